@@ -1,0 +1,315 @@
+/* Intarsia: exact recognizers for insertion systems, context-free grammars and
+ * context-sensitive grammars. This header is the whole interface for programs.
+ *
+ *   intarsia_host_new         finds the backends
+ *   intarsia_grammar_load     reads a grammar file
+ *   intarsia_parser_new       has a backend compile the grammar
+ *   intarsia_parser_recognize gives verdicts; intarsia_parser_parse gives more
+ *
+ * Messages. A name such as `v1.Grammar` means the serialized Protocol Buffers message of that name
+ * in the .proto files under intarsia/v1. The first four functions above and intarsia_parser_show
+ * need no protobuf library: pass the grammar's bytes along unread.
+ *
+ * Errors. A function that can fail returns a status. On failure it leaves its outputs empty and,
+ * unless `error` is NULL, stores there an error for you to free. Nothing aborts, throws or prints.
+ *
+ * Ownership. Inputs are borrowed for the length of the call. Each thing that the library allocates
+ * has one function that frees it, and that function accepts NULL.
+ *
+ * Threads. Any function may be called from any thread at any time, except that a reader serves one
+ * thread at a time and that nothing may be freed while it is in use. The library's own threads
+ * live only inside a call, so a process may fork between calls.
+ *
+ * Growth. A struct that begins with `size` may gain fields. Zero it, then set `size` to its sizeof.
+ */
+#ifndef INTARSIA_INTARSIA_H
+#define INTARSIA_INTARSIA_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#if defined(__GNUC__)
+#define INTARSIA_API __attribute__((visibility("default")))
+#else
+#define INTARSIA_API
+#endif
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* ---- Versions ------------------------------------------------------------------------------- */
+
+/* The major version changes only if the interface breaks; the minor one counts additions. */
+#define INTARSIA_ABI_MAJOR 1
+#define INTARSIA_ABI_MINOR 0
+#define INTARSIA_ABI_VERSION ((INTARSIA_ABI_MAJOR << 16) | INTARSIA_ABI_MINOR)
+
+/* The INTARSIA_ABI_VERSION of the library that is loaded. It serves a program compiled for the
+ * same major version and the same or a lower minor one. */
+INTARSIA_API uint32_t intarsia_abi_version(void);
+
+/* The release, such as "1.2.0". The string is static. */
+INTARSIA_API const char *intarsia_version(void);
+
+/* ---- Bytes and errors ----------------------------------------------------------------------- */
+
+/* Borrowed text or message bytes. `data` may be NULL if `length` is 0. */
+typedef struct intarsia_view {
+  const char *data;
+  size_t length;
+} intarsia_view;
+
+/* Text or message bytes that the library allocated. A NUL follows them, outside `length`. */
+typedef struct intarsia_buffer {
+  char *data;
+  size_t length;
+} intarsia_buffer;
+
+/* Frees the buffer's bytes and leaves it empty. */
+INTARSIA_API void intarsia_buffer_free(intarsia_buffer *buffer);
+
+typedef int32_t intarsia_status;
+enum {
+  INTARSIA_OK = 0,
+  INTARSIA_INVALID_ARGUMENT = 1, /* a null handle, or a value out of range */
+  INTARSIA_BAD_GRAMMAR = 2,      /* grammar text or a v1.Grammar with a mistake in it */
+  INTARSIA_BAD_MESSAGE = 3,      /* bytes that are not the message asked for */
+  INTARSIA_BAD_INPUT = 4,        /* a malformed sentence, sentence file or treebank */
+  INTARSIA_BAD_DERIVATION = 5,   /* a derivation that does not replay */
+  INTARSIA_BAD_PLUGIN = 6,       /* a plugin that does not load, or that misbehaves */
+  INTARSIA_UNKNOWN_BACKEND = 7,  /* no backend has that name */
+  INTARSIA_UNSUPPORTED = 8,      /* a sound grammar outside the class that is needed */
+  INTARSIA_TOO_LARGE = 9,        /* input past one of the stated limits */
+  INTARSIA_IO_ERROR = 10,        /* a file that cannot be read */
+  INTARSIA_OUT_OF_MEMORY = 11,   /* the system refused memory */
+  INTARSIA_INTERNAL_ERROR = 12   /* a fault in the library: please report it */
+};
+
+typedef struct intarsia_error intarsia_error;
+
+/* The error for people: a line for each cause, as "FILE:LINE:COLUMN: error: what". Parts of the
+ * place that do not apply are left out. The string lives as long as the error. */
+INTARSIA_API const char *intarsia_error_message(const intarsia_error *error);
+
+/* The error for programs: a v1.Diagnostics that lives as long as the error. */
+INTARSIA_API intarsia_view intarsia_error_diagnostics(const intarsia_error *error);
+
+INTARSIA_API void intarsia_error_free(intarsia_error *error);
+
+/* ---- Limits on work ------------------------------------------------------------------------- */
+
+typedef struct intarsia_cancel intarsia_cancel;
+
+INTARSIA_API intarsia_status intarsia_cancel_new(intarsia_cancel **cancel, intarsia_error **error);
+
+/* Stops every call that runs under this token, now or later. Safe in a signal handler. */
+INTARSIA_API void intarsia_cancel_request(intarsia_cancel *cancel);
+
+INTARSIA_API void intarsia_cancel_free(intarsia_cancel *cancel);
+
+#define INTARSIA_DEFAULT_MAX_MEMORY ((uint64_t)1 << 30)
+
+/* What a call may use. Time and memory are counted for each sentence anew, and a sentence that
+ * reaches a limit is undecided. Pass NULL for the defaults, which are also the zero values. */
+typedef struct intarsia_limits {
+  size_t size;
+  double timeout_seconds;        /* 0: no limit */
+  uint64_t max_memory_bytes;     /* 0: INTARSIA_DEFAULT_MAX_MEMORY */
+  const intarsia_cancel *cancel; /* may be NULL */
+  size_t threads;                /* the caller's included; 0 or 1: the caller's alone */
+} intarsia_limits;
+
+/* ---- Hosts: the backends at hand ------------------------------------------------------------ */
+
+typedef struct intarsia_host intarsia_host;
+
+/* Makes a host with the plugins in the folder `intarsia` beside this library's file, then those in
+ * the folders of INTARSIA_BACKEND_PATH. A plugin that fails to load is noted in
+ * intarsia_host_backends and harms no other. */
+INTARSIA_API intarsia_status intarsia_host_new(intarsia_host **host, intarsia_error **error);
+
+/* Adds the plugin at `path`, which is trusted native code. Stores its backend's name in `name`,
+ * unless that is NULL. */
+INTARSIA_API intarsia_status intarsia_host_load(intarsia_host *host, const char *path,
+                                                intarsia_buffer *name, intarsia_error **error);
+
+/* Removes a backend, which frees its name for another plugin. Its parsers go on working. */
+INTARSIA_API intarsia_status intarsia_host_unload(intarsia_host *host, const char *name,
+                                                  intarsia_error **error);
+
+/* Gives a v1.BackendList: the backends in order of choice, and the plugins that failed. */
+INTARSIA_API intarsia_status intarsia_host_backends(const intarsia_host *host,
+                                                    intarsia_buffer *list, intarsia_error **error);
+
+/* Parsers made from the host outlive it. */
+INTARSIA_API void intarsia_host_free(intarsia_host *host);
+
+/* ---- Grammars ------------------------------------------------------------------------------- */
+
+/* Reads the contents of a grammar file, either grammar text or a v1.Grammar, and gives a valid
+ * v1.Grammar. `name` stands for the file in messages and may be NULL. Unless `warnings` is NULL it
+ * receives a v1.Diagnostics of likely mistakes. */
+INTARSIA_API intarsia_status intarsia_grammar_read(const char *name, intarsia_view contents,
+                                                   intarsia_buffer *grammar,
+                                                   intarsia_buffer *warnings,
+                                                   intarsia_error **error);
+
+/* As intarsia_grammar_read, for the file at `path`. */
+INTARSIA_API intarsia_status intarsia_grammar_load(const char *path, intarsia_buffer *grammar,
+                                                   intarsia_buffer *warnings,
+                                                   intarsia_error **error);
+
+typedef int32_t intarsia_notation;
+enum {
+  INTARSIA_NOTATION_TEXT = 0, /* grammar text that reads back as the same grammar */
+  INTARSIA_NOTATION_CFG = 1   /* a context-free grammar for the same language, as NLTK reads it */
+};
+
+/* Writes a v1.Grammar as UTF-8 text. */
+INTARSIA_API intarsia_status intarsia_grammar_write(intarsia_view grammar,
+                                                    intarsia_notation notation,
+                                                    intarsia_buffer *text, intarsia_error **error);
+
+/* Gives a v1.GrammarReport: the grammar's class, size and faults, and which backends take it. */
+INTARSIA_API intarsia_status intarsia_grammar_check(const intarsia_host *host,
+                                                    intarsia_view grammar, intarsia_buffer *report,
+                                                    intarsia_error **error);
+
+/* Lists or samples sentences of the language: v1.GenerateOptions in, v1.Generated out. The limits
+ * hold for the whole call, and reaching one keeps the sentences found so far. */
+INTARSIA_API intarsia_status intarsia_grammar_generate(intarsia_view grammar, intarsia_view options,
+                                                       const intarsia_limits *limits,
+                                                       intarsia_buffer *generated,
+                                                       intarsia_error **error);
+
+/* The field of a CoNLL-U word line that serves as its token. */
+typedef int32_t intarsia_column;
+enum {
+  INTARSIA_COLUMN_NONE = 0, /* not CoNLL-U: one sentence a line */
+  INTARSIA_COLUMN_FORM = 1,
+  INTARSIA_COLUMN_LEMMA = 2,
+  INTARSIA_COLUMN_UPOS = 3,
+  INTARSIA_COLUMN_XPOS = 4
+};
+
+/* Reads a weighted insertion system off the contents of a CoNLL-U file, and gives a v1.Induced.
+ * `name` stands for the file in messages and may be NULL. */
+INTARSIA_API intarsia_status intarsia_grammar_induce(const char *name, intarsia_view treebank,
+                                                     intarsia_column column,
+                                                     intarsia_buffer *induced,
+                                                     intarsia_error **error);
+
+/* ---- Sentences ------------------------------------------------------------------------------ */
+
+/* How a sentence's UTF-8 text divides into tokens. Tokens are compared in NFC. Under the first two
+ * ways, a text that holds only the Greek letter epsilon is the empty sentence. */
+typedef int32_t intarsia_split;
+enum {
+  INTARSIA_SPLIT_WORDS = 0,      /* at white space */
+  INTARSIA_SPLIT_CHARACTERS = 1, /* into characters as a reader sees them; white space is dropped */
+  INTARSIA_SPLIT_NUL = 2         /* each token is followed by a NUL, and may hold white space */
+};
+
+typedef struct intarsia_batch {
+  size_t size;
+  const intarsia_view *sentences;
+  size_t count;
+  const intarsia_view *ids; /* NULL, or for each sentence its Result.sentence_id */
+  const uint64_t *lines;    /* NULL, or for each sentence its Result.line */
+  intarsia_split split;
+  int32_t reserved; /* must be 0 */
+} intarsia_batch;
+
+/* A reader turns a sentence file, in pieces of any size and in any supported encoding, into
+ * batches. It keeps only the sentence that is not yet whole. */
+typedef struct intarsia_reader intarsia_reader;
+
+/* `name` stands for the file in messages and may be NULL. `split` applies to plain lines. */
+INTARSIA_API intarsia_status intarsia_reader_new(const char *name, intarsia_column column,
+                                                 intarsia_split split, intarsia_reader **reader,
+                                                 intarsia_error **error);
+
+/* Takes the file's next bytes, or an empty view at its end, and gives the sentences that are now
+ * whole. The batch belongs to the reader and lasts until the next call. The sentences before a
+ * malformed line are all given first; the next call fails, so end by feeding the empty view until
+ * the batch is empty too. */
+INTARSIA_API intarsia_status intarsia_reader_feed(intarsia_reader *reader, intarsia_view bytes,
+                                                  const intarsia_batch **batch,
+                                                  intarsia_error **error);
+
+INTARSIA_API void intarsia_reader_free(intarsia_reader *reader);
+
+/* ---- Parsers -------------------------------------------------------------------------------- */
+
+/* A grammar compiled by one backend. It is immutable, and keeps its plugin loaded. */
+typedef struct intarsia_parser intarsia_parser;
+
+/* Compiles a v1.Grammar with the named backend or, if `backend` is NULL or empty, with the best
+ * one that takes it. */
+INTARSIA_API intarsia_status intarsia_parser_new(const intarsia_host *host, intarsia_view grammar,
+                                                 const char *backend, intarsia_parser **parser,
+                                                 intarsia_error **error);
+
+/* The name of the parser's backend. The string lives as long as the parser. */
+INTARSIA_API const char *intarsia_parser_backend(const intarsia_parser *parser);
+
+/* The values of v1.Verdict. */
+typedef int32_t intarsia_verdict;
+enum { INTARSIA_ACCEPTED = 1, INTARSIA_REJECTED = 2, INTARSIA_UNDECIDED = 3 };
+
+/* The values of v1.Reason. */
+typedef int32_t intarsia_reason;
+enum {
+  INTARSIA_REASON_NONE = 0,
+  INTARSIA_REASON_UNKNOWN_TOKEN = 1, /* rejected: a token is no terminal of the grammar */
+  INTARSIA_REASON_TIME_LIMIT = 2,    /* this and the rest: undecided */
+  INTARSIA_REASON_MEMORY_LIMIT = 3,
+  INTARSIA_REASON_CANCELLED = 4,
+  INTARSIA_REASON_INPUT_LIMIT = 5
+};
+
+typedef struct intarsia_outcome {
+  intarsia_verdict verdict;
+  intarsia_reason reason;
+} intarsia_outcome;
+
+/* Decides each sentence, and stores `batch->count` outcomes in the caller's array. This is the
+ * fast path: it builds no message and, once warm, allocates nothing for a sentence. */
+INTARSIA_API intarsia_status intarsia_parser_recognize(const intarsia_parser *parser,
+                                                       const intarsia_batch *batch,
+                                                       const intarsia_limits *limits,
+                                                       intarsia_outcome *outcomes,
+                                                       intarsia_error **error);
+
+/* Decides each sentence and works out what the v1.ParseOptions ask for. Gives a v1.Results. */
+INTARSIA_API intarsia_status intarsia_parser_parse(
+    const intarsia_parser *parser, const intarsia_batch *batch, intarsia_view options,
+    const intarsia_limits *limits, intarsia_buffer *results, intarsia_error **error);
+
+/* Gives UTF-8 text for people: each sentence's verdict, with a derivation or why it has none. */
+INTARSIA_API intarsia_status intarsia_parser_show(const intarsia_parser *parser,
+                                                  const intarsia_batch *batch,
+                                                  const intarsia_limits *limits,
+                                                  intarsia_buffer *text, intarsia_error **error);
+
+/* Draws one v1.Result of this parser's grammar as the v1.RenderOptions ask, in UTF-8. */
+INTARSIA_API intarsia_status intarsia_parser_render(const intarsia_parser *parser,
+                                                    intarsia_view result, intarsia_view options,
+                                                    intarsia_buffer *text, intarsia_error **error);
+
+/* Replays a v1.Derivation, from any source, against the parser's grammar without the backend's
+ * help. Returns INTARSIA_OK if it derives the sentence; otherwise INTARSIA_BAD_DERIVATION, and the
+ * error names the step that fails. */
+INTARSIA_API intarsia_status intarsia_parser_verify(const intarsia_parser *parser,
+                                                    intarsia_view sentence, intarsia_split split,
+                                                    intarsia_view derivation,
+                                                    intarsia_error **error);
+
+INTARSIA_API void intarsia_parser_free(intarsia_parser *parser);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif /* INTARSIA_INTARSIA_H */

@@ -1,0 +1,42 @@
+set(names diagnostic generate grammar induce options report result)
+list(TRANSFORM names REPLACE ".+" "intarsia/v1/\\0.proto" OUTPUT_VARIABLE protos)
+
+# Adds a static library of the messages, generated from the .proto files under `source`.
+function(intarsia_add_messages target source protoc_options runtime)
+  set(out ${CMAKE_CURRENT_BINARY_DIR}/${target})
+  list(TRANSFORM protos PREPEND ${source}/ OUTPUT_VARIABLE inputs)
+  list(TRANSFORM names REPLACE ".+" "${out}/intarsia/v1/\\0.pb.cc" OUTPUT_VARIABLE sources)
+  list(TRANSFORM names REPLACE ".+" "${out}/intarsia/v1/\\0.pb.h" OUTPUT_VARIABLE headers)
+  file(MAKE_DIRECTORY ${out})
+  add_custom_command(OUTPUT ${sources} ${headers}
+    COMMAND protobuf::protoc -I ${source} --cpp_out=${protoc_options}${out} ${inputs}
+    DEPENDS ${inputs} VERBATIM)
+  add_library(${target} STATIC EXCLUDE_FROM_ALL ${sources})
+  target_include_directories(${target} SYSTEM PUBLIC ${out})
+  target_compile_options(${target} PRIVATE -ffunction-sections -fdata-sections)
+  target_link_libraries(${target} PUBLIC ${runtime})
+endfunction()
+
+# For programs: the full runtime, which has JSON.
+intarsia_add_messages(intarsia_messages ${CMAKE_CURRENT_SOURCE_DIR} "" protobuf::libprotobuf)
+
+# For shared objects: the lite runtime, because the full one aborts when two of them register the
+# same file. It also prints when a `string` is not UTF-8, so here those fields are `bytes`, the same
+# on the wire and in C++, and the library checks the encoding itself.
+set(lite_source ${CMAKE_CURRENT_BINARY_DIR}/lite_source)
+foreach(proto IN LISTS protos)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${proto})
+  file(READ ${proto} text)
+  string(REGEX REPLACE " string ([a-z_]+ = )" " bytes \\1" text "${text}")
+  file(CONFIGURE OUTPUT ${lite_source}/${proto} CONTENT "${text}" @ONLY)
+endforeach()
+intarsia_add_messages(intarsia_messages_lite ${lite_source} "lite:" protobuf::libprotobuf-lite)
+
+add_library(intarsia_model STATIC
+  model/budget.cpp
+  model/classify.cpp
+  model/diagnostic.cpp
+  model/rule_set.cpp
+  model/spell.cpp
+  model/validate.cpp)
+target_link_libraries(intarsia_model PUBLIC intarsia_options intarsia_messages_lite Boost::headers)

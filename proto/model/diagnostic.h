@@ -1,0 +1,46 @@
+// Errors and warnings inside the library. A Failure is thrown, and caught at the C boundary.
+#pragma once
+
+#include <cstdint>
+#include <exception>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "intarsia/intarsia.h"
+
+namespace intarsia {
+
+// Lines and columns count from 1; 0 is unknown.
+struct Place {
+  std::uint64_t line = 0;
+  std::uint32_t column = 0;
+
+  friend auto operator<=>(const Place &, const Place &) = default;
+};
+
+enum class Severity : std::uint8_t { kError, kWarning };
+
+struct Diagnostic {
+  Severity severity = Severity::kError;
+  std::string file;
+  Place place;
+  std::string message;  // what is wrong, and how to mend it
+};
+
+class Failure : public std::exception {
+ public:
+  // `causes` must not be empty.
+  Failure(intarsia_status status, std::vector<Diagnostic> causes);
+  Failure(intarsia_status status, std::string message, Place place = {}, std::string file = {});
+
+  [[nodiscard]] intarsia_status status() const noexcept { return status_; }
+  [[nodiscard]] const std::vector<Diagnostic> &causes() const noexcept { return *causes_; }
+  [[nodiscard]] const char *what() const noexcept override;
+
+ private:
+  intarsia_status status_;
+  std::shared_ptr<const std::vector<Diagnostic>> causes_;  // shared, so that a copy cannot throw
+};
+
+}  // namespace intarsia
