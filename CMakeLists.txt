@@ -1,0 +1,65 @@
+cmake_minimum_required(VERSION 3.22)
+project(Intarsia
+  VERSION 1.0.0
+  DESCRIPTION "Exact recognizers for insertion systems and context-sensitive grammars"
+  LANGUAGES C CXX)
+
+option(INTARSIA_BUILD_CLI "Build the intarsia program" ON)
+option(INTARSIA_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(INTARSIA_WERROR "Treat compiler warnings as errors" OFF)
+set(INTARSIA_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsanitize=")
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+include(GNUInstallDirs)
+set(CMAKE_C_STANDARD 99)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_C_VISIBILITY_PRESET hidden)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
+set(CMAKE_BUILD_RPATH_USE_ORIGIN ON)
+
+find_package(Boost 1.74 REQUIRED CONFIG)
+find_package(Protobuf 3.15 REQUIRED MODULE)
+find_package(Threads REQUIRED)
+
+# What all of the project's own code is compiled with. Includes are written from the project's root.
+add_library(intarsia_options INTERFACE)
+target_include_directories(intarsia_options INTERFACE ${PROJECT_SOURCE_DIR} include)
+target_compile_options(intarsia_options INTERFACE
+  -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
+  -Wno-missing-field-initializers -ffunction-sections -fdata-sections
+  $<$<BOOL:${INTARSIA_WERROR}>:-Werror>)
+if(INTARSIA_SANITIZE)
+  add_compile_options(-fsanitize=${INTARSIA_SANITIZE} -fno-sanitize-recover=all
+    -fno-omit-frame-pointer)
+  add_link_options(-fsanitize=${INTARSIA_SANITIZE})
+endif()
+
+# Makes a shared object safe beside any other: it exports only names that begin with `intarsia`, and
+# is never unmapped, because the protobuf runtime keeps pointers into it.
+function(intarsia_seal target)
+  set(exports ${PROJECT_SOURCE_DIR}/include/exports.map)
+  target_link_options(${target} PRIVATE
+    LINKER:--version-script=${exports} LINKER:-z,nodelete LINKER:--gc-sections LINKER:--as-needed
+    $<$<NOT:$<BOOL:${INTARSIA_SANITIZE}>>:LINKER:-z,defs>)
+  set_property(TARGET ${target} APPEND PROPERTY LINK_DEPENDS ${exports})
+endfunction()
+
+add_subdirectory(proto)
+add_subdirectory(abi)
+add_subdirectory(backends)
+add_subdirectory(bindings)
+if(INTARSIA_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,40 @@
+// The Unicode that the library needs, over utf8proc. All text is UTF-8.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+namespace intarsia {
+
+struct CodePoint {
+  char32_t value = 0;
+  std::size_t size = 0;  // in bytes; 0 if the text is empty or does not begin with valid UTF-8
+};
+
+CodePoint first_code_point(std::string_view text);
+void append_code_point(char32_t value, std::string &text);
+
+bool is_ascii(std::string_view text);
+
+// The offset of the first byte that is not valid UTF-8, or npos.
+std::size_t find_invalid_utf8(std::string_view text);
+
+// Unicode's White_Space, which includes the no-break spaces, and a stray byte-order mark.
+bool is_white_space(char32_t value);
+
+// The rest take valid UTF-8.
+
+std::string to_nfc(std::string_view text);
+
+// The size in bytes of the first character as a reader sees it: an extended grapheme cluster.
+std::size_t first_grapheme_size(std::string_view text);
+
+// The columns that printable text takes in a terminal.
+std::size_t display_width(std::string_view text);
+
+// Takes any bytes. Control characters, direction overrides and invalid bytes become escapes such
+// as \x1B or \u202E, so the text is safe for a terminal and valid in XML.
+std::string printable(std::string_view text);
+
+}  // namespace intarsia

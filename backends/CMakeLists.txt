@@ -1,0 +1,25 @@
+add_custom_target(intarsia_backends)
+
+# Adds the plugin lib/intarsia/NAME.so. Its SOURCES define kPlugin, and may use the LINK libraries.
+function(intarsia_add_backend name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LINK")
+  set(target intarsia_backend_${name})
+  add_library(${target} MODULE ${arg_SOURCES})
+  target_link_libraries(${target} PRIVATE intarsia_plugin ${arg_LINK})
+  set_target_properties(${target} PROPERTIES
+    PREFIX "" OUTPUT_NAME ${name} LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/intarsia)
+  intarsia_seal(${target})
+  add_dependencies(intarsia_backends ${target})
+  install(TARGETS ${target} LIBRARY DESTINATION ${CMAKE_INSTALL_LIBDIR}/intarsia)
+endfunction()
+
+add_subdirectory(common)
+add_subdirectory(forest)
+add_subdirectory(gap_table)
+add_subdirectory(context_free)
+add_subdirectory(chart)
+add_subdirectory(simple)
+add_subdirectory(l11)
+add_subdirectory(acsg)
+add_subdirectory(general)
+add_subdirectory(acsg_basic)

@@ -1,0 +1,5 @@
+add_library(intarsia_engine STATIC engine.cpp)
+target_link_libraries(intarsia_engine PUBLIC intarsia_model)
+
+add_library(intarsia_plugin OBJECT plugin.cpp result_answer.cpp session.cpp)
+target_link_libraries(intarsia_plugin PUBLIC intarsia_engine)

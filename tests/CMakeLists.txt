@@ -1,0 +1,33 @@
+find_package(GTest REQUIRED)
+include(GoogleTest)
+
+# Adds the GoogleTest program tests/bin/NAME_test. With intarsia_test_support among its LINK
+# libraries it is a client of intarsia.h. Otherwise it may link internal libraries; the two do not
+# mix, since one has the full messages and the other the lite ones.
+function(intarsia_add_test name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LINK")
+  add_executable(${name}_test ${arg_SOURCES})
+  target_link_libraries(${name}_test PRIVATE
+    intarsia_options GTest::gmock GTest::gtest_main ${arg_LINK})
+  # Test bodies are slow to optimize and gain nothing from it.
+  target_compile_options(${name}_test PRIVATE -O0)
+  target_compile_definitions(${name}_test PRIVATE
+    INTARSIA_SOURCE_DIR="${PROJECT_SOURCE_DIR}" INTARSIA_BINARY_DIR="${PROJECT_BINARY_DIR}")
+  add_dependencies(${name}_test intarsia_backends)
+  gtest_discover_tests(${name}_test DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
+    PROPERTIES TIMEOUT 600)
+endfunction()
+
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
+add_subdirectory(support)
+add_subdirectory(host)
+add_subdirectory(forest)
+add_subdirectory(gap_table)
+add_subdirectory(context_free)
+add_subdirectory(chart)
+add_subdirectory(text)
+add_subdirectory(tools)
+add_subdirectory(render)
+add_subdirectory(cli)
+add_subdirectory(validation)
+add_subdirectory(fuzz)
