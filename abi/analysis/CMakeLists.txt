@@ -1,0 +1,1 @@
+intarsia_add_part(analysis SOURCES spelling.cpp warnings.cpp)

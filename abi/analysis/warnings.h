@@ -1,0 +1,23 @@
+// Things that are legal in a grammar and probably not what its writer meant.
+#pragma once
+
+#include <vector>
+
+#include "proto/model/diagnostic.h"
+#include "proto/model/rule_set.h"
+
+namespace intarsia {
+
+class WarningList;
+
+// Names without a rule, a first rule that looks like the wrong start, and terminals that no word
+// can match. A few of each kind, in order of place. Linear, so it can run on every load.
+std::vector<Diagnostic> likely_mistakes(const RuleSet &grammar);
+
+// The same, under the list's own cap.
+void add_likely_mistakes(const RuleSet &grammar, WarningList &warnings);
+
+// For each symbol, whether some rule replaces it.
+std::vector<bool> rewritten_symbols(const RuleSet &grammar);
+
+}  // namespace intarsia
