@@ -1,0 +1,31 @@
+// From the other encodings that files come in to UTF-8.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace intarsia {
+
+// Appends the bytes as UTF-8, up to the first that Windows-1252 leaves undefined. Gives that
+// byte's offset, or npos.
+std::size_t append_windows_1252(std::string_view bytes, std::string &text);
+
+// Takes UTF-16 in pieces of any size. A broken character becomes a byte that is not valid UTF-8,
+// so that whoever counts the lines can report it in its place.
+class Utf16Decoder {
+ public:
+  explicit Utf16Decoder(bool big_endian) : big_endian_(big_endian) {}
+
+  void append(std::string_view bytes, bool is_last, std::string &text);
+
+ private:
+  void append_unit(char32_t unit, std::string &text);
+
+  bool big_endian_;
+  std::optional<char32_t> first_byte_;  // of a unit that is not yet whole
+  char32_t high_surrogate_ = 0;         // that waits for its low one
+};
+
+}  // namespace intarsia
