@@ -1,0 +1,263 @@
+#include "abi/grammar_text/lexer.h"
+
+#include <algorithm>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "abi/grammar_text/spelling.h"
+#include "abi/sentences/line_reader.h"
+#include "abi/support/unicode.h"
+#include "proto/model/input_limits.h"
+
+namespace intarsia {
+namespace {
+
+std::size_t count_primes(std::string_view text) { return text.find_first_not_of('\''); }
+
+std::string_view trim_end(std::string_view text) {
+  return text.substr(0, text.find_last_not_of(" \t") + 1);
+}
+
+}  // namespace
+
+void Lexer::Cursor::advance(std::size_t size) {
+  place.column += count_characters(rest.substr(0, size));
+  rest.remove_prefix(size);
+}
+
+void Lexer::Cursor::skip_spaces() {
+  for (std::size_t size = 0; (size = space_size(rest)) > 0; ++place.column) {
+    rest.remove_prefix(size);
+  }
+}
+
+void Lexer::Cursor::skip_line() {
+  rest.remove_prefix(std::min(rest_of_line().size() + 1, rest.size()));
+  place = {place.line + 1, 1};
+}
+
+// Skips what may lie between two tokens: spaces, and a backslash with the line end and the comment
+// lines after it. As in NLTK, a blank line ends the statement even then.
+void Lexer::Cursor::skip_gap() {
+  for (skip_spaces(); rest.starts_with('\\');) {
+    Cursor after = *this;
+    after.advance(1);
+    after.skip_spaces();
+    if (!after.at_line_end()) {
+      return;
+    }
+    do {
+      skip_line();
+      skip_spaces();
+    } while (rest.starts_with('#'));
+  }
+}
+
+bool Lexer::Cursor::at_line_end() const {
+  return rest.empty() || rest.front() == '\n' || rest.front() == '#';
+}
+
+std::string_view Lexer::Cursor::rest_of_line() const { return rest.substr(0, rest.find('\n')); }
+
+Lexer::Lexer(std::string_view text, std::string file) : file_(std::move(file)), cursor_{text} {
+  for (; start_statement(); cursor_.skip_line()) {
+    note_left_side();
+  }
+  cursor_ = {text};
+}
+
+// Leaves mistakes for the second reading to report.
+void Lexer::note_left_side() {
+  std::vector<std::string_view> names;
+  for (; arrow_size(cursor_.rest) == 0; cursor_.skip_gap()) {
+    std::size_t size = left_name_size();
+    if (const std::string_view name = cursor_.rest.substr(0, size);
+        name.ends_with('\'') || looks_like_weight(name)) {
+      names.push_back(name);
+    }
+    if (quote_size(cursor_.rest) > 0) {
+      size = scan_quoted(cursor_.rest).value_or(Quoted{}).size;
+    }
+    if (size == 0) {
+      return;
+    }
+    cursor_.advance(size);
+  }
+  for (const std::string_view name : names) {
+    ambiguous_names_.insert(to_nfc(name));
+  }
+}
+
+bool Lexer::has_rule(std::string_view name) const {
+  return !ambiguous_names_.empty() && ambiguous_names_.contains(to_nfc(name));
+}
+
+bool Lexer::start_statement() {
+  quote_hint_ = nullptr;
+  for (cursor_.skip_gap(); !cursor_.rest.empty() && cursor_.at_line_end(); cursor_.skip_gap()) {
+    cursor_.skip_line();
+  }
+  return !cursor_.rest.empty();
+}
+
+void Lexer::abandon_statement() {
+  for (bool continues = true; continues; cursor_.skip_line()) {
+    continues = !cursor_.at_line_end() && trim_end(cursor_.rest_of_line()).ends_with('\\');
+  }
+}
+
+bool Lexer::skip(char byte) {
+  const bool is_next = cursor_.rest.starts_with(byte);
+  cursor_.advance(is_next ? 1 : 0);
+  return is_next;
+}
+
+Token Lexer::next(Mode mode) {
+  cursor_.skip_gap();
+  const std::string_view rest = cursor_.rest;
+  if (cursor_.at_line_end()) {
+    return {Token::Kind::kEnd, rest.substr(0, rest.starts_with('#') ? 1 : 0), cursor_.place};
+  }
+  if (quote_size(rest) > 0) {
+    return take_quoted(mode);
+  }
+  if (rest.front() == '[') {
+    return take_bracket(mode);
+  }
+  const std::size_t size = mode == Mode::kWords      ? word_size(rest)
+                           : mode == Mode::kLeftSide ? left_name_size()
+                                                     : right_name_size();
+  if (size > 0) {
+    const std::string_view symbol = checked_symbol(rest.substr(0, size), cursor_.place);
+    const Token::Kind bare = mode == Mode::kWords ? Token::Kind::kWord : Token::Kind::kName;
+    return take(symbol == kEpsilon ? Token::Kind::kEpsilon : bare, symbol, size);
+  }
+  const std::size_t arrow = arrow_size(rest);
+  const std::string_view text = rest.substr(0, arrow > 0 ? arrow : first_code_point(rest).size);
+  return take(arrow > 0 ? Token::Kind::kArrow : Token::Kind::kOther, text, text.size());
+}
+
+// On a left side, quotes that end a name are primes. NLTK allows `->` inside a name, so that is
+// the arrow only if no other follows.
+std::size_t Lexer::left_name_size() const {
+  const std::string_view rest = cursor_.rest;
+  std::size_t size = name_size(rest);
+  if (size == 0) {
+    return 0;
+  }
+  const std::size_t primed = size + count_primes(rest.substr(size));
+  if (space_size(rest.substr(primed)) + arrow_size(rest.substr(primed)) > 0) {
+    size = primed;
+  }
+  const std::size_t inner_arrow = rest.substr(0, size).find(kArrow);
+  if (inner_arrow == std::string_view::npos) {
+    return size;
+  }
+  Cursor after = cursor_;
+  after.advance(size);
+  after.skip_gap();
+  return after.rest.starts_with(kArrow) ? size : name_size(rest.substr(0, inner_arrow));
+}
+
+// The last of the quotes after a name may open a terminal, as in `E''+'`.
+std::size_t Lexer::right_name_size() {
+  const std::string_view rest = cursor_.rest;
+  const std::size_t size = name_size(rest);
+  const std::size_t primes = size == 0 ? 0 : count_primes(rest.substr(size));
+  if (primes == 0 || has_rule(rest.substr(0, size + primes))) {
+    return size + primes;
+  }
+  if (quote_hint_ == nullptr) {
+    quote_hint_ =
+        "a quote after a name is a prime only if the primed name has a rule, and a terminal with "
+        "an apostrophe goes in double quotes";
+  }
+  return has_rule(rest.substr(0, size + primes - 1)) ? size + primes - 1 : size;
+}
+
+Token Lexer::take(Token::Kind kind, std::string_view text, std::size_t size) {
+  const Token token{kind, text, cursor_.place};
+  cursor_.advance(size);
+  return token;
+}
+
+Token Lexer::take_quoted(Mode mode) {
+  const std::optional<Quoted> quoted = scan_quoted(cursor_.rest);
+  if (!quoted) {
+    return take_continued_quoted();
+  }
+  const Token token =
+      take(Token::Kind::kQuoted, checked_symbol(quoted->contents, cursor_.place), quoted->size);
+  if (quoted->contents.ends_with('\\')) {
+    quote_hint_ = "there are no escapes, so put a terminal with an apostrophe in double quotes";
+  }
+  if (mode == Mode::kWords && word_size(cursor_.rest) > 0) {
+    fail(cursor_.place,
+         "a word begins right after a closing quote; put a space between two symbols, or double "
+         "quotes around a terminal with an apostrophe");
+  }
+  return token;
+}
+
+// NLTK joins continued lines before it looks for quotes, so a terminal may span them.
+Token Lexer::take_continued_quoted() {
+  const Place place = cursor_.place;
+  const char quote = cursor_.rest.front();
+  if (quote != '\'' && quote != '"') {
+    fail_unclosed(place);
+  }
+  std::string joined;
+  for (cursor_.advance(1);; cursor_.skip_spaces()) {
+    const std::string_view line = trim_end(cursor_.rest_of_line());
+    if (const std::size_t end = line.find(quote); end != std::string_view::npos) {
+      cursor_.advance(end + 1);
+      scratch_ = std::string(checked_symbol(joined.append(line.substr(0, end)), place));
+      return {Token::Kind::kQuoted, scratch_, place};
+    }
+    if (!line.ends_with('\\')) {
+      fail_unclosed(place);
+    }
+    const std::string_view part = trim_end(line.substr(0, line.size() - 1));
+    joined.append(part).append(part.empty() && !joined.empty() ? "" : " ");
+    cursor_.skip_line();
+  }
+}
+
+Token Lexer::take_bracket(Mode mode) {
+  Cursor inside = cursor_;
+  inside.advance(1);
+  inside.skip_spaces();
+  const std::string_view text = inside.rest.substr(0, inside.rest.find_first_of("[] \t\n"));
+  inside.advance(text.size());
+  inside.skip_spaces();
+  if (inside.rest.starts_with(']') && looks_like_weight(text) &&
+      (mode == Mode::kWords || !has_rule(text))) {
+    return take(Token::Kind::kWeight, text, cursor_.rest.size() - inside.rest.size() + 1);
+  }
+  return take(Token::Kind::kOther, "[", 1);
+}
+
+std::string_view Lexer::checked_symbol(std::string_view text, Place place) {
+  if (text.size() <= kMaxSymbolBytes && !is_ascii(text)) {
+    scratch_ = to_nfc(text);
+    text = scratch_;
+  }
+  if (text.size() > kMaxSymbolBytes) {
+    fail(place,
+         "the symbol is over the limit of " + std::to_string(kMaxSymbolBytes) + " bytes for a name",
+         INTARSIA_TOO_LARGE);
+  }
+  return text;
+}
+
+void Lexer::fail_unclosed(Place place) const {
+  fail(place, std::string("this quote is never closed; ") +
+                  (quote_hint_ != nullptr ? quote_hint_ : "end the terminal with a matching one"));
+}
+
+void Lexer::fail(Place place, const std::string &message, intarsia_status status) const {
+  throw Failure(status, message, place, file_);
+}
+
+}  // namespace intarsia

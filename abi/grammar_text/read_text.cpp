@@ -1,0 +1,61 @@
+#include "abi/grammar_text/read_text.h"
+
+#include <optional>
+#include <string>
+#include <utility>
+
+#include "abi/grammar_text/draft.h"
+#include "abi/grammar_text/lexer.h"
+#include "abi/grammar_text/statements.h"
+#include "abi/sentences/line_reader.h"
+#include "intarsia/v1/grammar.pb.h"
+
+namespace intarsia {
+namespace {
+
+constexpr std::size_t kMaxTextErrors = 10;
+
+// As UTF-8, with an LF after every line.
+std::string decode_lines(std::string_view contents, const std::string &file) {
+  LineReader lines(file, INTARSIA_BAD_GRAMMAR);
+  lines.feed(contents, true);
+  std::string text;
+  text.reserve(contents.size() + 1);
+  while (const std::optional<Line> line = lines.next()) {
+    text.append(line->text).push_back('\n');
+  }
+  return text;
+}
+
+}  // namespace
+
+std::vector<Diagnostic> read_text(std::string_view contents, v1::Grammar &grammar) {
+  const std::string text = decode_lines(contents, grammar.source());
+  if (skip_white_space(text).starts_with('{')) {
+    throw Failure(INTARSIA_BAD_GRAMMAR,
+                  "this is JSON, which the library does not read; turn it into a v1.Grammar with "
+                  "your protobuf runtime, or with `intarsia convert --to binary`",
+                  {1, 1}, grammar.source());
+  }
+  Lexer lexer(text, grammar.source());
+  Draft draft(grammar);
+  StatementReader statements(lexer, draft);
+  std::vector<Diagnostic> errors;
+  while (errors.size() < kMaxTextErrors && lexer.start_statement()) {
+    try {
+      statements.read();
+    } catch (const Failure &failure) {
+      if (failure.status() != INTARSIA_BAD_GRAMMAR) {
+        throw;
+      }
+      errors.push_back(failure.causes().front());
+      lexer.abandon_statement();
+    }
+  }
+  if (!errors.empty()) {
+    throw Failure(INTARSIA_BAD_GRAMMAR, std::move(errors));
+  }
+  return draft.finish();
+}
+
+}  // namespace intarsia
