@@ -1,1 +1,3 @@
-intarsia_add_part(sentences SOURCES conllu.cpp encodings.cpp line_reader.cpp reader.cpp)
+intarsia_add_part(sentences SOURCES
+  conllu.cpp dependency_tree.cpp encodings.cpp induce.cpp insertion_counts.cpp line_reader.cpp
+  reader.cpp)
