@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-#include "abi/support/unicode.h"
+#include "abi/grammar_text/spelling.h"
 #include "intarsia/v1/grammar.pb.h"
 #include "proto/model/wire.h"
 
@@ -12,7 +12,6 @@ namespace intarsia {
 namespace {
 
 constexpr std::size_t kMaxTextWarnings = 50;
-constexpr std::size_t kMaxExcerptBytes = 60;
 
 void copy_symbols(const std::vector<SymbolId> &from,
                   google::protobuf::RepeatedField<SymbolId> *to) {
@@ -184,14 +183,6 @@ void Draft::warn_of_operators() {
 
 void Draft::fail(Place place, const std::string &message, intarsia_status status) const {
   throw Failure(status, message, place, grammar_->source());
-}
-
-std::string excerpt(std::string_view text) {
-  std::size_t size = 0;
-  while (size < text.size() && size < kMaxExcerptBytes) {
-    size += first_code_point(text.substr(size)).size;
-  }
-  return '`' + std::string(text.substr(0, size)) + (size < text.size() ? "…`" : "`");
 }
 
 }  // namespace intarsia

@@ -66,7 +66,4 @@ class Draft {
   std::vector<Diagnostic> warnings_;
 };
 
-// A user's text as a message quotes it: in backquotes, and cut if it is long.
-std::string excerpt(std::string_view text);
-
 }  // namespace intarsia

@@ -20,6 +20,7 @@ constexpr AsciiSet printable_except(std::string_view excluded) {
 
 constexpr AsciiSet kNameBytes = printable_except("'\"|[](){}#");
 constexpr AsciiSet kWordBytes = printable_except(",|[]()");
+constexpr std::size_t kMaxExcerptBytes = 60;
 constexpr char32_t kZeroWidthSpace = 0x200B;
 
 bool is_curly_quote(char32_t value) {
@@ -160,6 +161,18 @@ bool looks_like_weight(std::string_view text) {
   }
   text.remove_prefix(text.starts_with('.') ? 1 : 0);
   return !text.empty() && is_digit(text.front());
+}
+
+bool fits_on_a_line(std::string_view name) {
+  return name.find_first_of(std::string_view("\n\r\0", 3)) == std::string_view::npos;
+}
+
+std::string excerpt(std::string_view text) {
+  std::size_t size = 0;
+  while (size < text.size() && size < kMaxExcerptBytes) {
+    size += first_code_point(text.substr(size)).size;
+  }
+  return '`' + std::string(text.substr(0, size)) + (size < text.size() ? "…`" : "`");
 }
 
 }  // namespace intarsia

@@ -1,10 +1,11 @@
 // How symbols are spelled in grammar text. The reader and the writer both ask here, so that what
-// one writes the other reads. Each function looks at the start of valid UTF-8, and never past the
-// end of its line.
+// one writes the other reads. All text is valid UTF-8. A function that gives a size measures
+// the start of its text, and never looks past the end of the line.
 #pragma once
 
 #include <cstddef>
 #include <optional>
+#include <string>
 #include <string_view>
 
 namespace intarsia {
@@ -38,5 +39,11 @@ std::optional<Quoted> scan_quoted(std::string_view text);
 // Whether this, alone in brackets, is meant as a weight unless a nonterminal of that name has a
 // rule. It need not be a valid weight.
 bool looks_like_weight(std::string_view text);
+
+// Whether a name has no line end and no NUL, which no quotes can hold.
+bool fits_on_a_line(std::string_view name);
+
+// A user's text as a message quotes it: in backquotes, and cut if it is long.
+std::string excerpt(std::string_view text);
 
 }  // namespace intarsia

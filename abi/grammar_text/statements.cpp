@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "abi/grammar_text/spelling.h"
+
 namespace intarsia {
 namespace {
 
