@@ -14,6 +14,7 @@ if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYP
 endif()
 
 include(GNUInstallDirs)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)  # In a unity build, one translation unit for each target.
 set(CMAKE_C_STANDARD 99)
 set(CMAKE_C_EXTENSIONS OFF)
 set(CMAKE_CXX_STANDARD 20)
@@ -59,11 +60,13 @@ function(intarsia_seal target)
   set_property(TARGET ${target} APPEND PROPERTY LINK_DEPENDS ${exports})
 endfunction()
 
+if(INTARSIA_BUILD_TESTS)
+  enable_testing()
+endif()
 add_subdirectory(proto)
 add_subdirectory(abi)
 add_subdirectory(backends)
 add_subdirectory(bindings)
 if(INTARSIA_BUILD_TESTS)
-  enable_testing()
   add_subdirectory(tests)
 endif()

@@ -19,6 +19,7 @@ endfunction()
 
 # For programs: the full runtime, which has JSON.
 intarsia_add_messages(intarsia_messages ${CMAKE_CURRENT_SOURCE_DIR} "" protobuf::libprotobuf)
+set_target_properties(intarsia_messages PROPERTIES UNITY_BUILD OFF)  # Its files reuse names.
 
 # For shared objects: the lite runtime, because the full one aborts when two of them register the
 # same file. It also prints when a `string` is not UTF-8, so here those fields are `bytes`, the same
