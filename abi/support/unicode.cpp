@@ -97,6 +97,9 @@ std::string to_nfc(std::string_view text) {
 }
 
 std::size_t first_grapheme_size(std::string_view text) {
+  if (text.size() > 1 && text.front() != '\r' && is_ascii(text.substr(0, 2))) {
+    return 1;
+  }
   CodePoint last = first_code_point(text);
   std::size_t size = last.size;
   utf8proc_int32_t state = 0;

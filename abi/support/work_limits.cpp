@@ -52,7 +52,7 @@ std::string WorkLimits::describe(intarsia_reason reason) const {
 intarsia_reason Stopwatch::should_stop(void *stopwatch) noexcept {
   const auto &self = *static_cast<const Stopwatch *>(stopwatch);
   const WorkLimits &limits = self.limits_;
-  if (limits.cancel != nullptr && limits.cancel->requested.load(std::memory_order_relaxed)) {
+  if (limits.cancelled()) {
     return INTARSIA_REASON_CANCELLED;
   }
   if (limits.timeout_seconds > 0 &&

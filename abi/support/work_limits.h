@@ -20,6 +20,10 @@ struct WorkLimits {
   // Takes null for the defaults. Throws a Failure for a value that makes no sense.
   static WorkLimits from(const intarsia_limits *limits);
 
+  [[nodiscard]] bool cancelled() const {
+    return cancel != nullptr && cancel->requested.load(std::memory_order_relaxed);
+  }
+
   // The reason in words, with the limit's value.
   [[nodiscard]] std::string describe(intarsia_reason reason) const;
 

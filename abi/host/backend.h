@@ -1,0 +1,46 @@
+// A plugin that is loaded, started and found to speak this host's version.
+#pragma once
+
+#include <memory>
+#include <string>
+
+#include "abi/host/reply.h"
+#include "intarsia/backend.h"
+
+namespace intarsia {
+
+class Backend {
+ public:
+  // Throws a Failure that names the path and the cause.
+  explicit Backend(std::string path);
+
+  [[nodiscard]] const std::string &path() const { return path_; }
+  [[nodiscard]] const std::string &name() const { return name_; }
+  [[nodiscard]] const std::string &summary() const { return summary_; }
+  [[nodiscard]] std::uint32_t rank() const { return calls_.rank; }
+
+  // Whole, whatever the plugin's age: the optional functions that it lacks are null.
+  [[nodiscard]] const intarsia_backend &calls() const { return calls_; }
+
+  // Throws unless the status of a call into the plugin is INTARSIA_OK.
+  void check(intarsia_status status, const Reply &reply) const {
+    if (status != INTARSIA_OK) [[unlikely]] {
+      throw_failed_call(status, reply);
+    }
+  }
+
+  // Throws the Failure for a plugin that broke the contract of backend.h.
+  [[noreturn]] void blame(const std::string &fault) const;
+
+ private:
+  [[noreturn]] void throw_failed_call(intarsia_status status, const Reply &reply) const;
+  void adopt(const intarsia_backend &offered);
+
+  std::string path_;
+  std::shared_ptr<void> library_;
+  intarsia_backend calls_{};
+  std::string name_;
+  std::string summary_;
+};
+
+}  // namespace intarsia

@@ -1,0 +1,29 @@
+// A grammar as one backend has compiled it.
+#pragma once
+
+#include <memory>
+#include <string>
+
+#include "abi/host/backend.h"
+
+namespace intarsia {
+
+class CompiledGrammar {
+ public:
+  // `grammar` is a valid v1.Grammar, read from the file `source`. If the backend refuses it, throws
+  // a Failure with the status INTARSIA_UNSUPPORTED, whose one cause names the backend and the rule.
+  CompiledGrammar(std::shared_ptr<const Backend> backend, intarsia_view grammar,
+                  const std::string &source);
+  CompiledGrammar(const CompiledGrammar &) = delete;
+  CompiledGrammar &operator=(const CompiledGrammar &) = delete;
+  ~CompiledGrammar() { backend_->calls().free_compiled(handle_); }
+
+  [[nodiscard]] const Backend &backend() const { return *backend_; }
+  [[nodiscard]] const void *handle() const { return handle_; }
+
+ private:
+  std::shared_ptr<const Backend> backend_;
+  void *handle_ = nullptr;
+};
+
+}  // namespace intarsia

@@ -1,0 +1,49 @@
+// The backends at hand, and the choice among them. The host knows none of them by name.
+#pragma once
+
+#include <memory>
+#include <mutex>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "abi/host/backend.h"
+#include "abi/host/compiled_grammar.h"
+
+namespace intarsia {
+
+class Host {
+ public:
+  using Backends = std::vector<std::shared_ptr<const Backend>>;
+
+  // Loads every plugin in the usual folders.
+  Host();
+
+  // These throw a Failure if the plugin is bad, or the name is taken or unknown.
+  std::shared_ptr<const Backend> load(const std::string &path);
+  void unload(std::string_view name);
+
+  // A snapshot, in order of choice.
+  [[nodiscard]] Backends backends() const;
+
+  // Why each plugin that was found in the usual folders and is not loaded, is not.
+  [[nodiscard]] const std::vector<Diagnostic> &failures() const { return failures_; }
+
+  // Compiles a valid v1.Grammar with the named backend or, for an empty name, with the first in
+  // order of choice that takes it. Otherwise throws a Failure with each refusal.
+  [[nodiscard]] std::unique_ptr<CompiledGrammar> compile(intarsia_view grammar,
+                                                         const std::string &source,
+                                                         std::string_view name) const;
+
+ private:
+  void load_folder(const std::string &folder);
+  [[nodiscard]] Failure unknown_backend(std::string problem, const Backends &backends) const;
+
+  mutable std::mutex mutex_;  // guards `backends_`
+  Backends backends_;
+  std::vector<Diagnostic> failures_;
+};
+
+}  // namespace intarsia
+
+struct intarsia_host : intarsia::Host {};

@@ -1,0 +1,70 @@
+// The C functions for parsers, apart from those that draw.
+#include "abi/host/parser.h"
+#include "abi/support/boundary.h"
+#include "abi/support/names.h"
+#include "intarsia/v1/grammar.pb.h"
+#include "intarsia/v1/options.pb.h"
+#include "intarsia/v1/result.pb.h"
+
+namespace v1 = intarsia::v1;
+using intarsia::Batch;
+using intarsia::guarded;
+using intarsia::Message;
+using intarsia::output;
+using intarsia::required;
+using intarsia::WorkLimits;
+
+intarsia_status intarsia_parser_new(const intarsia_host *host, intarsia_view grammar,
+                                    const char *backend, intarsia_parser **parser,
+                                    intarsia_error **error) {
+  return guarded(error, [&] {
+    intarsia_parser *&made = output(parser, "parser");
+    const intarsia_host &owner = required(host, "host");
+    Message<v1::Grammar> message(grammar);
+    intarsia::normalize_names(*message);
+    made = new intarsia_parser(owner, *message, backend == nullptr ? "" : backend);
+  });
+}
+
+const char *intarsia_parser_backend(const intarsia_parser *parser) {
+  return parser == nullptr ? "" : parser->backend_name().c_str();
+}
+
+intarsia_status intarsia_parser_recognize(const intarsia_parser *parser,
+                                          const intarsia_batch *batch,
+                                          const intarsia_limits *limits, intarsia_outcome *outcomes,
+                                          intarsia_error **error) {
+  return guarded(error, [&] {
+    const intarsia_parser &self = required(parser, "parser");
+    const Batch sentences(batch);
+    if (sentences.size() > 0) {
+      required(outcomes, "outcomes");
+    }
+    self.recognize(sentences, WorkLimits::from(limits), {outcomes, sentences.size()});
+  });
+}
+
+intarsia_status intarsia_parser_parse(const intarsia_parser *parser, const intarsia_batch *batch,
+                                      intarsia_view options, const intarsia_limits *limits,
+                                      intarsia_buffer *results, intarsia_error **error) {
+  return guarded(error, [&] {
+    intarsia_buffer &bytes = output(results, "results");
+    Message<v1::Results> message;
+    required(parser, "parser")
+        .parse(Batch(batch), *Message<v1::ParseOptions>(options), WorkLimits::from(limits),
+               *message);
+    bytes = intarsia::message_buffer(*message);
+  });
+}
+
+intarsia_status intarsia_parser_verify(const intarsia_parser *parser, intarsia_view sentence,
+                                       intarsia_split split, intarsia_view derivation,
+                                       intarsia_error **error) {
+  return guarded(error, [&] {
+    const intarsia_batch one{
+        .size = sizeof one, .sentences = &sentence, .count = 1, .split = split};
+    required(parser, "parser").verify(Batch(&one), *Message<v1::Derivation>(derivation));
+  });
+}
+
+void intarsia_parser_free(intarsia_parser *parser) { delete parser; }

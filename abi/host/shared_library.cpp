@@ -1,0 +1,122 @@
+#include "abi/host/shared_library.h"
+
+#include <dirent.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <cstdlib>
+#include <filesystem>
+#include <new>
+#include <ranges>
+#include <string_view>
+#include <system_error>
+
+#include <boost/dll/runtime_symbol_info.hpp>
+#include <boost/dll/shared_library.hpp>
+
+#include "proto/model/diagnostic.h"
+
+namespace intarsia {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr const char *kEntryPoint = "intarsia_backend_init";
+
+[[noreturn]] void throw_bad_plugin(const std::string &path, std::string fault) {
+  throw Failure(INTARSIA_BAD_PLUGIN, std::move(fault), {}, path);
+}
+
+// Boost.DLL wraps the loader's words in its own: "... (dlerror: WORDS): Bad file descriptor".
+std::string loader_complaint(std::string_view what) {
+  constexpr std::string_view kLead = "(dlerror: ";
+  const std::size_t lead = what.find(kLead);
+  if (lead != std::string_view::npos) {
+    what.remove_prefix(lead + kLead.size());
+    what = what.substr(0, what.rfind(')'));
+  }
+  return std::string(what);
+}
+
+// Taken as the library is loaded: the loader may know the file by a relative path, which means
+// something else once the process has changed its directory.
+const fs::path kLibraryFile = []() noexcept {
+  try {
+    return fs::canonical(boost::dll::symbol_location_ptr(&kEntryPoint));
+  } catch (...) {
+    return fs::path();
+  }
+}();
+
+struct CloseFolder {
+  void operator()(DIR *folder) const { closedir(folder); }
+};
+
+}  // namespace
+
+OpenPlugin open_plugin(const std::string &path) {
+  std::error_code error;
+  if (!fs::is_regular_file(path, error)) {
+    throw_bad_plugin(path, "the plugin cannot be loaded: " +
+                               (error ? error.message() : std::string("it is not a file")));
+  }
+  auto library = std::make_shared<boost::dll::shared_library>();
+  try {
+    library->load(fs::absolute(path),
+                  boost::dll::load_mode::rtld_now | boost::dll::load_mode::rtld_local);
+  } catch (const std::system_error &failure) {
+    throw_bad_plugin(path, "the plugin cannot be loaded: " + loader_complaint(failure.what()));
+  }
+  if (!library->has(kEntryPoint)) {
+    throw_bad_plugin(path,
+                     std::string("the library is no plugin: it does not export ") + kEntryPoint);
+  }
+  return {library, &library->get<decltype(intarsia_backend_init)>(kEntryPoint)};
+}
+
+std::vector<std::string> plugin_folders() {
+  std::vector<std::string> folders;
+  if (!kLibraryFile.empty()) {
+    folders.push_back(kLibraryFile.parent_path() / "intarsia");
+  }
+  // The variable is ignored in a set-user-ID process, since it names code to run.
+  const char *const listed = secure_getenv("INTARSIA_BACKEND_PATH");
+  for (const auto folder : std::views::split(std::string_view(listed ? listed : ""), ':')) {
+    if (!folder.empty()) {
+      folders.emplace_back(folder.begin(), folder.end());
+    }
+  }
+  return folders;
+}
+
+std::vector<std::string> plugin_files(const std::string &folder) {
+  if (!folder.starts_with('/')) {
+    throw_bad_plugin(folder, "a folder in INTARSIA_BACKEND_PATH must have an absolute path");
+  }
+  // Not directory_iterator: that of libstdc++ 12 ends the process if it cannot allocate.
+  const std::unique_ptr<DIR, CloseFolder> entries(opendir(folder.c_str()));
+  if (entries == nullptr) {
+    const std::error_code error(errno, std::generic_category());
+    if (error == std::errc::not_enough_memory) {
+      throw std::bad_alloc();
+    }
+    if (error == std::errc::no_such_file_or_directory) {
+      return {};
+    }
+    throw_bad_plugin(folder, "the folder of plugins cannot be read: " + error.message());
+  }
+  std::vector<std::string> files;
+  // NOLINTNEXTLINE(concurrency-mt-unsafe): no other thread has this stream
+  while (const dirent *entry = readdir(entries.get())) {
+    if (const std::string_view name = entry->d_name; name.ends_with(".so")) {
+      const fs::path file = folder + '/' + entry->d_name;
+      std::error_code error;
+      const fs::path canonical = fs::canonical(file, error);
+      files.push_back(error ? file : canonical);
+    }
+  }
+  std::ranges::sort(files);
+  return files;
+}
+
+}  // namespace intarsia
