@@ -1,0 +1,2 @@
+add_library(intarsia_test_support STATIC oracle.cpp random_grammar.cpp test_parser.cpp)
+target_link_libraries(intarsia_test_support PUBLIC intarsia_client Threads::Threads)
