@@ -40,7 +40,8 @@ Cfg insertions_to_cfg(const RuleSet &grammar);
 // no use. It adds no empty rule but for the start symbol.
 void strip_markers(Cfg &grammar, Markers markers);
 
-// The start of a name, with `_` for each character that NLTK does not allow in a nonterminal.
+// The start of a name, with `_` and the hexadecimal code point for each character that NLTK does
+// not allow in a nonterminal: PRP_24 for PRP$.
 std::string nltk_likeness(std::string_view name);
 
 // In the syntax of nltk.CFG.fromstring. Throws a Failure for a terminal that it cannot hold.

@@ -15,7 +15,9 @@ constexpr std::size_t kMaxTextWarnings = 50;
 
 void copy_symbols(const std::vector<SymbolId> &from,
                   google::protobuf::RepeatedField<SymbolId> *to) {
-  to->Add(from.begin(), from.end());
+  if (!from.empty()) {
+    to->Add(from.begin(), from.end());
+  }
 }
 
 template <class Written>

@@ -15,14 +15,26 @@ namespace {
 
 std::size_t count_primes(std::string_view text) { return text.find_first_not_of('\''); }
 
+bool ends_token(char byte) { return byte == ' ' || byte == ',' || byte == ')' || byte == '\n'; }
+
 std::string_view trim_end(std::string_view text) {
-  return text.substr(0, text.find_last_not_of(" \t") + 1);
+  while (!text.empty()) {
+    const auto last = std::find_if(text.rbegin(), text.rend(), begins_character);
+    const std::size_t size = last - text.rbegin() + 1;
+    if (space_size(text.substr(text.size() - size)) == 0) {
+      break;
+    }
+    text.remove_suffix(size);
+  }
+  return text;
 }
 
 }  // namespace
 
 void Lexer::Cursor::advance(std::size_t size) {
-  place.column += count_characters(rest.substr(0, size));
+  for (const char byte : rest.substr(0, size)) {
+    place.column += begins_character(byte) ? 1 : 0;
+  }
   rest.remove_prefix(size);
 }
 
@@ -109,11 +121,40 @@ void Lexer::abandon_statement() {
 
 bool Lexer::skip(char byte) {
   const bool is_next = cursor_.rest.starts_with(byte);
-  cursor_.advance(is_next ? 1 : 0);
+  if (is_next) {
+    cursor_.rest.remove_prefix(1);
+    ++cursor_.place.column;
+  }
   return is_next;
 }
 
+// A large grammar is mostly single spaces, punctuation and ASCII terminals in straight quotes.
+// Those need no decoding, no normalizing and no counting of columns, so they are cut here.
 Token Lexer::next(Mode mode) {
+  skip(' ');
+  const std::string_view rest = cursor_.rest;
+  Token token{.kind = Token::Kind::kOther, .place = cursor_.place};
+  std::size_t size = 1;
+  if (rest.starts_with('\'')) {
+    while (rest[size] >= ' ' && rest[size] <= '~' && rest[size] != '\'' && rest[size] != '\\') {
+      ++size;
+    }
+    if (rest[size] != '\'' || size > kMaxSymbolBytes || !ends_token(rest[size + 1])) {
+      return next_in_general(mode);
+    }
+    token.kind = Token::Kind::kQuoted;
+    token.text = rest.substr(1, size++ - 1);
+  } else if (mode == Mode::kWords && (rest.starts_with(',') || rest.starts_with(')'))) {
+    token.text = rest.substr(0, 1);
+  } else {
+    return next_in_general(mode);
+  }
+  cursor_.rest.remove_prefix(size);
+  cursor_.place.column += static_cast<std::uint32_t>(size);
+  return token;
+}
+
+Token Lexer::next_in_general(Mode mode) {
   cursor_.skip_gap();
   const std::string_view rest = cursor_.rest;
   if (cursor_.at_line_end()) {

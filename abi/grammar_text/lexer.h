@@ -48,7 +48,7 @@ class Lexer {
   // Moves past the rest of a statement that has a mistake.
   void abandon_statement();
 
-  // Moves past the byte if it is next.
+  // Moves past the ASCII character if it is next.
   bool skip(char byte);
 
   // Throws a Failure for an unclosed quote, or for a symbol that is over the limit.
@@ -76,6 +76,7 @@ class Lexer {
   [[nodiscard]] bool has_rule(std::string_view name) const;
   [[nodiscard]] std::size_t left_name_size() const;
   [[nodiscard]] std::size_t right_name_size();
+  Token next_in_general(Mode mode);
   Token take(Token::Kind kind, std::string_view text, std::size_t size);
   Token take_quoted(Mode mode);
   Token take_continued_quoted();

@@ -1,6 +1,5 @@
 #include "abi/grammar_text/symbol_table.h"
 
-#include <functional>
 #include <string>
 #include <utility>
 
@@ -8,9 +7,21 @@
 #include "proto/model/input_limits.h"
 
 namespace intarsia {
+namespace {
+
+// FNV-1a, which beats std::hash on names of a few bytes.
+std::uint32_t hash_name(std::string_view name) {
+  std::uint32_t hash = 0x811C9DC5;
+  for (const char byte : name) {
+    hash = (hash ^ static_cast<unsigned char>(byte)) * 0x01000193;
+  }
+  return (hash ^ hash >> 15) | 1U << 31;
+}
+
+}  // namespace
 
 SymbolTable::Entry SymbolTable::intern(std::string_view name, bool terminal, Place place) {
-  const auto hash = static_cast<std::uint32_t>(std::hash<std::string_view>()(name)) | 1U << 31;
+  const std::uint32_t hash = hash_name(name);
   const std::size_t mask = slots_.size() - 1;
   std::size_t at = hash & mask;
   for (; slots_[at].hash != 0; at = (at + 1) & mask) {

@@ -1,6 +1,9 @@
 // NLTK's syntax is narrower than ours: a nonterminal matches [\w/][\w/^<>-]*, and quotes are
 // straight.
 #include <algorithm>
+#include <array>
+#include <charconv>
+#include <cstdint>
 #include <string>
 #include <unordered_map>
 #include <vector>
@@ -100,7 +103,13 @@ std::string nltk_likeness(std::string_view name) {
   std::string likeness;
   while (!name.empty() && likeness.size() < kMaxLikenessBytes) {
     const CodePoint next = first_code_point(name);
-    likeness += suits_nltk(next.value, likeness.empty()) ? name.substr(0, next.size) : "_";
+    if (suits_nltk(next.value, likeness.empty())) {
+      likeness += name.substr(0, next.size);
+    } else {
+      std::array<char, 8> digits{};
+      char *end = std::to_chars(digits.begin(), digits.end(), std::uint32_t{next.value}, 16).ptr;
+      likeness.append("_").append(digits.data(), end);
+    }
     name.remove_prefix(next.size);
   }
   return likeness.empty() ? "_" : likeness;

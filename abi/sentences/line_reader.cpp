@@ -206,7 +206,6 @@ std::string_view skip_white_space(std::string_view text) {
 }
 
 std::uint32_t count_characters(std::string_view text) {
-  const auto begins_character = [](char byte) { return (byte & 0xC0) != 0x80; };
   return static_cast<std::uint32_t>(std::ranges::count_if(text, begins_character));
 }
 

@@ -70,6 +70,9 @@ class LineReader {
 // Valid UTF-8 without the white space at its start.
 std::string_view skip_white_space(std::string_view text);
 
+// Whether a byte of UTF-8 is the first of its character.
+inline bool begins_character(char byte) { return (byte & 0xC0) != 0x80; }
+
 // The number of characters in valid UTF-8.
 std::uint32_t count_characters(std::string_view text);
 
