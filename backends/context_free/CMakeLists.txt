@@ -1,0 +1,11 @@
+add_library(intarsia_context_free STATIC
+  chart.cpp
+  context_free.cpp
+  digraph.cpp
+  lookahead.cpp
+  parse_forest.cpp
+  parts.cpp
+  recognizer.cpp
+  symbol_facts.cpp
+  trie.cpp)
+target_link_libraries(intarsia_context_free PUBLIC intarsia_engine PRIVATE intarsia_forest)

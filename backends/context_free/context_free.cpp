@@ -1,0 +1,173 @@
+#include "backends/context_free/context_free.h"
+
+#include <cstddef>
+
+#include "backends/context_free/chart.h"
+#include "backends/context_free/lookahead.h"
+#include "backends/context_free/parse_forest.h"
+#include "backends/context_free/parts.h"
+#include "backends/context_free/recognizer.h"
+#include "backends/context_free/trie.h"
+#include "backends/forest/forest.h"
+
+namespace intarsia::context_free {
+namespace {
+
+// A verdict keeps no links. The first extra that needs them runs the recognizer once more.
+class EarleyParser final : public Parser {
+ public:
+  EarleyParser(const RuleSet &grammar, const Trie &trie, const Lookahead &lookahead, Budget &budget)
+      : grammar_(grammar),
+        trie_(trie),
+        budget_(budget),
+        recognizer_(trie, lookahead, budget),
+        forest_(trie, recognizer_.chart(), budget),
+        part_finder_(trie, recognizer_.chart(), forest_, budget),
+        steps_(&budget),
+        expected_(&budget) {}
+
+  bool recognize(Symbols tokens) override {
+    tokens_ = tokens;
+    has_forest_ = false;
+    parts_ = nullptr;
+    accepted_ = recognizer_.run(tokens, Recognizer::Goal::kVerdict);
+    return accepted_;
+  }
+
+  void count(Answer &answer) override { answer.set_count(count_trees(forest(), budget_)); }
+
+  void derivations(std::size_t limit, Answer &answer) override {
+    visit_first_trees(forest(), limit, budget_, [&](Tree tree) { add_derivation(tree, answer); });
+  }
+
+  void best_derivations(std::size_t limit, Answer &answer) override {
+    visit_best_trees(forest(), limit, budget_, [&](Tree tree) { add_derivation(tree, answer); });
+  }
+
+  void explain(Answer &answer) override { answer.set_rejection(rejection()); }
+
+  void chart(Answer &answer) override {
+    answer.set_chart(ChartKind::kSpans, tokens_.size() + 1);
+    if (accepted_) {
+      for (const Constituent &constituent : parts().constituents) {
+        add_edge(constituent, answer);
+      }
+    } else {
+      add_edges_before_failure(answer);
+    }
+  }
+
+  const Parts &parts() override {
+    if (parts_ == nullptr) {
+      forest();
+      parts_ = &part_finder_.find();
+    }
+    return *parts_;
+  }
+
+  Rejection rejection() override {
+    const bool end_expected = run_up_to_failure();
+    expected_.clear();
+    recognizer_.find_continuations(expected_);
+    return {.position = recognizer_.tokens_taken(),
+            .expected = expected_,
+            .end_expected = end_expected};
+  }
+
+ private:
+  ParseForest &forest() {
+    if (!has_forest_) {
+      recognizer_.run(tokens_, Recognizer::Goal::kForest);
+      forest_.reset(recognizer_.whole());
+      has_forest_ = true;
+    }
+    return forest_;
+  }
+
+  // Fills the column of the token at fault again, this time without looking at that token.
+  bool run_up_to_failure() {
+    return recognizer_.run(tokens_.first(recognizer_.tokens_taken()),
+                           Recognizer::Goal::kContinuations);
+  }
+
+  void add_derivation(Tree tree, Answer &answer) {
+    forest_.derive(tree, steps_);
+    answer.add_derivation(0, steps_);
+  }
+
+  void add_edge(const Constituent &constituent, Answer &answer) const {
+    if (constituent.symbol < grammar_.unknown_token()) {
+      answer.add_edge(constituent.begin, constituent.end, grammar_.name(constituent.symbol));
+    }
+  }
+
+  void add_edges_before_failure(Answer &answer) {
+    run_up_to_failure();
+    const Chart &chart = recognizer_.chart();
+    for (ItemId id = 0; id < chart.items.size(); ++id) {
+      budget_.spend();
+      const auto [origins, block, state] = chart.items[id];
+      for (auto rest = trie_.is_root(state) ? origins : 0; rest != 0; rest &= rest - 1) {
+        add_edge({trie_.symbol(state), lowest_position(block, rest), chart.column_of(id)}, answer);
+      }
+    }
+  }
+
+  const RuleSet &grammar_;
+  const Trie &trie_;
+  Budget &budget_;
+  Recognizer recognizer_;
+  ParseForest forest_;
+  PartFinder part_finder_;
+  Vec<Step> steps_;
+  Vec<SymbolId> expected_;
+
+  // The sentence at hand.
+  Symbols tokens_;
+  bool accepted_ = false;
+  bool has_forest_ = false;
+  const Parts *parts_ = nullptr;
+};
+
+class EarleyGrammar final : public Grammar {
+ public:
+  EarleyGrammar(const RuleSet &grammar, std::span<const Production> productions, SymbolId start)
+      : grammar_(grammar),
+        trie_(grammar, productions, start),
+        lookahead_(trie_, grammar.unknown_token() + std::size_t{1}) {}
+
+  [[nodiscard]] std::unique_ptr<Parser> new_parser(Budget &budget) const override {
+    return std::make_unique<EarleyParser>(grammar_, trie_, lookahead_, budget);
+  }
+
+ private:
+  const RuleSet &grammar_;
+  Trie trie_;
+  Lookahead lookahead_;
+};
+
+}  // namespace
+
+std::vector<Production> drop_contexts(const RuleSet &grammar) {
+  std::vector<Production> productions;
+  productions.reserve(grammar.rules().size());
+  for (const Rule &rule : grammar.rules()) {
+    productions.push_back({.head = rule.replaced().front(),
+                           .body = rule.replacement(),
+                           .rule = rule.number,
+                           .weight = rule.weight,
+                           .conditional = rule.has_context()});
+  }
+  return productions;
+}
+
+std::unique_ptr<Grammar> compile(const RuleSet &grammar, std::span<const Production> productions,
+                                 SymbolId start) {
+  return std::make_unique<EarleyGrammar>(grammar, productions, start);
+}
+
+std::unique_ptr<Grammar> compile(const RuleSet &grammar) {
+  return compile(grammar, drop_contexts(grammar), grammar.start());
+}
+
+}  // namespace intarsia::context_free

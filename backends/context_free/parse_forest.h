@@ -1,0 +1,71 @@
+// A chart with links, seen as a packed forest whose preorder is that of a leftmost derivation.
+#pragma once
+
+#include <cstdint>
+
+#include "backends/common/engine.h"
+#include "backends/common/flat_map.h"
+#include "backends/context_free/chart.h"
+#include "backends/context_free/pile.h"
+#include "backends/context_free/trie.h"
+#include "backends/forest/forest.h"
+#include "proto/model/budget.h"
+
+namespace intarsia::context_free {
+
+// An alternative's label is the final state of the production that it applies, or kNone.
+//
+// The constituents that a jump passed over get no nodes. They all end where the chain's bottom
+// does, so a leftmost derivation is done with the rest of them before it turns to the bottom. That
+// rest is one node, which serves every jump from the same waiter.
+class ParseForest final : public Forest {
+ public:
+  enum class Kind : std::uint8_t {
+    kItem,   // the item `index`, from the origin `begin`
+    kEmpty,  // as an item with the state `index`, over the empty string at any position
+    kChain,  // the steps of a chain, from its top down to the waiter `index`
+    kStep,   // the production of the waiter `index`, from `begin`, but for its last symbol
+  };
+
+  struct Node {
+    Kind kind;
+    std::uint32_t index;
+    Position begin;
+  };
+
+  ParseForest(const Trie &trie, const Chart &chart, Budget &budget);
+
+  // Starts on the chart as it is now. `whole` is as Recognizer::whole.
+  void reset(ItemId whole);
+
+  ForestNode root() override { return 0; }
+  void expand(ForestNode node, Vec<Alternative> &alternatives) override;
+  [[nodiscard]] double log_weight(ForestNode node, const Alternative &alternative) const override;
+  [[nodiscard]] bool may_have_cycles() const override { return trie_.is_cyclic(); }
+
+  [[nodiscard]] std::uint32_t size() const { return nodes_.size(); }
+  [[nodiscard]] Node operator[](ForestNode node) const { return nodes_[node]; }
+
+  // Replaces `steps` with the tree's leftmost derivation.
+  void derive(Tree tree, Vec<Step> &steps);
+
+ private:
+  void expand_item(ItemId item, Position origin, Vec<Alternative> &alternatives);
+  void expand_empty(StateId state, Vec<Alternative> &alternatives);
+  Alternative expand_chain(WaiterId waiter);
+
+  ForestNode item_node(ItemId item, Position origin);
+  ForestNode shared_node(Kind kind, std::uint32_t index);
+  ForestNode prefix_node(StateId next, ItemId item, Position origin);
+  ForestNode last_symbol_node(const Link &link);
+
+  const Trie &trie_;
+  const Chart &chart_;
+  Budget &budget_;
+  Pile<Node> nodes_;
+  Pile<ForestNode> first_nodes_;  // by item: its origins have consecutive nodes
+  FlatMap shared_nodes_;          // by kind and index
+  Pile<std::uint32_t> stack_;
+};
+
+}  // namespace intarsia::context_free
