@@ -1,0 +1,28 @@
+// The backend for Aarts's acyclic context-sensitive grammars, and for every context-free grammar.
+#include <memory>
+
+#include "backends/chart/engines.h"
+#include "backends/chart/refusals.h"
+#include "backends/common/plugin.h"
+#include "proto/model/classify.h"
+
+namespace intarsia {
+namespace {
+
+std::unique_ptr<Engine> compile_acsg(const RuleSet &grammar) {
+  if (!is_context_free(grammar)) {
+    chart::require_acyclic_context_sensitive(grammar);
+  }
+  return chart::compile_phrase_grammar(grammar);
+}
+
+}  // namespace
+
+const Plugin kPlugin{
+    .name = "acsg",
+    .summary = "context-free grammars, and acyclic context-sensitive grammars",
+    .rank = 20,
+    .compile = compile_acsg,
+};
+
+}  // namespace intarsia

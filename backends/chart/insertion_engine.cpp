@@ -1,0 +1,114 @@
+// The chart of an insertion system. Undoing an insertion only drops labels, so the labels are the
+// tokens, every form is a subsequence of the sentence, and one trie serves all sentences.
+#include <algorithm>
+#include <cstddef>
+#include <memory>
+#include <vector>
+
+#include "backends/chart/chart.h"
+#include "backends/chart/engines.h"
+#include "backends/chart/read_out.h"
+#include "backends/context_free/context_free.h"
+
+namespace intarsia::chart {
+namespace {
+
+// The language that the system has when anything may be inserted anywhere. It is context-free:
+//   start -> gap a1 gap … ak gap    for each axiom a1 … ak
+//   gap -> gap x1 gap … xk | ε      for each inserted string x1 … xk
+std::unique_ptr<context_free::Grammar> compile_without_contexts(const RuleSet &grammar) {
+  const SymbolId start = grammar.unknown_token() + 1;
+  const SymbolId gap = start + 1;
+  const auto with_gaps = [&](Symbols symbols) {
+    std::vector<SymbolId> body;
+    for (const SymbolId symbol : symbols) {
+      body.insert(body.end(), {gap, symbol});
+    }
+    return body;
+  };
+  std::vector<std::vector<SymbolId>> bodies;
+  std::vector<context_free::Production> productions{{.head = gap}};
+  for (const Axiom &axiom : grammar.axioms()) {
+    bodies.emplace_back(with_gaps(axiom.symbols)).push_back(gap);
+    productions.push_back({.head = start, .body = bodies.back()});
+  }
+  for (const Rule &rule : grammar.rules()) {
+    productions.push_back(
+        {.head = gap, .body = bodies.emplace_back(with_gaps(rule.replacement()))});
+  }
+  return context_free::compile(grammar, productions, start);
+}
+
+class InsertionEngine final : public Engine {
+ public:
+  explicit InsertionEngine(const RuleSet &grammar)
+      : grammar_(grammar), trie_(unlimited_), without_contexts_(compile_without_contexts(grammar)) {
+    for (const Axiom &axiom : grammar.distinct_axioms()) {
+      trie_.add_axiom(axiom);
+    }
+    for (const Rule &rule : grammar.distinct_rules()) {
+      trie_.add_rule(rule, kNone);
+    }
+  }
+
+  [[nodiscard]] std::unique_ptr<Workspace> new_workspace(Budget &budget) const override;
+
+ private:
+  friend class InsertionWorkspace;
+
+  const RuleSet &grammar_;
+  Budget unlimited_;
+  RuleTrie trie_;
+  std::unique_ptr<context_free::Grammar> without_contexts_;
+};
+
+class InsertionWorkspace final : public Workspace {
+ public:
+  InsertionWorkspace(const InsertionEngine &engine, Budget &budget)
+      : engine_(engine), budget_(budget), labels_(budget), chart_(engine.trie_, labels_, budget) {}
+
+  bool recognize(Symbols tokens) override {
+    tokens_ = tokens;
+    labels_.reset(tokens);
+    return chart_.build();
+  }
+
+  void derivations(std::size_t limit, Answer &answer) override {
+    report_derivations(chart_, limit, budget_, answer);
+  }
+
+  void explain(Answer &answer) override {
+    const auto parser = engine_.without_contexts_->new_parser(budget_);
+    if (parser->recognize(tokens_)) {
+      answer.set_rejection({.kind = RejectionKind::kContexts});
+      return;
+    }
+    Rejection rejection = parser->rejection();
+    rejection.kind = RejectionKind::kEvenWithoutContexts;
+    answer.set_rejection(rejection);
+  }
+
+  void chart(Answer &answer) override {
+    chart_.build();
+    report_graph(chart_, engine_.grammar_, budget_, answer);
+  }
+
+ private:
+  const InsertionEngine &engine_;
+  Budget &budget_;
+  Symbols tokens_;
+  Labels labels_;
+  Chart chart_;
+};
+
+std::unique_ptr<Workspace> InsertionEngine::new_workspace(Budget &budget) const {
+  return std::make_unique<InsertionWorkspace>(*this, budget);
+}
+
+}  // namespace
+
+std::unique_ptr<Engine> compile_insertion_system(const RuleSet &grammar) {
+  return std::make_unique<InsertionEngine>(grammar);
+}
+
+}  // namespace intarsia::chart

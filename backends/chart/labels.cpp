@@ -1,0 +1,27 @@
+#include "backends/chart/labels.h"
+
+namespace intarsia::chart {
+
+void Labels::reset(Symbols tokens) {
+  spans_.clear();
+  stretches_.clear();
+  labels_.clear();
+  end_mark_ = static_cast<Label>(tokens.size());
+  for (std::uint32_t i = 0; i < end_mark_; ++i) {
+    add({tokens[i], i, i + 1});
+  }
+  // No rule makes the end mark, so it need not be found, and an empty sentence's goal can be.
+  spans_.push_back({kEndMark, end_mark_, end_mark_ + 1});
+  add({kEndMark, 0, end_mark_ + 1});
+}
+
+void Labels::add(Span span) {
+  budget_.spend(4);
+  const auto fresh = static_cast<Label>(spans_.size());
+  const std::uint32_t stretch = stretches_.try_emplace(pair_key(span.begin, span.end), fresh).first;
+  if (labels_.try_emplace(pair_key(stretch, span.symbol), fresh).second) {
+    spans_.push_back(span);
+  }
+}
+
+}  // namespace intarsia::chart

@@ -1,0 +1,110 @@
+#include "backends/chart/skeleton.h"
+
+#include <algorithm>
+#include <compare>
+#include <numeric>
+
+#include "backends/chart/segments.h"
+
+namespace intarsia::chart {
+
+// One segment of one rule.
+struct Skeleton::Piece {
+  Segment segment;
+  const Rule *rule;
+  std::size_t index;
+
+  [[nodiscard]] bool is_whole_rule() const { return rule->before.size() == 1; }
+
+  [[nodiscard]] std::strong_ordering compare(const Piece &other) const {
+    const Symbols a = segment.body;
+    const Symbols b = other.segment.body;
+    return segment.head != other.segment.head
+               ? segment.head <=> other.segment.head
+               : std::lexicographical_compare_three_way(a.begin(), a.end(), b.begin(), b.end());
+  }
+};
+
+Skeleton::Skeleton(const RuleSet &grammar) : first_stand_in_(grammar.unknown_token() + 1) {
+  std::vector<Rule> rules = grammar.distinct_rules();
+  std::ranges::transform(rules, rules.begin(), with_widest_contexts);
+  const std::vector<Piece> pieces = sorted_pieces(rules);
+  for (auto first = pieces.begin(); first != pieces.end();) {
+    const auto last = std::find_if(first, pieces.end(), [&](const Piece &piece) {
+      return std::is_neq(piece.compare(*first));
+    });
+    add_production({first, last});
+    first = last;
+  }
+  compile(grammar);
+}
+
+// Pieces that give the same production end up side by side, in order of rule.
+std::vector<Skeleton::Piece> Skeleton::sorted_pieces(std::span<const Rule> rules) {
+  std::vector<Piece> pieces;
+  for (const Rule &rule : rules) {
+    for (std::size_t i = 0; i < segment_count(rule); ++i) {
+      if (i == 0 || !segment(rule, i).changes_nothing()) {
+        pieces.push_back({segment(rule, i), &rule, i});
+      }
+    }
+  }
+  std::ranges::stable_sort(pieces,
+                           [](const Piece &a, const Piece &b) { return std::is_lt(a.compare(b)); });
+  return pieces;
+}
+
+void Skeleton::add_production(std::span<const Piece> alike) {
+  for (const Piece &piece : alike) {
+    if (piece.index == 0) {
+      rules_.push_back(*piece.rule);
+    }
+  }
+  starts_.push_back(rules_.size());
+
+  const auto &[segment, rule, index] = alike.front();
+  const bool conditional = !std::ranges::all_of(alike, &Piece::is_whole_rule);
+  productions_.push_back({segment.head, segment.body, rule->number, rule->weight, conditional});
+  waived_.emplace_back();
+  if (std::ranges::none_of(alike, &Piece::is_whole_rule)) {
+    waived_.back() = {.number = rule->number,
+                      .before = rule->replaced().subspan(index, 1),
+                      .after = segment.body};
+  }
+}
+
+// Puts in the stand-ins, and compiles.
+void Skeleton::compile(const RuleSet &grammar) {
+  std::vector<SymbolId> renamed(grammar.symbols().size());
+  std::iota(renamed.begin(), renamed.end(), 0);
+  std::size_t pool_size = 0;
+  for (context_free::Production &production : productions_) {
+    if (grammar.is_terminal(production.head) && renamed[production.head] == production.head) {
+      renamed[production.head] = first_stand_in_ + static_cast<SymbolId>(stood_for_.size());
+      stood_for_.push_back(production.head);
+    }
+    production.head = renamed[production.head];
+    pool_size += production.body.size();
+  }
+
+  std::vector<SymbolId> pool;
+  pool.reserve(pool_size);  // so that the bodies stay where they are
+  for (context_free::Production &production : productions_) {
+    for (const SymbolId symbol : production.body) {
+      pool.push_back(renamed[symbol]);
+    }
+    production.body = Symbols(pool).last(production.body.size());
+  }
+
+  // These are no steps of a derivation. Being conditional, they leave the read-out to the chart.
+  for (const SymbolId &terminal : stood_for_) {
+    productions_.push_back(
+        {.head = renamed[terminal], .body = {&terminal, 1}, .conditional = true});
+    starts_.push_back(rules_.size());
+    waived_.emplace_back();
+  }
+  compiled_ = context_free::compile(grammar, productions_, grammar.start());
+  productions_ = std::vector<context_free::Production>();
+}
+
+}  // namespace intarsia::chart
