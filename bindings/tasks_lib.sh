@@ -1,0 +1,63 @@
+# shellcheck shell=bash
+# What the tasks.sh scripts of C, Rust and Go share. Each defines task_NAME functions.
+
+# shellcheck source=.ci/lib.sh
+source "$(dirname "${BASH_SOURCE[0]}")/../.ci/lib.sh"
+
+# shellcheck disable=SC2034  # For the scripts that source this one.
+PROTOS=("$ROOT"/proto/intarsia/v1/*.proto)
+
+# run_task NAME [ARGUMENT...]
+run_task() {
+  local task=task_${1:-}
+  declare -F "${task//-/_}" >/dev/null ||
+    die "usage: $0 test | lint | generate | example GRAMMAR | outside-test"
+  "${task//-/_}" "${@:2}"
+}
+
+# Installs the product under $BUILD/stage. The loader gets no hint, so that a program must
+# find the library as a user's would.
+stage() {
+  local loader_path=${LD_LIBRARY_PATH:-}
+  use_staged_install
+  export LD_LIBRARY_PATH=$loader_path
+}
+
+# empty_folder FOLDER
+empty_folder() {
+  rm -rf "$1"
+  mkdir -p "$1"
+}
+
+# Sets OUTSIDE to a new folder apart from the checkout, which lasts as long as the script.
+make_outside_folder() {
+  OUTSIDE=$(mktemp -d)
+  trap 'rm -rf "$OUTSIDE"' EXIT
+}
+
+# Copies the staged tree into OUTSIDE, and points pkg-config at the copy alone.
+use_moved_install() {
+  stage
+  make_outside_folder
+  cp -a "$BUILD/stage" "$OUTSIDE/moved"
+  PKG_CONFIG_PATH=$(find "$OUTSIDE/moved" -name pkgconfig)
+}
+
+# require_current CHECKED_IN FRESH [DIFF_OPTION...]
+require_current() {
+  diff -ru "${@:3}" "$1" "$2" >&2 || die "${1#"$ROOT"/} is out of date; run: $0 generate"
+}
+
+# blocks_of LANGUAGE PAGE: prints the page's fenced blocks in that language, end to end.
+blocks_of() {
+  sed -n "/^\`\`\`$1\$/,/^\`\`\`\$/{/^\`\`\`/!p}" "$2"
+}
+
+# test_verdicts PROGRAM: tests a `verdicts` example as a user would run it.
+test_verdicts() {
+  local name
+  for name in verdicts streaming bad_grammar bad_input; do
+    "$ROOT/bindings/test_example.sh" "$name" "$1" || die "$1 fails the test $name"
+  done
+  say "${1#"$ROOT"/} passes"
+}
