@@ -1,0 +1,117 @@
+//! Finds libintarsia with pkg-config, or else builds it, and links it so that programs find it.
+
+use std::error::Error;
+use std::path::{Path, PathBuf};
+use std::{env, fs};
+
+type Result<T> = std::result::Result<T, Box<dyn Error>>;
+
+const SONAME: &str = "libintarsia.so.1";
+const DECLARATIONS: &str = include_str!("src/lib.rs");
+
+struct Installation {
+    include_dir: PathBuf,
+    lib_dir: PathBuf,
+}
+
+fn main() -> Result<()> {
+    let found = match find_installed() {
+        Ok(found) => found,
+        Err(cause) => {
+            eprintln!("Building libintarsia from its sources, because: {cause}");
+            build_sources()?
+        }
+    };
+    let (include_dir, lib_dir) = (found.include_dir.display(), found.lib_dir.display());
+    println!("cargo::metadata=include={include_dir}");
+    println!("cargo::metadata=lib={lib_dir}");
+    println!("cargo::rustc-env=INTARSIA_INCLUDE_DIR={include_dir}");
+
+    if links_by_name(&found.lib_dir) {
+        println!("cargo::rustc-link-search=native={lib_dir}");
+        println!("cargo::rustc-link-lib=dylib=intarsia");
+        Ok(())
+    } else {
+        link_by_path(&found.lib_dir.join(SONAME))
+    }
+}
+
+fn find_installed() -> Result<Installation> {
+    pkg_config::Config::new()
+        .range_version(env!("CARGO_PKG_VERSION").."2")
+        .cargo_metadata(false)
+        .env_metadata(true)
+        .probe("intarsia")?;
+    let folder = |variable| -> Result<PathBuf> {
+        let path = pkg_config::get_variable("intarsia", variable)?;
+        Ok(fs::canonicalize(path)?)
+    };
+    Ok(Installation {
+        include_dir: folder("includedir")?,
+        lib_dir: folder("libdir")?,
+    })
+}
+
+fn build_sources() -> Result<Installation> {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../..");
+    if !root.join("include/intarsia/intarsia.h").is_file() {
+        return Err(
+            "libintarsia is not installed, and this crate is apart from its sources; \
+                    install it and set PKG_CONFIG_PATH to the folder of intarsia.pc"
+                .into(),
+        );
+    }
+    for part in ["CMakeLists.txt", "abi", "backends", "include", "proto"] {
+        println!("cargo::rerun-if-changed={}", root.join(part).display());
+    }
+    let prefix = cmake::Config::new(root)
+        .profile("Release")
+        .define("CMAKE_INSTALL_LIBDIR", "lib")
+        .define("CMAKE_UNITY_BUILD", "ON")
+        .define("INTARSIA_BUILD_CLI", "OFF")
+        .define("INTARSIA_BUILD_TESTS", "OFF")
+        .build();
+    Ok(Installation {
+        include_dir: prefix.join("include"),
+        lib_dir: prefix.join("lib"),
+    })
+}
+
+/// Whether to leave the search to the loader: it looks there anyway, or the program runs elsewhere.
+fn links_by_name(lib_dir: &Path) -> bool {
+    println!("cargo::rerun-if-env-changed=INTARSIA_LINK_BY_NAME");
+    let searched = ["/lib", "/lib64", "/usr/lib", "/usr/lib64"];
+    let is_searched = |folder: &Path| searched.iter().any(|name| folder == Path::new(name));
+    // Debian keeps libraries one level down, in a folder such as x86_64-linux-gnu.
+    lib_dir.ancestors().take(2).any(is_searched)
+        || env::var_os("HOST") != env::var_os("TARGET")
+        || env::var_os("INTARSIA_LINK_BY_NAME").is_some()
+}
+
+/// Makes programs load the library from its full path.
+///
+/// Cargo gives a crate no way to add an rpath to its dependents. But a linker records a library
+/// under its soname, and the loader takes a name with a slash for a path. So programs link against
+/// a stub that has the library's functions and, as its soname, the real library's path.
+fn link_by_path(library: &Path) -> Result<()> {
+    let folder = PathBuf::from(env::var("OUT_DIR")?).join("stub");
+    let source = folder.join("stub.c");
+    let functions: String = DECLARATIONS
+        .lines()
+        .filter_map(|line| line.trim().strip_prefix("pub fn ")?.split_once('('))
+        .map(|(name, _)| format!("void {name}(void) {{}}\n"))
+        .collect();
+    fs::create_dir_all(&folder)?;
+    fs::write(&source, functions)?;
+
+    let mut compile = cc::Build::new().try_get_compiler()?.to_command();
+    compile.args(["-shared", "-nostdlib", "-Xlinker", "-soname", "-Xlinker"]);
+    compile.arg(library).arg(source);
+    compile.arg("-o").arg(folder.join("libintarsia_stub.so"));
+    if !compile.status()?.success() {
+        return Err(format!("{compile:?} failed").into());
+    }
+    println!("cargo::rustc-link-search=native={}", folder.display());
+    println!("cargo::rustc-link-lib=dylib=intarsia_stub");
+    Ok(())
+}

@@ -1,0 +1,161 @@
+//! Grammars written in code.
+
+use std::collections::HashMap;
+
+use crate::{Grammar, Result, pb};
+
+/// A symbol, by name. A terminal and a nonterminal may have the same name, and still differ.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Symbol<'a> {
+    /// Matches the token of that name.
+    Terminal(&'a str),
+    /// Is rewritten by rules.
+    Nonterminal(&'a str),
+}
+
+/// A rewriting of some symbols between two contexts.
+#[derive(Debug, Clone, Default, PartialEq)]
+#[must_use]
+pub struct Rule<'a> {
+    left_context: Vec<Symbol<'a>>,
+    replaced: Vec<Symbol<'a>>,
+    replacement: Vec<Symbol<'a>>,
+    right_context: Vec<Symbol<'a>>,
+    weight: Option<f64>,
+}
+
+impl<'a> Rule<'a> {
+    /// The context-free rule `nonterminal -> replacement`.
+    pub fn new(nonterminal: &'a str, replacement: &[Symbol<'a>]) -> Self {
+        Self::rewriting(&[Symbol::Nonterminal(nonterminal)], replacement)
+    }
+
+    /// The rule `replaced -> replacement`, such as `C B -> B C`.
+    pub fn rewriting(replaced: &[Symbol<'a>], replacement: &[Symbol<'a>]) -> Self {
+        Self {
+            replaced: replaced.to_vec(),
+            replacement: replacement.to_vec(),
+            ..Self::default()
+        }
+    }
+
+    /// The insertion `(left, inserted, right)`.
+    pub fn insertion(left: &[&'a str], inserted: &[&'a str], right: &[&'a str]) -> Self {
+        Self::rewriting(&[], &terminals(inserted)).between(&terminals(left), &terminals(right))
+    }
+
+    /// Lets the rule apply only between these contexts. An empty one fits anywhere.
+    pub fn between(mut self, left: &[Symbol<'a>], right: &[Symbol<'a>]) -> Self {
+        self.left_context = left.to_vec();
+        self.right_context = right.to_vec();
+        self
+    }
+
+    /// Gives the rule a positive weight other than 1.
+    pub fn weight(mut self, weight: f64) -> Self {
+        self.weight = Some(weight);
+        self
+    }
+}
+
+fn terminals<'a>(tokens: &[&'a str]) -> Vec<Symbol<'a>> {
+    tokens.iter().copied().map(Symbol::Terminal).collect()
+}
+
+/// Collects a grammar's parts. Rules and axioms are numbered from 0 in the order given.
+///
+/// ```
+/// use intarsia::{Grammar, Parser, Rule};
+///
+/// let brackets = Grammar::builder()
+///     .axiom(&[])
+///     .rule(Rule::insertion(&[], &["(", ")"], &[]))
+///     .build()?;
+/// assert!(Parser::new(&brackets)?.recognize("( ( ) ) ( )")?.is_accepted());
+/// # Ok::<(), intarsia::Error>(())
+/// ```
+#[derive(Debug, Clone, Default)]
+pub struct GrammarBuilder {
+    grammar: pb::Grammar,
+    numbers: HashMap<pb::Symbol, u32>,
+}
+
+impl GrammarBuilder {
+    /// Names the start symbol. By default it is the first nonterminal that the first rule replaces.
+    pub fn start(&mut self, nonterminal: &str) -> &mut Self {
+        self.grammar.start = Some(self.number(Symbol::Nonterminal(nonterminal)));
+        self
+    }
+
+    /// Adds a rule.
+    pub fn rule(&mut self, rule: Rule<'_>) -> &mut Self {
+        let is_nonterminal = |symbol: &&Symbol| matches!(symbol, Symbol::Nonterminal(_));
+        if self.grammar.start.is_none() {
+            let first = rule.replaced.iter().find(is_nonterminal);
+            self.grammar.start = first.map(|&symbol| self.number(symbol));
+        }
+        let rule = pb::Rule {
+            left_context: self.numbers(&rule.left_context),
+            replaced: self.numbers(&rule.replaced),
+            replacement: self.numbers(&rule.replacement),
+            right_context: self.numbers(&rule.right_context),
+            weight: rule.weight,
+            ..Default::default()
+        };
+        self.grammar.rules.push(rule);
+        self
+    }
+
+    /// Adds a form that the derivations of an insertion system start from.
+    pub fn axiom(&mut self, tokens: &[&str]) -> &mut Self {
+        self.add_axiom(tokens, None)
+    }
+
+    /// As [`axiom`](Self::axiom), with a positive weight other than 1.
+    pub fn weighted_axiom(&mut self, tokens: &[&str], weight: f64) -> &mut Self {
+        self.add_axiom(tokens, Some(weight))
+    }
+
+    /// Has two tokens put around each sentence before it is parsed.
+    pub fn markers(&mut self, begin: &str, end: &str) -> &mut Self {
+        self.grammar.markers = Some(pb::Markers {
+            begin: self.number(Symbol::Terminal(begin)),
+            end: self.number(Symbol::Terminal(end)),
+        });
+        self
+    }
+
+    /// Validates the grammar.
+    pub fn build(&self) -> Result<Grammar> {
+        Grammar::from_message(&self.grammar)
+    }
+
+    fn add_axiom(&mut self, tokens: &[&str], weight: Option<f64>) -> &mut Self {
+        let axiom = pb::Axiom {
+            symbols: self.numbers(&terminals(tokens)),
+            weight,
+            ..Default::default()
+        };
+        self.grammar.axioms.push(axiom);
+        self
+    }
+
+    fn numbers(&mut self, symbols: &[Symbol<'_>]) -> Vec<u32> {
+        symbols.iter().map(|&symbol| self.number(symbol)).collect()
+    }
+
+    fn number(&mut self, symbol: Symbol<'_>) -> u32 {
+        let (Symbol::Terminal(name) | Symbol::Nonterminal(name)) = symbol;
+        let symbol = pb::Symbol {
+            name: name.to_owned(),
+            terminal: matches!(symbol, Symbol::Terminal(_)),
+            ..Default::default()
+        };
+        let symbols = &mut self.grammar.symbols;
+        *self.numbers.entry(symbol).or_insert_with_key(|symbol| {
+            symbols.push(symbol.clone());
+            // The library refuses a grammar long before its symbols outgrow this type.
+            (symbols.len() - 1) as u32
+        })
+    }
+}

@@ -1,0 +1,155 @@
+//! Errors, with their causes and places.
+
+use std::{fmt, io};
+
+use intarsia_sys as sys;
+
+use crate::pb;
+
+/// What this crate's fallible functions return.
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// The kinds of [`Error`].
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// A value out of range, or a name or token that holds a NUL.
+    InvalidArgument,
+    /// A grammar with a mistake in it.
+    BadGrammar,
+    /// Bytes that are not the message asked for.
+    BadMessage,
+    /// A malformed sentence, sentence file or treebank.
+    BadInput,
+    /// A derivation that does not replay.
+    BadDerivation,
+    /// A plugin that does not load, or that misbehaves.
+    BadPlugin,
+    /// No backend has that name.
+    UnknownBackend,
+    /// A sound grammar outside the class that is needed.
+    Unsupported,
+    /// Input past one of the library's stated limits.
+    TooLarge,
+    /// A file that cannot be read.
+    Io,
+    /// The system refused memory.
+    OutOfMemory,
+    /// A fault in the library, or a kind from a later release of it.
+    Internal,
+}
+
+impl ErrorKind {
+    pub(crate) fn of(status: sys::intarsia_status) -> Self {
+        match status {
+            sys::INTARSIA_INVALID_ARGUMENT => Self::InvalidArgument,
+            sys::INTARSIA_BAD_GRAMMAR => Self::BadGrammar,
+            sys::INTARSIA_BAD_MESSAGE => Self::BadMessage,
+            sys::INTARSIA_BAD_INPUT => Self::BadInput,
+            sys::INTARSIA_BAD_DERIVATION => Self::BadDerivation,
+            sys::INTARSIA_BAD_PLUGIN => Self::BadPlugin,
+            sys::INTARSIA_UNKNOWN_BACKEND => Self::UnknownBackend,
+            sys::INTARSIA_UNSUPPORTED => Self::Unsupported,
+            sys::INTARSIA_TOO_LARGE => Self::TooLarge,
+            sys::INTARSIA_IO_ERROR => Self::Io,
+            sys::INTARSIA_OUT_OF_MEMORY => Self::OutOfMemory,
+            _ => Self::Internal,
+        }
+    }
+}
+
+/// A failed call. It displays as a line for each cause: `FILE:LINE:COLUMN: error: what`.
+///
+/// ```
+/// use intarsia::{ErrorKind, Grammar};
+///
+/// let error = Grammar::read("pets.cfg", "S -> N\nN -> 'cat").unwrap_err();
+/// assert_eq!(error.kind(), ErrorKind::BadGrammar);
+/// assert_eq!(error.diagnostics()[0].line, 2);
+/// assert!(error.to_string().starts_with("pets.cfg:2:6: error: "));
+/// ```
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Error {
+    kind: ErrorKind,
+    diagnostics: Vec<pb::Diagnostic>,
+}
+
+impl Error {
+    /// What kind of thing went wrong.
+    pub fn kind(&self) -> ErrorKind {
+        self.kind
+    }
+
+    /// Each cause with its file, line and column, the most useful first. There is at least one.
+    pub fn diagnostics(&self) -> &[pb::Diagnostic] {
+        &self.diagnostics
+    }
+
+    pub(crate) fn with_causes(kind: ErrorKind, diagnostics: Vec<pb::Diagnostic>) -> Self {
+        Self { kind, diagnostics }
+    }
+
+    pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
+        Self::at(kind, "", (0, 0), message)
+    }
+
+    pub(crate) fn at(
+        kind: ErrorKind,
+        file: &str,
+        place: Place,
+        message: impl Into<String>,
+    ) -> Self {
+        let cause = diagnostic(pb::Severity::Error, file, place, message.into());
+        Self::with_causes(kind, vec![cause])
+    }
+
+    pub(crate) fn io(file: &str, cause: &io::Error) -> Self {
+        Self::at(ErrorKind::Io, file, (0, 0), format!("cannot read: {cause}"))
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let lines: Vec<_> = self.diagnostics.iter().map(|cause| &*cause.text).collect();
+        f.write_str(&lines.join("\n"))
+    }
+}
+
+impl std::error::Error for Error {}
+
+impl fmt::Display for pb::Diagnostic {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.text)
+    }
+}
+
+/// A line and a column, each from 1, or 0 if it does not apply.
+type Place = (u64, u32);
+
+/// A diagnostic in the library's own form.
+pub(crate) fn diagnostic(
+    severity: pb::Severity,
+    file: &str,
+    (line, column): Place,
+    message: String,
+) -> pb::Diagnostic {
+    let name = if file.is_empty() { "<input>" } else { file };
+    let place = match (line, column) {
+        (0, _) if file.is_empty() => String::new(),
+        (0, _) => format!("{name}: "),
+        (_, 0) => format!("{name}:{line}: "),
+        _ => format!("{name}:{line}:{column}: "),
+    };
+    let word = match severity {
+        pb::Severity::Warning => "warning",
+        _ => "error",
+    };
+    pb::Diagnostic {
+        severity: severity.into(),
+        text: format!("{place}{word}: {message}"),
+        file: file.to_owned(),
+        line,
+        column,
+        message,
+    }
+}

@@ -1,0 +1,180 @@
+//! The conventions of the C interface: statuses, views, buffers and handles.
+
+use std::ffi::{CStr, CString, OsStr, c_char};
+use std::{fmt, ptr, slice};
+
+use intarsia_sys as sys;
+use prost::Message;
+
+use crate::{Error, ErrorKind, Result, pb};
+
+/// Runs a C function, giving it a place for its error.
+pub fn call(
+    function: impl FnOnce(*mut *mut sys::intarsia_error) -> sys::intarsia_status,
+) -> Result<()> {
+    let mut raw = ptr::null_mut();
+    let kind = match function(&mut raw) {
+        sys::INTARSIA_OK => return Ok(()),
+        status => ErrorKind::of(status),
+    };
+    // SAFETY: A failed call leaves its error to us, and both readings are copied before it is freed.
+    let (message, causes) = unsafe {
+        let error = Handle::new(raw, sys::intarsia_error_free);
+        let message = copy_string(sys::intarsia_error_message(error.raw()));
+        let causes = bytes_of(sys::intarsia_error_diagnostics(error.raw()));
+        (message, pb::Diagnostics::decode(causes).unwrap_or_default())
+    };
+    Err(match causes.diagnostics {
+        causes if causes.is_empty() => Error::new(kind, message),
+        causes => Error::with_causes(kind, causes),
+    })
+}
+
+/// A view of `bytes`, which must outlive its use.
+pub fn view(bytes: &[u8]) -> sys::intarsia_view {
+    sys::intarsia_view {
+        data: bytes.as_ptr().cast(),
+        length: bytes.len(),
+    }
+}
+
+/// # Safety
+/// `data` must be null, or point to `count` items that last for `'a`.
+pub unsafe fn items_of<'a, T>(data: *const T, count: usize) -> &'a [T] {
+    if data.is_null() {
+        return &[];
+    }
+    // SAFETY: The caller's promise.
+    unsafe { slice::from_raw_parts(data, count) }
+}
+
+/// # Safety
+/// The view's bytes must last for `'a`.
+pub unsafe fn bytes_of<'a>(view: sys::intarsia_view) -> &'a [u8] {
+    // SAFETY: The caller's promise.
+    unsafe { items_of(view.data.cast(), view.length) }
+}
+
+/// # Safety
+/// `string` must point to bytes that end in a NUL.
+pub unsafe fn copy_string(string: *const c_char) -> String {
+    // SAFETY: The caller's promise.
+    text_of(unsafe { CStr::from_ptr(string) }.to_bytes())
+}
+
+pub fn text_of(bytes: &[u8]) -> String {
+    // The library writes UTF-8, for which the strict check is much the faster.
+    match std::str::from_utf8(bytes) {
+        Ok(text) => text.to_owned(),
+        Err(_) => String::from_utf8_lossy(bytes).into_owned(),
+    }
+}
+
+pub fn c_string(text: impl AsRef<OsStr>) -> Result<CString> {
+    let text = text.as_ref();
+    CString::new(text.as_encoded_bytes())
+        .map_err(|_| Error::new(ErrorKind::InvalidArgument, format!("{text:?} holds a NUL")))
+}
+
+pub fn decode<M: Message + Default>(bytes: &[u8]) -> Result<M> {
+    M::decode(bytes).map_err(|cause| Error::new(ErrorKind::BadMessage, cause.to_string()))
+}
+
+/// Bytes that the library allocated.
+pub struct Buffer(sys::intarsia_buffer);
+
+impl Buffer {
+    pub fn empty() -> Self {
+        Self(sys::intarsia_buffer {
+            data: ptr::null_mut(),
+            length: 0,
+        })
+    }
+
+    /// Runs a C function, giving it a buffer to fill and a place for its error.
+    pub fn filled_by(
+        function: impl FnOnce(
+            *mut sys::intarsia_buffer,
+            *mut *mut sys::intarsia_error,
+        ) -> sys::intarsia_status,
+    ) -> Result<Self> {
+        let mut buffer = Self::empty();
+        call(|error| function(buffer.out(), error))?;
+        Ok(buffer)
+    }
+
+    pub fn out(&mut self) -> *mut sys::intarsia_buffer {
+        &mut self.0
+    }
+
+    pub fn bytes(&self) -> &[u8] {
+        // SAFETY: The buffer is empty, or holds what the library put there until it is dropped.
+        unsafe { items_of(self.0.data.cast(), self.0.length) }
+    }
+
+    pub fn text(&self) -> String {
+        text_of(self.bytes())
+    }
+
+    pub fn decode<M: Message + Default>(&self) -> Result<M> {
+        decode(self.bytes())
+    }
+}
+
+impl Drop for Buffer {
+    fn drop(&mut self) {
+        // SAFETY: The buffer is empty or the library's, and nothing borrows it.
+        unsafe { sys::intarsia_buffer_free(&mut self.0) }
+    }
+}
+
+/// Owns one of the library's objects.
+pub struct Handle<T> {
+    raw: *mut T,
+    free: unsafe extern "C" fn(*mut T),
+}
+
+impl<T> Handle<T> {
+    /// # Safety
+    /// `raw` must be null or have no other owner, and `free` must be the function that frees it.
+    unsafe fn new(raw: *mut T, free: unsafe extern "C" fn(*mut T)) -> Self {
+        Self { raw, free }
+    }
+
+    /// Runs a C constructor, giving it places for its object and its error.
+    ///
+    /// # Safety
+    /// `free` must be the function that frees what `constructor` makes.
+    pub unsafe fn made_by(
+        constructor: impl FnOnce(*mut *mut T, *mut *mut sys::intarsia_error) -> sys::intarsia_status,
+        free: unsafe extern "C" fn(*mut T),
+    ) -> Result<Self> {
+        let mut raw = ptr::null_mut();
+        call(|error| constructor(&mut raw, error))?;
+        // SAFETY: The object is new, and the caller vouches for `free`.
+        Ok(unsafe { Self::new(raw, free) })
+    }
+
+    pub fn raw(&self) -> *mut T {
+        self.raw
+    }
+}
+
+// SAFETY: The library ties no object to a thread.
+unsafe impl<T> Send for Handle<T> {}
+// SAFETY: Many threads may use an object at once, but for a reader, which `Reader` only uses
+// through `&mut self`.
+unsafe impl<T> Sync for Handle<T> {}
+
+impl<T> Drop for Handle<T> {
+    fn drop(&mut self) {
+        // SAFETY: We own the object, and nothing borrows it.
+        unsafe { (self.free)(self.raw) }
+    }
+}
+
+impl<T> fmt::Debug for Handle<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.raw.fmt(f)
+    }
+}

@@ -1,0 +1,179 @@
+//! Grammars: reading, converting, generating from and inducing them.
+
+use std::path::Path;
+use std::str::FromStr;
+use std::{fmt, fs};
+
+use intarsia_sys as sys;
+use prost::Message;
+
+use crate::ffi::{self, Buffer, c_string, view};
+use crate::{Column, Error, GrammarBuilder, Limits, Result, json, pb};
+
+/// A grammar that the library has found valid.
+///
+/// ```
+/// use intarsia::Grammar;
+///
+/// let grammar: Grammar = "%axiom ε\n(ε, a b, ε)".parse()?;
+/// assert_eq!(grammar.to_message()?.rules.len(), 1);
+/// # Ok::<(), intarsia::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Grammar {
+    bytes: Vec<u8>,
+    warnings: Vec<pb::Diagnostic>,
+}
+
+/// What [`Grammar::induce`] makes of a treebank.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Induced {
+    /// A weighted insertion system, with markers.
+    pub grammar: Grammar,
+    /// The number of trees that it was read off.
+    pub trees_used: u32,
+    /// One for each tree that was left out, with its line and the reason.
+    pub skipped: Vec<pb::Diagnostic>,
+}
+
+impl Grammar {
+    /// Reads a file of grammar text, binary protobuf or, with the feature `json`, protobuf JSON.
+    pub fn load(path: impl AsRef<Path>) -> Result<Self> {
+        let path = path.as_ref();
+        if json::is_json_file(path) {
+            let name = path.to_string_lossy();
+            let contents = fs::read(path).map_err(|cause| Error::io(&name, &cause))?;
+            return Self::read(&name, contents);
+        }
+        let path = c_string(path)?;
+        // SAFETY: Every argument outlives the call.
+        Self::given_by(|grammar, warnings, error| unsafe {
+            sys::intarsia_grammar_load(path.as_ptr(), grammar, warnings, error)
+        })
+    }
+
+    /// As [`load`](Self::load), for a file's contents. `name` stands for the file in messages.
+    pub fn read(name: &str, contents: impl AsRef<[u8]>) -> Result<Self> {
+        let Some(text) = json::as_json(contents.as_ref()) else {
+            return Self::read_text_or_binary(name, contents.as_ref());
+        };
+        let (message, warning) = json::read(name, text)?;
+        let mut grammar = Self::read_text_or_binary(name, &message.encode_to_vec())?;
+        grammar.warnings.extend(warning);
+        Ok(grammar)
+    }
+
+    /// Validates a message.
+    pub fn from_message(message: &pb::Grammar) -> Result<Self> {
+        Self::read_text_or_binary(&message.source, &message.encode_to_vec())
+    }
+
+    /// Starts a grammar that is written in code.
+    pub fn builder() -> GrammarBuilder {
+        GrammarBuilder::default()
+    }
+
+    /// Reads a weighted insertion system off the contents of a CoNLL-U file.
+    pub fn induce(name: &str, treebank: impl AsRef<[u8]>, column: Column) -> Result<Induced> {
+        let (name, treebank) = (c_string(name)?, treebank.as_ref());
+        // SAFETY: Every argument outlives the call.
+        let induced: pb::Induced = Buffer::filled_by(|out, error| unsafe {
+            sys::intarsia_grammar_induce(name.as_ptr(), view(treebank), column.raw(), out, error)
+        })?
+        .decode()?;
+        Ok(Induced {
+            grammar: Self::from_message(&induced.grammar.unwrap_or_default())?,
+            trees_used: induced.trees_used,
+            skipped: induced.skipped,
+        })
+    }
+
+    /// The likely mistakes that were noticed in reading. [`Host::check`](crate::Host::check)
+    /// looks further.
+    pub fn warnings(&self) -> &[pb::Diagnostic] {
+        &self.warnings
+    }
+
+    /// The grammar as binary protobuf.
+    pub fn as_bytes(&self) -> &[u8] {
+        &self.bytes
+    }
+
+    /// The symbols, rules and axioms, which derivations refer to by number.
+    pub fn to_message(&self) -> Result<pb::Grammar> {
+        ffi::decode(&self.bytes)
+    }
+
+    /// Grammar text that reads back as the same grammar.
+    pub fn to_text(&self) -> Result<String> {
+        self.write(sys::INTARSIA_NOTATION_TEXT)
+    }
+
+    /// A context-free grammar for the same language, as NLTK reads it.
+    pub fn to_cfg(&self) -> Result<String> {
+        self.write(sys::INTARSIA_NOTATION_CFG)
+    }
+
+    /// The grammar as protobuf JSON.
+    #[cfg(feature = "json")]
+    pub fn to_json(&self) -> Result<String> {
+        json::write(&self.to_message()?)
+    }
+
+    /// Lists or samples sentences of the language. The limits hold for the whole call, and
+    /// reaching one keeps the sentences found so far.
+    pub fn generate(&self, options: pb::GenerateOptions, limits: &Limits) -> Result<pb::Generated> {
+        let (grammar, options) = (view(&self.bytes), options.encode_to_vec());
+        // SAFETY: Every argument outlives the call.
+        Buffer::filled_by(|out, error| unsafe {
+            sys::intarsia_grammar_generate(grammar, view(&options), &limits.raw(), out, error)
+        })?
+        .decode()
+    }
+
+    fn read_text_or_binary(name: &str, contents: &[u8]) -> Result<Self> {
+        let name = c_string(name)?;
+        // SAFETY: Every argument outlives the call.
+        Self::given_by(|grammar, warnings, error| unsafe {
+            sys::intarsia_grammar_read(name.as_ptr(), view(contents), grammar, warnings, error)
+        })
+    }
+
+    fn write(&self, notation: sys::intarsia_notation) -> Result<String> {
+        // SAFETY: Every argument outlives the call.
+        let text = Buffer::filled_by(|out, error| unsafe {
+            sys::intarsia_grammar_write(view(&self.bytes), notation, out, error)
+        })?;
+        Ok(text.text())
+    }
+
+    fn given_by(
+        function: impl FnOnce(
+            *mut sys::intarsia_buffer,
+            *mut sys::intarsia_buffer,
+            *mut *mut sys::intarsia_error,
+        ) -> sys::intarsia_status,
+    ) -> Result<Self> {
+        let mut warnings = Buffer::empty();
+        let grammar = Buffer::filled_by(|out, error| function(out, warnings.out(), error))?;
+        Ok(Self {
+            bytes: grammar.bytes().to_vec(),
+            warnings: warnings.decode::<pb::Diagnostics>()?.diagnostics,
+        })
+    }
+}
+
+impl FromStr for Grammar {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        Self::read("", text)
+    }
+}
+
+impl fmt::Debug for Grammar {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Grammar({} bytes)", self.bytes.len())
+    }
+}

@@ -1,0 +1,92 @@
+//! The backends at hand.
+
+use std::path::Path;
+
+use intarsia_sys as sys;
+
+use crate::ffi::{Buffer, Handle, c_string, call, view};
+use crate::{Grammar, Parser, Result, pb};
+
+/// A set of backends, which any thread may change at any time. Its parsers outlive it.
+///
+/// ```
+/// let host = intarsia::Host::new()?;
+/// let grammar = "%axiom a b\n(a, a b, b)".parse()?;
+/// assert_eq!(host.parser(&grammar)?.backend(), "simple");
+/// assert_eq!(host.parser_with(&grammar, "l11")?.backend(), "l11");
+/// # Ok::<(), intarsia::Error>(())
+/// ```
+#[derive(Debug)]
+pub struct Host(Handle<sys::intarsia_host>);
+
+impl Host {
+    /// Loads the plugins installed with the library, then those in `INTARSIA_BACKEND_PATH`.
+    pub fn new() -> Result<Self> {
+        // SAFETY: The constructor is paired with its own destructor.
+        let handle = unsafe {
+            Handle::made_by(
+                |host, error| sys::intarsia_host_new(host, error),
+                sys::intarsia_host_free,
+            )
+        };
+        handle.map(Self)
+    }
+
+    /// The backends in order of choice, and the plugins that failed to load.
+    pub fn backends(&self) -> Result<pb::BackendList> {
+        // SAFETY: Every argument outlives the call.
+        Buffer::filled_by(|out, error| unsafe {
+            sys::intarsia_host_backends(self.0.raw(), out, error)
+        })?
+        .decode()
+    }
+
+    /// Adds the plugin at `path`, and gives its backend's name.
+    ///
+    /// # Safety
+    /// This runs the file's native code in this process. It must be a sound Intarsia plugin.
+    pub unsafe fn load(&self, path: impl AsRef<Path>) -> Result<String> {
+        let path = c_string(path.as_ref())?;
+        // SAFETY: Every argument outlives the call, and the caller vouches for the plugin.
+        let name = Buffer::filled_by(|out, error| unsafe {
+            sys::intarsia_host_load(self.0.raw(), path.as_ptr(), out, error)
+        })?;
+        Ok(name.text())
+    }
+
+    /// Removes a backend, which frees its name for another plugin. Its parsers go on working.
+    pub fn unload(&self, backend: &str) -> Result<()> {
+        let backend = c_string(backend)?;
+        // SAFETY: Every argument outlives the call.
+        call(|error| unsafe { sys::intarsia_host_unload(self.0.raw(), backend.as_ptr(), error) })
+    }
+
+    /// The grammar's class, size and faults, and which backends take it.
+    pub fn check(&self, grammar: &Grammar) -> Result<pb::GrammarReport> {
+        // SAFETY: Every argument outlives the call.
+        Buffer::filled_by(|out, error| unsafe {
+            sys::intarsia_grammar_check(self.0.raw(), view(grammar.as_bytes()), out, error)
+        })?
+        .decode()
+    }
+
+    /// Compiles the grammar with the best backend that takes it.
+    pub fn parser(&self, grammar: &Grammar) -> Result<Parser> {
+        self.parser_with(grammar, "")
+    }
+
+    /// Compiles the grammar with the named backend.
+    pub fn parser_with(&self, grammar: &Grammar, backend: &str) -> Result<Parser> {
+        let (grammar, backend) = (view(grammar.as_bytes()), c_string(backend)?);
+        // SAFETY: Every argument outlives the call, which is paired with its own destructor.
+        let handle = unsafe {
+            Handle::made_by(
+                |parser, error| {
+                    sys::intarsia_parser_new(self.0.raw(), grammar, backend.as_ptr(), parser, error)
+                },
+                sys::intarsia_parser_free,
+            )
+        };
+        handle.map(Parser::from_handle)
+    }
+}

@@ -1,0 +1,73 @@
+//! Grammars as protobuf JSON, which the library leaves to its clients.
+
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+
+use crate::{Error, ErrorKind, Result, pb};
+
+/// How far into a file to look for its opening brace.
+const HEAD_BYTES: u64 = 4096;
+
+/// The contents less any byte-order mark, if they open with a brace. No other form of grammar does.
+pub fn as_json(contents: &[u8]) -> Option<&[u8]> {
+    let text = contents.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(contents);
+    text.trim_ascii_start().starts_with(b"{").then_some(text)
+}
+
+/// Looks only into regular files, since what is read from a pipe is gone.
+pub fn is_json_file(path: &Path) -> bool {
+    let mut head = Vec::new();
+    let read_head = |file: File| file.take(HEAD_BYTES).read_to_end(&mut head);
+    path.is_file() && File::open(path).and_then(read_head).is_ok() && as_json(&head).is_some()
+}
+
+/// Gives the grammar, and a warning if it has unknown fields, which a later release may have added.
+#[cfg(feature = "json")]
+pub fn read(name: &str, text: &[u8]) -> Result<(pb::Grammar, Option<pb::Diagnostic>)> {
+    let mut warning = None;
+    let warn = |field: serde_ignored::Path| {
+        warning.get_or_insert_with(|| {
+            let message = format!(
+                "unknown fields are ignored, such as {:?}",
+                field.to_string()
+            );
+            crate::error::diagnostic(pb::Severity::Warning, name, (0, 0), message)
+        });
+    };
+    let mut input = serde_json::Deserializer::from_slice(text);
+    let grammar = serde_ignored::deserialize(&mut input, warn)
+        .and_then(|grammar| input.end().map(|()| grammar))
+        .map_err(|cause| bad_json(name, text, &cause))?;
+    Ok((grammar, warning))
+}
+
+#[cfg(feature = "json")]
+fn bad_json(name: &str, text: &[u8], cause: &serde_json::Error) -> Error {
+    let (line, column) = (cause.line(), cause.column());
+    let message = format!("not a grammar in JSON: {cause}");
+    let message = message.trim_end_matches(&format!(" at line {line} column {column}"));
+    let place = (line as u64, characters_before(text, line, column));
+    Error::at(ErrorKind::BadGrammar, name, place, message)
+}
+
+/// Turns serde_json's column, which counts bytes, into one that counts characters.
+#[cfg(feature = "json")]
+fn characters_before(text: &[u8], line: usize, column: usize) -> u32 {
+    let mut lines = text.split(|&byte| byte == b'\n');
+    let line = lines.nth(line.saturating_sub(1)).unwrap_or_default();
+    let before = String::from_utf8_lossy(line.get(..column).unwrap_or(line));
+    before.chars().count().try_into().unwrap_or(0)
+}
+
+#[cfg(not(feature = "json"))]
+pub fn read(name: &str, _text: &[u8]) -> Result<(pb::Grammar, Option<pb::Diagnostic>)> {
+    let message = "this grammar is JSON; turn on the intarsia crate's feature `json` to read it";
+    Err(Error::at(ErrorKind::Unsupported, name, (0, 0), message))
+}
+
+#[cfg(feature = "json")]
+pub fn write(grammar: &pb::Grammar) -> Result<String> {
+    serde_json::to_string_pretty(grammar)
+        .map_err(|cause| Error::new(ErrorKind::Internal, cause.to_string()))
+}

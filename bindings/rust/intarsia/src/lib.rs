@@ -1,0 +1,62 @@
+//! Exact recognizers for insertion systems, context-free grammars and context-sensitive grammars.
+//!
+//! Read or build a [`Grammar`], compile it into a [`Parser`], and ask about sentences:
+//!
+//! ```
+//! use intarsia::{Grammar, Outcome, Parser};
+//!
+//! let grammar: Grammar = "S -> 'a' S 'b' | 'a' 'b'".parse()?;
+//! let parser = Parser::new(&grammar)?;
+//! assert_eq!(parser.recognize("a a b b")?, Outcome::Accepted);
+//! assert_eq!(parser.recognize("a b b")?, Outcome::Rejected);
+//! # Ok::<(), intarsia::Error>(())
+//! ```
+//!
+//! A [`Host`] lists, chooses and loads backends, a [`Reader`] streams sentence files, and
+//! [`Limits`] bound the work. Options and detailed results are the messages in [`pb`].
+//!
+//! The feature `json` adds grammars as protobuf JSON, and serde for every message.
+
+#![warn(missing_docs, missing_debug_implementations)]
+
+mod builder;
+mod error;
+mod ffi;
+mod grammar;
+mod host;
+mod json;
+mod limits;
+mod outcome;
+mod parser;
+mod reader;
+mod sentence;
+
+pub use builder::{GrammarBuilder, Rule, Symbol};
+pub use error::{Error, ErrorKind, Result};
+pub use grammar::{Grammar, Induced};
+pub use host::Host;
+pub use limits::{CancelToken, Limits};
+pub use outcome::Outcome;
+pub use parser::Parser;
+pub use reader::{Column, Layout, Reader};
+pub use sentence::Sentence;
+
+/// The messages of the protobuf package `intarsia.v1`.
+#[allow(missing_docs, clippy::all)]
+pub mod pb {
+    pub use prost::Message;
+
+    include!("pb/intarsia.v1.rs");
+    #[cfg(feature = "json")]
+    include!("pb/intarsia.v1.serde.rs");
+}
+
+/// The release of the library that is loaded, such as `1.2.0`.
+pub fn version() -> String {
+    // SAFETY: The function has no preconditions, and gives a static string.
+    unsafe { ffi::copy_string(intarsia_sys::intarsia_version()) }
+}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../../docs/rust.md")]
+struct Manual;

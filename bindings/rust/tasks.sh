@@ -1,0 +1,83 @@
+#!/usr/bin/env bash
+# The tasks for Rust: test | lint | generate | example GRAMMAR | outside-test
+set -euo pipefail
+# shellcheck source=bindings/tasks_lib.sh
+source "$(dirname "$0")/../tasks_lib.sh"
+
+HERE=$ROOT/bindings/rust
+OUT=$BUILD/rust
+export CARGO_TARGET_DIR=$OUT CARGO_BUILD_JOBS=$JOBS CARGO_INCREMENTAL=0
+
+# A distribution's own Rust is often too old. Cargo names the version that the crates need.
+need_cargo() {
+  PATH=$PATH:${CARGO_HOME:-$HOME/.cargo}/bin
+  command -v cargo >/dev/null || die "\`cargo\` is missing; install Rust 1.85 or later with rustup"
+}
+
+# need_component SUBCOMMAND COMPONENT
+need_component() {
+  cargo "$1" --version &>/dev/null && return
+  command -v rustup >/dev/null || die "\`cargo $1\` is missing; install Rust's $2"
+  say "installing Rust's $2"
+  quietly rustup component add "$2"
+}
+
+# in_workspace SUBCOMMAND [ARGUMENT...]
+in_workspace() { cargo "$1" --locked --manifest-path "$HERE/Cargo.toml" "${@:2}"; }
+
+# generate_into FOLDER
+generate_into() {
+  need_command protoc protobuf-compiler
+  empty_folder "$1"
+  in_workspace run --quiet --package intarsia-codegen -- "$1" "$ROOT/proto" "${PROTOS[@]}"
+}
+
+task_generate() {
+  need_cargo
+  generate_into "$HERE/intarsia/src/pb"
+}
+
+task_lint() {
+  need_cargo
+  need_component fmt rustfmt
+  need_component clippy clippy
+  stage
+  cargo fmt --manifest-path "$HERE/Cargo.toml" --all --check
+  in_workspace clippy --quiet --all-features --all-targets -- -D warnings
+  RUSTDOCFLAGS='-D warnings' in_workspace doc --quiet --all-features --no-deps
+  generate_into "$OUT/generated"
+  require_current "$HERE/intarsia/src/pb" "$OUT/generated"
+}
+
+task_test() {
+  need_cargo
+  stage
+  in_workspace test --quiet --all-features
+  test_verdicts "$OUT/debug/examples/verdicts"
+  in_workspace test --quiet --test api json # What JSON does without its feature.
+}
+
+task_example() {
+  need_cargo
+  stage
+  in_workspace build --quiet --release --all-features --example verdicts >&2 </dev/null
+  exec "$OUT/release/examples/verdicts" "$@"
+}
+
+# Depends on the committed crate through a git URL. With no library installed, it builds the sources.
+task_outside_test() {
+  need_cargo
+  need_packages "${BUILD_PACKAGES[@]}"
+  make_outside_folder
+  git clone --quiet "$ROOT" "$OUTSIDE/intarsia"
+  quietly cargo new --vcs none "$OUTSIDE/verdicts"
+  cd "$OUTSIDE/verdicts"
+  cp "$HERE/intarsia/examples/verdicts.rs" src/main.rs
+  echo "intarsia = { git = \"file://$OUTSIDE/intarsia\" }" >>Cargo.toml
+  say "building the library from its sources, through Cargo"
+  INTARSIA_NO_PKG_CONFIG=1 CARGO_TARGET_DIR=target quietly cargo build
+  cd "$OLDPWD"
+  test_verdicts "$OUTSIDE/verdicts/target/debug/verdicts"
+}
+
+run_task "$@"
