@@ -1,0 +1,105 @@
+package intarsia
+
+// #cgo pkg-config: intarsia
+// #include <intarsia/intarsia.h>
+import "C"
+
+import (
+	"strings"
+	"unsafe"
+
+	"google.golang.org/protobuf/proto"
+
+	"intarsia.example/intarsia/intarsiapb"
+)
+
+// Version gives the release of the library that is loaded, such as "1.2.0".
+func Version() string { return C.GoString(C.intarsia_version()) }
+
+type (
+	status   = C.intarsia_status
+	buffer   = C.intarsia_buffer
+	errorOut = **C.intarsia_error
+)
+
+// call runs a C function, giving it a place for its error.
+func call(function func(errorOut) status) error {
+	var failure *C.intarsia_error
+	kind := Kind(function(&failure))
+	if kind == C.INTARSIA_OK {
+		return nil
+	}
+	defer C.intarsia_error_free(failure)
+	var causes intarsiapb.Diagnostics
+	err := proto.Unmarshal(bytesOf(C.intarsia_error_diagnostics(failure)), &causes)
+	if err != nil || len(causes.Diagnostics) == 0 {
+		return errorf(kind, "%s", C.GoString(C.intarsia_error_message(failure)))
+	}
+	return &Error{Kind: kind, Diagnostics: causes.Diagnostics}
+}
+
+// callForText runs a C function that fills a buffer, and copies the buffer.
+func callForText(function func(*buffer, errorOut) status) (string, error) {
+	var out buffer
+	defer C.intarsia_buffer_free(&out)
+	err := call(func(failure errorOut) status { return function(&out, failure) })
+	return string(contentsOf(out)), err
+}
+
+// callForMessage runs a C function that fills a buffer, and decodes the buffer.
+func callForMessage[M any, P messageOf[M]](function func(*buffer, errorOut) status) (P, error) {
+	var out buffer
+	defer C.intarsia_buffer_free(&out)
+	if err := call(func(failure errorOut) status { return function(&out, failure) }); err != nil {
+		return nil, err
+	}
+	return decode[M, P](contentsOf(out))
+}
+
+type messageOf[M any] interface {
+	*M
+	proto.Message
+}
+
+func decode[M any, P messageOf[M]](data []byte) (P, error) {
+	message := P(new(M))
+	if err := proto.Unmarshal(data, message); err != nil {
+		return nil, errorf(ErrBadMessage, "%w", err)
+	}
+	return message, nil
+}
+
+// encode gives a view of the serialized message. A nil message is an empty one.
+func encode(message proto.Message) (C.intarsia_view, error) {
+	data, err := proto.Marshal(message)
+	if err != nil {
+		return C.intarsia_view{}, errorf(ErrBadMessage, "%w", err)
+	}
+	return view(data), nil
+}
+
+// view lends Go memory to C. Unless the memory is pinned, the view may only be a call's argument.
+func view(data []byte) C.intarsia_view {
+	if len(data) == 0 {
+		return C.intarsia_view{}
+	}
+	return C.intarsia_view{data: (*C.char)(unsafe.Pointer(&data[0])), length: C.size_t(len(data))}
+}
+
+// bytesOf borrows the view's bytes without copying them.
+func bytesOf(v C.intarsia_view) []byte {
+	return unsafe.Slice((*byte)(unsafe.Pointer(v.data)), v.length)
+}
+
+// contentsOf borrows the buffer's bytes without copying them.
+func contentsOf(b buffer) []byte {
+	return bytesOf(C.intarsia_view{data: b.data, length: b.length})
+}
+
+// cString gives the text with a NUL after it, in Go memory.
+func cString(text string) (*C.char, error) {
+	if strings.Contains(text, "\x00") {
+		return nil, errorf(ErrInvalidArgument, "%q holds a NUL", text)
+	}
+	return view([]byte(text + "\x00")).data, nil
+}

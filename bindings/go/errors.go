@@ -1,0 +1,114 @@
+package intarsia
+
+// #include <intarsia/intarsia.h>
+import "C"
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"strings"
+
+	"intarsia.example/intarsia/intarsiapb"
+)
+
+// ErrClosed is the error of a call on a [Host] or [Parser] that has been closed.
+var ErrClosed = errors.New("intarsia: use after Close")
+
+// A Kind says what kind of thing went wrong. Test for one with [errors.Is].
+type Kind int32
+
+// The kinds of [Error].
+const (
+	ErrInvalidArgument Kind = C.INTARSIA_INVALID_ARGUMENT // a value out of range, or a stray NUL
+	ErrBadGrammar      Kind = C.INTARSIA_BAD_GRAMMAR      // a grammar with a mistake in it
+	ErrBadMessage      Kind = C.INTARSIA_BAD_MESSAGE      // bytes that are not the message asked for
+	ErrBadInput        Kind = C.INTARSIA_BAD_INPUT        // a malformed sentence, file or treebank
+	ErrBadDerivation   Kind = C.INTARSIA_BAD_DERIVATION   // a derivation that does not replay
+	ErrBadPlugin       Kind = C.INTARSIA_BAD_PLUGIN       // a plugin that does not load, or misbehaves
+	ErrUnknownBackend  Kind = C.INTARSIA_UNKNOWN_BACKEND  // no backend has that name
+	ErrUnsupported     Kind = C.INTARSIA_UNSUPPORTED      // a grammar outside the class that is needed
+	ErrTooLarge        Kind = C.INTARSIA_TOO_LARGE        // input past one of the stated limits
+	ErrIO              Kind = C.INTARSIA_IO_ERROR         // a file that cannot be read
+	ErrOutOfMemory     Kind = C.INTARSIA_OUT_OF_MEMORY    // the system refused memory
+	ErrInternal        Kind = C.INTARSIA_INTERNAL_ERROR   // a fault in the library
+)
+
+var kindNames = map[Kind]string{
+	ErrInvalidArgument: "invalid argument",
+	ErrBadGrammar:      "bad grammar",
+	ErrBadMessage:      "bad message",
+	ErrBadInput:        "bad input",
+	ErrBadDerivation:   "bad derivation",
+	ErrBadPlugin:       "bad plugin",
+	ErrUnknownBackend:  "unknown backend",
+	ErrUnsupported:     "unsupported grammar",
+	ErrTooLarge:        "input too large",
+	ErrIO:              "cannot read",
+	ErrOutOfMemory:     "out of memory",
+	ErrInternal:        "internal error",
+}
+
+func (k Kind) Error() string {
+	if name, ok := kindNames[k]; ok {
+		return "intarsia: " + name
+	}
+	return fmt.Sprintf("intarsia: status %d", int32(k))
+}
+
+// An Error is a failed call, with its causes and their places.
+type Error struct {
+	Kind Kind
+
+	// Diagnostics holds each cause with its file, line and column, the most useful first. There is
+	// at least one.
+	Diagnostics []*intarsiapb.Diagnostic
+
+	cause error // the Go error behind this one, if any
+}
+
+// Error gives a line for each cause, as "FILE:LINE:COLUMN: error: what".
+func (e *Error) Error() string {
+	lines := make([]string, len(e.Diagnostics))
+	for i, diagnostic := range e.Diagnostics {
+		lines[i] = diagnostic.GetText()
+	}
+	return strings.Join(lines, "\n")
+}
+
+// Is reports whether target is the error's [Kind].
+func (e *Error) Is(target error) bool { return target == e.Kind }
+
+// Unwrap gives the Go error that led to this one, such as that of an [io.Reader], or nil.
+func (e *Error) Unwrap() error { return e.cause }
+
+// A place is where a fault lies. Its zero parts do not apply.
+type place struct {
+	file string
+	line uint64
+}
+
+// diagnostic makes a diagnostic in the library's own form.
+func (p place) diagnostic(severity intarsiapb.Severity, message string) *intarsiapb.Diagnostic {
+	text := "error: " + message
+	if severity == intarsiapb.Severity_SEVERITY_WARNING {
+		text = "warning: " + message
+	}
+	if p.line != 0 {
+		text = fmt.Sprintf("%s:%d: %s", cmp.Or(p.file, "<input>"), p.line, text)
+	} else if p.file != "" {
+		text = p.file + ": " + text
+	}
+	return &intarsiapb.Diagnostic{Severity: severity, File: p.file, Line: p.line, Message: message, Text: text}
+}
+
+// errorf makes an error at the place. It takes %w as [fmt.Errorf] does.
+func (p place) errorf(kind Kind, format string, args ...any) error {
+	cause := fmt.Errorf(format, args...)
+	diagnostic := p.diagnostic(intarsiapb.Severity_SEVERITY_ERROR, cause.Error())
+	return &Error{kind, []*intarsiapb.Diagnostic{diagnostic}, errors.Unwrap(cause)}
+}
+
+func errorf(kind Kind, format string, args ...any) error {
+	return place{}.errorf(kind, format, args...)
+}

@@ -1,0 +1,98 @@
+package intarsia
+
+// #include <intarsia/intarsia.h>
+import "C"
+
+import "intarsia.example/intarsia/intarsiapb"
+
+// A Host is a set of backends, which any goroutine may change at any time.
+type Host struct {
+	handle *handle[*C.intarsia_host]
+}
+
+// NewHost loads the plugins installed with the library, then those in INTARSIA_BACKEND_PATH.
+func NewHost() (*Host, error) {
+	var host *C.intarsia_host
+	err := call(func(failure errorOut) status { return C.intarsia_host_new(&host, failure) })
+	if err != nil {
+		return nil, err
+	}
+	return &Host{newHandle(host, func(host *C.intarsia_host) { C.intarsia_host_free(host) })}, nil
+}
+
+// Close frees the host once the calls under way have ended. Later calls give [ErrClosed]. Its
+// parsers go on working.
+func (h *Host) Close() error { return h.handle.close() }
+
+// Backends gives the backends in order of choice, and the plugins that failed to load.
+func (h *Host) Backends() (*intarsiapb.BackendList, error) {
+	host, err := h.handle.acquire()
+	if err != nil {
+		return nil, err
+	}
+	defer h.handle.release()
+	return callForMessage[intarsiapb.BackendList](func(out *buffer, failure errorOut) status {
+		return C.intarsia_host_backends(host, out, failure)
+	})
+}
+
+// Load adds the plugin at path, which is trusted native code, and gives its backend's name.
+func (h *Host) Load(path string) (backend string, err error) {
+	err = h.withName(path, func(host *C.intarsia_host, path *C.char) (err error) {
+		backend, err = callForText(func(out *buffer, failure errorOut) status {
+			return C.intarsia_host_load(host, path, out, failure)
+		})
+		return err
+	})
+	return backend, err
+}
+
+// Unload removes a backend, which frees its name for another plugin. Its parsers go on working.
+func (h *Host) Unload(backend string) error {
+	return h.withName(backend, func(host *C.intarsia_host, backend *C.char) error {
+		return call(func(failure errorOut) status {
+			return C.intarsia_host_unload(host, backend, failure)
+		})
+	})
+}
+
+// Check gives the grammar's class, size and faults, and which backends take it.
+func (h *Host) Check(grammar *Grammar) (*intarsiapb.GrammarReport, error) {
+	host, err := h.handle.acquire()
+	if err != nil {
+		return nil, err
+	}
+	defer h.handle.release()
+	return callForMessage[intarsiapb.GrammarReport](func(out *buffer, failure errorOut) status {
+		return C.intarsia_grammar_check(host, grammar.view(), out, failure)
+	})
+}
+
+// NewParser compiles the grammar with the named backend or, if the name is empty, with the best one
+// that takes it.
+func (h *Host) NewParser(grammar *Grammar, backend string) (*Parser, error) {
+	var parser *C.intarsia_parser
+	err := h.withName(backend, func(host *C.intarsia_host, backend *C.char) error {
+		return call(func(failure errorOut) status {
+			return C.intarsia_parser_new(host, grammar.view(), backend, &parser, failure)
+		})
+	})
+	if err != nil {
+		return nil, err
+	}
+	return ownParser(parser), nil
+}
+
+// withName runs work on the open host and the C form of a name.
+func (h *Host) withName(name string, work func(*C.intarsia_host, *C.char) error) error {
+	host, err := h.handle.acquire()
+	if err != nil {
+		return err
+	}
+	defer h.handle.release()
+	cName, err := cString(name)
+	if err != nil {
+		return err
+	}
+	return work(host, cName)
+}

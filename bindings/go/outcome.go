@@ -1,0 +1,53 @@
+package intarsia
+
+// #include <intarsia/intarsia.h>
+import "C"
+
+import "intarsia.example/intarsia/intarsiapb"
+
+// A Verdict says whether a sentence is in the language.
+type Verdict int32
+
+// The verdicts. A limit or a cancel gives Undecided, and never one of the other two.
+const (
+	Undecided Verdict = iota
+	Accepted
+	Rejected
+)
+
+// String gives "accepted", "rejected" or "undecided".
+func (v Verdict) String() string {
+	switch v {
+	case Accepted:
+		return "accepted"
+	case Rejected:
+		return "rejected"
+	default:
+		return "undecided"
+	}
+}
+
+// An Outcome is the bare answer for a sentence.
+type Outcome struct {
+	Verdict Verdict
+
+	// Reason says why the sentence is undecided, or that an unknown token rejected it.
+	Reason intarsiapb.Reason
+}
+
+// Accepted reports whether the sentence is known to be in the language.
+func (o Outcome) Accepted() bool { return o.Verdict == Accepted }
+
+// String gives the verdict as a word.
+func (o Outcome) String() string { return o.Verdict.String() }
+
+func outcomeOf(raw C.intarsia_outcome) Outcome {
+	outcome := Outcome{Reason: intarsiapb.Reason(raw.reason)}
+	switch raw.verdict {
+	case C.INTARSIA_ACCEPTED:
+		outcome.Verdict = Accepted
+	case C.INTARSIA_REJECTED:
+		outcome.Verdict = Rejected
+	}
+	return outcome
+}

@@ -1,0 +1,173 @@
+package intarsia
+
+// #include <intarsia/intarsia.h>
+import "C"
+
+import (
+	"context"
+
+	"google.golang.org/protobuf/proto"
+
+	"intarsia.example/intarsia/intarsiapb"
+)
+
+// A Parser is a grammar compiled by one backend. It is immutable.
+//
+// When the context of a call ends, the call stops promptly. It gives the context's error together
+// with an answer for every sentence, which is undecided for those that it did not finish.
+type Parser struct {
+	handle  *handle[*C.intarsia_parser]
+	backend string
+}
+
+// NewParser compiles the grammar with the best backend that takes it. A [Host] gives a choice.
+func NewParser(grammar *Grammar) (*Parser, error) {
+	host, err := NewHost()
+	if err != nil {
+		return nil, err
+	}
+	defer host.Close()
+	return host.NewParser(grammar, "")
+}
+
+func ownParser(parser *C.intarsia_parser) *Parser {
+	backend := C.GoString(C.intarsia_parser_backend(parser))
+	free := func(parser *C.intarsia_parser) { C.intarsia_parser_free(parser) }
+	return &Parser{newHandle(parser, free), backend}
+}
+
+// Close frees the parser once the calls under way have ended. Later calls give [ErrClosed].
+func (p *Parser) Close() error { return p.handle.close() }
+
+// Backend gives the name of the backend that answers.
+func (p *Parser) Backend() string { return p.backend }
+
+// Recognize decides one sentence.
+func (p *Parser) Recognize(ctx context.Context, sentence Sentence, limits ...Limit) (Outcome, error) {
+	return only(p.RecognizeBatch(ctx, []Sentence{sentence}, limits...))
+}
+
+// RecognizeBatch decides each sentence. This is the fast path: it builds no message.
+func (p *Parser) RecognizeBatch(
+	ctx context.Context, sentences []Sentence, limits ...Limit,
+) ([]Outcome, error) {
+	outcomes := make([]Outcome, 0, len(sentences))
+	err := p.run(ctx, sentences, limits, func(j job) error {
+		raw := make([]C.intarsia_outcome, j.batch.count)
+		err := call(func(failure errorOut) status {
+			return C.intarsia_parser_recognize(j.parser, j.batch, j.limits, &raw[0], failure)
+		})
+		for _, outcome := range raw {
+			outcomes = append(outcomes, outcomeOf(outcome))
+		}
+		return err
+	})
+	if err != nil {
+		return nil, err
+	}
+	return outcomes, ctx.Err()
+}
+
+// Parse decides one sentence, and works out what the options ask for: a count, derivations, the
+// best of them, the chart, or why it is rejected. The options may be nil.
+func (p *Parser) Parse(
+	ctx context.Context, sentence Sentence, options *intarsiapb.ParseOptions, limits ...Limit,
+) (*intarsiapb.Result, error) {
+	return only(p.ParseBatch(ctx, []Sentence{sentence}, options, limits...))
+}
+
+// ParseBatch is like [Parser.Parse], for each sentence in order.
+func (p *Parser) ParseBatch(
+	ctx context.Context, sentences []Sentence, options *intarsiapb.ParseOptions, limits ...Limit,
+) ([]*intarsiapb.Result, error) {
+	wanted, err := encode(options)
+	if err != nil {
+		return nil, err
+	}
+	results := make([]*intarsiapb.Result, 0, len(sentences))
+	err = p.run(ctx, sentences, limits, func(j job) error {
+		answer, err := callForMessage[intarsiapb.Results](func(out *buffer, failure errorOut) status {
+			return C.intarsia_parser_parse(j.parser, j.batch, wanted, j.limits, out, failure)
+		})
+		results = append(results, answer.GetResults()...)
+		return err
+	})
+	if err != nil {
+		return nil, err
+	}
+	for i, sentence := range sentences {
+		if sentence.ID != "" {
+			results[i].SentenceId = proto.String(sentence.ID)
+		}
+		if sentence.Line != 0 {
+			results[i].Line = proto.Uint64(sentence.Line)
+		}
+	}
+	return results, ctx.Err()
+}
+
+// Render draws one of this grammar's results as text, Penn brackets, SVG or DOT. With nil options
+// it gives plain text.
+func (p *Parser) Render(result *intarsiapb.Result, options *intarsiapb.RenderOptions) (string, error) {
+	parser, err := p.handle.acquire()
+	if err != nil {
+		return "", err
+	}
+	defer p.handle.release()
+	subject, err := encode(result)
+	if err != nil {
+		return "", err
+	}
+	wanted, err := encode(options)
+	if err != nil {
+		return "", err
+	}
+	return callForText(func(out *buffer, failure errorOut) status {
+		return C.intarsia_parser_render(parser, subject, wanted, out, failure)
+	})
+}
+
+// Verify replays a derivation, from any source, without the backend's help. If it does not derive
+// the sentence, the error is an [ErrBadDerivation] that names the step that fails.
+func (p *Parser) Verify(sentence Sentence, derivation *intarsiapb.Derivation) error {
+	steps, err := encode(derivation)
+	if err != nil {
+		return err
+	}
+	return p.run(context.Background(), []Sentence{sentence}, nil, func(j job) error {
+		return call(func(failure errorOut) status {
+			return C.intarsia_parser_verify(j.parser, *j.batch.sentences, j.batch.split, steps, failure)
+		})
+	})
+}
+
+// A job holds the arguments for one call into the library.
+type job struct {
+	parser *C.intarsia_parser
+	batch  *C.intarsia_batch
+	limits *C.intarsia_limits
+}
+
+// run passes the sentences to work in order, as jobs for the open parser.
+func (p *Parser) run(
+	ctx context.Context, sentences []Sentence, limits []Limit, work func(job) error,
+) error {
+	parser, err := p.handle.acquire()
+	if err != nil {
+		return err
+	}
+	defer p.handle.release()
+	return underLimits(ctx, limits, func(raw *C.intarsia_limits) error {
+		return eachBatch(sentences, func(batch *C.intarsia_batch) error {
+			return work(job{parser, batch, raw})
+		})
+	})
+}
+
+// only turns the answer for a batch of one into the answer for its sentence.
+func only[A any](answers []A, err error) (answer A, _ error) {
+	if len(answers) > 0 {
+		answer = answers[0]
+	}
+	return answer, err
+}
