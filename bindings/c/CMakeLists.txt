@@ -12,6 +12,7 @@ pkg_check_modules(protobuf_c IMPORTED_TARGET libprotobuf-c)
 set(CMAKE_C_STANDARD 99)
 set(CMAKE_C_EXTENSIONS OFF)
 set(CMAKE_UNITY_BUILD OFF)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 set(warnings -Wall -Wextra -Wconversion -pedantic-errors)
 set(manual ${CMAKE_CURRENT_SOURCE_DIR}/../../docs/c.md)
 
@@ -38,7 +39,7 @@ add_example(swap_backend swap_backend.c Threads::Threads)
 add_example_test(swap_backend swap_backend $<TARGET_FILE_DIR:Intarsia::intarsia>/intarsia/l11.so)
 
 add_custom_command(OUTPUT manual.c
-  COMMAND sed -n "/^```c$/,/^```$/{/^```/!p}" ${manual} > manual.c
+  COMMAND sed -n [=[/^```c$/,/^```$/{/^```/!p}]=] ${manual} > manual.c
   DEPENDS ${manual} VERBATIM)
 add_example(manual ${CMAKE_CURRENT_BINARY_DIR}/manual.c)
 add_example_test(manual manual ${manual})

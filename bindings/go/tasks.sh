@@ -20,7 +20,7 @@ need_go() {
 # Go's build cache ignores what pkg-config prints, but not these flags. They keep a build against one
 # copy of the library from being reused for another.
 key_cache() {
-  CGO_LDFLAGS="'-L$(pkg-config --variable=libdir intarsia)'"
+  CGO_LDFLAGS=$(printf "'-L%s'" "$(pkg-config --variable=libdir intarsia)")
   export CGO_LDFLAGS
 }
 
