@@ -1,1 +1,7 @@
-intarsia_add_part(analysis SOURCES spelling.cpp warnings.cpp)
+intarsia_add_part(analysis SOURCES
+  check.cpp
+  dead_parts.cpp
+  neighbours.cpp
+  spelling.cpp
+  usefulness.cpp
+  warnings.cpp)

@@ -12,6 +12,12 @@
 
 namespace intarsia {
 
+// A nonterminal, at the place of its first rule.
+struct Definition {
+  SymbolId symbol;
+  Place place;
+};
+
 class WarningList {
  public:
   WarningList(const RuleSet &grammar, std::size_t most_of_a_kind)
@@ -24,7 +30,7 @@ class WarningList {
   // Warns of each culprit, a symbol, rule or axiom, in the words that `describe` gives for it.
   // Those past the cap are only counted. `kind` names them in the plural.
   template <class Culprit, class Describe>
-  void add_each(const std::vector<Culprit> &culprits, const char *kind, Describe describe) {
+  void add_each(const std::vector<Culprit> &culprits, const std::string &kind, Describe describe) {
     const bool capped = culprits.size() > most_of_a_kind_ + 1;  // never "1 more"
     const std::size_t shown = capped ? most_of_a_kind_ : culprits.size();
     for (std::size_t i = 0; i < shown; ++i) {
@@ -43,6 +49,7 @@ class WarningList {
 
  private:
   [[nodiscard]] Place place(SymbolId id) const { return grammar_.symbols()[id].place; }
+  static Place place(const Definition &definition) { return definition.place; }
   static Place place(const Rule *rule) { return rule->place; }
   static Place place(const Axiom *axiom) { return axiom->place; }
 
@@ -50,17 +57,5 @@ class WarningList {
   std::size_t most_of_a_kind_;
   std::vector<Diagnostic> warnings_;
 };
-
-// The symbols that pass a test, in order.
-template <class Test>
-std::vector<SymbolId> symbols_where(const RuleSet &grammar, Test test) {
-  std::vector<SymbolId> found;
-  for (SymbolId id = 0; id < grammar.symbols().size(); ++id) {
-    if (test(id)) {
-      found.push_back(id);
-    }
-  }
-  return found;
-}
 
 }  // namespace intarsia

@@ -11,6 +11,7 @@
 
 #include "abi/analysis/groups.h"
 #include "abi/analysis/spelling.h"
+#include "abi/analysis/symbols_where.h"
 #include "abi/analysis/warning_list.h"
 #include "abi/support/unicode.h"
 #include "proto/model/budget.h"
@@ -32,6 +33,17 @@ std::vector<bool> used_symbols(const RuleSet &grammar) {
     std::ranges::for_each(rule.after, mark);
   }
   return used;
+}
+
+// For each symbol, whether some rule replaces it.
+std::vector<bool> rewritten_symbols(const RuleSet &grammar) {
+  std::vector<bool> rewritten(grammar.symbols().size());
+  for (const Rule &rule : grammar.rules()) {
+    for (const SymbolId id : rule.replaced()) {
+      rewritten[id] = true;
+    }
+  }
+  return rewritten;
 }
 
 bool names_the_empty_string(std::string_view name) {
@@ -208,16 +220,6 @@ void add_unmatchable_terminals(const RuleSet &grammar, const std::vector<bool> &
 }
 
 }  // namespace
-
-std::vector<bool> rewritten_symbols(const RuleSet &grammar) {
-  std::vector<bool> rewritten(grammar.symbols().size());
-  for (const Rule &rule : grammar.rules()) {
-    for (const SymbolId id : rule.replaced()) {
-      rewritten[id] = true;
-    }
-  }
-  return rewritten;
-}
 
 void add_likely_mistakes(const RuleSet &grammar, WarningList &warnings) {
   const std::vector<bool> used = used_symbols(grammar);

@@ -17,7 +17,4 @@ std::vector<Diagnostic> likely_mistakes(const RuleSet &grammar);
 // The same, under the list's own cap.
 void add_likely_mistakes(const RuleSet &grammar, WarningList &warnings);
 
-// For each symbol, whether some rule replaces it.
-std::vector<bool> rewritten_symbols(const RuleSet &grammar);
-
 }  // namespace intarsia

@@ -1,0 +1,127 @@
+#include "abi/analysis/dead_parts.h"
+
+#include <algorithm>
+#include <cstdint>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "abi/analysis/usefulness.h"
+#include "proto/model/budget.h"
+#include "proto/model/spell.h"
+
+namespace intarsia {
+namespace {
+
+// For each nonterminal that has a rule, the first. That is where its writer will look.
+std::vector<const Rule *> first_rules(const RuleSet &grammar) {
+  std::vector<const Rule *> first(grammar.symbols().size());
+  for (const Rule &rule : grammar.rules()) {
+    for (const SymbolId id : rule.replaced()) {
+      if (first[id] == nullptr && !grammar.is_terminal(id)) {
+        first[id] = &rule;
+      }
+    }
+  }
+  return first;
+}
+
+void add_useless_symbols(const RuleSet &grammar, const Usefulness &usefulness,
+                         WarningList &warnings) {
+  const std::vector<const Rule *> first = first_rules(grammar);
+  std::vector<Definition> unreachable;
+  std::vector<Definition> unproductive;
+  for (SymbolId id = 0; id < first.size(); ++id) {
+    if (first[id] != nullptr && !(usefulness.reachable(id) && usefulness.productive(id))) {
+      (usefulness.reachable(id) ? unproductive : unreachable).push_back({id, first[id]->place});
+    }
+  }
+  warnings.add_each(unreachable, "unreachable symbols", [&](const Definition &dead) {
+    return grammar.name(dead.symbol) + " is unreachable: no derivation from " +
+           grammar.name(grammar.start()) + " brings it in; use it in a rule, or remove it";
+  });
+  warnings.add_each(unproductive, "unproductive symbols", [&](const Definition &dead) {
+    return grammar.name(dead.symbol) + " is unproductive: it never turns into terminals alone" +
+           (dead.symbol == grammar.start() ? ", so the language is empty" : "") +
+           "; give it a rule that does";
+  });
+}
+
+std::string describe_obstacle(const RuleSet &grammar, Symbols obstacle) {
+  const std::string first = spell(grammar, obstacle.first(1));
+  return obstacle.size() == 1
+             ? first + " never appears"
+             : first + " never stands just before " + spell(grammar, obstacle.last(1));
+}
+
+void add_idle_rules(const RuleSet &grammar, const Usefulness &usefulness, WarningList &warnings) {
+  const auto already_reported = [&](SymbolId id) {
+    return !grammar.is_terminal(id) && !usefulness.reachable(id);
+  };
+  std::vector<const Rule *> idle;
+  for (const Rule &rule : grammar.rules()) {
+    if (!usefulness.obstacle(rule).empty() &&
+        std::ranges::none_of(rule.replaced(), already_reported)) {
+      idle.push_back(&rule);
+    }
+  }
+  warnings.add_each(idle, "rules that never apply", [&](const Rule *rule) {
+    return "the rule " + spell(grammar, *rule) + " never applies, because " +
+           describe_obstacle(grammar, usefulness.obstacle(*rule)) + "; mend it or remove it";
+  });
+}
+
+void add_absent_marker(const RuleSet &grammar, const Usefulness &usefulness, SymbolId marker,
+                       WarningList &warnings) {
+  if (!usefulness.reachable(marker)) {
+    warnings.add(grammar.symbols()[marker].place,
+                 "the marker " + spell(grammar, Symbols(&marker, 1)) +
+                     " never appears, so the language is empty; write it into " +
+                     (grammar.is_insertion_system() ? "the axioms" : "the start symbol's rules"));
+  }
+}
+
+std::string spell_item(const RuleSet &grammar, const Rule &rule) { return spell(grammar, rule); }
+std::string spell_item(const RuleSet &grammar, const Axiom &axiom) {
+  return spell(grammar, axiom.symbols);
+}
+
+// `counted` gives for each rule or axiom the one that counts in its stead.
+template <class Item>
+void add_duplicates(const RuleSet &grammar, std::span<const Item> items,
+                    const std::vector<std::uint32_t> &counted, const std::string &kind,
+                    WarningList &warnings) {
+  std::vector<const Item *> idle;
+  for (const Item &item : items) {
+    if (counted[item.number] != item.number) {
+      idle.push_back(&item);
+    }
+  }
+  warnings.add_each(idle, "duplicate " + kind + "s", [&](const Item *item) {
+    const Item &other = items[counted[item->number]];
+    const std::string where = other.place.line > 0
+                                  ? "the one on line " + std::to_string(other.place.line)
+                                  : kind + ' ' + std::to_string(other.number);
+    return "the " + kind + ' ' + spell_item(grammar, *item) + " is a duplicate of " + where +
+           (other.weight > item->weight ? ", whose higher weight counts" : "") + "; remove it";
+  });
+}
+
+}  // namespace
+
+void add_dead_parts(const RuleSet &grammar, WarningList &warnings) {
+  Budget budget;
+  const Usefulness usefulness(grammar, budget);
+  add_useless_symbols(grammar, usefulness, warnings);
+  add_idle_rules(grammar, usefulness, warnings);
+  if (const auto &markers = grammar.markers()) {
+    add_absent_marker(grammar, usefulness, markers->begin, warnings);
+    if (markers->end != markers->begin) {
+      add_absent_marker(grammar, usefulness, markers->end, warnings);
+    }
+  }
+  add_duplicates(grammar, grammar.rules(), grammar.rule_representatives(), "rule", warnings);
+  add_duplicates(grammar, grammar.axioms(), grammar.axiom_representatives(), "axiom", warnings);
+}
+
+}  // namespace intarsia

@@ -1,0 +1,119 @@
+#include "abi/generate/forms.h"
+
+#include <algorithm>
+
+namespace intarsia::generate {
+
+Forms::Forms(const Rewriter &rewriter, Budget &budget)
+    : rewriter_(rewriter),
+      budget_(budget),
+      followers_(rewriter.grammar().symbols().size(), budget,
+                 [&](auto add) {
+                   for (const Rule &rule : rewriter.rules()) {
+                     for (std::size_t i = 1; i < rule.before.size(); ++i) {
+                       add(rule.before[i - 1], rule.before[i]);
+                     }
+                   }
+                 }),
+      predecessors_(rewriter.predecessors(End::kFront, budget)),
+      explored_(followers_.key_count(), false, &budget),
+      joints_(budget),
+      cells_(budget),
+      bottoms_(&budget),
+      segment_(&budget),
+      scratch_(&budget) {}
+
+Form Forms::restart() {
+  cells_.clear();
+  bottoms_.clear();
+  Form form;
+  push(form.rest, rewriter_.grammar().start());
+  return form;
+}
+
+SymbolId Forms::pop(List &list) const {
+  budget_.spend();
+  const Pair cell = cells_[list - 1];
+  list = cell.second;
+  return cell.first;
+}
+
+void Forms::push(List &list, SymbolId id) {
+  const auto [cell, is_new] = cells_.add({id, list});
+  if (is_new) {
+    bottoms_.push_back(list == kNil ? id : bottoms_[list - 1]);
+  }
+  list = cell + 1;
+}
+
+std::size_t Forms::read_segment(Form form) {
+  // Every left side holds a nonterminal, so it begins only so far before the first.
+  segment_.clear();
+  while (form.done != kNil && segment_.size() + 1 < rewriter_.longest_left_side()) {
+    segment_.push_back(pop(form.done));
+  }
+  std::ranges::reverse(segment_);
+  const std::size_t lead = segment_.size();
+  while (form.rest != kNil &&
+         (segment_.size() == lead || !is_wall(segment_.back(), top(form.rest)))) {
+    segment_.push_back(pop(form.rest));
+  }
+  return lead;
+}
+
+bool Forms::is_wall(SymbolId before, SymbolId after) {
+  if (!explored_[before]) {
+    explored_[before] = true;
+    for (const SymbolId follower : followers_[before]) {
+      flood(predecessors_, follower, budget_,
+            [&](SymbolId id) { return joints_.add({before, id}).is_new; });
+    }
+  }
+  return !joints_.find({before, after});
+}
+
+std::optional<Form> Forms::apply(Form form, std::ptrdiff_t offset, const Rule &rule) {
+  scratch_.clear();
+  for (std::ptrdiff_t at = 0; at < offset; ++at) {
+    scratch_.push_back(pop(form.rest));
+  }
+  for (std::ptrdiff_t at = offset; at < offset + std::ssize(rule.before); ++at) {
+    pop(at < 0 ? form.done : form.rest);
+  }
+  scratch_.insert(scratch_.end(), rule.after.begin(), rule.after.end());
+
+  const auto is_terminal = [&](SymbolId id) { return rewriter_.grammar().is_terminal(id); };
+  const auto first_nonterminal = std::ranges::find_if_not(scratch_, is_terminal);
+  for (auto at = scratch_.begin(); at != first_nonterminal; ++at) {
+    push(form.done, *at);
+  }
+  for (auto at = scratch_.end(); at != first_nonterminal;) {
+    push(form.rest, *--at);
+  }
+  while (form.rest != kNil && is_terminal(top(form.rest))) {
+    push(form.done, pop(form.rest));
+  }
+  return may_be_marked(form) ? std::optional(form) : std::nullopt;
+}
+
+bool Forms::may_be_marked(Form form) const {
+  if (form == Form{}) {
+    return true;
+  }
+  return rewriter_.may_be_marked(form.done != kNil ? bottoms_[form.done - 1] : top(form.rest),
+                                 form.rest != kNil ? bottoms_[form.rest - 1] : top(form.done));
+}
+
+std::optional<Symbols> Forms::sentence(Form form) {
+  if (form.rest != kNil) {
+    return std::nullopt;
+  }
+  scratch_.clear();
+  while (form.done != kNil) {
+    scratch_.push_back(pop(form.done));
+  }
+  std::ranges::reverse(scratch_);
+  return rewriter_.unmarked(scratch_);
+}
+
+}  // namespace intarsia::generate

@@ -1,0 +1,199 @@
+// intarsia_grammar_generate: picks the generator for the grammar's class, and words the ending.
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "abi/analysis/usefulness.h"
+#include "abi/generate/context_free.h"
+#include "abi/generate/harvest.h"
+#include "abi/generate/insertion.h"
+#include "abi/generate/noncontracting.h"
+#include "abi/support/boundary.h"
+#include "abi/support/names.h"
+#include "abi/support/work_limits.h"
+#include "intarsia/v1/generate.pb.h"
+#include "intarsia/v1/grammar.pb.h"
+#include "proto/model/classify.h"
+#include "proto/model/input_limits.h"
+#include "proto/model/spell.h"
+
+namespace intarsia::generate {
+namespace {
+
+constexpr std::uint64_t kDefaultCount = 20;
+
+// Without a maximum, how much longer a random sentence may be than the shortest, or than an axiom.
+constexpr std::size_t kRoomToDerive = 100;
+constexpr std::size_t kRoomToInsert = 20;
+
+RuleSet read_grammar(intarsia_view bytes) {
+  Message<v1::Grammar> message(bytes);
+  normalize_names(*message);
+  RuleSet grammar(*message);
+  if (const Rule *rule = is_context_free(grammar) ? nullptr : find_shortening(grammar)) {
+    throw Failure(INTARSIA_UNSUPPORTED,
+                  "the rule " + spell(grammar, *rule) +
+                      " shortens a form, and the grammar is not context-free, so there is no "
+                      "telling which sentences are shortest; rewrite the grammar without that rule",
+                  rule->place, grammar.source());
+  }
+  return grammar;
+}
+
+std::string counted(std::uint64_t count, const std::string &noun) {
+  return std::to_string(count) + ' ' + noun + (count == 1 ? "" : "s");
+}
+
+class Generation {
+ public:
+  Generation(const RuleSet &grammar, const v1::GenerateOptions &options, Budget &budget)
+      : grammar_(grammar),
+        options_(options),
+        budget_(budget),
+        harvest_(grammar, budget),
+        length_limit_(kMaxSentenceTokens - (grammar.markers() ? 2 : 0)),
+        max_length_(options.has_max_length()
+                        ? std::min<std::size_t>(options.max_length(), length_limit_)
+                        : length_limit_) {}
+
+  // Throws LimitReached, and then the harvest still holds.
+  void run(v1::Generated &ending) {
+    const Listed listed = wanted_count() == 0 ? Listed::kEnough : generate();
+    const std::string sentences = counted(harvest_.count(), "sentence");
+    if (listed == Listed::kEnough) {
+      ending.set_ending(v1::ENDING_COUNT);
+      ending.set_detail("stopped at the count of " + sentences);
+    } else if (listed == Listed::kAll) {
+      ending.set_ending(v1::ENDING_EXHAUSTED);
+      ending.set_detail(harvest_.count() == 0 ? "the language is empty"
+                                              : "the language has just " + sentences);
+    } else if (options_.has_max_length() && options_.max_length() <= length_limit_) {
+      ending.set_ending(v1::ENDING_MAX_LENGTH);
+      ending.set_detail("stopped at the length of " + counted(max_length_, "token") + ", after " +
+                        sentences + "; there may be longer ones");
+    } else {
+      throw LimitReached(INTARSIA_REASON_INPUT_LIMIT);
+    }
+  }
+
+  [[nodiscard]] const Harvest &harvest() const { return harvest_; }
+
+ private:
+  [[nodiscard]] std::uint64_t wanted_count() const {
+    if (options_.has_count()) {
+      return options_.count();
+    }
+    return options_.has_max_length() && !options_.has_seed() ? UINT64_MAX : kDefaultCount;
+  }
+
+  Listed generate() {
+    std::vector<Rule> rules = Usefulness(grammar_, budget_).useful_rules();
+    if (is_context_free(grammar_)) {
+      BinaryGrammar binary = binarize(grammar_, rules, budget_);
+      if (const std::optional<Markers> &markers = grammar_.markers()) {
+        strip_markers(binary, *markers, budget_);
+      }
+      return generate(binary, list_sentences, draw_sentences);
+    }
+    const Rewriter rewriter(grammar_, std::move(rules), budget_);
+    return grammar_.is_insertion_system() ? generate(rewriter, list_insertions, draw_insertions)
+                                          : generate(rewriter, list_rewritings, draw_rewritings);
+  }
+
+  template <class Model, class List, class Draw>
+  Listed generate(const Model &model, List list, Draw draw) {
+    const Take take = [&](Symbols sentence) {
+      harvest_.add(sentence);
+      return harvest_.count() < wanted_count();
+    };
+    if (!options_.has_seed()) {
+      return list(model, max_length_, take, budget_);
+    }
+    Vec<SymbolId> shortest(&budget_);
+    const Take take_one = [&](Symbols sentence) {
+      shortest.assign(sentence.begin(), sentence.end());
+      return false;
+    };
+    const Listed listed = list(model, max_length_, take_one, budget_);
+    if (listed == Listed::kEnough) {
+      draw(model, Drawing{shortest, max_drawn_length(shortest.size()), options_.seed()}, take,
+           budget_);
+    }
+    return listed;
+  }
+
+  [[nodiscard]] std::size_t max_drawn_length(std::size_t shortest) const {
+    if (options_.has_max_length()) {
+      return max_length_;
+    }
+    if (!grammar_.is_insertion_system()) {
+      return std::min(shortest + kRoomToDerive, length_limit_);
+    }
+    std::size_t base = shortest;
+    for (const Axiom &axiom : grammar_.axioms()) {
+      base = std::max(base, axiom.symbols.size());
+    }
+    return std::min(base + kRoomToInsert, length_limit_);
+  }
+
+  const RuleSet &grammar_;
+  const v1::GenerateOptions &options_;
+  Budget &budget_;
+  Harvest harvest_;
+  std::size_t length_limit_;  // of any sentence that a parser takes
+  std::size_t max_length_;
+};
+
+std::string describe_stop(intarsia_reason reason, const WorkLimits &limits) {
+  if (reason != INTARSIA_REASON_INPUT_LIMIT) {
+    return limits.describe(reason);
+  }
+  return "the next would pass the limit of " + std::to_string(kMaxSentenceTokens) +
+         " tokens for a sentence or of " + std::to_string(kMaxMessageBytes / kMebibyte) +
+         " MiB for a message";
+}
+
+intarsia_buffer generate_within(const WorkLimits &limits, intarsia_view grammar_bytes,
+                                const v1::GenerateOptions &options) {
+  Stopwatch stopwatch(limits);
+  const RuleSet grammar = read_grammar(grammar_bytes);
+  Budget budget;
+  budget.begin(limits.max_memory_bytes, &Stopwatch::should_stop, &stopwatch);
+  Generation generation(grammar, options, budget);
+  Message<v1::Generated> ending;
+  try {
+    if (const intarsia_reason reason = Stopwatch::should_stop(&stopwatch)) {
+      throw LimitReached(reason);
+    }
+    generation.run(*ending);
+  } catch (const LimitReached &limit) {
+    ending->set_ending(v1::ENDING_STOPPED);
+    ending->set_reason(static_cast<v1::Reason>(limit.reason()));
+    ending->set_detail("stopped after " + counted(generation.harvest().count(), "sentence") + ": " +
+                       describe_stop(limit.reason(), limits));
+  }
+  // Two messages end to end read as one with the fields of both.
+  const std::string_view front = generation.harvest().bytes();
+  const std::string back = encode(*ending);
+  const intarsia_buffer buffer = allocate_buffer(front.size() + back.size());
+  std::ranges::copy(back, std::ranges::copy(front, buffer.data).out);
+  return buffer;
+}
+
+}  // namespace
+}  // namespace intarsia::generate
+
+intarsia_status intarsia_grammar_generate(intarsia_view grammar, intarsia_view options,
+                                          const intarsia_limits *limits, intarsia_buffer *generated,
+                                          intarsia_error **error) {
+  using namespace intarsia;
+  return guarded(error, [&] {
+    intarsia_buffer &out = output(generated, "generated");
+    out = generate::generate_within(WorkLimits::from(limits), grammar,
+                                    *Message<v1::GenerateOptions>(options));
+  });
+}

@@ -1,0 +1,100 @@
+// The rules of an insertion system or of a grammar with contexts, ready to be applied to forms.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "abi/analysis/groups.h"
+#include "abi/analysis/numbering.h"
+#include "abi/generate/binary_grammar.h"
+#include "proto/model/budget.h"
+#include "proto/model/rule_set.h"
+
+namespace intarsia::generate {
+
+// A form's size is a lower bound on the length of any string of terminals that it derives, markers
+// included. It is the length itself for such a string, and no rule makes it smaller.
+using Size = std::uint64_t;
+inline constexpr Size kNoSize = UINT64_MAX;
+
+struct Move {
+  const Rule *rule = nullptr;
+  Size growth = 0;
+  double running_sum = 0;  // of the weights in its group
+};
+
+// The moves that share a left side, in order of growth.
+using Moves = std::span<const Move>;
+
+// Those that grow a form by just so much. Lowers `next` to the least growth beyond that.
+Moves growing_by(Moves moves, Size growth, Size &next);
+
+enum class End : std::uint8_t { kFront, kBack };
+
+class Rewriter {
+ public:
+  // No rule may shorten a form.
+  Rewriter(const RuleSet &grammar, std::vector<Rule> rules, Budget &budget);
+
+  [[nodiscard]] const RuleSet &grammar() const { return grammar_; }
+  [[nodiscard]] std::span<const Rule> rules() const { return rules_; }
+  [[nodiscard]] std::size_t longest_left_side() const { return longest_left_side_; }
+
+  // kNoSize if it derives no string of terminals.
+  [[nodiscard]] Size size_of(Symbols form) const;
+
+  // Visits the moves of each left side with which `text` begins.
+  template <class Visit>
+  void match(Symbols text, Visit visit) const {
+    std::uint32_t node = 0;
+    for (std::size_t depth = 0;; ++depth) {
+      if (!moves_[node].empty()) {
+        visit(moves_[node]);
+      }
+      const auto edge = depth < text.size() ? trie_.find({node, text[depth]}) : std::nullopt;
+      if (!edge) {
+        return;
+      }
+      node = *edge + 1;
+    }
+  }
+
+  // Leads from each symbol to those whose place it can take, in one step, at that end of a stretch.
+  // The vertex past the last symbol is the place where an insertion without contexts goes.
+  [[nodiscard]] Graph predecessors(End end, Budget &budget) const;
+
+  // The number of tokens that the markers add to a sentence.
+  [[nodiscard]] std::size_t marker_count() const { return grammar_.markers() ? 2 : 0; }
+
+  // False only if a form with these ends can never have the markers there.
+  [[nodiscard]] bool may_be_marked(SymbolId front, SymbolId back) const {
+    return may_open_[front] && may_close_[back];
+  }
+
+  // The same for the form that an insertion at `gap` gives.
+  [[nodiscard]] bool may_be_marked_after(Symbols form, std::size_t gap, Symbols inserted) const {
+    return may_be_marked((gap == 0 ? inserted : form).front(),
+                         (gap == form.size() ? inserted : form).back());
+  }
+
+  // The sentence between the markers, if a string of terminals has them.
+  [[nodiscard]] std::optional<Symbols> unmarked(Symbols form) const;
+
+ private:
+  Groups<Move> group_moves(Budget &budget);
+  [[nodiscard]] Vec<bool> may_become_marker(End end, Budget &budget) const;
+
+  const RuleSet &grammar_;
+  std::vector<Rule> rules_;
+  Vec<Length> sizes_;  // of each symbol
+  std::size_t longest_left_side_ = 0;
+  Numbering<Pair> trie_;  // of left sides: edge e, a node and a symbol, leads to node e + 1
+  Groups<Move> moves_;    // by node
+  Vec<bool> may_open_;
+  Vec<bool> may_close_;
+};
+
+}  // namespace intarsia::generate
