@@ -1,0 +1,13 @@
+add_library(intarsia_gap_table STATIC
+  columns.cpp
+  explainer.cpp
+  gap_engine.cpp
+  gap_forest.cpp
+  refusals.cpp
+  rule_trie.cpp
+  short_table.cpp
+  simd.cpp
+  sweep.cpp
+  symbol_sets.cpp
+  table.cpp)
+target_link_libraries(intarsia_gap_table PUBLIC intarsia_engine PRIVATE intarsia_forest)
