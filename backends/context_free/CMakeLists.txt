@@ -1,7 +1,9 @@
 add_library(intarsia_context_free STATIC
+  chains.cpp
   chart.cpp
   context_free.cpp
   digraph.cpp
+  links.cpp
   lookahead.cpp
   parse_forest.cpp
   parts.cpp

@@ -1,28 +1,63 @@
 #include "backends/context_free/chart.h"
 
-#include <algorithm>
-
 namespace intarsia::context_free {
 
+Chart::Chart(const Trie &trie, Budget &budget)
+    : columns_(budget),
+      items_(budget),
+      waiters_(budget),
+      slots_(budget),
+      near_items_(trie.size(), kNone, &budget),
+      far_items_(budget) {}
+
 void Chart::clear() {
-  items.clear();
-  waiters.clear();
-  links.clear();
-  first_links.clear();
+  forget_last_column();
   columns_.clear();
+  items_.clear();
+  waiters_.clear();
   slots_.clear();
 }
 
-Position Chart::column_of(ItemId item) const {
-  const Column *const after = std::ranges::upper_bound(columns_, item, {}, &Column::first_item);
-  return static_cast<Position>(after - columns_.begin() - 1);
+void Chart::add_column() {
+  forget_last_column();
+  near_block_ = columns_.empty() ? 0 : block_of(last_column());
+  columns_.push({items_.size(), slots_.size(), 0});
 }
 
-void Chart::reserve_awaited(std::size_t count) {
-  if (count > 0) {
-    const std::size_t size = std::bit_ceil(2 * count);
-    slots_.append(size, {kNone, kNone});
-    columns_.end()[-1].slot_mask = static_cast<std::uint32_t>(size - 1);
+std::span<const Item> Chart::items(Position column) const {
+  const ItemId end = column == last_column() ? items_.size() : first_item(column + 1);
+  return items().first(end).subspan(first_item(column));
+}
+
+ItemId Chart::add_empty_prefixes() {
+  items_.push({bit_of(last_column()), block_of(last_column()), kNone});
+  return items_.size() - 1;
+}
+
+ItemId Chart::find(StateId state, std::uint32_t block) const {
+  if (block == near_block_) {
+    return near_items_[state];
+  }
+  const ItemId *const found = far_items_.find(pair_key(state, block));
+  return found != nullptr ? *found : kNone;
+}
+
+Directory Chart::add_directory(std::size_t count) {
+  const std::size_t size = count == 0 ? 0 : std::bit_ceil(2 * count);
+  slots_.append(size, {});
+  columns_.back().slot_count = static_cast<std::uint32_t>(size);
+  return directory(last_column());
+}
+
+void Chart::forget_last_column() {
+  if (columns_.empty()) {
+    return;
+  }
+  far_items_.clear();
+  for (const Item &item : items(last_column())) {
+    if (item.state != kNone) {
+      near_items_[item.state] = kNone;
+    }
   }
 }
 

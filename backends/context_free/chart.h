@@ -1,11 +1,13 @@
 // What the recognizer has found, column by column. Column j lies before token j.
 #pragma once
 
+#include <algorithm>
 #include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <span>
 
+#include "backends/common/flat_map.h"
 #include "backends/context_free/pile.h"
 #include "backends/context_free/trie.h"
 #include "proto/model/budget.h"
@@ -15,7 +17,6 @@ namespace intarsia::context_free {
 using Position = std::uint32_t;
 using ItemId = std::uint32_t;
 using WaiterId = std::uint32_t;
-using LinkId = std::uint32_t;
 
 // Positions come in blocks of 64, so that a set of positions within a block is a word.
 constexpr std::uint32_t block_of(Position position) { return position / 64; }
@@ -33,89 +34,122 @@ struct Item {
   StateId state;
 };
 
-// An item that can move on to `state` when that state's label is found to begin in its column.
-struct Waiter {
+// An item, with a state that it is in or moves on to.
+struct Move {
   StateId state;
   ItemId item;
-  WaiterId next;  // for the same nonterminal in the same column, or kNone
-  WaiterId top;   // of its chain, once that is known, or kNone
 };
 
-// One way in which an item arose, for those of its origins that `left` has.
-struct Link {
-  StateId state;  // that `left` moved on to, or kNone for a jump up a chain whose top holds `left`
-  ItemId left;
-  ItemId right;    // the nonterminal that was found, or kNone for a token or the empty string
-  Position split;  // where `right` begins
-  LinkId next;     // of the same item, or kNone
+// A move that is due when the label of its state is found to begin in its item's column.
+struct Waiter {
+  Move move;
+  WaiterId next;  // for the same nonterminal in the same column, or kNone
+};
+
+// Says where a column's list of waiters for a nonterminal begins.
+struct Slot {
+  Label nonterminal = kNone;
+  WaiterId first = kNone;
+};
+
+// A column's slots, as a small hash table of its own, so that a long sentence stays in the cache.
+class Directory {
+ public:
+  explicit Directory(std::span<Slot> slots) : slots_(slots) {}
+
+  void insert(Slot slot) const { probe(slot.nonterminal, kNone) = slot; }
+
+  // The nonterminal must be awaited in the column, as any is that has been found to begin there.
+  [[nodiscard]] WaiterId first_waiter(Label nonterminal) const {
+    return probe(nonterminal, nonterminal).first;
+  }
+
+ private:
+  // The first slot that holds `content`, on the nonterminal's probe sequence.
+  [[nodiscard]] Slot &probe(Label nonterminal, Label content) const {
+    const std::size_t mask = slots_.size() - 1;
+    std::size_t index = nonterminal * 0x9E3779B97F4A7C15 >> 32 & mask;
+    while (slots_[index].nonterminal != content) {
+      index = (index + 1) & mask;
+    }
+    return slots_[index];
+  }
+
+  std::span<Slot> slots_;
 };
 
 class Chart {
  public:
-  explicit Chart(Budget &budget)
-      : items(budget),
-        waiters(budget),
-        links(budget),
-        first_links(budget),
-        columns_(budget),
-        slots_(budget) {}
+  struct Added {
+    ItemId item;
+    std::uint32_t block;
+    std::uint64_t gained;  // the origins that it did not have before
+    bool is_new;
+  };
+
+  Chart(const Trie &trie, Budget &budget);
 
   void clear();
 
-  // Items that are added from now on belong to a new column.
-  void add_column() { columns_.push({items.size(), slots_.size(), 0}); }
-  [[nodiscard]] Position column_of(ItemId item) const;
+  // Whatever is added from now on belongs to a new column, and `find` looks only there.
+  void add_column();
+  [[nodiscard]] Position last_column() const { return columns_.size() - 1; }
+  [[nodiscard]] ItemId first_item(Position column) const { return columns_[column].first_item; }
 
-  // Sizes the last column's index for up to `count` nonterminals, before they are given.
-  void reserve_awaited(std::size_t count);
-  void set_first_waiter(Label nonterminal, WaiterId waiter) {
-    slots_[find_slot(columns_.end()[-1], nonterminal, kNone)] = {nonterminal, waiter};
-  }
+  [[nodiscard]] std::span<const Item> items() const { return items_; }
+  [[nodiscard]] std::span<const Item> items(Position column) const;
 
-  // The nonterminal must be awaited in the column, as any is that has been found to begin there.
-  [[nodiscard]] WaiterId first_waiter(Position column, Label nonterminal) const {
-    return slots_[find_slot(columns_[column], nonterminal, nonterminal)].waiter;
-  }
+  // Gives the state all the origins of an item.
+  Added add(StateId state, ItemId from);
+  ItemId add_empty_prefixes();
 
-  // For a waiter whose item has one origin: that origin, and the first waiter for its head there.
-  [[nodiscard]] Position origin(WaiterId waiter) const {
-    const Item &item = items[waiters[waiter].item];
-    return lowest_position(item.block, item.origins);
-  }
-  [[nodiscard]] WaiterId above(WaiterId waiter, const Trie &trie) const {
-    return first_waiter(origin(waiter), trie.head(waiters[waiter].state));
-  }
+  // The item, or kNone.
+  [[nodiscard]] ItemId find(StateId state, std::uint32_t block) const;
 
-  Pile<Item> items;
-  Pile<Waiter> waiters;
-  Pile<Link> links;          // only after a run that keeps them
-  Pile<LinkId> first_links;  // by item, likewise
+  Pile<Waiter> &waiters() { return waiters_; }
+  [[nodiscard]] const Pile<Waiter> &waiters() const { return waiters_; }
+
+  // Makes the last column's directory, with room for `count` nonterminals.
+  Directory add_directory(std::size_t count);
+  [[nodiscard]] Directory directory(Position column) const {
+    return Directory({slots_.begin() + columns_[column].first_slot, columns_[column].slot_count});
+  }
 
  private:
-  // Each column has a small hash table of its own, so that a long sentence stays in the cache.
   struct Column {
     ItemId first_item;
     std::uint32_t first_slot;
-    std::uint32_t slot_mask;
+    std::uint32_t slot_count;
   };
 
-  struct Slot {
-    Label nonterminal;
-    WaiterId waiter;
-  };
-
-  // The first slot that holds `content`, on the nonterminal's probe sequence.
-  [[nodiscard]] std::size_t find_slot(const Column &column, Label nonterminal,
-                                      Label content) const {
-    std::size_t index = nonterminal * 0x9E3779B97F4A7C15 >> 32;
-    while (slots_[column.first_slot + (index & column.slot_mask)].nonterminal != content) {
-      ++index;
-    }
-    return column.first_slot + (index & column.slot_mask);
-  }
+  void forget_last_column();
 
   Pile<Column> columns_;
+  Pile<Item> items_;
+  Pile<Waiter> waiters_;
   Pile<Slot> slots_;
+
+  // The last column's items. Most have their origins near, in the block of the last token.
+  std::uint32_t near_block_ = 0;
+  Vec<ItemId> near_items_;  // by state
+  FlatMap far_items_;       // by state and block
 };
+
+inline Chart::Added Chart::add(StateId state, ItemId from) {
+  items_.make_room(1);
+  const std::uint64_t origins = items_[from].origins;
+  const std::uint32_t block = items_[from].block;
+  ItemId *entry = &near_items_[state];
+  if (block != near_block_) [[unlikely]] {
+    entry = &far_items_.try_emplace(pair_key(state, block), kNone).first;
+  }
+  // Whether the item is new cannot be predicted, so nothing branches on it.
+  const bool is_new = *entry == kNone;
+  const ItemId id = *entry = std::min(*entry, items_.size());
+  items_.put_if(is_new, {0, block, state});
+  const std::uint64_t gained = origins & ~items_[id].origins;
+  items_[id].origins |= origins;
+  return {id, block, gained, is_new};
+}
 
 }  // namespace intarsia::context_free

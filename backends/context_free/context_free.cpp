@@ -21,8 +21,8 @@ class EarleyParser final : public Parser {
         trie_(trie),
         budget_(budget),
         recognizer_(trie, lookahead, budget),
-        forest_(trie, recognizer_.chart(), budget),
-        part_finder_(trie, recognizer_.chart(), forest_, budget),
+        forest_(trie, recognizer_, budget),
+        part_finder_(trie, forest_, budget),
         steps_(&budget),
         expected_(&budget) {}
 
@@ -30,7 +30,7 @@ class EarleyParser final : public Parser {
     tokens_ = tokens;
     has_forest_ = false;
     parts_ = nullptr;
-    accepted_ = recognizer_.run(tokens, Recognizer::Goal::kVerdict);
+    accepted_ = recognizer_.run(tokens);
     return accepted_;
   }
 
@@ -66,28 +66,20 @@ class EarleyParser final : public Parser {
   }
 
   Rejection rejection() override {
-    const bool end_expected = run_up_to_failure();
+    // The column of the token at fault is filled again, this time without looking at that token.
+    const Position position = recognizer_.chart().last_column();
     expected_.clear();
-    recognizer_.find_continuations(expected_);
-    return {.position = recognizer_.tokens_taken(),
-            .expected = expected_,
-            .end_expected = end_expected};
+    const bool end_expected = recognizer_.run_prefix(tokens_.first(position), expected_);
+    return {.position = position, .expected = expected_, .end_expected = end_expected};
   }
 
  private:
   ParseForest &forest() {
     if (!has_forest_) {
-      recognizer_.run(tokens_, Recognizer::Goal::kForest);
-      forest_.reset(recognizer_.whole());
+      forest_.build(tokens_);
       has_forest_ = true;
     }
     return forest_;
-  }
-
-  // Fills the column of the token at fault again, this time without looking at that token.
-  bool run_up_to_failure() {
-    return recognizer_.run(tokens_.first(recognizer_.tokens_taken()),
-                           Recognizer::Goal::kContinuations);
   }
 
   void add_derivation(Tree tree, Answer &answer) {
@@ -102,13 +94,14 @@ class EarleyParser final : public Parser {
   }
 
   void add_edges_before_failure(Answer &answer) {
-    run_up_to_failure();
+    rejection();
     const Chart &chart = recognizer_.chart();
-    for (ItemId id = 0; id < chart.items.size(); ++id) {
-      budget_.spend();
-      const auto [origins, block, state] = chart.items[id];
-      for (auto rest = trie_.is_root(state) ? origins : 0; rest != 0; rest &= rest - 1) {
-        add_edge({trie_.symbol(state), lowest_position(block, rest), chart.column_of(id)}, answer);
+    for (Position column = 0; column <= chart.last_column(); ++column) {
+      for (const auto [origins, block, state] : chart.items(column)) {
+        budget_.spend();
+        for (auto rest = trie_.is_root(state) ? origins : 0; rest != 0; rest &= rest - 1) {
+          add_edge({trie_.symbol(state), lowest_position(block, rest), column}, answer);
+        }
       }
     }
   }
@@ -134,7 +127,7 @@ class EarleyGrammar final : public Grammar {
   EarleyGrammar(const RuleSet &grammar, std::span<const Production> productions, SymbolId start)
       : grammar_(grammar),
         trie_(grammar, productions, start),
-        lookahead_(trie_, grammar.unknown_token() + std::size_t{1}) {}
+        lookahead_(trie_, grammar.unknown_token()) {}
 
   [[nodiscard]] std::unique_ptr<Parser> new_parser(Budget &budget) const override {
     return std::make_unique<EarleyParser>(grammar_, trie_, lookahead_, budget);

@@ -17,10 +17,12 @@ constexpr std::size_t kTableBytes = 32 * kMebibyte;
 constexpr std::size_t kMinClasses = 16;
 constexpr std::size_t kMaxClasses = 1024;
 
+constexpr std::uint64_t kLowHalf = 0xFFFFFFFF;
+
 using Square = std::array<std::uint64_t, 64>;
 
 // Swaps the off-diagonal quarters of the bit matrix, then those of each quarter, and so on.
-template <std::size_t Half = 32, std::uint64_t LowHalves = 0xFFFFFFFF>
+template <std::size_t Half = 32, std::uint64_t LowHalves = kLowHalf>
 void transpose(Square &square) {
   for (std::size_t first = 0; first < 64; first += 2 * Half) {
     for (std::size_t row = first; row < first + Half; ++row) {
@@ -99,7 +101,7 @@ class Lookahead::Builder {
     first_class_ = first_class;
     find_first();
     find_rest_and_follow();
-    for (std::size_t word = 0; word < table_.row_size_; ++word) {
+    for (std::size_t word = 0; word < table_.row_words_; ++word) {
       fill_words(word, count);
     }
   }
@@ -155,8 +157,10 @@ class Lookahead::Builder {
     transpose(ends);
     transpose(continues);
     for (std::size_t i = 0; i < count; ++i) {
-      table_.rows_[(first_class_ + i) * table_.row_size_ + word] = {starts[i], ends[i],
-                                                                    continues[i]};
+      const std::size_t index = (first_class_ + i) * table_.row_words_ + word;
+      boost::endian::store_little_u64(&table_.starts_[8 * index], starts[i]);
+      table_.prospects_[2 * index] = (ends[i] & kLowHalf) | continues[i] << 32;
+      table_.prospects_[2 * index + 1] = ends[i] >> 32 | (continues[i] & ~kLowHalf);
     }
   }
 
@@ -172,10 +176,12 @@ class Lookahead::Builder {
   std::vector<std::uint64_t> rest_;    // by state: what the rest of a body can begin with
 };
 
-Lookahead::Lookahead(const Trie &trie, std::size_t token_count)
-    : row_size_((trie.size() + std::size_t{63}) / 64), class_of_(token_count, kEndClass) {
+Lookahead::Lookahead(const Trie &trie, SymbolId unknown_token)
+    : row_words_((trie.size() + std::size_t{63}) / 64),
+      class_of_(unknown_token + std::size_t{1}, kEndClass) {
   const std::size_t class_count = classify_tokens(trie);
-  rows_.resize(class_count * row_size_);
+  starts_.resize(8 * (class_count * row_words_ + 1));  // A load may reach past the last row.
+  prospects_.resize(2 * class_count * row_words_);
   Builder builder(*this, trie);
   for (std::size_t first = 0; first < class_count; first += 64) {
     builder.fill_rows(first, std::min<std::size_t>(64, class_count - first));
@@ -192,7 +198,7 @@ std::size_t Lookahead::classify_tokens(const Trie &trie) {
       hash = (std::rotl(hash, 23) + trie.parent(state) + 1) * 0x9E3779B97F4A7C15;
     }
   }
-  const std::size_t affordable = kTableBytes / (row_size_ * sizeof(StateBits));
+  const std::size_t affordable = kTableBytes / (3 * row_words_ * sizeof(std::uint64_t));
   const std::size_t room = std::clamp(affordable, kMinClasses, kMaxClasses) - kFirstTokenClass;
   Budget unlimited;
   FlatMap kinds(unlimited);

@@ -1,60 +1,70 @@
 // For each token, the states that are worth visiting when it comes next, as bit sets.
 //
-// Tokens that the grammar treats alike share a class, and a class has one row of bits. Where the
+// Tokens that the grammar treats alike share a class, and a class has its rows of bits. Where the
 // rows would take too much memory, unlike tokens share a class too. That sets more bits, which
 // costs time and never changes an answer.
 #pragma once
 
+#include <algorithm>
 #include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <vector>
+
+#include <boost/endian/conversion.hpp>
 
 #include "backends/context_free/trie.h"
 #include "proto/model/rule_set.h"
 
 namespace intarsia::context_free {
 
-// A bit for each of 64 states. A root has none set.
-struct StateBits {
-  std::uint64_t starts = 0;     // the state's label is a nonterminal that can begin with the token
-  std::uint64_t ends = 0;       // a body ends at the state, and the token can follow its head
-  std::uint64_t continues = 0;  // a longer body can take the token, or end before it
-};
-
-// One class's row.
+// What one class of tokens allows. It allows nothing of a root state.
 class Filter {
  public:
-  explicit Filter(const StateBits *row) : row_(row) {}
+  struct Prospects {
+    bool ends;       // a body ends at the state, and the token can follow its head
+    bool continues;  // a longer body can take the token, or end before it
+  };
 
-  [[nodiscard]] bool ends(StateId state) const { return has(row_[state / 64].ends, state); }
-  [[nodiscard]] bool continues(StateId state) const {
-    return has(row_[state / 64].continues, state);
+  // `starts` has a bit for each state. A word of `prospects` has `ends` for 32 states in its low
+  // half, and `continues` in its high half.
+  Filter(const unsigned char *starts, const std::uint64_t *prospects)
+      : starts_(starts), prospects_(prospects) {}
+
+  [[nodiscard]] Prospects prospects(StateId state) const {
+    const std::uint64_t word = prospects_[state / 32] >> state % 32;
+    return {(word & 1) != 0, (word >> 32 & 1) != 0};
   }
 
-  // Visits the states in the range whose label can begin with the token.
+  // Visits the states in the range whose label is a nonterminal that can begin with the token.
   template <class Visit>
   void for_each_start(StateRange states, Visit visit) const {
-    const StateId end = *states.end();
-    for (StateId first = *states.begin(); first < end; first = (first | 63) + 1) {
-      std::uint64_t bits = row_[first / 64].starts >> first % 64;
-      bits &= end - first < 64 ? (std::uint64_t{1} << (end - first)) - 1 : ~std::uint64_t{0};
-      for (; bits != 0; bits &= bits - 1) {
+    // A load from any byte holds this many bits, so most ranges take just one.
+    constexpr StateId kStride = 56;
+    StateId first = *states.begin();
+    do {
+      const StateId count = std::min(*states.end() - first, kStride);
+      const std::uint64_t word = boost::endian::load_little_u64(starts_ + first / 8) >> first % 8;
+      for (auto bits = word & ((std::uint64_t{1} << count) - 1); bits != 0; bits &= bits - 1) {
         visit(first + std::countr_zero(bits));
       }
-    }
+      first += kStride;
+    } while (first < *states.end());
   }
 
  private:
-  static bool has(std::uint64_t word, StateId state) { return (word >> state % 64 & 1) != 0; }
-
-  const StateBits *row_;
+  const unsigned char *starts_;
+  const std::uint64_t *prospects_;
 };
 
 class Lookahead {
  public:
-  // Tokens are numbered below `token_count`.
-  Lookahead(const Trie &trie, std::size_t token_count);
+  // `unknown_token` is the highest that a token can be, and is in no production.
+  Lookahead(const Trie &trie, SymbolId unknown_token);
+
+  [[nodiscard]] SymbolId unknown_token() const {
+    return static_cast<SymbolId>(class_of_.size() - 1);
+  }
 
   [[nodiscard]] Filter before(SymbolId token) const { return row(class_of_[token]); }
   [[nodiscard]] Filter at_end() const { return row(kEndClass); }
@@ -68,12 +78,15 @@ class Lookahead {
   static constexpr TokenClass kEndClass = 1;  // also of tokens that are in no production
   static constexpr TokenClass kFirstTokenClass = 2;
 
-  [[nodiscard]] Filter row(TokenClass number) const { return Filter(&rows_[number * row_size_]); }
+  [[nodiscard]] Filter row(TokenClass number) const {
+    return {&starts_[8 * row_words_ * number], &prospects_[2 * row_words_ * number]};
+  }
   std::size_t classify_tokens(const Trie &trie);
 
-  std::size_t row_size_;
+  std::size_t row_words_;  // of 64 states each
   std::vector<TokenClass> class_of_;
-  std::vector<StateBits> rows_;
+  std::vector<unsigned char> starts_;
+  std::vector<std::uint64_t> prospects_;
 };
 
 }  // namespace intarsia::context_free

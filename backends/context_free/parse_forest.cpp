@@ -4,24 +4,31 @@
 
 namespace intarsia::context_free {
 
-ParseForest::ParseForest(const Trie &trie, const Chart &chart, Budget &budget)
+ParseForest::ParseForest(const Trie &trie, Recognizer &recognizer, Budget &budget)
     : trie_(trie),
-      chart_(chart),
+      recognizer_(recognizer),
+      chart_(recognizer.chart()),
+      chains_(recognizer.chains()),
       budget_(budget),
+      links_(trie, budget),
       nodes_(budget),
-      first_nodes_(budget),
-      shared_nodes_(budget),
+      item_nodes_(budget),
+      chain_nodes_(budget),
+      empty_nodes_(budget),
       stack_(budget) {}
 
-void ParseForest::reset(ItemId whole) {
+void ParseForest::build(Symbols tokens) {
+  links_.clear();
+  recognizer_.run(tokens, &links_);
   nodes_.clear();
-  shared_nodes_.clear();
-  first_nodes_.clear();
-  first_nodes_.append(chart_.items.size(), kNoForestNode);
-  if (whole == kNone) {
-    shared_node(Kind::kEmpty, trie_.start());
+  item_nodes_.clear();
+  item_nodes_.append(chart_.items().size(), kNoForestNode);
+  chain_nodes_.clear();
+  empty_nodes_.clear();
+  if (tokens.empty()) {
+    empty_node(trie_.start());
   } else {
-    item_node(whole, 0);
+    item_node(chart_.find(trie_.start(), 0), 0);
   }
 }
 
@@ -33,11 +40,9 @@ void ParseForest::expand(ForestNode node, Vec<Alternative> &alternatives) {
     case Kind::kEmpty:
       return expand_empty(index, alternatives);
     case Kind::kChain:
-      return alternatives.push_back(expand_chain(index));
+      return alternatives.push_back(expand_chain(node));
     case Kind::kStep:
-      const Waiter &waiter = chart_.waiters[index];
-      return alternatives.push_back(
-          {prefix_node(waiter.state, waiter.item, begin), kNoForestNode, waiter.state});
+      return alternatives.push_back(expand_step(node));
   }
 }
 
@@ -69,27 +74,25 @@ void ParseForest::derive(Tree tree, Vec<Step> &steps) {
 }
 
 void ParseForest::expand_item(ItemId item, Position origin, Vec<Alternative> &alternatives) {
-  const bool whole_body = trie_.is_root(chart_.items[item].state);
-  for (LinkId id = chart_.first_links[item]; id != kNone; id = chart_.links[id].next) {
-    budget_.spend();
-    const Link &link = chart_.links[id];
-    if ((chart_.items[link.left].origins & bit_of(origin)) == 0) {
-      continue;
+  const bool whole_body = trie_.is_root(chart_.items()[item].state);
+  links_.for_each(item, [&](const Link &link) {
+    if ((chart_.items()[link.move.item].origins & bit_of(origin)) == 0) {
+      return;
     }
-    if (link.state == kNone) {
-      const WaiterId bottom = chart_.first_waiter(link.split, chart_.items[link.right].state);
-      alternatives.push_back({shared_node(Kind::kChain, bottom), last_symbol_node(link), kNone});
+    if (trie_.is_root(link.move.state)) {
+      const Label bottom = chart_.items()[link.found].state;
+      alternatives.push_back({chain_node(chart_.directory(link.split).first_waiter(bottom)),
+                              last_symbol_node(link), kNone});
     } else {
-      alternatives.push_back({prefix_node(link.state, link.left, origin), last_symbol_node(link),
-                              whole_body ? link.state : kNone});
+      alternatives.push_back({prefix_node(link.move, origin), last_symbol_node(link),
+                              whole_body ? link.move.state : kNone});
     }
-  }
+  });
 }
 
 void ParseForest::expand_empty(StateId state, Vec<Alternative> &alternatives) {
   if (!trie_.is_root(state)) {
-    alternatives.push_back(
-        {prefix_node(state, kNone, 0), shared_node(Kind::kEmpty, trie_.label(state)), kNone});
+    alternatives.push_back({empty_prefix_node(state), empty_node(trie_.label(state)), kNone});
     return;
   }
   stack_.clear();
@@ -98,7 +101,7 @@ void ParseForest::expand_empty(StateId state, Vec<Alternative> &alternatives) {
     const StateId body = stack_.pop();
     if (trie_.is_final(body)) {
       alternatives.push_back(
-          {body == state ? kNoForestNode : shared_node(Kind::kEmpty, body), kNoForestNode, body});
+          {body == state ? kNoForestNode : empty_node(body), kNoForestNode, body});
     }
     for (const StateId child : trie_.nullable_children(body)) {
       stack_.push(child);
@@ -106,47 +109,62 @@ void ParseForest::expand_empty(StateId state, Vec<Alternative> &alternatives) {
   }
 }
 
-Alternative ParseForest::expand_chain(WaiterId waiter) {
-  const bool is_top = chart_.waiters[waiter].top == waiter;
-  return {is_top ? kNoForestNode : shared_node(Kind::kChain, chart_.above(waiter, trie_)),
-          shared_node(Kind::kStep, waiter), kNone};
+Alternative ParseForest::expand_chain(ForestNode node) {
+  const WaiterId step = nodes_[node].index;
+  return {chains_.is_top(step) ? kNoForestNode : chain_node(chains_.above(step)), node + 1, kNone};
+}
+
+Alternative ParseForest::expand_step(ForestNode node) {
+  const Move move = chart_.waiters()[nodes_[node].index].move;
+  return {prefix_node(move, nodes_[node].begin), kNoForestNode, move.state};
 }
 
 ForestNode ParseForest::item_node(ItemId item, Position origin) {
-  const Item &found = chart_.items[item];
-  if (first_nodes_[item] == kNoForestNode) {
-    first_nodes_[item] = nodes_.size();
-    for (std::uint64_t origins = found.origins; origins != 0; origins &= origins - 1) {
-      nodes_.push({Kind::kItem, item, lowest_position(found.block, origins)});
+  const auto [origins, block, state] = chart_.items()[item];
+  if (item_nodes_[item] == kNoForestNode) {
+    item_nodes_[item] = nodes_.size();
+    for (std::uint64_t rest = origins; rest != 0; rest &= rest - 1) {
+      nodes_.push({Kind::kItem, item, lowest_position(block, rest)});
     }
   }
-  return first_nodes_[item] + std::popcount(found.origins & (bit_of(origin) - 1));
+  return item_nodes_[item] + std::popcount(origins & (bit_of(origin) - 1));
 }
 
-ForestNode ParseForest::shared_node(Kind kind, std::uint32_t index) {
-  const auto [node, absent] =
-      shared_nodes_.try_emplace(pair_key(static_cast<std::uint32_t>(kind), index), nodes_.size());
+ForestNode ParseForest::chain_node(WaiterId waiter) {
+  chain_nodes_.append(chart_.waiters().size() - chain_nodes_.size(), kNoForestNode);
+  if (chain_nodes_[waiter] == kNoForestNode) {
+    chain_nodes_[waiter] = nodes_.size();
+    nodes_.push({Kind::kChain, waiter, 0});
+    nodes_.push({Kind::kStep, waiter, chains_.origin(waiter)});
+  }
+  return chain_nodes_[waiter];
+}
+
+ForestNode ParseForest::empty_node(StateId state) {
+  const auto [node, absent] = empty_nodes_.try_emplace(state, nodes_.size());
   if (absent) {
-    nodes_.push({kind, index, kind == Kind::kEmpty ? 0 : chart_.origin(index)});
+    nodes_.push({Kind::kEmpty, state, 0});
   }
   return node;
 }
 
-// The symbols of a body before the one that leads to `next`, as the item has found them.
-ForestNode ParseForest::prefix_node(StateId next, ItemId item, Position origin) {
-  if (item != kNone && chart_.items[item].state != kNone) {
-    return item_node(item, origin);
-  }
+ForestNode ParseForest::empty_prefix_node(StateId next) {
   const StateId prefix = trie_.parent(next);
-  return trie_.is_root(prefix) ? kNoForestNode : shared_node(Kind::kEmpty, prefix);
+  return trie_.is_root(prefix) ? kNoForestNode : empty_node(prefix);
+}
+
+// The symbols of a body before the one that is moved over.
+ForestNode ParseForest::prefix_node(Move move, Position origin) {
+  const bool is_empty = chart_.items()[move.item].state == kNone;
+  return is_empty ? empty_prefix_node(move.state) : item_node(move.item, origin);
 }
 
 ForestNode ParseForest::last_symbol_node(const Link &link) {
-  if (link.right != kNone) {
-    return item_node(link.right, link.split);
+  if (link.found != kNone) {
+    return item_node(link.found, link.split);
   }
-  const Label label = trie_.label(link.state);
-  return trie_.is_terminal(label) ? kNoForestNode : shared_node(Kind::kEmpty, label);
+  const Label label = trie_.label(link.move.state);
+  return trie_.is_terminal(label) ? kNoForestNode : empty_node(label);
 }
 
 }  // namespace intarsia::context_free

@@ -5,8 +5,11 @@
 
 #include "backends/common/engine.h"
 #include "backends/common/flat_map.h"
+#include "backends/context_free/chains.h"
 #include "backends/context_free/chart.h"
+#include "backends/context_free/links.h"
 #include "backends/context_free/pile.h"
+#include "backends/context_free/recognizer.h"
 #include "backends/context_free/trie.h"
 #include "backends/forest/forest.h"
 #include "proto/model/budget.h"
@@ -33,10 +36,10 @@ class ParseForest final : public Forest {
     Position begin;
   };
 
-  ParseForest(const Trie &trie, const Chart &chart, Budget &budget);
+  ParseForest(const Trie &trie, Recognizer &recognizer, Budget &budget);
 
-  // Starts on the chart as it is now. `whole` is as Recognizer::whole.
-  void reset(ItemId whole);
+  // Runs the recognizer on a sentence of the language. The forest lasts until it runs again.
+  void build(Symbols tokens);
 
   ForestNode root() override { return 0; }
   void expand(ForestNode node, Vec<Alternative> &alternatives) override;
@@ -46,25 +49,35 @@ class ParseForest final : public Forest {
   [[nodiscard]] std::uint32_t size() const { return nodes_.size(); }
   [[nodiscard]] Node operator[](ForestNode node) const { return nodes_[node]; }
 
+  // For a node of an item.
+  [[nodiscard]] Position end(ForestNode node) const { return links_.column(nodes_[node].index); }
+
   // Replaces `steps` with the tree's leftmost derivation.
   void derive(Tree tree, Vec<Step> &steps);
 
  private:
   void expand_item(ItemId item, Position origin, Vec<Alternative> &alternatives);
   void expand_empty(StateId state, Vec<Alternative> &alternatives);
-  Alternative expand_chain(WaiterId waiter);
+  Alternative expand_chain(ForestNode node);
+  Alternative expand_step(ForestNode node);
 
   ForestNode item_node(ItemId item, Position origin);
-  ForestNode shared_node(Kind kind, std::uint32_t index);
-  ForestNode prefix_node(StateId next, ItemId item, Position origin);
+  ForestNode chain_node(WaiterId waiter);
+  ForestNode empty_node(StateId state);
+  ForestNode empty_prefix_node(StateId next);
+  ForestNode prefix_node(Move move, Position origin);
   ForestNode last_symbol_node(const Link &link);
 
   const Trie &trie_;
+  Recognizer &recognizer_;
   const Chart &chart_;
+  const Chains &chains_;
   Budget &budget_;
+  Links links_;
   Pile<Node> nodes_;
-  Pile<ForestNode> first_nodes_;  // by item: its origins have consecutive nodes
-  FlatMap shared_nodes_;          // by kind and index
+  Pile<ForestNode> item_nodes_;   // by item: the first of its origins' consecutive nodes
+  Pile<ForestNode> chain_nodes_;  // by waiter: its kChain, which its kStep follows
+  FlatMap empty_nodes_;           // by state
   Pile<std::uint32_t> stack_;
 };
 

@@ -5,9 +5,8 @@
 
 namespace intarsia::context_free {
 
-PartFinder::PartFinder(const Trie &trie, const Chart &chart, ParseForest &forest, Budget &budget)
+PartFinder::PartFinder(const Trie &trie, ParseForest &forest, Budget &budget)
     : trie_(trie),
-      chart_(chart),
       forest_(forest),
       budget_(budget),
       agenda_(budget),
@@ -35,7 +34,7 @@ void PartFinder::enqueue(ForestNode node, Position end) {
   if (forest_[node].kind == ParseForest::Kind::kItem) {
     seen_items_.append(forest_.size() - seen_items_.size(), false);
     if (!std::exchange(seen_items_[node], true)) {
-      agenda_.push({node, chart_.column_of(forest_[node].index)});
+      agenda_.push({node, forest_.end(node)});
     }
   } else if (seen_others_.try_emplace(pair_key(node, end), 0).second) {
     agenda_.push({node, end});

@@ -14,7 +14,7 @@ namespace intarsia::context_free {
 
 class PartFinder {
  public:
-  PartFinder(const Trie &trie, const Chart &chart, ParseForest &forest, Budget &budget);
+  PartFinder(const Trie &trie, ParseForest &forest, Budget &budget);
 
   // Valid until the next call.
   const Parts &find();
@@ -40,7 +40,6 @@ class PartFinder {
   void list_applications();
 
   const Trie &trie_;
-  const Chart &chart_;
   ParseForest &forest_;
   Budget &budget_;
   Pile<Visit> agenda_;

@@ -1,13 +1,13 @@
-// A growing array for the recognizer's inner loops. Unlike a vector it can push on a condition
-// without a branch, and its indices always fit 32 bits.
+// A growing array for the recognizer's inner loops. Unlike a vector, it can make room before a loop
+// and then take values with no branch at all, and its indices always fit 32 bits.
 #pragma once
 
 #include <algorithm>
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
 #include <type_traits>
-#include <utility>
 
 #include "proto/model/budget.h"
 
@@ -25,60 +25,69 @@ class Pile {
   Pile &operator=(Pile &&) = delete;
   ~Pile() { release(); }
 
-  [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(end_ - begin_); }
-  [[nodiscard]] bool empty() const { return end_ == begin_; }
-  [[nodiscard]] T *begin() const { return begin_; }
-  [[nodiscard]] T *end() const { return end_; }
-  T &operator[](std::size_t index) { return begin_[index]; }
-  const T &operator[](std::size_t index) const { return begin_[index]; }
+  [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(size_); }
+  [[nodiscard]] bool empty() const { return size_ == 0; }
+  [[nodiscard]] T *begin() const { return data_; }
+  [[nodiscard]] T *end() const { return data_ + size_; }
+  T &operator[](std::size_t index) { return data_[index]; }
+  const T &operator[](std::size_t index) const { return data_[index]; }
+  T &back() { return data_[size_ - 1]; }
 
-  void clear() { end_ = begin_; }
-  T pop() { return *--end_; }
-  void push(T value) { push_if(true, value); }
+  void clear() { size_ = 0; }
+  T pop() { return data_[--size_]; }
 
-  void push_if(bool wanted, T value) {
+  void push(T value) {
     make_room(1);
-    *end_ = value;
-    end_ += wanted ? 1 : 0;
+    put(value);
   }
 
   void append(std::size_t count, T value) {
     make_room(count);
-    end_ = std::fill_n(end_, count, value);
+    std::fill_n(end(), count, value);
+    size_ += count;
+  }
+
+  // Allows `count` calls of `put` or `put_if`.
+  void make_room(std::size_t count) {
+    if (size_ + count > capacity_) [[unlikely]] {
+      grow(size_ + count);
+    }
+  }
+
+  void put(T value) { put_if(true, value); }
+
+  void put_if(bool wanted, T value) {
+    assert(size_ < capacity_);
+    data_[size_] = value;
+    size_ += static_cast<std::size_t>(wanted);
   }
 
  private:
   static constexpr std::size_t kMinCapacity = 16;
   static constexpr std::size_t kMaxCapacity = std::numeric_limits<std::uint32_t>::max() - 1;
 
-  void make_room(std::size_t count) {
-    if (static_cast<std::size_t>(limit_ - end_) < count) [[unlikely]] {
-      grow(size() + count);
-    }
-  }
-
-  [[gnu::noinline]] void grow(std::size_t needed) {
+  [[gnu::cold, gnu::noinline]] void grow(std::size_t needed) {
     const std::size_t capacity = std::max(kMinCapacity, needed + needed / 2);
     if (capacity > kMaxCapacity) {
       throw LimitReached(INTARSIA_REASON_MEMORY_LIMIT);
     }
-    T *const block = static_cast<T *>(budget_.allocate(capacity * sizeof(T), alignof(T)));
-    end_ = std::copy(begin_, end_, block);
+    T *const data = static_cast<T *>(budget_.allocate(capacity * sizeof(T), alignof(T)));
+    std::copy(begin(), end(), data);
     release();
-    begin_ = block;
-    limit_ = block + capacity;
+    data_ = data;
+    capacity_ = capacity;
   }
 
   void release() {
-    if (begin_ != nullptr) {
-      budget_.deallocate(begin_, (limit_ - begin_) * sizeof(T), alignof(T));
+    if (data_ != nullptr) {
+      budget_.deallocate(data_, capacity_ * sizeof(T), alignof(T));
     }
   }
 
   Budget &budget_;
-  T *begin_ = nullptr;
-  T *end_ = nullptr;
-  T *limit_ = nullptr;
+  T *data_ = nullptr;
+  std::size_t size_ = 0;
+  std::size_t capacity_ = 0;
 };
 
 }  // namespace intarsia::context_free
