@@ -109,7 +109,7 @@ class Streams {
     if (streams_[node] == nullptr) {
       store_.push_back({Vec<RopeId>({string(node, 0)}, &budget_), Vec<Candidate>(&budget_)});
       streams_[node] = &store_.back();
-      members_.add({node, string(node, 0)});
+      members_.add(Fingerprint(node) + ropes_.print(string(node, 0)));
       for (const Production *production : productions_[node]) {
         offer(store_.back(), production, 0, 0);
       }
@@ -160,9 +160,12 @@ class Streams {
     std::ranges::pop_heap(stream.heap, std::greater{});
     const auto [length, i, j, production] = stream.taken.emplace(stream.heap.back());
     stream.heap.pop_back();
-    const RopeId rope = ropes_.join(string(production->left, i), string(production->right, j));
-    if (members_.add({node, rope}).is_new) {
-      stream.strings.push_back(rope);
+    const RopeId left = string(production->left, i);
+    const RopeId right = string(production->right, j);
+    // A vast string is too long for its fingerprint, and the last that anyone asks for.
+    if (length == kVast ||
+        members_.add(Fingerprint(node) + ropes_.print(left) + ropes_.print(right)).is_new) {
+      stream.strings.push_back(ropes_.join(left, right));
       waiting_.pop_back();
     }
   }
@@ -173,8 +176,8 @@ class Streams {
   Vec<std::optional<RopeId>> firsts_;
   Vec<Stream *> streams_;
   std::pmr::deque<Stream> store_;
-  Numbering<Pair> members_;  // each node with each string in its stream
-  Vec<Node> waiting_;        // each waits for the next string of the one after it
+  Numbering<Fingerprint> members_;  // each node, followed by each string in its stream
+  Vec<Node> waiting_;               // each waits for the next string of the one after it
 };
 
 }  // namespace

@@ -1,6 +1,7 @@
 // A string's value as a polynomial, at four points modulo a prime. That of a concatenation takes
-// constant time, so a repeat is known without spelling it out. Two strings share their 124 bits by
-// a chance too small to meet, and that could only drop a sentence, never make a false one.
+// constant time, so a repeat is known without spelling it out. Two strings that are shorter than
+// the prime share their 124 bits by a chance too small to meet, and that could only drop a
+// sentence, never make a false one.
 #pragma once
 
 #include <array>

@@ -3,7 +3,6 @@
 
 #include <cstdint>
 
-#include "abi/analysis/numbering.h"
 #include "abi/generate/binary_grammar.h"
 #include "abi/generate/fingerprint.h"
 #include "proto/model/budget.h"
@@ -13,31 +12,31 @@ namespace intarsia::generate {
 
 using RopeId = std::uint32_t;
 
-// Each distinct string once, as a token or as two others end to end.
+// A rope is empty, a token, or two others end to end.
 class Ropes {
  public:
   static constexpr RopeId kEmpty = 0;
 
-  explicit Ropes(Budget &budget) : budget_(budget), prints_(budget), ropes_(&budget) {
-    add(Fingerprint(), {});
-  }
+  explicit Ropes(Budget &budget) : budget_(budget), ropes_(1, &budget) {}
 
-  RopeId token(SymbolId id) { return add(Fingerprint(id), {1, id}); }
+  RopeId token(SymbolId id) { return add({1, id, kEmpty, Fingerprint(id)}); }
 
+  // `left` must not be empty.
   RopeId join(RopeId left, RopeId right) {
     if (right == kEmpty) {
       return left;
     }
-    return add(prints_[left] + prints_[right], {joined(length(left), length(right)), left, right});
+    return add({joined(length(left), length(right)), left, right, print(left) + print(right)});
   }
 
+  [[nodiscard]] const Fingerprint &print(RopeId id) const { return ropes_[id].print; }
   [[nodiscard]] Length length(RopeId id) const { return ropes_[id].length; }
 
   // The rope must not be empty.
   void spell(RopeId id, Vec<SymbolId> &tokens) const {
     tokens.clear();
     for (Vec<RopeId> open({id}, &budget_); !open.empty(); budget_.spend()) {
-      const Rope rope = ropes_[open.back()];
+      const Rope &rope = ropes_[open.back()];
       open.pop_back();
       if (rope.length == 1) {
         tokens.push_back(rope.left);
@@ -52,18 +51,16 @@ class Ropes {
     Length length = 0;
     std::uint32_t left = 0;  // the token, if the length is 1
     RopeId right = 0;
+    Fingerprint print;
   };
 
-  RopeId add(const Fingerprint &print, const Rope &rope) {
-    const auto [id, is_new] = prints_.add(print);
-    if (is_new) {
-      ropes_.push_back(rope);
-    }
-    return id;
+  RopeId add(const Rope &rope) {
+    budget_.spend();
+    ropes_.push_back(rope);
+    return static_cast<RopeId>(ropes_.size() - 1);
   }
 
   Budget &budget_;
-  Numbering<Fingerprint> prints_;
   Vec<Rope> ropes_;
 };
 
