@@ -72,10 +72,9 @@ bool Draft::is_terminal(SymbolId id) const {
 
 double Draft::weight(const Token &token) const {
   const std::string_view digits = token.text.substr(token.text.starts_with('+') ? 1 : 0);
-  const char *end = digits.data() + digits.size();
   double value = 0;
-  const auto [stop, error] = std::from_chars(digits.data(), end, value);
-  if (stop != end) {
+  const auto [stop, error] = std::from_chars(digits.data(), digits.data() + digits.size(), value);
+  if (stop != digits.data() + digits.size()) {
     fail(token.place, excerpt(token.text) +
                           " is not a weight; write a number with a decimal point, such as [0.25]" +
                           (kind_ == Kind::kPhrase ? ", or give that name a rule" : ""));

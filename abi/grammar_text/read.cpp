@@ -3,7 +3,6 @@
 #include <cerrno>
 #include <cstdio>
 #include <filesystem>
-#include <iterator>
 #include <memory>
 #include <new>
 #include <string>
@@ -87,6 +86,18 @@ std::vector<Diagnostic> in_file(std::vector<Diagnostic> diagnostics, const std::
   return diagnostics;
 }
 
+// Leaves one warning for each place, in order. One about spelling knows the cause best.
+void add_analysis(const RuleSet &grammar, std::vector<Diagnostic> &warnings) {
+  std::ranges::sort(warnings, {}, &Diagnostic::place);
+  for (Diagnostic &mistake : likely_mistakes(grammar)) {
+    const auto next = std::ranges::upper_bound(warnings, mistake.place, {}, &Diagnostic::place);
+    const bool is_placed = mistake.place.line > 0;
+    if (!is_placed || next == warnings.begin() || next[-1].place != mistake.place) {
+      warnings.insert(next, std::move(mistake));
+    }
+  }
+}
+
 // The outputs of a call. They are handed over only when both are made.
 class GrammarOutputs {
  public:
@@ -119,8 +130,7 @@ class GrammarOutputs {
     const std::unique_ptr<intarsia_buffer, void (*)(intarsia_buffer *)> guard(&warnings,
                                                                               intarsia_buffer_free);
     if (warnings_ != nullptr) {
-      std::ranges::move(likely_mistakes(RuleSet(grammar)), std::back_inserter(found));
-      std::ranges::stable_sort(found, {}, &Diagnostic::place);
+      add_analysis(RuleSet(grammar), found);
       Message<v1::Diagnostics> message;
       for (const Diagnostic &warning : in_file(std::move(found), name)) {
         write_diagnostic(warning, *message->add_diagnostics());

@@ -1,6 +1,7 @@
 #include "abi/sentences/encodings.h"
 
 #include <array>
+#include <cstdint>
 #include <utility>
 
 #include "abi/support/unicode.h"
@@ -13,12 +14,60 @@ constexpr std::array<char16_t, 32> kWindows1252 = {
     u'€', 0,    u'‚', u'ƒ', u'„', u'…', u'†', u'‡', u'ˆ', u'‰', u'Š', u'‹', u'Œ', 0, u'Ž', 0,
     0,    u'‘', u'’', u'“', u'”', u'•', u'–', u'—', u'˜', u'™', u'š', u'›', u'œ', 0, u'ž', u'Ÿ'};
 
+// The automaton of well-formed UTF-8, from table 3-7 of the Unicode Standard. A state is an offset
+// into a byte's row, where six bits hold the next state, so a step is one shift. Whatever is not
+// listed leads to state 0, which is never left.
+enum Utf8State : std::uint8_t {
+  kWhole = 6,
+  kNeedsOne = 12,
+  kNeedsTwo = 18,
+  kNeedsThree = 24,
+  kAfterE0 = 30,
+  kAfterED = 36,
+  kAfterF0 = 42,
+  kAfterF4 = 48,
+};
+
+constexpr std::array<std::uint64_t, 256> kUtf8Rows = [] {
+  std::array<std::uint64_t, 256> rows{};
+  const auto step = [&](Utf8State from, int first_byte, int last_byte, Utf8State to) {
+    for (int byte = first_byte; byte <= last_byte; ++byte) {
+      rows[byte] |= std::uint64_t{to} << from;
+    }
+  };
+  step(kWhole, 0x01, 0x7F, kWhole);
+  step(kWhole, 0xC2, 0xDF, kNeedsOne);
+  step(kWhole, 0xE0, 0xE0, kAfterE0);
+  step(kWhole, 0xE1, 0xEC, kNeedsTwo);
+  step(kWhole, 0xED, 0xED, kAfterED);
+  step(kWhole, 0xEE, 0xEF, kNeedsTwo);
+  step(kWhole, 0xF0, 0xF0, kAfterF0);
+  step(kWhole, 0xF1, 0xF3, kNeedsThree);
+  step(kWhole, 0xF4, 0xF4, kAfterF4);
+  step(kAfterE0, 0xA0, 0xBF, kNeedsOne);
+  step(kAfterED, 0x80, 0x9F, kNeedsOne);
+  step(kAfterF0, 0x90, 0xBF, kNeedsTwo);
+  step(kAfterF4, 0x80, 0x8F, kNeedsTwo);
+  step(kNeedsThree, 0x80, 0xBF, kNeedsTwo);
+  step(kNeedsTwo, 0x80, 0xBF, kNeedsOne);
+  step(kNeedsOne, 0x80, 0xBF, kWhole);
+  return rows;
+}();
+
 constexpr char kBrokenCharacter = '\xFF';
 
 bool is_high_surrogate(char32_t unit) { return unit >= 0xD800 && unit < 0xDC00; }
 bool is_low_surrogate(char32_t unit) { return unit >= 0xDC00 && unit < 0xE000; }
 
 }  // namespace
+
+bool is_clean_utf8(std::string_view bytes) {
+  std::uint64_t state = kWhole;
+  for (const char byte : bytes) {
+    state = kUtf8Rows[static_cast<unsigned char>(byte)] >> (state & 63);
+  }
+  return (state & 63) == kWhole;
+}
 
 std::size_t append_windows_1252(std::string_view bytes, std::string &text) {
   for (std::size_t at = 0; at < bytes.size(); ++at) {

@@ -1,4 +1,4 @@
-// From the other encodings that files come in to UTF-8.
+// The encodings that files come in: checking UTF-8, and turning the others into it.
 #pragma once
 
 #include <cstddef>
@@ -7,6 +7,10 @@
 #include <string_view>
 
 namespace intarsia {
+
+// Whether the bytes are valid UTF-8 without a NUL. Every line beyond ASCII passes through here, so
+// unlike find_invalid_utf8 it decodes nothing and never branches.
+bool is_clean_utf8(std::string_view bytes);
 
 // Appends the bytes as UTF-8, up to the first that Windows-1252 leaves undefined. Gives that
 // byte's offset, or npos.

@@ -150,12 +150,8 @@ std::string_view LineReader::decode(std::string_view line) {
   if (is_plain(line)) {
     return line;
   }
-  if (const std::size_t nul = line.find('\0'); nul != std::string_view::npos) {
-    fail(line.substr(0, nul),
-         "a NUL byte: the file is binary, or UTF-16 without a byte-order mark; save it as UTF-8");
-  }
-  if (const std::size_t invalid = find_invalid_utf8(line); invalid != std::string_view::npos) {
-    return decode_windows_1252(line, invalid);
+  if (!is_clean_utf8(line)) {
+    return decode_windows_1252(line);
   }
   if (encoding_ == Encoding::kWindows1252) {
     fail({}, "this line is UTF-8, but line " + std::to_string(settled_on_) +
@@ -166,7 +162,12 @@ std::string_view LineReader::decode(std::string_view line) {
   return line.substr(line.starts_with(kUtf8Mark) ? kUtf8Mark.size() : 0);
 }
 
-std::string_view LineReader::decode_windows_1252(std::string_view line, std::size_t invalid) {
+std::string_view LineReader::decode_windows_1252(std::string_view line) {
+  if (const std::size_t nul = line.find('\0'); nul != std::string_view::npos) {
+    fail(line.substr(0, nul),
+         "a NUL byte: the file is binary, or UTF-16 without a byte-order mark; save it as UTF-8");
+  }
+  const std::size_t invalid = find_invalid_utf8(line);
   const std::string_view before = line.substr(0, invalid);
   if (encoding_ == Encoding::kUtf16) {
     fail(before, "half of a UTF-16 character: the file is damaged or cut short; save it again");

@@ -40,7 +40,7 @@ class LineReader {
   void start_piece(std::string_view piece);
   [[nodiscard]] std::size_t find_in_piece(char byte) const;
   std::string_view decode(std::string_view line);
-  std::string_view decode_windows_1252(std::string_view line, std::size_t invalid);
+  std::string_view decode_windows_1252(std::string_view line);
   void settle(Encoding encoding);
   [[noreturn]] void fail(std::string_view before, const std::string &message) const;
 

@@ -42,7 +42,8 @@ bool has_crossing_arcs(const std::vector<int> &heads) {
 }
 
 // Each word hangs on one that was placed before it.
-std::vector<int> random_heads(int count, std::mt19937 &random) {
+std::vector<int> random_heads(int count, unsigned seed) {
+  std::mt19937 random(seed);
   std::vector<int> order;
   for (int word = 1; word <= count; ++word) {
     order.insert(order.begin() + static_cast<int>(random() % word), word);
@@ -100,10 +101,9 @@ TEST(Induce, SkipsWhatIsNoProjectiveTreeAndSaysWhy) {
 }
 
 TEST(Induce, UsesExactlyTheProjectiveTreesAndDerivesTheirSentences) {
-  std::mt19937 random(1);
   const std::string projective = tree_of("V", {0});
-  for (int trial = 0; trial < 300; ++trial) {
-    const std::vector<int> heads = random_heads(5, random);
+  for (unsigned seed = 0; seed < 300; ++seed) {
+    const std::vector<int> heads = random_heads(5, seed);
     const std::string tree = tree_of("abcde", heads);
     const v1::Induced induced = induce(projective + tree);
     const bool crosses = has_crossing_arcs(heads);

@@ -81,6 +81,20 @@ TEST(PlainLines, BeforeAnAmbiguousOneAreGivenFirst) {
   EXPECT_THAT(plain_lines(utf16(u"a\n\xD800z", true)), ends_in("1: a", "^test:2:1: .*UTF-16"));
 }
 
+TEST(PlainLines, AreUtf8OnlyIfWellFormed) {
+  for (const std::string &valid : {"\u0080x"s, "\u07FF"s, "\u0800"s, "\uD7FF"s, "\uE000"s,
+                                   "\U00010000"s, "\U000FFFFF"s, "\U0010FFFF"s}) {
+    EXPECT_THAT(plain_lines("\uFEFF" + valid), testing::ElementsAre("1: " + valid));
+  }
+  // Overlong forms, a surrogate, too high a value, and too few or too many bytes.
+  for (const char *invalid :
+       {"\xC1\xBF", "\xE0\x9F\xBF", "\xF0\x8F\xBF\xBF", "\xED\xA0\x80", "\xF4\x90\x80\x80",
+        "\xF5\x80\x80\x80", "\xE2\x82", "\xE2\x82x", "\xC3\xA9\x80"}) {
+    EXPECT_THAT(plain_lines("\uFEFF"s + invalid),
+                testing::ElementsAre(testing::HasSubstr("is not UTF-8")));
+  }
+}
+
 TEST(PlainLines, AreNotSoughtInOtherKindsOfFile) {
   const auto is_named = [](const char *kind) {
     return testing::ElementsAre(testing::HasSubstr(kind));
