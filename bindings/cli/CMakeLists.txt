@@ -1,0 +1,25 @@
+find_package(CLI11 2.1 REQUIRED CONFIG)
+
+add_executable(intarsia_cli
+  answerer.cpp
+  arguments.cpp
+  cancel.cpp
+  feed.cpp
+  files.cpp
+  grammar_commands.cpp
+  grammar_file.cpp
+  json.cpp
+  main.cpp
+  parse_command.cpp
+  pipeline.cpp
+  printer.cpp
+  progress.cpp
+  report_commands.cpp
+  svg_sheet.cpp
+  terminal.cpp)
+set_target_properties(intarsia_cli PROPERTIES OUTPUT_NAME intarsia UNITY_BUILD_BATCH_SIZE 0)
+target_link_libraries(intarsia_cli PRIVATE intarsia_client CLI11::CLI11 Threads::Threads)
+
+# CLI11 is slow to compile, and gains nothing from being optimized for speed.
+set_source_files_properties(arguments.cpp PROPERTIES
+  SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -O0)

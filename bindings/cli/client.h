@@ -10,6 +10,8 @@
 
 #include "intarsia/intarsia.h"
 #include "intarsia/v1/diagnostic.pb.h"
+#include "intarsia/v1/generate.pb.h"
+#include "intarsia/v1/induce.pb.h"
 #include "intarsia/v1/options.pb.h"
 #include "intarsia/v1/report.pb.h"
 #include "intarsia/v1/result.pb.h"
@@ -49,6 +51,16 @@ void call(Function function, Arguments... arguments) {
 
 inline intarsia_view view(std::string_view bytes) { return {bytes.data(), bytes.size()}; }
 
+template <class Message>
+Message decode(std::string_view bytes) {
+  Message message;
+  if (!message.ParseFromArray(bytes.data(), static_cast<int>(bytes.size()))) {
+    throw Error(INTARSIA_BAD_MESSAGE,
+                "error: the library gave a malformed " + message.GetTypeName());
+  }
+  return message;
+}
+
 class Buffer {
  public:
   Buffer() = default;
@@ -62,12 +74,7 @@ class Buffer {
 
   template <class Message>
   [[nodiscard]] Message as() const {
-    Message message;
-    if (!message.ParseFromArray(buffer_.data, static_cast<int>(buffer_.length))) {
-      throw Error(INTARSIA_BAD_MESSAGE,
-                  "error: the library gave a malformed " + message.GetTypeName());
-    }
-    return message;
+    return decode<Message>(bytes());
   }
 
  private:
@@ -83,6 +90,49 @@ inline intarsia_batch batch_of(std::span<const intarsia_view> sentences,
           .split = split};
 }
 
+// Consecutive sentences of a batch.
+inline intarsia_batch part_of(intarsia_batch batch, std::size_t first, std::size_t count) {
+  batch.sentences += first;
+  batch.ids += batch.ids == nullptr ? 0 : first;
+  batch.lines += batch.lines == nullptr ? 0 : first;
+  batch.count = count;
+  return batch;
+}
+
+class Cancel {
+ public:
+  Cancel() {
+    intarsia_cancel *cancel = nullptr;
+    call(intarsia_cancel_new, &cancel);
+    cancel_.reset(cancel);
+  }
+
+  void request() { intarsia_cancel_request(cancel_.get()); }
+  [[nodiscard]] const intarsia_cancel *get() const { return cancel_.get(); }
+
+ private:
+  Handle<intarsia_cancel, intarsia_cancel_free> cancel_;
+};
+
+class Reader {
+ public:
+  Reader(const std::string &name, intarsia_column column, intarsia_split split) {
+    intarsia_reader *reader = nullptr;
+    call(intarsia_reader_new, name.c_str(), column, split, &reader);
+    reader_.reset(reader);
+  }
+
+  // The batch lasts until the next call.
+  const intarsia_batch &feed(std::string_view bytes) {
+    const intarsia_batch *batch = nullptr;
+    call(intarsia_reader_feed, reader_.get(), view(bytes), &batch);
+    return *batch;
+  }
+
+ private:
+  Handle<intarsia_reader, intarsia_reader_free> reader_;
+};
+
 struct Grammar {
   static Grammar read(const std::string &name, std::string_view contents) {
     Buffer grammar;
@@ -94,6 +144,28 @@ struct Grammar {
   std::string bytes;  // a v1.Grammar
   v1::Diagnostics warnings;
 };
+
+// Here and below, `grammar` is a v1.Grammar.
+inline std::string write(std::string_view grammar, intarsia_notation notation) {
+  Buffer text;
+  call(intarsia_grammar_write, view(grammar), notation, text.out());
+  return text.text();
+}
+
+inline v1::Generated generate(std::string_view grammar, const v1::GenerateOptions &options,
+                              const intarsia_limits *limits = nullptr) {
+  Buffer generated;
+  call(intarsia_grammar_generate, view(grammar), view(options.SerializeAsString()), limits,
+       generated.out());
+  return generated.as<v1::Generated>();
+}
+
+inline v1::Induced induce(const std::string &name, std::string_view treebank,
+                          intarsia_column column) {
+  Buffer induced;
+  call(intarsia_grammar_induce, name.c_str(), view(treebank), column, induced.out());
+  return induced.as<v1::Induced>();
+}
 
 class Host {
  public:
@@ -118,6 +190,12 @@ class Host {
     return list.as<v1::BackendList>();
   }
 
+  [[nodiscard]] v1::GrammarReport check(std::string_view grammar) const {
+    Buffer report;
+    call(intarsia_grammar_check, get(), view(grammar), report.out());
+    return report.as<v1::GrammarReport>();
+  }
+
   [[nodiscard]] const intarsia_host *get() const { return host_.get(); }
 
  private:
@@ -126,7 +204,7 @@ class Host {
 
 class Parser {
  public:
-  // `grammar` is a v1.Grammar. An empty `backend` lets the host pick.
+  // An empty `backend` lets the host pick.
   Parser(const Host &host, std::string_view grammar, const std::string &backend = "") {
     intarsia_parser *parser = nullptr;
     call(intarsia_parser_new, host.get(), view(grammar), backend.c_str(), &parser);

@@ -1,0 +1,306 @@
+// The one file that includes CLI11, which is slow to compile.
+#include <algorithm>
+#include <charconv>
+#include <limits>
+#include <memory>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+
+#include "bindings/cli/commands.h"
+
+namespace intarsia::cli {
+namespace {
+
+constexpr std::uint32_t kMaxThreads = 1024;
+
+constexpr const char *kProgramFooter = R"(Examples:
+  intarsia parse english.cfg -s 'the old owl sleeps' --format drawing
+  intarsia check english.cfg
+  intarsia generate english.cfg --max-length 3
+
+`intarsia COMMAND --help` lists a command's options.)";
+
+constexpr const char *kParseFooter =
+    R"(Input is one sentence a line, with tokens split at white space. Blank lines are skipped,
+and a line that holds only ε is the empty sentence.
+
+Exit status: 0 all accepted, 1 some rejected, 2 an error, 3 some undecided.
+
+Examples:
+  intarsia parse dyck.ins -s 'a a b b'
+  intarsia parse english.cfg sentences.txt --format verdict --threads 4
+  intarsia parse english.cfg sentences.txt --format json --count --derivations 3
+  intarsia parse arithmetic.cfg --chars -s '2*(3+4)' --format svg > tree.svg
+  intarsia parse tags.ins test.conllu --column xpos --timeout 1)";
+
+constexpr const char *kCheckFooter = R"(Exit status: 0 if a backend takes the grammar, otherwise 2.
+
+Example:
+  intarsia check english.cfg)";
+
+constexpr const char *kBackendsFooter =
+    R"(Plugins are also found in the folders of INTARSIA_BACKEND_PATH.
+
+Example:
+  intarsia backends --plugin ./my_backend.so)";
+
+constexpr const char *kConvertFooter = R"(Examples:
+  intarsia convert english.cfg --to binary -o english.bin
+  intarsia convert dyck.ins --to cfg)";
+
+constexpr const char *kGenerateFooter =
+    R"(With neither --max-length nor --count, the count is 20. The exit status is 3 if a time or
+memory limit stopped the work.
+
+Examples:
+  intarsia generate dyck.ins --max-length 6
+  intarsia generate english.cfg --count 5 --seed 7)";
+
+constexpr const char *kInduceFooter = R"(Example:
+  intarsia induce train.conllu --column xpos -o tags.ins)";
+
+template <class T>
+using Choices = std::vector<std::pair<std::string, T>>;
+
+// An option whose value is one of a few words.
+template <class T>
+CLI::Option *add_choice(CLI::App &app, const std::string &name, T &target,
+                        const Choices<T> &choices, const std::string &help) {
+  std::string words;
+  for (const auto &choice : choices) {
+    words += (words.empty() ? "" : "|") + choice.first;
+  }
+  const auto read = [&target, name, choices, words](const std::string &text) {
+    const auto found = std::ranges::find(choices, text, &Choices<T>::value_type::first);
+    if (found == choices.end()) {
+      throw CLI::ValidationError(name + " takes " + words + ", not '" + text + "'");
+    }
+    target = found->second;
+  };
+  return app.add_option_function<std::string>(name, read, help)->type_name(words);
+}
+
+// An option whose value is a decimal number. CLI11's own would read 010 as octal and let nan by.
+template <class Number, class Target>
+CLI::Option *add_number(CLI::App &app, const std::string &name, Target &target,
+                        const std::string &help, Number least = 0,
+                        Number most = std::numeric_limits<Number>::max()) {
+  const std::string wanted =
+      std::is_integral_v<Number>
+          ? "a whole number from " + std::to_string(least) + " to " + std::to_string(most)
+          : "a number that is not negative";
+  const auto read = [=, &target](const std::string &text) {
+    Number value{};
+    const char *end = text.data() + text.size();
+    const auto [stop, failure] = std::from_chars(text.data(), end, value);
+    const bool in_range = value >= least && value <= most;
+    if (failure != std::errc() || stop != end || !in_range) {
+      throw CLI::ValidationError(name.substr(name.find("--")) + " takes " + wanted + ", not '" +
+                                 text + "'");
+    }
+    target = value;
+  };
+  return app.add_option_function<std::string>(name, read, help)->type_name("N");
+}
+
+// An option that takes one value each time it is given.
+CLI::Option *add_repeated(CLI::App &app, const std::string &name, std::vector<std::string> &target,
+                          const std::string &help) {
+  const auto read = [&target](const CLI::results_t &values) {
+    target = values;
+    return true;
+  };
+  return app.add_option(name, read, help)->take_all();
+}
+
+void add_grammar(CLI::App &app, std::string &path) {
+  app.add_option("GRAMMAR", path, "A grammar as text, binary protobuf or protobuf JSON")
+      ->type_name("")
+      ->required();
+}
+
+void add_plugins(CLI::App &app, std::vector<std::string> &paths) {
+  add_repeated(app, "--plugin", paths, "Load a backend's plugin; may be repeated")
+      ->type_name("PATH");
+}
+
+void add_limits(CLI::App &app, LimitFlags &limits, const std::string &scope) {
+  add_number<double>(app, "--timeout", limits.timeout_seconds,
+                     "Time limit for " + scope + " (default 0: none)")
+      ->type_name("SECONDS");
+  add_number<std::uint32_t>(app, "--max-memory", limits.max_memory_mebibytes,
+                            "Memory limit for " + scope + " (default " +
+                                std::to_string(limits.max_memory_mebibytes) + ")",
+                            1)
+      ->type_name("MIB");
+}
+
+CLI::Option *add_column(CLI::App &app, intarsia_column &column, const std::string &help) {
+  return add_choice<intarsia_column>(app, "--column", column,
+                                     {{"form", INTARSIA_COLUMN_FORM},
+                                      {"lemma", INTARSIA_COLUMN_LEMMA},
+                                      {"upos", INTARSIA_COLUMN_UPOS},
+                                      {"xpos", INTARSIA_COLUMN_XPOS}},
+                                     help);
+}
+
+void add_text_or_json(CLI::App &app, OutputFormat &format) {
+  add_choice(app, "--format", format,
+             {{"text", OutputFormat::kText}, {"json", OutputFormat::kJson}},
+             "How to print the answer (default text)");
+}
+
+void add_destination(CLI::App &app, Destination &destination) {
+  using enum GrammarForm;
+  add_choice(app, "--to", destination.form,
+             {{"text", kText}, {"binary", kBinary}, {"json", kJson}, {"cfg", kCfg}},
+             "What to write (default text); cfg is a context-free grammar for NLTK");
+  app.add_option("-o,--output", destination.path, "Write to a file, whole or not at all")
+      ->type_name("FILE");
+}
+
+void describe(CLI::App &app, ParseCommand &command) {
+  using enum OutputFormat;
+  using enum ColorChoice;
+  add_grammar(app, command.grammar);
+  auto *file = app.add_option("FILE", command.file, "The sentences (default -: standard input)");
+  auto *sentence =
+      add_repeated(app, "-s,--sentence", command.sentences, "Parse this sentence; may be repeated");
+  sentence->type_name("SENTENCE")->excludes(file->type_name(""));
+  auto *chars = app.add_flag("--chars", command.chars, "Take each character as a token");
+  add_column(app, command.column, "Read CoNLL-U, and take this field as the token")
+      ->excludes(chars, sentence);
+  add_choice(app, "--format", command.format,
+             {{"text", kText},
+              {"verdict", kVerdict},
+              {"json", kJson},
+              {"tree", kTree},
+              {"drawing", kDrawing},
+              {"svg", kSvg},
+              {"dot", kDot}},
+             "How to print results (default text); tree is Penn brackets");
+  app.add_flag("--count", command.count, "Count the derivations");
+  add_number<std::uint32_t>(app, "--derivations", command.derivations,
+                            "Give up to N derivations (default 1; in JSON, 0)");
+  app.add_flag("--best", command.best, "Give the derivations of highest weight, best first");
+  app.add_flag("--chart", command.chart, "Give the backend's table or chart");
+  app.add_flag("--explain", command.explain, "Say in JSON too why a sentence is rejected");
+  add_choice(app, "--color", command.color,
+             {{"auto", kAuto}, {"always", kAlways}, {"never", kNever}},
+             "When to use colour (default auto: at a terminal, without NO_COLOR)");
+  app.add_option("--backend", command.backend, "Use this backend, and not the best that fits")
+      ->type_name("NAME");
+  add_plugins(app, command.plugins);
+  add_number<std::uint32_t>(app, "--threads", command.threads,
+                            "Parse N sentences at a time (default 1)", 1, kMaxThreads);
+  add_limits(app, command.limits, "each sentence");
+}
+
+void describe(CLI::App &app, CheckCommand &command) {
+  add_grammar(app, command.grammar);
+  add_text_or_json(app, command.format);
+  add_plugins(app, command.plugins);
+}
+
+void describe(CLI::App &app, BackendsCommand &command) {
+  add_text_or_json(app, command.format);
+  add_plugins(app, command.plugins);
+}
+
+void describe(CLI::App &app, ConvertCommand &command) {
+  add_grammar(app, command.grammar);
+  add_destination(app, command.destination);
+}
+
+void describe(CLI::App &app, GenerateCommand &command) {
+  add_grammar(app, command.grammar);
+  add_number<std::uint32_t>(app, "--max-length", command.max_length,
+                            "Give no sentence of more than N tokens");
+  add_number<std::uint32_t>(app, "-n,--count", command.count, "Give no more than N sentences");
+  app.add_flag("--random", command.random, "Draw sentences at random, and not shortest first");
+  add_number<std::uint64_t>(app, "--seed", command.seed, "Draw at random, from this seed");
+  add_text_or_json(app, command.format);
+  add_limits(app, command.limits, "the whole work");
+}
+
+void describe(CLI::App &app, InduceCommand &command) {
+  app.add_option("FILE", command.treebank, "A dependency treebank in CoNLL-U")
+      ->type_name("")
+      ->required();
+  add_column(app, command.column, "Take this field as the token (default upos)");
+  add_destination(app, command.destination);
+  app.add_flag("-v,--verbose", command.verbose, "Name every tree that is skipped");
+}
+
+// Adds a command that, once its arguments are read, is stored in `chosen`.
+template <class T>
+void add_command(CLI::App &program, Command &chosen, const char *name, const char *summary,
+                 const char *footer) {
+  const auto command = std::make_shared<T>();
+  CLI::App &app = *program.add_subcommand(name, summary)->group("Commands")->footer(footer);
+  describe(app, *command);
+  app.callback([command, &chosen] { chosen = *command; });
+}
+
+// Adds where to find help, since CLI11's messages are terse.
+Complaint usage_complaint(const CLI::App &program, const std::string &fault) {
+  if (const auto commands = program.get_subcommands(); !commands.empty()) {
+    return Complaint(fault + "; see `intarsia " + commands.front()->get_name() + " --help`");
+  }
+  const std::vector<std::string> stray = program.remaining();
+  std::string message = stray.empty() ? "no command is given" : "'" + stray[0] + "' is no command";
+  const char *separator = "; choose from ";
+  for (const CLI::App *command : program.get_subcommands({})) {
+    message += std::exchange(separator, ", ") + command->get_name();
+  }
+  return Complaint(message + ", or see `intarsia --help`");
+}
+
+}  // namespace
+
+Command read_arguments(int count, const char *const *arguments) {
+  CLI::App program("Decides whether sentences belong to a grammar's language, and shows why.",
+                   "intarsia");
+  program.option_defaults()->take_last();
+  program.set_help_flag("-h,--help", "Print this help");
+  program.set_version_flag("--version", std::string("intarsia ") + intarsia_version(),
+                           "Print the version");
+  program.get_formatter()->label("SUBCOMMAND", "COMMAND");
+  program.get_formatter()->label("Positionals", "Arguments");
+  program.get_formatter()->column_width(26);
+
+  Command chosen;
+  add_command<ParseCommand>(program, chosen, "parse",
+                            "Decide each sentence, and show a derivation or why there is none",
+                            kParseFooter);
+  add_command<CheckCommand>(program, chosen, "check",
+                            "Give a grammar's class, size, backends and likely mistakes",
+                            kCheckFooter);
+  add_command<GenerateCommand>(program, chosen, "generate",
+                               "List or sample the sentences of a grammar", kGenerateFooter);
+  add_command<ConvertCommand>(program, chosen, "convert", "Write a grammar in another form",
+                              kConvertFooter);
+  add_command<InduceCommand>(program, chosen, "induce",
+                             "Read a weighted insertion system off a treebank", kInduceFooter);
+  add_command<BackendsCommand>(program, chosen, "backends", "List the backends in order of choice",
+                               kBackendsFooter);
+  program.require_subcommand(1)->footer(kProgramFooter);
+
+  try {
+    program.parse(count, arguments);
+  } catch (const CLI::CallForHelp &) {
+    return PrintCommand{program.help()};
+  } catch (const CLI::CallForVersion &version) {
+    return PrintCommand{std::string(version.what()) + '\n'};
+  } catch (const CLI::ParseError &fault) {
+    throw usage_complaint(program, fault.what());
+  }
+  return chosen;
+}
+
+}  // namespace intarsia::cli

@@ -1,0 +1,119 @@
+#include "bindings/cli/feed.h"
+
+#include <algorithm>
+#include <chrono>
+#include <utility>
+
+namespace intarsia::cli {
+namespace {
+
+// How long Ctrl-C may go unnoticed while no input comes.
+constexpr std::chrono::milliseconds kInputPatience{50};
+
+intarsia_column column_for(const ParseCommand &command) {
+  if (command.column != INTARSIA_COLUMN_NONE || command.chars ||
+      !command.file.ends_with(".conllu")) {
+    return command.column;
+  }
+  tell(message_line(command.file, "note",
+                    "read as CoNLL-U with --column form; for tags, give --column upos or xpos"));
+  return INTARSIA_COLUMN_FORM;
+}
+
+template <class T>
+void assign_or_clear(std::vector<T> &to, const T *from, std::size_t count) {
+  to.assign(from, from == nullptr ? from : from + count);
+}
+
+}  // namespace
+
+void Slice::assign(const intarsia_batch &batch) {
+  assign_or_clear(sentences_, batch.sentences, batch.count);
+  assign_or_clear(ids_, batch.ids, batch.count);
+  assign_or_clear(lines_, batch.lines, batch.count);
+  split_ = batch.split;
+
+  const auto for_each_view = [&](auto visit) {
+    std::ranges::for_each(sentences_, visit);
+    std::ranges::for_each(ids_, visit);
+  };
+  std::size_t size = 0;
+  for_each_view([&](const intarsia_view &view) { size += view.length; });
+  text_.resize(size);
+  char *next = text_.data();
+  for_each_view([&](intarsia_view &view) {
+    if (view.length > 0) {
+      std::copy_n(std::exchange(view.data, next), view.length, next);
+      next += view.length;
+    }
+  });
+}
+
+intarsia_batch Slice::batch() const {
+  intarsia_batch batch = client::batch_of(sentences_, split_);
+  batch.ids = ids_.empty() ? nullptr : ids_.data();
+  batch.lines = lines_.empty() ? nullptr : lines_.data();
+  return batch;
+}
+
+Feed::Feed(const ParseCommand &command) {
+  const intarsia_split split = command.chars ? INTARSIA_SPLIT_CHARACTERS : INTARSIA_SPLIT_WORDS;
+  if (command.sentences.empty()) {
+    input_.emplace(command.file);
+    reader_.emplace(input_->name(), column_for(command), split);
+    return;
+  }
+  for (const std::string &sentence : command.sentences) {
+    given_.push_back(client::view(sentence));
+  }
+  batch_ = client::batch_of(given_, split);
+}
+
+bool Feed::take(std::size_t most, const Stop &stop, Slice &slice) {
+  const std::scoped_lock lock(mutex_);
+  try {
+    if (failure_ || stop.requested() || (batch_taken_ == batch_.count && !refill(stop))) {
+      return false;
+    }
+  } catch (...) {
+    failure_ = std::current_exception();
+    return false;
+  }
+  const std::size_t count = std::min(most, batch_.count - batch_taken_);
+  slice.assign(client::part_of(batch_, batch_taken_, count));
+  slice.first = total_taken_;
+  batch_taken_ += count;
+  total_taken_ += count;
+  slice.last_at_hand = batch_taken_ == batch_.count;
+  if (const std::uint64_t size = input_ ? input_->size().value_or(0) : 0; size > 0) {
+    const std::uint64_t bytes = bytes_before_batch_ + bytes_in_batch_ * batch_taken_ / batch_.count;
+    slice.done = std::min(1.0, static_cast<double>(bytes) / static_cast<double>(size));
+  }
+  return true;
+}
+
+void Feed::throw_if_failed() const {
+  if (failure_) {
+    std::rethrow_exception(failure_);
+  }
+}
+
+bool Feed::refill(const Stop &stop) {
+  batch_taken_ = batch_.count = 0;
+  bytes_before_batch_ += std::exchange(bytes_in_batch_, 0);
+  while (input_ && !stop.requested()) {
+    if (!input_ended_ && !input_->is_ready(kInputPatience)) {
+      continue;
+    }
+    const std::string_view bytes = input_ended_ ? std::string_view() : input_->read();
+    input_ended_ = bytes.empty();
+    bytes_in_batch_ += bytes.size();
+    batch_ = reader_->feed(bytes);
+    if (batch_.count > 0 || input_ended_) {
+      break;
+    }
+  }
+  return batch_.count > 0;
+}
+
+}  // namespace intarsia::cli

@@ -1,0 +1,71 @@
+// The sentences to parse, handed out a few at a time to whichever thread asks.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <exception>
+#include <mutex>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "bindings/cli/cancel.h"
+#include "bindings/cli/client.h"
+#include "bindings/cli/commands.h"
+#include "bindings/cli/files.h"
+
+namespace intarsia::cli {
+
+// Consecutive sentences, copied, so that one thread may read on while another parses them.
+class Slice {
+ public:
+  void assign(const intarsia_batch &batch);
+
+  [[nodiscard]] intarsia_batch batch() const;
+  [[nodiscard]] std::size_t size() const { return sentences_.size(); }
+
+  std::uint64_t first = 0;     // the number of sentences before these
+  std::optional<double> done;  // the part of the file that ends with them, if that is known
+  bool last_at_hand = false;   // more input may be long in coming
+
+ private:
+  std::string text_;
+  std::vector<intarsia_view> sentences_;
+  std::vector<intarsia_view> ids_;
+  std::vector<std::uint64_t> lines_;
+  intarsia_split split_ = INTARSIA_SPLIT_WORDS;
+};
+
+class Feed {
+ public:
+  // The command must outlive the feed.
+  explicit Feed(const ParseCommand &command);
+
+  [[nodiscard]] std::string name() const { return input_ ? input_->name() : "intarsia"; }
+  [[nodiscard]] bool is_typed() const { return input_ && input_->is_terminal(); }
+
+  // Waits for a sentence, and takes it with at most `most - 1` more that are at hand. False at the
+  // end of the input, at a fault in it, or when stopped.
+  bool take(std::size_t most, const Stop &stop, Slice &slice);
+
+  // A fault in the input waits until the sentences before it are answered.
+  void throw_if_failed() const;
+
+ private:
+  bool refill(const Stop &stop);
+
+  std::mutex mutex_;
+  std::vector<intarsia_view> given_;  // the sentences of the command line
+  std::optional<Input> input_;
+  std::optional<client::Reader> reader_;
+  bool input_ended_ = false;
+  std::exception_ptr failure_;
+
+  intarsia_batch batch_{};
+  std::size_t batch_taken_ = 0;
+  std::uint64_t total_taken_ = 0;
+  std::uint64_t bytes_before_batch_ = 0;
+  std::uint64_t bytes_in_batch_ = 0;
+};
+
+}  // namespace intarsia::cli

@@ -1,0 +1,30 @@
+// Grammars and plugins, from and to the files that a command line names.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "bindings/cli/client.h"
+#include "bindings/cli/commands.h"
+
+namespace intarsia::cli {
+
+// Reads text, binary protobuf or protobuf JSON, whatever the file's name.
+client::Grammar load_grammar(const std::string &path);
+
+// `grammar` is a v1.Grammar.
+void save_grammar(std::string_view grammar, const Destination &destination);
+
+// Prints the first few on standard error. `rest` says how to see the others.
+void tell_some(const google::protobuf::RepeatedPtrField<v1::Diagnostic> &diagnostics,
+               std::string_view rest);
+
+// As load_grammar, and prints the first few warnings.
+std::string load_grammar_and_warn(const std::string &path);
+
+// Warns of the plugins that were found and did not load. One that was named must load.
+client::Host load_host(const std::vector<std::string> &plugins);
+
+}  // namespace intarsia::cli

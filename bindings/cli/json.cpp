@@ -1,0 +1,156 @@
+#include "bindings/cli/json.h"
+
+#include <array>
+#include <charconv>
+#include <cmath>
+#include <cstdint>
+#include <stdexcept>
+#include <string_view>
+
+#include <google/protobuf/descriptor.h>
+#include <google/protobuf/message.h>
+
+#include "bindings/cli/terminal.h"
+
+namespace intarsia::cli {
+namespace {
+
+using google::protobuf::FieldDescriptor;
+
+// A singular field of a message, or one element of a repeated one.
+struct FieldValue {
+  const google::protobuf::Message &message;
+  const google::protobuf::Reflection &reflection;
+  const FieldDescriptor &field;
+  int index = 0;
+
+  template <class Singular, class Repeated>
+  [[nodiscard]] decltype(auto) get(Singular singular, Repeated repeated) const {
+    return field.is_repeated() ? (reflection.*repeated)(message, &field, index)
+                               : (reflection.*singular)(message, &field);
+  }
+};
+
+// It recurses on the nesting of message types, which is fixed and shallow.
+// NOLINTBEGIN(misc-no-recursion)
+class JsonWriter {
+ public:
+  explicit JsonWriter(std::string &text) : text_(text) {}
+
+  void write_message(const google::protobuf::Message &message) {
+    const google::protobuf::Descriptor &type = *message.GetDescriptor();
+    const google::protobuf::Reflection &reflection = *message.GetReflection();
+    text_ += '{';
+    for (int i = 0; i < type.field_count(); ++i) {
+      const FieldDescriptor &field = *type.field(i);
+      if (!field.has_presence() || reflection.HasField(message, &field)) {
+        text_.append(text_.back() == '{' ? "\"" : ",\"").append(field.name()).append("\":");
+        write_field({message, reflection, field});
+      }
+    }
+    text_ += '}';
+  }
+
+ private:
+  void write_field(FieldValue value) {
+    if (!value.field.is_repeated()) {
+      write_value(value);
+      return;
+    }
+    text_ += '[';
+    for (const int size = value.reflection.FieldSize(value.message, &value.field);
+         value.index < size; ++value.index) {
+      text_ += value.index > 0 ? "," : "";
+      write_value(value);
+    }
+    text_ += ']';
+  }
+
+  void write_value(const FieldValue &value) {
+    using R = google::protobuf::Reflection;
+    switch (value.field.type()) {
+      case FieldDescriptor::TYPE_UINT32:
+        write_number(value.get(&R::GetUInt32, &R::GetRepeatedUInt32));
+        break;
+      case FieldDescriptor::TYPE_UINT64:  // Quoted, since a double may not hold it.
+        write_string(std::to_string(value.get(&R::GetUInt64, &R::GetRepeatedUInt64)));
+        break;
+      case FieldDescriptor::TYPE_DOUBLE:
+        write_double(value.get(&R::GetDouble, &R::GetRepeatedDouble));
+        break;
+      case FieldDescriptor::TYPE_BOOL:
+        text_ += value.get(&R::GetBool, &R::GetRepeatedBool) ? "true" : "false";
+        break;
+      case FieldDescriptor::TYPE_ENUM:
+        write_enum(*value.field.enum_type(), value.get(&R::GetEnumValue, &R::GetRepeatedEnumValue));
+        break;
+      case FieldDescriptor::TYPE_STRING:
+        write_string(value.get(&R::GetString, &R::GetRepeatedString));
+        break;
+      case FieldDescriptor::TYPE_MESSAGE:
+        write_message(
+            value.field.is_repeated()
+                ? value.reflection.GetRepeatedMessage(value.message, &value.field, value.index)
+                : value.reflection.GetMessage(value.message, &value.field));
+        break;
+      default:
+        throw std::logic_error("no JSON form for " + std::string(value.field.full_name()));
+    }
+  }
+
+  template <class Number>
+  void write_number(Number number) {
+    std::array<char, 32> digits{};
+    text_.append(digits.data(), std::to_chars(digits.begin(), digits.end(), number).ptr);
+  }
+
+  void write_double(double number) {
+    if (std::isnan(number)) {
+      write_string("NaN");
+    } else if (std::isinf(number)) {
+      write_string(number > 0 ? "Infinity" : "-Infinity");
+    } else {
+      write_number(number);
+    }
+  }
+
+  void write_enum(const google::protobuf::EnumDescriptor &type, int number) {
+    if (const auto *known = type.FindValueByNumber(number)) {
+      write_string(known->name());
+    } else {
+      write_number(number);
+    }
+  }
+
+  // Escapes more than JSON requires, so that the line is also safe for a terminal.
+  void write_string(std::string_view string) {
+    text_ += '"';
+    while (!string.empty()) {
+      if (const Control control = leading_control(string); control.size > 0) {
+        std::array<char, 5> digits{};  // A leading 1 keeps the zeros after it.
+        std::to_chars(digits.begin(), digits.end(), std::uint32_t{0x10000} + control.value, 16);
+        text_.append("\\u").append(digits.begin() + 1, digits.end());
+        string.remove_prefix(control.size);
+        continue;
+      }
+      if (string.front() == '"' || string.front() == '\\') {
+        text_ += '\\';
+      }
+      text_ += string.front();
+      string.remove_prefix(1);
+    }
+    text_ += '"';
+  }
+
+  std::string &text_;
+};
+// NOLINTEND(misc-no-recursion)
+
+}  // namespace
+
+void append_json_line(const google::protobuf::Message &message, std::string &text) {
+  JsonWriter(text).write_message(message);
+  text += '\n';
+}
+
+}  // namespace intarsia::cli

@@ -1,0 +1,54 @@
+// The `intarsia` program: a client of intarsia.h and the messages, and of nothing else.
+#include <csignal>
+#include <exception>
+#include <new>
+#include <string>
+#include <variant>
+
+#include "bindings/cli/cancel.h"
+#include "bindings/cli/client.h"
+#include "bindings/cli/commands.h"
+
+namespace intarsia::cli {
+
+ExitStatus run(const PrintCommand &command) {
+  write_output(command.text);
+  return ExitStatus::kSuccess;
+}
+
+namespace {
+
+void tell_failure(std::string_view prefix, const std::exception &failure) {
+  tell(prefix);
+  tell(failure.what());
+  tell("\n");
+}
+
+ExitStatus run_command_line(int count, const char *const *arguments) {
+  try {
+    return std::visit([](const auto &command) { return run(command); },
+                      read_arguments(count, arguments));
+  } catch (const Complaint &complaint) {
+    tell_failure("", complaint);
+  } catch (const client::Error &error) {
+    tell_failure(std::string_view(error.what()).starts_with("error: ") ? "intarsia: " : "", error);
+  } catch (const std::bad_alloc &) {
+    tell("intarsia: error: the system is out of memory\n");
+  } catch (const std::exception &failure) {
+    tell_failure("intarsia: error: ", failure);
+  }
+  return ExitStatus::kError;
+}
+
+}  // namespace
+}  // namespace intarsia::cli
+
+int main(int count, char **arguments) {
+  // Whatever the parent chose, a closed pipe ends the program quietly, and a file that outgrows its
+  // limit is an error like a full disk.
+  std::signal(SIGPIPE, SIG_DFL);
+  std::signal(SIGXFSZ, SIG_IGN);
+  const auto status = intarsia::cli::run_command_line(count, arguments);
+  intarsia::cli::Stop::exit_if_interrupted();
+  return static_cast<int>(status);
+}

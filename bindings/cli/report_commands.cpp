@@ -1,0 +1,117 @@
+// `intarsia check` and `intarsia backends`.
+#include <algorithm>
+#include <string>
+#include <tuple>
+#include <utility>
+#include <vector>
+
+#include "bindings/cli/commands.h"
+#include "bindings/cli/grammar_file.h"
+#include "bindings/cli/json.h"
+
+namespace intarsia::cli {
+namespace {
+
+using NamedLines = std::vector<std::pair<std::string, std::string>>;
+
+std::string in_two_columns(const NamedLines &lines, std::string_view indent) {
+  std::size_t width = 0;
+  for (const auto &[name, line] : lines) {
+    width = std::max(width, name.size());
+  }
+  std::string text;
+  for (const auto &[name, line] : lines) {
+    text.append(indent).append(printable(name)).append(width + 2 - name.size(), ' ');
+    text.append(printable(line)).append("\n");
+  }
+  return text;
+}
+
+std::string describe_size(const v1::GrammarReport &report) {
+  const std::string rules = counted(report.rule_count(), "rule");
+  const std::string terminals = counted(report.terminal_count(), "terminal");
+  return report.has_weight()
+             ? rules + ", " + counted(report.axiom_count(), "axiom") + ", " + terminals
+             : rules + ", " + counted(report.nonterminal_count(), "nonterminal") + ", " + terminals;
+}
+
+std::string describe_fit(const v1::BackendFit &fit) {
+  if (!fit.has_refusal()) {
+    return fit.chosen() ? "yes, chosen" : "yes";
+  }
+  const v1::Diagnostic &refusal = fit.refusal();
+  return "no: " + (refusal.line() > 0 ? "line " + std::to_string(refusal.line()) + ": " : "") +
+         refusal.message();
+}
+
+std::string describe_report(const v1::GrammarReport &report) {
+  NamedLines fits;
+  for (const v1::BackendFit &fit : report.backends()) {
+    fits.emplace_back(fit.backend(), describe_fit(fit));
+  }
+  return in_two_columns({{"class:", report.description()},
+                         {"size:", describe_size(report)},
+                         {"warnings:", with_commas(report.warnings().size())}},
+                        "") +
+         "backends:\n" + in_two_columns(fits, "  ");
+}
+
+// The reader sees the text and the report sees the grammar, so each finds some that the other
+// cannot.
+void merge_warnings(const v1::Diagnostics &from_reader, v1::GrammarReport &report) {
+  auto &warnings = *report.mutable_warnings();
+  warnings.MergeFrom(from_reader.diagnostics());
+  const auto key = [](const v1::Diagnostic &warning) {
+    return std::tuple(warning.line(), warning.column(), std::string_view(warning.message()));
+  };
+  std::vector<v1::Diagnostic> merged(warnings.begin(), warnings.end());
+  std::ranges::sort(merged, {}, key);
+  warnings.Assign(merged.begin(), std::ranges::unique(merged, {}, key).begin());
+}
+
+}  // namespace
+
+ExitStatus run(const CheckCommand &command) {
+  const client::Host host = load_host(command.plugins);
+  const client::Grammar grammar = load_grammar(command.grammar);
+  v1::GrammarReport report = host.check(grammar.bytes);
+  merge_warnings(grammar.warnings, report);
+
+  std::string text;
+  if (command.format == OutputFormat::kJson) {
+    append_json_line(report, text);
+  } else {
+    for (const v1::Diagnostic &warning : report.warnings()) {
+      tell(warning.text() + '\n');
+    }
+    text = describe_report(report);
+  }
+  write_output(text);
+  if (std::ranges::all_of(report.backends(), &v1::BackendFit::has_refusal)) {
+    throw Complaint(command.grammar, "no backend takes this grammar");
+  }
+  return ExitStatus::kSuccess;
+}
+
+ExitStatus run(const BackendsCommand &command) {
+  const v1::BackendList list = load_host(command.plugins).backends();
+  std::string text;
+  if (command.format == OutputFormat::kJson) {
+    append_json_line(list, text);
+  } else {
+    NamedLines lines;
+    for (const v1::Backend &backend : list.backends()) {
+      lines.emplace_back(backend.name(),
+                         backend.summary() + (backend.rank() == 0 ? " (only by name)" : ""));
+    }
+    text = in_two_columns(lines, "");
+  }
+  write_output(text);
+  if (list.backends().empty()) {
+    tell(message_line("intarsia", "warning",
+                      "no plugin was found beside the library or in INTARSIA_BACKEND_PATH"));
+  }
+  return ExitStatus::kSuccess;
+}
+
+}  // namespace intarsia::cli
