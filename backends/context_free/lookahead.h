@@ -62,10 +62,6 @@ class Lookahead {
   // `unknown_token` is the highest that a token can be, and is in no production.
   Lookahead(const Trie &trie, SymbolId unknown_token);
 
-  [[nodiscard]] SymbolId unknown_token() const {
-    return static_cast<SymbolId>(class_of_.size() - 1);
-  }
-
   [[nodiscard]] Filter before(SymbolId token) const { return row(class_of_[token]); }
   [[nodiscard]] Filter at_end() const { return row(kEndClass); }
   [[nodiscard]] Filter before_anything() const { return row(kAnyClass); }

@@ -30,7 +30,7 @@ bool Recognizer::run(Symbols tokens, Links *links) {
 
 bool Recognizer::run_prefix(Symbols tokens, Vec<SymbolId> &next_tokens) {
   const bool is_sentence = fill_chart(tokens, lookahead_.before_anything(), nullptr);
-  predict(lookahead_.unknown_token());
+  predict();
   std::ranges::sort(open_, {}, &Move::state);
   StateId last = kNone;
   for (const auto [state, item] : open_) {
@@ -50,7 +50,8 @@ bool Recognizer::fill_chart(Symbols tokens, Filter at_end, Links *links) {
   most_waiters_ = 0;
   for (const SymbolId token : tokens) {
     complete(lookahead_.before(token), links);
-    predict(token);
+    predict();
+    scan(token);
     if (scans_.empty()) {
       return false;
     }
@@ -150,7 +151,7 @@ inline void Recognizer::resume_waiters(Label nonterminal, Position origin) {
   budget_.spend(2 * work);
 }
 
-void Recognizer::predict(SymbolId token) {
+void Recognizer::predict() {
   const ItemId here = chart_.add_empty_prefixes();
   const std::size_t first_prediction = open_.size();
   const std::size_t earlier_waiters = chart_.waiters().size();
@@ -163,9 +164,6 @@ void Recognizer::predict(SymbolId token) {
   for (std::size_t i = 0; i < open_.size(); ++i) {
     const Move from = open_[i];
     await_children(from, here);
-    if (const StateId next = trie_.after_token(from.state, token); next != kNone) {
-      scans_.push({next, from.item});
-    }
     if (trie_.has_nullables() && from.item == here) {
       for (const StateId child : trie_.nullable_children(from.state)) {
         open_.push({child, here});
@@ -180,7 +178,7 @@ void Recognizer::predict(SymbolId token) {
 inline void Recognizer::await_children(Move from, ItemId here) {
   const StateRange children = trie_.nonterminal_children(from.state);
   Pile<Waiter> &waiters = chart_.waiters();
-  budget_.spend(1 + children.size());
+  budget_.spend(2 + children.size());
   waiters.make_room(children.size());
   open_.make_room(children.size());
   filter_.for_each_start(children, [&](StateId child) {
@@ -197,6 +195,14 @@ void Recognizer::list_waiters(std::size_t first_prediction) {
   for (const auto [state, item] : predictions) {
     if (trie_.is_root(state)) {
       directory.insert({state, std::exchange(first_waiters_[state], kNone)});
+    }
+  }
+}
+
+void Recognizer::scan(SymbolId token) {
+  for (const Move from : open_) {
+    if (const StateId next = trie_.after_token(from.state, token); next != kNone) {
+      scans_.push({next, from.item});
     }
   }
 }

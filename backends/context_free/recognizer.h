@@ -5,9 +5,10 @@
 // head at i. It holds every such item that token j does not rule out and no jump passes over. So
 // the first token that no item takes is the first at which no sentence can go on.
 //
-// A column is filled in two phases. `complete` moves items of earlier columns over the last token,
-// and over each nonterminal that then ends here. `predict` lets the resulting items wait for the
-// symbols that can begin with the next token, and opens the tries of those symbols.
+// A column takes three steps. `complete` moves items of earlier columns over the last token, and
+// over each nonterminal that then ends here. `predict` lets the resulting items wait for the
+// nonterminals that can begin with the next token, and opens their tries. `scan` finds the open
+// states that take that token.
 //
 // - Origins are bits of a word, so one move carries up to 64 of Earley's items.
 // - Lookahead drops a move before it is made, and picks a state's children a word at a time.
@@ -54,9 +55,11 @@ class Recognizer {
   void continue_body(Move move);
   void resume_waiters(Label nonterminal, Position origin);
 
-  void predict(SymbolId token);
+  void predict();
   void await_children(Move from, ItemId here);
   void list_waiters(std::size_t first_prediction);
+
+  void scan(SymbolId token);
 
   const Trie &trie_;
   const Lookahead &lookahead_;
