@@ -1,0 +1,9 @@
+# A library of its own, so that the exhaustive searches are optimized.
+add_library(gap_table_oracle STATIC insertion_oracle.cpp)
+target_link_libraries(gap_table_oracle PUBLIC intarsia_test_support)
+
+intarsia_add_test(gap_table
+  SOURCES backends_test.cpp long_input_test.cpp random_systems_test.cpp
+  LINK gap_table_oracle)
+
+intarsia_add_test(gap_engine SOURCES costs_test.cpp LINK intarsia_gap_table)
