@@ -9,6 +9,7 @@ intarsia_add_part(generate SOURCES
   insertion_list.cpp
   noncontracting_draw.cpp
   noncontracting_list.cpp
-  rewriter.cpp)
+  rewriter.cpp
+  segment.cpp)
 # A fused multiply-add rounds differently, and a seed must give the same sentences everywhere.
 target_compile_options(intarsia_generate PRIVATE -ffp-contract=off)

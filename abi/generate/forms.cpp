@@ -7,20 +7,9 @@ namespace intarsia::generate {
 Forms::Forms(const Rewriter &rewriter, Budget &budget)
     : rewriter_(rewriter),
       budget_(budget),
-      followers_(rewriter.grammar().symbols().size(), budget,
-                 [&](auto add) {
-                   for (const Rule &rule : rewriter.rules()) {
-                     for (std::size_t i = 1; i < rule.before.size(); ++i) {
-                       add(rule.before[i - 1], rule.before[i]);
-                     }
-                   }
-                 }),
-      predecessors_(rewriter.predecessors(End::kFront, budget)),
-      explored_(followers_.key_count(), false, &budget),
-      joints_(budget),
       cells_(budget),
       bottoms_(&budget),
-      segment_(&budget),
+      segment_(rewriter, budget),
       scratch_(&budget) {}
 
 Form Forms::restart() {
@@ -48,28 +37,19 @@ void Forms::push(List &list, SymbolId id) {
 
 std::size_t Forms::read_segment(Form form) {
   // Every left side holds a nonterminal, so it begins only so far before the first.
+  scratch_.clear();
+  while (form.done != kNil && scratch_.size() + 1 < rewriter_.longest_left_side()) {
+    scratch_.push_back(pop(form.done));
+  }
   segment_.clear();
-  while (form.done != kNil && segment_.size() + 1 < rewriter_.longest_left_side()) {
-    segment_.push_back(pop(form.done));
-  }
-  std::ranges::reverse(segment_);
-  const std::size_t lead = segment_.size();
-  while (form.rest != kNil &&
-         (segment_.size() == lead || !is_wall(segment_.back(), top(form.rest)))) {
-    segment_.push_back(pop(form.rest));
-  }
-  return lead;
-}
-
-bool Forms::is_wall(SymbolId before, SymbolId after) {
-  if (!explored_[before]) {
-    explored_[before] = true;
-    for (const SymbolId follower : followers_[before]) {
-      flood(predecessors_, follower, budget_,
-            [&](SymbolId id) { return joints_.add({before, id}).is_new; });
+  std::for_each(scratch_.rbegin(), scratch_.rend(), [&](SymbolId id) { segment_.append(id); });
+  while (form.rest != kNil) {
+    segment_.append(pop(form.rest));
+    if (form.rest != kNil && segment_.is_walled_from(top(form.rest))) {
+      break;
     }
   }
-  return !joints_.find({before, after});
+  return scratch_.size();
 }
 
 std::optional<Form> Forms::apply(Form form, std::ptrdiff_t offset, const Rule &rule) {

@@ -1,20 +1,13 @@
 // The sentential forms of a grammar with contexts, and the steps worth taking from each.
-//
-// Steps far apart can be taken in any order, and trying every order is what makes a plain search
-// explode. So only the steps in a form's first segment are tried. That runs through the first
-// nonterminal and on to the first wall: a place where no left side can lie across while the symbol
-// before it stays, whatever the symbols after it become. A derivation must rewrite that nonterminal
-// some time. The first step that touches the segment lies within it, so it applies now and may as
-// well come first. No sentence is lost, and without contexts this is leftmost derivation.
 #pragma once
 
 #include <cstddef>
 #include <cstdint>
 #include <optional>
 
-#include "abi/analysis/groups.h"
 #include "abi/analysis/numbering.h"
 #include "abi/generate/rewriter.h"
+#include "abi/generate/segment.h"
 #include "proto/model/budget.h"
 #include "proto/model/rule_set.h"
 
@@ -42,8 +35,8 @@ class Forms {
   template <class Visit>
   void for_each_match(Form form, Visit visit) {
     const auto lead = static_cast<std::ptrdiff_t>(read_segment(form));
-    for (std::ptrdiff_t at = 0; at < std::ssize(segment_); ++at) {
-      rewriter_.match(Symbols(segment_).subspan(at), [&](Moves moves) { visit(at - lead, moves); });
+    for (const auto &[start, moves] : segment_.matches()) {
+      visit(static_cast<std::ptrdiff_t>(start) - lead, moves);
     }
   }
 
@@ -63,19 +56,13 @@ class Forms {
 
   // Fills `segment_`, and gives the number of terminals at its front.
   std::size_t read_segment(Form form);
-  bool is_wall(SymbolId before, SymbolId after);
   [[nodiscard]] bool may_be_marked(Form form) const;
 
   const Rewriter &rewriter_;
   Budget &budget_;
-  Graph followers_;         // the symbols that come just after each in some left side
-  Graph predecessors_;      // at the front of a stretch
-  Vec<bool> explored_;      // whether `joints_` has every pair that begins with the symbol
-  Numbering<Pair> joints_;  // the neighbours that have no wall between them
-
   Numbering<Pair> cells_;  // a symbol, and the list after it
   Vec<SymbolId> bottoms_;  // for each cell, the last symbol of its list
-  Vec<SymbolId> segment_;
+  Segment segment_;
   Vec<SymbolId> scratch_;
 };
 

@@ -35,15 +35,15 @@ Rewriter::Rewriter(const RuleSet &grammar, std::vector<Rule> rules, Budget &budg
       may_close_(may_become_marker(End::kBack, budget)) {}
 
 Groups<Move> Rewriter::group_moves(Budget &budget) {
-  Vec<std::uint32_t> nodes(&budget);
+  Vec<TrieNode> nodes(&budget);
   for (const Rule &rule : rules_) {
-    std::uint32_t &node = nodes.emplace_back(0);
+    TrieNode &node = nodes.emplace_back(kTrieRoot);
     for (const SymbolId id : rule.before) {
       node = trie_.add({node, id}).number + 1;
     }
     longest_left_side_ = std::max(longest_left_side_, rule.before.size());
   }
-  Groups<Move> groups(trie_.size() + 1, budget, [&](auto add) {
+  Groups<Move> groups(node_count(), budget, [&](auto add) {
     for (std::size_t i = 0; i < rules_.size(); ++i) {
       add(nodes[i], {&rules_[i], size_of(rules_[i].after) - size_of(rules_[i].before)});
     }

@@ -32,6 +32,10 @@ using Moves = std::span<const Move>;
 // Those that grow a form by just so much. Lowers `next` to the least growth beyond that.
 Moves growing_by(Moves moves, Size growth, Size &next);
 
+// The left sides form a trie.
+using TrieNode = std::uint32_t;
+inline constexpr TrieNode kTrieRoot = 0;
+
 enum class End : std::uint8_t { kFront, kBack };
 
 class Rewriter {
@@ -46,19 +50,24 @@ class Rewriter {
   // kNoSize if it derives no string of terminals.
   [[nodiscard]] Size size_of(Symbols form) const;
 
+  [[nodiscard]] std::size_t node_count() const { return trie_.size() + 1; }
+  [[nodiscard]] Moves moves(TrieNode node) const { return moves_[node]; }
+  // Its parent, and its last symbol.
+  [[nodiscard]] Pair edge_to(TrieNode node) const { return trie_[node - 1]; }
+  [[nodiscard]] std::optional<TrieNode> child(TrieNode node, SymbolId symbol) const {
+    const std::optional<std::uint32_t> edge = trie_.find({node, symbol});
+    return edge ? std::optional(*edge + 1) : std::nullopt;
+  }
+
   // Visits the moves of each left side with which `text` begins.
   template <class Visit>
   void match(Symbols text, Visit visit) const {
-    std::uint32_t node = 0;
-    for (std::size_t depth = 0;; ++depth) {
-      if (!moves_[node].empty()) {
-        visit(moves_[node]);
+    std::optional<TrieNode> node = kTrieRoot;
+    for (std::size_t depth = 0; node; ++depth) {
+      if (!moves(*node).empty()) {
+        visit(moves(*node));
       }
-      const auto edge = depth < text.size() ? trie_.find({node, text[depth]}) : std::nullopt;
-      if (!edge) {
-        return;
-      }
-      node = *edge + 1;
+      node = depth < text.size() ? child(*node, text[depth]) : std::nullopt;
     }
   }
 
@@ -91,7 +100,7 @@ class Rewriter {
   std::vector<Rule> rules_;
   Vec<Length> sizes_;  // of each symbol
   std::size_t longest_left_side_ = 0;
-  Numbering<Pair> trie_;  // of left sides: edge e, a node and a symbol, leads to node e + 1
+  Numbering<Pair> trie_;  // edge e, a node and a symbol, leads to node e + 1
   Groups<Move> moves_;    // by node
   Vec<bool> may_open_;
   Vec<bool> may_close_;

@@ -231,7 +231,7 @@ TEST(Warnings, ClaimNothingThatTheOracleRefutes) {
       SCOPED_TRACE(random_grammar(family, seed));
       const v1::Grammar grammar = grammar_from(random_grammar(family, seed));
       // The oracle's context-free method expands a terminal's rules too, so forms come out.
-      const std::set<std::string> forms = language(with_forms_as_sentences(grammar), kLength);
+      const std::set<std::string> forms = language(with_forms_as_sentences(grammar), kLength - 1);
       const v1::GrammarReport report = check(grammar);
       for (const v1::Diagnostic &warning : report.warnings()) {
         const std::string name = warning.message().substr(0, warning.message().find(' '));

@@ -1,6 +1,8 @@
 // Listing a language, shortest first.
 #include <algorithm>
+#include <array>
 #include <numeric>
+#include <random>
 #include <set>
 #include <string>
 #include <vector>
@@ -47,6 +49,41 @@ TEST(Generate, ListsExactlyTheLanguage) {
       ASSERT_EQ(first.ending, v1::ENDING_COUNT);
     }
   }
+}
+
+// Many contexts over few symbols, so that the order of steps matters at every turn.
+std::string entangled_grammar(std::uint32_t seed) {
+  std::mt19937 random(seed);
+  const auto symbols = [&](std::size_t count, std::size_t choices) {
+    constexpr std::array kSymbols{" A", " B", " C", " 'a'", " 'b'"};
+    std::string text;
+    for (; count > 0; --count) {
+      text += kSymbols.at(random() % choices);
+    }
+    return text;
+  };
+  std::string text = "S ->" + symbols(4, 3) + '\n';
+  for (int rule = 0; rule < 14; ++rule) {
+    const std::string left = symbols(random() % 5 / 2, 5);
+    const std::string right = symbols(left.empty() ? random() % 3 : random() % 2, 5);
+    const std::string replaced = symbols(1, 3);
+    const std::string replacement = symbols(1 + random() % 8 / 7, 5);
+    text.append(left).append(replaced).append(right).append(" ->");
+    text.append(left).append(replacement).append(right).append("\n");
+  }
+  return text;
+}
+
+TEST(Generate, LosesNoSentenceToTheOrderOfSteps) {
+  int inhabited = 0;
+  for (std::uint32_t seed = 0; seed < 1500; ++seed) {
+    const v1::Grammar grammar = grammar_from(entangled_grammar(seed));
+    const Generated listed = generate(grammar, {.max_length = 5});
+    ASSERT_EQ(std::set(listed.sentences.begin(), listed.sentences.end()), language(grammar, 5))
+        << entangled_grammar(seed);
+    inhabited += listed.sentences.empty() ? 0 : 1;
+  }
+  EXPECT_GT(inhabited, 200);
 }
 
 TEST(Generate, GivesTwentyByDefault) {
@@ -104,9 +141,16 @@ TEST(Generate, IsNotSlowedByAmbiguity) {
 }
 
 TEST(Generate, DoesNotTryEveryOrderOfSwaps) {
-  const Generated generated = generate(kAnBnCn, {.count = 30});
-  ASSERT_EQ(generated.sentences.size(), 30);
-  EXPECT_EQ(generated.sentences.back() + ' ', repeat("a", 30) + repeat("b", 30) + repeat("c", 30));
+  // The textbooks' swap in four steps, each of which rewrites one symbol.
+  std::string strict(kAnBnCn);
+  strict.replace(strict.find("C B -> B C"), 10, "C B -> C Z\nC Z -> W Z\nW Z -> W C\nW C -> B C");
+  const intarsia_limits limits{.size = sizeof limits, .max_memory_bytes = 64 << 20};
+  for (const std::string_view text : {kAnBnCn, std::string_view(strict)}) {
+    const Generated generated = generate(text, {}, &limits);
+    ASSERT_EQ(generated.sentences.size(), 20);
+    EXPECT_EQ(generated.sentences.back() + ' ',
+              repeat("a", 20) + repeat("b", 20) + repeat("c", 20));
+  }
 }
 
 TEST(Generate, ReachesALongShortestSentence) {
