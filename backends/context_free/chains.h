@@ -23,13 +23,20 @@ class Chains {
   // For the first waiter of a list: the last step of its chain, or itself if it is no step.
   WaiterId find_top(WaiterId bottom);
 
-  // For a step of a chain whose top has been found.
-  [[nodiscard]] bool is_top(WaiterId step) const { return tops_[step] == step; }
+  // The step at which a jump began, given the nonterminal's item and where it begins.
+  [[nodiscard]] WaiterId bottom(ItemId found, Position origin) const {
+    return chart_.directory(origin).first_waiter(chart_.items()[found].state);
+  }
+
+  // For a step of a chain whose top has been found. There is no step after the top.
+  [[nodiscard]] WaiterId next_step(WaiterId step) const {
+    return tops_[step] == step ? kNone : above(step);
+  }
   [[nodiscard]] Position origin(WaiterId step) const;
-  [[nodiscard]] WaiterId above(WaiterId step) const;
 
  private:
   [[nodiscard]] bool is_step(WaiterId first) const;
+  [[nodiscard]] WaiterId above(WaiterId step) const;
 
   const Trie &trie_;
   const Chart &chart_;

@@ -3,6 +3,7 @@
 #include <cstddef>
 
 #include "backends/context_free/chart.h"
+#include "backends/context_free/links.h"
 #include "backends/context_free/lookahead.h"
 #include "backends/context_free/parse_forest.h"
 #include "backends/context_free/parts.h"
@@ -21,14 +22,15 @@ class EarleyParser final : public Parser {
         trie_(trie),
         budget_(budget),
         recognizer_(trie, lookahead, budget),
-        forest_(trie, recognizer_, budget),
-        part_finder_(trie, forest_, budget),
+        links_(trie, budget),
+        forest_(trie, recognizer_, links_, budget),
+        part_finder_(trie, recognizer_, links_, budget),
         steps_(&budget),
         expected_(&budget) {}
 
   bool recognize(Symbols tokens) override {
     tokens_ = tokens;
-    has_forest_ = false;
+    linked_ = false;
     parts_ = nullptr;
     accepted_ = recognizer_.run(tokens);
     return accepted_;
@@ -59,7 +61,7 @@ class EarleyParser final : public Parser {
 
   const Parts &parts() override {
     if (parts_ == nullptr) {
-      forest();
+      link();
       parts_ = &part_finder_.find();
     }
     return *parts_;
@@ -74,11 +76,17 @@ class EarleyParser final : public Parser {
   }
 
  private:
-  ParseForest &forest() {
-    if (!has_forest_) {
-      forest_.build(tokens_);
-      has_forest_ = true;
+  void link() {
+    if (!linked_) {
+      links_.clear();
+      recognizer_.run(tokens_, &links_);
+      linked_ = true;
     }
+  }
+
+  ParseForest &forest() {
+    link();
+    forest_.reset();
     return forest_;
   }
 
@@ -110,6 +118,7 @@ class EarleyParser final : public Parser {
   const Trie &trie_;
   Budget &budget_;
   Recognizer recognizer_;
+  Links links_;
   ParseForest forest_;
   PartFinder part_finder_;
   Vec<Step> steps_;
@@ -118,7 +127,7 @@ class EarleyParser final : public Parser {
   // The sentence at hand.
   Symbols tokens_;
   bool accepted_ = false;
-  bool has_forest_ = false;
+  bool linked_ = false;
   const Parts *parts_ = nullptr;
 };
 

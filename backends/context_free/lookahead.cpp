@@ -51,11 +51,9 @@ std::vector<bool> find_vanishing_tails(const Trie &trie) {
 
 // The states whose label can be the first of a body to derive a token.
 std::vector<StateId> find_openings(const Trie &trie) {
-  std::vector<bool> can_be_empty(trie.size());
   std::vector<StateId> openings;
   for (const StateId state : states_below_roots(trie)) {
-    if (trie.is_root(trie.parent(state)) || can_be_empty[trie.parent(state)]) {
-      can_be_empty[state] = trie.is_nullable(trie.label(state));
+    if (trie.can_be_empty(trie.parent(state))) {
       openings.push_back(state);
     }
   }

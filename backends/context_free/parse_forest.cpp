@@ -4,28 +4,26 @@
 
 namespace intarsia::context_free {
 
-ParseForest::ParseForest(const Trie &trie, Recognizer &recognizer, Budget &budget)
+ParseForest::ParseForest(const Trie &trie, const Recognizer &recognizer, const Links &links,
+                         Budget &budget)
     : trie_(trie),
-      recognizer_(recognizer),
       chart_(recognizer.chart()),
       chains_(recognizer.chains()),
+      links_(links),
       budget_(budget),
-      links_(trie, budget),
       nodes_(budget),
       item_nodes_(budget),
       chain_nodes_(budget),
       empty_nodes_(budget),
       stack_(budget) {}
 
-void ParseForest::build(Symbols tokens) {
-  links_.clear();
-  recognizer_.run(tokens, &links_);
+void ParseForest::reset() {
   nodes_.clear();
   item_nodes_.clear();
   item_nodes_.append(chart_.items().size(), kNoForestNode);
   chain_nodes_.clear();
   empty_nodes_.clear();
-  if (tokens.empty()) {
+  if (chart_.last_column() == 0) {
     empty_node(trie_.start());
   } else {
     item_node(chart_.find(trie_.start(), 0), 0);
@@ -33,10 +31,10 @@ void ParseForest::build(Symbols tokens) {
 }
 
 void ParseForest::expand(ForestNode node, Vec<Alternative> &alternatives) {
-  const auto [kind, index, begin] = nodes_[node];
+  const auto [kind, index, origin] = nodes_[node];
   switch (kind) {
     case Kind::kItem:
-      return expand_item(index, begin, alternatives);
+      return expand_item(index, origin, alternatives);
     case Kind::kEmpty:
       return expand_empty(index, alternatives);
     case Kind::kChain:
@@ -80,9 +78,8 @@ void ParseForest::expand_item(ItemId item, Position origin, Vec<Alternative> &al
       return;
     }
     if (trie_.is_root(link.move.state)) {
-      const Label bottom = chart_.items()[link.found].state;
-      alternatives.push_back({chain_node(chart_.directory(link.split).first_waiter(bottom)),
-                              last_symbol_node(link), kNone});
+      alternatives.push_back(
+          {chain_node(chains_.bottom(link.found, link.split)), last_symbol_node(link), kNone});
     } else {
       alternatives.push_back({prefix_node(link.move, origin), last_symbol_node(link),
                               whole_body ? link.move.state : kNone});
@@ -95,28 +92,20 @@ void ParseForest::expand_empty(StateId state, Vec<Alternative> &alternatives) {
     alternatives.push_back({empty_prefix_node(state), empty_node(trie_.label(state)), kNone});
     return;
   }
-  stack_.clear();
-  for (stack_.push(state); !stack_.empty();) {
+  for (const StateId body : trie_.empty_bodies(state)) {
     budget_.spend();
-    const StateId body = stack_.pop();
-    if (trie_.is_final(body)) {
-      alternatives.push_back(
-          {body == state ? kNoForestNode : empty_node(body), kNoForestNode, body});
-    }
-    for (const StateId child : trie_.nullable_children(body)) {
-      stack_.push(child);
-    }
+    alternatives.push_back({body == state ? kNoForestNode : empty_node(body), kNoForestNode, body});
   }
 }
 
 Alternative ParseForest::expand_chain(ForestNode node) {
-  const WaiterId step = nodes_[node].index;
-  return {chains_.is_top(step) ? kNoForestNode : chain_node(chains_.above(step)), node + 1, kNone};
+  const WaiterId above = chains_.next_step(nodes_[node].index);
+  return {above == kNone ? kNoForestNode : chain_node(above), node + 1, kNone};
 }
 
 Alternative ParseForest::expand_step(ForestNode node) {
   const Move move = chart_.waiters()[nodes_[node].index].move;
-  return {prefix_node(move, nodes_[node].begin), kNoForestNode, move.state};
+  return {prefix_node(move, nodes_[node].origin), kNoForestNode, move.state};
 }
 
 ForestNode ParseForest::item_node(ItemId item, Position origin) {

@@ -23,39 +23,33 @@ namespace intarsia::context_free {
 // rest is one node, which serves every jump from the same waiter.
 class ParseForest final : public Forest {
  public:
-  enum class Kind : std::uint8_t {
-    kItem,   // the item `index`, from the origin `begin`
-    kEmpty,  // as an item with the state `index`, over the empty string at any position
-    kChain,  // the steps of a chain, from its top down to the waiter `index`
-    kStep,   // the production of the waiter `index`, from `begin`, but for its last symbol
-  };
+  ParseForest(const Trie &trie, const Recognizer &recognizer, const Links &links, Budget &budget);
 
-  struct Node {
-    Kind kind;
-    std::uint32_t index;
-    Position begin;
-  };
-
-  ParseForest(const Trie &trie, Recognizer &recognizer, Budget &budget);
-
-  // Runs the recognizer on a sentence of the language. The forest lasts until it runs again.
-  void build(Symbols tokens);
+  // Starts on the sentence that the recognizer has just accepted, filling the links.
+  void reset();
 
   ForestNode root() override { return 0; }
   void expand(ForestNode node, Vec<Alternative> &alternatives) override;
   [[nodiscard]] double log_weight(ForestNode node, const Alternative &alternative) const override;
   [[nodiscard]] bool may_have_cycles() const override { return trie_.is_cyclic(); }
 
-  [[nodiscard]] std::uint32_t size() const { return nodes_.size(); }
-  [[nodiscard]] Node operator[](ForestNode node) const { return nodes_[node]; }
-
-  // For a node of an item.
-  [[nodiscard]] Position end(ForestNode node) const { return links_.column(nodes_[node].index); }
-
   // Replaces `steps` with the tree's leftmost derivation.
   void derive(Tree tree, Vec<Step> &steps);
 
  private:
+  enum class Kind : std::uint8_t {
+    kItem,   // the item `index`, from `origin`
+    kEmpty,  // as an item with the state `index`, over the empty string at any position
+    kChain,  // the steps of a chain, from its top down to the waiter `index`
+    kStep,   // the production of the waiter `index`, from `origin`, but for its last symbol
+  };
+
+  struct Node {
+    Kind kind;
+    std::uint32_t index;
+    Position origin;
+  };
+
   void expand_item(ItemId item, Position origin, Vec<Alternative> &alternatives);
   void expand_empty(StateId state, Vec<Alternative> &alternatives);
   Alternative expand_chain(ForestNode node);
@@ -69,16 +63,15 @@ class ParseForest final : public Forest {
   ForestNode last_symbol_node(const Link &link);
 
   const Trie &trie_;
-  Recognizer &recognizer_;
   const Chart &chart_;
   const Chains &chains_;
+  const Links &links_;
   Budget &budget_;
-  Links links_;
   Pile<Node> nodes_;
   Pile<ForestNode> item_nodes_;   // by item: the first of its origins' consecutive nodes
   Pile<ForestNode> chain_nodes_;  // by waiter: its kChain, which its kStep follows
   FlatMap empty_nodes_;           // by state
-  Pile<std::uint32_t> stack_;
+  Pile<Label> stack_;
 };
 
 }  // namespace intarsia::context_free

@@ -24,6 +24,7 @@ class Trie::Builder {
       add_children(state, runs_.front());
     }
     trie_.states_.push_back({.first_child = trie_.size()});
+    find_empty_bodies();
   }
 
  private:
@@ -95,7 +96,19 @@ class Trie::Builder {
     trie_.states_.push_back({.head = head});
     trie_.parents_.push_back(parent);
     trie_.labels_.push_back(label);
+    trie_.can_be_empty_.push_back(parent == kNone ||
+                                  (trie_.is_nullable(label) && trie_.can_be_empty(parent)));
     runs_.push(run);
+  }
+
+  void find_empty_bodies() {
+    std::vector<Arc> arcs;
+    for (StateId state = 0; state < trie_.size(); ++state) {
+      if (trie_.can_be_empty(state) && trie_.is_final(state)) {
+        arcs.push_back({trie_.head(state), state});
+      }
+    }
+    trie_.empty_bodies_ = Digraph(trie_.nullable_count_, arcs);
   }
 
   // Removes the leading entries that have the label, and returns them.

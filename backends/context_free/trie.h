@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "backends/context_free/context_free.h"
+#include "backends/context_free/digraph.h"
 #include "proto/model/rule_set.h"
 
 namespace intarsia::context_free {
@@ -71,6 +72,14 @@ class Trie {
   }
   [[nodiscard]] StateRange nullable_children(StateId state) const;
 
+  // The final states of a nullable nonterminal whose symbols are all nullable.
+  [[nodiscard]] std::span<const StateId> empty_bodies(Label nonterminal) const {
+    return empty_bodies_.successors(nonterminal);
+  }
+
+  // Whether the symbols that lead to the state are all nullable.
+  [[nodiscard]] bool can_be_empty(StateId state) const { return can_be_empty_[state]; }
+
   // The child that the token leads to, or kNone.
   [[nodiscard]] StateId after_token(StateId state, SymbolId token) const;
 
@@ -87,6 +96,8 @@ class Trie {
   std::vector<State> states_;  // and one more, which ends the last state's children
   std::vector<Label> labels_;
   std::vector<StateId> parents_;
+  std::vector<bool> can_be_empty_;
+  Digraph empty_bodies_{0, {}};
   std::vector<SymbolId> nonterminals_;  // by label
   std::vector<Source> sources_;         // by production
   Label nullable_count_ = 0;
