@@ -16,7 +16,7 @@ namespace {
 constexpr std::size_t kMaxTextErrors = 10;
 
 // As UTF-8, with an LF after every line.
-std::string decode_lines(std::string_view contents, const std::string &file) {
+std::string decode_lines(std::string_view contents, const std::string &file, Draft &draft) {
   LineReader lines(file, INTARSIA_BAD_GRAMMAR);
   lines.feed(contents, true);
   std::string text;
@@ -24,13 +24,19 @@ std::string decode_lines(std::string_view contents, const std::string &file) {
   while (const std::optional<Line> line = lines.next()) {
     text.append(line->text).push_back('\n');
   }
+  if (lines.doubtful_line() > 0) {
+    draft.warn({lines.doubtful_line(), 1},
+               "the file is not UTF-8, so it is read as Windows-1252, but this line looks like "
+               "another code page; save the file as UTF-8");
+  }
   return text;
 }
 
 }  // namespace
 
 std::vector<Diagnostic> read_text(std::string_view contents, v1::Grammar &grammar) {
-  const std::string text = decode_lines(contents, grammar.source());
+  Draft draft(grammar);
+  const std::string text = decode_lines(contents, grammar.source(), draft);
   if (skip_white_space(text).starts_with('{')) {
     throw Failure(INTARSIA_BAD_GRAMMAR,
                   "this is JSON, which the library does not read; turn it into a v1.Grammar with "
@@ -38,7 +44,6 @@ std::vector<Diagnostic> read_text(std::string_view contents, v1::Grammar &gramma
                   {1, 1}, grammar.source());
   }
   Lexer lexer(text, grammar.source());
-  Draft draft(grammar);
   StatementReader statements(lexer, draft);
   std::vector<Diagnostic> errors;
   while (errors.size() < kMaxTextErrors && lexer.start_statement()) {

@@ -85,6 +85,19 @@ std::size_t append_windows_1252(std::string_view bytes, std::string &text) {
   return std::string_view::npos;
 }
 
+// Three accented letters in a row, or a sign such as ¦ right after one. Quotes do not count.
+bool suggests_other_code_page(std::string_view bytes) {
+  int run = 0;
+  for (const char next : bytes) {
+    const auto byte = static_cast<unsigned char>(next);
+    run = byte > 0xA0 && byte != u'«' && byte != u'»' ? run + 1 : 0;
+    if (run == 3 || (run == 2 && byte < u'À')) {
+      return true;
+    }
+  }
+  return false;
+}
+
 void Utf16Decoder::append(std::string_view bytes, bool is_last, std::string &text) {
   for (const char next : bytes) {
     const char32_t byte = static_cast<unsigned char>(next);

@@ -16,6 +16,10 @@ bool is_clean_utf8(std::string_view bytes);
 // byte's offset, or npos.
 std::size_t append_windows_1252(std::string_view bytes, std::string &text);
 
+// Whether bytes that are not UTF-8 have a run that Western text seldom has, and that Cyrillic,
+// Greek or East Asian code pages are full of.
+bool suggests_other_code_page(std::string_view bytes);
+
 // Takes UTF-16 in pieces of any size. A broken character becomes a byte that is not valid UTF-8,
 // so that whoever counts the lines can report it in its place.
 class Utf16Decoder {

@@ -180,6 +180,9 @@ std::string_view LineReader::decode_windows_1252(std::string_view line) {
                      evidence + "; retype the character, and save the whole file as UTF-8");
   }
   settle(Encoding::kWindows1252);
+  if (doubtful_line_ == 0 && suggests_other_code_page(line)) {
+    doubtful_line_ = lines_;
+  }
   decoded_.clear();
   if (const std::size_t at = append_windows_1252(line, decoded_); at != std::string_view::npos) {
     fail(decoded_, "the byte " + printable(line.substr(at, 1)) +

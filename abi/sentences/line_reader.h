@@ -33,6 +33,9 @@ class LineReader {
   // The next whole line, valid until the next call. A line ends at LF, CR or CR LF.
   std::optional<Line> next();
 
+  // The first line that was read as Windows-1252 but does not look like it, or 0.
+  [[nodiscard]] std::uint64_t doubtful_line() const { return doubtful_line_; }
+
  private:
   enum class Encoding : std::uint8_t { kUnread, kAscii, kUtf8, kUtf16, kWindows1252 };
 
@@ -48,6 +51,7 @@ class LineReader {
   intarsia_status malformed_;
   Encoding encoding_ = Encoding::kUnread;
   std::uint64_t settled_on_ = 0;  // the line that settled the encoding, or 0 if a mark did
+  std::uint64_t doubtful_line_ = 0;
   std::optional<Utf16Decoder> utf16_;
   bool is_last_ = false;
 

@@ -117,6 +117,8 @@ TEST(GrammarWarnings, PointAtLegalSlips) {
                               {"S -> 'a' [0.1] [0.2]", "1:16", "second weight"},
                               {"S ->\n| 'a'", "1:1", "empty alternative"},
                               {"S -> A*\nA -> 'a'", "1:6", "`*` is no operator"},
+                              {"S -> '\xE4\xEE\xEC'", "1:1", "another code page"},
+                              {"S -> 'caf\xA8\xA6'", "1:1", "another code page"},
                               {"S -> Nuon\nNoun -> 'a'", "1:6", "Noun"}}) {
     SCOPED_TRACE(slip.text);
     const v1::Diagnostics warnings = client::Grammar::read("test", slip.text).warnings;
@@ -126,7 +128,8 @@ TEST(GrammarWarnings, PointAtLegalSlips) {
 }
 
 TEST(GrammarWarnings, AreAbsentFromASoundGrammar) {
-  for (const char *text : {"S -> ε\n| A* [0.5]\nA* -> 'λ' |", "%axiom 'ε' 'λ'\n(ε, a, ε)"}) {
+  for (const char *text : {"S -> ε\n| A* [0.5]\nA* -> 'λ' |", "%axiom 'ε' 'λ'\n(ε, a, ε)",
+                           "S -> '\xAB\xE0\xBB' 'cr\xE9\xE9s'"}) {
     EXPECT_EQ(client::Grammar::read("test", text).warnings.diagnostics_size(), 0) << text;
   }
 }
