@@ -6,6 +6,13 @@
 
 namespace intarsia {
 
+std::string Reply::cause() const {
+  if (cause_is_lost_) {
+    throw std::bad_alloc();
+  }
+  return cause_.empty() ? "it gave no cause" : cause_;
+}
+
 void Reply::fail(void *self, std::uint32_t line, std::uint32_t column,
                  const char *message) noexcept {
   Reply &reply = *static_cast<Reply *>(self);
@@ -13,7 +20,7 @@ void Reply::fail(void *self, std::uint32_t line, std::uint32_t column,
   try {
     reply.cause_ = message == nullptr ? "" : message;
   } catch (const std::bad_alloc &) {
-    reply.cause_.clear();  // The status still tells the caller that the call failed.
+    reply.cause_is_lost_ = true;
   }
 }
 

@@ -19,6 +19,7 @@ class Reply {
   // Forgets the last call, and gives the argument for the next.
   const intarsia_reply *open() noexcept {
     cause_.clear();
+    cause_is_lost_ = false;
     answer_.clear();
     place_ = {};
     return &interface_;
@@ -26,7 +27,9 @@ class Reply {
 
   [[nodiscard]] std::string take_answer() { return std::exchange(answer_, {}); }
   [[nodiscard]] Place place() const { return place_; }
-  [[nodiscard]] std::string cause() const { return cause_.empty() ? "it gave no cause" : cause_; }
+
+  // Throws the bad_alloc that could not be thrown through the plugin, if there was one.
+  [[nodiscard]] std::string cause() const;
 
  private:
   static void fail(void *self, std::uint32_t line, std::uint32_t column,
@@ -35,6 +38,7 @@ class Reply {
 
   intarsia_reply interface_{sizeof(intarsia_reply), this, fail, write};
   std::string cause_;
+  bool cause_is_lost_ = false;
   Place place_;
   std::string answer_;
 };

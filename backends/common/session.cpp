@@ -13,14 +13,15 @@ namespace {
 // A workspace that holds more than this between sentences gives it back.
 constexpr std::uint64_t kMaxIdleBytes = 32 * kMebibyte;
 
-// The extras that are wanted and apply, the cheapest and most useful first.
+// The extras that are wanted and apply, the cheapest first, so that a limit takes the fewest. One
+// derivation costs less than a count, but many may cost any amount.
 std::vector<v1::Extra> extras_to_find(const v1::ParseOptions &options, bool accepted) {
   std::vector<v1::Extra> extras;
   if (accepted && (options.best() || options.derivations() > 0)) {
     extras.push_back(options.best() ? v1::EXTRA_BEST : v1::EXTRA_DERIVATIONS);
   }
   if (accepted && options.count()) {
-    extras.push_back(v1::EXTRA_COUNT);
+    extras.insert(options.derivations() > 1 ? extras.begin() : extras.end(), v1::EXTRA_COUNT);
   }
   if (!accepted && options.explain()) {
     extras.push_back(v1::EXTRA_EXPLANATION);
