@@ -17,8 +17,8 @@
 // So a union of rows of one symbol that holds q + 1 holds all of row q, if q has that symbol too,
 // and need not take it in. The fuller the table, the more this saves.
 //
-// short_table gives the verdict for up to 64 tokens in single words. sweep fills a table of any
-// size, which gap_forest and explainer then read.
+// short_table gives the verdict for up to 128 tokens, a row in a word or two. sweep fills a table
+// of any size, which gap_forest and explainer then read.
 #pragma once
 
 #include <memory>

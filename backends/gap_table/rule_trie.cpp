@@ -2,11 +2,28 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <functional>
 #include <utility>
 
 #include "backends/common/flat_map.h"
 
 namespace intarsia::gap_table {
+namespace {
+
+// A binary search whose steps are not branches, since those could not be predicted. Null if absent.
+template <class T, class Key>
+const T *find_sorted(std::span<const T> sorted, SymbolId wanted, Key key) {
+  if (sorted.empty()) {
+    return nullptr;
+  }
+  const T *first = sorted.data();
+  for (std::size_t size = sorted.size(); size > 1; size -= size / 2) {
+    first += std::invoke(key, first[size / 2]) <= wanted ? size / 2 : 0;
+  }
+  return std::invoke(key, *first) == wanted ? first : nullptr;
+}
+
+}  // namespace
 
 // A rule or axiom on its way down the trie.
 struct RuleTrie::Entry {
@@ -96,17 +113,13 @@ void RuleTrie::add_children(NodeId id, std::uint32_t depth, std::span<Entry> ent
 }
 
 const Ending *RuleTrie::find_ending(NodeId id, SymbolId right) const {
-  const Endings endings = endings_at(id);
-  const auto found = std::ranges::lower_bound(endings, right, {}, &Ending::right);
-  return found != endings.end() && found->right == right ? &*found : nullptr;
+  return find_sorted(endings_at(id), right, &Ending::right);
 }
 
 NodeId RuleTrie::search_children(const Node &node, SymbolId symbol) const {
   const Symbols children = Symbols(symbols_).subspan(node.first_child, node.child_count);
-  const auto found = std::ranges::lower_bound(children, symbol);
-  return found != children.end() && *found == symbol
-             ? node.first_child + static_cast<NodeId>(found - children.begin())
-             : kNoNode;
+  const SymbolId *found = find_sorted(children, symbol, std::identity{});
+  return found == nullptr ? kNoNode : static_cast<NodeId>(found - symbols_.data());
 }
 
 }  // namespace intarsia::gap_table

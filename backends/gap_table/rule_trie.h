@@ -72,7 +72,7 @@ class RuleTrie {
   // Whether a rule that ends at the node fits before the symbol.
   [[nodiscard]] bool ends_before(NodeId id, SymbolId right) const {
     return (nodes_[id].rights & code_bit(right)) != 0 &&
-           (codes_are_exact() || find_ending(id, kAnySymbol) != nullptr ||
+           (codes_are_exact() || endings_at(id).back().right == kAnySymbol ||
             find_ending(id, right) != nullptr);
   }
 

@@ -41,6 +41,7 @@ void Sweep::append_items(Position row, Vec<Items> &items) {
 }
 
 void Sweep::sweep(Position row) {
+  row_ = row;
   lane_numbers_.clear();
   roots_.clear();
   pieces_.clear();
@@ -118,12 +119,32 @@ bool Sweep::enter_next_block() {
 
 // A new cell (i, j) is a place where the first symbol of another insertion after i can stand.
 void Sweep::fill_cells(Word positions) {
+  filled_ |= positions;
+  if (items_ == nullptr) {
+    positions &= ~adopt_rows(positions);
+  }
   if (positions != 0) {
-    filled_ |= positions;
     for (const NodeId root : roots_) {
       tasks_.push_back({root, positions});
     }
   }
+}
+
+// If a new cell is the first of a row of the same symbol, then that whole row is in this one, and
+// leads to nothing more. Fills such rows' cells without trying them, and gives those in this block.
+Word Sweep::adopt_rows(Word cells) {
+  Word adopted = 0;
+  for (Word rest = cells >> 1; rest != 0; rest = without_first(rest) & ~(adopted >> 1)) {
+    const Position q = first_of(rest, block_);
+    if (q > row_ && table_.symbol(q) == table_.symbol(row_)) {
+      adopted |= table_.row(q).near;
+      if (table_.row(q).far_size != 0) {
+        send_ahead(lane_of(kNoNode), table_.row(q));
+      }
+    }
+  }
+  filled_ |= adopted;
+  return adopted;
 }
 
 // A node's items all hold the same symbol, so a row whose first cell the lane has is all in it.
@@ -136,7 +157,6 @@ void Sweep::add_items(NodeId node, Word positions) {
   Word rest = positions & table_.long_rows(block_) & ~(reach >> 1);
   while (rest != 0) {
     const Row &row = table_.row(first_of(rest, block_));
-    budget_.spend(1 + row.far_size);
     reach |= row.near;
     if (row.far_size != 0) {
       send_ahead(lane, row);
@@ -147,6 +167,7 @@ void Sweep::add_items(NodeId node, Word positions) {
 }
 
 void Sweep::send_ahead(std::uint32_t lane, const Row &row) {
+  budget_.spend(row.far_size);
   if (row.is_sparse) {
     row.for_each_far_piece([&](Piece piece) {
       parcels_.push_back({piece.block, lane, piece.bits});
@@ -167,6 +188,10 @@ void Sweep::send_ahead(std::uint32_t lane, const Row &row) {
 }
 
 void Sweep::add_reach(Lane &lane, Word positions) {
+  if (lane.node == kNoNode) {
+    filled_ |= positions;
+    return;
+  }
   const Word known = reach_of(lane);
   lane.block = block_;
   lane.reach = known | positions;

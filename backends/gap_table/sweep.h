@@ -45,7 +45,8 @@ class Sweep {
   void append_items(Position row, Vec<Items> &items);
 
  private:
-  // What can follow a node's string in the current row: the union of its items' rows.
+  // What can follow a node's string in the current row: the union of its items' rows. The lane of
+  // kNoNode carries the rows that are adopted whole.
   struct Lane {
     NodeId node;
     Block block;  // the last in which it reached something
@@ -72,6 +73,7 @@ class Sweep {
   bool enter_next_block();
 
   void fill_cells(Word positions);
+  Word adopt_rows(Word cells);
   void add_items(NodeId node, Word positions);
   void send_ahead(std::uint32_t lane, const Row &row);
   void add_reach(Lane &lane, Word positions);
@@ -88,6 +90,7 @@ class Sweep {
   Vec<Items> *items_ = nullptr;  // where items are recorded, if anywhere
   Vec<NodeId> roots_;            // of the rules whose left context fits the row
   Vec<Piece> pieces_;            // the row, up to the current block
+  Position row_ = 0;
   Block block_ = 0;
   Word filled_ = 0;  // the row in the current block
   Vec<Task> tasks_;

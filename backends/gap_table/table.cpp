@@ -1,6 +1,7 @@
 #include "backends/gap_table/table.h"
 
 #include <algorithm>
+#include <array>
 
 namespace intarsia::gap_table {
 namespace {
@@ -9,6 +10,21 @@ namespace {
 constexpr std::size_t kSparseRatio = 8;
 
 constexpr std::size_t kChunkWords = 8192;
+
+void find_twins(Symbols block, std::span<Word> twins) {
+  std::array<Word, kWordBits> with_code{};
+  for (Position p = 0; p < block.size(); ++p) {
+    with_code[code_of(block[p])] |= bit_of(p);
+  }
+  for (Position p = 0; p < block.size(); ++p) {
+    Word &unsorted = with_code[code_of(block[p])];
+    if ((unsorted & bit_of(p)) != 0) {
+      const Word same = filter(unsorted, [&](Position other) { return block[other] == block[p]; });
+      for_each_position({0, same}, [&](Position twin) { twins[twin] = same; });
+      unsorted ^= same;
+    }
+  }
+}
 
 }  // namespace
 
