@@ -1,0 +1,4 @@
+/* A library that a mock plugin links, and that the loader cannot find. */
+#include "intarsia/intarsia.h"
+
+INTARSIA_API int intarsia_mock_dependency(void) { return 0; }
