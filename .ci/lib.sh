@@ -32,7 +32,7 @@ need_packages() {
   local package missing=() as_root=()
   for package; do
     dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null | grep -qx installed ||
-      command -v "$package" >/dev/null || missing+=("$package")
+      type -P "$package" >/dev/null || missing+=("$package")
   done
   ((${#missing[@]})) || return 0
   if ((EUID != 0)); then

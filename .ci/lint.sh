@@ -1,0 +1,40 @@
+#!/usr/bin/env bash
+# The linters for C and C++, for shell, and for the Python scripts outside the binding.
+set -euo pipefail
+# shellcheck source=.ci/lib.sh
+source "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
+cd "$ROOT"
+
+# Pinned, because each release formats and warns a little differently.
+need_venv lint clang-format==22.1.8 clang-tidy==22.1.8 ruff==0.17.8
+PATH=$BUILD/venv/lint/bin:$PATH
+
+# The project's files that match, apart from generated code.
+sources() { git ls-files --cached --others --exclude-standard -- "$@" ':!*.pb-c.*'; }
+
+# What the build compiles: one unity file for each target, so each header is parsed once for it.
+# Targets that compile the same sources, as the mock plugins do, are linted once.
+translation_units() {
+  python3 - "$BUILD/compile_commands.json" <<'PYTHON'
+import json, pathlib, sys
+files = sorted(entry["file"] for entry in json.load(open(sys.argv[1])))
+units = {pathlib.Path(file).read_text(): file for file in files if ".pb" not in file}
+print(*(file for text, file in units.items() if ".pb.cc" not in text), sep="\n")
+PYTHON
+}
+
+case $1 in
+  cpp)
+    sources '*.c' '*.cpp' '*.h' | xargs clang-format --dry-run --Werror
+    translation_units | xargs -d '\n' -n 1 -P "$JOBS" \
+      clang-tidy -p "$BUILD" --config-file=.clang-tidy --quiet
+    ;;
+  shell)
+    need_command shellcheck shellcheck
+    sources dev .ci/run '*.sh' | xargs shellcheck --external-sources
+    ;;
+  scripts)
+    sources '*.py' ':!bindings/python' | xargs ruff check --quiet
+    sources '*.py' ':!bindings/python' | xargs ruff format --quiet --diff
+    ;;
+esac
