@@ -6,6 +6,7 @@ project(Intarsia
 
 option(INTARSIA_BUILD_CLI "Build the intarsia program" ON)
 option(INTARSIA_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(INTARSIA_BUILD_BENCHMARKS "Build the kernels' benchmarks" OFF)
 option(INTARSIA_WERROR "Treat compiler warnings as errors" OFF)
 set(INTARSIA_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsanitize=")
 
@@ -69,4 +70,7 @@ add_subdirectory(backends)
 add_subdirectory(bindings)
 if(INTARSIA_BUILD_TESTS)
   add_subdirectory(tests)
+endif()
+if(INTARSIA_BUILD_BENCHMARKS)
+  add_subdirectory(tests/bench)
 endif()
