@@ -1,0 +1,11 @@
+if(NOT INTARSIA_BUILD_CLI)
+  return()
+endif()
+find_package(Python3 3.9 REQUIRED COMPONENTS Interpreter)
+
+# These use the program as a shell would, with Python's standard library alone.
+foreach(name docs)
+  add_test(NAME cli.${name} COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/${name}_test.py)
+  set_tests_properties(cli.${name} PROPERTIES TIMEOUT 600
+    ENVIRONMENT "INTARSIA_PROGRAM=$<TARGET_FILE:intarsia_cli>;INTARSIA_SANITIZE=${INTARSIA_SANITIZE}")
+endforeach()
