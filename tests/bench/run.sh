@@ -14,4 +14,4 @@ build_product
 
 configure release "$BUILD/bench" -DINTARSIA_BUILD_TESTS=OFF -DINTARSIA_BUILD_BENCHMARKS=ON
 compile "$BUILD/bench" kernel_bench
-"$BUILD/bench/bin/kernel_bench"
+"$BUILD/bench/tests/bin/kernel_bench"

@@ -201,7 +201,7 @@ void expect_as_the_recurrence(const System &system, const std::string &form) {
 TEST(RandomSystems, LongerSentencesFollowTheRecurrence) {
   for_each_system(60, [](const System &system) {
     std::mt19937 random(system.seed);
-    for (const std::size_t length : {31, 62, system.seed % 4 == 1 ? 126 : 64}) {
+    for (const std::size_t length : {31, 62, system.seed % 4 == 1 ? 127 : 64}) {
       std::string form = system.oracle.grow(length + random() % 3, random);
       expect_as_the_recurrence(system, form);
       std::ranges::reverse(form);
