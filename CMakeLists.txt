@@ -56,8 +56,10 @@ endif()
 function(intarsia_seal target)
   set(exports ${PROJECT_SOURCE_DIR}/include/exports.map)
   target_link_options(${target} PRIVATE
-    LINKER:--version-script=${exports} LINKER:-z,nodelete LINKER:--gc-sections LINKER:--as-needed
-    $<$<NOT:$<BOOL:${INTARSIA_SANITIZE}>>:LINKER:-z,defs>)
+    LINKER:--version-script=${exports} LINKER:-z,nodelete LINKER:--gc-sections LINKER:--as-needed)
+  if(NOT INTARSIA_SANITIZE)  # Clang leaves a sanitizer's symbols for the program to supply.
+    target_link_options(${target} PRIVATE LINKER:-z,defs)
+  endif()
   set_property(TARGET ${target} APPEND PROPERTY LINK_DEPENDS ${exports})
 endfunction()
 
