@@ -1,0 +1,1 @@
+"""The Protocol Buffers messages that the library speaks, generated from its .proto files."""

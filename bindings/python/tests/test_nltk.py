@@ -1,0 +1,123 @@
+"""The adapter against NLTK's own parsers, and NLTK reading what the library writes."""
+
+import itertools
+import math
+import pickle
+from collections.abc import Iterable
+
+import nltk
+import pytest
+
+import intarsia
+from conftest import EXAMPLES, example
+from intarsia import Parser
+from intarsia.nltk import ChartParser, ViterbiParser, from_nltk
+
+ENGLISH = nltk.CFG.fromstring((EXAMPLES / "english.cfg").read_text())
+TELESCOPE = nltk.PCFG.fromstring((EXAMPLES / "telescope.pcfg").read_text())
+
+
+def spelt(trees: Iterable[nltk.Tree]) -> list[str]:
+    return sorted(tree.pformat(margin=math.inf) for tree in trees)
+
+
+@pytest.mark.parametrize("phrases", range(6))
+def test_trees_equal_the_chart_parsers(phrases: int) -> None:
+    tokens = ("Bo sees the old owl" + " in a barn" * phrases).split()
+    ours = spelt(ChartParser(ENGLISH).parse(tokens))
+    assert ours == spelt(nltk.ChartParser(ENGLISH).parse(tokens))
+    assert len(ours) == math.comb(2 * phrases + 2, phrases + 1) // (phrases + 2)
+
+
+def test_trees_equal_the_chart_parsers_with_empty_and_repeated_rules() -> None:
+    grammar = nltk.CFG.fromstring("S -> O 'a' O | S 'S' S | O 'a' O\nO -> 'a' |")
+    ours, theirs = ChartParser(grammar), nltk.ChartParser(grammar)
+    for length in range(6):
+        for tokens in itertools.product("aS", repeat=length):
+            assert spelt(ours.parse(tokens)) == spelt(theirs.parse(tokens))
+
+
+def test_it_behaves_as_a_parser_of_nltk() -> None:
+    parser = pickle.loads(pickle.dumps(ChartParser(ENGLISH)))
+    assert isinstance(parser, nltk.ParserI)
+    assert parser.grammar().start() == ENGLISH.start()
+    assert parser.parse_one(["Ada", "sleeps"]).leaves() == ["Ada", "sleeps"]
+    assert [len(list(trees)) for trees in parser.parse_sents([["Bo", "waits"], ["Bo"]])] == [1, 0]
+    with pytest.raises(ValueError, match="does not cover"):
+        parser.parse(["walrus"])
+    with pytest.raises(TypeError, match="FeatureGrammar"):
+        ChartParser(nltk.grammar.FeatureGrammar.fromstring("S[N=1] -> 'a'"))
+
+
+def test_trees_are_made_as_they_are_needed() -> None:
+    trees = ChartParser(nltk.CFG.fromstring("S -> S S | 'a'")).parse(["a"] * 40)
+    assert len(set(spelt(itertools.islice(trees, 100)))) == 100
+
+
+def test_a_limit_is_never_an_empty_list_of_trees() -> None:
+    parser = ChartParser(
+        nltk.CFG.fromstring("S -> S S | 'a'"), limits=intarsia.Limits(max_memory=1 << 16)
+    )
+    with pytest.raises(intarsia.UndecidedError):
+        parser.parse_all(["a"] * 300)
+
+
+def test_best_agrees_with_the_viterbi_parser() -> None:
+    from_text = Parser(example("telescope.pcfg"))
+    assert from_nltk(TELESCOPE) == from_text.grammar
+    ours, theirs = ViterbiParser(TELESCOPE), nltk.ViterbiParser(TELESCOPE)
+    sentences = from_text.grammar.generate(40, max_length=14, seed=5)
+    assert max(map(len, sentences)) > 8
+    for tokens in sentences:
+        (expected,) = theirs.parse(tokens)
+        (best,) = from_text.parse(tokens, best=True).derivations
+        assert best.log_weight == pytest.approx(math.log(expected.prob()))
+        assert ours.parse_one(tokens).prob() == pytest.approx(expected.prob(), rel=1e-9, abs=0)
+
+
+def test_the_n_best_agree_with_the_inside_parser() -> None:
+    tokens = ("Ada saw the comet" + " with a tail" * 3).split()
+    theirs = sorted(
+        (t.prob() for t in nltk.InsideChartParser(TELESCOPE).parse(tokens)), reverse=True
+    )
+    ours = [tree.prob() for tree in ViterbiParser(TELESCOPE, trees=10).parse(tokens)]
+    assert ours == pytest.approx(theirs[:10], rel=1e-9, abs=0)
+
+
+def test_impossible_and_repeated_productions_weigh_as_in_nltk() -> None:
+    grammar = nltk.PCFG.fromstring("S -> 'a' [0.3] | 'b' [0.0] | 'a' [0.7]")
+    assert ViterbiParser(grammar).parse_one(["a"]).prob() == pytest.approx(0.7)
+    assert nltk.ViterbiParser(grammar).parse_one(["a"]).prob() == pytest.approx(0.7)
+    assert ViterbiParser(grammar).parse_one(["b"]) is None
+
+
+def test_nltk_reads_penn_brackets_back(english: Parser) -> None:
+    tokens = ["Ada", "sees", "Bo", "on", "a", "hill", "with", "the", "fox"]
+    lines = english.parse(tokens, derivations=100).render("tree").splitlines()
+    assert spelt(map(nltk.Tree.fromstring, lines)) == spelt(nltk.ChartParser(ENGLISH).parse(tokens))
+
+    brackets = Parser(intarsia.Grammar.from_text("S -> '(' 'New York' ')'"))
+    tree = nltk.Tree.fromstring(brackets.parse(["(", "New York", ")"]).render("tree"))
+    assert (tree.height(), len(tree.leaves())) == (2, 3)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "%axiom ε\n(ε, a b, ε)",
+        '%axiom a b\n(a, a b, b)\n(b, "it\'s", ε) [0.5]',
+        "%markers '<s>' '</s>'\n%axiom '<s>' a '</s>'\n('<s>', b, a)\n(a, a, ε)",
+    ],
+)
+def test_nltk_reads_a_converted_insertion_system_as_the_same_language(text: str) -> None:
+    grammar = intarsia.Grammar.from_text(text)
+    converted = nltk.CFG.fromstring(grammar.to_cfg())
+    theirs, ours = nltk.ChartParser(converted), Parser(grammar)
+    words = sorted({s for p in converted.productions() for s in p.rhs() if isinstance(s, str)})
+    sentences = [s for length in range(5) for s in itertools.product(words, repeat=length)]
+    accepted = [s for s in sentences if ours.accepts(s)]
+    assert len(accepted) > 2
+    whole = {"start": 0, "lhs": converted.start(), "is_complete": True}
+    assert accepted == [
+        s for s in sentences if list(theirs.chart_parse(s).select(end=len(s), **whole))
+    ]

@@ -1,0 +1,145 @@
+#!/usr/bin/env bash
+# Tests what is delivered from the build in build/.
+#
+#   test      the installed tree, the packages, and compatibility with the baselines
+#   baseline  record today's ABI and messages as the baselines
+set -euo pipefail
+HERE=$(cd "$(dirname "$0")" && pwd)
+# shellcheck source=.ci/lib.sh
+source "$HERE/../../.ci/lib.sh"
+
+LIBRARY=$BUILD/lib/libintarsia.so
+EXAMPLES=$ROOT/docs/examples
+export PYTHONDONTWRITEBYTECODE=1
+
+# expect TEXT COMMAND...: the command prints the text.
+expect() {
+  diff <(echo "$1") <("${@:2}")
+}
+
+# The tree under PREFIX parses with every backend, and loads nothing from the build folder.
+runs_the_main_job() {
+  local program=$1/bin/intarsia backend grammar
+  while read -r backend grammar; do
+    expect accepted "$program" parse "$EXAMPLES/$grammar" --backend "$backend" --format verdict \
+      -s "$(head -n 1 "$EXAMPLES/${grammar%.*}.txt")"
+  done <<'TABLE'
+simple boy-eats-cake.ins
+l11 dyck.ins
+acsg articles.csg
+general articles.csg
+acsg-basic doubling.csg
+TABLE
+  LD_DEBUG=libs "$program" backends 2>&1 | grep 'calling init' >loaded
+  grep -F "$1/" loaded | grep -q l11.so
+  if grep -F "$BUILD/" loaded; then return 1; fi
+}
+
+test_the_moved_tree_runs() {
+  runs_the_main_job "$TREE"
+}
+
+test_the_archive_runs() {
+  cpack --config "$BUILD/CPackConfig.cmake" -G TGZ -B .
+  mkdir unpacked
+  tar -xf intarsia-*.tar.gz -C unpacked --strip-components 1
+  runs_the_main_job "$PWD/unpacked"
+}
+
+test_the_deb_runs_and_names_its_dependencies() {
+  cpack --config "$BUILD/CPackConfig.cmake" -G DEB -B .
+  dpkg-deb --field intarsia_*.deb Depends | grep protobuf-lite | grep utf8proc
+  dpkg-deb --extract intarsia_*.deb unpacked
+  runs_the_main_job "$PWD/unpacked/usr"
+}
+
+test_pkg_config_serves_strict_c99() {
+  local header flags
+  read -ra flags < <(pkg-config --cflags --libs intarsia)
+  for header in intarsia.h backend.h; do
+    echo "#include <intarsia/$header>" >alone.c
+    cc -std=c99 -pedantic-errors -Wall -Wextra -Werror -c alone.c "${flags[@]}"
+  done
+  cc -std=c99 -pedantic-errors "$HERE/consumer/consumer.c" -o consumer "${flags[@]}"
+  expect $'accepted\nrejected' ./consumer "$EXAMPLES/dyck.ins" "a b" "b a"
+  readelf -d consumer | grep -F '[libintarsia.so.1]'
+  test -f "$(pkg-config --variable plugindir intarsia)/l11.so"
+  protoc -I "$(pkg-config --variable protodir intarsia)" -o /dev/null intarsia/v1/induce.proto
+}
+
+test_find_package_serves_a_consumer() {
+  cmake -S "$HERE/consumer" -B . -G Ninja -DCMAKE_PREFIX_PATH="$TREE"
+  cmake --build .
+  expect $'accepted\nrejected' ./consumer "$EXAMPLES/dyck.ins" "a b" "b a"
+}
+
+exports_of() {
+  nm -D --defined-only --format=just-symbols "$1" | sort
+}
+
+test_shared_objects_export_the_headers_functions_and_nothing_else() {
+  local plugin declared
+  declared=$(sed -n 's/^INTARSIA_API .*\(intarsia_[a-z_]*\)(.*/\1/p' \
+    "$TREE/include/intarsia/intarsia.h" | sort)
+  expect "$declared" exports_of "$TREE"/lib*/libintarsia.so
+  for plugin in "$TREE"/lib*/intarsia/*.so; do
+    expect intarsia_backend_init exports_of "$plugin"
+  done
+}
+
+test_a_source_build_names_a_missing_package() {
+  if cmake -S "$ROOT" -B . -G Ninja -DCMAKE_DISABLE_FIND_PACKAGE_CLI11=ON \
+    -DCMAKE_PROJECT_Intarsia_INCLUDE=bindings/packaging/prerequisites.cmake 2>errors; then
+    return 1
+  fi
+  grep -x ' *apt-get install libcli11-dev' errors
+}
+
+test_the_abi_and_the_messages_have_only_grown() {
+  python3 "$HERE/compatibility.py" check "$LIBRARY"
+}
+
+test_the_compatibility_check_can_fail() {
+  python3 "$HERE/compatibility_test.py"
+}
+
+# Runs each test_ function in a folder of its own, beside an installed tree that has been moved.
+run_tests() {
+  SCRATCH=$(mktemp -d)
+  trap 'rm -rf "$SCRATCH"' EXIT
+  TREE=$SCRATCH/moved
+  quietly cmake --install "$BUILD" --prefix "$SCRATCH/installed"
+  mv "$SCRATCH/installed" "$TREE"
+  unset LD_LIBRARY_PATH INTARSIA_BACKEND_PATH
+  PKG_CONFIG_PATH=$(echo "$TREE"/lib*/pkgconfig)
+  export PKG_CONFIG_PATH
+
+  local name passed=0 failed=0
+  for name in $(compgen -A function test_); do
+    mkdir "$SCRATCH/$name"
+    # In the background, because `if` would switch off `set -e` inside the test.
+    (cd "$SCRATCH/$name" && set -x && "$name") >"$SCRATCH/log" 2>&1 &
+    if wait $!; then
+      echo "ok      $name"
+      passed=$((passed + 1))
+    else
+      echo "FAILED  $name"
+      cat "$SCRATCH/log"
+      failed=$((failed + 1))
+    fi
+  done
+  echo "$passed passed, $failed failed"
+  ((failed == 0))
+}
+
+[[ ${1:-} == test || ${1:-} == baseline ]] || die "usage: $0 test | baseline"
+need_command abidw abigail-tools
+need_command python3 python3
+build_product
+if [[ $1 == test ]]; then
+  need_command dpkg-shlibdeps dpkg-dev
+  need_command file file
+  run_tests
+else
+  python3 "$HERE/compatibility.py" record "$LIBRARY"
+fi
