@@ -8,12 +8,12 @@
 
 namespace intarsia::chart {
 
-Chart::Chart(const RuleTrie &trie, const Labels &labels, Budget &budget)
+Chart::Chart(const RuleTrie &trie, Labels &labels, Budget &budget)
     : trie_(trie),
       labels_(labels),
-      budget_(budget),
-      vertices_(budget),
-      matcher_(trie, labels, vertices_, budget),
+      meter_(budget),
+      vertices_(meter_, budget),
+      matcher_(trie, labels, vertices_, meter_, budget),
       history_(budget),
       images_(budget),
       results_(&budget),
@@ -25,10 +25,12 @@ Chart::Chart(const RuleTrie &trie, const Labels &labels, Budget &budget)
       sorted_(&budget) {}
 
 bool Chart::build(Detail detail) {
-  return try_build(std::numeric_limits<std::size_t>::max(), detail) == true;
+  begin(detail);
+  return resume(std::numeric_limits<std::size_t>::max()) == true;
 }
 
-std::optional<bool> Chart::try_build(std::size_t max_moves, Detail detail) {
+void Chart::begin(Detail detail) {
+  meter_.reset();
   vertices_.clear();
   history_.reset(detail);
   images_.clear();
@@ -37,59 +39,54 @@ std::optional<bool> Chart::try_build(std::size_t max_moves, Detail detail) {
   front_.clear();
   moves_.clear();
   agenda_.clear();
-  slots_.assign(labels_.size(), kNone);
-  moves_taken_ = 0;
-  max_moves_ = max_moves;
-
+  slots_.clear();
   root_ = kEnd;
-  for (Label token = labels_.end_mark() + 1; token-- > 0;) {
-    const Call call = enter(root_);
-    history_.add_outermost(call);
-    moves_.push_back({token, kNone, kDone, root_});
-    run();
-    if (!frames_.empty()) {
-      return std::nullopt;
-    }
-    root_ = results_[call];
-  }
-  const Call goal = enter_image(kAxioms, root_);
-  history_.add_outermost(goal);
-  run();
-  return frames_.empty() ? std::optional(results_[goal] != kNoPaths) : std::nullopt;
+  enter_outermost();
 }
 
-Call Chart::enter(Vertex vertex) {
-  const auto call = static_cast<Call>(results_.size());
-  if (call == kNone) {
-    throw LimitReached(INTARSIA_REASON_MEMORY_LIMIT);
-  }
-  results_.push_back(kNoPaths);
-  frames_.push_back({.call = call,
-                     .source = {kNone, vertex},
-                     .front_base = static_cast<std::uint32_t>(front_.size()),
-                     .moves_base = moves_.size(),
-                     .agenda_base = agenda_.size()});
-  return call;
-}
-
-Call Chart::enter_image(Node state, Vertex vertex) {
-  const Call call = enter(vertex);
-  matcher_.find_moves(state, vertices_.edges(vertex), moves_);
-  return call;
-}
-
-void Chart::run() {
-  while (!frames_.empty() && moves_taken_ <= max_moves_) {
-    budget_.spend(8);
+std::optional<bool> Chart::resume(std::size_t max_work) {
+  while (meter_.spent() <= max_work) {
+    meter_.spend(8);
     const Frame &frame = frames_.back();
     if (moves_.size() > frame.moves_base) {
       take_move();
     } else if (agenda_.size() > frame.agenda_base) {
       read_next_edge();
-    } else {
-      leave();
+    } else if (const Vertex result = leave(); frames_.empty()) {
+      if (history_.outermost().size() > labels_.end_mark() + 1) {
+        return result != kNoPaths;
+      }
+      root_ = result;
+      enter_outermost();
     }
   }
+  return std::nullopt;
+}
+
+// Puts the next token before the root, from the end mark back. After the first, looks for an axiom.
+void Chart::enter_outermost() {
+  const auto tokens_done = static_cast<Label>(history_.outermost().size());
+  history_.add_outermost(static_cast<Call>(results_.size()));
+  if (tokens_done > labels_.end_mark()) {
+    enter_image(kAxioms, root_);
+    return;
+  }
+  enter(root_);
+  moves_.push_back({labels_.end_mark() - tokens_done, kNone, kDone, root_});
+}
+
+void Chart::enter(Vertex vertex) {
+  frames_.push_back({.call = next_number(results_.size()),
+                     .source = {kNone, vertex},
+                     .front_base = next_number(front_.size()),
+                     .moves_base = moves_.size(),
+                     .agenda_base = agenda_.size()});
+  results_.push_back(kNoPaths);
+}
+
+void Chart::enter_image(Node state, Vertex vertex) {
+  enter(vertex);
+  matcher_.find_moves(state, vertices_.edges(vertex), moves_);
 }
 
 // Takes the top move. If the image behind it is not known yet, begins that and leaves the move.
@@ -106,12 +103,11 @@ void Chart::take_move() {
     inner = call;
   }
   moves_.pop_back();
-  ++moves_taken_;
   const Vertex behind = inner == kNone ? move.rest : results_[inner];
   if (move.written == kNone) {
     // Nothing is written, so what lay behind comes to the front. Uniting may move the edges.
     for (std::size_t i = 0; i < vertices_.edges(behind).size(); ++i) {
-      budget_.spend(2);
+      meter_.spend(2);
       extend_front(vertices_.edges(behind)[i], true, move, inner);
     }
   } else if (behind != kNoPaths) {
@@ -122,6 +118,9 @@ void Chart::take_move() {
 // An edge from a closed vertex needs no reading: its closure comes with it.
 void Chart::extend_front(Edge edge, bool is_closed, const Move &move, Call inner) {
   const Frame &frame = frames_.back();
+  if (edge.label >= slots_.size()) {
+    slots_.resize(labels_.size(), kNone);
+  }
   std::uint32_t &slot = slots_[edge.label];
   if (slot == kNone || slot < frame.front_base) {
     front_.push_back({{edge.label, kNoPaths}, kNoPaths, slot});
@@ -141,11 +140,7 @@ void Chart::extend_front(Edge edge, bool is_closed, const Move &move, Call inner
     agenda_.push_back(pair_key(labels_[edge.label].end, edge.label));
     std::ranges::push_heap(std::span(agenda_).subspan(frame.agenda_base), std::greater());
   }
-#ifdef FULL
-  held.unread = united;
-#else
   held.unread = vertices_.unite(held.unread, edge.target);
-#endif
 }
 
 // A move never writes a label that ends before the one it read first. So in order of their ends,
@@ -159,7 +154,7 @@ void Chart::read_next_edge() {
   matcher_.find_moves(kRules, {&frame.source, 1}, moves_);
 }
 
-void Chart::leave() {
+Vertex Chart::leave() {
   const Frame &frame = frames_.back();
   sorted_.clear();
   for (const FrontEdge &held : std::span(front_).subspan(frame.front_base)) {
@@ -167,9 +162,11 @@ void Chart::leave() {
     slots_[held.edge.label] = held.shadowed;
   }
   std::ranges::sort(sorted_, {}, &Edge::label);
-  results_[frame.call] = vertices_.intern(sorted_);
+  const Vertex result = vertices_.intern(sorted_);
+  results_[frame.call] = result;
   front_.resize(frame.front_base);
   frames_.pop_back();
+  return result;
 }
 
 }  // namespace intarsia::chart

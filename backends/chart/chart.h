@@ -29,6 +29,7 @@
 #include "backends/chart/history.h"
 #include "backends/chart/labels.h"
 #include "backends/chart/matcher.h"
+#include "backends/chart/meter.h"
 #include "backends/chart/rule_trie.h"
 #include "backends/chart/vertices.h"
 #include "backends/common/flat_map.h"
@@ -39,16 +40,17 @@ namespace intarsia::chart {
 class Chart {
  public:
   // The trie and the labels may change between builds.
-  Chart(const RuleTrie &trie, const Labels &labels, Budget &budget);
+  Chart(const RuleTrie &trie, Labels &labels, Budget &budget);
 
   // Builds the chart of the sentence that the labels are for, and says whether it is accepted.
   bool build(Detail detail = Detail::kNothing);
 
-  // The same, but gives nothing if that takes more than `max_moves`.
-  std::optional<bool> try_build(std::size_t max_moves, Detail detail = Detail::kNothing);
+  // The same in parts. `resume` gives nothing if it pauses, once the build has taken `max_work`.
+  void begin(Detail detail = Detail::kNothing);
+  std::optional<bool> resume(std::size_t max_work);
 
   // The rest concern the last build.
-  [[nodiscard]] std::size_t moves_taken() const { return moves_taken_; }
+  [[nodiscard]] std::size_t work() const { return meter_.spent(); }
   [[nodiscard]] Vertex root() const { return root_; }
   [[nodiscard]] const RuleTrie &trie() const { return trie_; }
   [[nodiscard]] const Labels &labels() const { return labels_; }
@@ -71,17 +73,17 @@ class Chart {
     std::uint32_t shadowed;  // what `slots_` held for the label before
   };
 
-  Call enter(Vertex vertex);
-  Call enter_image(Node state, Vertex vertex);
-  void run();
+  void enter(Vertex vertex);
+  void enter_image(Node state, Vertex vertex);
+  void enter_outermost();
   void take_move();
   void extend_front(Edge edge, bool is_closed, const Move &move, Call inner);
   void read_next_edge();
-  void leave();
+  Vertex leave();
 
   const RuleTrie &trie_;
   const Labels &labels_;
-  Budget &budget_;
+  Meter meter_;
   Vertices vertices_;
   Matcher matcher_;
   History history_;
@@ -89,8 +91,6 @@ class Chart {
   FlatMap images_;       // (state, vertex) -> call
   Vec<Vertex> results_;  // by call
   Vertex root_ = kNoPaths;
-  std::size_t moves_taken_ = 0;
-  std::size_t max_moves_ = 0;
 
   Vec<Frame> frames_;
   Vec<FrontEdge> front_;

@@ -18,11 +18,8 @@ void Forms::clear() {
 }
 
 Form Forms::prepend(Label label, Form rest) {
-  if (cells_.size() == kNone) {
-    throw LimitReached(INTARSIA_REASON_MEMORY_LIMIT);
-  }
   cells_.push_back({label, rest});
-  return static_cast<Form>(cells_.size() - 1);
+  return next_number(cells_.size() - 1);
 }
 
 bool Forms::is_path(Vertex vertex, Form form) {

@@ -27,7 +27,8 @@ void report_graph(const Chart &chart, const RuleSet &grammar, Budget &budget, An
       budget.spend();
       const SymbolId symbol = chart.labels()[edge.label].symbol;
       if (symbol != kEndMark) {
-        answer.add_edge(from, number(edge.target), grammar.name(symbol));
+        const bool is_known = symbol != grammar.unknown_token();
+        answer.add_edge(from, number(edge.target), is_known ? grammar.name(symbol) : "?");
       } else if (reached[from] != kLast) {
         answer.add_edge(from, number(kLast), "ε");
       }

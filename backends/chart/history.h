@@ -43,12 +43,9 @@ class History {
   }
 
   void add(Call call, Label label, Cause cause) {
-    if (causes_.size() == kNone) {
-      throw LimitReached(INTARSIA_REASON_MEMORY_LIMIT);
-    }
     std::uint32_t &latest = latest_.try_emplace(pair_key(call, label), kNone).first;
     cause.earlier = latest;
-    latest = static_cast<std::uint32_t>(causes_.size());
+    latest = next_number(causes_.size());
     causes_.push_back(cause);
   }
 

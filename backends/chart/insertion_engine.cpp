@@ -1,6 +1,8 @@
 // The chart of an insertion system. Undoing an insertion only drops labels, so the labels are the
 // tokens, every form is a subsequence of the sentence, and one trie serves all sentences.
-#include <algorithm>
+//
+// The gap table is the filter. It heeds only the nearest symbol of each context, so it accepts all
+// that the system does. If no context is longer it is exact, and gives the extras that it can.
 #include <cstddef>
 #include <memory>
 #include <vector>
@@ -9,9 +11,19 @@
 #include "backends/chart/engines.h"
 #include "backends/chart/read_out.h"
 #include "backends/context_free/context_free.h"
+#include "backends/gap_table/gap_engine.h"
+#include "proto/model/classify.h"
 
 namespace intarsia::chart {
 namespace {
+
+// With its contexts cut short a system can fill a quadratic table where its chart is linear.
+constexpr std::size_t kMaxFilteredTokens = 512;
+
+bool has_wide_context(const RuleSet &grammar) {
+  const InsertionWeight weight = insertion_weight(grammar);
+  return weight.left_context > 1 || weight.right_context > 1;
+}
 
 // The language that the system has when anything may be inserted anywhere. It is context-free:
 //   start -> gap a1 gap … ak gap    for each axiom a1 … ak
@@ -42,7 +54,11 @@ std::unique_ptr<context_free::Grammar> compile_without_contexts(const RuleSet &g
 class InsertionEngine final : public Engine {
  public:
   explicit InsertionEngine(const RuleSet &grammar)
-      : grammar_(grammar), trie_(unlimited_), without_contexts_(compile_without_contexts(grammar)) {
+      : grammar_(grammar),
+        is_wide_(has_wide_context(grammar)),
+        trie_(unlimited_),
+        table_(gap_table::compile(grammar)),
+        without_contexts_(is_wide_ ? compile_without_contexts(grammar) : nullptr) {
     for (const Axiom &axiom : grammar.distinct_axioms()) {
       trie_.add_axiom(axiom);
     }
@@ -57,27 +73,55 @@ class InsertionEngine final : public Engine {
   friend class InsertionWorkspace;
 
   const RuleSet &grammar_;
+  bool is_wide_;
   Budget unlimited_;
   RuleTrie trie_;
+  std::unique_ptr<Engine> table_;
   std::unique_ptr<context_free::Grammar> without_contexts_;
 };
 
 class InsertionWorkspace final : public Workspace {
  public:
   InsertionWorkspace(const InsertionEngine &engine, Budget &budget)
-      : engine_(engine), budget_(budget), labels_(budget), chart_(engine.trie_, labels_, budget) {}
+      : engine_(engine),
+        budget_(budget),
+        table_(engine.table_->new_workspace(budget)),
+        labels_(budget),
+        chart_(engine.trie_, labels_, budget) {}
 
   bool recognize(Symbols tokens) override {
     tokens_ = tokens;
-    labels_.reset(tokens);
-    return chart_.build();
+    const bool is_filtered = !engine_.is_wide_ || tokens.size() <= kMaxFilteredTokens;
+    return (!is_filtered || table_->recognize(tokens)) && build_chart();
+  }
+
+  void count(Answer &answer) override {
+    if (engine_.is_wide_) {
+      throw Unavailable("derivations cannot be counted where a context is longer than one symbol");
+    }
+    table_->count(answer);
   }
 
   void derivations(std::size_t limit, Answer &answer) override {
-    report_derivations(chart_, limit, budget_, answer);
+    if (engine_.is_wide_) {
+      report_derivations(chart_, limit, budget_, answer);
+    } else {
+      table_->derivations(limit, answer);
+    }
+  }
+
+  void best_derivations(std::size_t limit, Answer &answer) override {
+    if (engine_.is_wide_) {
+      throw Unavailable("the best cannot be found where a context is longer than one symbol");
+    }
+    table_->best_derivations(limit, answer);
   }
 
   void explain(Answer &answer) override {
+    if (!engine_.is_wide_) {
+      table_->explain(answer);
+      return;
+    }
     const auto parser = engine_.without_contexts_->new_parser(budget_);
     if (parser->recognize(tokens_)) {
       answer.set_rejection({.kind = RejectionKind::kContexts});
@@ -89,13 +133,19 @@ class InsertionWorkspace final : public Workspace {
   }
 
   void chart(Answer &answer) override {
-    chart_.build();
+    build_chart();
     report_graph(chart_, engine_.grammar_, budget_, answer);
   }
 
  private:
+  bool build_chart() {
+    labels_.reset(tokens_);
+    return chart_.build();
+  }
+
   const InsertionEngine &engine_;
   Budget &budget_;
+  std::unique_ptr<Workspace> table_;
   Symbols tokens_;
   Labels labels_;
   Chart chart_;

@@ -6,6 +6,7 @@ void Labels::reset(Symbols tokens) {
   spans_.clear();
   stretches_.clear();
   labels_.clear();
+  is_closed_ = false;
   end_mark_ = static_cast<Label>(tokens.size());
   for (std::uint32_t i = 0; i < end_mark_; ++i) {
     add({tokens[i], i, i + 1});
@@ -15,13 +16,15 @@ void Labels::reset(Symbols tokens) {
   add({kEndMark, 0, end_mark_ + 1});
 }
 
-void Labels::add(Span span) {
+Label Labels::add(Span span) {
   budget_.spend(4);
-  const auto fresh = static_cast<Label>(spans_.size());
+  const Label fresh = next_number(spans_.size());
   const std::uint32_t stretch = stretches_.try_emplace(pair_key(span.begin, span.end), fresh).first;
-  if (labels_.try_emplace(pair_key(stretch, span.symbol), fresh).second) {
+  const auto [label, is_new] = labels_.try_emplace(pair_key(stretch, span.symbol), fresh);
+  if (is_new) {
     spans_.push_back(span);
   }
+  return label;
 }
 
 }  // namespace intarsia::chart

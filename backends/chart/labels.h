@@ -1,11 +1,13 @@
 // The labels that a sentence's chart may use: symbols, each with the stretch that it derives.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 
-#include "backends/chart/segments.h"
+#include "backends/chart/numbers.h"
 #include "backends/common/flat_map.h"
 #include "proto/model/budget.h"
+#include "proto/model/rule_set.h"
 
 namespace intarsia::chart {
 
@@ -25,13 +27,18 @@ class Labels {
   explicit Labels(Budget &budget)
       : budget_(budget), spans_(&budget), stretches_(budget), labels_(budget) {}
 
-  // Token i gets label i. Then come the end mark, and the goal: an axiom with the end mark.
+  // Token i gets label i. Then come the end mark, and the goal: an axiom with the end mark. Until
+  // `close` is called, any other span gets a label when it is asked for.
   void reset(Symbols tokens);
 
-  void add(Span span);
+  Label add(Span span);
+  void close() { is_closed_ = true; }
 
-  // The span's label, or kNone.
-  [[nodiscard]] Label find(Span span) const {
+  // The span's label, or kNone if it may have none.
+  Label label_for(Span span) {
+    if (!is_closed_) {
+      return add(span);
+    }
     const std::uint32_t *stretch = stretches_.find(pair_key(span.begin, span.end));
     const Label *label =
         stretch == nullptr ? nullptr : labels_.find(pair_key(*stretch, span.symbol));
@@ -49,6 +56,7 @@ class Labels {
   FlatMap stretches_;  // (begin, end) -> a number for the stretch
   FlatMap labels_;     // (stretch, symbol) -> label
   Label end_mark_ = 0;
+  bool is_closed_ = false;
 };
 
 }  // namespace intarsia::chart

@@ -2,12 +2,12 @@
 
 namespace intarsia::chart {
 
-Matcher::Matcher(const RuleTrie &trie, const Labels &labels, const Vertices &vertices,
+Matcher::Matcher(const RuleTrie &trie, Labels &labels, const Vertices &vertices, Meter &meter,
                  Budget &budget)
     : trie_(trie),
       labels_(labels),
       vertices_(vertices),
-      budget_(budget),
+      meter_(meter),
       seen_(budget),
       items_(&budget) {}
 
@@ -15,7 +15,7 @@ void Matcher::find_moves(Node state, std::span<const Edge> edges, Vec<Move> &mov
   seen_.clear();
   begin_ = labels_[edges.front().label].begin;
   const Node tied = trie_.tied_to(state, begin_);
-  budget_.spend(4 + edges.size());
+  meter_.spend(4 + edges.size());
   for (const Edge edge : edges) {
     const SymbolId symbol = labels_[edge.label].symbol;
     if (const Node node = trie_.child(state, symbol); node != kNone) {
@@ -32,7 +32,7 @@ void Matcher::find_moves(Node state, std::span<const Edge> edges, Vec<Move> &mov
     const Item item = items_.back();
     items_.pop_back();
     const std::span<const Edge> onward = vertices_.edges(item.vertex);
-    budget_.spend(4 + onward.size());
+    meter_.spend(4 + onward.size());
     for (const Edge edge : onward) {
       if (const Node node = trie_.child(item.node, labels_[edge.label].symbol); node != kNone) {
         arrive(node, edge, moves);
@@ -51,11 +51,12 @@ void Matcher::arrive(Node node, Edge edge, Vec<Move> &moves) {
     items_.push_back({node, edge.target});
   }
   for (std::uint32_t i = data.reductions; i != kNone; i = trie_.reduction(i).sibling) {
-    budget_.spend(4);
+    meter_.spend(4);
     const Reduction &reduction = trie_.reduction(i);
     if (reduction.head == kNone) {
       moves.push_back({kNone, i, reduction.next, edge.target});
-    } else if (const Label head = labels_.find({reduction.head, begin_, labels_[edge.label].end});
+    } else if (const Label head =
+                   labels_.label_for({reduction.head, begin_, labels_[edge.label].end});
                head != kNone) {
       moves.push_back({head, i, reduction.next, edge.target});
     }

@@ -5,6 +5,7 @@
 #include <span>
 
 #include "backends/chart/labels.h"
+#include "backends/chart/meter.h"
 #include "backends/chart/rule_trie.h"
 #include "backends/chart/vertices.h"
 #include "backends/common/flat_map.h"
@@ -22,7 +23,8 @@ struct Move {
 
 class Matcher {
  public:
-  Matcher(const RuleTrie &trie, const Labels &labels, const Vertices &vertices, Budget &budget);
+  Matcher(const RuleTrie &trie, Labels &labels, const Vertices &vertices, Meter &meter,
+          Budget &budget);
 
   // Appends the moves from `state` along the paths that begin with one of the edges. Paths that
   // bring the same node to the same vertex are followed once, so the work is at most the number of
@@ -39,9 +41,9 @@ class Matcher {
   void arrive(Node node, Edge edge, Vec<Move> &moves);
 
   const RuleTrie &trie_;
-  const Labels &labels_;
+  Labels &labels_;
   const Vertices &vertices_;
-  Budget &budget_;
+  Meter &meter_;
   std::uint32_t begin_ = 0;  // the position of the present search
   FlatMap seen_;
   Vec<Item> items_;

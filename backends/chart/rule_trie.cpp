@@ -37,8 +37,7 @@ void RuleTrie::add_rule(const Rule &rule, std::uint32_t position) {
 // Gives the node under the key, and whether it is new.
 std::pair<Node, bool> RuleTrie::find_or_add(FlatMap &map, Node node, std::uint32_t key) {
   budget_.spend(4);
-  const auto [found, is_new] =
-      map.try_emplace(pair_key(node, key), static_cast<Node>(nodes_.size()));
+  const auto [found, is_new] = map.try_emplace(pair_key(node, key), next_number(nodes_.size()));
   if (is_new) {
     nodes_.emplace_back();
   }
@@ -62,7 +61,7 @@ Node RuleTrie::add_body(Node node, Symbols body) {
 
 void RuleTrie::add_reduction(Node node, SymbolId head, Node next, std::uint32_t rule) {
   reductions_.push_back({head, next, rule, node, nodes_[node].reductions});
-  nodes_[node].reductions = static_cast<std::uint32_t>(reductions_.size() - 1);
+  nodes_[node].reductions = next_number(reductions_.size() - 1);
 }
 
 // Gives the state after the context.
@@ -71,7 +70,7 @@ Node RuleTrie::add_left_context(Symbols context) {
   for (const SymbolId symbol : context) {
     const Node read = add_child(state, symbol);
     if (nodes_[read].after_keeping == kNone) {
-      nodes_[read].after_keeping = static_cast<Node>(nodes_.size());
+      nodes_[read].after_keeping = next_number(nodes_.size());
       nodes_.emplace_back();
     }
     state = nodes_[read].after_keeping;

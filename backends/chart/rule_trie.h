@@ -9,6 +9,7 @@
 #pragma once
 
 #include <cstdint>
+#include <utility>
 
 #include "backends/chart/segments.h"
 #include "backends/common/flat_map.h"

@@ -7,15 +7,11 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <cstdint>
-#include <limits>
 
+#include "backends/chart/numbers.h"
 #include "proto/model/rule_set.h"
 
 namespace intarsia::chart {
-
-// Stands for "none" among symbols, labels, rules and the like.
-inline constexpr std::uint32_t kNone = std::numeric_limits<std::uint32_t>::max();
 
 // `head` is rewritten to `body`. An insertion has no head.
 struct Segment {

@@ -64,7 +64,7 @@ void Skeleton::add_production(std::span<const Piece> alike) {
 
   const auto &[segment, rule, index] = alike.front();
   const bool conditional = !std::ranges::all_of(alike, &Piece::is_whole_rule);
-  productions_.push_back({segment.head, segment.body, rule->number, rule->weight, conditional});
+  productions_.push_back({.head = segment.head, .body = segment.body, .conditional = conditional});
   waived_.emplace_back();
   if (std::ranges::none_of(alike, &Piece::is_whole_rule)) {
     waived_.back() = {.number = rule->number,
@@ -96,10 +96,8 @@ void Skeleton::compile(const RuleSet &grammar) {
     production.body = Symbols(pool).last(production.body.size());
   }
 
-  // These are no steps of a derivation. Being conditional, they leave the read-out to the chart.
   for (const SymbolId &terminal : stood_for_) {
-    productions_.push_back(
-        {.head = renamed[terminal], .body = {&terminal, 1}, .conditional = true});
+    productions_.push_back({.head = renamed[terminal], .body = {&terminal, 1}});
     starts_.push_back(rules_.size());
     waived_.emplace_back();
   }

@@ -24,6 +24,7 @@ class Skeleton {
   explicit Skeleton(const RuleSet &grammar);
 
   [[nodiscard]] const context_free::Grammar &compiled() const { return *compiled_; }
+  [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(waived_.size()); }
 
   // The symbol that a stand-in is for. Any other stays as it is.
   [[nodiscard]] SymbolId original(SymbolId symbol) const {

@@ -16,8 +16,8 @@ std::uint64_t hash_edges(std::span<const Edge> edges) {
 
 }  // namespace
 
-Vertices::Vertices(Budget &budget)
-    : budget_(budget),
+Vertices::Vertices(Meter &meter, Budget &budget)
+    : meter_(meter),
       edges_(&budget),
       starts_(&budget),
       by_hash_(budget),
@@ -42,16 +42,13 @@ Vertex Vertices::intern(std::span<const Edge> edges) {
   if (edges.empty()) {
     return kNoPaths;
   }
-  if (edges_.size() + edges.size() >= kNone) {
-    throw LimitReached(INTARSIA_REASON_MEMORY_LIMIT);
-  }
   // Of vertices with one hash, each takes the next key that is free.
   for (std::uint64_t key = hash_edges(edges);; ++key) {
-    budget_.spend(4 + edges.size());
+    meter_.spend(4 + edges.size());
     const auto [vertex, is_new] = by_hash_.try_emplace(key, static_cast<Vertex>(size()));
     if (is_new) {
       edges_.insert(edges_.end(), edges.begin(), edges.end());
-      starts_.push_back(static_cast<std::uint32_t>(edges_.size()));
+      starts_.push_back(next_number(edges_.size()));
       return vertex;
     }
     if (std::ranges::equal(edges, this->edges(vertex))) {
@@ -77,7 +74,7 @@ Vertex Vertices::make_union(Vertex a, Vertex b) {
 }
 
 void Vertices::begin_merge(Vertex a, Vertex b) {
-  budget_.spend(4 + edges(a).size() + edges(b).size());
+  meter_.spend(4 + edges(a).size() + edges(b).size());
   merges_.push_back({a, b, starts_[a], starts_[b], merged_.size()});
 }
 

@@ -9,6 +9,7 @@
 #include <span>
 
 #include "backends/chart/labels.h"
+#include "backends/chart/meter.h"
 #include "backends/common/flat_map.h"
 #include "proto/model/budget.h"
 
@@ -28,7 +29,7 @@ struct Edge {
 
 class Vertices {
  public:
-  explicit Vertices(Budget &budget);
+  Vertices(Meter &meter, Budget &budget);
 
   void clear();
 
@@ -77,7 +78,7 @@ class Vertices {
   void begin_merge(Vertex a, Vertex b);
   bool advance(Merge &merge);
 
-  Budget &budget_;
+  Meter &meter_;
   Vec<Edge> edges_;            // those of every vertex, end to end
   Vec<std::uint32_t> starts_;  // where each vertex's edges begin
   FlatMap by_hash_;

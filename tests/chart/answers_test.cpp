@@ -39,7 +39,7 @@ std::set<std::string> spelled_paths(const v1::Chart &chart, std::uint32_t goal) 
 }
 
 std::set<std::string> forms_of(const TestParser &parser, const std::string &sentence) {
-  const v1::Chart chart = parser.parse(sentence, {.chart = true}).chart();
+  const v1::Chart chart = parser.parse(sentence, {.chart = true, .explain = true}).chart();
   EXPECT_EQ(chart.kind(), v1::CHART_KIND_FORMS);
   std::set<std::uint32_t> ends;
   for (std::uint32_t vertex = 0; vertex < chart.vertex_count(); ++vertex) {
@@ -79,6 +79,10 @@ TEST_P(EveryChart, AnUnknownTokenRejects) {
 TEST(ChartGraph, AFormMayEndBeforeAnInsertedToken) {
   EXPECT_THAT(forms_of(TestParser("%axiom a a\n(a a, b, ε)"), "a a b"),
               UnorderedElementsAre("aab", "aaε"));
+}
+
+TEST(ChartGraph, AnUnknownTokenIsShownAsAQuestionMark) {
+  EXPECT_THAT(forms_of(TestParser("%axiom a a\n(a a, b, ε)"), "a z"), ElementsAre("a?"));
 }
 
 TEST(ChartDerivations, DifferInMoreThanTheirOrder) {
@@ -121,6 +125,14 @@ TEST(ChartExtras, CountAndBestAreGivenOnlyWhereNoContextOccurs) {
 TEST(ChartExtras, AHeavierTwinWithAContextRulesOutTheBest) {
   const TestParser parser("S -> A 'b'\nA -> 'a' [0.1] | 'a' ['b'] [0.9]");
   EXPECT_EQ(parser.parse("a b", {.best = true}).derivations_size(), 0);
+}
+
+TEST(ChartExtras, AreExactForANarrowInsertionSystemOnly) {
+  const Ask ask{.count = true, .best = true};
+  const v1::Result narrow = TestParser("%axiom a\n(a, a, ε)", "general").parse("a a a", ask);
+  EXPECT_EQ(narrow.derivation_count(), "2");
+  EXPECT_EQ(narrow.omissions_size(), 0);
+  EXPECT_EQ(TestParser("%axiom a a\n(a a, a, ε)").parse("a a a", ask).omissions_size(), 2);
 }
 
 TEST(ChartExplanations, AreExactForAContextFreeGrammar) {

@@ -1,0 +1,57 @@
+// The chart of a phrase-structure grammar, for a sentence that the skeleton accepts.
+//
+// The skeleton's forest is a filter: the chart may use only the labels that stand in it, and a rule
+// only where the forest uses its production.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+
+#include "backends/chart/chart.h"
+#include "backends/chart/labels.h"
+#include "backends/chart/rule_trie.h"
+#include "backends/chart/skeleton.h"
+#include "backends/common/flat_map.h"
+#include "backends/context_free/context_free.h"
+#include "proto/model/budget.h"
+#include "proto/model/rule_set.h"
+
+namespace intarsia::chart {
+
+class PhraseChart {
+ public:
+  PhraseChart(const RuleSet &grammar, const Skeleton &skeleton, Budget &budget);
+
+  // Builds the chart, and says whether the sentence is accepted. `parser` is the skeleton's, and
+  // has just accepted the tokens.
+  bool decide(Symbols tokens, context_free::Parser &parser);
+
+  // The chart that `decide` built, to be read or built again.
+  Chart &chart() { return chart_; }
+
+  // After a rejection: the first rule such that the sentence is accepted once the contexts of the
+  // rules up to it are waived. Nothing if it costs too much to find. This spoils the chart.
+  std::optional<std::uint32_t> find_rule_at_fault();
+
+ private:
+  // A production of the skeleton, and a position where the forest has it begin.
+  struct Site {
+    std::uint32_t production;
+    std::uint32_t position;
+  };
+
+  void admit_forest(Symbols tokens, const context_free::Parts &forest);
+  void fill_trie(std::uint32_t first_enforced_rule = 0);
+
+  const RuleSet &grammar_;
+  const Skeleton &skeleton_;
+  Budget &budget_;
+  Vec<Site> sites_;
+  FlatMap known_sites_;
+  Labels labels_;
+  RuleTrie trie_;
+  Chart chart_;
+};
+
+}  // namespace intarsia::chart
