@@ -6,6 +6,8 @@
 #include <span>
 #include <utility>
 
+#include "backends/common/flat_map.h"
+
 namespace intarsia::chart {
 
 Chart::Chart(const RuleTrie &trie, Labels &labels, Budget &budget)
@@ -25,11 +27,10 @@ Chart::Chart(const RuleTrie &trie, Labels &labels, Budget &budget)
       sorted_(&budget) {}
 
 bool Chart::build(Detail detail) {
-  begin(detail);
-  return resume(std::numeric_limits<std::size_t>::max()) == true;
+  return try_build(std::numeric_limits<std::size_t>::max(), detail) == true;
 }
 
-void Chart::begin(Detail detail) {
+void Chart::reset(Detail detail) {
   meter_.reset();
   vertices_.clear();
   history_.reset(detail);
@@ -41,10 +42,11 @@ void Chart::begin(Detail detail) {
   agenda_.clear();
   slots_.clear();
   root_ = kEnd;
-  enter_outermost();
 }
 
-std::optional<bool> Chart::resume(std::size_t max_work) {
+std::optional<bool> Chart::try_build(std::size_t max_work, Detail detail) {
+  reset(detail);
+  enter_outermost();
   while (meter_.spent() <= max_work) {
     meter_.spend(8);
     const Frame &frame = frames_.back();
@@ -95,7 +97,7 @@ void Chart::take_move() {
   Call inner = kNone;
   if (move.next != kDone) {
     const auto [call, is_new] =
-        images_.try_emplace(pair_key(move.next, move.rest), static_cast<Call>(results_.size()));
+        images_.try_emplace(move.rest, move.next, static_cast<Call>(results_.size()));
     if (is_new) {
       enter_image(move.next, move.rest);
       return;

@@ -28,11 +28,11 @@
 
 #include "backends/chart/history.h"
 #include "backends/chart/labels.h"
+#include "backends/chart/local_maps.h"
 #include "backends/chart/matcher.h"
 #include "backends/chart/meter.h"
 #include "backends/chart/rule_trie.h"
 #include "backends/chart/vertices.h"
-#include "backends/common/flat_map.h"
 #include "proto/model/budget.h"
 
 namespace intarsia::chart {
@@ -45,9 +45,8 @@ class Chart {
   // Builds the chart of the sentence that the labels are for, and says whether it is accepted.
   bool build(Detail detail = Detail::kNothing);
 
-  // The same in parts. `resume` gives nothing if it pauses, once the build has taken `max_work`.
-  void begin(Detail detail = Detail::kNothing);
-  std::optional<bool> resume(std::size_t max_work);
+  // The same, or nothing if it would take more than `max_work`.
+  std::optional<bool> try_build(std::size_t max_work, Detail detail = Detail::kNothing);
 
   // The rest concern the last build.
   [[nodiscard]] std::size_t work() const { return meter_.spent(); }
@@ -73,6 +72,7 @@ class Chart {
     std::uint32_t shadowed;  // what `slots_` held for the label before
   };
 
+  void reset(Detail detail);
   void enter(Vertex vertex);
   void enter_image(Node state, Vertex vertex);
   void enter_outermost();
@@ -88,8 +88,8 @@ class Chart {
   Matcher matcher_;
   History history_;
 
-  FlatMap images_;       // (state, vertex) -> call
-  Vec<Vertex> results_;  // by call
+  LocalMaps<Node> images_;  // for each vertex, state -> call
+  Vec<Vertex> results_;     // by call
   Vertex root_ = kNoPaths;
 
   Vec<Frame> frames_;

@@ -3,9 +3,9 @@
 
 #include <cstdint>
 
+#include "backends/chart/local_maps.h"
 #include "backends/chart/matcher.h"
 #include "backends/chart/vertices.h"
-#include "backends/common/flat_map.h"
 #include "proto/model/budget.h"
 
 namespace intarsia::chart {
@@ -43,7 +43,7 @@ class History {
   }
 
   void add(Call call, Label label, Cause cause) {
-    std::uint32_t &latest = latest_.try_emplace(pair_key(call, label), kNone).first;
+    std::uint32_t &latest = latest_.try_emplace(call, label, kNone).first;
     cause.earlier = latest;
     latest = next_number(causes_.size());
     causes_.push_back(cause);
@@ -53,7 +53,7 @@ class History {
 
   // Causes are numbered in order of time. The label must be on the call's front.
   [[nodiscard]] std::uint32_t latest(Call call, Label label) const {
-    return *latest_.find(pair_key(call, label));
+    return latest_.find(call, label);
   }
   [[nodiscard]] const Cause &operator[](std::uint32_t time) const { return causes_[time]; }
 
@@ -63,7 +63,7 @@ class History {
  private:
   Detail detail_ = Detail::kNothing;
   Vec<Cause> causes_;
-  FlatMap latest_;
+  LocalMaps<Label> latest_;  // for each call, label -> cause
   Vec<Call> outermost_;
 };
 

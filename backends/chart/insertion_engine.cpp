@@ -63,7 +63,7 @@ class InsertionEngine final : public Engine {
       trie_.add_axiom(axiom);
     }
     for (const Rule &rule : grammar.distinct_rules()) {
-      trie_.add_rule(rule, kNone);
+      trie_.add_rule(rule);
     }
   }
 

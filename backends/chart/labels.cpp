@@ -4,7 +4,6 @@ namespace intarsia::chart {
 
 void Labels::reset(Symbols tokens) {
   spans_.clear();
-  stretches_.clear();
   labels_.clear();
   is_closed_ = false;
   end_mark_ = static_cast<Label>(tokens.size());
@@ -18,9 +17,8 @@ void Labels::reset(Symbols tokens) {
 
 Label Labels::add(Span span) {
   budget_.spend(4);
-  const Label fresh = next_number(spans_.size());
-  const std::uint32_t stretch = stretches_.try_emplace(pair_key(span.begin, span.end), fresh).first;
-  const auto [label, is_new] = labels_.try_emplace(pair_key(stretch, span.symbol), fresh);
+  const auto [label, is_new] =
+      labels_.try_emplace(span.begin, pair_key(span.end, span.symbol), next_number(spans_.size()));
   if (is_new) {
     spans_.push_back(span);
   }

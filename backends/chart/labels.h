@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "backends/chart/local_maps.h"
 #include "backends/chart/numbers.h"
 #include "backends/common/flat_map.h"
 #include "proto/model/budget.h"
@@ -24,8 +25,7 @@ struct Span {
 
 class Labels {
  public:
-  explicit Labels(Budget &budget)
-      : budget_(budget), spans_(&budget), stretches_(budget), labels_(budget) {}
+  explicit Labels(Budget &budget) : budget_(budget), spans_(&budget), labels_(budget) {}
 
   // Token i gets label i. Then come the end mark, and the goal: an axiom with the end mark. Until
   // `close` is called, any other span gets a label when it is asked for.
@@ -36,13 +36,7 @@ class Labels {
 
   // The span's label, or kNone if it may have none.
   Label label_for(Span span) {
-    if (!is_closed_) {
-      return add(span);
-    }
-    const std::uint32_t *stretch = stretches_.find(pair_key(span.begin, span.end));
-    const Label *label =
-        stretch == nullptr ? nullptr : labels_.find(pair_key(*stretch, span.symbol));
-    return label == nullptr ? kNone : *label;
+    return is_closed_ ? labels_.find(span.begin, pair_key(span.end, span.symbol)) : add(span);
   }
 
   [[nodiscard]] const Span &operator[](Label label) const { return spans_[label]; }
@@ -53,8 +47,7 @@ class Labels {
  private:
   Budget &budget_;
   Vec<Span> spans_;
-  FlatMap stretches_;  // (begin, end) -> a number for the stretch
-  FlatMap labels_;     // (stretch, symbol) -> label
+  LocalMaps<std::uint64_t> labels_;  // for each beginning, (end, symbol) -> label
   Label end_mark_ = 0;
   bool is_closed_ = false;
 };

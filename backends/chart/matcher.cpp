@@ -14,7 +14,6 @@ Matcher::Matcher(const RuleTrie &trie, Labels &labels, const Vertices &vertices,
 void Matcher::find_moves(Node state, std::span<const Edge> edges, Vec<Move> &moves) {
   seen_.clear();
   begin_ = labels_[edges.front().label].begin;
-  const Node tied = trie_.tied_to(state, begin_);
   meter_.spend(4 + edges.size());
   for (const Edge edge : edges) {
     const SymbolId symbol = labels_[edge.label].symbol;
@@ -22,9 +21,6 @@ void Matcher::find_moves(Node state, std::span<const Edge> edges, Vec<Move> &mov
       if (trie_[node].after_keeping != kNone) {
         moves.push_back({edge.label, kNone, trie_[node].after_keeping, edge.target});
       }
-      arrive(node, edge, moves);
-    }
-    if (const Node node = tied == kNone ? kNone : trie_.child(tied, symbol); node != kNone) {
       arrive(node, edge, moves);
     }
   }

@@ -1,4 +1,5 @@
-// Counts the work that goes through it to a budget, so that a chart can pause after a given amount.
+// Counts the work that goes through it to a budget, so that a chart can give up after a given
+// amount.
 #pragma once
 
 #include <cstddef>

@@ -1,10 +1,16 @@
 #include "backends/chart/phrase_chart.h"
 
 #include <algorithm>
+#include <numeric>
 #include <span>
 
 namespace intarsia::chart {
 namespace {
+
+// A forest is dense if it has this many links for each token and each production. One link costs
+// about as much as so many units of the chart's work.
+constexpr std::size_t kDenseLinks = 256;
+constexpr std::size_t kWorkPerLink = 8;
 
 // A chart that looks for a rule at fault may take this much work, and so many times that of the
 // verdict's. With contexts waived a chart can be far larger, and the rule is only a hint.
@@ -17,13 +23,20 @@ PhraseChart::PhraseChart(const RuleSet &grammar, const Skeleton &skeleton, Budge
     : grammar_(grammar),
       skeleton_(skeleton),
       budget_(budget),
-      sites_(&budget),
-      known_sites_(budget),
+      productions_(&budget),
+      admitted_(budget),
       labels_(budget),
       trie_(budget),
       chart_(trie_, labels_, budget) {}
 
 bool PhraseChart::decide(Symbols tokens, context_free::Parser &parser) {
+  const std::size_t links = parser.link_count();
+  if (links > kDenseLinks * (tokens.size() + skeleton_.size())) {
+    admit_everything(tokens);
+    if (const std::optional<bool> accepted = chart_.try_build(kWorkPerLink * links)) {
+      return *accepted;
+    }
+  }
   admit_forest(tokens, parser.parts());
   return chart_.build();
 }
@@ -33,9 +46,9 @@ bool PhraseChart::decide(Symbols tokens, context_free::Parser &parser) {
 std::optional<std::uint32_t> PhraseChart::find_rule_at_fault() {
   Vec<std::uint32_t> rules(&budget_);
   FlatMap seen(budget_);
-  for (const Site &site : sites_) {
+  for (const std::uint32_t production : productions_) {
     budget_.spend(2);
-    const Rule *waived = skeleton_.waived(site.production);
+    const Rule *waived = skeleton_.waived(production);
     if (waived != nullptr && seen.try_emplace(waived->number, 0).second) {
       rules.push_back(waived->number);
     }
@@ -47,8 +60,7 @@ std::optional<std::uint32_t> PhraseChart::find_rule_at_fault() {
   while (suspects.size() > 1) {
     const std::size_t half = suspects.size() / 2;
     fill_trie(suspects[half]);
-    chart_.begin();
-    const std::optional<bool> accepted = chart_.resume(max_work);
+    const std::optional<bool> accepted = chart_.try_build(max_work);
     if (!accepted) {
       return std::nullopt;
     }
@@ -57,18 +69,25 @@ std::optional<std::uint32_t> PhraseChart::find_rule_at_fault() {
   return suspects.front();
 }
 
+void PhraseChart::admit_everything(Symbols tokens) {
+  labels_.reset(tokens);
+  productions_.resize(skeleton_.size());
+  std::iota(productions_.begin(), productions_.end(), 0);
+  fill_trie();
+}
+
 void PhraseChart::admit_forest(Symbols tokens, const context_free::Parts &forest) {
   labels_.reset(tokens);
   for (const auto &[symbol, begin, end] : forest.constituents) {
     labels_.add({skeleton_.original(symbol), begin, end});
   }
   labels_.close();
-  sites_.clear();
-  known_sites_.clear();
+  productions_.clear();
+  admitted_.clear();
   for (const context_free::Use &use : forest.uses) {
     budget_.spend(2);
-    if (known_sites_.try_emplace(pair_key(use.production, use.begin), 0).second) {
-      sites_.push_back({use.production, use.begin});
+    if (admitted_.try_emplace(use.production, 0).second) {
+      productions_.push_back(use.production);
     }
   }
   fill_trie();
@@ -78,14 +97,14 @@ void PhraseChart::admit_forest(Symbols tokens, const context_free::Parts &forest
 void PhraseChart::fill_trie(std::uint32_t first_enforced_rule) {
   trie_.clear();
   trie_.add_axiom(grammar_.axioms().front());
-  for (const auto [production, position] : sites_) {
+  for (const std::uint32_t production : productions_) {
     budget_.spend();
     const Rule *waived = skeleton_.waived(production);
     if (waived != nullptr && waived->number < first_enforced_rule) {
-      trie_.add_rule(*waived, position);
+      trie_.add_rule(*waived);
     }
     for (const Rule &rule : skeleton_.rules_of(production)) {
-      trie_.add_rule(rule, position);
+      trie_.add_rule(rule);
     }
   }
 }

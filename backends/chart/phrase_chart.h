@@ -1,7 +1,10 @@
 // The chart of a phrase-structure grammar, for a sentence that the skeleton accepts.
 //
-// The skeleton's forest is a filter: the chart may use only the labels that stand in it, and a rule
-// only where the forest uses its production.
+// The skeleton's forest is a filter: the chart may use only the labels and the rules that stand in
+// it. As a rule that keeps the chart small, and linear on a long sentence. But where contexts do
+// all the choosing, the skeleton is so ambiguous that its forest filters little and costs far more
+// than the chart. If the recognizer's work shows such a forest coming, the unfiltered chart goes
+// first, with as much work as the forest would take.
 #pragma once
 
 #include <cstddef>
@@ -35,20 +38,15 @@ class PhraseChart {
   std::optional<std::uint32_t> find_rule_at_fault();
 
  private:
-  // A production of the skeleton, and a position where the forest has it begin.
-  struct Site {
-    std::uint32_t production;
-    std::uint32_t position;
-  };
-
+  void admit_everything(Symbols tokens);
   void admit_forest(Symbols tokens, const context_free::Parts &forest);
   void fill_trie(std::uint32_t first_enforced_rule = 0);
 
   const RuleSet &grammar_;
   const Skeleton &skeleton_;
   Budget &budget_;
-  Vec<Site> sites_;
-  FlatMap known_sites_;
+  Vec<std::uint32_t> productions_;  // those of the skeleton whose rules are admitted
+  FlatMap admitted_;                // the same, as a set
   Labels labels_;
   RuleTrie trie_;
   Chart chart_;

@@ -24,13 +24,9 @@ void RuleTrie::add_axiom(const Axiom &axiom) {
   add_reduction(node, kEndMark, kDone, axiom.number);
 }
 
-void RuleTrie::add_rule(const Rule &rule, std::uint32_t position) {
-  Node node = add_left_context(rule.left_context());
-  if (position != kNone) {
-    node = find_or_add(children_, node, kNotASymbol | position).first;
-  }
+void RuleTrie::add_rule(const Rule &rule) {
   const Segment first = segment(rule, 0);
-  node = add_body(node, first.body);
+  const Node node = add_body(add_left_context(rule.left_context()), first.body);
   add_reduction(node, first.head, add_tail(rule), rule.number);
 }
 

@@ -3,9 +3,6 @@
 // A state is a node at which a context symbol or a segment begins. From there the automaton either
 // keeps one symbol as it is, or reads a segment's body through further nodes and writes its head.
 // Either leads to the next state. Rules share their beginnings and their right contexts.
-//
-// A rule can be tied to the position where its first segment begins. The position is then read like
-// a symbol just before that segment, so a rule costs nothing where the forest has no use for it.
 #pragma once
 
 #include <cstdint>
@@ -46,29 +43,22 @@ class RuleTrie {
 
   void clear();
   void add_axiom(const Axiom &axiom);
-  // With kNone for a position, the rule applies anywhere.
-  void add_rule(const Rule &rule, std::uint32_t position);
+  void add_rule(const Rule &rule);
 
   [[nodiscard]] const NodeData &operator[](Node node) const { return nodes_[node]; }
   [[nodiscard]] const Reduction &reduction(std::uint32_t index) const { return reductions_[index]; }
 
-  // These two give kNone if there is no such node.
+  // The child, or kNone.
   [[nodiscard]] Node child(Node node, SymbolId symbol) const {
-    return (nodes_[node].children & bit(symbol)) == 0 ? kNone : find(node, symbol);
-  }
-  [[nodiscard]] Node tied_to(Node state, std::uint32_t position) const {
-    return find(state, kNotASymbol | position);
+    const bool may_exist = (nodes_[node].children & bit(symbol)) != 0;
+    const Node *found = may_exist ? children_.find(pair_key(node, symbol)) : nullptr;
+    return found == nullptr ? kNone : *found;
   }
 
  private:
   static constexpr std::uint32_t kNotASymbol = 1U << 31;
 
   static std::uint64_t bit(SymbolId symbol) { return std::uint64_t{1} << (symbol % 64); }
-
-  [[nodiscard]] Node find(Node node, std::uint32_t key) const {
-    const Node *found = children_.find(pair_key(node, key));
-    return found == nullptr ? kNone : *found;
-  }
 
   std::pair<Node, bool> find_or_add(FlatMap &map, Node node, std::uint32_t key);
   Node add_child(Node node, SymbolId symbol);
@@ -81,7 +71,7 @@ class RuleTrie {
   Budget &budget_;
   Vec<NodeData> nodes_;
   Vec<Reduction> reductions_;
-  FlatMap children_;  // (node, symbol or position) -> node
+  FlatMap children_;  // (node, symbol) -> node
   FlatMap tails_;     // (state, kept symbol or rule) -> the state before it
 };
 

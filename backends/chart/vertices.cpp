@@ -3,15 +3,17 @@
 #include <algorithm>
 #include <bit>
 
+#include "backends/common/flat_map.h"
+
 namespace intarsia::chart {
 namespace {
 
-std::uint64_t hash_edges(std::span<const Edge> edges) {
+std::uint32_t hash_edges(std::span<const Edge> edges) {
   std::uint64_t hash = 0;
   for (const Edge edge : edges) {
     hash = (std::rotl(hash, 27) ^ pair_key(edge.label, edge.target)) * 0x9E3779B97F4A7C15;
   }
-  return hash;
+  return hash >> 32;
 }
 
 }  // namespace
@@ -43,9 +45,10 @@ Vertex Vertices::intern(std::span<const Edge> edges) {
     return kNoPaths;
   }
   // Of vertices with one hash, each takes the next key that is free.
-  for (std::uint64_t key = hash_edges(edges);; ++key) {
+  for (std::uint32_t key = hash_edges(edges);; ++key) {
     meter_.spend(4 + edges.size());
-    const auto [vertex, is_new] = by_hash_.try_emplace(key, static_cast<Vertex>(size()));
+    const auto [vertex, is_new] =
+        by_hash_.try_emplace(edges.front().target, key, static_cast<Vertex>(size()));
     if (is_new) {
       edges_.insert(edges_.end(), edges.begin(), edges.end());
       starts_.push_back(next_number(edges_.size()));
@@ -66,7 +69,7 @@ Vertex Vertices::make_union(Vertex a, Vertex b) {
       continue;
     }
     united = intern(std::span(merged_).subspan(merge.base));
-    unions_.try_emplace(union_key(merge.a, merge.b), united);
+    unions_.try_emplace(std::max(merge.a, merge.b), std::min(merge.a, merge.b), united);
     merged_.resize(merge.base);
     merges_.pop_back();
   }

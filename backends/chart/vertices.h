@@ -4,13 +4,14 @@
 // lead from it to kEnd. Since no two vertices have the same map, no two stand for the same set.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <span>
 
 #include "backends/chart/labels.h"
+#include "backends/chart/local_maps.h"
 #include "backends/chart/meter.h"
-#include "backends/common/flat_map.h"
 #include "proto/model/budget.h"
 
 namespace intarsia::chart {
@@ -62,16 +63,11 @@ class Vertices {
     std::size_t base;
   };
 
-  static std::uint64_t union_key(Vertex a, Vertex b) {
-    return a < b ? pair_key(a, b) : pair_key(b, a);
-  }
-
   [[nodiscard]] Vertex known_union(Vertex a, Vertex b) const {
     if (a == b || a == kNoPaths || b == kNoPaths) {
       return a | b;
     }
-    const Vertex *known = unions_.find(union_key(a, b));
-    return known == nullptr ? kNone : *known;
+    return unions_.find(std::max(a, b), std::min(a, b));
   }
 
   Vertex make_union(Vertex a, Vertex b);
@@ -79,10 +75,10 @@ class Vertices {
   bool advance(Merge &merge);
 
   Meter &meter_;
-  Vec<Edge> edges_;            // those of every vertex, end to end
-  Vec<std::uint32_t> starts_;  // where each vertex's edges begin
-  FlatMap by_hash_;
-  FlatMap unions_;
+  Vec<Edge> edges_;                   // those of every vertex, end to end
+  Vec<std::uint32_t> starts_;         // where each vertex's edges begin
+  LocalMaps<std::uint32_t> by_hash_;  // for each first edge's target, hash -> vertex
+  LocalMaps<Vertex> unions_;          // for each vertex, an older one -> their union
   Vec<Merge> merges_;
   Vec<Edge> merged_;
 };

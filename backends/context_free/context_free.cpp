@@ -67,6 +67,8 @@ class EarleyParser final : public Parser {
     return *parts_;
   }
 
+  [[nodiscard]] std::size_t link_count() const override { return recognizer_.move_count(); }
+
   Rejection rejection() override {
     // The column of the token at fault is filled again, this time without looking at that token.
     const Position position = recognizer_.chart().last_column();

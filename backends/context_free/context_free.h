@@ -4,6 +4,7 @@
 // recognizer.h explains how it works.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <memory>
 #include <span>
@@ -55,6 +56,9 @@ class Parser : public Workspace {
  public:
   // For an accepted sentence. Valid until the next call of `recognize`.
   virtual const Parts &parts() = 0;
+
+  // About how many links `parts` would have to make and follow.
+  [[nodiscard]] virtual std::size_t link_count() const = 0;
 
   // For a rejected sentence: what `explain` would answer.
   virtual Rejection rejection() = 0;

@@ -47,6 +47,7 @@ bool Recognizer::run_prefix(Symbols tokens, Vec<SymbolId> &next_tokens) {
 bool Recognizer::fill_chart(Symbols tokens, Filter at_end, Links *links) {
   chart_.clear();
   chains_.clear();
+  move_count_ = 0;
   most_waiters_ = 0;
   for (const SymbolId token : tokens) {
     complete(lookahead_.before(token), links);
@@ -89,6 +90,7 @@ void Recognizer::complete(Filter filter, Links *links) {
       continue_body(moves_.continuing[continued]);
     }
   } while (ended < moves_.ending.size());
+  move_count_ += ended + continued;
 
   if (links != nullptr) {
     links->add_column(chart_, moves_);

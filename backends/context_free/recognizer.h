@@ -44,6 +44,7 @@ class Recognizer {
   // Of the last run. The chart ends before the first token that no item takes.
   [[nodiscard]] const Chart &chart() const { return chart_; }
   [[nodiscard]] const Chains &chains() const { return chains_; }
+  [[nodiscard]] std::size_t move_count() const { return move_count_; }
 
  private:
   bool fill_chart(Symbols tokens, Filter at_end, Links *links);
@@ -66,6 +67,7 @@ class Recognizer {
   Budget &budget_;
   Chart chart_;
   Chains chains_;
+  std::size_t move_count_ = 0;
   std::size_t most_waiters_ = 0;  // in any one column
 
   // The column at hand.
