@@ -20,10 +20,14 @@ for target in "${targets[@]}"; do
 done
 
 need_packages libgtest-dev libgmock-dev
-need_command clang++ clang
-compgen -G "$(clang++ -print-runtime-dir)/libclang_rt.fuzzer*" >/dev/null ||
-  need_packages libclang-rt-dev
-configure release "$FOLDER" -DCMAKE_C_COMPILER=clang -DCMAKE_CXX_COMPILER=clang++ \
+# Clang before 16 cannot compile the ranges of GCC's standard library.
+suffix=
+version=$(clang++ -dumpversion 2>/dev/null) || version=0
+((${version%%.*} >= 16)) || suffix=-16
+need_command "clang++$suffix" "clang$suffix"
+compgen -G "$("clang++$suffix" -print-runtime-dir)/libclang_rt.fuzzer*" >/dev/null ||
+  need_packages "libclang-rt$suffix-dev"
+configure release "$FOLDER" "-DCMAKE_C_COMPILER=clang$suffix" "-DCMAKE_CXX_COMPILER=clang++$suffix" \
   "-DCMAKE_CXX_FLAGS_RELEASE=-O1 -gline-tables-only" -DINTARSIA_BUILD_TESTS=ON -DINTARSIA_FUZZ=ON \
   -DINTARSIA_SANITIZE=fuzzer-no-link,address,undefined
 compile "$FOLDER" "${targets[@]/%/_fuzzer}"
