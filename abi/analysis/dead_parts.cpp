@@ -26,6 +26,22 @@ std::vector<const Rule *> first_rules(const RuleSet &grammar) {
   return first;
 }
 
+// Points to the next symbol on the way to the cause.
+std::string advice_on_unproductive(const RuleSet &grammar, const Usefulness &usefulness,
+                                   const std::vector<const Rule *> &first, SymbolId id) {
+  const Symbols needed = first[id]->after;
+  const auto stuck =
+      std::ranges::find_if_not(needed, [&](SymbolId next) { return usefulness.productive(next); });
+  if (stuck == needed.end()) {
+    return "give it a rule that does";
+  }
+  if (*stuck == id) {
+    return "give it a rule that ends the recursion";
+  }
+  return "its first rule needs " + grammar.name(*stuck) +
+         (first[*stuck] == nullptr ? ", which has no rule" : ", which never does either");
+}
+
 void add_useless_symbols(const RuleSet &grammar, const Usefulness &usefulness,
                          WarningList &warnings) {
   const std::vector<const Rule *> first = first_rules(grammar);
@@ -42,8 +58,8 @@ void add_useless_symbols(const RuleSet &grammar, const Usefulness &usefulness,
   });
   warnings.add_each(unproductive, "unproductive symbols", [&](const Definition &dead) {
     return grammar.name(dead.symbol) + " is unproductive: it never turns into terminals alone" +
-           (dead.symbol == grammar.start() ? ", so the language is empty" : "") +
-           "; give it a rule that does";
+           (dead.symbol == grammar.start() ? ", so the language is empty" : "") + "; " +
+           advice_on_unproductive(grammar, usefulness, first, dead.symbol);
   });
 }
 
@@ -52,6 +68,11 @@ std::string describe_obstacle(const RuleSet &grammar, Symbols obstacle) {
   return obstacle.size() == 1
              ? first + " never appears"
              : first + " never stands just before " + spell(grammar, obstacle.last(1));
+}
+
+// In EBNF, `VP -> Verb [NP]` says that the NP may be left out.
+bool may_mean_an_option(const RuleSet &grammar, const Rule &rule) {
+  return !grammar.is_insertion_system() && rule.has_context();
 }
 
 void add_idle_rules(const RuleSet &grammar, const Usefulness &usefulness, WarningList &warnings) {
@@ -67,7 +88,9 @@ void add_idle_rules(const RuleSet &grammar, const Usefulness &usefulness, Warnin
   }
   warnings.add_each(idle, "rules that never apply", [&](const Rule *rule) {
     return "the rule " + spell(grammar, *rule) + " never applies, because " +
-           describe_obstacle(grammar, usefulness.obstacle(*rule)) + "; mend it or remove it";
+           describe_obstacle(grammar, usefulness.obstacle(*rule)) + "; mend it or remove it" +
+           (may_mean_an_option(grammar, *rule) ? " (brackets hold a context, not an optional part)"
+                                               : "");
   });
 }
 
@@ -78,6 +101,40 @@ void add_absent_marker(const RuleSet &grammar, const Usefulness &usefulness, Sym
                  "the marker " + spell(grammar, Symbols(&marker, 1)) +
                      " never appears, so the language is empty; write it into " +
                      (grammar.is_insertion_system() ? "the axioms" : "the start symbol's rules"));
+  }
+}
+
+// Only a rule without a left context can change a form's first symbol, and likewise its last.
+void add_unmarked_axioms(const RuleSet &grammar, Markers markers, WarningList &warnings) {
+  bool may_gain_begin = false;
+  bool may_gain_end = false;
+  for (const Rule &rule : grammar.rules()) {
+    may_gain_begin |= rule.left_size == 0 && rule.after.front() == markers.begin;
+    may_gain_end |= rule.right_size == 0 && rule.after.back() == markers.end;
+  }
+  std::vector<const Axiom *> unmarked;
+  for (const Axiom &axiom : grammar.axioms()) {
+    const Symbols form = axiom.symbols;
+    if (!(may_gain_begin || (!form.empty() && form.front() == markers.begin)) ||
+        !(may_gain_end || (!form.empty() && form.back() == markers.end))) {
+      unmarked.push_back(&axiom);
+    }
+  }
+  warnings.add_each(unmarked, "axioms without the markers", [&](const Axiom *axiom) {
+    return "the axiom " + spell(grammar, axiom->symbols) +
+           " gives no sentence; begin and end it with the markers, which are put around each one";
+  });
+}
+
+void add_marker_faults(const RuleSet &grammar, const Usefulness &usefulness, Markers markers,
+                       WarningList &warnings) {
+  add_absent_marker(grammar, usefulness, markers.begin, warnings);
+  if (markers.end != markers.begin) {
+    add_absent_marker(grammar, usefulness, markers.end, warnings);
+  }
+  if (grammar.is_insertion_system() && usefulness.reachable(markers.begin) &&
+      usefulness.reachable(markers.end)) {
+    add_unmarked_axioms(grammar, markers, warnings);
   }
 }
 
@@ -115,10 +172,7 @@ void add_dead_parts(const RuleSet &grammar, WarningList &warnings) {
   add_useless_symbols(grammar, usefulness, warnings);
   add_idle_rules(grammar, usefulness, warnings);
   if (const auto &markers = grammar.markers()) {
-    add_absent_marker(grammar, usefulness, markers->begin, warnings);
-    if (markers->end != markers->begin) {
-      add_absent_marker(grammar, usefulness, markers->end, warnings);
-    }
+    add_marker_faults(grammar, usefulness, *markers, warnings);
   }
   add_duplicates(grammar, grammar.rules(), grammar.rule_representatives(), "rule", warnings);
   add_duplicates(grammar, grammar.axioms(), grammar.axiom_representatives(), "axiom", warnings);

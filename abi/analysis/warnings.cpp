@@ -1,7 +1,6 @@
 #include "abi/analysis/warnings.h"
 
 #include <algorithm>
-#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -10,7 +9,7 @@
 #include <utility>
 
 #include "abi/analysis/groups.h"
-#include "abi/analysis/spelling.h"
+#include "abi/analysis/name_adviser.h"
 #include "abi/analysis/symbols_where.h"
 #include "abi/analysis/warning_list.h"
 #include "abi/support/unicode.h"
@@ -21,6 +20,7 @@ namespace intarsia {
 namespace {
 
 constexpr std::size_t kMostOfAKindOnLoad = 10;
+constexpr std::string_view kUsualStart = "S";
 
 // For each symbol, whether it stands in a start form or on the right side of a rule.
 std::vector<bool> used_symbols(const RuleSet &grammar) {
@@ -45,72 +45,6 @@ std::vector<bool> rewritten_symbols(const RuleSet &grammar) {
   }
   return rewritten;
 }
-
-bool names_the_empty_string(std::string_view name) {
-  constexpr std::array<std::string_view, 6> kNames{"epsilon", "eps", "empty", "lambda", "λ", "ϵ"};
-  return std::ranges::any_of(kNames, [&](auto known) { return slips_between(name, known) == 0; });
-}
-
-// Guesses what was meant by a name that has no rule.
-class NameAdviser {
- public:
-  NameAdviser(const RuleSet &grammar, const std::vector<bool> &rewritten,
-              const std::vector<bool> &used)
-      : grammar_(grammar),
-        rewritten_(rewritten),
-        used_(used),
-        has_terminals_(std::ranges::any_of(grammar.symbols(), &Symbol::terminal)) {}
-
-  std::string advise(SymbolId id) {
-    const std::string &name = grammar_.name(id);
-    if (names_the_empty_string(name)) {
-      return "for the empty string write ε, or nothing";
-    }
-    const std::optional<SymbolId> meant = closest(name);
-    // Where nothing is quoted, a near name is likelier to be chance, as in `Noun -> noun`.
-    if (meant && !grammar_.is_terminal(*meant) && (has_terminals_ || !used_[*meant])) {
-      return "did you mean " + grammar_.name(*meant) + "?";
-    }
-    if (id == grammar_.start()) {
-      return "give it one, or name another start symbol";
-    }
-    const char quote = name.find('\'') == std::string::npos ? '\'' : '"';
-    const std::string quoted = quote + name + quote;
-    return meant && grammar_.is_terminal(*meant)
-               ? "for the terminal, put it in quotes: " + quoted
-               : "give it one or, if it is a terminal, put it in quotes: " + quoted;
-  }
-
- private:
-  // A terminal of the same name, or else the nearest nonterminal that has a rule. Of two as near,
-  // one that nothing uses is the better guess.
-  std::optional<SymbolId> closest(const std::string &name) {
-    std::optional<SymbolId> best;
-    std::pair<int, bool> best_rank;
-    for (SymbolId id = 0; id < rewritten_.size() && bytes_left_ > 0; ++id) {
-      const std::string &other = grammar_.name(id);
-      bytes_left_ -= std::ssize(name) + std::ssize(other);
-      if (grammar_.is_terminal(id)) {
-        if (other == name) {
-          return id;
-        }
-      } else if (const auto slips = rewritten_[id] ? slips_between(name, other) : std::nullopt) {
-        const std::pair<int, bool> rank(*slips, used_[id]);
-        if (!best || rank < best_rank) {
-          best = id;
-          best_rank = rank;
-        }
-      }
-    }
-    return bytes_left_ > 0 ? best : std::nullopt;
-  }
-
-  const RuleSet &grammar_;
-  const std::vector<bool> &rewritten_;
-  const std::vector<bool> &used_;
-  bool has_terminals_;
-  std::int64_t bytes_left_ = 8'000'000;  // to compare in all: guessing must not slow a load down
-};
 
 void add_undefined_names(const RuleSet &grammar, const std::vector<bool> &rewritten,
                          const std::vector<bool> &used, WarningList &warnings) {
@@ -161,7 +95,7 @@ std::optional<SymbolId> likelier_start(const RuleSet &grammar, const std::vector
   // No earlier root leads to the last one, so that is at the top.
   std::optional<SymbolId> top;
   for (const SymbolId id : strays) {
-    if (grammar.name(id) == "S") {
+    if (grammar.name(id) == kUsualStart) {
       return id;
     }
     if (above[id] && !reached[id]) {
@@ -181,7 +115,7 @@ void add_wrong_start(const RuleSet &grammar, const std::vector<bool> &rewritten,
   const Symbol &start = grammar.symbols()[grammar.start()];
   const bool was_named =
       head_of(grammar, first) != grammar.start() || start.place.line < first.place.line;
-  if (was_named || start.name == "S") {
+  if (was_named || !is_suspect_start(start.name)) {
     return;
   }
   if (const std::optional<SymbolId> other = likelier_start(grammar, rewritten)) {
@@ -192,20 +126,10 @@ void add_wrong_start(const RuleSet &grammar, const std::vector<bool> &rewritten,
   }
 }
 
-bool holds_white_space(std::string_view name) {
-  for (CodePoint next; (next = first_code_point(name)).size > 0; name.remove_prefix(next.size)) {
-    if (is_white_space(next.value)) {
-      return true;
-    }
-  }
-  return false;
-}
-
 void add_unmatchable_terminals(const RuleSet &grammar, const std::vector<bool> &used,
                                WarningList &warnings) {
   const auto unmatchable = [&](SymbolId id) {
-    const std::string &name = grammar.name(id);
-    return grammar.is_terminal(id) && used[id] && (name.empty() || holds_white_space(name));
+    return grammar.is_terminal(id) && used[id] && is_suspect_terminal(grammar.name(id));
   };
   const auto describe = [&](SymbolId id) -> std::string {
     if (grammar.name(id).empty()) {
@@ -213,13 +137,25 @@ void add_unmatchable_terminals(const RuleSet &grammar, const std::vector<bool> &
              "string write ε, without quotes";
     }
     return "the terminal " + spell(grammar, Symbols(&id, 1)) +
-           " holds white space, so no word of a sentence matches it; quote each word on its own";
+           " holds white space, so only CoNLL-U input can match it; quote each word on its own";
   };
   warnings.add_each(symbols_where(grammar, unmatchable), "terminals that no word matches",
                     describe);
 }
 
 }  // namespace
+
+bool is_suspect_start(std::string_view name) { return name != kUsualStart; }
+
+bool is_suspect_terminal(std::string_view name) {
+  std::string_view rest = name;
+  for (CodePoint next; (next = first_code_point(rest)).size > 0; rest.remove_prefix(next.size)) {
+    if (is_white_space(next.value)) {
+      return true;
+    }
+  }
+  return name.empty();
+}
 
 void add_likely_mistakes(const RuleSet &grammar, WarningList &warnings) {
   const std::vector<bool> used = used_symbols(grammar);

@@ -18,6 +18,7 @@ namespace {
 using testing::AllOf;
 using testing::Contains;
 using testing::ElementsAre;
+using testing::EndsWith;
 using testing::HasSubstr;
 using testing::IsEmpty;
 using testing::StartsWith;
@@ -173,6 +174,28 @@ TEST(Warnings, SpotMissingQuotes) {
   EXPECT_THAT(on_load("S -> 'a' S | epsilon"), ElementsAre(HasSubstr("write ε")));
 }
 
+TEST(Warnings, SpotOtherNotations) {
+  EXPECT_THAT(on_load("S -> aSb | SS | Sam"),
+              ElementsAre(EndsWith("apart: 'a' S 'b'"), EndsWith("apart: S S"), EndsWith("'Sam'")));
+  EXPECT_THAT(on_load("S -> 'a', S* ; //"),
+              ElementsAre(HasSubstr("remove the `,`"), HasSubstr("`*` is no operator"),
+                          HasSubstr("remove the `;`"), HasSubstr("a comment begins with #")));
+  EXPECT_THAT(on_check("S -> 'runs' | 'sees' [NP]\nNP -> 'it'"),
+              Contains(HasSubstr("not an optional part")));
+}
+
+TEST(Warnings, AreTheSameForTextAndForItsMessage) {
+  int warned = 0;
+  for (const Family family : kFamilies) {
+    for (std::uint32_t seed = 0; seed < 30; ++seed) {
+      const std::string text = random_grammar(family, seed);
+      ASSERT_EQ(on_load(text), on_load(grammar_from(text).SerializeAsString())) << text;
+      warned += on_load(text).empty() ? 0 : 1;
+    }
+  }
+  EXPECT_GT(warned, 10);
+}
+
 TEST(Warnings, SpotTheWrongStart) {
   const std::string rules = "N -> 'owls'\nNP -> N\nTop -> NP 'hoot'\n";
   EXPECT_THAT(on_load(rules), ElementsAre(AllOf(StartsWith("1: "), HasSubstr("`%start Top`"))));
@@ -205,6 +228,18 @@ TEST(Warnings, NameDeadSymbolsAtTheirFirstRules) {
               Contains(HasSubstr("so the language is empty")));
   EXPECT_THAT(on_check("%markers '<' '>'\n%axiom '<' a"),
               ElementsAre(StartsWith("1: the marker > never appears")));
+}
+
+TEST(Warnings, LeadFromAnUnproductiveSymbolToTheCause) {
+  EXPECT_THAT(on_check("S -> A B\nA -> 'a' A\nB -> Missing"),
+              ElementsAre(EndsWith("needs A, which never does either"), EndsWith("the recursion"),
+                          EndsWith("needs Missing, which has no rule"), StartsWith("3: Missing")));
+}
+
+TEST(Warnings, NameAxiomsThatNeverGainTheMarkers) {
+  const std::string system = "%markers < >\n%axiom < a >\n%axiom < a\n";
+  EXPECT_THAT(on_check(system), ElementsAre(StartsWith("3: the axiom < a gives no sentence")));
+  EXPECT_THAT(on_check(system + "(a, >, ε)"), IsEmpty());
 }
 
 TEST(Warnings, NameRulesThatNeverApply) {
