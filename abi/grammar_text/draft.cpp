@@ -1,32 +1,19 @@
 #include "abi/grammar_text/draft.h"
 
+#include <algorithm>
 #include <charconv>
 #include <cmath>
 #include <utility>
 
+#include "abi/analysis/warnings.h"
 #include "abi/grammar_text/spelling.h"
-#include "intarsia/v1/grammar.pb.h"
-#include "proto/model/wire.h"
+#include "proto/model/input_limits.h"
 
 namespace intarsia {
 namespace {
 
 constexpr std::size_t kMaxTextWarnings = 50;
-
-void copy_symbols(const std::vector<SymbolId> &from,
-                  google::protobuf::RepeatedField<SymbolId> *to) {
-  if (!from.empty()) {
-    to->Add(from.begin(), from.end());
-  }
-}
-
-template <class Written>
-void copy_weight_and_place(const DraftRule &from, Written &to) {
-  if (from.weight) {
-    to.set_weight(*from.weight);
-  }
-  set_place(to, from.place);
-}
+constexpr double kNltkSumTolerance = 0.01;
 
 std::string over_rule_limit(const char *things) {
   return "the grammar is over the limit of " + std::to_string(kMaxRules) + ' ' + things;
@@ -34,13 +21,7 @@ std::string over_rule_limit(const char *things) {
 
 }  // namespace
 
-void DraftRule::begin(Place at) {
-  left_context.clear();
-  replacement.clear();
-  right_context.clear();
-  weight.reset();
-  place = at;
-}
+Draft::Draft(const std::string &file) : symbols_(*front_, file) { back_->set_source(file); }
 
 void Draft::require(Kind kind, Place place) {
   if (!kind_) {
@@ -59,7 +40,11 @@ void Draft::require(Kind kind, Place place) {
 SymbolId Draft::symbol(const Token &token) {
   const bool terminal = token.kind != Token::Kind::kName;
   const auto [id, is_new] = symbols_.intern(token.text, terminal, token.place);
-  if (is_new && token.kind == Token::Kind::kWord && (token.text == "λ" || token.text == "ϵ")) {
+  if (!is_new) {
+    return id;
+  }
+  heads_.emplace_back();
+  if (token.kind == Token::Kind::kWord && (token.text == "λ" || token.text == "ϵ")) {
     warn(token.place, excerpt(token.text) +
                           " is a token here; write ε for the empty string, or put it in quotes");
   }
@@ -67,7 +52,7 @@ SymbolId Draft::symbol(const Token &token) {
 }
 
 bool Draft::is_terminal(SymbolId id) const {
-  return grammar_->symbols(static_cast<int>(id)).terminal();
+  return front_->symbols(static_cast<int>(id)).terminal();
 }
 
 double Draft::weight(const Token &token) const {
@@ -88,9 +73,16 @@ double Draft::weight(const Token &token) const {
 }
 
 void Draft::add_rule(const DraftRule &rule) {
-  if (std::cmp_equal(grammar_->rules_size(), kMaxRules)) {
+  if (rules_.count() == kMaxRules) {
     fail(rule.place, over_rule_limit("rules"), INTARSIA_TOO_LARGE);
   }
+  if (kind_ == Kind::kPhrase) {
+    note_phrase_rule(rule);
+  }
+  rules_.add_rule(rule);
+}
+
+void Draft::note_phrase_rule(const DraftRule &rule) {
   // Each alternative repeats its left side, so a short file could otherwise fill the memory.
   left_side_symbols_ += rule.replaced.size();
   if (left_side_symbols_ > kMaxSymbols) {
@@ -99,91 +91,112 @@ void Draft::add_rule(const DraftRule &rule) {
         "the left sides together are over the limit of " + std::to_string(kMaxSymbols) + " symbols",
         INTARSIA_TOO_LARGE);
   }
-  v1::Rule &added = *grammar_->add_rules();
-  copy_symbols(rule.left_context, added.mutable_left_context());
-  copy_symbols(rule.replaced, added.mutable_replaced());
-  copy_symbols(rule.replacement, added.mutable_replacement());
-  copy_symbols(rule.right_context, added.mutable_right_context());
-  copy_weight_and_place(rule, added);
+  if (rules_.count() == 0) {
+    first_rule_ = rule;
+  }
+  if (!rule.weight && !first_without_weight_) {
+    first_without_weight_ = rule.place;
+  }
+  if (rule.replaced.size() == 1) {
+    Head &head = heads_[rule.replaced.front()];
+    head.has_rule = true;
+    head.written_weights += rule.weight.value_or(0);
+  }
 }
 
 void Draft::add_axiom(const DraftRule &axiom) {
-  if (std::cmp_equal(grammar_->axioms_size(), kMaxRules)) {
+  if (axioms_.count() == kMaxRules) {
     fail(axiom.place, over_rule_limit("axioms"), INTARSIA_TOO_LARGE);
   }
-  v1::Axiom &added = *grammar_->add_axioms();
-  copy_symbols(axiom.replacement, added.mutable_symbols());
-  copy_weight_and_place(axiom, added);
+  axioms_.add_axiom(axiom);
 }
 
-void Draft::set_start(SymbolId start) { grammar_->set_start(start); }
+void Draft::set_start(SymbolId start) { back_->set_start(start); }
 
 void Draft::set_markers(Markers markers, Place place) {
-  if (grammar_->has_markers()) {
+  if (back_->has_markers()) {
     fail(place, "a second %markers; keep one of the two");
   }
-  grammar_->mutable_markers()->set_begin(markers.begin);
-  grammar_->mutable_markers()->set_end(markers.end);
+  back_->mutable_markers()->set_begin(markers.begin);
+  back_->mutable_markers()->set_end(markers.end);
 }
 
 void Draft::warn(Place place, std::string message) {
   if (warnings_.size() < kMaxTextWarnings) {
-    warnings_.push_back({Severity::kWarning, grammar_->source(), place, std::move(message)});
+    warnings_.push_back({Severity::kWarning, back_->source(), place, std::move(message)});
   }
 }
 
-std::vector<Diagnostic> Draft::finish() {
+TextGrammar Draft::finish() {
+  bool is_suspect = has_suspect_symbol();
   if (kind_ == Kind::kInsertion) {
-    if (grammar_->axioms().empty()) {
+    if (axioms_.count() == 0) {
       fail(first_statement_,
            "the insertion system has no axiom to insert into; add a line such as `%axiom a b`, or "
            "`%axiom ε`");
     }
-  } else if (grammar_->rules().empty()) {
+  } else if (rules_.count() == 0) {
     fail({1, 1}, "the grammar has no rules; write one such as `S -> 'a' 'b'`, or `%axiom a b`");
   } else {
-    choose_start();
-    warn_of_operators();
+    if (!back_->has_start()) {
+      choose_start();
+      is_suspect |= is_suspect_start(front_->symbols(static_cast<int>(back_->start())).name());
+    }
+    warn_of_missing_probability();
   }
-  return std::move(warnings_);
+  return {encode_whole(), std::move(warnings_), is_suspect};
 }
 
 void Draft::choose_start() {
-  if (grammar_->has_start()) {
-    return;
-  }
-  const v1::Rule &first = grammar_->rules(0);
-  if (first.replaced_size() > 1) {
-    fail(place_of(first),
+  if (first_rule_.replaced.size() > 1) {
+    fail(first_rule_.place,
          "the first rule has several symbols on its left, so it cannot give the start symbol; name "
          "that in a line such as `%start S`");
   }
-  grammar_->set_start(first.replaced(0));
+  set_start(first_rule_.replaced.front());
 }
 
-// Treebanks have tags such as `,` and `PRP$`, so EBNF's operators are legal in a name. In one that
-// has no rule they were probably meant as operators.
-void Draft::warn_of_operators() {
-  std::vector<bool> has_rule(grammar_->symbols_size());
-  for (const v1::Rule &rule : grammar_->rules()) {
-    for (const SymbolId id : rule.replaced()) {
-      has_rule[id] = true;
+// NLTK reads such a file too, and gives the alternative probability 0.
+void Draft::warn_of_missing_probability() {
+  const auto is_complete = [](const Head &head) {
+    return !head.has_rule || std::abs(head.written_weights - 1) < kNltkSumTolerance;
+  };
+  if (first_without_weight_ && std::ranges::any_of(heads_, &Head::has_rule) &&
+      std::ranges::all_of(heads_, is_complete)) {
+    warn(*first_without_weight_,
+         "this alternative weighs 1, since it has no weight, though the others already sum to 1; "
+         "give it a weight");
+  }
+}
+
+bool Draft::has_suspect_symbol() const {
+  for (int id = 0; id < front_->symbols_size(); ++id) {
+    const v1::Symbol &symbol = front_->symbols(id);
+    if (symbol.terminal() ? is_suspect_terminal(symbol.name()) : !heads_[id].has_rule) {
+      return true;
     }
   }
-  for (int id = 0; id < grammar_->symbols_size(); ++id) {
-    const v1::Symbol &symbol = grammar_->symbols(id);
-    const std::string &name = symbol.name();
-    if (!symbol.terminal() && !has_rule[id] && name.size() > 1 &&
-        std::string_view("*+?,;").find(name.back()) != std::string_view::npos) {
-      warn(place_of(symbol), excerpt(name) + " is read as one name, since `" + name.back() +
-                                 "` is no operator here; separate symbols with spaces, and write "
-                                 "options and repetitions as alternatives");
-    }
+  return false;
+}
+
+// Messages end to end read as one with the fields of all.
+std::string Draft::encode_whole() const {
+  const std::size_t size =
+      checked_size(*front_) + rules_.bytes().size() + axioms_.bytes().size() + checked_size(*back_);
+  if (size > kMaxMessageBytes) {
+    fail({},
+         "the grammar is over the limit of " + std::to_string(kMaxMessageBytes / kMebibyte) +
+             " MiB for a message",
+         INTARSIA_TOO_LARGE);
   }
+  std::string bytes = encode(*front_);
+  bytes.reserve(size);
+  bytes.append(rules_.bytes()).append(axioms_.bytes()).append(encode(*back_));
+  return bytes;
 }
 
 void Draft::fail(Place place, const std::string &message, intarsia_status status) const {
-  throw Failure(status, message, place, grammar_->source());
+  throw Failure(status, message, place, back_->source());
 }
 
 }  // namespace intarsia

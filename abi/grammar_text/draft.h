@@ -8,30 +8,25 @@
 #include <vector>
 
 #include "abi/grammar_text/lexer.h"
+#include "abi/grammar_text/rule_encoder.h"
 #include "abi/grammar_text/symbol_table.h"
+#include "intarsia/v1/grammar.pb.h"
 #include "proto/model/rule_set.h"
+#include "proto/model/wire.h"
 
 namespace intarsia {
 
-// A rule or an axiom as it was read. An axiom's symbols are its replacement.
-struct DraftRule {
-  std::vector<SymbolId> left_context;
-  std::vector<SymbolId> replaced;
-  std::vector<SymbolId> replacement;
-  std::vector<SymbolId> right_context;
-  std::optional<double> weight;
-  Place place;
-
-  // Keeps `replaced`, which alternatives share.
-  void begin(Place at);
+struct TextGrammar {
+  std::string bytes;                 // a valid v1.Grammar
+  std::vector<Diagnostic> warnings;  // about spelling
+  bool is_suspect = false;           // if not, `likely_mistakes` would find nothing
 };
 
 class Draft {
  public:
   enum class Kind : std::uint8_t { kPhrase, kInsertion };
 
-  // Messages name the grammar's `source`.
-  explicit Draft(v1::Grammar &grammar) : grammar_(&grammar), symbols_(grammar) {}
+  explicit Draft(const std::string &file);
 
   // Notes that a statement is of this kind. Throws a Failure if the first was of the other.
   void require(Kind kind, Place place);
@@ -49,19 +44,36 @@ class Draft {
   void set_markers(Markers markers, Place place);
   void warn(Place place, std::string message);
 
-  // Throws a Failure if the statements do not make a grammar. Gives the warnings.
-  std::vector<Diagnostic> finish();
+  // Throws a Failure if the statements do not make a grammar.
+  TextGrammar finish();
 
  private:
+  // What is known of the rules whose left side is one symbol alone.
+  struct Head {
+    bool has_rule = false;
+    double written_weights = 0;  // their sum
+  };
+
+  void note_phrase_rule(const DraftRule &rule);
   void choose_start();
-  void warn_of_operators();
+  void warn_of_missing_probability();
+  [[nodiscard]] bool has_suspect_symbol() const;
+  [[nodiscard]] std::string encode_whole() const;
   [[noreturn]] void fail(Place place, const std::string &message,
                          intarsia_status status = INTARSIA_BAD_GRAMMAR) const;
 
-  v1::Grammar *grammar_;
+  // The grammar's fields, in order of number.
+  Message<v1::Grammar> front_;  // symbols
+  RuleEncoder rules_;
+  RuleEncoder axioms_;
+  Message<v1::Grammar> back_;  // start, markers and source
+
   SymbolTable symbols_;
+  std::vector<Head> heads_;  // by symbol
   std::optional<Kind> kind_;
   Place first_statement_;
+  DraftRule first_rule_;
+  std::optional<Place> first_without_weight_;
   std::size_t left_side_symbols_ = 0;
   std::vector<Diagnostic> warnings_;
 };

@@ -1,6 +1,7 @@
 #include "abi/grammar_text/lexer.h"
 
 #include <algorithm>
+#include <array>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -15,7 +16,35 @@ namespace {
 
 std::size_t count_primes(std::string_view text) { return text.find_first_not_of('\''); }
 
-bool ends_token(char byte) { return byte == ' ' || byte == ',' || byte == ')' || byte == '\n'; }
+// The size of an ASCII terminal in straight quotes, with those, or 0.
+std::size_t plain_quoted_size(const char *text) {
+  std::size_t size = 1;
+  while (text[size] >= ' ' && text[size] <= '~' && text[size] != text[0] && text[size] != '\\') {
+    ++size;
+  }
+  return text[size] == text[0] ? size + 1 : 0;
+}
+
+// The number of ASCII letters, digits and underscores.
+std::size_t plain_name_size(const char *text) {
+  static constexpr auto kIsPlain = [] {
+    std::array<bool, 0x100> set{};
+    for (int byte = 0; byte < 0x80; ++byte) {
+      const int small = byte | 0x20;
+      set[byte] = (small >= 'a' && small <= 'z') || (byte >= '0' && byte <= '9') || byte == '_';
+    }
+    return set;
+  }();
+  std::size_t size = 0;
+  while (kIsPlain[static_cast<unsigned char>(text[size])]) {
+    ++size;
+  }
+  return size;
+}
+
+Token::Kind bare_kind(Lexer::Mode mode) {
+  return mode == Lexer::Mode::kWords ? Token::Kind::kWord : Token::Kind::kName;
+}
 
 std::string_view trim_end(std::string_view text) {
   while (!text.empty()) {
@@ -66,6 +95,16 @@ void Lexer::Cursor::skip_gap() {
   }
 }
 
+// Skips the line, and those that a backslash joins to it beyond doubt. After a # it may be part of
+// a comment; only the tokens can tell.
+void Lexer::Cursor::skip_sure_continuations() {
+  for (bool continues = true; continues; skip_line()) {
+    skip_gap();
+    const std::string_view line = trim_end(rest_of_line());
+    continues = line.ends_with('\\') && line.find('#') == std::string_view::npos;
+  }
+}
+
 bool Lexer::Cursor::at_line_end() const {
   return rest.empty() || rest.front() == '\n' || rest.front() == '#';
 }
@@ -73,8 +112,9 @@ bool Lexer::Cursor::at_line_end() const {
 std::string_view Lexer::Cursor::rest_of_line() const { return rest.substr(0, rest.find('\n')); }
 
 Lexer::Lexer(std::string_view text, std::string file) : file_(std::move(file)), cursor_{text} {
-  for (; start_statement(); cursor_.skip_line()) {
+  while (start_statement() && !cursor_.rest.starts_with("%axiom")) {  // which rules out left sides
     note_left_side();
+    cursor_.skip_sure_continuations();
   }
   cursor_ = {text};
 }
@@ -128,26 +168,32 @@ bool Lexer::skip(char byte) {
   return is_next;
 }
 
-// A large grammar is mostly single spaces, punctuation and ASCII terminals in straight quotes.
-// Those need no decoding, no normalizing and no counting of columns, so they are cut here.
+// A large grammar is mostly single spaces, punctuation and plain ASCII symbols. Those need no
+// decoding, no normalizing and no counting of columns, so they are cut here. The line's LF stops
+// each scan.
 Token Lexer::next(Mode mode) {
   skip(' ');
-  const std::string_view rest = cursor_.rest;
-  Token token{.kind = Token::Kind::kOther, .place = cursor_.place};
+  if (cursor_.rest.empty()) {
+    return next_in_general(mode);
+  }
+  const char *const text = cursor_.rest.data();
+  if (text[0] == '\n') {
+    return {.kind = Token::Kind::kEnd, .place = cursor_.place};
+  }
+  const auto is_punctuation = [&](char byte) {
+    return mode == Mode::kWords ? byte == ',' || byte == ')' : byte == '|';
+  };
+  Token token{.kind = Token::Kind::kOther, .text = {text, 1}, .place = cursor_.place};
   std::size_t size = 1;
-  if (rest.starts_with('\'')) {
-    while (rest[size] >= ' ' && rest[size] <= '~' && rest[size] != '\'' && rest[size] != '\\') {
-      ++size;
-    }
-    if (rest[size] != '\'' || size > kMaxSymbolBytes || !ends_token(rest[size + 1])) {
+  if (!is_punctuation(text[0])) {
+    const bool is_quoted = text[0] == '\'' || text[0] == '"';
+    size = is_quoted ? plain_quoted_size(text) : plain_name_size(text);
+    if (size == 0 || size > kMaxSymbolBytes ||
+        (text[size] != ' ' && text[size] != '\n' && !is_punctuation(text[size]))) {
       return next_in_general(mode);
     }
-    token.kind = Token::Kind::kQuoted;
-    token.text = rest.substr(1, size++ - 1);
-  } else if (mode == Mode::kWords && (rest.starts_with(',') || rest.starts_with(')'))) {
-    token.text = rest.substr(0, 1);
-  } else {
-    return next_in_general(mode);
+    token.kind = is_quoted ? Token::Kind::kQuoted : bare_kind(mode);
+    token.text = is_quoted ? std::string_view(text + 1, size - 2) : std::string_view(text, size);
   }
   cursor_.rest.remove_prefix(size);
   cursor_.place.column += static_cast<std::uint32_t>(size);
@@ -171,8 +217,7 @@ Token Lexer::next_in_general(Mode mode) {
                                                      : right_name_size();
   if (size > 0) {
     const std::string_view symbol = checked_symbol(rest.substr(0, size), cursor_.place);
-    const Token::Kind bare = mode == Mode::kWords ? Token::Kind::kWord : Token::Kind::kName;
-    return take(symbol == kEpsilon ? Token::Kind::kEpsilon : bare, symbol, size);
+    return take(symbol == kEpsilon ? Token::Kind::kEpsilon : bare_kind(mode), symbol, size);
   }
   const std::size_t arrow = arrow_size(rest);
   const std::string_view text = rest.substr(0, arrow > 0 ? arrow : first_code_point(rest).size);

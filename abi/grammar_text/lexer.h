@@ -68,6 +68,7 @@ class Lexer {
     void skip_spaces();
     void skip_line();
     void skip_gap();
+    void skip_sure_continuations();
     [[nodiscard]] bool at_line_end() const;
     [[nodiscard]] std::string_view rest_of_line() const;
   };

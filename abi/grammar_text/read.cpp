@@ -86,15 +86,11 @@ std::vector<Diagnostic> in_file(std::vector<Diagnostic> diagnostics, const std::
   return diagnostics;
 }
 
-// Leaves one warning for each place, in order. One about spelling knows the cause best.
+// Adds to warnings that are in order of place, and keeps them so.
 void add_analysis(const RuleSet &grammar, std::vector<Diagnostic> &warnings) {
-  std::ranges::sort(warnings, {}, &Diagnostic::place);
   for (Diagnostic &mistake : likely_mistakes(grammar)) {
     const auto next = std::ranges::upper_bound(warnings, mistake.place, {}, &Diagnostic::place);
-    const bool is_placed = mistake.place.line > 0;
-    if (!is_placed || next == warnings.begin() || next[-1].place != mistake.place) {
-      warnings.insert(next, std::move(mistake));
-    }
+    warnings.insert(next, std::move(mistake));
   }
 }
 
@@ -109,14 +105,9 @@ class GrammarOutputs {
     check_file_size(contents.size(), name);
     try {
       if (is_message(contents)) {
-        Message<v1::Grammar> grammar(view_of(contents));
-        normalize_names(*grammar);
-        validate(*grammar);
-        give(*grammar, {}, name);
+        read_message(name, contents);
       } else {
-        Message<v1::Grammar> grammar;
-        grammar->set_source(name);
-        give(*grammar, read_text(contents, *grammar), name);
+        read_as_text(name, contents);
       }
     } catch (const Failure &failure) {
       throw Failure(failure.status(), in_file(failure.causes(), name));
@@ -124,20 +115,38 @@ class GrammarOutputs {
   }
 
  private:
-  void give(const v1::Grammar &grammar, std::vector<Diagnostic> found,
-            const std::string &name) const {
+  void read_message(const std::string &name, std::string_view contents) const {
+    Message<v1::Grammar> grammar(view_of(contents));
+    normalize_names(*grammar);
+    validate(*grammar);
+    std::vector<Diagnostic> found;
+    if (warnings_ != nullptr) {
+      found = likely_mistakes(RuleSet(*grammar));
+    }
+    give(encode(*grammar), in_file(std::move(found), name));
+  }
+
+  void read_as_text(const std::string &name, std::string_view contents) const {
+    TextGrammar grammar = read_text(contents, name);
+    std::ranges::stable_sort(grammar.warnings, {}, &Diagnostic::place);
+    if (warnings_ != nullptr && grammar.is_suspect) {
+      add_analysis(RuleSet::decode(view_of(grammar.bytes)), grammar.warnings);
+    }
+    give(grammar.bytes, grammar.warnings);
+  }
+
+  void give(std::string_view grammar, const std::vector<Diagnostic> &found) const {
     intarsia_buffer warnings{};
     const std::unique_ptr<intarsia_buffer, void (*)(intarsia_buffer *)> guard(&warnings,
                                                                               intarsia_buffer_free);
     if (warnings_ != nullptr) {
-      add_analysis(RuleSet(grammar), found);
       Message<v1::Diagnostics> message;
-      for (const Diagnostic &warning : in_file(std::move(found), name)) {
+      for (const Diagnostic &warning : found) {
         write_diagnostic(warning, *message->add_diagnostics());
       }
       warnings = message_buffer(*message);
     }
-    *grammar_ = message_buffer(grammar);
+    *grammar_ = text_buffer(grammar);
     if (warnings_ != nullptr) {
       std::swap(*warnings_, warnings);
     }

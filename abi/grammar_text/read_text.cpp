@@ -3,12 +3,11 @@
 #include <optional>
 #include <string>
 #include <utility>
+#include <vector>
 
-#include "abi/grammar_text/draft.h"
 #include "abi/grammar_text/lexer.h"
 #include "abi/grammar_text/statements.h"
 #include "abi/sentences/line_reader.h"
-#include "intarsia/v1/grammar.pb.h"
 
 namespace intarsia {
 namespace {
@@ -32,18 +31,23 @@ std::string decode_lines(std::string_view contents, const std::string &file, Dra
   return text;
 }
 
+bool begins_json_object(std::string_view text) {
+  text = skip_white_space(text);
+  return text.starts_with('{') && skip_white_space(text.substr(1)).find_first_of("\"}") == 0;
+}
+
 }  // namespace
 
-std::vector<Diagnostic> read_text(std::string_view contents, v1::Grammar &grammar) {
-  Draft draft(grammar);
-  const std::string text = decode_lines(contents, grammar.source(), draft);
-  if (skip_white_space(text).starts_with('{')) {
+TextGrammar read_text(std::string_view contents, const std::string &file) {
+  Draft draft(file);
+  const std::string text = decode_lines(contents, file, draft);
+  if (begins_json_object(text)) {
     throw Failure(INTARSIA_BAD_GRAMMAR,
                   "this is JSON, which the library does not read; turn it into a v1.Grammar with "
                   "your protobuf runtime, or with `intarsia convert --to binary`",
-                  {1, 1}, grammar.source());
+                  {1, 1}, file);
   }
-  Lexer lexer(text, grammar.source());
+  Lexer lexer(text, file);
   StatementReader statements(lexer, draft);
   std::vector<Diagnostic> errors;
   while (errors.size() < kMaxTextErrors && lexer.start_statement()) {

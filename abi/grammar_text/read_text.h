@@ -1,15 +1,15 @@
 // From grammar text, as docs/grammar-text.md defines it, to a Grammar message.
 #pragma once
 
+#include <string>
 #include <string_view>
-#include <vector>
 
-#include "proto/model/rule_set.h"
+#include "abi/grammar_text/draft.h"
 
 namespace intarsia {
 
-// Fills a grammar that holds only its `source`, and gives the warnings about spelling. The contents
-// may be in any supported encoding. Throws a Failure with a cause for each faulty statement.
-std::vector<Diagnostic> read_text(std::string_view contents, v1::Grammar &grammar);
+// The contents may be in any supported encoding. Throws a Failure with a cause for each faulty
+// statement.
+TextGrammar read_text(std::string_view contents, const std::string &file);
 
 }  // namespace intarsia

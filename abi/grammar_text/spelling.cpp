@@ -87,12 +87,19 @@ std::size_t space_size(std::string_view text) {
 }
 
 std::size_t arrow_size(std::string_view text) {
-  for (const std::string_view arrow : {kArrow, std::string_view("→"), std::string_view("::=")}) {
-    if (text.starts_with(arrow)) {
-      return arrow.size();
-    }
+  const auto size_if = [&](std::string_view arrow) {
+    return text.starts_with(arrow) ? arrow.size() : 0;
+  };
+  switch (text.empty() ? '\0' : text.front()) {
+    case '-':
+      return size_if(kArrow);
+    case ':':
+      return size_if("::=");
+    case '\xE2':
+      return size_if("→");
+    default:
+      return 0;
   }
-  return 0;
 }
 
 std::size_t name_size(std::string_view text) {
@@ -137,7 +144,7 @@ std::size_t quote_size(std::string_view text) {
   if (text.starts_with('\'') || text.starts_with('"')) {
     return 1;
   }
-  return text.starts_with("\xE2\x80") && is_curly_quote(first_code_point(text).value) ? 3 : 0;
+  return text.starts_with('\xE2') && is_curly_quote(first_code_point(text).value) ? 3 : 0;
 }
 
 std::optional<Quoted> scan_quoted(std::string_view text) {
@@ -161,6 +168,12 @@ bool looks_like_weight(std::string_view text) {
   }
   text.remove_prefix(text.starts_with('.') ? 1 : 0);
   return !text.empty() && is_digit(text.front());
+}
+
+bool is_foreign_arrow(std::string_view name) {
+  constexpr std::array<std::string_view, 14> kArrows = {"=", ":",  ":=", ":-", "=>", "==>", "-",
+                                                        ">", "<-", "–>", "—>", "⟶",  "⇒",   "←"};
+  return std::ranges::find(kArrows, name) != kArrows.end();
 }
 
 bool fits_on_a_line(std::string_view name) {

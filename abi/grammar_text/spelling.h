@@ -40,6 +40,9 @@ std::optional<Quoted> scan_quoted(std::string_view text);
 // rule. It need not be a valid weight.
 bool looks_like_weight(std::string_view text);
 
+// Whether a name is what another notation has for an arrow, or what a word processor makes of ours.
+bool is_foreign_arrow(std::string_view name);
+
 // Whether a name has no line end and no NUL, which no quotes can hold.
 bool fits_on_a_line(std::string_view name);
 

@@ -175,9 +175,16 @@ void StatementReader::continue_phrase_rule(Place place) {
 
 void StatementReader::read_left_side(Place place) {
   rule_.replaced.clear();
+  std::optional<Place> foreign_arrow;
   Token token = lexer_->next(Mode::kLeftSide);
   for (; is_symbol(token); token = lexer_->next(Mode::kLeftSide)) {
+    if (rule_.replaced.size() == 1 && token.kind == Kind::kName && is_foreign_arrow(token.text)) {
+      foreign_arrow = token.place;
+    }
     rule_.replaced.push_back(draft_->symbol(token));
+  }
+  if (foreign_arrow && token.kind != Kind::kArrow) {
+    lexer_->fail(*foreign_arrow, "this is no arrow here; write `->`, `→` or `::=`");
   }
   if (token.kind == Kind::kEnd || token.is('|')) {
     lexer_->fail(place,

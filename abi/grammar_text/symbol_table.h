@@ -3,7 +3,9 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "proto/model/rule_set.h"
@@ -13,7 +15,8 @@ namespace intarsia {
 class SymbolTable {
  public:
   // The grammar has no symbols yet, and gains them only through this table.
-  explicit SymbolTable(v1::Grammar &grammar) : grammar_(&grammar), slots_(kFirstSlots) {}
+  SymbolTable(v1::Grammar &grammar, std::string file)
+      : grammar_(&grammar), file_(std::move(file)), slots_(kFirstSlots) {}
 
   struct Entry {
     SymbolId id;
@@ -26,23 +29,19 @@ class SymbolTable {
  private:
   static constexpr std::size_t kFirstSlots = 256;
 
-  // Open addressing, never more than half full. A hash is never 0, which marks a free slot.
+  // Open addressing, never more than half full. A key is never 0, which marks a free slot.
   struct Slot {
-    std::uint32_t hash = 0;
+    std::uint64_t key = 0;
     SymbolId id = 0;
   };
 
+  [[nodiscard]] std::size_t home(std::uint64_t key) const;
+  SymbolId add(std::string_view name, bool terminal, Place place);
   void grow();
 
   v1::Grammar *grammar_;
+  std::string file_;
   std::vector<Slot> slots_;
 };
-
-// Stores a place in a v1.Symbol, v1.Rule or v1.Axiom.
-template <class T>
-void set_place(T &written, Place place) {
-  written.set_line(static_cast<std::uint32_t>(place.line));
-  written.set_column(place.column);
-}
 
 }  // namespace intarsia

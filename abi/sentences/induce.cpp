@@ -28,7 +28,7 @@ class Inducer {
       : file_(std::move(file)),
         column_(column),
         induced_(&induced),
-        symbols_(*induced.mutable_grammar()),
+        symbols_(*induced.mutable_grammar(), file_),
         markers_{symbols_.intern("<s>", true, {}).id, symbols_.intern("</s>", true, {}).id} {}
 
   void read(std::string_view treebank) {

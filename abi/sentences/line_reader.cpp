@@ -203,6 +203,9 @@ void LineReader::fail(std::string_view before, const std::string &message) const
 }
 
 std::string_view skip_white_space(std::string_view text) {
+  if (!text.empty() && text.front() > ' ' && text.front() <= '~') {
+    return text;
+  }
   for (CodePoint next; (next = first_code_point(text)).size > 0 && is_white_space(next.value);) {
     text.remove_prefix(next.size);
   }

@@ -77,5 +77,11 @@ TEST(Conllu, NamesAMalformedLineAfterTheSentencesBeforeIt) {
   }
 }
 
+TEST(Conllu, RefusesASentenceOverTheLimit) {
+  const std::string word(33 << 20, 'a');
+  EXPECT_THAT(read_sentences(node("1", word) + node("2", word), INTARSIA_COLUMN_FORM, 1 << 30),
+              testing::ElementsAre(testing::ContainsRegex("^test:2:1: .*over the limit.*64 MiB")));
+}
+
 }  // namespace
 }  // namespace intarsia::test

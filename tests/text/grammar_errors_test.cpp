@@ -43,7 +43,9 @@ TEST(GrammarErrors, InQuotes) {
 
 TEST(GrammarErrors, InPhraseRules) {
   expect_errors({{"S -> A\n  B C", "2:3", "no arrow"},
-                 {"S = A | B", "1:1", "no arrow"},
+                 {"S = A | B", "1:3", "no arrow here"},
+                 {"S –> 'a' (B)", "1:3", "no arrow here"},
+                 {"{ (a, b, c) }", "1:1", "unexpected `{`"},
                  {"S --> A", "1:3", "its arrow is"},
                  {"S -> A B -> C", "1:10", "one arrow"},
                  {"-> A", "1:1", "no nonterminal"},
@@ -117,6 +119,7 @@ TEST(GrammarWarnings, PointAtLegalSlips) {
                               {"S -> 'a' [0.1] [0.2]", "1:16", "second weight"},
                               {"S ->\n| 'a'", "1:1", "empty alternative"},
                               {"S -> A*\nA -> 'a'", "1:6", "`*` is no operator"},
+                              {"S -> 'a' [0.5] | 'b' [0.5] | 'c'", "1:30", "already sum to 1"},
                               {"S -> '\xE4\xEE\xEC'", "1:1", "another code page"},
                               {"S -> 'caf\xA8\xA6'", "1:1", "another code page"},
                               {"S -> Nuon\nNoun -> 'a'", "1:6", "Noun"}}) {
@@ -129,7 +132,7 @@ TEST(GrammarWarnings, PointAtLegalSlips) {
 
 TEST(GrammarWarnings, AreAbsentFromASoundGrammar) {
   for (const char *text : {"S -> ε\n| A* [0.5]\nA* -> 'λ' |", "%axiom 'ε' 'λ'\n(ε, a, ε)",
-                           "S -> '\xAB\xE0\xBB' 'cr\xE9\xE9s'"}) {
+                           "S -> A [1] | 'b'\nA -> 'a'", "S -> '\xAB\xE0\xBB' 'cr\xE9\xE9s'"}) {
     EXPECT_EQ(client::Grammar::read("test", text).warnings.diagnostics_size(), 0) << text;
   }
 }

@@ -42,6 +42,19 @@ TEST(GrammarFiles, MayBeMessages) {
   }
 }
 
+TEST(GrammarFiles, GiveTheBytesThatTheGeneratedCodeWould) {
+  std::string many_symbols = "S -> ";
+  for (int i = 0; i < 20'000; ++i) {
+    many_symbols += "'a long name " + std::to_string(i) + "' ";
+  }
+  for (const std::string &text :
+       {std::string("%markers a b\n%axiom ε\n(a, b c, ε) [0.5]\n%axiom a b [2]"),
+        std::string("A B -> [L] C [R] [3] |\n%start B"), many_symbols + "| ε"}) {
+    EXPECT_TRUE(client::Grammar::read("test", text).bytes == grammar_from(text).SerializeAsString())
+        << text.substr(0, 50);
+  }
+}
+
 TEST(GrammarFiles, ThatBeginLikeAMessageMayBeText) {
   EXPECT_EQ(outline(grammar_from("2 -> 'a'")), "start 2; /2/<a>/");
   EXPECT_EQ(outline(grammar_from("(a, '\x01', b)\n%axiom a")), "axiom <a>; <a>//<\x01>/<b>");
@@ -119,6 +132,15 @@ TEST(GrammarLimits, StopAlternativesFromMultiplyingALongLeftSide) {
       error_of([] { grammar_from(repeat("A", 100'000) + "->" + repeat("|", 100'000)); });
   EXPECT_EQ(error.status(), INTARSIA_TOO_LARGE);
   EXPECT_THAT(error.what(), testing::HasSubstr("left sides"));
+}
+
+TEST(GrammarLimits, OnRulesAndAxiomsNameTheFirstTooMany) {
+  const client::Error rules = error_of([] { grammar_from("S ->" + std::string(4'000'000, '|')); });
+  EXPECT_EQ(rules.status(), INTARSIA_TOO_LARGE);
+  EXPECT_THAT(rules.what(), testing::ContainsRegex("^test:1:4000004: .*4000000 rules"));
+  const client::Error axioms = error_of([] { grammar_from(repeat("%axiom a\n", 4'000'001)); });
+  EXPECT_EQ(axioms.status(), INTARSIA_TOO_LARGE);
+  EXPECT_THAT(axioms.what(), testing::ContainsRegex("^test:4000001:2: .*4000000 axioms"));
 }
 
 TEST(GrammarLimits, AllowAMillionRulesOnASmallStack) {

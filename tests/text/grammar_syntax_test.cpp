@@ -81,6 +81,8 @@ TEST(GrammarSyntax, AQuoteIsAPrimeOnlyIfThatNameHasARule) {
   expect_meaning("%start E'\nE -> E' E'' E'''+' T'x'\nE'->A\nA E'' -> A B",
                  "start E'; /E/E' E'' E'' <+> T <x>/; /E'/A/; /A E''/A B/");
   expect_meaning("E’ -> ‘+’ E’", "start E’; /E’/<+> E’/");
+  expect_meaning("S -> \\\nA'->'", "start S; /S/A <->>/");
+  expect_meaning("S -> A' # \\\nA' -> B", "start S; /S/A'/; /A'/B/");
 }
 
 TEST(GrammarSyntax, ReadsContexts) {

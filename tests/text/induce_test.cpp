@@ -133,5 +133,12 @@ TEST(Induce, FailsWithoutATreeOrOnAMalformedLine) {
   EXPECT_EQ(error_of([] { induce("", INTARSIA_COLUMN_NONE); }).status(), INTARSIA_INVALID_ARGUMENT);
 }
 
+TEST(Induce, RefusesATokenThatIsTooLongForAName) {
+  const std::string word = "1\tw\t_\t_\t" + std::string(65'537, 'x') + "\t_\t0\t_\t_\t_";
+  const client::Error error = error_of([&] { induce(word); });
+  EXPECT_EQ(error.status(), INTARSIA_TOO_LARGE);
+  EXPECT_THAT(error.what(), testing::ContainsRegex("^test:1: .*65536 bytes"));
+}
+
 }  // namespace
 }  // namespace intarsia::test
