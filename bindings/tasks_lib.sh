@@ -1,5 +1,12 @@
 # shellcheck shell=bash
-# What the tasks.sh scripts of C, Rust and Go share. Each defines task_NAME functions.
+# What each language's tasks.sh shares. It defines a function task_NAME for each of its tasks, and
+# build_example, which sets EXAMPLE to its `verdicts` program. All have these tasks:
+#
+#   test                    run the tests, the manual's code among them
+#   lint                    run the linters, and check that the message code is current
+#   generate                regenerate the message code
+#   example GRAMMAR         print a verdict for each line of standard input
+#   time GRAMMAR SENTENCES  print the example's best time of five, in seconds
 
 # shellcheck source=.ci/lib.sh
 source "$(dirname "${BASH_SOURCE[0]}")/../.ci/lib.sh"
@@ -11,8 +18,21 @@ PROTOS=("$ROOT"/proto/intarsia/v1/*.proto)
 run_task() {
   local task=task_${1:-}
   declare -F "${task//-/_}" >/dev/null ||
-    die "usage: $0 test | lint | generate | example GRAMMAR | outside-test"
+    die "usage: $0 TASK; the tasks are $(compgen -A function task_ | cut -c 6- | tr _ - | xargs)"
   "${task//-/_}" "${@:2}"
+}
+
+task_example() {
+  build_example
+  exec "$EXAMPLE" "$@"
+}
+
+task_time() {
+  build_example
+  local TIMEFORMAT=%R _
+  for _ in 1 2 3 4 5; do
+    { time "$EXAMPLE" "$1" <"$2" >/dev/null 2>&3; } 3>&2 2>&1
+  done | sort -n | sed -n 1p
 }
 
 # Installs the product under $BUILD/stage. The loader gets no hint, so that a program must

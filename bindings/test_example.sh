@@ -55,6 +55,12 @@ n n: VERDICT_REJECTED
   expect 2 '*error: *' "$program" simple n
 }
 
+test_treebank() {
+  printf '1\tOwls\t_\tNOUN\t_\t_\t2\t_\t_\t_\n2\thunt\t_\tVERB\t_\t_\t0\t_\t_\t_\n' |
+    expect 0 $'trees: 1 used, 0 skipped\nclass: *insertion system*\n(* NOUN VERB *)' "$program"
+  printf '1\tcut short\n' | expect 2 '<stdin>:1:*error: *' "$program"
+}
+
 test_swap_backend() {
   local line='l11: accepted; l11: accepted'
   expect 0 "$line"$'\n'"$line"$'\n'"$line" "$program" "$dyck" 'a a b b' l11 "$1"

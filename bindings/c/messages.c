@@ -11,47 +11,12 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "exchange.h"
 #include <intarsia/intarsia.h>
-#include <intarsia/v1/diagnostic.pb-c.h>
 #include <intarsia/v1/grammar.pb-c.h>
 #include <intarsia/v1/options.pb-c.h>
 #include <intarsia/v1/report.pb-c.h>
 #include <intarsia/v1/result.pb-c.h>
-
-static void require(bool condition, const char *message) {
-  if (!condition) {
-    fprintf(stderr, "%s\n", message);
-    exit(2);
-  }
-}
-
-/* Serializes a message. The caller frees the view's data. */
-static intarsia_view pack(const ProtobufCMessage *message) {
-  uint8_t *bytes = malloc(protobuf_c_message_get_packed_size(message) + 1);
-  require(bytes != NULL, "out of memory");
-  return (intarsia_view){(const char *)bytes, protobuf_c_message_pack(message, bytes)};
-}
-
-static void *unpack(const ProtobufCMessageDescriptor *type, const char *data, size_t length) {
-  void *message = protobuf_c_message_unpack(type, NULL, length, (const uint8_t *)data);
-  require(message != NULL, "cannot unpack a message");
-  return message;
-}
-
-/* Ends the program if a call failed. Each cause also has its `file`, `line` and `column`. */
-static void check(intarsia_status status, intarsia_error **error) {
-  if (status == INTARSIA_OK) {
-    return;
-  }
-  const intarsia_view bytes = intarsia_error_diagnostics(*error);
-  Intarsia__V1__Diagnostics *causes =
-      unpack(&intarsia__v1__diagnostics__descriptor, bytes.data, bytes.length);
-  for (size_t i = 0; i < causes->n_diagnostics; ++i) {
-    fprintf(stderr, "%s\n", causes->diagnostics[i]->text);
-  }
-  intarsia__v1__diagnostics__free_unpacked(causes, NULL);
-  exit(2);
-}
 
 static Intarsia__V1__Symbol symbol(char *name, bool terminal) {
   Intarsia__V1__Symbol made = INTARSIA__V1__SYMBOL__INIT;
@@ -91,15 +56,13 @@ static void print_backends(const intarsia_host *host) {
   intarsia_error *error = NULL;
   intarsia_buffer bytes = {0};
   check(intarsia_host_backends(host, &bytes, &error), &error);
-  Intarsia__V1__BackendList *list =
-      unpack(&intarsia__v1__backend_list__descriptor, bytes.data, bytes.length);
+  Intarsia__V1__BackendList *list = take(&intarsia__v1__backend_list__descriptor, &bytes);
   fputs("backends:", stdout);
   for (size_t i = 0; i < list->n_backends; ++i) {
     printf(" %s", list->backends[i]->name);
   }
   putchar('\n');
   intarsia__v1__backend_list__free_unpacked(list, NULL);
-  intarsia_buffer_free(&bytes);
 }
 
 /* Has the library replay the derivation, then prints each step as RULE@POSITION. */
@@ -153,11 +116,9 @@ static void parse(const intarsia_parser *parser, const char *text) {
   intarsia_error *error = NULL;
   intarsia_buffer bytes = {0};
   check(intarsia_parser_parse(parser, &batch, options, &limits, &bytes, &error), &error);
-  Intarsia__V1__Results *results =
-      unpack(&intarsia__v1__results__descriptor, bytes.data, bytes.length);
+  Intarsia__V1__Results *results = take(&intarsia__v1__results__descriptor, &bytes);
   print_result(parser, sentence, results->results[0]);
   intarsia__v1__results__free_unpacked(results, NULL);
-  intarsia_buffer_free(&bytes);
   free((void *)options.data);
 }
 

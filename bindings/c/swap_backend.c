@@ -5,8 +5,6 @@
  * The library lets a host change at any time, and a parser keeps its plugin loaded. What is left to
  * the program is to free the old parser only after its last user, so each user takes a share in it.
  */
-#define _POSIX_C_SOURCE 200809L
-
 #include <pthread.h>
 #include <stdbool.h>
 #include <stdio.h>
@@ -37,7 +35,7 @@ typedef struct worker {
 static void require(bool condition, const char *message) {
   if (!condition) {
     fprintf(stderr, "%s\n", message);
-    exit(2);
+    _Exit(2); /* Unlike exit, it is safe while other threads run. */
   }
 }
 

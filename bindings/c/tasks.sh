@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The tasks for C: test | lint | generate | example GRAMMAR | outside-test
+# The tasks for C; see tasks_lib.sh.
 set -euo pipefail
 # shellcheck source=bindings/tasks_lib.sh
 source "$(dirname "$0")/../tasks_lib.sh"
@@ -31,6 +31,13 @@ compile_verdicts() {
   quietly cc -std=c99 -pedantic-errors -O2 "$HERE/verdicts.c" "${flags[@]}" -o "$1"
 }
 
+build_example() {
+  stage
+  mkdir -p "$OUT"
+  EXAMPLE=$OUT/verdicts
+  compile_verdicts "$EXAMPLE"
+}
+
 task_generate() { generate_into "$HERE/generated"; }
 
 task_lint() {
@@ -40,25 +47,17 @@ task_lint() {
     -I PROTOBUF_C_MIN_COMPILER_VERSION
 }
 
-# Builds the examples as a project of their own, against the installed package.
+# Builds the examples as a project of their own, against the installed package. Then builds one by
+# hand, against a tree that has been moved.
 task_test() {
   need_packages libprotobuf-c-dev
   stage
   pkg-config --exists libprotobuf-c || die "libprotobuf-c is missing; install protobuf-c"
   quietly cmake -S "$HERE" -B "$OUT/examples" -G Ninja -DCMAKE_PREFIX_PATH="$BUILD/stage" \
     -DCMAKE_COMPILE_WARNING_AS_ERROR=ON
-  compile "$OUT/examples"
+  quietly ninja -C "$OUT/examples" -j "$JOBS"
   ctest --test-dir "$OUT/examples" --output-on-failure --no-tests=error
-}
 
-task_example() {
-  stage
-  mkdir -p "$OUT"
-  [[ $OUT/verdicts -nt $HERE/verdicts.c ]] || compile_verdicts "$OUT/verdicts"
-  exec "$OUT/verdicts" "$@"
-}
-
-task_outside_test() {
   use_moved_install
   compile_verdicts "$OUTSIDE/verdicts"
   test_verdicts "$OUTSIDE/verdicts"

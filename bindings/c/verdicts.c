@@ -3,8 +3,6 @@
  *
  *   verdicts GRAMMAR < SENTENCES
  */
-#define _POSIX_C_SOURCE 200809L
-
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The tasks for Go: test | lint | generate | example GRAMMAR | outside-test
+# The tasks for Go; see tasks_lib.sh.
 set -euo pipefail
 # shellcheck source=bindings/tasks_lib.sh
 source "$(dirname "$0")/../tasks_lib.sh"
@@ -58,7 +58,24 @@ test_manual() {
   "$ROOT/bindings/test_example.sh" manual "$OUT/manual" "$page"
 }
 
-build_example() { go -C "$HERE" build -o "$OUT/verdicts" ./examples/verdicts >&2 </dev/null; }
+# Builds a module that knows only a copy of this one, and a moved install tree.
+test_outside() {
+  use_moved_install
+  key_cache
+  cp -r "$HERE" "$OUTSIDE/intarsia"
+  cp -r "$HERE/examples/verdicts" "$OUTSIDE/user"
+  quietly go -C "$OUTSIDE/user" mod init verdicts
+  quietly go -C "$OUTSIDE/user" mod edit -replace "$MODULE=../intarsia"
+  quietly go -C "$OUTSIDE/user" mod tidy
+  quietly go -C "$OUTSIDE/user" build
+  test_verdicts "$OUTSIDE/user/verdicts"
+}
+
+build_example() {
+  set_up
+  EXAMPLE=$OUT/verdicts
+  quietly go -C "$HERE" build -o "$EXAMPLE" ./examples/verdicts
+}
 
 task_generate() {
   need_go
@@ -77,29 +94,8 @@ task_lint() {
 task_test() {
   set_up
   go -C "$HERE" test -race -vet=off -count=1 .
-  build_example
-  test_verdicts "$OUT/verdicts"
   test_manual
-}
-
-task_example() {
-  set_up
-  build_example
-  exec "$OUT/verdicts" "$@"
-}
-
-# Builds a module that knows only a copy of this one, and a moved install tree.
-task_outside_test() {
-  need_go
-  use_moved_install
-  key_cache
-  cp -r "$HERE" "$OUTSIDE/intarsia"
-  cp -r "$HERE/examples/verdicts" "$OUTSIDE/user"
-  quietly go -C "$OUTSIDE/user" mod init verdicts
-  quietly go -C "$OUTSIDE/user" mod edit -replace "$MODULE=../intarsia"
-  quietly go -C "$OUTSIDE/user" mod tidy
-  quietly go -C "$OUTSIDE/user" build
-  test_verdicts "$OUTSIDE/user/verdicts"
+  test_outside
 }
 
 run_task "$@"

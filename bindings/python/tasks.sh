@@ -1,24 +1,24 @@
 #!/usr/bin/env bash
-# The Python package's tasks. Each sets up what it needs under build/.
+# The tasks for Python: those in tasks_lib.sh, and
 #
-#   test [PYTEST_ARGUMENT...]  test the package around the library in build/
-#   lint                       run ruff and mypy, and check that the message code is current
-#   generate                   regenerate the message code
-#   example GRAMMAR            print a verdict for each line of standard input
-#   wheel                      build into dist/ a wheel that needs no system package
-#   wheel-test                 install that wheel, and the last commit, as a user would
+#   wheel                        build into dist/ a wheel that needs no system package
+#   source-test                  install that wheel, and the last commit, as a user would
+#   nltk-test GRAMMAR SENTENCES  compare the adapter's trees with those of NLTK's ChartParser
 set -euo pipefail
-HERE=$(cd "$(dirname "$0")" && pwd)
-# shellcheck source=.ci/lib.sh
-source "$HERE/../../.ci/lib.sh"
+# shellcheck source=bindings/tasks_lib.sh
+source "$(dirname "$0")/../tasks_lib.sh"
 
+HERE=$ROOT/bindings/python
+OUT=$BUILD/python
 DEV_VENV=$BUILD/venv/python
 OLDEST_PROTOBUF=$(sed -n 's/.*"protobuf>=\([0-9.]*\)".*/\1/p' "$ROOT/pyproject.toml")
+EXAMPLE=$HERE/examples/verdicts.py
 
 need_dev_venv() { need_venv python -r "$HERE/requirements-dev.txt"; }
 
-# install_into VENV: installs the package as its wheel would, but with the library in build/.
-install_into() {
+# enter VENV: installs the package as its wheel would, but with the library in build/, and puts the
+# environment first on the PATH.
+enter() {
   local venv=$1 stamp=$1/.intarsia
   build_product
   if [[ ! -f $stamp || $(find "$HERE/src" "$ROOT/pyproject.toml" -newer "$stamp") ]]; then
@@ -28,16 +28,29 @@ install_into() {
   fi
   local packages=("$venv"/lib/python*/site-packages)
   quietly cmake --install "$BUILD" --prefix "${packages[0]}/intarsia/native"
+  PATH=$venv/bin:$PATH
 }
 
+build_example() {
+  need_venv python-example protobuf scikit-build-core
+  enter "$BUILD/venv/python-example"
+}
+
+# Its arguments go to pytest.
 task_test() {
   need_dev_venv
-  install_into "$DEV_VENV"
-  local oldest=$BUILD/python/protobuf-$OLDEST_PROTOBUF
-  [[ -d $oldest ]] ||
-    quietly "$DEV_VENV/bin/pip" install --target "$oldest" "protobuf==$OLDEST_PROTOBUF"
+  enter "$DEV_VENV"
+  local oldest=$OUT/protobuf-$OLDEST_PROTOBUF
+  [[ -d $oldest ]] || quietly pip install --target "$oldest" "protobuf==$OLDEST_PROTOBUF"
+  PYTHONUNBUFFERED=1 test_verdicts "$EXAMPLE"
   cd "$HERE"
-  OLDEST_PROTOBUF_PATH=$oldest "$DEV_VENV/bin/pytest" -q -p no:cacheprovider "$@"
+  OLDEST_PROTOBUF_PATH=$oldest pytest -q -p no:cacheprovider "$@"
+}
+
+task_nltk_test() {
+  need_dev_venv
+  enter "$DEV_VENV"
+  python "$HERE/tests/compare_with_nltk.py" "$@"
 }
 
 # generate_into FOLDER: protoc 3.21 is the last whose code runs on protobuf 3.20 and on every later
@@ -48,7 +61,7 @@ generate_into() {
   [[ $(protoc --version) == "libprotoc 3.21."* ]] ||
     die "the Python message code is generated with protoc 3.21, and this is $(protoc --version)"
   PATH=$DEV_VENV/bin:$PATH protoc -I "$ROOT/proto" --python_out="$1" --mypy_out="quiet:$1" \
-    "$ROOT"/proto/intarsia/v1/*.proto
+    "${PROTOS[@]}"
 }
 
 task_generate() {
@@ -57,26 +70,18 @@ task_generate() {
 }
 
 task_lint() {
-  local fresh=$BUILD/python/generated
-  rm -rf "$fresh" && mkdir -p "$fresh"
-  generate_into "$fresh"
-  diff -ru -x '__*' "$HERE/src/intarsia/v1" "$fresh/intarsia/v1" ||
-    die "the Python message code is out of date; run bindings/python/tasks.sh generate"
+  empty_folder "$OUT/generated"
+  generate_into "$OUT/generated"
+  require_current "$HERE/src/intarsia/v1" "$OUT/generated/intarsia/v1" -x '__*'
   cd "$HERE"
   "$DEV_VENV/bin/ruff" check --no-cache
   "$DEV_VENV/bin/ruff" format --no-cache --check
-  "$DEV_VENV/bin/mypy" --cache-dir "$BUILD/python/mypy"
-}
-
-task_example() {
-  need_venv python-example protobuf scikit-build-core
-  install_into "$BUILD/venv/python-example"
-  exec "$BUILD/venv/python-example/bin/python" "$HERE/examples/verdicts.py" "$@"
+  "$DEV_VENV/bin/mypy" --cache-dir "$OUT/mypy"
 }
 
 # auditwheel copies the shared libraries that ours need into the wheel, under names of their own.
 task_wheel() {
-  local tools=$BUILD/venv/python-wheel/bin plain=$BUILD/python/plain-wheel
+  local tools=$BUILD/venv/python-wheel/bin plain=$OUT/plain-wheel
   need_packages "${BUILD_PACKAGES[@]}"
   need_venv python-wheel auditwheel patchelf
   rm -rf "$plain" "$ROOT"/dist/intarsia-*.whl
@@ -86,33 +91,27 @@ task_wheel() {
   ls "$ROOT"/dist/intarsia-*.whl
 }
 
-# try_install REQUIREMENT: installs it in a new environment, $SCRATCH/venv, and parses there.
-try_install() {
-  local bin=$SCRATCH/venv/bin expected=$'accepted\nrejected'
+# test_install REQUIREMENT: installs it in a new environment outside the checkout, and parses there.
+test_install() {
+  local bin=$OUTSIDE/venv/bin
   say "installing $1"
-  quietly python3 -m venv --clear "$SCRATCH/venv"
+  quietly python3 -m venv --clear "$OUTSIDE/venv"
   quietly "$bin/pip" install "$1"
-  cp "$ROOT/docs/examples/dyck.ins" "$HERE/examples/verdicts.py" "$SCRATCH"
-  printf 'a a b b\nb a\n' >"$SCRATCH/sentences"
-  cd "$SCRATCH"
-  [[ $("$bin/python" verdicts.py dyck.ins <sentences) == "$expected" ]] ||
-    die "the package from $1 gives wrong verdicts"
-  [[ $("$bin/intarsia" parse dyck.ins sentences --format verdict) == "$expected" ]] ||
-    die "the command from $1 gives wrong verdicts"
+  PATH=$bin:$PATH PYTHONUNBUFFERED=1 test_verdicts "$EXAMPLE"
+  [[ $("$bin/intarsia" parse "$ROOT/docs/examples/dyck.ins" -s 'a b' --format verdict) == accepted ]] ||
+    die "the command from $1 fails"
 }
 
-task_wheel-test() {
-  SCRATCH=$(mktemp -d)
-  trap 'rm -rf "$SCRATCH"' EXIT
-  local wheel
-  wheel=$(task_wheel)
-  try_install "$wheel"
-  ! ldd "$SCRATCH"/venv/lib/*/site-packages/intarsia/native/bin/intarsia |
-    grep -E 'protobuf|utf8proc' | grep -vF "$SCRATCH" || die "the wheel needs the libraries above"
-  try_install "git+file://$ROOT"
-  echo "2 passed, 0 failed"
+task_source_test() {
+  make_outside_folder
+  task_wheel
+  test_install "$ROOT"/dist/intarsia-*.whl
+  if ldd "$OUTSIDE"/venv/lib/*/site-packages/intarsia/native/{bin/*,lib*/intarsia/*} |
+    grep -E 'protobuf|utf8proc' | grep -vF "$OUTSIDE"; then
+    die "the wheel needs the libraries above"
+  fi
+  git clone --quiet "$ROOT" "$OUTSIDE/intarsia"
+  test_install "git+file://$OUTSIDE/intarsia"
 }
 
-declare -F "task_${1:-}" >/dev/null ||
-  die "usage: $0 test | lint | generate | example GRAMMAR | wheel | wheel-test"
-"task_$1" "${@:2}"
+run_task "$@"

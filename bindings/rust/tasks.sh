@@ -1,5 +1,7 @@
 #!/usr/bin/env bash
-# The tasks for Rust: test | lint | generate | example GRAMMAR | outside-test
+# The tasks for Rust: those in tasks_lib.sh, and
+#
+#   source-test  depend on the last commit through a git URL, and have Cargo compile the library
 set -euo pipefail
 # shellcheck source=bindings/tasks_lib.sh
 source "$(dirname "$0")/../tasks_lib.sh"
@@ -32,6 +34,13 @@ generate_into() {
   in_workspace run --quiet --package intarsia-codegen -- "$1" "$ROOT/proto" "${PROTOS[@]}"
 }
 
+build_example() {
+  need_cargo
+  stage
+  quietly in_workspace build --release --all-features --example verdicts
+  EXAMPLE=$OUT/release/examples/verdicts
+}
+
 task_generate() {
   need_cargo
   generate_into "$HERE/intarsia/src/pb"
@@ -57,15 +66,7 @@ task_test() {
   in_workspace test --quiet --test api json # What JSON does without its feature.
 }
 
-task_example() {
-  need_cargo
-  stage
-  in_workspace build --quiet --release --all-features --example verdicts >&2 </dev/null
-  exec "$OUT/release/examples/verdicts" "$@"
-}
-
-# Depends on the committed crate through a git URL. With no library installed, it builds the sources.
-task_outside_test() {
+task_source_test() {
   need_cargo
   need_packages "${BUILD_PACKAGES[@]}"
   make_outside_folder
