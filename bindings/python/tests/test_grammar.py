@@ -1,8 +1,11 @@
 """Reading, building, converting, checking, generating and inducing."""
 
+import gzip
 import io
 import json
+import os
 import pickle
+import re
 from pathlib import Path
 
 import pytest
@@ -84,12 +87,14 @@ def test_an_error_has_its_place_even_after_pickling() -> None:
         assert (error.file, error.line, error.column) == ("draft.cfg", 2, 6)
         assert str(error).startswith("draft.cfg:2:6: error: ")
         assert error.diagnostics[0].message in str(error)
+    assert caught.exconly().startswith("intarsia.GrammarError: ")
 
 
 @pytest.mark.parametrize(
     ("contents", "pattern"),
     [
         (b'{\n "rules": [,]}', r"^g:2:\d+: error: .*JSON"),
+        (b'{"start": ' + b"9" * 5000 + b"}", r"^g: error: .*JSON"),
         (b'{"rules": 3}', r"^g: error: .*rules"),
         (b'{"rules": "\xff"}', r"^g: error: .*JSON"),
         (b'{"symbols": [{"name": "S"}], "start": 5}', "5"),
@@ -100,9 +105,27 @@ def test_bad_json_is_a_grammar_error(contents: bytes, pattern: str) -> None:
         Grammar.from_bytes(contents, name="g")
 
 
-def test_json_of_a_later_release_is_read() -> None:
+def test_an_unknown_json_field_is_a_warning() -> None:
     grammar = example("dyck.ins")
-    assert Grammar.from_json(json.dumps(json.loads(grammar.to_json()) | {"novel": 1})) == grammar
+    later = Grammar.from_json(json.dumps(json.loads(grammar.to_json()) | {"novel": 1}), name="g")
+    assert later == grammar
+    (warning,) = later.warnings
+    assert re.fullmatch(r"g: warning: unknown fields .*novel.*", str(warning))
+
+
+def test_any_binary_stream_is_read_up_to_the_limit(tmp_path: Path) -> None:
+    packed = tmp_path / "dyck.ins.gz"
+    packed.write_bytes(gzip.compress((EXAMPLES / "dyck.ins").read_bytes()))
+    with gzip.open(packed) as stream:
+        assert Grammar.load(stream) == example("dyck.ins")
+    with pytest.raises(intarsia.TooLargeError, match=r"^/dev/zero: error: .* 512 MiB"):
+        Grammar.load("/dev/zero")
+
+
+def test_a_file_name_need_not_be_utf8(tmp_path: Path) -> None:
+    file = tmp_path / os.fsdecode(b"caf\xe9.cfg")
+    file.write_text("S -> 'a'")
+    assert Grammar.load(file).to_message().source.endswith(".cfg")
 
 
 def test_files_fail_as_python_files_do(tmp_path: Path) -> None:

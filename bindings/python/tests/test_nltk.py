@@ -3,22 +3,18 @@
 import itertools
 import math
 import pickle
-from collections.abc import Iterable
 
 import nltk
 import pytest
 
 import intarsia
+from compare_with_nltk import spelt
 from conftest import EXAMPLES, example
 from intarsia import Parser
 from intarsia.nltk import ChartParser, ViterbiParser, from_nltk
 
 ENGLISH = nltk.CFG.fromstring((EXAMPLES / "english.cfg").read_text())
 TELESCOPE = nltk.PCFG.fromstring((EXAMPLES / "telescope.pcfg").read_text())
-
-
-def spelt(trees: Iterable[nltk.Tree]) -> list[str]:
-    return sorted(tree.pformat(margin=math.inf) for tree in trees)
 
 
 @pytest.mark.parametrize("phrases", range(6))

@@ -7,6 +7,7 @@ import sys
 from xml.etree import ElementTree
 
 import pytest
+from IPython.core.formatters import DisplayFormatter
 
 import intarsia
 from conftest import EXAMPLES, example
@@ -50,6 +51,7 @@ def test_tokens_are_taken_whole_and_texts_are_split() -> None:
     grammar = Grammar.from_text("S -> 'New York' | 'n' 'é' | 'ε'")
     assert Parser(grammar).accepts(["New York"])
     assert Parser(grammar).accepts(["ε"])
+    assert Parser(grammar).accepts(map(str.lower, "NÉ"))
     assert not Parser(grammar).accepts("New York")
     assert not Parser(grammar).accepts(["n", "", "é"])
     assert Parser(grammar, characters=True).accepts("ne\u0301")
@@ -138,14 +140,22 @@ def test_a_chart_is_a_graph(english: Parser) -> None:
 
 def test_results_draw_themselves_even_after_close(english: Parser) -> None:
     with english:
-        result, rejected = english.parse_all(["Ada sleeps", "sleeps"])
+        result = english.parse("Ada sleeps")
     assert result.render("tree") == "(S (NP (Name Ada)) (VP (IV sleeps)))\n"
     assert "accepted" in str(result)
     assert "\x1b[" in result.render("drawing", color=True)
     assert "graph" in result.render("dot")
-    assert "sleeps" in ElementTree.fromstring(str(result._repr_svg_())).itertext()
-    assert rejected._repr_svg_() is None
     assert result.to_message().backend == result.backend == "acsg"
+
+
+def test_a_notebook_shows_a_picture_or_the_explanation(english: Parser) -> None:
+    notebook = DisplayFormatter()
+    for chart in False, True:
+        shown, _ = notebook.format(english.parse("Ada sleeps", chart=chart))
+        assert "sleeps" in ElementTree.fromstring(shown["image/svg+xml"]).itertext()
+    shown, _ = notebook.format(english.parse("Ada Bo"))
+    assert list(shown) == ["text/plain"]
+    assert "^" in shown["text/plain"]
 
 
 def test_conllu_keeps_ids_and_lines() -> None:

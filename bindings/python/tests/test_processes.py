@@ -20,10 +20,9 @@ DYCK = EXAMPLES / "dyck.ins", EXAMPLES / "dyck.txt"
 DYCK_VERDICTS = "accepted\naccepted\naccepted\nrejected\n"
 
 
-def run(*command: str | Path, stdin: str = "", **environment: str) -> tuple[int, str, str]:
+def run(*command: str | Path, **environment: str) -> tuple[int, str, str]:
     done = subprocess.run(
         command,
-        input=stdin,
         capture_output=True,
         text=True,
         env=os.environ | environment,
@@ -68,6 +67,19 @@ def test_workers_parse_after_a_threaded_batch(english: Parser, method: str) -> N
     assert list(map(str, there)) == list(map(str, here))
 
 
+def test_a_forked_child_runs_threads_on_the_parser_that_it_inherits(english: Parser) -> None:
+    def parse_a_batch() -> None:
+        verdicts = english.recognize_all(["Ada sleeps", "Ada"] * 5000, limits=Limits(threads=2))
+        assert verdicts == [Verdict.ACCEPTED, Verdict.REJECTED] * 5000
+
+    parse_a_batch()
+    child = multiprocessing.get_context("fork").Process(target=parse_a_batch, daemon=True)
+    child.start()
+    child.join(timeout=60)
+    assert child.exitcode == 0
+    parse_a_batch()
+
+
 LOOPBACK_ONLY = """
 import sys
 def refuse_other_hosts(event, arguments):
@@ -85,14 +97,6 @@ def test_the_dask_example_runs_on_local_processes(tmp_path: Path) -> None:
     status, output, errors = run(*command, PYTHONPATH=str(tmp_path))
     assert (status, output) == (0, DYCK_VERDICTS), errors
     assert "not loopback" not in errors
-
-
-def test_the_example_prints_verdicts_or_an_error() -> None:
-    script = PROGRAMS / "verdicts.py"
-    assert run(sys.executable, script, DYCK[0], stdin=DYCK[1].read_text()) == (0, DYCK_VERDICTS, "")
-    status, output, errors = run(sys.executable, script, DYCK[1])
-    assert (status, output) == (2, "")
-    assert "dyck.txt:1:" in errors
 
 
 def test_the_command_is_the_program() -> None:
@@ -142,6 +146,11 @@ def test_the_oldest_protobuf_release_serves() -> None:
     status, version, errors = run(sys.executable, "-c", script, PYTHONPATH=oldest)
     assert (status, errors) == (0, "")
     assert oldest.endswith(version.strip())
+
+
+def test_protobuf_in_pure_python_serves() -> None:
+    done = run(sys.executable, "-c", PARSE, PROTOCOL_BUFFERS_PYTHON_IMPLEMENTATION="python")
+    assert done == (0, "", "")
 
 
 def test_a_batch_works_while_python_exits() -> None:

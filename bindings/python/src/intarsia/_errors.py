@@ -22,6 +22,15 @@ class Diagnostic:
         return self.text
 
 
+def diagnostic_at(
+    file: str, severity: str, message: str, line: int | None = None, column: int | None = None
+) -> Diagnostic:
+    """A diagnostic in the library's own form."""
+    place = ":".join(str(part) for part in (file or (line and "<input>"), line, column) if part)
+    text = ": ".join(filter(None, (place, severity, message)))
+    return Diagnostic(message, text, file or None, line, column)
+
+
 def diagnostic_from(message: diagnostic_pb2.Diagnostic) -> Diagnostic:
     return Diagnostic(
         message.message,
@@ -42,6 +51,12 @@ class Error(Exception):
 
     `diagnostics` holds every cause; `file`, `line` and `column` are the place of the first.
     """
+
+    __module__ = "intarsia"
+
+    def __init_subclass__(cls) -> None:
+        if cls.__module__ == __name__:
+            cls.__module__ = "intarsia"  # A traceback gives the name to catch it by.
 
     def __init__(self, text: str, diagnostics: Iterable[Diagnostic] = ()) -> None:
         super().__init__(text)

@@ -2,27 +2,22 @@
 
 from __future__ import annotations
 
-import json
-import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
-from google.protobuf import json_format
-
-from intarsia._errors import Diagnostic, GrammarError, diagnostic_from, diagnostics_from
+from intarsia._errors import Diagnostic, diagnostic_from, diagnostics_from
+from intarsia._files import File, read_whole
 from intarsia._host import Host
+from intarsia._json import is_json, read_json, write_json
 from intarsia._limits import Flag, Limits, run
 from intarsia._native import Buffer, Bytes, c_string, call, call_for_bytes, library
 from intarsia._report import Generated, Report, generated_from, report_from
 from intarsia._rules import Axiom, Nonterminal, Parts, Rule, Symbols, message_from, parts_from
-from intarsia._sentences import Column, File, column_number, name_of, opened
+from intarsia._sentences import Column, column_number
 from intarsia.v1 import generate_pb2, grammar_pb2, induce_pb2, report_pb2
 
 _NOTATION_TEXT, _NOTATION_CFG = range(2)
-
-# An opening brace, after any byte-order mark, in UTF-8 or UTF-16. No grammar text begins so.
-_JSON_START = re.compile(rb"(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?[\s\0]*\{")
 
 
 class Grammar:
@@ -60,13 +55,13 @@ class Grammar:
     @classmethod
     def load(cls, file: File) -> Grammar:
         """Reads grammar text, binary protobuf or protobuf JSON from a path or a binary stream."""
-        with opened(file) as stream:
-            return cls.from_bytes(stream.read(), name=name_of(stream).decode(errors="replace"))
+        name, contents = read_whole(file)
+        return cls.from_bytes(contents, name=name)
 
     @classmethod
     def from_bytes(cls, contents: bytes, *, name: str = "") -> Grammar:
         """As `load`, for a file's contents. `name` stands for the file in messages."""
-        if _JSON_START.match(contents):
+        if is_json(contents):
             return cls.from_json(contents, name=name)
         grammar = cls.__new__(cls)
         grammar._read(contents, c_string(name))
@@ -79,18 +74,11 @@ class Grammar:
 
     @classmethod
     def from_json(cls, text: str | bytes, *, name: str = "") -> Grammar:
-        """Reads a v1.Grammar as protobuf JSON. Fields of a later release are ignored."""
-        message = grammar_pb2.Grammar()
-        try:
-            fields = json.loads(text)
-            if not isinstance(fields, dict):
-                raise _json_error("expected an object", name)
-            json_format.ParseDict(fields, message, ignore_unknown_fields=True)
-        except json.JSONDecodeError as error:
-            raise _json_error(error.msg, name, error.lineno, error.colno) from None
-        except (json_format.ParseError, UnicodeError, RecursionError) as error:
-            raise _json_error(str(error), name) from None
-        return cls.from_bytes(message.SerializeToString(), name=name)
+        """Reads a v1.Grammar as protobuf JSON. Unknown fields are ignored, with a warning."""
+        message, warnings = read_json(text, name)
+        grammar = cls.from_bytes(message.SerializeToString(), name=name)
+        grammar.warnings = (*grammar.warnings, *warnings)
+        return grammar
 
     @classmethod
     def from_message(cls, message: grammar_pb2.Grammar) -> Grammar:
@@ -101,7 +89,7 @@ class Grammar:
         grammar, warnings = Buffer(), Buffer()
         call(library.intarsia_grammar_read, name or None, Bytes(contents), grammar, warnings)
         self._bytes = grammar.copy()
-        self.warnings = diagnostics_from(warnings.copy())
+        self.warnings: tuple[Diagnostic, ...] = diagnostics_from(warnings.copy())
 
     @cached_property
     def _parts(self) -> Parts:
@@ -134,7 +122,7 @@ class Grammar:
         return grammar_pb2.Grammar.FromString(self._bytes)
 
     def to_json(self) -> str:
-        return json_format.MessageToJson(self.to_message(), preserving_proto_field_name=True)
+        return write_json(self.to_message())
 
     def to_text(self) -> str:
         """Grammar text that reads back as this grammar."""
@@ -200,15 +188,6 @@ class Grammar:
         return {"_bytes": self._bytes, "warnings": self.warnings}
 
 
-def _json_error(
-    cause: str, file: str, line: int | None = None, column: int | None = None
-) -> GrammarError:
-    message = f"this is not a grammar in protobuf JSON: {cause}"
-    place = ":".join(str(part) for part in (file, line, column) if part)
-    text = f"{place}: error: {message}" if place else f"error: {message}"
-    return GrammarError(text, [Diagnostic(message, text, file or None, line, column)])
-
-
 @dataclass(frozen=True)
 class Induced:
     """An insertion system read off a treebank, and why each tree that was left out was."""
@@ -220,8 +199,8 @@ class Induced:
 
 def induce(treebank: File, *, column: Column) -> Induced:
     """Reads a weighted insertion system, over one column's tokens, off a CoNLL-U file."""
-    with opened(treebank) as stream:
-        inputs = name_of(stream) or None, Bytes(stream.read()), column_number(column)
+    name, contents = read_whole(treebank)
+    inputs = c_string(name) or None, Bytes(contents), column_number(column)
     message = induce_pb2.Induced.FromString(
         call_for_bytes(library.intarsia_grammar_induce, *inputs)
     )

@@ -10,6 +10,7 @@ from intarsia import _native
 from intarsia._answers import Derivation, Reason, Verdict
 from intarsia._compiled import Compiled
 from intarsia._errors import UndecidedError
+from intarsia._files import File
 from intarsia._grammar import Grammar
 from intarsia._host import Closable, Host
 from intarsia._limits import Flag, Limits, run, run_one
@@ -20,7 +21,6 @@ from intarsia._sentences import (
     SPLIT_WORDS,
     AnySentence,
     Column,
-    File,
     batch_of_one,
     batches_in,
     batches_of,
@@ -39,7 +39,7 @@ _VERDICTS: dict[int, Verdict] = {verdict.value: verdict for verdict in Verdict}
 class Parser(Closable[Compiled]):
     """A grammar compiled by one backend.
 
-    A sentence is a `str`, which is split at white space, a sequence of tokens, or a `Sentence`.
+    A sentence is a `str`, which is split at white space, an iterable of tokens, or a `Sentence`.
     Every call that parses takes `limits`, to use in place of the parser's, and `cancel`, an event
     that makes the remaining sentences undecided once it is set.
 

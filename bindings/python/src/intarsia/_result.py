@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from decimal import Decimal
 from functools import cached_property
-from typing import Literal, TypeAlias
+from typing import Any, Literal, TypeAlias
 
 from intarsia._answers import (
     Chart,
@@ -158,6 +158,10 @@ class Result:
 
     def __repr__(self) -> str:
         return f"<intarsia.Result {self.verdict} by {self.backend}>"
+
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        """What IPython shows where there is no picture."""
+        printer.text(str(self))
 
     def _repr_svg_(self) -> str | None:
         has_picture = self._message.derivations or self._message.HasField("chart")

@@ -3,24 +3,21 @@
 from __future__ import annotations
 
 import ctypes
-import os
 from array import array
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import AbstractContextManager, nullcontext
+from collections.abc import Iterable, Iterator, Sequence, Sized
 from dataclasses import dataclass
-from itertools import accumulate, groupby, islice
-from typing import Any, BinaryIO, Literal, TypeAlias
+from itertools import accumulate, chain, groupby, islice, repeat
+from typing import Any, Literal, TypeAlias
 
 from intarsia._errors import ArgumentError, InputError
+from intarsia._files import File, name_of, opened, pieces_of
 from intarsia._native import Batch, Bytes, Handle, View, c_string, call, library
 
 SPLIT_WORDS, SPLIT_CHARACTERS, SPLIT_NUL = range(3)
 
 Column: TypeAlias = Literal["form", "lemma", "upos", "xpos"]
-File: TypeAlias = str | os.PathLike[str] | BinaryIO
 
 _COLUMNS = {"form": 1, "lemma": 2, "upos": 3, "xpos": 4}
-_READ_BYTES = 1 << 20
 _WORD = "L"  # As wide as a pointer and a size_t, on every Linux.
 
 
@@ -34,7 +31,7 @@ class Sentence:
 
 
 # A text for the library to split, its tokens, or either with its place.
-AnySentence: TypeAlias = str | Sequence[str] | Sentence
+AnySentence: TypeAlias = str | Iterable[str] | Sentence
 
 
 def _views(pieces: list[bytes]) -> tuple[array[int], bytes]:
@@ -60,6 +57,8 @@ def _plain_batch(contents: list[Any], split: int) -> Batch:
         raise TypeError("a sentence is a str or a sequence of str; decode the bytes first")
     else:
         split = SPLIT_NUL
+        if not isinstance(contents[0], Sized):  # Such as generators, which are spent in one pass.
+            contents = list(map(tuple, contents))
         views, joined = _views(["\0".join([*tokens, ""]).encode() for tokens in contents])
         if joined.count(0) != sum(map(len, contents)):
             raise InputError("a token holds a NUL character; remove or replace it")
@@ -109,39 +108,21 @@ def column_number(column: Column) -> int:
     return _COLUMNS[column]
 
 
-def opened(file: File) -> AbstractContextManager[BinaryIO]:
-    """Opens a path. A stream stays its owner's to close."""
-    if isinstance(file, str | os.PathLike):
-        return open(file, "rb")
-    if not isinstance(file.read(0), bytes):
-        raise TypeError("open the file in binary mode, so that its encoding can be worked out")
-    return nullcontext(file)
-
-
-def name_of(stream: BinaryIO) -> bytes:
-    """What stands for the stream in messages."""
-    name = getattr(stream, "name", None)
-    return c_string(name if isinstance(name, str) else "")
-
-
 def batches_in(file: File, column: Column | None, split: int) -> Iterator[Batch]:
     """The sentences of a file as they arrive. Each batch lasts until the next is asked for."""
     number = 0 if column is None else column_number(column)
     with opened(file) as stream:
         new, free = library.intarsia_reader_new, library.intarsia_reader_free
-        reader = Handle(new, free, name_of(stream), number, split)
-        read = getattr(stream, "read1", stream.read)  # Does not wait for a pipe to fill.
-        ended = False
-        while True:
-            piece = b"" if ended else read(_READ_BYTES)
-            ended = not piece
+        reader = Handle(new, free, c_string(name_of(stream)), number, split)
+        # At the file's end, the reader is fed nothing until it gives nothing.
+        for piece in chain(pieces_of(stream), repeat(b"")):
             pointer = ctypes.POINTER(Batch)()
             call(library.intarsia_reader_feed, reader, Bytes(piece), pointer)
             batch = pointer.contents
             batch.owner = reader, piece
             if batch.count:
                 yield batch
-            elif ended:
+            elif not piece:
                 return
 
 

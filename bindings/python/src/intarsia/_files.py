@@ -1,0 +1,58 @@
+"""Files, given as paths or as binary streams."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, nullcontext
+from typing import Protocol, TypeAlias
+
+from intarsia._errors import TooLargeError, diagnostic_at
+
+_PIECE_BYTES = 1 << 20
+_MAX_FILE_MIB = 512  # The library's limit for a grammar or a treebank.
+
+
+class Stream(Protocol):
+    """Such as `sys.stdin.buffer`, or what `gzip.open` gives."""
+
+    def read(self, size: int, /) -> bytes: ...
+
+
+File: TypeAlias = str | os.PathLike[str] | Stream
+
+
+def opened(file: File) -> AbstractContextManager[Stream]:
+    """Opens a path. A stream stays its owner's to close."""
+    if isinstance(file, str | os.PathLike):
+        return open(file, "rb")
+    if not hasattr(file, "read"):
+        raise TypeError(f"expected a path or a binary stream, not {type(file).__name__}")
+    if not isinstance(file.read(0), bytes):
+        raise TypeError("open the file in binary mode, so that its encoding can be worked out")
+    return nullcontext(file)
+
+
+def name_of(stream: Stream) -> str:
+    """What stands for the stream in messages."""
+    name = getattr(stream, "name", None)
+    return name if isinstance(name, str) else ""
+
+
+def pieces_of(stream: Stream) -> Iterator[bytes]:
+    """The stream's bytes as they arrive: it does not wait for a pipe to fill."""
+    read = getattr(stream, "read1", stream.read)
+    return iter(lambda: read(_PIECE_BYTES), b"")
+
+
+def read_whole(file: File) -> tuple[str, bytes]:
+    """The file's name and contents. It stops at the limit, since a stream may be endless."""
+    with opened(file) as stream:
+        name, contents = name_of(stream), bytearray()
+        for piece in pieces_of(stream):
+            contents += piece
+            if len(contents) > _MAX_FILE_MIB << 20:
+                message = f"the file is over the limit of {_MAX_FILE_MIB} MiB"
+                fault = diagnostic_at(name, "error", message)
+                raise TooLargeError(fault.text, [fault])
+        return name, bytes(contents)
