@@ -6,13 +6,18 @@ import "C"
 import (
 	"bytes"
 	"context"
+	"io"
 	"os"
 	"slices"
 
 	"intarsia.example/intarsia/intarsiapb"
 )
 
-// A Grammar is a grammar that the library has found valid. It is immutable, and needs no closing.
+// maxFileMiB is the library's limit for a grammar file.
+const maxFileMiB = 512
+
+// A Grammar is a grammar that the library has found valid. It needs no closing, and only
+// unmarshalling into it changes it.
 type Grammar struct {
 	data     []byte // a serialized intarsiapb.Grammar
 	warnings []*intarsiapb.Diagnostic
@@ -20,24 +25,24 @@ type Grammar struct {
 
 // LoadGrammar reads a file of grammar text, binary protobuf or protobuf JSON.
 func LoadGrammar(path string) (*Grammar, error) {
-	if isJSONFile(path) {
-		contents, err := os.ReadFile(path)
-		if err != nil {
-			return nil, place{file: path}.errorf(ErrIO, "%w", err)
-		}
-		return ReadGrammar(path, contents)
+	contents, err := readStart(path, maxFileMiB<<20+1)
+	if err != nil {
+		return nil, place{file: path}.errorf(ErrIO, "cannot read the grammar: %w", err)
 	}
-	cPath, err := cString(path)
+	if len(contents) > maxFileMiB<<20 {
+		return nil, place{file: path}.errorf(ErrTooLarge, "the file is over the limit of %d MiB", maxFileMiB)
+	}
+	return ReadGrammar(path, contents)
+}
+
+// readStart reads no more than size bytes, since a pipe or a device may be endless.
+func readStart(path string, size int64) ([]byte, error) {
+	file, err := os.Open(path)
 	if err != nil {
 		return nil, err
 	}
-	grammar, err := grammarGivenBy(func(out, warnings *buffer, failure errorOut) status {
-		return C.intarsia_grammar_load(cPath, out, warnings, failure)
-	})
-	if failure, ok := err.(*Error); ok && failure.Kind == ErrIO {
-		_, failure.cause = os.Stat(path) // So that errors.Is finds fs.ErrNotExist.
-	}
-	return grammar, err
+	defer file.Close()
+	return io.ReadAll(io.LimitReader(file, size))
 }
 
 // ReadGrammar is like [LoadGrammar], for a file's contents. The name stands for the file in
@@ -93,6 +98,16 @@ func (g *Grammar) Message() (*intarsiapb.Grammar, error) {
 
 // MarshalBinary gives the grammar as binary protobuf.
 func (g *Grammar) MarshalBinary() ([]byte, error) { return bytes.Clone(g.data), nil }
+
+// UnmarshalBinary replaces the grammar with the one that [ReadGrammar] finds in data.
+func (g *Grammar) UnmarshalBinary(data []byte) error { return g.become(ReadGrammar("", data)) }
+
+func (g *Grammar) become(other *Grammar, err error) error {
+	if err == nil {
+		*g = *other
+	}
+	return err
+}
 
 // Text gives grammar text that reads back as the same grammar.
 func (g *Grammar) Text() (string, error) { return g.write(C.INTARSIA_NOTATION_TEXT) }
@@ -150,16 +165,10 @@ func readView(name string, contents C.intarsia_view) (*Grammar, error) {
 	if err != nil {
 		return nil, err
 	}
-	return grammarGivenBy(func(out, warnings *buffer, failure errorOut) status {
-		return C.intarsia_grammar_read(cName, contents, out, warnings, failure)
-	})
-}
-
-func grammarGivenBy(function func(out, warnings *buffer, failure errorOut) status) (*Grammar, error) {
 	var data buffer
 	defer C.intarsia_buffer_free(&data)
-	warnings, err := callForMessage[intarsiapb.Diagnostics](func(out *buffer, f errorOut) status {
-		return function(&data, out, f)
+	warnings, err := callForMessage[intarsiapb.Diagnostics](func(out *buffer, failure errorOut) status {
+		return C.intarsia_grammar_read(cName, contents, &data, out, failure)
 	})
 	if err != nil {
 		return nil, err

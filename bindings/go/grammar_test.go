@@ -1,7 +1,11 @@
 package intarsia_test
 
 import (
+	"bytes"
+	"encoding/gob"
+	"encoding/json"
 	"errors"
+	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -59,6 +63,30 @@ func TestEveryFormLoadsBack(t *testing.T) {
 			wantLanguage(t, loaded, "n + n", "n +")
 		})
 	}
+}
+
+func TestJSONLoadsFromAPipe(t *testing.T) {
+	reading, writing, err := os.Pipe()
+	wantEqual(t, err, nil)
+	defer reading.Close()
+	must(writing.Write(must(grammar(sums).MarshalJSON())))
+	wantEqual(t, writing.Close(), nil)
+	wantLanguage(t, must(intarsia.LoadGrammar(fmt.Sprint("/dev/fd/", reading.Fd()))), "n", "+")
+}
+
+func TestAGrammarTravelsInsideOtherValues(t *testing.T) {
+	type job struct{ Grammar *intarsia.Grammar }
+	sent := job{grammar(sums)}
+
+	var viaJSON, viaGob job
+	wantEqual(t, json.Unmarshal(must(json.Marshal(sent)), &viaJSON), nil)
+	wantLanguage(t, viaJSON.Grammar, "n + n", "n +")
+	var wire bytes.Buffer
+	wantEqual(t, gob.NewEncoder(&wire).Encode(sent), nil)
+	wantEqual(t, gob.NewDecoder(&wire).Decode(&viaGob), nil)
+	wantLanguage(t, viaGob.Grammar, "n + n", "n +")
+
+	wantError(t, json.Unmarshal([]byte(`{"Grammar": 7}`), &viaJSON), intarsia.ErrBadGrammar, "JSON")
 }
 
 func TestAnInsertionSystemBecomesContextFree(t *testing.T) {

@@ -2,8 +2,6 @@ package intarsia
 
 import (
 	"bytes"
-	"io"
-	"os"
 	"regexp"
 	"strconv"
 
@@ -11,9 +9,6 @@ import (
 
 	"intarsia.example/intarsia/intarsiapb"
 )
-
-// headBytes is how far into a file to look for its opening brace.
-const headBytes = 4096
 
 // jsonLine finds the line in an error of protojson, which gives it in no other way.
 var jsonLine = regexp.MustCompile(`\(line (\d+):\d+\)`)
@@ -27,26 +22,19 @@ func (g *Grammar) MarshalJSON() ([]byte, error) {
 	return protojson.MarshalOptions{UseProtoNames: true}.Marshal(message)
 }
 
+// UnmarshalJSON replaces the grammar with one in protobuf JSON. By convention, null leaves it alone.
+func (g *Grammar) UnmarshalJSON(text []byte) error {
+	if string(text) == "null" {
+		return nil
+	}
+	return g.become(readJSON("", text))
+}
+
 // asJSON reports whether the contents open with a brace, as no other form of grammar does. It gives
 // them less any byte-order mark.
 func asJSON(contents []byte) ([]byte, bool) {
 	text := bytes.TrimPrefix(contents, []byte("\uFEFF"))
 	return text, bytes.HasPrefix(bytes.TrimLeft(text, " \t\r\n"), []byte("{"))
-}
-
-// isJSONFile looks only into regular files, since what is read from a pipe is gone.
-func isJSONFile(path string) bool {
-	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
-		return false
-	}
-	file, err := os.Open(path)
-	if err != nil {
-		return false
-	}
-	defer file.Close()
-	head, err := io.ReadAll(io.LimitReader(file, headBytes))
-	_, ok := asJSON(head)
-	return err == nil && ok
 }
 
 // readJSON tolerates an unknown field, which a later release may have added, but warns of it.

@@ -41,7 +41,15 @@ func (o Outcome) Accepted() bool { return o.Verdict == Accepted }
 // String gives the verdict as a word.
 func (o Outcome) String() string { return o.Verdict.String() }
 
-func outcomeOf(raw C.intarsia_outcome) Outcome {
+// OutcomeOf gives a result's verdict and reason.
+func OutcomeOf(result *intarsiapb.Result) Outcome {
+	return fromC(C.intarsia_outcome{
+		verdict: C.intarsia_verdict(result.GetVerdict()),
+		reason:  C.intarsia_reason(result.GetReason()),
+	})
+}
+
+func fromC(raw C.intarsia_outcome) Outcome {
 	outcome := Outcome{Reason: intarsiapb.Reason(raw.reason)}
 	switch raw.verdict {
 	case C.INTARSIA_ACCEPTED:

@@ -58,7 +58,7 @@ func (p *Parser) RecognizeBatch(
 			return C.intarsia_parser_recognize(j.parser, j.batch, j.limits, &raw[0], failure)
 		})
 		for _, outcome := range raw {
-			outcomes = append(outcomes, outcomeOf(outcome))
+			outcomes = append(outcomes, fromC(outcome))
 		}
 		return err
 	})

@@ -7,6 +7,7 @@ use std::{env, fs};
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
 const SONAME: &str = "libintarsia.so.1";
+const PREREQUISITES: &str = "bindings/packaging/prerequisites.cmake";
 const DECLARATIONS: &str = include_str!("src/lib.rs");
 
 struct Installation {
@@ -67,6 +68,7 @@ fn build_sources() -> Result<Installation> {
     let prefix = cmake::Config::new(root)
         .profile("Release")
         .define("CMAKE_INSTALL_LIBDIR", "lib")
+        .define("CMAKE_PROJECT_Intarsia_INCLUDE", PREREQUISITES)
         .define("CMAKE_UNITY_BUILD", "ON")
         .define("INTARSIA_BUILD_CLI", "OFF")
         .define("INTARSIA_BUILD_TESTS", "OFF")

@@ -72,6 +72,7 @@ impl ErrorKind {
 pub struct Error {
     kind: ErrorKind,
     diagnostics: Vec<pb::Diagnostic>,
+    io_kind: Option<io::ErrorKind>,
 }
 
 impl Error {
@@ -85,8 +86,17 @@ impl Error {
         &self.diagnostics
     }
 
+    /// For an [`ErrorKind::Io`], what the file or the reader reported.
+    pub fn io_error_kind(&self) -> Option<io::ErrorKind> {
+        self.io_kind
+    }
+
     pub(crate) fn with_causes(kind: ErrorKind, diagnostics: Vec<pb::Diagnostic>) -> Self {
-        Self { kind, diagnostics }
+        Self {
+            kind,
+            diagnostics,
+            io_kind: None,
+        }
     }
 
     pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
@@ -104,7 +114,10 @@ impl Error {
     }
 
     pub(crate) fn io(file: &str, cause: &io::Error) -> Self {
-        Self::at(ErrorKind::Io, file, (0, 0), format!("cannot read: {cause}"))
+        Self {
+            io_kind: Some(cause.kind()),
+            ..Self::at(ErrorKind::Io, file, (0, 0), format!("cannot read: {cause}"))
+        }
     }
 }
 

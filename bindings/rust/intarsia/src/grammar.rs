@@ -1,14 +1,19 @@
 //! Grammars: reading, converting, generating from and inducing them.
 
+use std::fmt;
+use std::fs::File;
+use std::io::Read;
 use std::path::Path;
 use std::str::FromStr;
-use std::{fmt, fs};
 
 use intarsia_sys as sys;
 use prost::Message;
 
 use crate::ffi::{self, Buffer, c_string, view};
-use crate::{Column, Error, GrammarBuilder, Limits, Result, json, pb};
+use crate::{Column, Error, ErrorKind, GrammarBuilder, Limits, Result, json, pb};
+
+/// The library's limit for a grammar file.
+const MAX_FILE_BYTES: u64 = 512 << 20;
 
 /// A grammar that the library has found valid.
 ///
@@ -40,17 +45,17 @@ pub struct Induced {
 impl Grammar {
     /// Reads a file of grammar text, binary protobuf or, with the feature `json`, protobuf JSON.
     pub fn load(path: impl AsRef<Path>) -> Result<Self> {
-        let path = path.as_ref();
-        if json::is_json_file(path) {
-            let name = path.to_string_lossy();
-            let contents = fs::read(path).map_err(|cause| Error::io(&name, &cause))?;
-            return Self::read(&name, contents);
+        let name = path.as_ref().to_string_lossy();
+        let mut contents = Vec::new();
+        // A pipe or a device may be endless.
+        let size = File::open(&path)
+            .and_then(|file| file.take(MAX_FILE_BYTES + 1).read_to_end(&mut contents))
+            .map_err(|cause| Error::io(&name, &cause))?;
+        if size as u64 > MAX_FILE_BYTES {
+            let message = format!("the file is over the limit of {} MiB", MAX_FILE_BYTES >> 20);
+            return Err(Error::at(ErrorKind::TooLarge, &name, (0, 0), message));
         }
-        let path = c_string(path)?;
-        // SAFETY: Every argument outlives the call.
-        Self::given_by(|grammar, warnings, error| unsafe {
-            sys::intarsia_grammar_load(path.as_ptr(), grammar, warnings, error)
-        })
+        Self::read(&name, contents)
     }
 
     /// As [`load`](Self::load), for a file's contents. `name` stands for the file in messages.
@@ -134,9 +139,14 @@ impl Grammar {
 
     fn read_text_or_binary(name: &str, contents: &[u8]) -> Result<Self> {
         let name = c_string(name)?;
+        let mut warnings = Buffer::empty();
         // SAFETY: Every argument outlives the call.
-        Self::given_by(|grammar, warnings, error| unsafe {
-            sys::intarsia_grammar_read(name.as_ptr(), view(contents), grammar, warnings, error)
+        let grammar = Buffer::filled_by(|out, error| unsafe {
+            sys::intarsia_grammar_read(name.as_ptr(), view(contents), out, warnings.out(), error)
+        })?;
+        Ok(Self {
+            bytes: grammar.bytes().to_vec(),
+            warnings: warnings.decode::<pb::Diagnostics>()?.diagnostics,
         })
     }
 
@@ -147,21 +157,6 @@ impl Grammar {
         })?;
         Ok(text.text())
     }
-
-    fn given_by(
-        function: impl FnOnce(
-            *mut sys::intarsia_buffer,
-            *mut sys::intarsia_buffer,
-            *mut *mut sys::intarsia_error,
-        ) -> sys::intarsia_status,
-    ) -> Result<Self> {
-        let mut warnings = Buffer::empty();
-        let grammar = Buffer::filled_by(|out, error| function(out, warnings.out(), error))?;
-        Ok(Self {
-            bytes: grammar.bytes().to_vec(),
-            warnings: warnings.decode::<pb::Diagnostics>()?.diagnostics,
-        })
-    }
 }
 
 impl FromStr for Grammar {
@@ -169,6 +164,14 @@ impl FromStr for Grammar {
 
     fn from_str(text: &str) -> Result<Self> {
         Self::read("", text)
+    }
+}
+
+impl TryFrom<&pb::Grammar> for Grammar {
+    type Error = Error;
+
+    fn try_from(message: &pb::Grammar) -> Result<Self> {
+        Self::from_message(message)
     }
 }
 

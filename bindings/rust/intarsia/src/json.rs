@@ -1,25 +1,11 @@
 //! Grammars as protobuf JSON, which the library leaves to its clients.
 
-use std::fs::File;
-use std::io::Read;
-use std::path::Path;
-
 use crate::{Error, ErrorKind, Result, pb};
-
-/// How far into a file to look for its opening brace.
-const HEAD_BYTES: u64 = 4096;
 
 /// The contents less any byte-order mark, if they open with a brace. No other form of grammar does.
 pub fn as_json(contents: &[u8]) -> Option<&[u8]> {
     let text = contents.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(contents);
     text.trim_ascii_start().starts_with(b"{").then_some(text)
-}
-
-/// Looks only into regular files, since what is read from a pipe is gone.
-pub fn is_json_file(path: &Path) -> bool {
-    let mut head = Vec::new();
-    let read_head = |file: File| file.take(HEAD_BYTES).read_to_end(&mut head);
-    path.is_file() && File::open(path).and_then(read_head).is_ok() && as_json(&head).is_some()
 }
 
 /// Gives the grammar, and a warning if it has unknown fields, which a later release may have added.

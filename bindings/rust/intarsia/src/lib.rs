@@ -8,7 +8,7 @@
 //! let grammar: Grammar = "S -> 'a' S 'b' | 'a' 'b'".parse()?;
 //! let parser = Parser::new(&grammar)?;
 //! assert_eq!(parser.recognize("a a b b")?, Outcome::Accepted);
-//! assert_eq!(parser.recognize("a b b")?, Outcome::Rejected);
+//! assert!(parser.recognize("a b b")?.is_rejected());
 //! # Ok::<(), intarsia::Error>(())
 //! ```
 //!

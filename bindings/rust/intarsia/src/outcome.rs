@@ -24,6 +24,11 @@ impl Outcome {
         self == Self::Accepted
     }
 
+    /// Whether the sentence is known not to be in the language. An undecided one is neither.
+    pub fn is_rejected(self) -> bool {
+        self == Self::Rejected
+    }
+
     /// The outcome as a word.
     pub fn as_str(self) -> &'static str {
         match self {

@@ -1,3 +1,5 @@
+use std::io;
+
 use intarsia::Symbol::{Nonterminal as N, Terminal as T};
 use intarsia::{Column, ErrorKind, Grammar, Limits, Rule, pb};
 
@@ -7,7 +9,14 @@ use crate::{BRACKETS, SUMS, TREEBANK, accepts, grammar};
 fn a_missing_file_is_named() {
     let error = Grammar::load("absent.cfg").unwrap_err();
     assert_eq!(error.kind(), ErrorKind::Io);
+    assert_eq!(error.io_error_kind(), Some(io::ErrorKind::NotFound));
     assert!(error.to_string().contains("absent.cfg"), "{error}");
+}
+
+#[test]
+fn an_endless_file_is_refused() {
+    let error = Grammar::load("/dev/zero").unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::TooLarge);
 }
 
 #[test]
@@ -90,7 +99,7 @@ fn a_bad_message_is_refused() {
     assert_eq!(error.kind(), ErrorKind::BadGrammar);
     assert!(error.to_string().contains("rule 0"), "{error}");
 
-    let empty = Grammar::from_message(&pb::Grammar::default());
+    let empty = Grammar::try_from(&pb::Grammar::default());
     assert_eq!(empty.unwrap_err().kind(), ErrorKind::BadGrammar);
 }
 
