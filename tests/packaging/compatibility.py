@@ -21,11 +21,15 @@ MESSAGES_BASELINE = ABI_BASELINE.with_name("messages.txt")
 
 
 def output_of(*command: str | Path, folder: Path | None = None, stdin: bytes = b"") -> bytes:
-    return subprocess.run(command, cwd=folder, input=stdin, stdout=subprocess.PIPE, check=True).stdout
+    return subprocess.run(
+        command, cwd=folder, input=stdin, stdout=subprocess.PIPE, check=True
+    ).stdout
 
 
 def exported_functions(library: Path) -> list[str]:
-    return output_of("nm", "-D", "--defined-only", "--format=just-symbols", library).decode().split()
+    return (
+        output_of("nm", "-D", "--defined-only", "--format=just-symbols", library).decode().split()
+    )
 
 
 def probe_source(include: Path, functions: list[str]) -> str:
@@ -78,7 +82,9 @@ def abi_breaks(include: Path, functions: list[str]) -> str:
         options = ["--no-default-suppression", "--no-added-syms", "--harmless"]
         command = ["abidiff", *options, str(ABI_BASELINE), current.name]
         done = subprocess.run(command, capture_output=True, text=True, check=False)
-    return f"abidiff: status {done.returncode}\n{done.stdout}{done.stderr}" if done.returncode else ""
+    return (
+        f"abidiff: status {done.returncode}\n{done.stdout}{done.stderr}" if done.returncode else ""
+    )
 
 
 @dataclass

@@ -12,9 +12,10 @@ LIBRARY=$BUILD/lib/libintarsia.so
 EXAMPLES=$ROOT/docs/examples
 export PYTHONDONTWRITEBYTECODE=1
 
-# expect TEXT COMMAND...: the command prints the text.
+# expect TEXT COMMAND...: the command succeeds, and prints the text.
 expect() {
-  diff <(echo "$1") <("${@:2}")
+  "${@:2}" >printed
+  diff <(echo "$1") printed
 }
 
 # The tree under PREFIX parses with every backend, and loads nothing from the build folder.
@@ -71,6 +72,12 @@ test_find_package_serves_a_consumer() {
   cmake -S "$HERE/consumer" -B . -G Ninja -DCMAKE_PREFIX_PATH="$TREE"
   cmake --build .
   expect $'accepted\nrejected' ./consumer "$EXAMPLES/dyck.ins" "a b" "b a"
+}
+
+test_a_program_may_link_the_full_protobuf_and_our_messages() {
+  cmake -S "$HERE/beside_protobuf" -B . -G Ninja -DCMAKE_PREFIX_PATH="$TREE"
+  cmake --build . -j "$JOBS"
+  expect $'verdict: VERDICT_ACCEPTED\nbackend: "l11"\ntokens: "owl"' ./beside_protobuf
 }
 
 exports_of() {

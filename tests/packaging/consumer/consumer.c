@@ -1,7 +1,8 @@
 /* A program outside the project. Prints the verdict for each sentence after the grammar's path. */
-#include <intarsia/intarsia.h>
 #include <stdio.h>
 #include <string.h>
+
+#include <intarsia/intarsia.h>
 
 static intarsia_status print_verdict(const intarsia_parser *parser, const char *text,
                                      intarsia_error **error) {
