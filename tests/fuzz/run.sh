@@ -39,7 +39,8 @@ for target in "${targets[@]}"; do
   mkdir -p "$corpus" "$FOLDER/findings"
   case $target in
     grammar | sentences) options=(-max_len=2048 "-dict=$ROOT/tests/fuzz/text.dict" "$ROOT/docs/examples") ;;
-    *) options=(-max_len=256) ;;
+    # These have no seed files, and a short input spells only a trivial case.
+    *) options=(-max_len=128 -len_control=0) ;;
   esac
   say "fuzzing $target for $seconds s"
   if "$FOLDER/tests/bin/${target}_fuzzer" "-max_total_time=$seconds" -timeout=30 \
