@@ -1,4 +1,5 @@
 add_library(intarsia_context_free STATIC
+  body_trie.cpp
   chains.cpp
   chart.cpp
   context_free.cpp
@@ -8,6 +9,7 @@ add_library(intarsia_context_free STATIC
   parse_forest.cpp
   parts.cpp
   recognizer.cpp
+  short_recognizer.cpp
   symbol_facts.cpp
   trie.cpp)
 target_link_libraries(intarsia_context_free PUBLIC intarsia_engine PRIVATE intarsia_forest)

@@ -1,23 +1,28 @@
 #include "backends/context_free/context_free.h"
 
 #include <cstddef>
+#include <optional>
 
+#include "backends/context_free/body_trie.h"
 #include "backends/context_free/chart.h"
 #include "backends/context_free/links.h"
 #include "backends/context_free/lookahead.h"
 #include "backends/context_free/parse_forest.h"
 #include "backends/context_free/parts.h"
 #include "backends/context_free/recognizer.h"
+#include "backends/context_free/short_recognizer.h"
 #include "backends/context_free/trie.h"
 #include "backends/forest/forest.h"
 
 namespace intarsia::context_free {
 namespace {
 
-// A verdict keeps no links. The first extra that needs them runs the recognizer once more.
+// A verdict keeps no links, and that of a short sentence no chart. The first extra that needs
+// either runs Earley's recognizer for it.
 class EarleyParser final : public Parser {
  public:
-  EarleyParser(const RuleSet &grammar, const Trie &trie, const Lookahead &lookahead, Budget &budget)
+  EarleyParser(const RuleSet &grammar, const Trie &trie, const Lookahead &lookahead,
+               const std::optional<BodyTrie> &bodies, Budget &budget)
       : grammar_(grammar),
         trie_(trie),
         budget_(budget),
@@ -26,13 +31,19 @@ class EarleyParser final : public Parser {
         forest_(trie, recognizer_, links_, budget),
         part_finder_(trie, recognizer_, links_, budget),
         steps_(&budget),
-        expected_(&budget) {}
+        expected_(&budget) {
+    if (bodies) {
+      short_recognizer_.emplace(trie, *bodies, budget);
+    }
+  }
 
   bool recognize(Symbols tokens) override {
     tokens_ = tokens;
     linked_ = false;
     parts_ = nullptr;
-    accepted_ = recognizer_.run(tokens);
+    const auto verdict = short_recognizer_ ? short_recognizer_->run(tokens) : std::nullopt;
+    charted_ = !verdict.has_value();
+    accepted_ = charted_ ? recognizer_.run(tokens) : *verdict;
     return accepted_;
   }
 
@@ -70,6 +81,10 @@ class EarleyParser final : public Parser {
   [[nodiscard]] std::size_t link_count() const override { return recognizer_.move_count(); }
 
   Rejection rejection() override {
+    if (!charted_) {
+      recognizer_.run(tokens_);
+      charted_ = true;
+    }
     // The column of the token at fault is filled again, this time without looking at that token.
     const Position position = recognizer_.chart().last_column();
     expected_.clear();
@@ -119,6 +134,7 @@ class EarleyParser final : public Parser {
   const RuleSet &grammar_;
   const Trie &trie_;
   Budget &budget_;
+  std::optional<ShortRecognizer> short_recognizer_;
   Recognizer recognizer_;
   Links links_;
   ParseForest forest_;
@@ -129,6 +145,7 @@ class EarleyParser final : public Parser {
   // The sentence at hand.
   Symbols tokens_;
   bool accepted_ = false;
+  bool charted_ = false;
   bool linked_ = false;
   const Parts *parts_ = nullptr;
 };
@@ -138,16 +155,21 @@ class EarleyGrammar final : public Grammar {
   EarleyGrammar(const RuleSet &grammar, std::span<const Production> productions, SymbolId start)
       : grammar_(grammar),
         trie_(grammar, productions, start),
-        lookahead_(trie_, grammar.unknown_token()) {}
+        lookahead_(trie_, grammar.unknown_token()) {
+    if (ShortRecognizer::suits(trie_)) {
+      bodies_.emplace(trie_, grammar.unknown_token());
+    }
+  }
 
   [[nodiscard]] std::unique_ptr<Parser> new_parser(Budget &budget) const override {
-    return std::make_unique<EarleyParser>(grammar_, trie_, lookahead_, budget);
+    return std::make_unique<EarleyParser>(grammar_, trie_, lookahead_, bodies_, budget);
   }
 
  private:
   const RuleSet &grammar_;
   Trie trie_;
   Lookahead lookahead_;
+  std::optional<BodyTrie> bodies_;
 };
 
 }  // namespace

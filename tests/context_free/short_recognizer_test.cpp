@@ -1,0 +1,91 @@
+// The recognizer for short sentences against Earley's, at lengths that the oracle cannot reach.
+#include "backends/context_free/short_recognizer.h"
+
+#include <algorithm>
+#include <array>
+#include <functional>
+#include <random>
+#include <string>
+#include <utility>
+
+#include <gtest/gtest.h>
+
+#include "backends/context_free/recognizer.h"
+#include "tests/context_free/harness.h"
+
+namespace intarsia::context_free::test {
+namespace {
+
+struct BothRecognizers {
+  explicit BothRecognizers(const std::string &text) : harness(text) {}
+
+  Harness harness;
+  Trie trie{harness.rules, drop_contexts(harness.rules), harness.rules.start()};
+  Lookahead lookahead{trie, harness.rules.unknown_token()};
+  BodyTrie bodies{trie, harness.rules.unknown_token()};
+  Recognizer earley{trie, lookahead, harness.budget};
+  ShortRecognizer bottom_up{trie, bodies, harness.budget};
+};
+
+// The terminals are numbered so far apart that some share a place in a TokenSet.
+std::string grammar_with_wide_alphabet(std::mt19937 &random) {
+  std::string text = "Alphabet ->";
+  for (int word = 0; word < 70; ++word) {
+    text += " w" + std::to_string(word);
+  }
+  const std::array symbols{"S", "A", "B", "C", "w0", "w1", "w64", "w65"};
+  for (int rule = 0; rule < 12; ++rule) {
+    text += std::string(" ; ") + symbols[rule % 4] + " ->";
+    for (auto left = random() % 4; left > 0; --left) {
+      text += std::string(" ") + symbols[random() % symbols.size()];
+    }
+  }
+  return text;
+}
+
+// A sentential form of about that length, less its nonterminals.
+Sentence near_sentence(const RuleSet &grammar, std::size_t length, std::mt19937 &random) {
+  Sentence form{grammar.start()};
+  const auto is_terminal = [&](SymbolId id) { return grammar.is_terminal(id); };
+  for (int step = 0; step < 600 && std::cmp_less(std::ranges::count_if(form, is_terminal), length);
+       ++step) {
+    const Rule &rule = grammar.rules()[random() % grammar.rules().size()];
+    if (const auto place = std::ranges::find(form, rule.before.front()); place != form.end()) {
+      form.insert(form.erase(place), rule.after.begin(), rule.after.end());
+    }
+  }
+  std::erase_if(form, std::not_fn(is_terminal));
+  form.resize(std::min(form.size(), length));
+  return form;
+}
+
+TEST(ShortSentences, GetTheVerdictsOfEarleysRecognizer) {
+  std::array<int, 2> long_ones{};  // rejected, accepted
+  for (std::uint32_t seed = 0; seed < 300; ++seed) {
+    std::mt19937 random(seed);
+    const std::string text = grammar_with_wide_alphabet(random);
+    BothRecognizers both(text);
+    for (const std::size_t length : {63, 5, 33, 12, 62, 1}) {
+      if (const Sentence tokens = near_sentence(both.harness.rules, length, random);
+          !tokens.empty()) {
+        const bool accepted = both.earley.run(tokens);
+        ASSERT_EQ(both.bottom_up.run(tokens), accepted) << text << ", length " << length;
+        long_ones.at(accepted ? 1 : 0) += tokens.size() > 32 ? 1 : 0;
+      }
+    }
+  }
+  EXPECT_GT(std::ranges::min(long_ones), 20);
+}
+
+TEST(ShortSentences, AreLeftToEarleysRecognizerWherePredictionsMatter) {
+  // Bottom-up, each of the Os opens the rest of the body anew.
+  BothRecognizers both("S -> b | " + repeat("O", 1000) + "; O -> a | ");
+  EXPECT_EQ(both.bottom_up.run(both.harness.notation.tokens("a a")), std::nullopt);
+  EXPECT_TRUE(both.harness.accepts("a a"));
+  EXPECT_FALSE(both.harness.accepts("a b"));
+  EXPECT_EQ(both.bottom_up.run(both.harness.notation.tokens("b")), true);
+  EXPECT_EQ(both.bottom_up.run(both.harness.notation.tokens("b b")), false);
+}
+
+}  // namespace
+}  // namespace intarsia::context_free::test
