@@ -44,12 +44,12 @@ class Benchmark:
 
     def peer(self, name: str, corpus: Corpus) -> PeerRun:
         sentences = self.write("pass.txt", corpus.sentences)
-        result = run_peer(name, corpus.grammar, sentences, self.time_limit)
+        result = run_peer(name, corpus.grammar, sentences, self.repeats, self.time_limit)
         self.versions.add(result.version)
         return result
 
     def versus(self, work: str, ours: Timing, passes: int, name: str, peer: PeerRun) -> None:
-        ratio = speedup(ours.seconds / passes, peer.seconds, at_least=not peer.finished)
+        ratio = speedup(ours.seconds / passes, peer.timing.seconds, at_least=not peer.finished)
         row(work, ours.describe(passes), f"{name}: {peer.describe()}", ratio)
 
     def context_free(self, corpus: Corpus) -> None:
@@ -63,10 +63,17 @@ class Benchmark:
         bare = peers["libmarpa"].recognition_seconds
         against = f"libmarpa without `marpa_b_new`: {duration(bare)}"
         row("The same", verdicts.describe(300), against, speedup(verdicts.seconds / 300, bare))
-        self.versus(f"{name}, counts as JSON, a pass of 30", counts, 30, "libmarpa", peers["libmarpa"])
+        self.versus(
+            f"{name}, counts as JSON, a pass of 30", counts, 30, "libmarpa", peers["libmarpa"]
+        )
         for peer, result in peers.items():
             ratio = speedup(loading.seconds, result.load_seconds)
-            row(f"Loading {name}", loading.describe(), f"{peer}: {duration(result.load_seconds)}", ratio)
+            row(
+                f"Loading {name}",
+                loading.describe(),
+                f"{peer}: {duration(result.load_seconds)}",
+                ratio,
+            )
 
     def insertion(self, corpus: Corpus) -> None:
         name = f"`{corpus.grammar.name}`"
@@ -78,7 +85,8 @@ class Benchmark:
         ratio = f"{one.seconds / words.seconds:.3g}× the time"
         row(f"{name}, verdicts, 200 passes", one.describe(), f"`wc -w`: {words.describe()}", ratio)
         row("The same on 2 threads", two.describe(), "1 thread", speedup(two.seconds, one.seconds))
-        self.versus(f"{name}, verdicts, a pass of 200", one, 200, "libmarpa", self.peer("libmarpa", corpus))
+        row(f"{name}, verdicts, one pass", self.ours(corpus).describe(), "", "")
+        row(f"Loading {name}", self.ours(corpus, 0).describe(), "", "")
 
     def contexts(self, corpus: Corpus, dropped: Path) -> None:
         verdicts = self.ours(corpus, 10)
@@ -103,7 +111,19 @@ class Benchmark:
         for family in workloads.LINEAR:
             short, long = (self.ours(self.instance(family, n)) for n in (50_000, 500_000))
             ratio = f"{long.seconds / short.seconds:.3g}× the time"
-            row(f"{family.name}, 500,000 tokens", long.describe(), f"50,000: {short.describe()}", ratio)
+            row(
+                f"{family.name}, 500,000 tokens",
+                long.describe(),
+                f"50,000: {short.describe()}",
+                ratio,
+            )
+
+    def crossing(self) -> None:
+        grammar = workloads.EXAMPLES / "anbncn.csg"
+        for name, c_count in (("a⁵⁰ b⁵⁰ c⁵⁰", 50), ("a⁵⁰ b⁵⁰ c⁴⁹", 49)):
+            sentence = b"a " * 50 + b"b " * 50 + b"c " * c_count + b"\n"
+            timing = self.ours(Corpus(grammar, sentence))
+            row(f"`{grammar.name}`, {name}", timing.describe(), "", "")
 
     def curves(self, path: Path) -> None:
         ours: dict[str, Curve] = {}
@@ -116,8 +136,12 @@ class Benchmark:
             ours[family.name] = {
                 n: self.ours(self.instance(family, n)).seconds for n in lengths[:our_points]
             }
-            runs = {n: self.peer("libmarpa", self.instance(as_cfg, n)) for n in lengths[:peer_points]}
-            peer[family.name] = {n: done.seconds for n, done in runs.items() if done.finished}
+            runs = {
+                n: self.peer("libmarpa", self.instance(as_cfg, n)) for n in lengths[:peer_points]
+            }
+            peer[family.name] = {
+                n: done.timing.seconds for n, done in runs.items() if done.finished
+            }
         plot(ours, peer, path)
 
 
@@ -143,6 +167,7 @@ def main() -> None:
         benchmark.contexts(corpora.contexts, corpora.contexts_dropped)
         benchmark.dense()
         benchmark.linear()
+        benchmark.crossing()
         benchmark.curves(arguments.plot)
     print(f"\nEvery verdict agrees. Peers: {', '.join(sorted(benchmark.versions))}.")
     print(f"Time against length is plotted in {arguments.plot}.")

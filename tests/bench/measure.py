@@ -25,7 +25,8 @@ class Timing:
     def describe(self, passes: int = 1) -> str:
         """The median time of a pass, half the range of the runs, and the peak memory."""
         spread = (max(self.runs) - min(self.runs)) / 2 / self.seconds
-        return f"{duration(self.seconds / passes)} ±{spread:.0%}, {self.peak_mib:.0f} MiB"
+        shown = f" ±{spread:.0%}" if len(self.runs) > 1 else ""
+        return f"{duration(self.seconds / passes)}{shown}, {self.peak_mib:.0f} MiB"
 
 
 def duration(seconds: float) -> str:

@@ -7,10 +7,10 @@ the seconds up to the end of recognition. It times itself, so its start-up does 
 
 import json
 import sys
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
-from measure import duration, intarsia, run_once
+from measure import Timing, duration, intarsia, run_once
 
 HERE = Path(__file__).parent
 COMMANDS: dict[str, list[str | Path]] = {
@@ -20,20 +20,23 @@ COMMANDS: dict[str, list[str | Path]] = {
 }
 
 
+# No peer takes longer than this to start and to read its rules, before it begins to load them.
+START_SECONDS = 3
+
+
 @dataclass(frozen=True)
 class PeerRun:
     version: str
     load_seconds: float
-    seconds: float
+    timing: Timing  # up to a forest, for all the sentences
     recognition_seconds: float
-    finished: bool  # If not, the times are those of the sentences that it got through.
     sentences_done: int
-    peak_mib: float
+    finished: bool  # If not, the timing is a lower bound.
 
     def describe(self) -> str:
         if self.finished:
-            return f"{duration(self.seconds)}, {self.peak_mib:.0f} MiB"
-        return f"stopped after {self.sentences_done} sentences and {duration(self.seconds)}"
+            return self.timing.describe()
+        return f"stopped after {duration(self.timing.seconds)} and {self.sentences_done} sentences"
 
 
 def numbered_rules(grammar: Path, scratch: Path) -> Path:
@@ -54,27 +57,45 @@ def numbered_rules(grammar: Path, scratch: Path) -> Path:
     return path
 
 
-def run_peer(name: str, grammar: Path, sentences: Path, time_limit: float) -> PeerRun:
-    """Runs one pass, and stops the benchmark if a verdict differs from Intarsia's."""
-    rules = numbered_rules(grammar, sentences.parent)
-    timing = run_once(["timeout", str(time_limit), *COMMANDS[name], rules, sentences])
-    if not timing.output:
-        raise SystemExit(f"{name} did not load {grammar.name} in {time_limit} s")
-    header, *lines = timing.output.decode().splitlines()
+def run_pass(
+    name: str, rules: Path, sentences: Path, ours: list[str], time_limit: float
+) -> PeerRun:
+    """Stops the benchmark if a verdict differs from Intarsia's."""
+    process = run_once(["timeout", str(time_limit), *COMMANDS[name], rules, sentences])
+    if not process.output:
+        raise SystemExit(f"{name} did not load its grammar in {time_limit} s")
+    header, *lines = process.output.decode().splitlines()
     load_seconds, version = header.split(maxsplit=1)
     rows = [line.split() for line in lines]
-    ours = intarsia("parse", grammar, sentences, "--format", "verdict").decode().split()
     if [row[0] for row in rows] != ours[: len(rows)]:
         raise SystemExit(f"{name} and Intarsia disagree on {sentences.name}")
+    seconds = sum(float(row[1]) for row in rows)
     finished = len(rows) == len(ours)
-    if not finished and timing.seconds < time_limit:
-        raise SystemExit(f"{name} failed on {sentences.name}")
+    if not finished:
+        if process.seconds < time_limit:
+            raise SystemExit(f"{name} failed on {sentences.name}")
+        seconds = max(seconds, time_limit - START_SECONDS - float(load_seconds))
     return PeerRun(
         version=version,
         load_seconds=float(load_seconds),
-        seconds=sum(float(row[1]) for row in rows),
+        timing=Timing([seconds], process.peak_mib, b""),
         recognition_seconds=sum(float(row[2]) for row in rows),
-        finished=finished,
         sentences_done=len(rows),
-        peak_mib=timing.peak_mib,
+        finished=finished,
     )
+
+
+def run_peer(name: str, grammar: Path, sentences: Path, repeats: int, time_limit: float) -> PeerRun:
+    """Gives the median pass, of as many as the time limit has room for."""
+    rules = numbered_rules(grammar, sentences.parent)
+    ours = intarsia("parse", grammar, sentences, "--format", "verdict").decode().split()
+    first = run_pass(name, rules, sentences, ours, time_limit)
+    room = int(time_limit / (first.load_seconds + first.timing.seconds)) if first.finished else 1
+    passes = [first]
+    passes += (
+        run_pass(name, rules, sentences, ours, time_limit) for _ in range(1, min(repeats, room))
+    )
+    passes.sort(key=lambda done: done.timing.seconds)
+    median = passes[len(passes) // 2]
+    runs = [done.timing.seconds for done in passes]
+    return replace(median, timing=replace(median.timing, runs=runs))

@@ -49,7 +49,9 @@ def generated_corpora(scratch: Path) -> Corpora:
     contexts = corpus("articles.csg", 2000)
     dropped = scratch / "articles.cfg"
     dropped.write_bytes(re.sub(rb"\[[^]]*\]", b"", contexts.grammar.read_bytes()))
-    return Corpora(corpus("telescope.pcfg", 1000), corpus("boy-eats-cake.ins", 2000), contexts, dropped)
+    return Corpora(
+        corpus("telescope.pcfg", 1000), corpus("boy-eats-cake.ins", 2000), contexts, dropped
+    )
 
 
 @dataclass(frozen=True)
@@ -75,7 +77,5 @@ LINEAR = [
         "E -> E '+' T | T\nT -> T '*' F | F\nF -> '(' E ')' | 'n'\n",
         lambda n: "( n + n ) * n + " * (n // 8) + "n",
     ),
-    Family(
-        "right-recursive list", "L -> 'x' ',' L | 'x'\n", lambda n: "x , " * (n // 2) + "x"
-    ),
+    Family("right-recursive list", "L -> 'x' ',' L | 'x'\n", lambda n: "x , " * (n // 2) + "x"),
 ]
