@@ -78,7 +78,9 @@ class EarleyParser final : public Parser {
     return *parts_;
   }
 
-  [[nodiscard]] std::size_t link_count() const override { return recognizer_.move_count(); }
+  [[nodiscard]] std::size_t link_count() const override {
+    return charted_ ? recognizer_.move_count() : 0;
+  }
 
   Rejection rejection() override {
     if (!charted_) {
@@ -95,8 +97,10 @@ class EarleyParser final : public Parser {
  private:
   void link() {
     if (!linked_) {
-      links_.clear();
-      recognizer_.run(tokens_, &links_);
+      const bool has_table = short_recognizer_ && !charted_;
+      recognizer_.link(
+          tokens_, links_,
+          has_table ? short_recognizer_->beginnings() : std::span<const std::uint64_t>());
       linked_ = true;
     }
   }

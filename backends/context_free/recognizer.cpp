@@ -24,8 +24,13 @@ Recognizer::Recognizer(const Trie &trie, const Lookahead &lookahead, Budget &bud
       open_(budget),
       first_waiters_(trie.nonterminal_count(), kNone, &budget) {}
 
-bool Recognizer::run(Symbols tokens, Links *links) {
-  return fill_chart(tokens, lookahead_.at_end(), links);
+bool Recognizer::run(Symbols tokens) { return fill_chart(tokens, lookahead_.at_end(), nullptr); }
+
+void Recognizer::link(Symbols tokens, Links &links, std::span<const std::uint64_t> beginnings) {
+  links.clear();
+  beginnings_ = beginnings;
+  fill_chart(tokens, lookahead_.at_end(), &links);
+  beginnings_ = {};
 }
 
 bool Recognizer::run_prefix(Symbols tokens, Vec<SymbolId> &next_tokens) {
@@ -183,11 +188,14 @@ inline void Recognizer::await_children(Move from, ItemId here) {
   budget_.spend(2 + children.size());
   waiters.make_room(children.size());
   open_.make_room(children.size());
+  const std::uint64_t column = bit_of(chart_.last_column());
   filter_.for_each_start(children, [&](StateId child) {
     const Label awaited = trie_.label(child);
-    const WaiterId next = std::exchange(first_waiters_[awaited], waiters.size());
-    waiters.put({{child, from.item}, next});
-    open_.put_if(next == kNone, {awaited, here});
+    const bool can_begin = beginnings_.empty() || (beginnings_[awaited] & column) != 0;
+    const WaiterId next = first_waiters_[awaited];
+    first_waiters_[awaited] = can_begin ? waiters.size() : kNone;
+    waiters.put_if(can_begin, {{child, from.item}, next});
+    open_.put_if(can_begin & (next == kNone), {awaited, here});
   });
 }
 

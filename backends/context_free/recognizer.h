@@ -19,6 +19,8 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
+#include <span>
 
 #include "backends/context_free/chains.h"
 #include "backends/context_free/chart.h"
@@ -35,10 +37,14 @@ class Recognizer {
  public:
   Recognizer(const Trie &trie, const Lookahead &lookahead, Budget &budget);
 
-  // Whether the tokens are a sentence. Fills `links` unless it is null.
-  bool run(Symbols tokens, Links *links = nullptr);
+  // Whether the tokens are a sentence.
+  bool run(Symbols tokens);
 
-  // The same for tokens that begin a sentence. Also appends those that could come next.
+  // Fills the links of a sentence. If it lies within one block, `beginnings` may give for each
+  // nonterminal the positions where a parse can have it, and it is then predicted nowhere else.
+  void link(Symbols tokens, Links &links, std::span<const std::uint64_t> beginnings);
+
+  // As `run`, for tokens that begin a sentence. Also appends those that could come next.
   bool run_prefix(Symbols tokens, Vec<SymbolId> &next_tokens);
 
   // Of the last run. The chart ends before the first token that no item takes.
@@ -67,6 +73,7 @@ class Recognizer {
   Budget &budget_;
   Chart chart_;
   Chains chains_;
+  std::span<const std::uint64_t> beginnings_;  // empty but during `link`
   std::size_t move_count_ = 0;
   std::size_t most_waiters_ = 0;  // in any one column
 

@@ -24,6 +24,7 @@ std::optional<bool> ShortRecognizer::run(Symbols tokens) {
   if (tokens.empty() || tokens.size() > kMaxTokens) {
     return std::nullopt;
   }
+  clear();
   ends_.resize(std::max(ends_.size(), index_of(0, tokens.size() + 1)));
   tokens_ = tokens;
   const std::ptrdiff_t allowance = kMaxWorkPerToken * std::ssize(tokens);
@@ -33,7 +34,6 @@ std::optional<bool> ShortRecognizer::run(Symbols tokens) {
     is_filled = fill_row(row);
   }
   const bool accepted = (ends_[index_of(trie_.start(), 0)] >> tokens.size()) != 0;
-  clear();
   budget_.spend(allowance - work_left_);
   return is_filled ? std::optional(accepted) : std::nullopt;
 }

@@ -13,6 +13,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <span>
 
 #include "backends/context_free/body_trie.h"
 #include "backends/context_free/pile.h"
@@ -31,6 +32,9 @@ class ShortRecognizer {
   // Gives no verdict for an empty or a long sentence, nor where working without predictions proves
   // costly.
   std::optional<bool> run(Symbols tokens);
+
+  // After a verdict, by nonterminal: the positions where it may begin in a parse, and perhaps more.
+  [[nodiscard]] std::span<const std::uint64_t> beginnings() const { return begins_; }
 
  private:
   using Positions = std::uint64_t;
@@ -66,7 +70,7 @@ class ShortRecognizer {
   const BodyTrie &bodies_;
   Budget &budget_;
 
-  // Between sentences all three are zero, but that a nullable nonterminal begins everywhere.
+  // When a run begins all three are zero, but that a nullable nonterminal begins everywhere.
   Vec<Positions> ends_;     // the rows
   Vec<Positions> begins_;   // by nonterminal: the rows that have it
   Vec<Positions> offered_;  // by nonterminal: ends found in this row, and not yet taken into it
