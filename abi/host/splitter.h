@@ -71,7 +71,7 @@ class Splitter {
   }
 
   std::string_view take(std::size_t size) {
-    const std::string_view token(rest_.data(), size);
+    const std::string_view token = rest_.substr(0, size);
     rest_.remove_prefix(size);
     return token;
   }

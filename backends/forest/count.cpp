@@ -61,10 +61,11 @@ class TreeCounter {
     for (const Alternative &alternative : alternatives) {
       std::uint64_t product = 0;
       if (__builtin_mul_overflow(word(alternative.first), word(alternative.second), &product) ||
-          product >= kBig || (sum += product) >= kBig) {
+          product >= kBig - sum) {
         sum = count_big(alternatives);
         break;
       }
+      sum += product;
     }
     grow_to(counts_, node) = sum;
   }

@@ -29,7 +29,7 @@ void merge_portably(std::span<const Word> from, std::span<Word> into) {
 }  // namespace
 
 Simd choose_simd() {
-  const char *wanted = std::getenv("INTARSIA_SIMD");
+  const char *wanted = secure_getenv("INTARSIA_SIMD");
   if (wanted != nullptr && std::string_view(wanted) == "portable") {
     return Simd::kPortable;
   }

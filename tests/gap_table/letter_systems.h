@@ -20,6 +20,7 @@ struct LetterRule {
 
 inline std::vector<SymbolId> letters(std::string_view text, std::size_t times = 1) {
   std::vector<SymbolId> symbols;
+  symbols.reserve(text.size() * times);
   for (std::size_t i = 0; i < text.size() * times; ++i) {
     symbols.push_back(static_cast<SymbolId>(text[i % text.size()] - 'a'));
   }
