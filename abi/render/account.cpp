@@ -16,7 +16,9 @@ namespace intarsia::render {
 namespace {
 
 constexpr std::size_t kMaxSentenceShown = 100;
-constexpr std::size_t kMaxShownAroundFault = 24;  // The caret is lost if the line wraps.
+// A caret is lost if the line above it wraps, so a wide sentence is cut to fit any terminal.
+constexpr int kMaxColumnsWithCaret = 90;
+constexpr int kColumnsAroundCaret = 64;
 constexpr int kMaxExpectedShown = 16;
 constexpr std::size_t kRemarkColumns = 400;
 
@@ -32,12 +34,38 @@ std::string in_quotes(std::string_view token) {
   return cat(quote, shown(token), quote);
 }
 
+// The tokens that fit in so many columns, from the fault outwards. The fault itself always does.
+Window around_fault(const v1::Result &result, int columns) {
+  const std::size_t size = result.tokens().size();
+  const auto fits = [&](std::size_t i) {
+    columns -= 1 + columns_of(shown(result.tokens(static_cast<int>(i))));
+    return columns >= 0;
+  };
+  Window window{result.rejection().position(), result.rejection().position()};
+  if (window.end < size) {
+    fits(window.end++);
+  }
+  while (columns >= 0 && window.size() < size) {
+    window.begin -= window.begin > 0 && fits(window.begin - 1) ? 1 : 0;
+    window.end += window.end < size && fits(window.end) ? 1 : 0;
+  }
+  return window;
+}
+
+Window sentence_window(const v1::Result &result) {
+  const std::size_t size = result.tokens().size();
+  if (!result.rejection().has_position()) {
+    return Window::around(0, size, kMaxSentenceShown);
+  }
+  const Window wide = around_fault(result, kMaxColumnsWithCaret);
+  return wide.size() == size ? wide : around_fault(result, kColumnsAroundCaret);
+}
+
 void spell_sentence(const v1::Result &result, Account &account) {
   const std::size_t size = result.tokens().size();
   const bool has_fault = result.rejection().has_position();
   const std::size_t fault = result.rejection().position();
-  const Window window =
-      Window::around(fault, size, has_fault ? kMaxShownAroundFault : kMaxSentenceShown);
+  const Window window = sentence_window(result);
   std::string &text = account.sentence;
   text = window.begin > 0 ? kEllipsis : "";
   // The fault may lie just past the last token.
@@ -52,9 +80,10 @@ void spell_sentence(const v1::Result &result, Account &account) {
   }
   if (size == 0) {
     text = result.reason() == v1::REASON_INPUT_LIMIT ? kEllipsis : kEpsilon;
-  } else if (window.end - window.begin < size) {
-    text += cat(window.end < size ? " …" : "  ", " (tokens ", window.begin + 1, " to ", window.end,
-                " of ", size, ")");
+  } else if (window.size() < size) {
+    text += window.end < size ? " …" : "";
+    account.shortening =
+        cat("shortened: tokens ", window.begin + 1, " to ", window.end, " of ", size, " are shown");
   }
 }
 
@@ -78,17 +107,43 @@ std::string list_expected(const v1::Rejection &rejection) {
   return choices.empty() ? "the grammar derives no sentence that could go on here" : text;
 }
 
+// As for "1+2" where a digit or a bracket could stand.
+bool looks_unsplit(std::string_view token, const v1::Rejection &rejection) {
+  const auto is_one_character = [](const std::string &text) {
+    return find_invalid_utf8(text) == std::string::npos && first_grapheme_size(text) == text.size();
+  };
+  const std::string_view first = token.substr(0, first_grapheme_size(token));
+  return first != token && std::ranges::count(rejection.expected(), first) > 0 &&
+         std::ranges::all_of(rejection.expected(), is_one_character);
+}
+
+void explain_position(const RuleSet &grammar, const v1::Result &result,
+                      std::vector<std::string> &remarks) {
+  const v1::Rejection &rejection = result.rejection();
+  const auto position = static_cast<int>(rejection.position());
+  if (position == 0 && rejection.expected().empty() && !rejection.end_expected()) {
+    remarks.emplace_back("the grammar derives no sentence at all");
+    return;
+  }
+  const bool at_end = position >= result.tokens().size() - (grammar.markers() ? 1 : 0);
+  const bool loose = rejection.kind() == v1::REJECTION_KIND_EVEN_WITHOUT_CONTEXTS;
+  const std::string token = at_end ? "" : in_quotes(result.tokens(position));
+  const bool named_as_unknown = !at_end && result.detail().find(token) != std::string::npos;
+  if (!named_as_unknown) {
+    remarks.push_back(cat(at_end ? "the sentence ends too soon" : token + " cannot stand here",
+                          loose ? ", even with contexts ignored" : ""));
+  }
+  remarks.push_back(cat(loose ? "with contexts ignored, " : "", list_expected(rejection)));
+  if (named_as_unknown && looks_unsplit(result.tokens(position), rejection)) {
+    remarks.emplace_back("if each character is a token, split into characters (--chars)");
+  }
+}
+
 void explain_rejection(const RuleSet &grammar, const v1::Result &result,
                        std::vector<std::string> &remarks) {
   const v1::Rejection &rejection = result.rejection();
   if (rejection.has_position()) {
-    const auto position = static_cast<int>(rejection.position());
-    const bool at_end = position >= result.tokens().size() - (grammar.markers() ? 1 : 0);
-    const bool loose = rejection.kind() == v1::REJECTION_KIND_EVEN_WITHOUT_CONTEXTS;
-    remarks.push_back(cat(at_end ? "the sentence ends too soon"
-                                 : in_quotes(result.tokens(position)) + " cannot stand here",
-                          loose ? ", even with contexts ignored" : ""));
-    remarks.push_back(cat(loose ? "with contexts ignored, " : "", list_expected(rejection)));
+    explain_position(grammar, result, remarks);
   } else if (rejection.kind() == v1::REJECTION_KIND_CONTEXTS) {
     remarks.emplace_back("it fits only when contexts are ignored");
   }
@@ -159,6 +214,12 @@ Account Account::of(const RuleSet &grammar, const v1::Result &result) {
     remarks.push_back("sent_id " + shown(result.sentence_id()));
   }
   return account;
+}
+
+std::string Account::carets() const {
+  return fault_width == 0 ? ""
+                          : padded("", columns_of(verdict + ": ") + fault_column) +
+                                std::string(fault_width, '^');
 }
 
 std::string derivation_title(const v1::Result &result, int index) {

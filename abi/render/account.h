@@ -24,9 +24,12 @@ struct Account {
 
   // As "rejected: the owl the fox".
   [[nodiscard]] std::string headline() const { return verdict + ": " + sentence; }
+  // The line that points at the fault from under the headline; empty if there is none.
+  [[nodiscard]] std::string carets() const;
 
   std::string verdict;
-  std::string sentence;  // shortened around the fault, if it is long
+  std::string sentence;    // cut around the fault, if it is long
+  std::string shortening;  // says what was cut; empty if nothing was
 
   // The columns of the sentence that are at fault. The width is 0 if none is.
   int fault_column = 0;

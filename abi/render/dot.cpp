@@ -1,8 +1,11 @@
 // A result as one Graphviz graph, with its captions as the graph's label.
 #include <algorithm>
 #include <array>
+#include <map>
 #include <string>
 #include <string_view>
+#include <tuple>
+#include <utility>
 #include <vector>
 
 #include "abi/render/account.h"
@@ -44,28 +47,43 @@ class DotDerivation {
   DotDerivation(const Sketch &tree, int number, std::string &text)
       : tree_(tree), number_(number), text_(text) {}
 
+  // Each item is held in its row. If there are joints, they lie in ranks of their own between rows.
   void write_tree() {
-    std::vector<std::string> heads(tree_.items.size());  // what each item's children hang from
+    const int ranks_per_row = tree_.joints.empty() ? 1 : 2;
+    const bool lined_up = can_line_up_tokens();
+    const auto rank = [&](int index) {
+      const Item &item = tree_.items[index];
+      return ranks_per_row * (lined_up ? tree_.row(item) : item.level);
+    };
+    std::vector<Anchor> heads;  // what each item's children hang from
+    for (int i = 0; i < std::ssize(tree_.items); ++i) {
+      heads.push_back({id(i), rank(i)});
+      write_node(i);
+    }
     for (const std::vector<int> &joint : tree_.joints) {
-      const std::string point = id(joint.front()) + "_joint";
-      line(point, R"( [shape=point, width=0.09, color="#3d86b8"];)");
+      const Item &child = tree_.items[tree_.items[joint.front()].children.front()];
+      const Anchor point{id(joint.front()) + "_joint", ranks_per_row * child.level - 1};
+      line(point.id, R"( [shape=point, width=0.1, height=0.1, color="#3d86b8"];)");
       for (const int item : joint) {
-        heads[item] = point;
-        line(id(item), " -> ", point, " [arrowhead=none];");
+        write_branch(std::exchange(heads[item], point), point, false);
       }
     }
-    for (int i = 0; i < std::ssize(heads); ++i) {
-      write_node(i);
-      for (const int child : tree_.items[i].children) {
-        line(heads[i].empty() ? id(i) : heads[i], " -> ", id(child), " [arrowhead=none];");
+    std::map<int, std::string> rows;
+    const auto enter = [&](int item) {
+      chain(item, rows[rank(item)]);
+      const std::vector<int> &children = tree_.items[item].children;
+      for (const int child : children) {
+        write_branch(heads[item], {id(child), rank(child)},
+                     children.size() == 1 && heads[item].id == id(item));
       }
+    };
+    walk(enter, [] {});
+    for (const auto &[number, row] : rows) {
+      line("{ rank=same; edge [style=invis]; ", row, " }");
     }
     for (const auto &[item, context] : tree_.contexts) {
-      line(id(item), " -> ", id(context), R"( [style=dashed, color="#d2721f", constraint=false];)");
+      write_link({id(item), rank(item)}, {id(context), rank(context)});
     }
-    std::string tokens;
-    walk([&](int item) { chain(item, tree_.items[item].kind == ItemKind::kToken, tokens); }, [] {});
-    line("{ rank=same; edge [style=invis]; ", tokens, " }");
   }
 
   void write_spans() {
@@ -75,8 +93,8 @@ class DotDerivation {
     std::string leaves;
     const auto enter = [&](int index) {
       const Item &item = tree_.items[index];
-      chain(index, item.children.empty(), leaves);
       if (item.children.empty()) {
+        chain(index, leaves);
         write_node(index);
       } else {
         line("subgraph cluster_", id(index), " { label=\"", label(item),
@@ -88,6 +106,11 @@ class DotDerivation {
   }
 
  private:
+  struct Anchor {
+    std::string id;
+    int rank;
+  };
+
   [[nodiscard]] std::string id(int item) const { return cat("d", number_, "_", item); }
 
   static std::string label(const Item &item) {
@@ -100,9 +123,32 @@ class DotDerivation {
     text_ += cat("    ", pieces..., "\n");
   }
 
-  // Unseen edges from one leaf to the next keep them in the sentence's order.
-  void chain(int item, bool belongs, std::string &path) const {
-    path += belongs ? cat(path.empty() ? "" : " -> ", id(item)) : "";
+  // Graphviz makes a node for each row that an edge passes, and takes minutes over many thousands.
+  [[nodiscard]] bool can_line_up_tokens() const {
+    constexpr int kMaxRowsPassed = 600;
+    int passed = 0;
+    for (const Item &item : tree_.items) {
+      passed += tree_.row(item) - item.level;
+    }
+    return passed <= kMaxRowsPassed;
+  }
+
+  // Unseen edges from one item to the next keep them in the sentence's order.
+  void chain(int item, std::string &path) const {
+    path += cat(path.empty() ? "" : " -> ", id(item));
+  }
+
+  void write_branch(const Anchor &from, const Anchor &to, bool upright) {
+    line(from.id, " -> ", to.id, " [arrowhead=none, minlen=", to.rank - from.rank,
+         upright ? ", weight=20];" : "];");
+  }
+
+  // Graphviz lets an edge that is no constraint wander, so a link is one that always holds.
+  void write_link(const Anchor &item, const Anchor &context) {
+    const bool rises = context.rank < item.rank;
+    const auto [top, bottom] = rises ? std::tie(context, item) : std::tie(item, context);
+    line(top.id, " -> ", bottom.id, R"( [style=dashed, color="#d2721f", weight=0, minlen=)",
+         bottom.rank - top.rank, rises ? ", dir=back];" : "];");
   }
 
   void write_node(int index) {
@@ -202,7 +248,7 @@ std::string dot_graph(const ChartSketch &graph) {
 
 std::string as_dot(const RuleSet &grammar, const v1::Result &result) {
   const Account account = Account::of(grammar, result);
-  std::vector<std::string> captions{account.headline()};
+  std::vector<std::string> captions{account.headline(), account.carets(), account.shortening};
   captions.insert(captions.end(), account.remarks.begin(), account.remarks.end());
   std::string body;
   if (result.has_chart()) {

@@ -1,6 +1,7 @@
 #include "abi/render/sketch.h"
 
 #include <algorithm>
+#include <cstdlib>
 #include <map>
 
 #include "abi/render/account.h"
@@ -118,6 +119,17 @@ class Sketcher {
   std::map<std::uint32_t, std::vector<int>> rewritten_by_;
 };
 
+// Midway between the outer children; or, to spare a branch a kink, over an inner one that is near.
+int center_over(std::span<const int> children, const std::vector<Slot> &slots, int near) {
+  const int middle = (slots[children.front()].center + slots[children.back()].center) / 2;
+  for (std::size_t i = 1; i + 1 < children.size(); ++i) {
+    if (std::abs(slots[children[i]].center - middle) <= near) {
+      return slots[children[i]].center;
+    }
+  }
+  return middle;
+}
+
 }  // namespace
 
 Sketch Sketch::of(const RuleSet &grammar, const v1::Result &result, int derivation) {
@@ -149,8 +161,8 @@ std::vector<Slot> lay_out(const Sketch &sketch, std::span<const int> label_width
     if (const std::vector<int> &children = sketch.items[i].children; !children.empty()) {
       Slot &slot = slots[i];
       const int least = slot.left + label_widths[i] / 2;
-      slot.center = std::clamp((slots[children.front()].center + slots[children.back()].center) / 2,
-                               least, least + slot.width - label_widths[i]);
+      slot.center = std::clamp(center_over(children, slots, gap), least,
+                               least + slot.width - label_widths[i]);
     }
   }
   return slots;

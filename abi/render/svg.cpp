@@ -29,6 +29,7 @@ void add_account(const Account &account, bool with_headline, Canvas &canvas) {
                  account.fault_width * column, 3, 1, "fault");
     }
     canvas.next_section(4);
+    add_caption(account.shortening, canvas);
   }
   for (const std::string &remark : account.remarks) {
     add_caption(remark, canvas);

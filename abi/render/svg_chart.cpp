@@ -1,5 +1,6 @@
 #include <algorithm>
-#include <cstdlib>
+#include <numeric>
+#include <set>
 #include <string>
 #include <utility>
 #include <vector>
@@ -10,26 +11,35 @@
 namespace intarsia::render {
 namespace {
 
-// Each vertex's place in a row, such that edges lead to the right unless they close a cycle.
+// Each vertex's place in a row. The row fills from the right, each time with the vertex that has
+// longest been free of edges to the rest. So edges lead to the right unless they close a cycle, and
+// parallel paths interleave, which keeps edges short.
 std::vector<int> places_in_row(const ChartSketch &graph) {
-  std::vector<int> waits_for(graph.vertex_count);
-  for (const Arc &arc : graph.arcs) {
-    waits_for[arc.to] += arc.from != arc.to ? 1 : 0;
-  }
   std::vector<int> places(graph.vertex_count);
-  for (int place = 0; place < graph.vertex_count; ++place) {
-    const auto next = std::ranges::min_element(waits_for) - waits_for.begin();
+  std::iota(places.begin(), places.end(), 0);
+  if (!graph.tokens.empty()) {
+    return places;
+  }
+  std::vector<int> unplaced = places;
+  std::vector<std::pair<int, int>> waits(graph.vertex_count);  // for so many edges, since when
+  for (const Arc &arc : graph.arcs) {
+    waits[arc.from].first += arc.from != arc.to ? 1 : 0;
+  }
+  for (int place = graph.vertex_count - 1; place >= 0; --place) {
+    const int next = std::ranges::min(unplaced, {}, [&](int vertex) { return waits[vertex]; });
+    std::erase(unplaced, next);
     places[next] = place;
-    waits_for[next] = 2 * graph.vertex_count;  // more than any other, even once its arcs are gone
     for (const Arc &arc : graph.arcs) {
-      waits_for[arc.to] -= arc.from == next ? 1 : 0;
+      if (arc.to == next) {
+        waits[arc.from] = {waits[arc.from].first - 1, graph.vertex_count - place};
+      }
     }
   }
   return places;
 }
 
-// Arcs rise from their vertices to a lane above all that they span. A label lies within one gap
-// between vertices, which is widened to hold it, so no label meets another or an arc's leg.
+// Arcs rise from their vertices to a lane above the arcs that they enclose. A label lies within one
+// gap between vertices, which is widened to hold it, so no label meets another or an arc's leg.
 class GraphFigure {
  public:
   GraphFigure(const ChartSketch &graph, Canvas &canvas)
@@ -70,7 +80,7 @@ class GraphFigure {
   static constexpr int kLeastGap = 48;
   static constexpr int kLegRoom = 2 * kRadius + 14;
   static constexpr int kLaneHeight = 20;
-  static constexpr int kLabelColumns = 18;
+  static constexpr int kLabelColumns = 28;
   static constexpr int kTipColumns = 400;
 
   // Between places. Gap p lies before place p.
@@ -79,9 +89,11 @@ class GraphFigure {
     int to;
     std::string label;
     std::string tip;
-    int lane = 0;
+    int lane = 0;  // from 1, once it has one
 
-    [[nodiscard]] int length() const { return std::abs(to - from); }
+    [[nodiscard]] int left() const { return std::min(from, to); }
+    [[nodiscard]] int right() const { return std::max(from, to); }
+    [[nodiscard]] int length() const { return right() - left(); }
     [[nodiscard]] int label_gap() const { return (from + to + 1) / 2; }
   };
 
@@ -93,18 +105,34 @@ class GraphFigure {
           {places_[arc.from], places_[arc.to], arc.label(kLabelColumns), arc.label(kTipColumns)});
     }
     std::ranges::sort(routes_, {}, [](const Route &r) { return std::pair(r.length(), r.from); });
-    std::vector<int> lanes(gap_widths_.size());  // the highest in use over each gap
+    int top_lane = 0;
     for (Route &route : routes_) {
       widen(route.label_gap(), small_text_width(route.label) + kLegRoom);
       if (route.length() == 0) {
         widen(route.to + 1, small_text_width(route.label) + kLegRoom);
-        continue;
+      } else {
+        route.lane = free_lane(route);
+        top_lane = std::max(top_lane, route.lane);
       }
-      const auto first = lanes.begin() + std::min(route.from, route.to) + 1;
-      route.lane = *std::max_element(first, first + route.length()) + 1;
-      std::fill_n(first, route.length(), route.lane);
     }
-    row_y_ = std::ranges::max(lanes) * kLaneHeight + 2 * kRadius + 6;
+    row_y_ = top_lane * kLaneHeight + 2 * kRadius + 6;
+  }
+
+  // The lowest that lies above the routes within this one, and that no route across it has.
+  [[nodiscard]] int free_lane(const Route &route) const {
+    int lane = 1;
+    std::set<int> taken;
+    for (const Route &other : routes_) {
+      if (other.left() >= route.left() && other.right() <= route.right()) {
+        lane = std::max(lane, other.lane + 1);
+      } else if (other.left() < route.right() && other.right() > route.left()) {
+        taken.insert(other.lane);
+      }
+    }
+    while (taken.contains(lane)) {
+      ++lane;
+    }
+    return lane;
   }
 
   // Arcs leave from one side of a vertex and arrive at the other, so they share no leg.

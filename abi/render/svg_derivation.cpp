@@ -54,7 +54,7 @@ class TreeFigure {
   static constexpr int kGapForLinks = 40;
   static constexpr int kRowHeight = 52;
   static constexpr int kHalfLabel = 12;
-  static constexpr int kContextHeight = 16;
+  static constexpr int kContextHeight = 19;
   static constexpr int kRing = 6;
 
   [[nodiscard]] Point center(int item) const {

@@ -75,6 +75,8 @@ std::vector<std::string> form_lines(const RuleSet &grammar, const v1::Result &re
   }
   if (steps_shown < steps) {
     lines.push_back(cat("shortened: the first ", steps_shown, " of ", steps, " steps are shown"));
+  } else if (form.size() > kMaxFormSymbols) {
+    lines.push_back(cat("shortened: each form is cut to ", kMaxFormSymbols, " symbols"));
   }
   return lines;
 }
@@ -103,9 +105,9 @@ std::string as_text(const RuleSet &grammar, const v1::Result &result, Derivation
   std::string text =
       cat(ink(verdict_style(result.verdict()), account.verdict), ": ", account.sentence, "\n");
   if (account.fault_width > 0) {
-    text += cat(padded("", columns_of(account.verdict + ": ") + account.fault_column),
-                ink(Ink::kBad, std::string(account.fault_width, '^')), "\n");
+    text += ink(Ink::kBad, account.carets()) + '\n';
   }
+  text += account.shortening.empty() ? "" : cat("  ", account.shortening, "\n");
   append_section("", account.remarks, text);
   for (int i = 0; i < result.derivations().size(); ++i) {
     append_section(derivation_title(result, i),

@@ -48,6 +48,8 @@ struct Window {
   // At most `most` of `size` positions, with `focus` in the middle where it can be.
   static Window around(std::size_t focus, std::size_t size, std::size_t most);
 
+  [[nodiscard]] std::size_t size() const { return end - begin; }
+
   std::size_t begin = 0;
   std::size_t end = 0;
 };
