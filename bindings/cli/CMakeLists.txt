@@ -6,6 +6,7 @@ add_executable(intarsia_cli
   cancel.cpp
   feed.cpp
   files.cpp
+  generate_command.cpp
   grammar_commands.cpp
   grammar_file.cpp
   json.cpp

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <string_view>
-#include <utility>
 
 #include "bindings/cli/json.h"
 #include "bindings/cli/svg_sheet.h"
@@ -81,10 +80,11 @@ Tally &Tally::operator+=(const Tally &other) {
   return *this;
 }
 
-Answerer::Answerer(const ParseCommand &command, const client::Parser &parser, std::string source)
+Answerer::Answerer(const ParseCommand &command, const client::Parser &parser, const Feed &feed)
     : command_(command),
       parser_(parser),
-      source_(std::move(source)),
+      source_(feed.name()),
+      typed_(feed.is_typed()),
       parse_options_(parse_options_for(command)) {
   render_options_.set_format(drawn_format(command.format));
   render_options_.set_color(wants_color(command.color, STDOUT_FILENO));
@@ -93,7 +93,8 @@ Answerer::Answerer(const ParseCommand &command, const client::Parser &parser, st
 Answer Answerer::answer(const intarsia_batch &batch, std::uint64_t first,
                         const intarsia_cancel *cancel) const {
   const intarsia_limits limits = command_.limits.under(cancel);
-  return takes_many() ? verdicts(batch, first, limits) : full_answer(batch, first, limits);
+  return command_.format == OutputFormat::kVerdict ? verdicts(batch, first, limits)
+                                                   : results(batch, first, limits);
 }
 
 Answer Answerer::verdicts(const intarsia_batch &batch, std::uint64_t first,
@@ -106,37 +107,47 @@ Answer Answerer::verdicts(const intarsia_batch &batch, std::uint64_t first,
     const auto [verdict, reason] = outcomes[i];
     answer.text += verdict_line(verdict);
     answer.tally.count(verdict);
-    if (reason != INTARSIA_REASON_NONE && ++answer.tally.noted <= kMaxNotes && wants_notes_) {
+    if (reason != INTARSIA_REASON_NONE && count_note(answer.tally)) {
       const intarsia_batch sentence = client::part_of(batch, i, 1);
-      answer.notes.push_back(note(sentence, first + i, cause(sentence, reason)));
+      answer.notes.push_back(
+          {answer.text.size(), note(sentence, first + i, cause(sentence, reason))});
     }
   }
   return answer;
 }
 
-Answer Answerer::full_answer(const intarsia_batch &batch, std::uint64_t first,
-                             const intarsia_limits &limits) const {
-  const v1::Results results = parser_.parse(batch, parse_options_, &limits);
-  const v1::Result &result = results.results(0);
+Answer Answerer::results(const intarsia_batch &batch, std::uint64_t first,
+                         const intarsia_limits &limits) const {
+  const v1::Results parsed = parser_.parse(batch, parse_options_, &limits);
   Answer answer;
-  if (was_cancelled(result)) {
-    return answer;
-  }
-  answer.tally.count(result.verdict());
-  const OutputFormat format = command_.format;
-  if (format == OutputFormat::kJson) {
-    append_json_line(result, answer.text);
-  } else if (format != OutputFormat::kSvg || first < kMaxSheetPictures) {
-    const bool set_apart = format == OutputFormat::kText || format == OutputFormat::kDrawing;
-    answer.text = (set_apart && first > 0 ? "\n" : "") + parser_.render(result, render_options_);
-  }
-  if (const std::string unsaid = format == OutputFormat::kTree ? left_unsaid(result) : "";
-      !unsaid.empty()) {
-    answer.tally.noted = 1;
-    answer.notes.push_back(note(batch, first, unsaid));
+  for (int i = 0; i < parsed.results().size() && !was_cancelled(parsed.results(i)); ++i) {
+    const v1::Result &result = parsed.results(i);
+    append_result(result, first + i, answer.text);
+    answer.tally.count(result.verdict());
+    const std::string unsaid = command_.format == OutputFormat::kTree ? left_unsaid(result) : "";
+    if (!unsaid.empty() && count_note(answer.tally)) {
+      answer.notes.push_back(
+          {answer.text.size(), note(client::part_of(batch, i, 1), first + i, unsaid)});
+    }
   }
   return answer;
 }
+
+void Answerer::append_result(const v1::Result &result, std::uint64_t index,
+                             std::string &text) const {
+  const OutputFormat format = command_.format;
+  if (format == OutputFormat::kJson) {
+    append_json_line(result, text);
+  } else if (format != OutputFormat::kSvg || index < kMaxSheetPictures) {
+    // A blank line sets results apart. A sentence that is typed stays with its own.
+    const bool set_apart = format == OutputFormat::kText || format == OutputFormat::kDrawing;
+    text += set_apart && !typed_ && index > 0 ? "\n" : "";
+    text += parser_.render(result, render_options_);
+    text += set_apart && typed_ ? "\n" : "";
+  }
+}
+
+bool Answerer::count_note(Tally &tally) const { return ++tally.noted <= kMaxNotes && wants_notes_; }
 
 std::string Answerer::cause(const intarsia_batch &sentence, intarsia_reason reason) const {
   if (reason == INTARSIA_REASON_TIME_LIMIT) {

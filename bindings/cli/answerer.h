@@ -10,6 +10,7 @@
 
 #include "bindings/cli/client.h"
 #include "bindings/cli/commands.h"
+#include "bindings/cli/feed.h"
 
 namespace intarsia::cli {
 
@@ -27,10 +28,16 @@ struct Tally {
   Tally &operator+=(const Tally &other);
 };
 
+// A line for standard error, and how much of its answer's text comes before it.
+struct Note {
+  std::size_t offset;
+  std::string line;
+};
+
 // The answer for consecutive sentences. It ends before the first one that was cancelled.
 struct Answer {
   std::string text;
-  std::vector<std::string> notes;  // for the first of the sentences that deserve one
+  std::vector<Note> notes;  // for the first of the sentences that deserve one
   Tally tally;
   std::optional<double> done;  // as in Slice
   bool urgent = false;         // someone may be waiting for it
@@ -39,12 +46,8 @@ struct Answer {
 // Serves any number of threads.
 class Answerer {
  public:
-  // The command and the parser must outlive it. `source` names the input in notes.
-  Answerer(const ParseCommand &command, const client::Parser &parser, std::string source);
-
-  // Whether sentences are cheap enough to be worth answering several to a call. If not, a batch
-  // must hold just one.
-  [[nodiscard]] bool takes_many() const { return command_.format == OutputFormat::kVerdict; }
+  // The command and the parser must outlive it.
+  Answerer(const ParseCommand &command, const client::Parser &parser, const Feed &feed);
 
   // `first` is the number of sentences before the batch.
   [[nodiscard]] Answer answer(const intarsia_batch &batch, std::uint64_t first,
@@ -56,15 +59,19 @@ class Answerer {
  private:
   [[nodiscard]] Answer verdicts(const intarsia_batch &batch, std::uint64_t first,
                                 const intarsia_limits &limits) const;
-  [[nodiscard]] Answer full_answer(const intarsia_batch &batch, std::uint64_t first,
-                                   const intarsia_limits &limits) const;
+  [[nodiscard]] Answer results(const intarsia_batch &batch, std::uint64_t first,
+                               const intarsia_limits &limits) const;
+  void append_result(const v1::Result &result, std::uint64_t index, std::string &text) const;
+  // Counts a note, and gives whether it is worth working out.
+  [[nodiscard]] bool count_note(Tally &tally) const;
   [[nodiscard]] std::string cause(const intarsia_batch &sentence, intarsia_reason reason) const;
   [[nodiscard]] std::string note(const intarsia_batch &sentence, std::uint64_t index,
                                  const std::string &message) const;
 
   const ParseCommand &command_;
   const client::Parser &parser_;
-  std::string source_;
+  std::string source_;  // names the input in notes
+  bool typed_;
   v1::ParseOptions parse_options_;
   v1::RenderOptions render_options_;
   std::atomic<bool> wants_notes_{true};

@@ -4,6 +4,7 @@
 #include <limits>
 #include <memory>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -12,65 +13,20 @@
 #include <CLI/Formatter.hpp>
 
 #include "bindings/cli/commands.h"
+#include "bindings/cli/help.h"
 
 namespace intarsia::cli {
 namespace {
 
 constexpr std::uint32_t kMaxThreads = 1024;
 
-constexpr const char *kProgramFooter = R"(Examples:
-  intarsia parse english.cfg -s 'the old owl sleeps' --format drawing
-  intarsia check english.cfg
-  intarsia generate english.cfg --max-length 3
-
-`intarsia COMMAND --help` lists a command's options.)";
-
-constexpr const char *kParseFooter =
-    R"(Input is one sentence a line, with tokens split at white space. Blank lines are skipped,
-and a line that holds only ε is the empty sentence.
-
-Exit status: 0 all accepted, 1 some rejected, 2 an error, 3 some undecided.
-
-Examples:
-  intarsia parse dyck.ins -s 'a a b b'
-  intarsia parse english.cfg sentences.txt --format verdict --threads 4
-  intarsia parse english.cfg sentences.txt --format json --count --derivations 3
-  intarsia parse arithmetic.cfg --chars -s '2*(3+4)' --format svg > tree.svg
-  intarsia parse tags.ins test.conllu --column xpos --timeout 1)";
-
-constexpr const char *kCheckFooter = R"(Exit status: 0 if a backend takes the grammar, otherwise 2.
-
-Example:
-  intarsia check english.cfg)";
-
-constexpr const char *kBackendsFooter =
-    R"(Plugins are also found in the folders of INTARSIA_BACKEND_PATH.
-
-Example:
-  intarsia backends --plugin ./my_backend.so)";
-
-constexpr const char *kConvertFooter = R"(Examples:
-  intarsia convert english.cfg --to binary -o english.bin
-  intarsia convert dyck.ins --to cfg)";
-
-constexpr const char *kGenerateFooter =
-    R"(With neither --max-length nor --count, the count is 20. The exit status is 3 if a time or
-memory limit stopped the work.
-
-Examples:
-  intarsia generate dyck.ins --max-length 6
-  intarsia generate english.cfg --count 5 --seed 7)";
-
-constexpr const char *kInduceFooter = R"(Example:
-  intarsia induce train.conllu --column xpos -o tags.ins)";
-
 template <class T>
 using Choices = std::vector<std::pair<std::string, T>>;
 
 // An option whose value is one of a few words.
 template <class T>
-CLI::Option *add_choice(CLI::App &app, const std::string &name, T &target,
-                        const Choices<T> &choices, const std::string &help) {
+void add_choice(CLI::App &app, const std::string &name, T &target, const Choices<T> &choices,
+                const std::string &help) {
   std::string words;
   for (const auto &choice : choices) {
     words += (words.empty() ? "" : "|") + choice.first;
@@ -82,7 +38,7 @@ CLI::Option *add_choice(CLI::App &app, const std::string &name, T &target,
     }
     target = found->second;
   };
-  return app.add_option_function<std::string>(name, read, help)->type_name(words);
+  app.add_option_function<std::string>(name, read, help)->type_name(words);
 }
 
 // An option whose value is a decimal number. CLI11's own would read 010 as octal and let nan by.
@@ -120,7 +76,6 @@ CLI::Option *add_repeated(CLI::App &app, const std::string &name, std::vector<st
 
 void add_grammar(CLI::App &app, std::string &path) {
   app.add_option("GRAMMAR", path, "A grammar as text, binary protobuf or protobuf JSON")
-      ->type_name("")
       ->required();
 }
 
@@ -140,13 +95,13 @@ void add_limits(CLI::App &app, LimitFlags &limits, const std::string &scope) {
       ->type_name("MIB");
 }
 
-CLI::Option *add_column(CLI::App &app, intarsia_column &column, const std::string &help) {
-  return add_choice<intarsia_column>(app, "--column", column,
-                                     {{"form", INTARSIA_COLUMN_FORM},
-                                      {"lemma", INTARSIA_COLUMN_LEMMA},
-                                      {"upos", INTARSIA_COLUMN_UPOS},
-                                      {"xpos", INTARSIA_COLUMN_XPOS}},
-                                     help);
+void add_column(CLI::App &app, intarsia_column &column, const std::string &help) {
+  add_choice<intarsia_column>(app, "--column", column,
+                              {{"form", INTARSIA_COLUMN_FORM},
+                               {"lemma", INTARSIA_COLUMN_LEMMA},
+                               {"upos", INTARSIA_COLUMN_UPOS},
+                               {"xpos", INTARSIA_COLUMN_XPOS}},
+                              help);
 }
 
 void add_text_or_json(CLI::App &app, OutputFormat &format) {
@@ -168,13 +123,12 @@ void describe(CLI::App &app, ParseCommand &command) {
   using enum OutputFormat;
   using enum ColorChoice;
   add_grammar(app, command.grammar);
-  auto *file = app.add_option("FILE", command.file, "The sentences (default -: standard input)");
-  auto *sentence =
-      add_repeated(app, "-s,--sentence", command.sentences, "Parse this sentence; may be repeated");
-  sentence->type_name("SENTENCE")->excludes(file->type_name(""));
-  auto *chars = app.add_flag("--chars", command.chars, "Take each character as a token");
-  add_column(app, command.column, "Read CoNLL-U, and take this field as the token")
-      ->excludes(chars, sentence);
+  app.add_option("FILE", command.file, "The sentences (default -: standard input)");
+  add_repeated(app, "-s,--sentence", command.sentences,
+               "Parse this sentence, and no file; may be repeated")
+      ->type_name("TEXT");
+  app.add_flag("--chars", command.chars, "Take each character as a token");
+  add_column(app, command.column, "Read CoNLL-U, and take this field as the token");
   add_choice(app, "--format", command.format,
              {{"text", kText},
               {"verdict", kVerdict},
@@ -229,9 +183,7 @@ void describe(CLI::App &app, GenerateCommand &command) {
 }
 
 void describe(CLI::App &app, InduceCommand &command) {
-  app.add_option("FILE", command.treebank, "A dependency treebank in CoNLL-U")
-      ->type_name("")
-      ->required();
+  app.add_option("FILE", command.treebank, "A dependency treebank in CoNLL-U")->required();
   add_column(app, command.column, "Take this field as the token (default upos)");
   add_destination(app, command.destination);
   app.add_flag("-v,--verbose", command.verbose, "Name every tree that is skipped");
@@ -247,12 +199,63 @@ void add_command(CLI::App &program, Command &chosen, const char *name, const cha
   app.callback([command, &chosen] { chosen = *command; });
 }
 
-// Adds where to find help, since CLI11's messages are terse.
-Complaint usage_complaint(const CLI::App &program, const std::string &fault) {
-  if (const auto commands = program.get_subcommands(); !commands.empty()) {
-    return Complaint(fault + "; see `intarsia " + commands.front()->get_name() + " --help`");
+// Lists an option with its value's name and nothing more.
+class PlainFormatter : public CLI::Formatter {
+ public:
+  PlainFormatter() {
+    label("SUBCOMMAND", "COMMAND");
+    label("Positionals", "Arguments");
+    column_width(24);
   }
+
+  std::string make_option_opts(const CLI::Option *option) const override {
+    return option->get_positional() || option->get_items_expected_max() == 0
+               ? ""
+               : ' ' + option->get_type_name();
+  }
+};
+
+// Names the option that begins most like the unknown one, if any is near.
+std::string describe_unknown_option(const CLI::App &command, const std::string &given) {
+  std::string nearest;
+  std::ptrdiff_t longest = std::ssize(std::string_view("--ab"));
+  for (const CLI::Option *option : command.get_options()) {
+    const std::string name = option->get_name();
+    if (const auto shared = std::ranges::mismatch(name, given).in1 - name.begin();
+        shared > longest) {
+      longest = shared;
+      nearest = name;
+    }
+  }
+  return "there is no option " + given + (nearest.empty() ? "" : ", but there is " + nearest);
+}
+
+// CLI11's own messages are terse, or in its own terms.
+std::string describe_fault(const CLI::App &command, const CLI::ParseError &fault) {
+  const std::vector<std::string> stray = command.remaining();
+  const auto option = std::ranges::find_if(
+      stray, [](const std::string &word) { return word.starts_with('-') && word != "--"; });
+  if (option != stray.end()) {
+    return describe_unknown_option(command, *option);
+  }
+  if (dynamic_cast<const CLI::ExtrasError *>(&fault) != nullptr && !stray.empty()) {
+    return "'" + stray.back() + "' is an argument too many; put text with spaces in quotes";
+  }
+  std::string message = fault.what();
+  if (dynamic_cast<const CLI::ArgumentMismatch *>(&fault) == nullptr) {
+    return message;
+  }
+  const std::string name = message.substr(0, message.find_first_of(": "));
+  return name.starts_with('-') ? name + " needs a value" : "--" + name + " takes no value";
+}
+
+Complaint usage_complaint(const CLI::App &program, const CLI::ParseError &fault) {
   const std::vector<std::string> stray = program.remaining();
+  if (const auto commands = program.get_subcommands(); !commands.empty()) {
+    return Complaint((stray.empty() ? describe_fault(*commands.front(), fault)
+                                    : "'" + stray[0] + "' cannot stand before the command") +
+                     "; see `intarsia " + commands.front()->get_name() + " --help`");
+  }
   std::string message = stray.empty() ? "no command is given" : "'" + stray[0] + "' is no command";
   const char *separator = "; choose from ";
   for (const CLI::App *command : program.get_subcommands({})) {
@@ -266,13 +269,11 @@ Complaint usage_complaint(const CLI::App &program, const std::string &fault) {
 Command read_arguments(int count, const char *const *arguments) {
   CLI::App program("Decides whether sentences belong to a grammar's language, and shows why.",
                    "intarsia");
-  program.option_defaults()->take_last();
+  program.option_defaults()->take_last()->disable_flag_override();
   program.set_help_flag("-h,--help", "Print this help");
   program.set_version_flag("--version", std::string("intarsia ") + intarsia_version(),
                            "Print the version");
-  program.get_formatter()->label("SUBCOMMAND", "COMMAND");
-  program.get_formatter()->label("Positionals", "Arguments");
-  program.get_formatter()->column_width(26);
+  program.formatter(std::make_shared<PlainFormatter>());
 
   Command chosen;
   add_command<ParseCommand>(program, chosen, "parse",
@@ -291,14 +292,18 @@ Command read_arguments(int count, const char *const *arguments) {
                                kBackendsFooter);
   program.require_subcommand(1)->footer(kProgramFooter);
 
+  std::vector<const char *> words(arguments, arguments + count);
+  if (count > 1 && std::string_view(words[1]) == "help") {
+    words[1] = "--help";
+  }
   try {
-    program.parse(count, arguments);
+    program.parse(count, words.data());
   } catch (const CLI::CallForHelp &) {
     return PrintCommand{program.help()};
   } catch (const CLI::CallForVersion &version) {
     return PrintCommand{std::string(version.what()) + '\n'};
   } catch (const CLI::ParseError &fault) {
-    throw usage_complaint(program, fault.what());
+    throw usage_complaint(program, fault);
   }
   return chosen;
 }

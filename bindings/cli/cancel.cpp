@@ -1,25 +1,36 @@
 #include "bindings/cli/cancel.h"
 
+#include <chrono>
 #include <csignal>
 
 namespace intarsia::cli {
 namespace {
 
+using Clock = std::chrono::steady_clock;
+
+// `timeout` and the like send one interrupt twice, so only a later one is a second.
+constexpr std::chrono::seconds kSecondInterruptAfter{1};
+
 std::atomic<Stop *> current_stop{nullptr};
 std::atomic<bool> interrupted{false};
-
-void on_interrupt(int /*signal*/) {
-  interrupted = true;
-  if (Stop *stop = current_stop) {
-    stop->request();
-  }
-}
+std::atomic<Clock::time_point> interrupted_at{Clock::time_point::max()};
 
 void handle_interrupt(void (*handler)(int)) {
   struct sigaction action{};
   action.sa_handler = handler;
   action.sa_flags = SA_RESTART;
   sigaction(SIGINT, &action, nullptr);
+}
+
+void on_interrupt(int /*signal*/) {
+  if (!interrupted.exchange(true)) {
+    interrupted_at = Clock::now();
+  } else if (Clock::now() - kSecondInterruptAfter > interrupted_at.load()) {
+    Stop::exit_if_interrupted();
+  }
+  if (Stop *stop = current_stop) {
+    stop->request();
+  }
 }
 
 }  // namespace

@@ -8,7 +8,8 @@
 
 namespace intarsia::cli {
 
-// A token that Ctrl-C pulls for as long as this lives. There is one at a time.
+// A token that Ctrl-C pulls for as long as this lives. There is one at a time. A second Ctrl-C
+// ends the program, for when it cannot finish its output.
 class Stop {
  public:
   Stop();

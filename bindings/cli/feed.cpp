@@ -64,6 +64,9 @@ Feed::Feed(const ParseCommand &command) {
     return;
   }
   for (const std::string &sentence : command.sentences) {
+    if (!is_utf8(sentence)) {
+      throw Complaint("the sentence '" + sentence + "' is not UTF-8");
+    }
     given_.push_back(client::view(sentence));
   }
   batch_ = client::batch_of(given_, split);

@@ -137,6 +137,14 @@ void write_file(const std::string &path, std::string_view bytes) {
     replace_file(path, new_file_mode(), bytes);
     return;
   }
+  // As /dev/stdout may be. To replace that file would drop what else is written to it.
+  for (const int stream : {STDOUT_FILENO, STDERR_FILENO}) {
+    if (struct stat other{}; fstat(stream, &other) == 0 && other.st_dev == status.st_dev &&
+                             other.st_ino == status.st_ino) {
+      write_all(stream, path, bytes);
+      return;
+    }
+  }
   // Opening the file also shows that it may be written, which renaming would not ask.
   Descriptor file(open(path.c_str(), O_WRONLY));
   if (file.number() < 0) {

@@ -3,9 +3,11 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <span>
 
 #include <google/protobuf/util/json_util.h>
 
+#include "bindings/cli/cancel.h"
 #include "bindings/cli/files.h"
 #include "bindings/cli/terminal.h"
 #include "intarsia/v1/grammar.pb.h"
@@ -17,8 +19,8 @@ namespace json = google::protobuf::util;
 
 constexpr int kMaxDiagnosticsTold = 10;
 
-std::string_view after_blanks(std::string_view text) {
-  return text.substr(std::min(text.find_first_not_of(" \t\r\n"), text.size()));
+bool is_utf16(std::string_view text) {
+  return text.starts_with("\xFF\xFE") || text.starts_with("\xFE\xFF");
 }
 
 std::string_view without_byte_order_mark(std::string_view text) {
@@ -26,14 +28,38 @@ std::string_view without_byte_order_mark(std::string_view text) {
   return text.substr(text.starts_with(kMark) ? kMark.size() : 0);
 }
 
-// Neither grammar text nor a binary message begins as a JSON object does.
+// Neither grammar text nor a binary message begins as a JSON object does. Windows' shells save
+// output as UTF-16, whose marks and zero bytes are passed over like blanks.
 bool is_json(std::string_view contents) {
-  const std::string_view text = after_blanks(without_byte_order_mark(contents));
+  const bool wide = is_utf16(contents);
+  const auto skip_blanks = [&](std::string_view text) {
+    const std::string_view blanks(" \t\r\n\0", wide ? 5 : 4);
+    return text.substr(std::min(text.find_first_not_of(blanks), text.size()));
+  };
+  const std::string_view text =
+      skip_blanks(wide ? contents.substr(2) : without_byte_order_mark(contents));
   if (!text.starts_with('{')) {
     return false;
   }
-  const std::string_view inside = after_blanks(text.substr(1));
+  const std::string_view inside = skip_blanks(text.substr(1));
   return inside.starts_with('"') || inside.starts_with('}');
+}
+
+// The library's reader of sentence files knows the encodings.
+std::string in_utf8(const std::string &name, std::string_view contents) {
+  if (!is_utf16(contents)) {
+    return std::string(without_byte_order_mark(contents));
+  }
+  client::Reader reader(name, INTARSIA_COLUMN_NONE, INTARSIA_SPLIT_WORDS);
+  std::string text;
+  for (bool more = true; more; contents = {}) {
+    const intarsia_batch &lines = reader.feed(contents);
+    for (const intarsia_view &line : std::span(lines.sentences, lines.count)) {
+      text.append(line.data, line.length).append("\n");
+    }
+    more = !contents.empty() || lines.count > 0;
+  }
+  return text;
 }
 
 // Protobuf's complaint, on one line.
@@ -45,7 +71,7 @@ std::string json_fault(std::string message) {
 
 // A field of a later release is tolerated, but it may as well be a misspelling, so it is named.
 std::string json_to_binary(const std::string &name, std::string_view contents) {
-  const std::string text(without_byte_order_mark(contents));
+  const std::string text = in_utf8(name, contents);
   v1::Grammar grammar;
   json::JsonParseOptions options;
   if (const auto strict = json::JsonStringToMessage(text, &grammar, options); !strict.ok()) {
@@ -102,6 +128,7 @@ client::Grammar load_grammar(const std::string &path) {
 void save_grammar(std::string_view grammar, const Destination &destination) {
   const std::string contents = in_form(grammar, destination.form);
   if (destination.path != kStandardStream) {
+    const Stop stop;  // Ctrl-C waits until no draft is left behind.
     write_file(destination.path, contents);
   } else if (destination.form == GrammarForm::kBinary && isatty(STDOUT_FILENO) == 1) {
     throw Complaint("binary output would garble the terminal; give -o FILE or redirect it");

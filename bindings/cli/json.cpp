@@ -1,5 +1,6 @@
 #include "bindings/cli/json.h"
 
+#include <algorithm>
 #include <array>
 #include <charconv>
 #include <cmath>
@@ -60,7 +61,9 @@ class JsonWriter {
     text_ += '[';
     for (const int size = value.reflection.FieldSize(value.message, &value.field);
          value.index < size; ++value.index) {
-      text_ += value.index > 0 ? "," : "";
+      if (value.index > 0) {
+        text_ += ',';
+      }
       write_value(value);
     }
     text_ += ']';
@@ -85,7 +88,11 @@ class JsonWriter {
         write_enum(*value.field.enum_type(), value.get(&R::GetEnumValue, &R::GetRepeatedEnumValue));
         break;
       case FieldDescriptor::TYPE_STRING:
-        write_string(value.get(&R::GetString, &R::GetRepeatedString));
+        write_string(
+            value.field.is_repeated()
+                ? value.reflection.GetRepeatedStringReference(value.message, &value.field,
+                                                              value.index, &scratch_)
+                : value.reflection.GetStringReference(value.message, &value.field, &scratch_));
         break;
       case FieldDescriptor::TYPE_MESSAGE:
         write_message(
@@ -124,7 +131,11 @@ class JsonWriter {
 
   // Escapes more than JSON requires, so that the line is also safe for a terminal.
   void write_string(std::string_view string) {
+    const auto is_plain = [](char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; };
+    const std::size_t plain = std::ranges::find_if_not(string, is_plain) - string.begin();
     text_ += '"';
+    text_ += string.substr(0, plain);
+    string.remove_prefix(plain);
     while (!string.empty()) {
       if (const Control control = leading_control(string); control.size > 0) {
         std::array<char, 5> digits{};  // A leading 1 keeps the zeros after it.
@@ -143,13 +154,18 @@ class JsonWriter {
   }
 
   std::string &text_;
+  std::string scratch_;  // for protobuf, should it keep a string in pieces
 };
 // NOLINTEND(misc-no-recursion)
 
 }  // namespace
 
-void append_json_line(const google::protobuf::Message &message, std::string &text) {
+void append_json(const google::protobuf::Message &message, std::string &text) {
   JsonWriter(text).write_message(message);
+}
+
+void append_json_line(const google::protobuf::Message &message, std::string &text) {
+  append_json(message, text);
   text += '\n';
 }
 

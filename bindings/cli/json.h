@@ -12,8 +12,9 @@ class Message;
 
 namespace intarsia::cli {
 
-// Appends one line. Fields have their own names, and those that cannot be absent are printed even
-// when zero or empty. Takes the field types that intarsia.v1 uses.
+// Fields have their own names, and those that cannot be absent are printed even when zero or empty.
+// Takes the field types that intarsia.v1 uses.
+void append_json(const google::protobuf::Message &message, std::string &text);
 void append_json_line(const google::protobuf::Message &message, std::string &text);
 
 }  // namespace intarsia::cli

@@ -1,3 +1,5 @@
+#include <unistd.h>
+
 #include <string>
 #include <utility>
 
@@ -8,6 +10,26 @@
 
 namespace intarsia::cli {
 namespace {
+
+void check_input_is_clear(const ParseCommand &command) {
+  const bool given = !command.sentences.empty();
+  if (given && command.file != kStandardStream) {
+    throw Complaint("both -s and the file '" + command.file +
+                    "' are given; put a sentence of several words in quotes");
+  }
+  if (command.column != INTARSIA_COLUMN_NONE && (given || command.chars)) {
+    throw Complaint(std::string("--column reads CoNLL-U, and cannot go with ") +
+                    (given ? "-s" : "--chars"));
+  }
+  if (!given && command.grammar == kStandardStream && command.file == kStandardStream) {
+    throw Complaint("standard input cannot hold both the grammar and the sentences");
+  }
+  if (command.file.find(' ') != std::string::npos && command.file.find('/') == std::string::npos &&
+      access(command.file.c_str(), F_OK) != 0) {
+    throw Complaint(command.file,
+                    "there is no such file; to parse these words, put -s before them");
+  }
+}
 
 void warn_of_unprinted_extras(const ParseCommand &command) {
   const bool verdict = command.format == OutputFormat::kVerdict;
@@ -28,10 +50,7 @@ void warn_of_unprinted_extras(const ParseCommand &command) {
 }  // namespace
 
 ExitStatus run(const ParseCommand &command) {
-  if (command.grammar == kStandardStream && command.file == kStandardStream &&
-      command.sentences.empty()) {
-    throw Complaint("standard input cannot hold both the grammar and the sentences");
-  }
+  check_input_is_clear(command);
   warn_of_unprinted_extras(command);
   const client::Host host = load_host(command.plugins);
   const client::Parser parser(host, load_grammar_and_warn(command.grammar), command.backend);

@@ -25,7 +25,7 @@ class Pipeline {
  public:
   Pipeline(const ParseCommand &command, const client::Parser &parser, Feed &feed)
       : feed_(feed),
-        answerer_(command, parser, feed.name()),
+        answerer_(command, parser, feed),
         printer_(command.format, !feed.is_typed()),
         fuses_(command.threads) {}
 
@@ -80,7 +80,6 @@ class Pipeline {
   }
 
   void work(Fuse &fuse) {
-    const std::size_t longest = answerer_.takes_many() ? kMaxSliceSentences : 1;
     Slice slice;
     for (std::size_t length = 1; feed_.take(length, stop_, slice);) {
       const auto start = std::chrono::steady_clock::now();
@@ -89,7 +88,7 @@ class Pipeline {
         answered += answer(slice, answered, 1, stop_.token());
       }
       const auto slowness = (std::chrono::steady_clock::now() - start) / kSliceTime;
-      length = std::clamp<std::size_t>(2 * length / (1 + slowness), 1, longest);
+      length = std::clamp<std::size_t>(2 * length / (1 + slowness), 1, kMaxSliceSentences);
     }
   }
 

@@ -1,6 +1,9 @@
 #include "bindings/cli/printer.h"
 
+#include <unistd.h>
+
 #include <algorithm>
+#include <ranges>
 #include <utility>
 
 #include "bindings/cli/files.h"
@@ -15,6 +18,11 @@ constexpr std::size_t kMaxEarlyBytes = std::size_t{4} << 20;
 std::size_t footprint(const Answer &answer) { return sizeof answer + answer.text.size(); }
 
 }  // namespace
+
+Printer::Printer(OutputFormat format, bool shows_progress)
+    : makes_sheet_(format == OutputFormat::kSvg),
+      shares_terminal_(isatty(STDOUT_FILENO) == 1),
+      progress_(shows_progress) {}
 
 bool Printer::put(std::uint64_t first, Answer answer, const Stop &stop) {
   std::unique_lock lock(mutex_);
@@ -66,14 +74,17 @@ Tally Printer::finish() {
 
 void Printer::print(const Answer &answer) {
   const std::size_t room = kMaxNotes - std::min<std::uint64_t>(tally_.noted, kMaxNotes);
-  const std::size_t notes = std::min(room, answer.notes.size());
-  buffer_ += answer.text;
-  if (answer.urgent || notes > 0 || buffer_.size() >= kBufferBytes) {
+  std::size_t printed = 0;
+  for (const Note &note : answer.notes | std::views::take(room)) {
+    buffer_.append(answer.text, printed, note.offset - printed);
+    printed = note.offset;
     flush();
-  }
-  for (std::size_t i = 0; i < notes; ++i) {
     progress_.erase();
-    tell(answer.notes[i]);
+    tell(note.line);
+  }
+  buffer_.append(answer.text, printed);
+  if (answer.urgent || buffer_.size() >= kBufferBytes) {
+    flush();
   }
   tally_ += answer.tally;
   done_ = answer.done;
@@ -81,7 +92,9 @@ void Printer::print(const Answer &answer) {
 
 void Printer::flush() {
   if (!makes_sheet_ && !buffer_.empty()) {
-    progress_.erase();
+    if (shares_terminal_) {
+      progress_.erase();
+    }
     // Emptied first, so that nothing is written twice after a failure.
     write_output(std::exchange(buffer_, {}));
   }

@@ -18,8 +18,7 @@ namespace intarsia::cli {
 // Standard output only ever gets whole answers.
 class Printer {
  public:
-  Printer(OutputFormat format, bool shows_progress)
-      : makes_sheet_(format == OutputFormat::kSvg), progress_(shows_progress) {}
+  Printer(OutputFormat format, bool shows_progress);
 
   // `first` is the number of sentences before the answer's. A thread that is far ahead of a slow
   // sentence waits here, which bounds the memory. Gives whether more notes will be shown.
@@ -40,7 +39,8 @@ class Printer {
   std::map<std::uint64_t, Answer> early_;  // answers whose turn has not come
   std::size_t early_bytes_ = 0;
 
-  bool makes_sheet_;  // if so, `buffer_` is written only at the end
+  bool makes_sheet_;      // if so, `buffer_` is written only at the end
+  bool shares_terminal_;  // with the progress bar
   std::string buffer_;
   Tally tally_;
   std::optional<double> done_;

@@ -40,8 +40,11 @@ std::string describe_fit(const v1::BackendFit &fit) {
     return fit.chosen() ? "yes, chosen" : "yes";
   }
   const v1::Diagnostic &refusal = fit.refusal();
+  // The table already says which backend refuses.
+  constexpr std::string_view kPreamble = "does not take this grammar: ";
+  const std::size_t preamble = refusal.message().find(kPreamble);
   return "no: " + (refusal.line() > 0 ? "line " + std::to_string(refusal.line()) + ": " : "") +
-         refusal.message();
+         refusal.message().substr(preamble == std::string::npos ? 0 : preamble + kPreamble.size());
 }
 
 std::string describe_report(const v1::GrammarReport &report) {

@@ -23,10 +23,18 @@ std::size_t sequence_size(std::string_view text) {
     return 1;
   }
   const std::size_t size = 2 + (lead >= 0xE0 ? 1 : 0) + (lead >= 0xF0 ? 1 : 0);
-  const bool whole =
-      lead >= 0xC2 && lead <= 0xF4 && size <= text.size() &&
-      std::ranges::all_of(text.substr(1, size - 1), [](char c) { return (c & 0xC0) == 0x80; });
-  return whole ? size : 0;
+  if (lead < 0xC2 || lead > 0xF4 || size > text.size()) {
+    return 0;
+  }
+  char32_t value = lead & (0x7F >> size);
+  for (const char byte : text.substr(1, size - 1)) {
+    if ((byte & 0xC0) != 0x80) {
+      return 0;
+    }
+    value = value << 6 | (byte & 0x3F);
+  }
+  const bool overlong = (size == 3 && value < 0x800) || (size == 4 && value < 0x10000);
+  return overlong || (value >= 0xD800 && value < 0xE000) || value > 0x10FFFF ? 0 : size;
 }
 
 void append_escape(char32_t value, std::string &text) {
@@ -41,7 +49,8 @@ void append_escape(char32_t value, std::string &text) {
 }  // namespace
 
 Complaint::Complaint(std::string_view place, std::string_view message)
-    : std::runtime_error(printable(place) + ": error: " + printable(message)) {}
+    : std::runtime_error((place.empty() ? "''" : printable(place)) +
+                         ": error: " + printable(message)) {}
 
 Control leading_control(std::string_view text) {
   const auto byte = [&](std::size_t at) -> char32_t {
@@ -60,6 +69,13 @@ Control leading_control(std::string_view text) {
     }
   }
   return {};
+}
+
+bool is_utf8(std::string_view text) {
+  while (!text.empty() && sequence_size(text) > 0) {
+    text.remove_prefix(sequence_size(text));
+  }
+  return text.empty();
 }
 
 std::string printable(std::string_view text) {

@@ -24,6 +24,8 @@ struct Control {
 // The control character or direction override that a UTF-8 text begins with.
 Control leading_control(std::string_view text);
 
+bool is_utf8(std::string_view text);
+
 // Takes any bytes. Control characters and bytes that are not UTF-8 become escapes such as \x1B.
 std::string printable(std::string_view text);
 

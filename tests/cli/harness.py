@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import json
 import os
+import select
 import subprocess
 import tempfile
+import threading
 import unittest
 from dataclasses import dataclass
 from pathlib import Path
@@ -13,6 +15,16 @@ from typing import Any
 
 ROOT = Path(__file__).resolve().parents[2]
 EXAMPLES = ROOT / "docs/examples"
+DOUBLING = EXAMPLES / "doubling.csg"
+DYCK = EXAMPLES / "dyck.ins"
+ENGLISH = EXAMPLES / "english.cfg"
+TREEBANK = EXAMPLES / "tiny.conllu"
+FORMATS = ("text", "verdict", "json", "tree", "drawing", "svg", "dot")
+
+# The baseline's chart doubles with each 0, so only a limit ends its work on this sentence.
+BASELINE = (DOUBLING, "--backend", "acsg-basic")
+ENDLESS = "0 1" + " 0" * 60 + "\n"
+
 PROGRAM = Path(os.environ.get("INTARSIA_PROGRAM", ROOT / "build/bin/intarsia"))
 
 # How long to wait for what should happen at once, so that a hang fails rather than blocks.
@@ -85,3 +97,25 @@ class ProgramTest(unittest.TestCase):
 def finish(process: subprocess.Popen[bytes], given: bytes | None = None) -> Run:
     out, err = process.communicate(given, timeout=PATIENCE)
     return Run(process.returncode, out or b"", (err or b"").decode())
+
+
+def read_until(descriptor: int, end: bytes, count: int = 1) -> bytes:
+    """Reads from a running program until it has written `end` so many times."""
+    data = bytearray()
+    while data.count(end) < count:
+        ready, _, _ = select.select([descriptor], [], [], PATIENCE)
+        piece = os.read(descriptor, 1 << 20) if ready else b""
+        if not piece:
+            raise AssertionError(f"{end!r} never came after {bytes(data[-200:])!r}")
+        data += piece
+    return bytes(data)
+
+
+def converse(process: subprocess.Popen[bytes], text: str, lines: int = 1) -> bytes:
+    """Sends the text, and waits for so many lines while the input stays open."""
+    assert process.stdin and process.stdout
+    sender = threading.Thread(target=process.stdin.write, args=(text.encode(),), daemon=True)
+    sender.start()
+    answer = read_until(process.stdout.fileno(), b"\n", lines)
+    sender.join()
+    return answer

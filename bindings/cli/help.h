@@ -1,0 +1,53 @@
+// What --help prints below the options.
+#pragma once
+
+namespace intarsia::cli {
+
+inline constexpr const char *kProgramFooter = R"(Examples:
+  intarsia parse english.cfg -s 'the old owl sleeps' --format drawing
+  intarsia check english.cfg
+  intarsia generate english.cfg --max-length 3
+
+`intarsia COMMAND --help` lists a command's options.)";
+
+inline constexpr const char *kParseFooter =
+    R"(Input is one sentence a line, with tokens split at white space. Blank lines are skipped,
+and a line that holds only ε is the empty sentence.
+
+Exit status: 0 all accepted, 1 some rejected, 2 an error, 3 some undecided.
+
+Examples:
+  intarsia parse dyck.ins -s 'a a b b'
+  intarsia parse english.cfg sentences.txt --format verdict --threads 4
+  intarsia parse english.cfg sentences.txt --format json --count --derivations 3
+  intarsia parse arithmetic.cfg --chars -s '2*(3+4)' --format svg > tree.svg
+  intarsia parse tags.ins test.conllu --column xpos --timeout 1)";
+
+inline constexpr const char *kCheckFooter =
+    R"(Exit status: 0 if a backend takes the grammar, otherwise 2.
+
+Example:
+  intarsia check english.cfg)";
+
+inline constexpr const char *kBackendsFooter =
+    R"(Plugins are also found in the folders of INTARSIA_BACKEND_PATH.
+
+Example:
+  intarsia backends --plugin ./my_backend.so)";
+
+inline constexpr const char *kConvertFooter = R"(Examples:
+  intarsia convert english.cfg --to binary -o english.bin
+  intarsia convert dyck.ins --to cfg)";
+
+inline constexpr const char *kGenerateFooter =
+    R"(With neither --max-length nor --count, the count is 20. The exit status is 3 if a time or
+memory limit stopped the work.
+
+Examples:
+  intarsia generate dyck.ins --max-length 6
+  intarsia generate english.cfg --count 5 --seed 7)";
+
+inline constexpr const char *kInduceFooter = R"(Example:
+  intarsia induce train.conllu --column xpos -o tags.ins)";
+
+}  // namespace intarsia::cli
