@@ -3,13 +3,17 @@
 //
 // The gap table is the filter. It heeds only the nearest symbol of each context, so it accepts all
 // that the system does. If no context is longer it is exact, and gives the extras that it can.
+#include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <memory>
+#include <optional>
 #include <vector>
 
 #include "backends/chart/chart.h"
 #include "backends/chart/engines.h"
 #include "backends/chart/read_out.h"
+#include "backends/common/flat_map.h"
 #include "backends/context_free/context_free.h"
 #include "backends/gap_table/gap_engine.h"
 #include "proto/model/classify.h"
@@ -92,7 +96,8 @@ class InsertionWorkspace final : public Workspace {
   bool recognize(Symbols tokens) override {
     tokens_ = tokens;
     const bool is_filtered = !engine_.is_wide_ || tokens.size() <= kMaxFilteredTokens;
-    return (!is_filtered || table_->recognize(tokens)) && build_chart();
+    has_chart_ = !is_filtered || table_->recognize(tokens);
+    return has_chart_ && build_chart();
   }
 
   void count(Answer &answer) override {
@@ -124,7 +129,7 @@ class InsertionWorkspace final : public Workspace {
     }
     const auto parser = engine_.without_contexts_->new_parser(budget_);
     if (parser->recognize(tokens_)) {
-      answer.set_rejection({.kind = RejectionKind::kContexts});
+      answer.set_rejection({.kind = RejectionKind::kContexts, .rule = rule_at_fault()});
       return;
     }
     Rejection rejection = parser->rejection();
@@ -133,7 +138,9 @@ class InsertionWorkspace final : public Workspace {
   }
 
   void chart(Answer &answer) override {
-    build_chart();
+    if (!has_chart_) {
+      build_chart();
+    }
     report_graph(chart_, engine_.grammar_, budget_, answer);
   }
 
@@ -143,12 +150,58 @@ class InsertionWorkspace final : public Workspace {
     return chart_.build();
   }
 
+  // The rules that insert nothing but tokens of the sentence.
+  [[nodiscard]] Vec<const Rule *> usable_rules() const {
+    FlatMap present(budget_);
+    for (const SymbolId token : tokens_) {
+      budget_.spend();
+      present.try_emplace(token, 0);
+    }
+    Vec<const Rule *> rules(&budget_);
+    for (const Rule &rule : engine_.grammar_.rules()) {
+      budget_.spend(rule.after.size());
+      if (std::ranges::all_of(rule.replacement(),
+                              [&](SymbolId token) { return present.find(token) != nullptr; })) {
+        rules.push_back(&rule);
+      }
+    }
+    return rules;
+  }
+
+  // For a sentence that fits only when contexts are ignored.
+  std::optional<std::uint32_t> rule_at_fault() {
+    const Vec<const Rule *> rules = usable_rules();
+    Vec<std::uint32_t> suspects(&budget_);
+    for (const Rule *rule : rules) {
+      if (rule->has_context()) {
+        suspects.push_back(rule->number);
+      }
+    }
+    RuleTrie trie(budget_);
+    const auto waive_below = [&](std::uint32_t first_enforced_rule) {
+      trie.clear();
+      for (const Axiom &axiom : engine_.grammar_.axioms()) {
+        trie.add_axiom(axiom);
+      }
+      for (const Rule *rule : rules) {
+        const Rule waived{.number = rule->number, .after = rule->replacement()};
+        trie.add_rule(rule->number < first_enforced_rule ? waived : *rule);
+      }
+    };
+    labels_.reset(tokens_);
+    Chart probe(trie, labels_, budget_);
+    return find_rule_at_fault(suspects, waive_below, probe, has_chart_ ? chart_.work() : 0);
+  }
+
   const InsertionEngine &engine_;
   Budget &budget_;
   std::unique_ptr<Workspace> table_;
-  Symbols tokens_;
   Labels labels_;
   Chart chart_;
+
+  // The sentence at hand.
+  Symbols tokens_;
+  bool has_chart_ = false;
 };
 
 std::unique_ptr<Workspace> InsertionEngine::new_workspace(Budget &budget) const {

@@ -2,7 +2,8 @@
 
 #include <algorithm>
 #include <numeric>
-#include <span>
+
+#include "backends/chart/read_out.h"
 
 namespace intarsia::chart {
 namespace {
@@ -11,11 +12,6 @@ namespace {
 // about as much as so many units of the chart's work.
 constexpr std::size_t kDenseLinks = 256;
 constexpr std::size_t kWorkPerLink = 8;
-
-// A chart that looks for a rule at fault may take this much work, and so many times that of the
-// verdict's. With contexts waived a chart can be far larger, and the rule is only a hint.
-constexpr std::size_t kFreeProbeWork = 4'000'000;
-constexpr std::size_t kProbeWorkFactor = 4;
 
 }  // namespace
 
@@ -41,9 +37,8 @@ bool PhraseChart::decide(Symbols tokens, context_free::Parser &parser) {
   return chart_.build();
 }
 
-// With every context waived the chart accepts as the skeleton does. So there is such a rule, and
-// bisection finds it.
-std::optional<std::uint32_t> PhraseChart::find_rule_at_fault() {
+// With every context waived the chart accepts as the skeleton does.
+std::optional<std::uint32_t> PhraseChart::rule_at_fault() {
   Vec<std::uint32_t> rules(&budget_);
   FlatMap seen(budget_);
   for (const std::uint32_t production : productions_) {
@@ -54,19 +49,8 @@ std::optional<std::uint32_t> PhraseChart::find_rule_at_fault() {
     }
   }
   std::ranges::sort(rules);
-
-  const std::size_t max_work = kFreeProbeWork + kProbeWorkFactor * chart_.work();
-  std::span<const std::uint32_t> suspects = rules;
-  while (suspects.size() > 1) {
-    const std::size_t half = suspects.size() / 2;
-    fill_trie(suspects[half]);
-    const std::optional<bool> accepted = chart_.try_build(max_work);
-    if (!accepted) {
-      return std::nullopt;
-    }
-    suspects = *accepted ? suspects.first(half) : suspects.subspan(half);
-  }
-  return suspects.front();
+  return find_rule_at_fault(
+      rules, [&](std::uint32_t rule) { fill_trie(rule); }, chart_, chart_.work());
 }
 
 void PhraseChart::admit_everything(Symbols tokens) {

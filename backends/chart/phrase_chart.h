@@ -33,9 +33,8 @@ class PhraseChart {
   // The chart that `decide` built, to be read or built again.
   Chart &chart() { return chart_; }
 
-  // After a rejection: the first rule such that the sentence is accepted once the contexts of the
-  // rules up to it are waived. Nothing if it costs too much to find. This spoils the chart.
-  std::optional<std::uint32_t> find_rule_at_fault();
+  // After a rejection: as find_rule_at_fault in read_out.h. This spoils the chart.
+  std::optional<std::uint32_t> rule_at_fault();
 
  private:
   void admit_everything(Symbols tokens);

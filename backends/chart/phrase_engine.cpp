@@ -70,7 +70,7 @@ class PhraseWorkspace final : public Workspace {
     if (fits_skeleton_) {
       built_chart();
       has_chart_ = false;
-      rejection.rule = chart_.find_rule_at_fault();
+      rejection.rule = chart_.rule_at_fault();
     } else {
       rejection = skeleton_->rejection();
       rejection.kind = RejectionKind::kEvenWithoutContexts;

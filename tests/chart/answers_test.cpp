@@ -178,5 +178,15 @@ TEST(ChartExplanations, SayWhatIsKnownOfAWideInsertionSystem) {
   EXPECT_THAT(rejection.expected(), ElementsAre("a", "b"));
 }
 
+TEST(ChartExplanations, NameTheInsertionWhoseContextFails) {
+  const TestParser parser("%axiom a a c\n(c, x, ε)\n(a a, b, ε)\n(a c, y, ε)\n(ε, z, a a)");
+  for (const auto &[sentence, rule] :
+       {std::pair{"z a b a c x", 1}, {"z a a y b c x", 2}, {"a z a c y", 3}}) {
+    const v1::Rejection rejection = parser.parse(sentence, {.explain = true}).rejection();
+    ASSERT_TRUE(rejection.has_rule()) << sentence;
+    EXPECT_EQ(rejection.rule(), rule) << sentence;
+  }
+}
+
 }  // namespace
 }  // namespace intarsia::test

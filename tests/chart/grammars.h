@@ -1,4 +1,4 @@
-// Grammars that are hard for a chart, for its tests and its benchmark.
+// Grammars that are hard for a chart.
 #pragma once
 
 #include <cstddef>

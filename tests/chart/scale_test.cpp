@@ -69,6 +69,21 @@ TEST(ChartScale, DecidesPowersOfTwo) {
   expect_derived(parser, bracketed_as(64), mebibytes(64));
 }
 
+// With contexts ignored this grammar derives almost any tree, and that forest would not fit.
+TEST(ChartScale, DoesWithoutADenseForest) {
+  const TestParser parser(kPowersOfTwo);
+  const intarsia_limits limits = mebibytes(32);
+  expect_derived(parser, bracketed_as(512), limits);
+  EXPECT_EQ(parser.recognize(bracketed_as(511), &limits).verdict, INTARSIA_REJECTED);
+}
+
+// Here the forest is dense too, but the chart without it is cubic, and is given up.
+TEST(ChartScale, FallsBackOnADenseForest) {
+  const TestParser parser("S -> S S | 'a' | 'b' ['a']");
+  expect_derived(parser, "b " + repeat("a", 200), mebibytes(64));
+  EXPECT_FALSE(parser.accepts(repeat("a", 200) + "b"));
+}
+
 // A quadratic chart would not fit the limit, nor a recursion the stack.
 TEST(ChartScale, DerivesLongSentencesOnASmallStack) {
   const intarsia_limits limits = mebibytes(128);
