@@ -115,8 +115,9 @@ void add_unmarked_axioms(const RuleSet &grammar, Markers markers, WarningList &w
   std::vector<const Axiom *> unmarked;
   for (const Axiom &axiom : grammar.axioms()) {
     const Symbols form = axiom.symbols;
-    if (!(may_gain_begin || (!form.empty() && form.front() == markers.begin)) ||
-        !(may_gain_end || (!form.empty() && form.back() == markers.end))) {
+    const bool begins = may_gain_begin || (!form.empty() && form.front() == markers.begin);
+    const bool ends = may_gain_end || (!form.empty() && form.back() == markers.end);
+    if (!begins || !ends) {
       unmarked.push_back(&axiom);
     }
   }

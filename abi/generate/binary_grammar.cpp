@@ -108,14 +108,15 @@ Vec<Node> cycle_leaders(const BinaryGrammar &grammar, Budget &budget) {
       }
     });
   };
-  const Vec<Node> order = finishing_order(unit_graph(&Production::head, &Production::left), budget);
+  Vec<Node> order = finishing_order(unit_graph(&Production::head, &Production::left), budget);
+  std::ranges::reverse(order);
   const Graph upwards = unit_graph(&Production::left, &Production::head);
   const Node unled = grammar.node_count;
   Vec<Node> leaders(grammar.node_count, unled, &budget);
-  for (auto leader = order.rbegin(); leader != order.rend(); ++leader) {
-    flood(upwards, *leader, budget, [&](Node node) {
+  for (const Node leader : order) {
+    flood(upwards, leader, budget, [&](Node node) {
       const bool fresh = leaders[node] == unled;
-      leaders[node] = fresh ? *leader : leaders[node];
+      leaders[node] = fresh ? leader : leaders[node];
       return fresh;
     });
   }

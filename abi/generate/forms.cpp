@@ -45,6 +45,7 @@ std::size_t Forms::read_segment(Form form) {
   std::for_each(scratch_.rbegin(), scratch_.rend(), [&](SymbolId id) { segment_.append(id); });
   while (form.rest != kNil) {
     segment_.append(pop(form.rest));
+    ++symbols_read_;
     if (form.rest != kNil && segment_.is_walled_from(top(form.rest))) {
       break;
     }

@@ -46,6 +46,9 @@ class Forms {
   // Empty unless the form is a sentence between the markers. Valid until the next call.
   std::optional<Symbols> sentence(Form form);
 
+  // A measure of all the work of matching so far.
+  [[nodiscard]] std::uint64_t symbols_read() const { return symbols_read_; }
+
  private:
   using List = std::uint32_t;  // one more than the number of its first cell
   static constexpr List kNil = 0;
@@ -64,6 +67,7 @@ class Forms {
   Vec<SymbolId> bottoms_;  // for each cell, the last symbol of its list
   Segment segment_;
   Vec<SymbolId> scratch_;
+  std::uint64_t symbols_read_ = 0;
 };
 
 }  // namespace intarsia::generate

@@ -26,6 +26,10 @@ namespace {
 
 constexpr std::uint64_t kDefaultCount = 20;
 
+// Whoever names neither a length nor a count wants a sample soon. A search among forms may never
+// find one more sentence, so it then stops after about a second's work.
+constexpr std::uint64_t kDefaultPatience = 2'000'000;
+
 // Without a maximum, how much longer a random sentence may be than the shortest, or than an axiom.
 constexpr std::size_t kRoomToDerive = 100;
 constexpr std::size_t kRoomToInsert = 20;
@@ -71,10 +75,12 @@ class Generation {
       ending.set_ending(v1::ENDING_EXHAUSTED);
       ending.set_detail(harvest_.count() == 0 ? "the language is empty"
                                               : "the language has just " + sentences);
-    } else if (options_.has_max_length() && options_.max_length() <= length_limit_) {
+    } else if (max_length_ < length_limit_ || options_.max_length() == length_limit_) {
       ending.set_ending(v1::ENDING_MAX_LENGTH);
-      ending.set_detail("stopped at the length of " + counted(max_length_, "token") + ", after " +
-                        sentences + "; there may be longer ones");
+      ending.set_detail(
+          "stopped at the length of " + counted(max_length_, "token") + ", after " + sentences +
+          "; there may be longer ones" +
+          (options_.has_max_length() ? "" : ", which a count or a length will search for"));
     } else {
       throw LimitReached(INTARSIA_REASON_INPUT_LIMIT);
     }
@@ -100,8 +106,16 @@ class Generation {
       return generate(binary, list_sentences, draw_sentences);
     }
     const Rewriter rewriter(grammar_, std::move(rules), budget_);
-    return grammar_.is_insertion_system() ? generate(rewriter, list_insertions, draw_insertions)
-                                          : generate(rewriter, list_rewritings, draw_rewritings);
+    if (grammar_.is_insertion_system()) {
+      return generate(rewriter, list_insertions, draw_insertions);
+    }
+    const bool is_patient = options_.has_count() || options_.has_max_length();
+    const auto list = [&](const Rewriter &model, std::size_t &max_length, const Take &take,
+                          Budget &budget) {
+      return list_rewritings(model, max_length, is_patient ? UINT64_MAX : kDefaultPatience, take,
+                             budget);
+    };
+    return generate(rewriter, list, draw_rewritings);
   }
 
   template <class Model, class List, class Draw>

@@ -3,6 +3,7 @@
 // for the next size that one step can give it.
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <map>
 
 #include "abi/analysis/numbering.h"
@@ -21,7 +22,7 @@ class FormLister {
         seen_(budget),
         open_(&budget) {}
 
-  Listed run(std::size_t max_length, const Take &take) {
+  Listed run(std::size_t &max_length, std::uint64_t patience, const Take &take) {
     const Size least = rewriter_.size_of(rewriter_.grammar().axioms().front().symbols);
     if (least != kNoSize) {
       waiting_[least].push_back({forms_.restart(), least});
@@ -40,6 +41,9 @@ class FormLister {
         } else if (!take(*sentence)) {
           return Listed::kEnough;
         }
+      }
+      if (forms_.symbols_read() > patience && size >= rewriter_.marker_count()) {
+        max_length = size - rewriter_.marker_count();
       }
     }
     return Listed::kAll;
@@ -77,9 +81,9 @@ class FormLister {
 
 }  // namespace
 
-Listed list_rewritings(const Rewriter &rewriter, std::size_t max_length, const Take &take,
-                       Budget &budget) {
-  return FormLister(rewriter, budget).run(max_length, take);
+Listed list_rewritings(const Rewriter &rewriter, std::size_t &max_length, std::uint64_t patience,
+                       const Take &take, Budget &budget) {
+  return FormLister(rewriter, budget).run(max_length, patience, take);
 }
 
 }  // namespace intarsia::generate

@@ -95,6 +95,16 @@ TEST(Generate, GivesTwentyByDefault) {
   }
 }
 
+TEST(Generate, SettlesForALengthByDefaultIfNoMoreSentencesComeSoon) {
+  // The last A never has its context, so T has endless forms and no sentence.
+  const Generated generated = generate(
+      "S -> 'x' | T\nT -> A T | A | 'c' T T 'b' T\n"
+      "A -> 'a' ['b'] | 'b' [A]");
+  EXPECT_THAT(generated.sentences, ElementsAre("x"));
+  EXPECT_EQ(generated.ending, v1::ENDING_MAX_LENGTH);
+  EXPECT_THAT(generated.detail, HasSubstr("a count or a length will search"));
+}
+
 TEST(Generate, ExhaustsAFiniteLanguage) {
   for (const char *text :
        {"S -> A | 'a' 'b' | S E\nA -> S | 'a'\nE -> E E | ε", "%axiom a\n(b, c, a)\n%axiom a b",
