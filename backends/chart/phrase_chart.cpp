@@ -25,15 +25,35 @@ PhraseChart::PhraseChart(const RuleSet &grammar, const Skeleton &skeleton, Budge
       trie_(budget),
       chart_(trie_, labels_, budget) {}
 
-bool PhraseChart::decide(Symbols tokens, context_free::Parser &parser) {
-  const std::size_t links = parser.link_count();
-  if (links > kDenseLinks * (tokens.size() + skeleton_.size())) {
-    admit_everything(tokens);
-    if (const std::optional<bool> accepted = chart_.try_build(kWorkPerLink * links)) {
-      return *accepted;
+std::optional<bool> PhraseChart::try_unfiltered(Symbols tokens, std::size_t links) {
+  if (links <= kDenseLinks * (tokens.size() + skeleton_.size())) {
+    return std::nullopt;
+  }
+  labels_.reset(tokens);
+  productions_.resize(skeleton_.size());
+  std::iota(productions_.begin(), productions_.end(), 0);
+  fill_trie();
+  return chart_.try_build(kWorkPerLink * links);
+}
+
+void PhraseChart::admit_forest(Symbols tokens, const context_free::Parts &forest) {
+  labels_.reset(tokens);
+  for (const auto &[symbol, begin, end] : forest.constituents) {
+    labels_.add({skeleton_.original(symbol), begin, end});
+  }
+  labels_.close();
+  productions_.clear();
+  admitted_.clear();
+  for (const context_free::Use &use : forest.uses) {
+    budget_.spend(2);
+    if (admitted_.try_emplace(use.production, 0).second) {
+      productions_.push_back(use.production);
     }
   }
-  admit_forest(tokens, parser.parts());
+}
+
+bool PhraseChart::build() {
+  fill_trie();
   return chart_.build();
 }
 
@@ -51,30 +71,6 @@ std::optional<std::uint32_t> PhraseChart::rule_at_fault() {
   std::ranges::sort(rules);
   return find_rule_at_fault(
       rules, [&](std::uint32_t rule) { fill_trie(rule); }, chart_, chart_.work());
-}
-
-void PhraseChart::admit_everything(Symbols tokens) {
-  labels_.reset(tokens);
-  productions_.resize(skeleton_.size());
-  std::iota(productions_.begin(), productions_.end(), 0);
-  fill_trie();
-}
-
-void PhraseChart::admit_forest(Symbols tokens, const context_free::Parts &forest) {
-  labels_.reset(tokens);
-  for (const auto &[symbol, begin, end] : forest.constituents) {
-    labels_.add({skeleton_.original(symbol), begin, end});
-  }
-  labels_.close();
-  productions_.clear();
-  admitted_.clear();
-  for (const context_free::Use &use : forest.uses) {
-    budget_.spend(2);
-    if (admitted_.try_emplace(use.production, 0).second) {
-      productions_.push_back(use.production);
-    }
-  }
-  fill_trie();
 }
 
 // The rules numbered below `first_enforced_rule` have their contexts waived.

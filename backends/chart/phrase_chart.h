@@ -26,19 +26,22 @@ class PhraseChart {
  public:
   PhraseChart(const RuleSet &grammar, const Skeleton &skeleton, Budget &budget);
 
-  // Builds the chart, and says whether the sentence is accepted. `parser` is the skeleton's, and
-  // has just accepted the tokens.
-  bool decide(Symbols tokens, context_free::Parser &parser);
+  // If a forest of so many links would be dense, builds the chart without it, and says whether the
+  // sentence is accepted. Gives nothing if it is not dense, or if the chart proves to cost more.
+  std::optional<bool> try_unfiltered(Symbols tokens, std::size_t links);
 
-  // The chart that `decide` built, to be read or built again.
+  // Readies the chart to be built on the sentence's forest, which it then no longer needs.
+  void admit_forest(Symbols tokens, const context_free::Parts &forest);
+
+  // Builds the chart on what was last admitted, and says whether the sentence is accepted.
+  bool build();
+
   Chart &chart() { return chart_; }
 
-  // After a rejection: as find_rule_at_fault in read_out.h. This spoils the chart.
+  // After a rejection: as find_rule_at_fault in read_out.h. The chart must then be built again.
   std::optional<std::uint32_t> rule_at_fault();
 
  private:
-  void admit_everything(Symbols tokens);
-  void admit_forest(Symbols tokens, const context_free::Parts &forest);
   void fill_trie(std::uint32_t first_enforced_rule = 0);
 
   const RuleSet &grammar_;

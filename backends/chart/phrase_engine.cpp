@@ -15,6 +15,9 @@
 namespace intarsia::chart {
 namespace {
 
+// From here on, the memory of the context-free parsers is worth more than keeping them warm.
+constexpr std::size_t kLongSentence = 50'000;
+
 std::unique_ptr<context_free::Grammar> compile_free_rules(const RuleSet &grammar) {
   std::vector<context_free::Production> productions;
   for (const Rule &rule : grammar.rules()) {
@@ -25,22 +28,34 @@ std::unique_ptr<context_free::Grammar> compile_free_rules(const RuleSet &grammar
   return context_free::compile(grammar, productions, grammar.start());
 }
 
+class PhraseEngine final : public Engine {
+ public:
+  explicit PhraseEngine(const RuleSet &grammar)
+      : grammar_(grammar), skeleton_(grammar), free_rules_(compile_free_rules(grammar)) {}
+
+  [[nodiscard]] std::unique_ptr<Workspace> new_workspace(Budget &budget) const override;
+
+ private:
+  friend class PhraseWorkspace;
+
+  const RuleSet &grammar_;
+  Skeleton skeleton_;
+  std::unique_ptr<Engine> free_rules_;
+};
+
 class PhraseWorkspace final : public Workspace {
  public:
-  PhraseWorkspace(const RuleSet &grammar, const Skeleton &skeleton, const Engine &free_rules,
-                  Budget &budget)
-      : grammar_(grammar),
-        budget_(budget),
-        skeleton_(skeleton.compiled().new_parser(budget)),
-        free_rules_(free_rules.new_workspace(budget)),
-        chart_(grammar, skeleton, budget) {}
+  PhraseWorkspace(const PhraseEngine &engine, Budget &budget)
+      : engine_(engine), budget_(budget), chart_(engine.grammar_, engine.skeleton_, budget) {
+    renew_parsers();
+  }
 
   bool recognize(Symbols tokens) override {
     tokens_ = tokens;
     fits_skeleton_ = skeleton_->recognize(tokens);
     fits_free_rules_ = fits_skeleton_ && free_rules_->recognize(tokens);
-    has_chart_ = fits_skeleton_ && !fits_free_rules_;
-    return has_chart_ ? chart_.decide(tokens, *skeleton_) : fits_free_rules_;
+    is_built_ = fits_skeleton_ && !fits_free_rules_;
+    return is_built_ ? decide_by_chart() : fits_free_rules_;
   }
 
   void count(Answer &answer) override {
@@ -68,8 +83,7 @@ class PhraseWorkspace final : public Workspace {
   void explain(Answer &answer) override {
     Rejection rejection{.kind = RejectionKind::kContexts};
     if (fits_skeleton_) {
-      built_chart();
-      has_chart_ = false;
+      is_built_ = false;
       rejection.rule = chart_.rule_at_fault();
     } else {
       rejection = skeleton_->rejection();
@@ -80,27 +94,46 @@ class PhraseWorkspace final : public Workspace {
 
   void chart(Answer &answer) override {
     if (contexts_matter()) {
-      report_graph(built_chart(), grammar_, budget_, answer);
+      report_graph(built_chart(), engine_.grammar_, budget_, answer);
     } else {
       skeleton_->chart(answer);
     }
   }
 
  private:
+  void renew_parsers() {
+    skeleton_ = engine_.skeleton_.compiled().new_parser(budget_);
+    free_rules_ = engine_.free_rules_->new_workspace(budget_);
+  }
+
+  bool decide_by_chart() {
+    if (const auto accepted = chart_.try_unfiltered(tokens_, skeleton_->link_count())) {
+      return *accepted;
+    }
+    chart_.admit_forest(tokens_, skeleton_->parts());
+    if (tokens_.size() >= kLongSentence) {
+      renew_parsers();  // Every extra of this sentence comes from the chart.
+    }
+    return chart_.build();
+  }
+
   // Whether some parse by the skeleton uses a rule with its contexts dropped.
   bool contexts_matter() {
     return fits_skeleton_ && (!fits_free_rules_ || skeleton_->parts().conditional);
   }
 
   Chart &built_chart() {
-    if (!has_chart_) {
-      chart_.decide(tokens_, *skeleton_);
-      has_chart_ = true;
+    if (!is_built_) {
+      if (fits_free_rules_) {
+        chart_.admit_forest(tokens_, skeleton_->parts());
+      }
+      chart_.build();
+      is_built_ = true;
     }
     return chart_.chart();
   }
 
-  const RuleSet &grammar_;
+  const PhraseEngine &engine_;
   Budget &budget_;
   std::unique_ptr<context_free::Parser> skeleton_;
   std::unique_ptr<Workspace> free_rules_;
@@ -110,23 +143,12 @@ class PhraseWorkspace final : public Workspace {
   Symbols tokens_;
   bool fits_skeleton_ = false;
   bool fits_free_rules_ = false;
-  bool has_chart_ = false;
+  bool is_built_ = false;
 };
 
-class PhraseEngine final : public Engine {
- public:
-  explicit PhraseEngine(const RuleSet &grammar)
-      : grammar_(grammar), skeleton_(grammar), free_rules_(compile_free_rules(grammar)) {}
-
-  [[nodiscard]] std::unique_ptr<Workspace> new_workspace(Budget &budget) const override {
-    return std::make_unique<PhraseWorkspace>(grammar_, skeleton_, *free_rules_, budget);
-  }
-
- private:
-  const RuleSet &grammar_;
-  Skeleton skeleton_;
-  std::unique_ptr<Engine> free_rules_;
-};
+std::unique_ptr<Workspace> PhraseEngine::new_workspace(Budget &budget) const {
+  return std::make_unique<PhraseWorkspace>(*this, budget);
+}
 
 }  // namespace
 

@@ -168,6 +168,13 @@ TEST(ChartExplanations, LeaveTheChartAsItWas) {
             parser.parse("a hawk an hawk", {.chart = true}).chart().edges_size());
 }
 
+TEST(ChartExplanations, LeaveTheChartOfALongSentenceToo) {
+  const v1::Result result = TestParser(kArticles).parse(repeat("a hawk", 25'000) + "an hawk",
+                                                        {.chart = true, .explain = true});
+  EXPECT_EQ(result.rejection().rule(), 4);
+  EXPECT_GT(result.chart().vertex_count(), 50'000);
+}
+
 TEST(ChartExplanations, SayWhatIsKnownOfAWideInsertionSystem) {
   const TestParser parser("%axiom a a c\n(a a, b, ε)");
   EXPECT_EQ(parser.parse("a b a c", {.explain = true}).rejection().kind(),
