@@ -55,12 +55,12 @@ make_outside_folder() {
   trap 'rm -rf "$OUTSIDE"' EXIT
 }
 
-# Copies the staged tree into OUTSIDE, and points pkg-config at the copy alone.
+# Copies the staged tree into OUTSIDE, under a name with a space, and points pkg-config at it alone.
 use_moved_install() {
   stage
   make_outside_folder
-  cp -a "$BUILD/stage" "$OUTSIDE/moved"
-  PKG_CONFIG_PATH=$(find "$OUTSIDE/moved" -name pkgconfig)
+  cp -a "$BUILD/stage" "$OUTSIDE/moved tree"
+  PKG_CONFIG_PATH=$(find "$OUTSIDE/moved tree" -name pkgconfig)
 }
 
 # require_current CHECKED_IN FRESH [DIFF_OPTION...]

@@ -64,6 +64,11 @@ task_test() {
   in_workspace test --quiet --all-features
   test_verdicts "$OUT/debug/examples/verdicts"
   in_workspace test --quiet --test api json # What JSON does without its feature.
+
+  use_moved_install
+  quietly in_workspace build --example verdicts
+  ldd "$OUT/debug/examples/verdicts" | grep -F "$OUTSIDE" >/dev/null || die "the moved tree is not used"
+  test_verdicts "$OUT/debug/examples/verdicts"
 }
 
 task_source_test() {

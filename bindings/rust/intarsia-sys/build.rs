@@ -16,8 +16,8 @@ struct Installation {
 }
 
 fn main() -> Result<()> {
-    let found = match find_installed() {
-        Ok(found) => found,
+    let found = match probe() {
+        Ok(library) => folders_of(&library)?,
         Err(cause) => {
             eprintln!("Building libintarsia from its sources, because: {cause}");
             build_sources()?
@@ -37,19 +37,23 @@ fn main() -> Result<()> {
     }
 }
 
-fn find_installed() -> Result<Installation> {
+fn probe() -> std::result::Result<pkg_config::Library, pkg_config::Error> {
     pkg_config::Config::new()
         .range_version(env!("CARGO_PKG_VERSION").."2")
         .cargo_metadata(false)
         .env_metadata(true)
-        .probe("intarsia")?;
-    let folder = |variable| -> Result<PathBuf> {
-        let path = pkg_config::get_variable("intarsia", variable)?;
-        Ok(fs::canonicalize(path)?)
+        .probe("intarsia")
+}
+
+/// Reads the flags rather than the variables, in which pkg-config leaves spaces escaped.
+fn folders_of(library: &pkg_config::Library) -> Result<Installation> {
+    let first = |folders: &[PathBuf]| -> Result<PathBuf> {
+        let folder = folders.first().ok_or("intarsia.pc gives no -I or no -L")?;
+        fs::canonicalize(folder).map_err(|cause| format!("{}: {cause}", folder.display()).into())
     };
     Ok(Installation {
-        include_dir: folder("includedir")?,
-        lib_dir: folder("libdir")?,
+        include_dir: first(&library.include_paths)?,
+        lib_dir: first(&library.link_paths)?,
     })
 }
 
