@@ -91,6 +91,7 @@ std::string list_expected(const v1::Rejection &rejection) {
   std::vector<std::string> choices;
   const int size = rejection.expected().size();
   const int listed = size > kMaxExpectedShown ? kMaxExpectedShown - 1 : size;
+  choices.reserve(listed + 2);
   for (int i = 0; i < listed; ++i) {
     choices.push_back(in_quotes(rejection.expected(i)));
   }

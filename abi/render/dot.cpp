@@ -225,10 +225,13 @@ std::string dot_table(const ChartSketch &table) {
 
 std::string dot_graph(const ChartSketch &graph) {
   constexpr int kEdgeLabelColumns = 32;
+  constexpr std::size_t kMaxPolishedArcs = 150;
   std::string text = R"(  rankdir=LR;
   node [shape=circle, style=filled, fillcolor="#f7ecd7", color="#c9a768", fontsize=10, width=0.35,
         fixedsize=true];
 )";
+  // Graphviz would polish the layout of a dense chart for minutes.
+  text += graph.arcs.size() > kMaxPolishedArcs ? "  nslimit=1; mclimit=0.2;\n" : "";
   for (int vertex = 0; vertex < graph.vertex_count; ++vertex) {
     text += cat("  ", vertex, ";\n");
     if (vertex > 0 && !graph.tokens.empty()) {

@@ -1,5 +1,6 @@
 #include "bindings/cli/cancel.h"
 
+#include <algorithm>
 #include <chrono>
 #include <csignal>
 
@@ -68,7 +69,8 @@ const intarsia_cancel *Fuse::light() {
 
 void Fuse::tick() {
   const std::scoped_lock lock(mutex_);
-  if (ticks_ < kLength && ++ticks_ == kLength) {
+  ticks_ = std::min(ticks_ + 1, kLength);
+  if (ticks_ == kLength) {
     token_.request();
   }
 }
