@@ -58,7 +58,10 @@ if(PROJECT_IS_TOP_LEVEL)
     "The library, its backends, the intarsia program, and the files to build against them.")
   set(CPACK_DEBIAN_PACKAGE_SECTION text)
   set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-  set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
-  set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY ">=")
+  # CPack could write these itself, but then warns that each plugin has no soname.
+  file(CONFIGURE OUTPUT shlibs CONTENT "libintarsia 1 intarsia (>= ${PROJECT_VERSION})\n")
+  file(CONFIGURE OUTPUT triggers CONTENT "activate-noawait ldconfig\n")
+  set(CPACK_DEBIAN_PACKAGE_CONTROL_EXTRA
+    ${CMAKE_CURRENT_BINARY_DIR}/shlibs ${CMAKE_CURRENT_BINARY_DIR}/triggers)
   include(CPack)
 endif()

@@ -50,6 +50,7 @@ test_the_archive_runs() {
 test_the_deb_runs_and_names_its_dependencies() {
   cpack --config "$BUILD/CPackConfig.cmake" -G DEB -B .
   dpkg-deb --field intarsia_*.deb Depends | grep protobuf-lite | grep utf8proc
+  expect 'activate-noawait ldconfig' dpkg-deb --info intarsia_*.deb triggers
   dpkg-deb --extract intarsia_*.deb unpacked
   runs_the_main_job "$PWD/unpacked/usr"
 }
