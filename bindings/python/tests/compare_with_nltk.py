@@ -26,7 +26,7 @@ def main() -> int:
 
     grammar = intarsia.Grammar.load(given.grammar)
     cfg = nltk.CFG.fromstring(Path(given.grammar).read_text(given.encoding))
-    ours, theirs = ChartParser(cfg), nltk.ChartParser(cfg)
+    ours, theirs = ChartParser(cfg), nltk.ChartParser(cfg, max_time=None)
     sentences = intarsia.read_sentences(given.sentences)
     passed = failed = skipped = 0
     for result in intarsia.Parser(grammar).parse_all(sentences, count=True, explain=False):

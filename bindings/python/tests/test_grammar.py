@@ -48,7 +48,8 @@ def test_phrase_rules_built_in_code_equal_their_text() -> None:
     rules = [Rule(s, [det, vowel]), Rule(det, "an", right=vowel, weight=0.5), Rule(vowel, ["S"])]
     text = "S -> Det Vowel\nDet -> 'an' [Vowel] [0.5]\nVowel -> 'S'"
     assert Grammar(rules) == Grammar.from_text(text)
-    assert Grammar(rules) != Grammar(rules, start=vowel)
+    assert Grammar(rules) != Grammar(rules, start=vowel) == Grammar(rules, start="Vowel")
+    assert "\n".join(map(str, rules)) == text
 
 
 def test_insertions_built_in_code_equal_their_text() -> None:
@@ -56,7 +57,8 @@ def test_insertions_built_in_code_equal_their_text() -> None:
         [Rule.insertion("<", "a b", "")], axioms=["< >", Axiom([], weight=2)], markers=("<", ">")
     )
     text = "%markers '<' '>'\n%axiom '<' '>'\n%axiom ε [2]\n('<', a b, ε)"
-    assert built == Grammar.from_text(text)
+    assert built == Grammar.from_bytes(bytearray(text, "utf-8"))
+    assert str(built.rules[0]) == "('<', 'a' 'b', ε)"
 
 
 def test_the_smallest_grammar_is_built() -> None:
@@ -74,6 +76,10 @@ def test_mistakes_in_code_are_named() -> None:
         Grammar([Rule(s, "a", weight=-1)])
     with pytest.raises(TypeError, match="not 7"):
         Grammar([Rule(s, [7])])  # type: ignore[list-item]
+    with pytest.raises(intarsia.GrammarError, match="a str is a terminal"):
+        Grammar([Rule("S", "a")])
+    with pytest.raises(TypeError, match="from_text"):
+        Grammar("S -> 'a'")  # type: ignore[arg-type]
     with pytest.raises(TypeError, match="one str"):
         Grammar(axioms="a b")
     with pytest.raises(intarsia.GrammarError):
@@ -163,7 +169,7 @@ def test_generate_lists_and_samples(dyck: Parser) -> None:
 def test_generate_keeps_what_it_found_before_a_limit(dyck: Parser) -> None:
     found = dyck.grammar.generate(max_length=200, limits=intarsia.Limits(max_memory=1 << 20))
     assert (found.ending, found.reason) == (Ending.STOPPED, intarsia.Reason.MEMORY_LIMIT)
-    assert found.sentences[:2] == ((), ("a", "b"))
+    assert found[:2] == ((), ("a", "b"))
 
 
 def test_to_cfg_refuses_contexts() -> None:

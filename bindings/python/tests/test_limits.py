@@ -36,7 +36,7 @@ def test_a_limit_gives_undecided_and_the_batch_goes_on(
 
 
 def test_undecided_is_neither_true_nor_false(slow: Parser) -> None:
-    tight = Limits(max_memory=1 << 20)
+    tight = Limits(max_memory=1e6)
     assert slow.recognize_all([ENDLESS, "1 0"], limits=tight)[1] is Verdict.ACCEPTED
     with pytest.raises(intarsia.UndecidedError, match="memory limit"):
         slow.accepts(ENDLESS, limits=tight)

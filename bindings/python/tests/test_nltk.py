@@ -3,6 +3,7 @@
 import itertools
 import math
 import pickle
+from typing import Any
 
 import nltk
 import pytest
@@ -34,11 +35,13 @@ def test_trees_equal_the_chart_parsers_with_empty_and_repeated_rules() -> None:
 
 
 def test_it_behaves_as_a_parser_of_nltk() -> None:
-    parser = pickle.loads(pickle.dumps(ChartParser(ENGLISH)))
+    parser = pickle.loads(pickle.dumps(ChartParser(ENGLISH, trace=0)))
     assert isinstance(parser, nltk.ParserI)
     assert parser.grammar().start() == ENGLISH.start()
     assert parser.parse_one(["Ada", "sleeps"]).leaves() == ["Ada", "sleeps"]
     assert [len(list(trees)) for trees in parser.parse_sents([["Bo", "waits"], ["Bo"]])] == [1, 0]
+    (tree,) = parser.parse(tokens=["Bo", "waits"], tree_class=nltk.ParentedTree)
+    assert tree[1].parent() is tree
     with pytest.raises(ValueError, match="does not cover"):
         parser.parse(["walrus"])
     with pytest.raises(TypeError, match="FeatureGrammar"):
@@ -50,10 +53,11 @@ def test_trees_are_made_as_they_are_needed() -> None:
     assert len(set(spelt(itertools.islice(trees, 100)))) == 100
 
 
-def test_a_limit_is_never_an_empty_list_of_trees() -> None:
-    parser = ChartParser(
-        nltk.CFG.fromstring("S -> S S | 'a'"), limits=intarsia.Limits(max_memory=1 << 16)
-    )
+@pytest.mark.parametrize(
+    "limit", [{"limits": intarsia.Limits(max_memory=1 << 16)}, {"max_time": 1e-9}]
+)
+def test_a_limit_is_never_an_empty_list_of_trees(limit: dict[str, Any]) -> None:
+    parser = ChartParser(nltk.CFG.fromstring("S -> S S | 'a'"), **limit)
     with pytest.raises(intarsia.UndecidedError):
         parser.parse_all(["a"] * 300)
 
@@ -113,7 +117,20 @@ def test_nltk_reads_a_converted_insertion_system_as_the_same_language(text: str)
     sentences = [s for length in range(5) for s in itertools.product(words, repeat=length)]
     accepted = [s for s in sentences if ours.accepts(s)]
     assert len(accepted) > 2
-    whole = {"start": 0, "lhs": converted.start(), "is_complete": True}
-    assert accepted == [
-        s for s in sentences if list(theirs.chart_parse(s).select(end=len(s), **whole))
-    ]
+    assert accepted == [s for s in sentences if recognizes(theirs, s)]
+
+
+@pytest.mark.parametrize("name", ["dyck.ins", "boy-eats-cake.ins"])
+def test_nltk_gives_our_verdicts_on_a_converted_example(name: str) -> None:
+    grammar = example(name)
+    theirs, ours = nltk.ChartParser(nltk.CFG.fromstring(grammar.to_cfg())), Parser(grammar)
+    members = grammar.generate(25)
+    shortened = [s[:i] + s[i + 1 :] for s in members for i in range(len(s))]
+    assert all(recognizes(theirs, s) for s in members)
+    assert [recognizes(theirs, s) for s in shortened] == [ours.accepts(s) for s in shortened]
+
+
+def recognizes(parser: nltk.ChartParser, tokens: tuple[str, ...]) -> bool:
+    """Unlike `parse`, it does not list the trees, of which there may be very many."""
+    whole = {"start": 0, "end": len(tokens), "lhs": parser.grammar().start(), "is_complete": True}
+    return any(True for _ in parser.chart_parse(tokens).select(**whole))

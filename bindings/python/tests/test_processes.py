@@ -44,6 +44,8 @@ def test_a_parser_pickles_as_its_grammar_and_options() -> None:
     assert pickled.count(parser.grammar.to_bytes()) == 1
     with pytest.raises(intarsia.ClosedError):
         pickle.dumps(first)
+    with pytest.raises(TypeError, match="Host"):
+        pickle.dumps(Host())
 
 
 def test_a_pickle_names_a_plugin_that_was_loaded_from_a_path(tmp_path: Path) -> None:

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
-from intarsia._errors import Diagnostic, diagnostic_from, diagnostics_from
+from intarsia._errors import Diagnostic, GrammarError, diagnostic_from, diagnostics_from
 from intarsia._files import File, read_whole
 from intarsia._host import Host
 from intarsia._json import is_json, read_json, write_json
@@ -31,7 +32,7 @@ class Grammar:
         self,
         rules: Iterable[Rule] = (),
         *,
-        start: Nonterminal | None = None,
+        start: Nonterminal | str | None = None,
         axioms: Iterable[Axiom | Symbols] = (),
         markers: tuple[str, str] | None = None,
     ) -> None:
@@ -43,12 +44,16 @@ class Grammar:
             axioms: Numbered likewise.
             markers: Two tokens to put around each sentence before it is parsed.
         """
+        if isinstance(rules, str | os.PathLike):
+            raise TypeError("expected rules; for text or a file, use Grammar.from_text or .load")
         if isinstance(axioms, str):
             raise TypeError("expected many axioms and got one str; put it in a list")
         listed = tuple(rules)
         forms = tuple(a if isinstance(a, Axiom) else Axiom(a) for a in axioms)
-        if start is None and listed and not forms:
-            start = next((s for s in listed[0].replaced if isinstance(s, Nonterminal)), None)
+        if isinstance(start, str):
+            start = Nonterminal(start)
+        elif start is None and listed and not forms:
+            start = _rewritten_by(listed[0])
         message = message_from(Parts(listed, forms, start, markers))
         self._read(message.SerializeToString(), b"")
 
@@ -59,8 +64,9 @@ class Grammar:
         return cls.from_bytes(contents, name=name)
 
     @classmethod
-    def from_bytes(cls, contents: bytes, *, name: str = "") -> Grammar:
+    def from_bytes(cls, contents: bytes | bytearray | memoryview, *, name: str = "") -> Grammar:
         """As `load`, for a file's contents. `name` stands for the file in messages."""
+        contents = bytes(contents)
         if is_json(contents):
             return cls.from_json(contents, name=name)
         grammar = cls.__new__(cls)
@@ -186,6 +192,16 @@ class Grammar:
 
     def __getstate__(self) -> dict[str, object]:
         return {"_bytes": self._bytes, "warnings": self.warnings}
+
+
+def _rewritten_by(first: Rule) -> Nonterminal:
+    for symbol in first.replaced:
+        if isinstance(symbol, Nonterminal):
+            return symbol
+    raise GrammarError(
+        "the first rule rewrites no Nonterminal, since a str is a terminal; "
+        "use intarsia.nonterminals, or give the axioms of an insertion system"
+    )
 
 
 @dataclass(frozen=True)

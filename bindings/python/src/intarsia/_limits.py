@@ -8,6 +8,7 @@ exception, on to the library as a cancel. The thread is joined before the call r
 from __future__ import annotations
 
 import ctypes
+import math
 import threading
 from collections.abc import Callable
 from concurrent.futures import Future, wait
@@ -42,7 +43,7 @@ class Limits:
     """
 
     timeout: float | None = None
-    max_memory: int | None = None
+    max_memory: float | None = None
     threads: int = 1
 
     def __post_init__(self) -> None:
@@ -58,7 +59,7 @@ def _to_native(limits: Limits, token: Handle | None = None) -> _native.Limits:
     return _native.Limits(
         ctypes.sizeof(_native.Limits),
         limits.timeout or 0,
-        limits.max_memory or 0,
+        math.ceil(limits.max_memory or 0),
         token._as_parameter_ if token else None,
         limits.threads,
     )

@@ -6,7 +6,7 @@ import ctypes
 from collections.abc import Callable
 from ctypes import POINTER, c_char_p, c_double, c_int32, c_size_t, c_uint64, c_void_p
 from pathlib import Path
-from typing import Any
+from typing import Any, NoReturn
 
 from intarsia._errors import ERROR_OF_STATUS, Error, diagnostics_from
 
@@ -140,6 +140,9 @@ class Handle:
 
     def __del__(self) -> None:
         self._free(self._as_parameter_)
+
+    def __reduce__(self) -> NoReturn:
+        raise TypeError("a Host cannot be copied or pickled; its parsers can")
 
 
 class Buffer(View):

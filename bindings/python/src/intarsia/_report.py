@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from enum import Enum
+from typing import TypeAlias, overload
 
 from intarsia._answers import Reason
 from intarsia._errors import Diagnostic, diagnostic_from
 from intarsia.v1 import generate_pb2, report_pb2
+
+Tokens: TypeAlias = tuple[str, ...]
 
 
 class GrammarClass(Enum):
@@ -80,21 +83,25 @@ class Ending(Enum):
 
 
 @dataclass(frozen=True)
-class Generated:
-    """Sentences of a language, each as its tokens. Iterating gives them in order.
+class Generated(Sequence[Tokens]):
+    """Sentences of a language, each as its tokens, and why there are no more.
 
     Attributes:
         reason: The limit that stopped the work, if one did.
         detail: The ending in words.
     """
 
-    sentences: tuple[tuple[str, ...], ...]
+    sentences: tuple[Tokens, ...]
     ending: Ending
     reason: Reason | None
     detail: str
 
-    def __iter__(self) -> Iterator[tuple[str, ...]]:
-        return iter(self.sentences)
+    @overload
+    def __getitem__(self, index: int) -> Tokens: ...
+    @overload
+    def __getitem__(self, index: slice) -> Sequence[Tokens]: ...
+    def __getitem__(self, index: int | slice) -> Tokens | Sequence[Tokens]:
+        return self.sentences[index]
 
     def __len__(self) -> int:
         return len(self.sentences)

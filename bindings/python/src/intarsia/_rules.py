@@ -19,6 +19,9 @@ class Nonterminal:
     def __str__(self) -> str:
         return self.name
 
+    def __repr__(self) -> str:
+        return f"Nonterminal({self.name!r})"
+
 
 Symbol: TypeAlias = str | Nonterminal
 # One nonterminal, a text of terminals to split at white space, or the symbols one by one.
@@ -34,6 +37,10 @@ def _as_tuple(symbols: Symbols) -> tuple[Symbol, ...]:
     if isinstance(symbols, Nonterminal):
         return (symbols,)
     return tuple(symbols.split() if isinstance(symbols, str) else symbols)
+
+
+def _spelt(symbols: tuple[Symbol, ...]) -> str:
+    return " ".join(repr(s) if isinstance(s, str) else s.name for s in symbols) or "ε"
 
 
 @dataclass(frozen=True, init=False)
@@ -69,6 +76,16 @@ class Rule:
     ) -> Rule:
         """The insertion (u, x, v), which is the rewriting `u v -> u x v`."""
         return cls((), inserted, left=left, right=right, weight=weight)
+
+    def __str__(self) -> str:
+        """For people to read. `Grammar.to_text` gives text that is sure to read back."""
+        left, replacement, right = map(_spelt, (self.left, self.replacement, self.right))
+        weight = "" if self.weight is None else f" [{self.weight}]"
+        if not self.replaced:
+            return f"({left}, {replacement}, {right}){weight}"
+        before = f"[{left}] " if self.left else ""
+        after = f" [{right}]" if self.right else ""
+        return f"{_spelt(self.replaced)} -> {before}{replacement}{after}{weight}"
 
 
 @dataclass(frozen=True, init=False)
