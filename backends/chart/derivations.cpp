@@ -6,7 +6,6 @@
 // time runs backwards, and cyclic rules cannot make the read-out loop.
 #include <algorithm>
 #include <cstdint>
-#include <random>
 
 #include "backends/chart/forms.h"
 #include "backends/chart/read_out.h"
@@ -30,8 +29,7 @@ class Tracer {
 
   // Seed 0 takes the earliest cause wherever there are several. Any other chooses by its own lot.
   void trace(std::uint32_t seed) {
-    varies_ = seed != 0;
-    random_.seed(seed);
+    lot_ = seed;
     forms_.clear();
     steps_.clear();
     fingerprint_ = 0;
@@ -124,7 +122,11 @@ class Tracer {
     fingerprint_ += hash * (hash >> 32 | 1);
   }
 
-  std::uint32_t choice() { return varies_ ? static_cast<std::uint32_t>(random_()) : 0; }
+  // Lehmer's generator, which stays at 0 once it is there.
+  std::uint32_t choice() {
+    lot_ *= 0x9E3779B97F4A7C15;
+    return lot_ >> 32;
+  }
 
   const Chart &chart_;
   const History &history_;
@@ -132,8 +134,7 @@ class Tracer {
   Forms forms_;
   Vec<Visit> visits_;
   Vec<std::uint32_t> candidates_;
-  bool varies_ = false;
-  std::minstd_rand random_{1};
+  std::uint64_t lot_ = 0;
 
   Form form_ = kNone;           // the part of the current form that the innermost call concerns
   std::uint32_t rule_ = kNone;  // the rule or axiom whose first segment was last put back

@@ -103,7 +103,7 @@ BENCHMARK_CAPTURE(cf_all_trees, count, Wanted::kCount)->Arg(60)->Arg(250);
 
 void cf_compile(benchmark::State &state) {
   constexpr std::string_view kSymbols = "SABCDEFGHIJKLMNabcdefghijklmno";
-  std::mt19937 random{1};  // NOLINT(bugprone-random-generator-seed): runs must be comparable
+  std::mt19937 random(state.range(0));
   std::string rules;
   for (std::int64_t i = 0; i < state.range(0); ++i) {
     std::string body(1 + random() % 8, ' ');
