@@ -47,7 +47,9 @@ Cfg to_cfg(const RuleSet &grammar) {
 std::string write_cfg(const RuleSet &grammar) {
   Cfg cfg = to_cfg(grammar);
   if (const auto &markers = grammar.markers()) {
+    const SymbolId marked_start = cfg.start;
     strip_markers(cfg, *markers);
+    cfg.symbols[cfg.start].name = cfg.symbols[marked_start].name;
   }
   return write_nltk(cfg);
 }

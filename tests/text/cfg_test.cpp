@@ -65,6 +65,11 @@ TEST(WriteCfg, NamesEachGapAndNeedsNoEmptyRule) {
             "%start S\nS -> 'a' a^b\na^b -> 'b'\na^b -> 'a' a^b 'b'\n");
 }
 
+TEST(WriteCfg, KeepsTheNameOfTheStartSymbolWithoutItsMarkers) {
+  EXPECT_EQ(write_grammar(grammar_from("%markers < >\nTop -> '<' 'a' '>'"), INTARSIA_NOTATION_CFG),
+            "%start Top\nTop -> 'a'\n");
+}
+
 TEST(WriteCfg, StaysLinearWhenNoRuleHasAContext) {
   std::string text = "%axiom ε\n";
   for (int word = 0; word < 500; ++word) {
