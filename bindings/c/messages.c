@@ -89,8 +89,8 @@ static void print_rejection(const Intarsia__V1__Rejection *rejection) {
 
 static void print_result(const intarsia_parser *parser, intarsia_view sentence,
                          const Intarsia__V1__Result *result) {
-  const ProtobufCEnumValue *verdict =
-      protobuf_c_enum_descriptor_get_value(&intarsia__v1__verdict__descriptor, (int)result->verdict);
+  const ProtobufCEnumValue *verdict = protobuf_c_enum_descriptor_get_value(
+      &intarsia__v1__verdict__descriptor, (int)result->verdict);
   printf("%s: %s\n", sentence.data, verdict->name);
   if (result->optional_derivation_count_case) {
     printf("  derivations: %s\n", result->derivation_count);

@@ -31,7 +31,7 @@ const (
 	Ending_ENDING_UNSPECIFIED Ending = 0
 	// The language has no more sentences.
 	Ending_ENDING_EXHAUSTED Ending = 1
-	// Every sentence up to `max_length` is listed; there may be longer ones.
+	// Every sentence up to `max_length`, or up to the length that `detail` names, is listed.
 	Ending_ENDING_MAX_LENGTH Ending = 2
 	// `count` sentences are given.
 	Ending_ENDING_COUNT Ending = 3

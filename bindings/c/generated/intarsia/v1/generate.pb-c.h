@@ -36,7 +36,7 @@ typedef enum _Intarsia__V1__Ending {
    */
   INTARSIA__V1__ENDING__ENDING_EXHAUSTED = 1,
   /*
-   * Every sentence up to `max_length` is listed; there may be longer ones.
+   * Every sentence up to `max_length`, or up to the length that `detail` names, is listed.
    */
   INTARSIA__V1__ENDING__ENDING_MAX_LENGTH = 2,
   /*

@@ -31,7 +31,7 @@ class _EndingEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_Ending.ValueTy
     ENDING_EXHAUSTED: _Ending.ValueType  # 1
     """The language has no more sentences."""
     ENDING_MAX_LENGTH: _Ending.ValueType  # 2
-    """Every sentence up to `max_length` is listed; there may be longer ones."""
+    """Every sentence up to `max_length`, or up to the length that `detail` names, is listed."""
     ENDING_COUNT: _Ending.ValueType  # 3
     """`count` sentences are given."""
     ENDING_STOPPED: _Ending.ValueType  # 4
@@ -45,7 +45,7 @@ ENDING_UNSPECIFIED: Ending.ValueType  # 0
 ENDING_EXHAUSTED: Ending.ValueType  # 1
 """The language has no more sentences."""
 ENDING_MAX_LENGTH: Ending.ValueType  # 2
-"""Every sentence up to `max_length` is listed; there may be longer ones."""
+"""Every sentence up to `max_length`, or up to the length that `detail` names, is listed."""
 ENDING_COUNT: Ending.ValueType  # 3
 """`count` sentences are given."""
 ENDING_STOPPED: Ending.ValueType  # 4

@@ -443,7 +443,7 @@ pub enum Ending {
     Unspecified = 0,
     /// The language has no more sentences.
     Exhausted = 1,
-    /// Every sentence up to `max_length` is listed; there may be longer ones.
+    /// Every sentence up to `max_length`, or up to the length that `detail` names, is listed.
     MaxLength = 2,
     /// `count` sentences are given.
     Count = 3,
