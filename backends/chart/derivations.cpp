@@ -125,7 +125,7 @@ class Tracer {
   // Lehmer's generator, which stays at 0 once it is there.
   std::uint32_t choice() {
     lot_ *= 0x9E3779B97F4A7C15;
-    return lot_ >> 32;
+    return static_cast<std::uint32_t>(lot_ >> 32);
   }
 
   const Chart &chart_;

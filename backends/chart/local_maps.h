@@ -49,7 +49,7 @@ class LocalMaps {
   static constexpr std::size_t kRootsAtOnce = 64;
 
   struct Node {
-    Node(Key key, std::uint32_t value) : key(key), value(value) {}
+    Node(Key own_key, std::uint32_t own_value) : key(own_key), value(own_value) {}
 
     Key key;
     std::uint32_t value;

@@ -13,7 +13,7 @@ std::uint32_t hash_edges(std::span<const Edge> edges) {
   for (const Edge edge : edges) {
     hash = (std::rotl(hash, 27) ^ pair_key(edge.label, edge.target)) * 0x9E3779B97F4A7C15;
   }
-  return hash >> 32;
+  return static_cast<std::uint32_t>(hash >> 32);
 }
 
 }  // namespace

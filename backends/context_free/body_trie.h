@@ -1,5 +1,12 @@
 // The bodies of all productions in one prefix trie, whatever their heads. Working bottom-up, that
 // does in one node what the tries of the heads would do in several states.
+//
+// A label has one of 64 codes, and a node has the set of its children's codes, so one AND picks the
+// children that may be worth a visit. The child with a code lies at that offset from the node's
+// base, and the children of different nodes fill one another's holes.
+//
+// A node has room for one head, and for one child with each code. What is left over goes to a
+// child whose label is the made-up `empty_string`.
 #pragma once
 
 #include <cstdint>
@@ -12,29 +19,38 @@
 
 namespace intarsia::context_free {
 
-// Nodes are numbered and their children ordered as the states of a Trie are. The root is node 0.
 class BodyTrie {
  public:
   // A set of tokens, by their last six bits: exact for a small alphabet, and a filter beyond.
   using TokenSet = std::uint64_t;
   static TokenSet set_of(SymbolId token) { return TokenSet{1} << token % 64; }
 
+  using Codes = std::uint64_t;
+  static constexpr int kCodeCount = 64;
+
+  struct Node {
+    Codes children = 0;
+    StateId base = 0;
+    Label head = 0;    // of a production whose body ends here, or else `empty_string`
+    Label label = 0;   // the last symbol of the node's string
+    Label column = 0;  // that label, or `any_token` for a terminal
+  };
+
   // `unknown_token` is the highest that a token can be, and also stands for a sentence's beginning.
   BodyTrie(const Trie &trie, SymbolId unknown_token);
 
-  [[nodiscard]] Label label(StateId node) const { return labels_[node]; }
+  // Labels are the Trie's nonterminals, two made-up ones, and then the terminals. Those before the
+  // terminals are the columns of a recognizer's table.
+  [[nodiscard]] Label empty_string() const { return nonterminal_count_; }
+  [[nodiscard]] Label any_token() const { return nonterminal_count_ + 1; }
+  [[nodiscard]] Label column_count() const { return nonterminal_count_ + 2; }
+  [[nodiscard]] Label token_label(SymbolId token) const { return column_count() + token; }
+  [[nodiscard]] Label label_count() const { return token_label(unknown_token_) + 1; }
 
-  [[nodiscard]] StateRange nonterminal_children(StateId node) const {
-    return {nodes_[node].first_child, nodes_[node].first_terminal_child};
-  }
-  [[nodiscard]] StateRange terminal_children(StateId node) const {
-    return {nodes_[node].first_terminal_child, nodes_[node + 1].first_child};
-  }
+  [[nodiscard]] std::span<const Node> nodes() const { return nodes_; }
 
-  // Of the productions whose body ends at the node.
-  [[nodiscard]] std::span<const Label> heads(StateId node) const {
-    return {heads_.data() + nodes_[node].first_head, heads_.data() + nodes_[node + 1].first_head};
-  }
+  // The label's code as a set. It is empty if the label only ever stands first in a body.
+  [[nodiscard]] Codes code(Label label) const { return codes_[label]; }
 
   // The nodes with the label that have only nullable symbols before them.
   [[nodiscard]] std::span<const StateId> openings(Label label) const {
@@ -47,19 +63,16 @@ class BodyTrie {
   [[nodiscard]] TokenSet beginning() const { return set_of(unknown_token_); }
 
  private:
-  struct Node {
-    StateId first_child = 0;
-    StateId first_terminal_child = 0;
-    std::uint32_t first_head = 0;
-  };
+  class Builder;
 
-  void merge_states(const Trie &trie);
+  [[nodiscard]] Label label_of(const Trie &trie, StateId state) const;
+  void assign_codes(const Trie &trie);
   void find_tokens_before(const Trie &trie);
 
+  Label nonterminal_count_;
   SymbolId unknown_token_;
-  std::vector<Node> nodes_;  // and one more, which ends the last node's ranges
-  std::vector<Label> labels_;
-  std::vector<Label> heads_;
+  std::vector<Codes> codes_;
+  std::vector<Node> nodes_;
   Digraph openings_{0, {}};
   std::vector<TokenSet> before_;
 };

@@ -54,6 +54,9 @@ class Pile {
     }
   }
 
+  // Takes in the values that were written into that room directly, up to `end`.
+  void extend_to(const T *end) { size_ = end - data_; }
+
   void put(T value) { put_if(true, value); }
 
   void put_if(bool wanted, T value) {

@@ -9,7 +9,6 @@
 // that which the token before it does not rule out.
 #pragma once
 
-#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -24,8 +23,8 @@ namespace intarsia::context_free {
 
 class ShortRecognizer {
  public:
-  // Whether the table for such a grammar is small enough to be worth having.
-  static bool suits(const Trie &trie) { return trie.nonterminal_count() <= kMaxNonterminals; }
+  // Whether it is likely to beat Earley's recognizer on such a grammar.
+  static bool suits(const Trie &trie);
 
   ShortRecognizer(const Trie &trie, const BodyTrie &bodies, Budget &budget);
 
@@ -38,15 +37,25 @@ class ShortRecognizer {
 
  private:
   using Positions = std::uint64_t;
+  class Row;
 
   static constexpr std::size_t kMaxTokens = 63;
-  static constexpr Label kMaxNonterminals = 16'384;
-  static constexpr std::ptrdiff_t kMaxWorkPerToken = 16'384;  // about a millisecond a sentence
 
-  // A node, and the positions where its last symbol can begin.
+  // Where something can end, and the codes of all the labels that begin there.
+  struct Reach {
+    Positions ends = 0;
+    BodyTrie::Codes next = 0;
+
+    void add(Reach other) {
+      ends |= other.ends;
+      next |= other.next;
+    }
+  };
+
+  // A node to visit, and the reach of its parent.
   struct Step {
-    StateId node;
-    Positions positions;
+    Reach from;
+    const BodyTrie::Node *node;
   };
 
   struct Cell {
@@ -54,33 +63,22 @@ class ShortRecognizer {
     std::uint32_t row;
   };
 
-  bool fill_row(std::uint32_t row);
-  void take_head(Label head, BodyTrie::TokenSet token_before);
-  void open_bodies(Label label, Positions ends);
-  void visit(StateId node, Positions ends);
-  void take_tokens(StateRange children, Positions positions);
-  [[nodiscard]] Positions ends_of(Label label, Positions positions) const;
   void clear();
-
-  [[nodiscard]] std::size_t index_of(Label nonterminal, std::size_t row) const {
-    return row * trie_.nonterminal_count() + nonterminal;
-  }
 
   const Trie &trie_;
   const BodyTrie &bodies_;
   Budget &budget_;
+  std::size_t row_allowance_;  // of steps, and of heads
+  BodyTrie::Codes nullable_codes_;
 
-  // When a run begins all three are zero, but that a nullable nonterminal begins everywhere.
-  Vec<Positions> ends_;     // the rows
-  Vec<Positions> begins_;   // by nonterminal: the rows that have it
-  Vec<Positions> offered_;  // by nonterminal: ends found in this row, and not yet taken into it
+  // When a run begins all three are zero, but that a nullable symbol begins everywhere.
+  Vec<Reach> table_;       // the rows
+  Vec<Positions> begins_;  // by label: the rows that have it
+  Vec<Reach> offered_;     // by head: found in this row, and not yet taken into it
 
-  Symbols tokens_;
-  std::array<Positions, kMaxTokens> twins_{};  // the positions from each on that hold its token
-  Pile<Cell> found_;                           // the cells that were offered ends, in turn
-  Pile<Step> steps_;
-  std::uint32_t row_ = 0;
-  std::ptrdiff_t work_left_ = 0;
+  Pile<Label> tokens_;  // those whose rows are begun
+  Pile<Cell> found_;    // the cells that were offered ends, in turn
+  Pile<Step> steps_;    // only lends its room to a row
 };
 
 }  // namespace intarsia::context_free

@@ -77,6 +77,37 @@ TEST(ShortSentences, GetTheVerdictsOfEarleysRecognizer) {
   EXPECT_GT(std::ranges::min(long_ones), 20);
 }
 
+// Far more labels than codes stand after the same few beginnings, and many heads share a body.
+std::string grammar_with_crowded_nodes(std::mt19937 &random) {
+  const auto any = [&](const char *prefix, unsigned count) {
+    return std::string(" ") + prefix + std::to_string(random() % count);
+  };
+  std::string text = "S -> N0 | N1 S";
+  for (int rule = 0; rule < 600; ++rule) {
+    text += " ; N" + std::to_string(rule % 60) + " ->" + any("w", 3);
+    for (auto left = rule < 60 ? 0 : 1 + random() % 2; left > 0; --left) {
+      text += random() % 2 == 0 ? any("w", 100) : any("N", 60);
+    }
+  }
+  return text + " ;" + any("N", 60) + " -> ";
+}
+
+TEST(ShortSentences, GetThemAlsoWhereNodesOverflow) {
+  std::array<int, 2> verdicts{};
+  for (std::uint32_t seed = 0; seed < 10; ++seed) {
+    std::mt19937 random(seed);
+    BothRecognizers both(grammar_with_crowded_nodes(random));
+    for (std::size_t trial = 0; trial < 100; ++trial) {
+      Sentence tokens = near_sentence(both.harness.rules, 2 + trial % 12, random);
+      if (const auto accepted = both.bottom_up.run(tokens)) {
+        ASSERT_EQ(*accepted, both.earley.run(tokens)) << "seed " << seed << ", trial " << trial;
+        ++verdicts.at(*accepted ? 1 : 0);
+      }
+    }
+  }
+  EXPECT_GT(std::ranges::min(verdicts), 100);
+}
+
 TEST(ShortSentences, AreLeftToEarleysRecognizerWherePredictionsMatter) {
   // Bottom-up, each of the Os opens the rest of the body anew.
   BothRecognizers both("S -> b | " + repeat("O", 1000) + "; O -> a | ");
