@@ -24,6 +24,9 @@ class BodyTrie::Builder {
   Builder(const Trie &trie, BodyTrie &bodies)
       : trie_(trie), bodies_(bodies), states_(trie.nonterminal_count()) {
     std::iota(states_.begin(), states_.end(), 0);
+    states_.reserve(trie.size());
+    runs_.reserve(trie.size());
+    bodies.nodes_.reserve(trie.size() + 2 * kCodeCount);
   }
 
   void build() {
@@ -37,6 +40,7 @@ class BodyTrie::Builder {
       read(runs_[next]);
       lay_out(runs_[next].node);
     }
+    bodies_.nodes_.resize(places_.size() + kCodeCount);  // so every base has every offset
     bodies_.openings_ = Digraph(bodies_.label_count(), openings_);
   }
 
@@ -53,7 +57,9 @@ class BodyTrie::Builder {
     StateId base = 0;
   };
 
-  [[nodiscard]] Label label_of(Run run) const { return bodies_.label_of(trie_, states_[run.begin]); }
+  [[nodiscard]] Label label_of(Run run) const {
+    return bodies_.label_of(trie_, states_[run.begin]);
+  }
 
   void read(Run run) {
     std::size_t begin = states_.size();
@@ -154,11 +160,13 @@ void BodyTrie::assign_codes(const Trie &trie) {
       used.push_back(label_of(trie, state));
     }
   }
-  std::ranges::sort(used, std::greater(), [&](Label label) { return std::pair(uses[label], label); });
+  std::ranges::sort(used, std::greater(),
+                    [&](Label label) { return std::pair(uses[label], label); });
   codes_.resize(label_count());
   codes_[empty_string()] = kOverflowCode;
   for (std::size_t rank = 0; rank < used.size(); ++rank) {
-    const std::size_t code = rank < kOwnCodes ? rank : kOwnCodes + (rank - kOwnCodes) % kSharedCodes;
+    const std::size_t code =
+        rank < kOwnCodes ? rank : kOwnCodes + (rank - kOwnCodes) % kSharedCodes;
     codes_[used[rank]] = kOverflowCode << 1 << code;
   }
 }

@@ -8,6 +8,7 @@ namespace intarsia::context_free {
 namespace {
 
 constexpr std::uint64_t kEverywhere = ~std::uint64_t{0};
+constexpr BodyTrie::Codes kLastCode = BodyTrie::Codes{1} << (BodyTrie::kCodeCount - 1);
 
 }  // namespace
 
@@ -89,15 +90,19 @@ class ShortRecognizer::Row {
     // Only a nullable symbol begins at the last position, which no token has.
     const Positions if_nullable = 0 - (begins >> kMaxTokens);
     Reach reach{from.ends & if_nullable, from.next & if_nullable};
+    // There are seldom more than two positions, so the last is read without asking.
+    const Reach *const column = table_ + node.column;
+    reach.add(column[(63 - std::countl_zero(positions)) * width_]);
     do {
-      reach.add(table_[std::countr_zero(positions) * width_ + node.column]);
+      reach.add(column[std::countr_zero(positions) * width_]);
       positions &= positions - 1;
-    } while (positions != 0);
+    } while ((positions & (positions - 1)) != 0);
     visit(node, reach);
   }
 
   // The node's string derives the tokens from this row up to each of the ends. Whether its head
-  // joins the queue is decided without a branch, since that could not be predicted.
+  // and a first child join their queues could not be predicted, so each is written and then kept or
+  // not.
   [[gnu::always_inline]] void visit(const BodyTrie::Node &node, Reach reach) {
     const Label head = node.head;
     const BodyTrie::Node *const children = nodes_ + node.base;
@@ -105,7 +110,9 @@ class ShortRecognizer::Row {
     *found_end_ = {head, row_};
     found_end_ += offered_[head].ends == 0 ? 1 : 0;
     offered_[head].add(reach);
-    for (; codes != 0; codes &= codes - 1) {
+    *steps_end_ = {reach, children + std::countr_zero(codes | kLastCode)};
+    steps_end_ += (codes | (0 - codes)) >> 63;
+    for (codes &= codes - 1; codes != 0; codes &= codes - 1) {
       *steps_end_++ = {reach, children + std::countr_zero(codes)};
     }
   }

@@ -120,8 +120,9 @@ BENCHMARK(cf_compile)->Arg(10'000)->Arg(1'000'000)->Unit(benchmark::kMillisecond
 
 // Aarts's problem grammar, with P and Q for the nonterminals 1 and 2.
 void chart_doubling(benchmark::State &state, Wanted wanted) {
-  parse(state, "S:P S:SP S:SQ P:1 PP:P0 QP:Q0 PQ:P0 QQ:Q0", "1" + fill("0", state.range(0) - 1),
-        wanted);
+  std::string sentence = fill("0", state.range(0));
+  sentence.front() = '1';
+  parse(state, "S:P S:SP S:SQ P:1 PP:P0 QP:Q0 PQ:P0 QQ:Q0", sentence, wanted);
 }
 BENCHMARK_CAPTURE(chart_doubling, verdict, Wanted::kVerdict)->Arg(200)->Arg(200'000);
 BENCHMARK_CAPTURE(chart_doubling, derivation, Wanted::kDerivation)->Arg(200)->Arg(200'000);
