@@ -23,11 +23,27 @@ print(*(file for text, file in units.items() if ".pb.cc" not in text), sep="\n")
 PYTHON
 }
 
+# tidy [OPTION...]: lints the files that standard input lists.
+tidy() {
+  xargs -d '\n' -n 1 -P "$JOBS" clang-tidy -p "$BUILD" --config-file=.clang-tidy --quiet "$@"
+}
+
+# The fuzzers and the benchmarks are not in that build, so clang-tidy borrows other files' flags.
+tidy_outside_the_build() {
+  need_packages libbenchmark-dev libclang-rt-dev
+  local provider
+  provider=$(find /usr/lib -name FuzzedDataProvider.h -print -quit)
+  [[ $provider ]] || die "libFuzzer's headers are missing; install Clang's run-time libraries"
+  sources 'tests/fuzz/*.cpp' 'tests/bench/*.cpp' |
+    tidy "--extra-arg=-idirafter${provider%/fuzzer/*}" \
+      "--extra-arg=-idirafter$BUILD/proto/intarsia_messages"
+}
+
 case $1 in
   cpp)
     sources '*.c' '*.cpp' '*.h' | xargs clang-format --dry-run --Werror
-    translation_units | xargs -d '\n' -n 1 -P "$JOBS" \
-      clang-tidy -p "$BUILD" --config-file=.clang-tidy --quiet
+    translation_units | tidy
+    tidy_outside_the_build
     ;;
   shell)
     need_command shellcheck shellcheck
