@@ -1,19 +1,36 @@
 #include "abi/host/parser.h"
 
 #include <functional>
+#include <utility>
 
 #include "abi/host/parallel.h"
 #include "abi/host/replay.h"
+#include "abi/support/names.h"
 #include "intarsia/v1/grammar.pb.h"
 #include "intarsia/v1/result.pb.h"
 #include "proto/model/wire.h"
 
 namespace intarsia {
 
-Parser::Parser(const Host &host, const v1::Grammar &grammar, std::string_view backend)
-    : grammar_(grammar),
+// What is needed of the decoded message, which is large and goes before a backend decodes its own.
+struct Parser::Checked {
+  RuleSet rules;
+  std::string bytes;
+};
+
+Parser::Checked Parser::check(intarsia_view grammar) {
+  Message<v1::Grammar> message(grammar);
+  normalize_names(*message);
+  return {RuleSet(*message), encode(*message)};
+}
+
+Parser::Parser(const Host &host, intarsia_view grammar, std::string_view backend)
+    : Parser(host, check(grammar), backend) {}
+
+Parser::Parser(const Host &host, Checked grammar, std::string_view backend)
+    : grammar_(std::move(grammar.rules)),
       lexicon_(grammar_),
-      compiled_(host.compile(view_of(encode(grammar)), grammar.source(), backend)) {}
+      compiled_(host.compile(view_of(grammar.bytes), grammar_.source(), backend)) {}
 
 template <class Visit>
 void Parser::for_each_sentence(std::size_t count, std::size_t threads, Visit visit) const {

@@ -15,15 +15,14 @@ namespace intarsia {
 
 namespace v1 {
 class Derivation;
-class Grammar;
 class Results;
 }  // namespace v1
 
 // Safe for any number of threads at once.
 class Parser {
  public:
-  // The grammar has been through normalize_names. `backend` is empty to have the host pick one.
-  Parser(const Host &host, const v1::Grammar &grammar, std::string_view backend);
+  // `grammar` is a caller's v1.Grammar. `backend` is empty to have the host pick one.
+  Parser(const Host &host, intarsia_view grammar, std::string_view backend);
 
   [[nodiscard]] const RuleSet &grammar() const { return grammar_; }
   [[nodiscard]] const std::string &backend_name() const { return compiled_->backend().name(); }
@@ -37,6 +36,11 @@ class Parser {
   void verify(const Batch &batch, const v1::Derivation &derivation) const;
 
  private:
+  struct Checked;
+
+  static Checked check(intarsia_view grammar);
+  Parser(const Host &host, Checked grammar, std::string_view backend);
+
   // Calls `visit(worker, index)` for each index of a batch, with a worker to each thread.
   template <class Visit>
   void for_each_sentence(std::size_t count, std::size_t threads, Visit visit) const;

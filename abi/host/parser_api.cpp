@@ -1,8 +1,6 @@
 // The C functions for parsers, apart from those that draw.
 #include "abi/host/parser.h"
 #include "abi/support/boundary.h"
-#include "abi/support/names.h"
-#include "intarsia/v1/grammar.pb.h"
 #include "intarsia/v1/options.pb.h"
 #include "intarsia/v1/result.pb.h"
 
@@ -20,9 +18,7 @@ intarsia_status intarsia_parser_new(const intarsia_host *host, intarsia_view gra
   return guarded(error, [&] {
     intarsia_parser *&made = output(parser, "parser");
     const intarsia_host &owner = required(host, "host");
-    Message<v1::Grammar> message(grammar);
-    intarsia::normalize_names(*message);
-    made = new intarsia_parser(owner, *message, backend == nullptr ? "" : backend);
+    made = new intarsia_parser(owner, grammar, backend == nullptr ? "" : backend);
   });
 }
 
