@@ -45,6 +45,10 @@ target_compile_options(intarsia_options INTERFACE
   -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
   -Wno-missing-field-initializers -ffunction-sections -fdata-sections
   $<$<BOOL:${INTARSIA_WERROR}>:-Werror>)
+# GCC 12 sees overlapping copies in std::string where there are none (its bug 105329).
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION MATCHES "^12\\.")
+  target_compile_options(intarsia_options INTERFACE -Wno-restrict)
+endif()
 if(INTARSIA_SANITIZE)
   add_compile_options(-fsanitize=${INTARSIA_SANITIZE} -fno-sanitize-recover=all
     -fno-omit-frame-pointer)
