@@ -7,14 +7,29 @@ source "$(dirname "$0")/../tasks_lib.sh"
 HERE=$ROOT/bindings/go
 OUT=$BUILD/go
 MODULE=intarsia.example/intarsia
+TOOLCHAIN=go1.24.9
 export CGO_ENABLED=1 GOFLAGS="${GOFLAGS:-} -p=$JOBS -buildvcs=false"
+
+# Go publishes its toolchains as modules, so an old Go can fetch and verify a new one.
+fetch_toolchain() {
+  local module
+  module=golang.org/toolchain@v0.0.1-$TOOLCHAIN.linux-$(go env GOHOSTARCH)
+  say "installing $TOOLCHAIN into build/$TOOLCHAIN"
+  (cd / && quietly go mod download "$module")
+  empty_folder "$BUILD/$TOOLCHAIN.part"
+  cp -R "$(go env GOMODCACHE)/$module/." "$BUILD/$TOOLCHAIN.part"
+  chmod -R u+w "$BUILD/$TOOLCHAIN.part"
+  chmod -R +x "$BUILD/$TOOLCHAIN.part"/{bin,pkg/tool}
+  mv "$BUILD/$TOOLCHAIN.part" "$BUILD/$TOOLCHAIN"
+}
 
 # A distribution's own Go is often too old.
 need_go() {
   PATH=$PATH:/usr/local/go/bin
-  if ! command -v go >/dev/null || ! go -C "$HERE" list -m >/dev/null; then
-    die "Go 1.24 or later is missing; install it"
-  fi
+  need_command go golang-go ca-certificates
+  go -C "$HERE" list -m &>/dev/null && return
+  [[ -d $BUILD/$TOOLCHAIN ]] || fetch_toolchain
+  PATH=$BUILD/$TOOLCHAIN/bin:$PATH
 }
 
 # Go's build cache ignores what pkg-config prints, but not these flags. They keep a build against one

@@ -9,11 +9,25 @@ source "$(dirname "$0")/../tasks_lib.sh"
 HERE=$ROOT/bindings/rust
 OUT=$BUILD/rust
 export CARGO_TARGET_DIR=$OUT CARGO_BUILD_JOBS=$JOBS CARGO_INCREMENTAL=0
+OLDEST_RUST=1.85
 
-# A distribution's own Rust is often too old. Cargo names the version that the crates need.
+# offers_recent_rust PACKAGE
+offers_recent_rust() {
+  local version
+  version=$(LC_ALL=C apt-cache policy "$1" 2>/dev/null | sed -n 's/^ *Candidate: \([0-9]\)/\1/p')
+  [[ $version ]] && dpkg --compare-versions "$version" ge "$OLDEST_RUST"
+}
+
+# A distribution's own Rust is often too old. Debian keeps a recent one under the names with "web".
 need_cargo() {
   PATH=$PATH:${CARGO_HOME:-$HOME/.cargo}/bin
-  command -v cargo >/dev/null || die "\`cargo\` is missing; install Rust 1.85 or later with rustup"
+  command -v cargo >/dev/null && return
+  if offers_recent_rust cargo; then
+    need_packages cargo rustfmt rust-clippy
+  elif offers_recent_rust cargo-web; then
+    need_packages cargo-web rustfmt-web rust-web-clippy
+  fi
+  command -v cargo >/dev/null || die "\`cargo\` is missing; install Rust $OLDEST_RUST or later with rustup"
 }
 
 # need_component SUBCOMMAND COMPONENT
