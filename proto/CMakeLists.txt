@@ -34,10 +34,7 @@ endforeach()
 intarsia_add_messages(intarsia_messages_lite ${lite_source} "lite:" protobuf::libprotobuf-lite)
 
 add_library(intarsia_model STATIC
-  model/budget.cpp
-  model/classify.cpp
-  model/diagnostic.cpp
-  model/rule_set.cpp
-  model/spell.cpp
-  model/validate.cpp)
+  base/budget.cpp base/diagnostic.cpp base/graph.cpp grammar/analyses.cpp grammar/cfg.cpp
+  grammar/classify.cpp grammar/quote.cpp grammar/rule_set.cpp grammar/transforms.cpp
+  grammar/validate.cpp)
 target_link_libraries(intarsia_model PUBLIC intarsia_options intarsia_messages_lite Boost::headers)

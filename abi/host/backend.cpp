@@ -6,8 +6,8 @@
 #include <utility>
 
 #include "abi/host/shared_library.h"
-#include "abi/support/sized.h"
-#include "abi/support/unicode.h"
+#include "abi/text/unicode.h"
+#include "proto/base/arguments.h"
 
 namespace intarsia {
 namespace {

@@ -5,10 +5,10 @@
 
 #include "abi/host/parallel.h"
 #include "abi/host/replay.h"
-#include "abi/support/names.h"
+#include "abi/notation/normalize.h"
 #include "intarsia/v1/grammar.pb.h"
 #include "intarsia/v1/result.pb.h"
-#include "proto/model/wire.h"
+#include "proto/base/wire.h"
 
 namespace intarsia {
 
@@ -80,11 +80,7 @@ void Parser::verify(const Batch &batch, const v1::Derivation &derivation) const 
     throw Failure(INTARSIA_BAD_DERIVATION,
                   "nothing derives the sentence: " + sentence.describe_unknown_token());
   }
-  Replay replay(grammar_, derivation.axiom());
-  for (const v1::Step &step : derivation.steps()) {
-    replay.apply(step.rule(), step.position());
-  }
-  replay.expect(sentence.tokens());
+  replay(grammar_, derivation, sentence.tokens());
 }
 
 }  // namespace intarsia

@@ -2,9 +2,10 @@
 
 #include <algorithm>
 #include <string>
+#include <utility>
 
-#include "proto/model/input_limits.h"
-#include "proto/model/spell.h"
+#include "intarsia/v1/result.pb.h"
+#include "proto/grammar/quote.h"
 
 namespace intarsia {
 namespace {
@@ -13,69 +14,165 @@ namespace {
   throw Failure(INTARSIA_BAD_DERIVATION, "the derivation does not replay: " + fault);
 }
 
-void move_top(std::size_t count, std::vector<SymbolId> &from, std::vector<SymbolId> &to) {
-  to.insert(to.end(), from.rbegin(), from.rbegin() + static_cast<std::ptrdiff_t>(count));
-  from.resize(from.size() - count);
+// A short message can name a long rule many times, so the size is found before anything is built.
+Replay replay_steps(const RuleSet &grammar, const v1::Derivation &derivation) {
+  constexpr std::size_t kMaxTreeSymbols = 64'000'000;
+  std::size_t symbols = 0;
+  for (const v1::Step &step : derivation.steps()) {
+    symbols += step.rule() < grammar.rules().size() ? grammar.rules()[step.rule()].after.size() : 0;
+  }
+  if (symbols > kMaxTreeSymbols) {
+    throw Failure(INTARSIA_TOO_LARGE, "the derivation is over the limit of " +
+                                          std::to_string(kMaxTreeSymbols) + " symbols for a tree");
+  }
+  Replay replay(grammar, derivation.axiom());
+  for (const v1::Step &step : derivation.steps()) {
+    replay.apply(step.rule(), step.position());
+  }
+  return replay;
 }
 
 }  // namespace
 
 Replay::Replay(const RuleSet &grammar, std::uint32_t axiom) : grammar_(grammar) {
   if (axiom >= grammar.axioms().size()) {
-    throw_bad_derivation("it starts from axiom " + std::to_string(axiom) + ", but the last is " +
-                         std::to_string(grammar.axioms().size() - 1));
+    throw_bad_derivation("the grammar has no axiom " + std::to_string(axiom));
   }
-  const Symbols start = grammar.axioms()[axiom].symbols;
-  left_.assign(start.begin(), start.end());
+  if (grammar.is_insertion_system()) {
+    add_children(add_node({}, kNoNode), grammar.axioms()[axiom].symbols, 0, 1);
+  } else {
+    form_.insert(0, add_node({.symbol = grammar.start()}, kNoNode));
+  }
 }
 
-const Rule &Replay::apply(std::uint32_t rule, std::size_t position) {
-  const auto step = [&] {
-    return "step " + std::to_string(steps_) + " applies rule " + std::to_string(rule);
-  };
-  if (rule >= grammar_.rules().size()) {
-    throw_bad_derivation(step() + ", but the grammar has only " +
+const Rule &Replay::apply(std::uint32_t number, std::size_t position) {
+  if (number >= grammar_.rules().size()) {
+    throw_bad_derivation("step " + std::to_string(step_) + " finds no rule " +
+                         std::to_string(number) + ", as the grammar has only " +
                          std::to_string(grammar_.rules().size()) + " rules");
   }
-  const Rule &applied = grammar_.rules()[rule];
-  const auto misfit = [&](const std::string &how) {
-    throw_bad_derivation(step() + ", " + spell(grammar_, applied) + ", at position " +
-                         std::to_string(position) + ", but the form " + how);
-  };
-  if (position > size() || applied.before.size() > size() - position) {
-    misfit("has only " + std::to_string(size()) + " symbols");
+  const Rule &rule = grammar_.rules()[number];
+  const bool has_room = position + rule.before.size() <= size();
+  bool fits = has_room;
+  for (std::size_t i = 0; fits && i < rule.before.size(); ++i) {
+    fits = (*this)[position + i] == rule.before[i];
   }
-  move_cursor(position + applied.before.size());
-  if (const Symbols found = Symbols(left_).subspan(position);
-      !std::ranges::equal(found, applied.before)) {
-    misfit("has " + spell(grammar_, found) + " there");
+  if (!fits) {
+    throw_bad_derivation("step " + std::to_string(step_) + " applies rule " +
+                         std::to_string(number) + ", " + quote(grammar_, rule) + ", at position " +
+                         std::to_string(position) + ", where it does not fit: the form has " +
+                         (has_room ? quote_form(position, position + rule.before.size()) + " there"
+                                   : "only " + std::to_string(size()) + " symbols"));
   }
-  if (size() + applied.after.size() > kMaxMessageBytes / sizeof(SymbolId)) {
-    misfit("would grow past any sentence");
-  }
-  left_.resize(position);
-  left_.insert(left_.end(), applied.after.begin(), applied.after.end());
-  ++steps_;
-  return applied;
-}
-
-void Replay::expect(Symbols sentence) {
-  move_cursor(size());
-  const auto [made, wanted] = std::ranges::mismatch(left_, sentence);
-  if (made != left_.end() || wanted != sentence.end()) {
-    throw_bad_derivation("from position " + std::to_string(made - left_.begin()) +
-                         " on, its last form has " + spell(grammar_, Symbols(made, left_.end())) +
-                         " where the sentence has " +
-                         spell(grammar_, Symbols(wanted, sentence.end())));
-  }
-}
-
-void Replay::move_cursor(std::size_t position) {
-  if (position < left_.size()) {
-    move_top(left_.size() - position, left_, right_);
+  if (grammar_.is_insertion_system()) {
+    insert(rule, position + rule.left_size);
   } else {
-    move_top(position - left_.size(), right_, left_);
+    link_contexts(rule, position);
+    rewrite(rule, position + rule.left_size);
   }
+  ++step_;
+  return rule;
+}
+
+DerivationTree Replay::finish(Symbols sentence) {
+  std::size_t same = 0;
+  while (same < std::min(size(), sentence.size()) && (*this)[same] == sentence[same]) {
+    ++same;
+  }
+  if (same < std::max(size(), sentence.size())) {
+    throw_bad_derivation("from position " + std::to_string(same) + " on, its last form has " +
+                         quote_form(same, size()) + " where the sentence has " +
+                         quote(grammar_, sentence.subspan(same)));
+  }
+  return std::move(tree_);
+}
+
+std::string Replay::quote_form(std::size_t begin, std::size_t end) {
+  std::vector<SymbolId> symbols;
+  for (; begin < end; ++begin) {
+    symbols.push_back((*this)[begin]);
+  }
+  return quote(grammar_, symbols);
+}
+
+// Puts a node among its parent's children, after a sibling or else first.
+NodeId Replay::add_node(Node added, NodeId after) {
+  const auto id = static_cast<NodeId>(tree_.nodes.size());
+  if (added.parent != kNoNode) {
+    NodeId &link = after == kNoNode ? node(added.parent).first_child : node(after).next_sibling;
+    added.next_sibling = std::exchange(link, id);
+  }
+  tree_.nodes.push_back(added);
+  return id;
+}
+
+void Replay::add_children(NodeId parent, Symbols symbols, std::size_t position,
+                          std::uint32_t level) {
+  NodeId last = kNoNode;
+  for (const SymbolId symbol : symbols) {
+    last = add_node({.symbol = symbol, .level = level, .parent = parent}, last);
+    form_.insert(position++, last);
+  }
+}
+
+// The gap after an insertion's last token lies outside it, and an insertion there is its sibling.
+// The gap after any other token lies inside the token's own parent.
+void Replay::insert(const Rule &rule, std::size_t position) {
+  NodeId after = position == 0 ? kNoNode : form_.at(position - 1);
+  if (after != kNoNode && node(after).next_sibling == kNoNode && node(after).parent != 0) {
+    after = node(after).parent;
+  }
+  const NodeId parent = after == kNoNode ? 0 : node(after).parent;
+  const std::uint32_t level = node(parent).level + 1;
+  add_children(add_node({.step = step_, .level = level, .parent = parent}, after),
+               rule.replacement(), position, level + 1);
+}
+
+void Replay::link_contexts(const Rule &rule, std::size_t position) {
+  const std::size_t first = position + rule.left_size;
+  const std::size_t last = first + rule.replaced().size() - 1;
+  for (std::size_t i = position; i < first; ++i) {
+    tree_.contexts.push_back({form_.at(first), form_.at(i)});
+  }
+  for (std::size_t i = last + 1; i <= last + rule.right_size; ++i) {
+    tree_.contexts.push_back({form_.at(last), form_.at(i)});
+  }
+}
+
+void Replay::rewrite(const Rule &rule, std::size_t position) {
+  std::uint32_t level = 0;
+  for (std::size_t i = 0; i < rule.replaced().size(); ++i) {
+    level = std::max(level, node(form_.at(position + i)).level + 1);
+  }
+  Symbols rest = rule.replacement();
+  for (std::size_t left = rule.replaced().size(); left > 0; --left) {
+    const NodeId replaced = form_.at(position);
+    const std::size_t share = left == 1 ? rest.size() : std::min<std::size_t>(rest.size(), 1);
+    node(replaced).step = step_;
+    form_.erase(position);
+    add_children(replaced, rest.first(share), position, level);
+    rest = rest.subspan(share);
+    position += share;
+  }
+}
+
+DerivationTree replay(const RuleSet &grammar, const v1::Derivation &derivation, Symbols sentence) {
+  return replay_steps(grammar, derivation).finish(sentence);
+}
+
+DerivationTree replay_result(const RuleSet &grammar, const v1::Result &result,
+                             const v1::Derivation &derivation) {
+  Replay replay = replay_steps(grammar, derivation);
+  std::vector<SymbolId> form;
+  for (std::size_t i = 0; i < replay.size(); ++i) {
+    form.push_back(replay[i]);
+  }
+  if (!std::ranges::equal(form, result.tokens(), [&](SymbolId id, const std::string &token) {
+        return grammar.is_terminal(id) && grammar.name(id) == token;
+      })) {
+    throw_bad_derivation("its last form is not the result's tokens");
+  }
+  return replay.finish(form);
 }
 
 }  // namespace intarsia

@@ -1,13 +1,18 @@
-// Carries out a derivation, a step at a time, trusting none of it.
+// Carries out a derivation, a step at a time, trusting none of it, and builds its tree.
 #pragma once
 
 #include <cstddef>
 #include <cstdint>
-#include <vector>
 
-#include "proto/model/rule_set.h"
+#include "abi/host/block_list.h"
+#include "abi/host/derivation_tree.h"
 
 namespace intarsia {
+
+namespace v1 {
+class Derivation;
+class Result;
+}  // namespace v1
 
 // Whatever does not fit throws a Failure with the status INTARSIA_BAD_DERIVATION.
 class Replay {
@@ -15,26 +20,33 @@ class Replay {
   Replay(const RuleSet &grammar, std::uint32_t axiom);
 
   // Rewrites the form, and gives the rule.
-  const Rule &apply(std::uint32_t rule, std::size_t position);
+  const Rule &apply(std::uint32_t number, std::size_t position);
 
   // Checks that the form is now the sentence.
-  void expect(Symbols sentence);
+  DerivationTree finish(Symbols sentence);
 
   // The current form.
-  [[nodiscard]] std::size_t size() const { return left_.size() + right_.size(); }
-  [[nodiscard]] SymbolId operator[](std::size_t position) const {
-    return position < left_.size() ? left_[position] : right_[size() - 1 - position];
-  }
+  [[nodiscard]] std::size_t size() const { return form_.size(); }
+  SymbolId operator[](std::size_t position) { return node(form_.at(position)).symbol; }
 
  private:
-  void move_cursor(std::size_t position);
+  Node &node(NodeId id) { return tree_.nodes[id]; }
+  NodeId add_node(Node added, NodeId after);
+  void add_children(NodeId parent, Symbols symbols, std::size_t position, std::uint32_t level);
+  void insert(const Rule &rule, std::size_t position);
+  void link_contexts(const Rule &rule, std::size_t position);
+  void rewrite(const Rule &rule, std::size_t position);
+  std::string quote_form(std::size_t begin, std::size_t end);
 
-  // The form is `left_`, then `right_` backwards. The cursor between them follows the steps, so a
-  // step costs its rule's length and its distance from the step before.
   const RuleSet &grammar_;
-  std::vector<SymbolId> left_;
-  std::vector<SymbolId> right_;
-  std::size_t steps_ = 0;
+  DerivationTree tree_;
+  BlockList form_;  // of nodes
+  std::uint32_t step_ = 0;
 };
+
+// The tree of a derivation, which must derive the sentence, or the result's tokens.
+DerivationTree replay(const RuleSet &grammar, const v1::Derivation &derivation, Symbols sentence);
+DerivationTree replay_result(const RuleSet &grammar, const v1::Result &result,
+                             const v1::Derivation &derivation);
 
 }  // namespace intarsia

@@ -2,7 +2,7 @@
 
 #include <new>
 
-#include "proto/model/input_limits.h"
+#include "proto/base/input_limits.h"
 
 namespace intarsia {
 

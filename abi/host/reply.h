@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "intarsia/backend.h"
-#include "proto/model/diagnostic.h"
+#include "proto/base/diagnostic.h"
 
 namespace intarsia {
 

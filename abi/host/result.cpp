@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "abi/support/unicode.h"
+#include "abi/text/unicode.h"
 #include "intarsia/v1/options.pb.h"
 #include "intarsia/v1/result.pb.h"
 

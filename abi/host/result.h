@@ -1,8 +1,8 @@
 // The host's share of a v1.Result, so that all backends' results look alike.
 #pragma once
 
-#include "abi/host/sentence.h"
-#include "abi/support/work_limits.h"
+#include "abi/host/work_limits.h"
+#include "abi/input/sentence.h"
 
 namespace intarsia {
 

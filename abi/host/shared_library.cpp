@@ -14,7 +14,7 @@
 #include <boost/dll/runtime_symbol_info.hpp>
 #include <boost/dll/shared_library.hpp>
 
-#include "proto/model/diagnostic.h"
+#include "proto/base/diagnostic.h"
 
 namespace intarsia {
 namespace {

@@ -3,7 +3,7 @@
 #include "abi/host/result.h"
 #include "intarsia/v1/options.pb.h"
 #include "intarsia/v1/result.pb.h"
-#include "proto/model/wire.h"
+#include "proto/base/wire.h"
 
 namespace intarsia {
 

@@ -3,10 +3,10 @@
 
 #include <cstddef>
 
-#include "abi/host/batch.h"
 #include "abi/host/compiled_grammar.h"
-#include "abi/host/sentence.h"
-#include "abi/support/work_limits.h"
+#include "abi/host/work_limits.h"
+#include "abi/input/batch.h"
+#include "abi/input/sentence.h"
 
 namespace intarsia {
 

@@ -1,19 +1,3 @@
-intarsia_add_part(render
-  SOURCES
-    account.cpp
-    brackets.cpp
-    chart_sketch.cpp
-    derivation_tree.cpp
-    dot.cpp
-    drawing.cpp
-    form.cpp
-    render.cpp
-    sketch.cpp
-    svg.cpp
-    svg_canvas.cpp
-    svg_chart.cpp
-    svg_derivation.cpp
-    text.cpp
-    text_chart.cpp
-    words.cpp)
-set_target_properties(intarsia_render PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
+intarsia_add_part(render SOURCES
+  account.cpp brackets.cpp chart_sketch.cpp dot.cpp drawing.cpp render.cpp sketch.cpp svg.cpp
+  svg_canvas.cpp svg_chart.cpp svg_derivation.cpp text.cpp text_chart.cpp typography.cpp)

@@ -7,10 +7,10 @@
 #include <numbers>
 #include <string_view>
 
-#include "abi/render/words.h"
-#include "abi/support/unicode.h"
+#include "abi/render/typography.h"
+#include "abi/text/unicode.h"
 #include "intarsia/v1/result.pb.h"
-#include "proto/model/spell.h"
+#include "proto/grammar/quote.h"
 
 namespace intarsia::render {
 namespace {
@@ -27,11 +27,6 @@ std::string_view verdict_word(v1::Verdict verdict) {
     return "undecided";
   }
   return verdict == v1::VERDICT_ACCEPTED ? "accepted" : "rejected";
-}
-
-std::string in_quotes(std::string_view token) {
-  const std::string_view quote = token.find('\'') == std::string_view::npos ? "'" : "\"";
-  return cat(quote, shown(token), quote);
 }
 
 // The tokens that fit in so many columns, from the fault outwards. The fault itself always does.
@@ -93,7 +88,7 @@ std::string list_expected(const v1::Rejection &rejection) {
   const int listed = size > kMaxExpectedShown ? kMaxExpectedShown - 1 : size;
   choices.reserve(listed + 2);
   for (int i = 0; i < listed; ++i) {
-    choices.push_back(in_quotes(rejection.expected(i)));
+    choices.push_back(in_quotes(shown(rejection.expected(i))));
   }
   if (listed < size) {
     choices.push_back(cat("one of ", size - listed, " more"));
@@ -128,7 +123,7 @@ void explain_position(const RuleSet &grammar, const v1::Result &result,
   }
   const bool at_end = position >= result.tokens().size() - (grammar.markers() ? 1 : 0);
   const bool loose = rejection.kind() == v1::REJECTION_KIND_EVEN_WITHOUT_CONTEXTS;
-  const std::string token = at_end ? "" : in_quotes(result.tokens(position));
+  const std::string token = at_end ? "" : in_quotes(shown(result.tokens(position)));
   const bool named_as_unknown = !at_end && result.detail().find(token) != std::string::npos;
   if (!named_as_unknown) {
     remarks.push_back(cat(at_end ? "the sentence ends too soon" : token + " cannot stand here",
@@ -239,7 +234,7 @@ std::string derivations_shortening(const v1::Result &result) {
 }
 
 std::string rule_title(const RuleSet &grammar, const Rule &rule) {
-  return cat("rule ", rule.number, ": ", shown(spell(grammar, rule), kRemarkColumns));
+  return cat("rule ", rule.number, ": ", shown(quote(grammar, rule), kRemarkColumns));
 }
 
 std::string chart_title(const v1::Result &result) {

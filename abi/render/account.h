@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "proto/model/rule_set.h"
+#include "proto/grammar/rule_set.h"
 
 namespace intarsia::v1 {
 class Result;

@@ -2,9 +2,9 @@
 #include <string>
 #include <string_view>
 
-#include "abi/render/derivation_tree.h"
+#include "abi/host/replay.h"
 #include "abi/render/formats.h"
-#include "abi/support/unicode.h"
+#include "abi/text/unicode.h"
 #include "intarsia/v1/result.pb.h"
 
 namespace intarsia::render {
@@ -35,18 +35,18 @@ void append_brackets(const RuleSet &grammar, const v1::Derivation &derivation,
   for (NodeId id = 0;;) {
     const Node *node = &tree.nodes[id];
     text += node->is_token() ? "" : "(";
-    if (node->symbol != kNone) {
+    if (node->symbol != kNoNode) {
       append_penn_word(grammar.name(node->symbol), text);
-    } else if (node->step == kNone) {
+    } else if (node->step == kNoNode) {
       text += cat("axiom", derivation.axiom());
     } else {
       text += cat("rule", derivation.steps(static_cast<int>(node->step)).rule());
     }
     id = node->first_child;
-    if (id == kNone) {
+    if (id == kNoNode) {
       text += node->is_token() ? "" : " )";
-      for (; node->next_sibling == kNone; node = &tree.nodes[node->parent]) {
-        if (node->parent == kNone) {
+      for (; node->next_sibling == kNoNode; node = &tree.nodes[node->parent]) {
+        if (node->parent == kNoNode) {
           return;
         }
         close_bracket(text);
@@ -62,7 +62,7 @@ void append_brackets(const RuleSet &grammar, const v1::Derivation &derivation,
 std::string as_brackets(const RuleSet &grammar, const v1::Result &result) {
   std::string text(result.derivations().empty() ? kNoParse : "");
   for (const v1::Derivation &derivation : result.derivations()) {
-    append_brackets(grammar, derivation, DerivationTree::of(grammar, result, derivation), text);
+    append_brackets(grammar, derivation, replay_result(grammar, result, derivation), text);
     text += '\n';
   }
   return text;

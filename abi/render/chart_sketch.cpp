@@ -5,7 +5,7 @@
 #include <map>
 #include <utility>
 
-#include "abi/render/words.h"
+#include "abi/render/typography.h"
 #include "intarsia/v1/result.pb.h"
 
 namespace intarsia::render {

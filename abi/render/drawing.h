@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "abi/render/sketch.h"
-#include "abi/render/words.h"
+#include "abi/render/typography.h"
 
 namespace intarsia::render {
 

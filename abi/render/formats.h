@@ -5,8 +5,8 @@
 #include <cstdint>
 #include <string>
 
-#include "abi/render/words.h"
-#include "proto/model/rule_set.h"
+#include "abi/render/typography.h"
+#include "proto/grammar/rule_set.h"
 
 namespace intarsia::v1 {
 class Result;

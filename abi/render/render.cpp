@@ -1,14 +1,12 @@
-// intarsia_parser_render and intarsia_parser_show.
+#include "abi/render/render.h"
+
 #include <algorithm>
-#include <string>
 #include <utility>
 
-#include "abi/host/parser.h"
 #include "abi/render/formats.h"
-#include "abi/support/boundary.h"
-#include "abi/support/unicode.h"
-#include "intarsia/v1/options.pb.h"
+#include "abi/text/unicode.h"
 #include "intarsia/v1/result.pb.h"
+#include "proto/base/wire.h"
 
 namespace intarsia::render {
 namespace {
@@ -37,6 +35,8 @@ const char *find_fault(const RuleSet &grammar, const v1::Result &result) {
   }
   return nullptr;
 }
+
+}  // namespace
 
 std::string in_format(const RuleSet &grammar, const v1::Result &result,
                       const v1::RenderOptions &options) {
@@ -75,28 +75,4 @@ std::string show_batch(const Parser &parser, const Batch &batch, const WorkLimit
   return text;
 }
 
-}  // namespace
 }  // namespace intarsia::render
-
-intarsia_status intarsia_parser_render(const intarsia_parser *parser, intarsia_view result,
-                                       intarsia_view options, intarsia_buffer *text,
-                                       intarsia_error **error) {
-  using namespace intarsia;
-  return guarded(error, [&] {
-    intarsia_buffer &drawn = output(text, "text");
-    drawn = text_buffer(render::in_format(required(parser, "parser").grammar(),
-                                          *Message<v1::Result>(result),
-                                          *Message<v1::RenderOptions>(options)));
-  });
-}
-
-intarsia_status intarsia_parser_show(const intarsia_parser *parser, const intarsia_batch *batch,
-                                     const intarsia_limits *limits, intarsia_buffer *text,
-                                     intarsia_error **error) {
-  using namespace intarsia;
-  return guarded(error, [&] {
-    intarsia_buffer &shown = output(text, "text");
-    shown = text_buffer(
-        render::show_batch(required(parser, "parser"), Batch(batch), WorkLimits::from(limits)));
-  });
-}

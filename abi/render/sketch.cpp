@@ -4,9 +4,9 @@
 #include <cstdlib>
 #include <map>
 
+#include "abi/host/replay.h"
 #include "abi/render/account.h"
-#include "abi/render/derivation_tree.h"
-#include "abi/render/words.h"
+#include "abi/render/typography.h"
 #include "intarsia/v1/result.pb.h"
 
 namespace intarsia::render {
@@ -36,7 +36,7 @@ class Sketcher {
   Sketcher(const RuleSet &grammar, const v1::Result &result, const v1::Derivation &derivation)
       : grammar_(grammar),
         derivation_(derivation),
-        tree_(DerivationTree::of(grammar, result, derivation)) {}
+        tree_(replay_result(grammar, result, derivation)) {}
 
   Sketch run() {
     add_node(0);
@@ -75,13 +75,13 @@ class Sketcher {
     Item item{.kind = node.is_token() ? ItemKind::kToken : ItemKind::kInner,
               .label = cat("axiom ", derivation_.axiom()),
               .level = static_cast<int>(node.level)};
-    if (node.step != kNone) {
+    if (node.step != kNoNode) {
       const Rule &rule = grammar_.rules()[derivation_.steps(static_cast<int>(node.step)).rule()];
       item.label = cat("rule ", rule.number);
       item.context = rule.has_context() ? context_note(grammar_, rule) : "";
       item.rule = rule_title(grammar_, rule);
     }
-    if (node.symbol != kNone) {
+    if (node.symbol != kNoNode) {
       item.label = shown(grammar_.name(node.symbol), kPictureSymbolColumns);
     }
     return item_of_[id] = add_item(std::move(item), id);
@@ -91,21 +91,21 @@ class Sketcher {
     const Node &node = tree_.nodes[node_of_[index]];
     std::vector<int> children;
     NodeId next = node.first_child;
-    for (;
-         next != kNone && sketch_.items.size() < kMaxItems && tree_.nodes[next].level <= kMaxLevel;
+    for (; next != kNoNode && sketch_.items.size() < kMaxItems &&
+           tree_.nodes[next].level <= kMaxLevel;
          next = tree_.nodes[next].next_sibling) {
       children.push_back(add_node(next));
     }
-    if (!children.empty() && node.step != kNone) {
+    if (!children.empty() && node.step != kNoNode) {
       rewritten_by_[node.step].push_back(index);
     }
-    if (next != kNone || children.empty()) {
+    if (next != kNoNode || children.empty()) {
       const int level =
           children.empty() ? sketch_.items[index].level + 1 : sketch_.items[children[0]].level;
-      children.push_back(add_item({.kind = next == kNone ? ItemKind::kEmpty : ItemKind::kElision,
-                                   .label = std::string(next == kNone ? kEpsilon : kEllipsis),
+      children.push_back(add_item({.kind = next == kNoNode ? ItemKind::kEmpty : ItemKind::kElision,
+                                   .label = std::string(next == kNoNode ? kEpsilon : kEllipsis),
                                    .level = level},
-                                  kNone));
+                                  kNoNode));
     }
     sketch_.items[index].children = std::move(children);
   }

@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include "proto/model/rule_set.h"
+#include "proto/grammar/rule_set.h"
 
 namespace intarsia::v1 {
 class Result;

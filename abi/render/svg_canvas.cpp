@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "abi/render/words.h"
+#include "abi/render/typography.h"
 
 namespace intarsia::render {
 namespace {

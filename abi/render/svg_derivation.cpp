@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "abi/render/svg_figures.h"
-#include "abi/render/words.h"
+#include "abi/render/typography.h"
 
 namespace intarsia::render {
 namespace {

@@ -6,7 +6,6 @@
 
 #include "abi/host/replay.h"
 #include "abi/render/account.h"
-#include "abi/render/derivation_tree.h"
 #include "abi/render/drawing.h"
 #include "abi/render/formats.h"
 #include "abi/render/text_chart.h"
@@ -27,7 +26,7 @@ struct FormLine {
 };
 
 // The symbols from `begin` to `end` are the new ones.
-FormLine spell_form(const RuleSet &grammar, const Replay &form, std::size_t begin, std::size_t end,
+FormLine spell_form(const RuleSet &grammar, Replay &form, std::size_t begin, std::size_t end,
                     Ink ink) {
   const Window window = Window::around(begin, form.size(), kMaxFormSymbols);
   FormLine line;
@@ -50,7 +49,7 @@ FormLine spell_form(const RuleSet &grammar, const Replay &form, std::size_t begi
 
 std::vector<std::string> form_lines(const RuleSet &grammar, const v1::Result &result,
                                     const v1::Derivation &derivation, Ink ink) {
-  DerivationTree::of(grammar, result, derivation);  // This checks the steps that are not shown too.
+  replay_result(grammar, result, derivation);  // This checks the steps that are not shown too.
   const int steps = derivation.steps().size();
   const int steps_shown = steps <= kMaxWholeSteps ? steps : kStepsOfShortened;
 

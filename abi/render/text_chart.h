@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "abi/render/words.h"
+#include "abi/render/typography.h"
 
 namespace intarsia::v1 {
 class Result;

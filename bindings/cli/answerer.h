@@ -8,9 +8,9 @@
 #include <string>
 #include <vector>
 
-#include "bindings/cli/client.h"
 #include "bindings/cli/commands.h"
 #include "bindings/cli/feed.h"
+#include "bindings/cpp/client.h"
 
 namespace intarsia::cli {
 

@@ -4,7 +4,7 @@
 #include <atomic>
 #include <mutex>
 
-#include "bindings/cli/client.h"
+#include "bindings/cpp/client.h"
 
 namespace intarsia::cli {
 

@@ -10,9 +10,9 @@
 #include <vector>
 
 #include "bindings/cli/cancel.h"
-#include "bindings/cli/client.h"
 #include "bindings/cli/commands.h"
 #include "bindings/cli/files.h"
+#include "bindings/cpp/client.h"
 
 namespace intarsia::cli {
 

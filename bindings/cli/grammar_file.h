@@ -6,8 +6,8 @@
 #include <string_view>
 #include <vector>
 
-#include "bindings/cli/client.h"
 #include "bindings/cli/commands.h"
+#include "bindings/cpp/client.h"
 
 namespace intarsia::cli {
 

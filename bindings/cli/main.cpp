@@ -6,8 +6,8 @@
 #include <variant>
 
 #include "bindings/cli/cancel.h"
-#include "bindings/cli/client.h"
 #include "bindings/cli/commands.h"
+#include "bindings/cpp/client.h"
 
 namespace intarsia::cli {
 

@@ -11,9 +11,9 @@
 #pragma once
 
 #include "bindings/cli/answerer.h"
-#include "bindings/cli/client.h"
 #include "bindings/cli/commands.h"
 #include "bindings/cli/feed.h"
+#include "bindings/cpp/client.h"
 
 namespace intarsia::cli {
 

@@ -42,7 +42,7 @@ extern "C" {
 
 /* The major version changes only if the interface breaks; the minor one counts additions. */
 #define INTARSIA_ABI_MAJOR 1
-#define INTARSIA_ABI_MINOR 0
+#define INTARSIA_ABI_MINOR 1
 #define INTARSIA_ABI_VERSION ((INTARSIA_ABI_MAJOR << 16) | INTARSIA_ABI_MINOR)
 
 /* The INTARSIA_ABI_VERSION of the library that is loaded. It serves a program compiled for the
@@ -96,6 +96,18 @@ INTARSIA_API const char *intarsia_error_message(const intarsia_error *error);
 INTARSIA_API intarsia_view intarsia_error_diagnostics(const intarsia_error *error);
 
 INTARSIA_API void intarsia_error_free(intarsia_error *error);
+
+/* ---- Text ----------------------------------------------------------------------------------- */
+
+/* Gives UTF-8 text in NFC, the form in which names are compared. Other bytes come back as they are.
+ */
+INTARSIA_API intarsia_status intarsia_text_normalize(intarsia_view text, intarsia_buffer *normal,
+                                                     intarsia_error **error);
+
+/* Gives any bytes as the library's messages show them: valid UTF-8 that is safe for a terminal,
+ * with escapes such as \x1B for control characters, direction overrides and invalid bytes. */
+INTARSIA_API intarsia_status intarsia_text_escape(intarsia_view text, intarsia_buffer *safe,
+                                                  intarsia_error **error);
 
 /* ---- Limits on work ------------------------------------------------------------------------- */
 
@@ -159,6 +171,12 @@ INTARSIA_API intarsia_status intarsia_grammar_read(const char *name, intarsia_vi
 INTARSIA_API intarsia_status intarsia_grammar_load(const char *path, intarsia_buffer *grammar,
                                                    intarsia_buffer *warnings,
                                                    intarsia_error **error);
+
+/* The library reads no JSON, but it tells a grammar file that holds some. If the contents are a
+ * JSON object in any supported encoding, gives them in UTF-8 for your protobuf library to turn into
+ * a v1.Grammar. Otherwise gives an empty buffer. */
+INTARSIA_API intarsia_status intarsia_grammar_json(const char *name, intarsia_view contents,
+                                                   intarsia_buffer *json, intarsia_error **error);
 
 typedef int32_t intarsia_notation;
 enum {

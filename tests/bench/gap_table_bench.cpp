@@ -9,9 +9,9 @@
 
 #include <benchmark/benchmark.h>
 
-#include "backends/gap_table/gap_engine.h"
-#include "backends/gap_table/rule_trie.h"
-#include "tests/gap_table/letter_systems.h"
+#include "backends/engines/gap_table/gap_engine.h"
+#include "backends/engines/gap_table/insertion_trie.h"
+#include "tests/backends/gap_table/letter_systems.h"
 
 namespace intarsia::test {
 namespace {
@@ -81,7 +81,7 @@ BENCHMARK(gap_nest)->ArgsProduct({{10'000, 100'000, 1'000'000}, {1}});
 void gap_compile(benchmark::State &state) {
   const RuleSet grammar = TagSource().system(state.range(0));
   for ([[maybe_unused]] const auto iteration : state) {
-    benchmark::DoNotOptimize(gap_table::RuleTrie(grammar).nodes().size());
+    benchmark::DoNotOptimize(gap_table::InsertionTrie(grammar).nodes().size());
   }
   state.SetItemsProcessed(state.iterations() * state.range(0));
 }

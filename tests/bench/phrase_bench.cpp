@@ -11,7 +11,7 @@
 
 #include <benchmark/benchmark.h>
 
-#include "backends/chart/engines.h"
+#include "backends/engines/collapsing_chart/engines.h"
 #include "intarsia/v1/grammar.pb.h"
 
 namespace intarsia::test {

@@ -7,7 +7,7 @@ if(NOT INTARSIA_SANITIZE MATCHES "fuzzer-no-link")
     "INTARSIA_FUZZ needs Clang and -DINTARSIA_SANITIZE=fuzzer-no-link,address,undefined")
 endif()
 
-add_library(intarsia_fuzz_support STATIC fuzz_support.cpp ../text/text_support.cpp)
+add_library(intarsia_fuzz_support STATIC fuzz_support.cpp)
 target_link_libraries(intarsia_fuzz_support PUBLIC intarsia_options intarsia_test_support)
 
 foreach(name grammar sentences messages backends)

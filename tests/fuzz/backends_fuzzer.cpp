@@ -13,7 +13,7 @@
 #include "tests/fuzz/fuzz_support.h"
 #include "tests/support/oracle.h"
 #include "tests/support/test_parser.h"
-#include "tests/text/text_support.h"
+#include "tests/support/text_support.h"
 
 namespace intarsia::test {
 namespace {

@@ -7,7 +7,7 @@
 #include <iostream>
 
 #include "tests/support/test_parser.h"
-#include "tests/text/text_support.h"
+#include "tests/support/text_support.h"
 
 namespace intarsia::test {
 

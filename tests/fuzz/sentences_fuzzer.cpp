@@ -4,7 +4,7 @@
 #include <string>
 
 #include "tests/fuzz/fuzz_support.h"
-#include "tests/text/text_support.h"
+#include "tests/support/text_support.h"
 
 namespace intarsia::test {
 

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "bindings/cli/client.h"
+#include "bindings/cpp/client.h"
 #include "intarsia/v1/grammar.pb.h"
 
 namespace intarsia::test {

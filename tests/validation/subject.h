@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "bindings/cli/client.h"
+#include "bindings/cpp/client.h"
 
 namespace intarsia::test {
 

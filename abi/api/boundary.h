@@ -1,0 +1,53 @@
+// What every C function is made of: checked arguments, owned buffers and no escaping exception.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "intarsia/intarsia.h"
+#include "proto/base/arguments.h"
+#include "proto/base/diagnostic.h"
+#include "proto/base/wire.h"
+
+namespace intarsia {
+
+// Turns the exception being handled into a status and, unless `error` is null, an error object.
+intarsia_status report_current_exception(intarsia_error **error) noexcept;
+
+// Runs the body of a C function.
+template <class Body>
+intarsia_status guarded(intarsia_error **error, Body body) noexcept {
+  if (error != nullptr) {
+    *error = nullptr;
+  }
+  try {
+    body();
+    return INTARSIA_OK;
+  } catch (...) {
+    return report_current_exception(error);
+  }
+}
+
+// A required output, emptied. Take outputs first, so that any failure leaves them empty.
+template <class T>
+T &output(T *pointer, const char *argument) {
+  return required(pointer, argument) = T{};
+}
+
+// A file's name as messages show it: valid UTF-8, and empty for null.
+std::string display_name(const char *name);
+
+// A buffer for the caller, with room for `length` bytes before its NUL.
+intarsia_buffer allocate_buffer(std::size_t length);
+
+intarsia_buffer text_buffer(std::string_view text);
+
+template <class T>
+intarsia_buffer message_buffer(const T &message) {
+  const intarsia_buffer buffer = allocate_buffer(checked_size(message));
+  message.SerializeWithCachedSizesToArray(reinterpret_cast<std::uint8_t *>(buffer.data));
+  return buffer;
+}
+
+}  // namespace intarsia

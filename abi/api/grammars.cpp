@@ -1,0 +1,133 @@
+#include <algorithm>
+#include <memory>
+#include <string>
+#include <utility>
+
+#include "abi/api/boundary.h"
+#include "abi/notation/grammar_file.h"
+#include "abi/notation/normalize.h"
+#include "abi/notation/to_cfg.h"
+#include "abi/notation/write_text.h"
+#include "abi/text/diagnostic_text.h"
+#include "abi/text/whole_file.h"
+#include "abi/tools/check/check.h"
+#include "abi/tools/generate/generate.h"
+#include "abi/tools/induce/induce.h"
+#include "intarsia/v1/grammar.pb.h"
+#include "proto/grammar/validate.h"
+
+using namespace intarsia;
+
+namespace {
+
+// The outputs of reading a grammar. They are handed over only when both are made.
+class GrammarOutputs {
+ public:
+  GrammarOutputs(intarsia_buffer *grammar, intarsia_buffer *warnings)
+      : warnings_(warnings == nullptr ? nullptr : &output(warnings, "warnings")),
+        grammar_(&output(grammar, "grammar")) {}
+
+  void read(const std::string &name, std::string_view contents) const {
+    const GrammarFile file = read_grammar_file(name, contents, warnings_ != nullptr);
+    intarsia_buffer warnings{};
+    const std::unique_ptr<intarsia_buffer, void (*)(intarsia_buffer *)> guard(&warnings,
+                                                                              intarsia_buffer_free);
+    if (warnings_ != nullptr) {
+      Message<v1::Diagnostics> message;
+      for (const Diagnostic &warning : file.warnings) {
+        write_diagnostic(warning, *message->add_diagnostics());
+      }
+      warnings = message_buffer(*message);
+    }
+    *grammar_ = text_buffer(file.bytes);
+    if (warnings_ != nullptr) {
+      std::swap(*warnings_, warnings);
+    }
+  }
+
+ private:
+  intarsia_buffer *warnings_;
+  intarsia_buffer *grammar_;
+};
+
+}  // namespace
+
+intarsia_status intarsia_grammar_read(const char *name, intarsia_view contents,
+                                      intarsia_buffer *grammar, intarsia_buffer *warnings,
+                                      intarsia_error **error) {
+  return guarded(error, [&] {
+    const GrammarOutputs outputs(grammar, warnings);
+    outputs.read(display_name(name), text_of(contents, "contents"));
+  });
+}
+
+intarsia_status intarsia_grammar_load(const char *path, intarsia_buffer *grammar,
+                                      intarsia_buffer *warnings, intarsia_error **error) {
+  return guarded(error, [&] {
+    const GrammarOutputs outputs(grammar, warnings);
+    const std::string name = display_name(&required(path, "path"));
+    outputs.read(name, read_file(path, name));
+  });
+}
+
+intarsia_status intarsia_grammar_json(const char *name, intarsia_view contents,
+                                      intarsia_buffer *json, intarsia_error **error) {
+  return guarded(error, [&] {
+    intarsia_buffer &text = output(json, "json");
+    text = text_buffer(json_of_grammar_file(display_name(name), text_of(contents, "contents")));
+  });
+}
+
+intarsia_status intarsia_grammar_write(intarsia_view grammar, intarsia_notation notation,
+                                       intarsia_buffer *text, intarsia_error **error) {
+  return guarded(error, [&] {
+    intarsia_buffer &written = output(text, "text");
+    if (notation != INTARSIA_NOTATION_TEXT && notation != INTARSIA_NOTATION_CFG) {
+      throw Failure(INTARSIA_INVALID_ARGUMENT,
+                    "the notation " + std::to_string(notation) +
+                        " is neither INTARSIA_NOTATION_TEXT nor INTARSIA_NOTATION_CFG");
+    }
+    Message<v1::Grammar> message(grammar);
+    normalize_names(*message);
+    validate(*message);
+    written = text_buffer(notation == INTARSIA_NOTATION_TEXT ? write_text(*message)
+                                                             : write_cfg(RuleSet(*message)));
+  });
+}
+
+intarsia_status intarsia_grammar_check(const intarsia_host *host, intarsia_view grammar,
+                                       intarsia_buffer *report, intarsia_error **error) {
+  return guarded(error, [&] {
+    intarsia_buffer &bytes = output(report, "report");
+    const Host &backends = required(host, "host");
+    Message<v1::Grammar> message(grammar);
+    normalize_names(*message);
+    Message<v1::GrammarReport> made;
+    check_grammar(backends, *message, *made);
+    bytes = message_buffer(*made);
+  });
+}
+
+intarsia_status intarsia_grammar_generate(intarsia_view grammar, intarsia_view options,
+                                          const intarsia_limits *limits, intarsia_buffer *generated,
+                                          intarsia_error **error) {
+  return guarded(error, [&] {
+    intarsia_buffer &bytes = output(generated, "generated");
+    generate::generate(grammar, *Message<v1::GenerateOptions>(options), WorkLimits::from(limits),
+                       [&](std::string_view sentences, std::string_view ending) {
+                         bytes = allocate_buffer(sentences.size() + ending.size());
+                         std::ranges::copy(ending, std::ranges::copy(sentences, bytes.data).out);
+                       });
+  });
+}
+
+intarsia_status intarsia_grammar_induce(const char *name, intarsia_view treebank,
+                                        intarsia_column column, intarsia_buffer *induced,
+                                        intarsia_error **error) {
+  return guarded(error, [&] {
+    intarsia_buffer &bytes = output(induced, "induced");
+    Message<v1::Induced> message;
+    induce(display_name(name), text_of(treebank, "treebank"), column, *message);
+    bytes = message_buffer(*message);
+  });
+}

@@ -1,0 +1,80 @@
+#include "abi/api/boundary.h"
+#include "abi/host/parser.h"
+#include "abi/render/render.h"
+#include "intarsia/v1/result.pb.h"
+
+using namespace intarsia;
+
+intarsia_status intarsia_parser_new(const intarsia_host *host, intarsia_view grammar,
+                                    const char *backend, intarsia_parser **parser,
+                                    intarsia_error **error) {
+  return guarded(error, [&] {
+    intarsia_parser *&made = output(parser, "parser");
+    const intarsia_host &owner = required(host, "host");
+    made = new intarsia_parser(owner, grammar, backend == nullptr ? "" : backend);
+  });
+}
+
+const char *intarsia_parser_backend(const intarsia_parser *parser) {
+  return parser == nullptr ? "" : parser->backend_name().c_str();
+}
+
+intarsia_status intarsia_parser_recognize(const intarsia_parser *parser,
+                                          const intarsia_batch *batch,
+                                          const intarsia_limits *limits, intarsia_outcome *outcomes,
+                                          intarsia_error **error) {
+  return guarded(error, [&] {
+    const intarsia_parser &self = required(parser, "parser");
+    const Batch sentences(batch);
+    if (sentences.size() > 0) {
+      required(outcomes, "outcomes");
+    }
+    self.recognize(sentences, WorkLimits::from(limits), {outcomes, sentences.size()});
+  });
+}
+
+intarsia_status intarsia_parser_parse(const intarsia_parser *parser, const intarsia_batch *batch,
+                                      intarsia_view options, const intarsia_limits *limits,
+                                      intarsia_buffer *results, intarsia_error **error) {
+  return guarded(error, [&] {
+    intarsia_buffer &bytes = output(results, "results");
+    Message<v1::Results> message;
+    required(parser, "parser")
+        .parse(Batch(batch), *Message<v1::ParseOptions>(options), WorkLimits::from(limits),
+               *message);
+    bytes = message_buffer(*message);
+  });
+}
+
+intarsia_status intarsia_parser_show(const intarsia_parser *parser, const intarsia_batch *batch,
+                                     const intarsia_limits *limits, intarsia_buffer *text,
+                                     intarsia_error **error) {
+  return guarded(error, [&] {
+    intarsia_buffer &shown = output(text, "text");
+    shown = text_buffer(
+        render::show_batch(required(parser, "parser"), Batch(batch), WorkLimits::from(limits)));
+  });
+}
+
+intarsia_status intarsia_parser_render(const intarsia_parser *parser, intarsia_view result,
+                                       intarsia_view options, intarsia_buffer *text,
+                                       intarsia_error **error) {
+  return guarded(error, [&] {
+    intarsia_buffer &drawn = output(text, "text");
+    drawn = text_buffer(render::in_format(required(parser, "parser").grammar(),
+                                          *Message<v1::Result>(result),
+                                          *Message<v1::RenderOptions>(options)));
+  });
+}
+
+intarsia_status intarsia_parser_verify(const intarsia_parser *parser, intarsia_view sentence,
+                                       intarsia_split split, intarsia_view derivation,
+                                       intarsia_error **error) {
+  return guarded(error, [&] {
+    const intarsia_batch one{
+        .size = sizeof one, .sentences = &sentence, .count = 1, .split = split};
+    required(parser, "parser").verify(Batch(&one), *Message<v1::Derivation>(derivation));
+  });
+}
+
+void intarsia_parser_free(intarsia_parser *parser) { delete parser; }

@@ -1,0 +1,113 @@
+#include "abi/notation/grammar_file.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "abi/notation/likely_mistakes.h"
+#include "abi/notation/normalize.h"
+#include "abi/notation/read_text.h"
+#include "abi/text/line_reader.h"
+#include "abi/text/whole_file.h"
+#include "intarsia/v1/grammar.pb.h"
+#include "proto/base/wire.h"
+#include "proto/grammar/rule_set.h"
+#include "proto/grammar/validate.h"
+
+namespace intarsia {
+namespace {
+
+// A message begins with the tag of a field. Those of `symbols` and `rules` are control characters,
+// which no text begins with. The others are `"`, `(`, `2` and `:`, and come first only if there are
+// no symbols or the fields are out of order, so there the rest has to decide.
+bool is_message(std::string_view contents) {
+  if (contents.starts_with('\x12') || contents.starts_with('\x1A')) {
+    return true;
+  }
+  if (contents.substr(0, 1).find_first_of("\"(2:") != 0) {
+    return false;
+  }
+  const auto is_control = [](unsigned char byte) {
+    return byte < '\t' || (byte > '\r' && byte < 0x1C);
+  };
+  return std::ranges::any_of(contents, is_control) &&
+         Message<v1::Grammar>()->ParseFromArray(contents.data(), static_cast<int>(contents.size()));
+}
+
+// What is said of a message that has no `source` is said of the file that held it.
+std::vector<Diagnostic> in_file(std::vector<Diagnostic> diagnostics, const std::string &name) {
+  for (Diagnostic &diagnostic : diagnostics) {
+    if (diagnostic.file.empty()) {
+      diagnostic.file = name;
+    }
+  }
+  return diagnostics;
+}
+
+// Adds to warnings that are in order of place, and keeps them so.
+void add_analysis(const RuleSet &grammar, std::vector<Diagnostic> &warnings) {
+  for (Diagnostic &mistake : likely_mistakes(grammar)) {
+    const auto next = std::ranges::upper_bound(warnings, mistake.place, {}, &Diagnostic::place);
+    warnings.insert(next, std::move(mistake));
+  }
+}
+
+GrammarFile read_message(const std::string &name, std::string_view contents, bool warn) {
+  Message<v1::Grammar> grammar(view_of(contents));
+  normalize_names(*grammar);
+  validate(*grammar);
+  GrammarFile file{encode(*grammar)};
+  if (warn) {
+    file.warnings = in_file(likely_mistakes(RuleSet(*grammar)), name);
+  }
+  return file;
+}
+
+GrammarFile read_as_text(const std::string &name, std::string_view contents, bool warn) {
+  TextGrammar grammar = read_text(contents, name);
+  std::ranges::stable_sort(grammar.warnings, {}, &Diagnostic::place);
+  if (warn && grammar.is_suspect) {
+    add_analysis(RuleSet::decode(view_of(grammar.bytes)), grammar.warnings);
+  }
+  return {std::move(grammar.bytes), std::move(grammar.warnings)};
+}
+
+}  // namespace
+
+GrammarFile read_grammar_file(const std::string &name, std::string_view contents, bool warn) {
+  check_file_size(contents.size(), name);
+  try {
+    return is_message(contents) ? read_message(name, contents, warn)
+                                : read_as_text(name, contents, warn);
+  } catch (const Failure &failure) {
+    throw Failure(failure.status(), in_file(failure.causes(), name));
+  }
+}
+
+// Neither grammar text nor a binary message begins as a JSON object does. Windows' shells save
+// output as UTF-16, whose zero bytes are passed over like blanks.
+std::string json_of_grammar_file(const std::string &name, std::string_view contents) {
+  const bool wide = contents.starts_with("\xFF\xFE") || contents.starts_with("\xFE\xFF");
+  const auto skip_blanks = [&](std::string_view text) {
+    const std::string_view blanks(" \t\r\n\0", wide ? 5 : 4);
+    return text.substr(std::min(text.find_first_not_of(blanks), text.size()));
+  };
+  const std::size_t narrow_mark = contents.starts_with("\xEF\xBB\xBF") ? 3 : 0;
+  const std::string_view opening = skip_blanks(contents.substr(wide ? 2 : narrow_mark));
+  if (!opening.starts_with('{') ||
+      skip_blanks(opening.substr(1)).substr(0, 1).find_first_of("\"}") != 0) {
+    return "";
+  }
+  check_file_size(contents.size(), name);
+  if (!wide) {
+    return std::string(contents.substr(narrow_mark));
+  }
+  LineReader lines(name, INTARSIA_BAD_GRAMMAR);
+  lines.feed(contents, true);
+  std::string text;
+  while (const std::optional<Line> line = lines.next()) {
+    text.append(line->text).push_back('\n');
+  }
+  return text;
+}
+
+}  // namespace intarsia

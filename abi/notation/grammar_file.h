@@ -1,0 +1,23 @@
+// The contents of a grammar file, be they text, a serialized message or its JSON form.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "proto/base/diagnostic.h"
+
+namespace intarsia {
+
+struct GrammarFile {
+  std::string bytes;                 // a valid v1.Grammar
+  std::vector<Diagnostic> warnings;  // in order of place
+};
+
+// Looks for likely mistakes only if `warn`. Throws a Failure that names the file.
+GrammarFile read_grammar_file(const std::string &name, std::string_view contents, bool warn);
+
+// The contents in UTF-8 if they are a JSON object, and otherwise nothing.
+std::string json_of_grammar_file(const std::string &name, std::string_view contents);
+
+}  // namespace intarsia

@@ -1,0 +1,34 @@
+// Guesses what was meant by a name that has no rule.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "proto/grammar/rule_set.h"
+
+namespace intarsia {
+
+class NameAdviser {
+ public:
+  // For each symbol, whether some rule replaces it, and whether one brings it in.
+  NameAdviser(const RuleSet &grammar, const std::vector<bool> &rewritten,
+              const std::vector<bool> &used);
+
+  // How to mend it, as the second half of a message.
+  std::string advise(SymbolId id);
+
+ private:
+  std::optional<SymbolId> closest(const std::string &name);
+  [[nodiscard]] std::optional<std::string> spaced_out(const std::string &name) const;
+
+  const RuleSet &grammar_;
+  const std::vector<bool> &rewritten_;
+  const std::vector<bool> &used_;
+  bool has_terminals_ = false;
+  std::string one_letter_names_;         // those with a rule
+  std::int64_t bytes_left_ = 8'000'000;  // to compare in all: guessing must not slow a load down
+};
+
+}  // namespace intarsia

@@ -1,0 +1,67 @@
+#include "abi/notation/typos.h"
+
+#include <algorithm>
+#include <cstddef>
+
+namespace intarsia {
+namespace {
+
+bool continues_character(char byte) { return (byte & 0xC0) == 0x80; }
+
+char fold_case(char byte) {
+  return byte >= 'A' && byte <= 'Z' ? static_cast<char>(byte - 'A' + 'a') : byte;
+}
+
+std::string_view without_first(std::string_view text) {
+  std::size_t size = text.empty() ? 0 : 1;
+  while (size < text.size() && continues_character(text[size])) {
+    ++size;
+  }
+  return text.substr(size);
+}
+
+bool begin_alike(std::string_view a, std::string_view b) {
+  a.remove_suffix(without_first(a).size());
+  b.remove_suffix(without_first(b).size());
+  return !a.empty() && std::ranges::equal(a, b, {}, fold_case, fold_case);
+}
+
+template <int Slips>
+bool within(std::string_view a, std::string_view b) {
+  while (begin_alike(a, b)) {
+    a = without_first(a);
+    b = without_first(b);
+  }
+  if (a.empty() && b.empty()) {
+    return true;
+  }
+  if constexpr (Slips == 0) {
+    return false;
+  } else {
+    const std::string_view a_rest = without_first(a);
+    const std::string_view b_rest = without_first(b);
+    const bool swapped = begin_alike(a, b_rest) && begin_alike(a_rest, b);
+    return within<Slips - 1>(a_rest, b_rest) || within<Slips - 1>(a_rest, b) ||
+           within<Slips - 1>(a, b_rest) ||
+           (swapped && within<Slips - 1>(without_first(a_rest), without_first(b_rest)));
+  }
+}
+
+}  // namespace
+
+std::optional<int> slips_between(std::string_view typed, std::string_view meant) {
+  const std::string_view longer = typed.size() > meant.size() ? typed : meant;
+  const auto characters = std::ssize(longer) - std::ranges::count_if(longer, continues_character);
+  if (within<0>(typed, meant)) {
+    return 0;
+  }
+  if (characters > 2 && within<1>(typed, meant)) {
+    return 1;
+  }
+  if (characters > 5 && within<2>(typed, meant)) {
+    return 2;
+  }
+  return std::nullopt;
+}
+
+}  // namespace intarsia

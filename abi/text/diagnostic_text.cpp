@@ -1,0 +1,31 @@
+#include "abi/text/diagnostic_text.h"
+
+#include "abi/text/unicode.h"
+#include "intarsia/v1/diagnostic.pb.h"
+
+namespace intarsia {
+
+std::string format_diagnostic(const Diagnostic &diagnostic) {
+  std::string text = diagnostic.file;
+  if (diagnostic.place.line > 0) {
+    text += (text.empty() ? "<input>:" : ":") + std::to_string(diagnostic.place.line);
+    if (diagnostic.place.column > 0) {
+      text += ':' + std::to_string(diagnostic.place.column);
+    }
+  }
+  text += text.empty() ? "" : ": ";
+  text += diagnostic.severity == Severity::kError ? "error: " : "warning: ";
+  return printable(text + diagnostic.message);
+}
+
+void write_diagnostic(const Diagnostic &diagnostic, v1::Diagnostic &message) {
+  const bool is_error = diagnostic.severity == Severity::kError;
+  message.set_severity(is_error ? v1::SEVERITY_ERROR : v1::SEVERITY_WARNING);
+  message.set_file(printable(diagnostic.file));
+  message.set_line(diagnostic.place.line);
+  message.set_column(diagnostic.place.column);
+  message.set_message(printable(diagnostic.message));
+  message.set_text(format_diagnostic(diagnostic));
+}
+
+}  // namespace intarsia

@@ -1,0 +1,141 @@
+#include "abi/text/unicode.h"
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+#include <vector>
+
+#include <utf8proc.h>
+
+namespace intarsia {
+namespace {
+
+const utf8proc_uint8_t *bytes_of(std::string_view text) {
+  return reinterpret_cast<const utf8proc_uint8_t *>(text.data());
+}
+
+bool is_ascii_byte(char byte) { return static_cast<unsigned char>(byte) < 0x80; }
+
+bool needs_escape(char32_t value) {
+  const bool control = value < 0x20 || (value >= 0x7F && value < 0xA0);
+  const bool reorders =
+      (value >= 0x2028 && value <= 0x202E) || (value >= 0x2066 && value <= 0x2069);
+  return control || reorders || value == 0xFFFE || value == 0xFFFF;
+}
+
+void append_escape(char32_t value, std::string &text) {
+  constexpr std::string_view kDigits = "0123456789ABCDEF";
+  text += value > 0xFF ? "\\u" : "\\x";
+  for (int shift = value > 0xFF ? 12 : 4; shift >= 0; shift -= 4) {
+    text += kDigits[value >> shift & 0xF];
+  }
+}
+
+}  // namespace
+
+CodePoint first_code_point(std::string_view text) {
+  if (!text.empty() && is_ascii_byte(text.front())) {
+    return {static_cast<char32_t>(text.front()), 1};
+  }
+  utf8proc_int32_t value = 0;
+  const utf8proc_ssize_t size = utf8proc_iterate(bytes_of(text), std::ssize(text), &value);
+  return size <= 0 ? CodePoint{}
+                   : CodePoint{static_cast<char32_t>(value), static_cast<std::size_t>(size)};
+}
+
+void append_code_point(char32_t value, std::string &text) {
+  std::array<utf8proc_uint8_t, 4> bytes{};
+  const auto size = utf8proc_encode_char(static_cast<utf8proc_int32_t>(value), bytes.data());
+  text.append(bytes.begin(), bytes.begin() + size);
+}
+
+bool is_ascii(std::string_view text) {
+  char all = 0;
+  for (const char byte : text) {  // No early exit, so the compiler vectorizes it.
+    all = static_cast<char>(all | byte);
+  }
+  return is_ascii_byte(all);
+}
+
+std::size_t find_invalid_utf8(std::string_view text) {
+  for (std::size_t at = is_ascii(text) ? text.size() : 0; at < text.size();) {
+    const std::size_t size = first_code_point(text.substr(at)).size;
+    if (size == 0) {
+      return at;
+    }
+    at += size;
+  }
+  return std::string_view::npos;
+}
+
+bool is_white_space(char32_t value) {
+  if (value < 0x80) {
+    return value == ' ' || (value >= '\t' && value <= '\r');
+  }
+  const utf8proc_category_t category = utf8proc_category(static_cast<utf8proc_int32_t>(value));
+  return category == UTF8PROC_CATEGORY_ZS || category == UTF8PROC_CATEGORY_ZL ||
+         category == UTF8PROC_CATEGORY_ZP || value == 0x85 || value == 0xFEFF;
+}
+
+std::string to_nfc(std::string_view text) {
+  if (is_ascii(text)) {
+    return std::string(text);
+  }
+  // Decomposing into a buffer of our own keeps every allocation one that throws when it fails.
+  constexpr auto kOptions = static_cast<utf8proc_option_t>(UTF8PROC_STABLE | UTF8PROC_COMPOSE);
+  const auto decompose = [&](utf8proc_int32_t *buffer, utf8proc_ssize_t room) {
+    return utf8proc_decompose(bytes_of(text), std::ssize(text), buffer, room, kOptions);
+  };
+  const utf8proc_ssize_t count = decompose(nullptr, 0);
+  if (count < 0) {
+    return std::string(text);
+  }
+  std::vector<utf8proc_int32_t> buffer(count + 1);
+  decompose(buffer.data(), count);
+  const utf8proc_ssize_t size = utf8proc_reencode(buffer.data(), count, kOptions);
+  return {reinterpret_cast<const char *>(buffer.data()), static_cast<std::size_t>(size)};
+}
+
+std::size_t first_grapheme_size(std::string_view text) {
+  if (text.size() > 1 && text.front() != '\r' && is_ascii(text.substr(0, 2))) {
+    return 1;
+  }
+  CodePoint last = first_code_point(text);
+  std::size_t size = last.size;
+  utf8proc_int32_t state = 0;
+  for (CodePoint next; (next = first_code_point(text.substr(size))).size > 0; last = next) {
+    if (utf8proc_grapheme_break_stateful(static_cast<utf8proc_int32_t>(last.value),
+                                         static_cast<utf8proc_int32_t>(next.value), &state)) {
+      break;
+    }
+    size += next.size;
+  }
+  return size;
+}
+
+std::size_t display_width(std::string_view text) {
+  std::size_t width = 0;
+  for (CodePoint next; (next = first_code_point(text)).size > 0; text.remove_prefix(next.size)) {
+    width += utf8proc_charwidth(static_cast<utf8proc_int32_t>(next.value));
+  }
+  return width;
+}
+
+std::string printable(std::string_view text) {
+  std::string safe;
+  safe.reserve(text.size());
+  while (!text.empty()) {
+    const CodePoint next = first_code_point(text);
+    if (next.size == 0) {
+      append_escape(static_cast<unsigned char>(text.front()), safe);
+    } else if (needs_escape(next.value)) {
+      append_escape(next.value, safe);
+    } else {
+      safe += text.substr(0, next.size);
+    }
+    text.remove_prefix(std::max<std::size_t>(next.size, 1));
+  }
+  return safe;
+}
+
+}  // namespace intarsia

@@ -1,0 +1,2 @@
+intarsia_add_part(check SOURCES
+  check.cpp dead_parts.cpp neighbours.cpp usefulness.cpp)

@@ -1,0 +1,121 @@
+#include "abi/tools/check/check.h"
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "abi/notation/likely_mistakes.h"
+#include "abi/notation/warning_list.h"
+#include "abi/text/diagnostic_text.h"
+#include "abi/text/unicode.h"
+#include "abi/tools/check/dead_parts.h"
+#include "intarsia/v1/grammar.pb.h"
+#include "intarsia/v1/report.pb.h"
+#include "proto/base/wire.h"
+#include "proto/grammar/classify.h"
+#include "proto/grammar/quote.h"
+
+namespace intarsia {
+namespace {
+
+constexpr std::size_t kMostOfAKindInReport = 1000;
+
+void classify_insertion_system(const RuleSet &grammar, v1::GrammarReport &report) {
+  const auto [inserted, left, right] = insertion_weight(grammar);
+  report.mutable_weight()->set_inserted(static_cast<std::uint32_t>(inserted));
+  report.mutable_weight()->set_left_context(static_cast<std::uint32_t>(left));
+  report.mutable_weight()->set_right_context(static_cast<std::uint32_t>(right));
+  const bool simple = is_simple(grammar);
+  report.set_grammar_class(simple ? v1::GRAMMAR_CLASS_SIMPLE_INSERTION
+                                  : v1::GRAMMAR_CLASS_INSERTION);
+  report.set_description((simple ? "simple insertion system" : "insertion system") +
+                         (" of weight (" + std::to_string(inserted)) + ", " + std::to_string(left) +
+                         ", " + std::to_string(right) + ')');
+}
+
+// For a grammar whose every rule rewrites one nonterminal.
+void describe_with_cycle(const RuleSet &grammar, const std::string &kind,
+                         v1::GrammarReport &report) {
+  const std::vector<const Rule *> cycle = find_cycle(grammar);
+  report.set_acyclic(cycle.empty());
+  report.set_description(cycle.empty() ? "acyclic " + kind
+                                       : "cyclic " + kind + " (" +
+                                             printable(quote(grammar, cycle.front()->replaced())) +
+                                             " can be rewritten back to itself)");
+}
+
+void classify_phrase_grammar(const RuleSet &grammar, v1::GrammarReport &report) {
+  if (is_context_free(grammar)) {
+    report.set_grammar_class(v1::GRAMMAR_CLASS_CONTEXT_FREE);
+    describe_with_cycle(grammar, "context-free grammar", report);
+  } else if (find_shortening(grammar) != nullptr) {
+    report.set_grammar_class(v1::GRAMMAR_CLASS_UNRESTRICTED);
+    report.set_description("unrestricted grammar");
+  } else if (find_multiple_rewriting(grammar) != nullptr) {
+    report.set_grammar_class(v1::GRAMMAR_CLASS_NONCONTRACTING);
+    report.set_description("noncontracting grammar");
+  } else {
+    report.set_grammar_class(v1::GRAMMAR_CLASS_CONTEXT_SENSITIVE);
+    describe_with_cycle(grammar, "context-sensitive grammar", report);
+  }
+}
+
+void report_size(const v1::Grammar &grammar, v1::GrammarReport &report) {
+  const auto terminals = std::ranges::count_if(grammar.symbols(), &v1::Symbol::terminal);
+  report.set_rule_count(grammar.rules_size());
+  report.set_axiom_count(grammar.axioms_size());
+  report.set_terminal_count(static_cast<std::uint32_t>(terminals));
+  report.set_nonterminal_count(static_cast<std::uint32_t>(grammar.symbols_size() - terminals));
+}
+
+void report_warnings(const RuleSet &grammar, v1::GrammarReport &report) {
+  WarningList warnings(grammar, kMostOfAKindInReport);
+  add_likely_mistakes(grammar, warnings);
+  add_dead_parts(grammar, warnings);
+  for (const Diagnostic &warning : std::move(warnings).in_order_of_place()) {
+    write_diagnostic(warning, *report.add_warnings());
+  }
+}
+
+// Only a backend knows what it takes, so each is asked to compile the grammar.
+void report_backends(const Host &host, const v1::Grammar &grammar, v1::GrammarReport &report) {
+  const std::string bytes = encode(grammar);
+  bool settled = false;  // whether a host that had to choose would have stopped by now
+  for (const auto &backend : host.backends()) {
+    v1::BackendFit &fit = *report.add_backends();
+    fit.set_backend(backend->name());
+    try {
+      const CompiledGrammar compiled(backend, view_of(bytes), grammar.source());
+      fit.set_chosen(!std::exchange(settled, true) && backend->rank() > 0);
+    } catch (const Failure &failure) {
+      if (failure.status() == INTARSIA_OUT_OF_MEMORY) {
+        throw;
+      }
+      settled = settled || failure.status() != INTARSIA_UNSUPPORTED;
+      write_diagnostic(failure.causes().front(), *fit.mutable_refusal());
+    }
+  }
+}
+
+void report_on(const v1::Grammar &message, v1::GrammarReport &report) {
+  const RuleSet grammar(message);
+  if (grammar.is_insertion_system()) {
+    classify_insertion_system(grammar, report);
+  } else {
+    classify_phrase_grammar(grammar, report);
+  }
+  report_size(message, report);
+  report_warnings(grammar, report);
+}
+
+}  // namespace
+
+void check_grammar(const Host &host, const v1::Grammar &grammar, v1::GrammarReport &report) {
+  report_on(grammar, report);
+  report_backends(host, grammar, report);
+}
+
+}  // namespace intarsia

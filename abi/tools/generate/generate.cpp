@@ -1,0 +1,194 @@
+#include "abi/tools/generate/generate.h"
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "abi/notation/normalize.h"
+#include "abi/tools/check/usefulness.h"
+#include "abi/tools/generate/context_free_sentences.h"
+#include "abi/tools/generate/insertion_sentences.h"
+#include "abi/tools/generate/noncontracting_sentences.h"
+#include "abi/tools/generate/sentence_list.h"
+#include "intarsia/v1/grammar.pb.h"
+#include "proto/base/input_limits.h"
+#include "proto/base/wire.h"
+#include "proto/grammar/classify.h"
+#include "proto/grammar/quote.h"
+
+namespace intarsia::generate {
+namespace {
+
+constexpr std::uint64_t kDefaultCount = 20;
+
+// Whoever names neither a length nor a count wants a sample soon. A search among forms may never
+// find one more sentence, so it then stops after about a second's work.
+constexpr std::uint64_t kDefaultPatience = 2'000'000;
+
+// Without a maximum, how much longer a random sentence may be than the shortest, or than an axiom.
+constexpr std::size_t kRoomToDerive = 100;
+constexpr std::size_t kRoomToInsert = 20;
+
+RuleSet read_grammar(intarsia_view bytes) {
+  Message<v1::Grammar> message(bytes);
+  normalize_names(*message);
+  RuleSet grammar(*message);
+  if (const Rule *rule = is_context_free(grammar) ? nullptr : find_shortening(grammar)) {
+    throw Failure(INTARSIA_UNSUPPORTED,
+                  "the rule " + quote(grammar, *rule) +
+                      " shortens a form, and the grammar is not context-free, so there is no "
+                      "telling which sentences are shortest; rewrite the grammar without that rule",
+                  rule->place, grammar.source());
+  }
+  return grammar;
+}
+
+std::string counted(std::uint64_t count, const std::string &noun) {
+  return std::to_string(count) + ' ' + noun + (count == 1 ? "" : "s");
+}
+
+class Generation {
+ public:
+  Generation(const RuleSet &grammar, const v1::GenerateOptions &options, Budget &budget)
+      : grammar_(grammar),
+        options_(options),
+        budget_(budget),
+        sentences_(grammar, budget),
+        length_limit_(kMaxSentenceTokens - (grammar.markers() ? 2 : 0)),
+        max_length_(options.has_max_length()
+                        ? std::min<std::size_t>(options.max_length(), length_limit_)
+                        : length_limit_) {}
+
+  // Throws LimitReached, and then the sentences so far still hold.
+  void run(v1::Generated &ending) {
+    const Listed listed = wanted_count() == 0 ? Listed::kEnough : generate();
+    const std::string sentences = counted(sentences_.count(), "sentence");
+    if (listed == Listed::kEnough) {
+      ending.set_ending(v1::ENDING_COUNT);
+      ending.set_detail("stopped at the count of " + sentences);
+    } else if (listed == Listed::kAll) {
+      ending.set_ending(v1::ENDING_EXHAUSTED);
+      ending.set_detail(sentences_.count() == 0 ? "the language is empty"
+                                                : "the language has just " + sentences);
+    } else if (max_length_ < length_limit_ || options_.max_length() == length_limit_) {
+      ending.set_ending(v1::ENDING_MAX_LENGTH);
+      ending.set_detail(
+          "stopped at the length of " + counted(max_length_, "token") + ", after " + sentences +
+          "; there may be longer ones" +
+          (options_.has_max_length() ? "" : ", which a count or a length will search for"));
+    } else {
+      throw LimitReached(INTARSIA_REASON_INPUT_LIMIT);
+    }
+  }
+
+  [[nodiscard]] const SentenceList &sentences() const { return sentences_; }
+
+ private:
+  [[nodiscard]] std::uint64_t wanted_count() const {
+    if (options_.has_count()) {
+      return options_.count();
+    }
+    return options_.has_max_length() && !options_.has_seed() ? UINT64_MAX : kDefaultCount;
+  }
+
+  Listed generate() {
+    std::vector<Rule> rules = Usefulness(grammar_, budget_).useful_rules();
+    if (is_context_free(grammar_)) {
+      const Cfg binary = binarize(grammar_, rules, grammar_.markers(), budget_);
+      return generate(binary, list_sentences, draw_sentences);
+    }
+    const Rewriter rewriter(grammar_, std::move(rules), budget_);
+    if (grammar_.is_insertion_system()) {
+      return generate(rewriter, list_insertions, draw_insertions);
+    }
+    const bool is_patient = options_.has_count() || options_.has_max_length();
+    const auto list = [&](const Rewriter &model, std::size_t &max_length, const Take &take,
+                          Budget &budget) {
+      return list_rewritings(model, max_length, is_patient ? UINT64_MAX : kDefaultPatience, take,
+                             budget);
+    };
+    return generate(rewriter, list, draw_rewritings);
+  }
+
+  template <class Model, class List, class Draw>
+  Listed generate(const Model &model, List list, Draw draw) {
+    const Take take = [&](Symbols sentence) {
+      sentences_.add(sentence);
+      return sentences_.count() < wanted_count();
+    };
+    if (!options_.has_seed()) {
+      return list(model, max_length_, take, budget_);
+    }
+    Vec<SymbolId> shortest(&budget_);
+    const Take take_one = [&](Symbols sentence) {
+      shortest.assign(sentence.begin(), sentence.end());
+      return false;
+    };
+    const Listed listed = list(model, max_length_, take_one, budget_);
+    if (listed == Listed::kEnough) {
+      draw(model, Drawing{shortest, max_drawn_length(shortest.size()), options_.seed()}, take,
+           budget_);
+    }
+    return listed;
+  }
+
+  [[nodiscard]] std::size_t max_drawn_length(std::size_t shortest) const {
+    if (options_.has_max_length()) {
+      return max_length_;
+    }
+    if (!grammar_.is_insertion_system()) {
+      return std::min(shortest + kRoomToDerive, length_limit_);
+    }
+    std::size_t base = shortest;
+    for (const Axiom &axiom : grammar_.axioms()) {
+      base = std::max(base, axiom.symbols.size());
+    }
+    return std::min(base + kRoomToInsert, length_limit_);
+  }
+
+  const RuleSet &grammar_;
+  const v1::GenerateOptions &options_;
+  Budget &budget_;
+  SentenceList sentences_;
+  std::size_t length_limit_;  // of any sentence that a parser takes
+  std::size_t max_length_;
+};
+
+std::string describe_stop(intarsia_reason reason, const WorkLimits &limits) {
+  if (reason != INTARSIA_REASON_INPUT_LIMIT) {
+    return limits.describe(reason);
+  }
+  return "the next would pass the limit of " + std::to_string(kMaxSentenceTokens) +
+         " tokens for a sentence or of " + std::to_string(kMaxMessageBytes / kMebibyte) +
+         " MiB for a message";
+}
+
+}  // namespace
+
+void generate(intarsia_view grammar_bytes, const v1::GenerateOptions &options,
+              const WorkLimits &limits, const Deliver &deliver) {
+  Stopwatch stopwatch(limits);
+  const RuleSet grammar = read_grammar(grammar_bytes);
+  Budget budget;
+  budget.begin(limits.max_memory_bytes, &Stopwatch::should_stop, &stopwatch);
+  Generation generation(grammar, options, budget);
+  Message<v1::Generated> ending;
+  try {
+    if (const intarsia_reason reason = Stopwatch::should_stop(&stopwatch)) {
+      throw LimitReached(reason);
+    }
+    generation.run(*ending);
+  } catch (const LimitReached &limit) {
+    ending->set_ending(v1::ENDING_STOPPED);
+    ending->set_reason(static_cast<v1::Reason>(limit.reason()));
+    ending->set_detail("stopped after " + counted(generation.sentences().count(), "sentence") +
+                       ": " + describe_stop(limit.reason(), limits));
+  }
+  deliver(generation.sentences().bytes(), encode(*ending));
+}
+
+}  // namespace intarsia::generate

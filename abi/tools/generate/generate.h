@@ -1,0 +1,19 @@
+// Picks the generator for the grammar's class, and words the ending.
+#pragma once
+
+#include <functional>
+#include <string_view>
+
+#include "abi/host/work_limits.h"
+#include "intarsia/v1/generate.pb.h"
+
+namespace intarsia::generate {
+
+// Receives a v1.Generated as two messages, which end to end read as one with the fields of both.
+using Deliver = std::function<void(std::string_view sentences, std::string_view ending)>;
+
+// `grammar_bytes` are a caller's v1.Grammar.
+void generate(intarsia_view grammar_bytes, const v1::GenerateOptions &options,
+              const WorkLimits &limits, const Deliver &deliver);
+
+}  // namespace intarsia::generate

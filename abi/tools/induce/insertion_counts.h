@@ -1,0 +1,49 @@
+// Reads each projective tree as a derivation, and counts the axioms and insertions that it uses.
+//
+// The axiom is the root with its dependents, between the markers. Then, breadth first, a word's
+// left dependents are one insertion between its current left neighbour and itself, and its right
+// dependents likewise. In a projective tree every such form is a subsequence of the sentence.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+#include "abi/tools/induce/dependency_tree.h"
+#include "proto/grammar/rule_set.h"
+
+namespace intarsia {
+
+class InsertionCounts {
+ public:
+  // `tokens` is the sentence between its markers, so that a word's number is its index.
+  void add(const DependencyTree &tree, Symbols tokens);
+
+  [[nodiscard]] std::uint32_t trees() const { return trees_; }
+
+  // Adds the axioms and rules, in the order of their symbols' names, to a grammar that has those
+  // symbols. An axiom weighs its share of the trees. A rule weighs its share of the gaps between
+  // its two contexts that arose in any derivation, be they filled or not.
+  void write(v1::Grammar &grammar) const;
+
+ private:
+  using Form = std::u32string;  // of SymbolIds; as a string it is hashed and ordered for free
+  using Counts = std::unordered_map<Form, std::uint32_t>;
+
+  void insert(WordNumber left, std::span<const WordNumber> words, WordNumber right, Counts &counts);
+
+  std::uint32_t trees_ = 0;
+  Counts axioms_;
+  Counts rules_;  // with a context at each end
+  Counts gaps_;
+
+  // The current form of the current tree, as a list linked both ways.
+  Symbols tokens_;
+  std::vector<WordNumber> previous_;
+  std::vector<WordNumber> next_;
+  Form form_;
+};
+
+}  // namespace intarsia

@@ -1,1 +1,0 @@
-intarsia_add_backend(acsg SOURCES acsg.cpp LINK intarsia_chart)

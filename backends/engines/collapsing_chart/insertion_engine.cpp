@@ -1,0 +1,219 @@
+// The chart of an insertion system. Undoing an insertion only drops labels, so the labels are the
+// tokens, every form is a subsequence of the sentence, and one trie serves all sentences.
+//
+// The gap table is the filter. It heeds only the nearest symbol of each context, so it accepts all
+// that the system does. If no context is longer it is exact, and gives the extras that it can.
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "backends/engines/collapsing_chart/chart.h"
+#include "backends/engines/collapsing_chart/engines.h"
+#include "backends/engines/collapsing_chart/read_out.h"
+#include "backends/engines/context_free/context_free.h"
+#include "backends/engines/gap_table/gap_engine.h"
+#include "proto/base/flat_map.h"
+#include "proto/grammar/classify.h"
+
+namespace intarsia::chart {
+namespace {
+
+// With its contexts cut short a system can fill a quadratic table where its chart is linear.
+constexpr std::size_t kMaxFilteredTokens = 512;
+
+bool has_wide_context(const RuleSet &grammar) {
+  const InsertionWeight weight = insertion_weight(grammar);
+  return weight.left_context > 1 || weight.right_context > 1;
+}
+
+// The language that the system has when anything may be inserted anywhere. It is context-free:
+//   start -> gap a1 gap … ak gap    for each axiom a1 … ak
+//   gap -> gap x1 gap … xk | ε      for each inserted string x1 … xk
+std::unique_ptr<context_free::Grammar> compile_without_contexts(const RuleSet &grammar) {
+  Budget budget;
+  Cfg cfg(grammar, budget);
+  cfg.start = cfg.add_nonterminal();
+  const SymbolId gap = cfg.add_nonterminal();
+  std::vector<SymbolId> body;
+  const auto put_gaps_before = [&](Symbols symbols) {
+    body.clear();
+    for (const SymbolId symbol : symbols) {
+      body.insert(body.end(), {gap, symbol});
+    }
+  };
+  cfg.add({.head = gap});
+  for (const Axiom &axiom : grammar.axioms()) {
+    put_gaps_before(axiom.symbols);
+    body.push_back(gap);
+    cfg.add({cfg.start, body});
+  }
+  for (const Rule &rule : grammar.rules()) {
+    put_gaps_before(rule.replacement());
+    cfg.add({gap, body, rule.number});
+  }
+  return context_free::compile(cfg);
+}
+
+class InsertionEngine final : public Engine {
+ public:
+  explicit InsertionEngine(const RuleSet &grammar)
+      : grammar_(grammar),
+        is_wide_(has_wide_context(grammar)),
+        trie_(unlimited_),
+        table_(gap_table::compile(grammar)),
+        without_contexts_(is_wide_ ? compile_without_contexts(grammar) : nullptr) {
+    for (const Axiom &axiom : grammar.distinct_axioms()) {
+      trie_.add_axiom(axiom);
+    }
+    for (const Rule &rule : grammar.distinct_rules()) {
+      trie_.add_rule(rule);
+    }
+  }
+
+  [[nodiscard]] std::unique_ptr<Workspace> new_workspace(Budget &budget) const override;
+
+ private:
+  friend class InsertionWorkspace;
+
+  const RuleSet &grammar_;
+  bool is_wide_;
+  Budget unlimited_;
+  RuleTrie trie_;
+  std::unique_ptr<Engine> table_;
+  std::unique_ptr<context_free::Grammar> without_contexts_;
+};
+
+class InsertionWorkspace final : public Workspace {
+ public:
+  InsertionWorkspace(const InsertionEngine &engine, Budget &budget)
+      : engine_(engine),
+        budget_(budget),
+        table_(engine.table_->new_workspace(budget)),
+        labels_(budget),
+        chart_(engine.trie_, labels_, budget) {}
+
+  bool recognize(Symbols tokens) override {
+    tokens_ = tokens;
+    const bool is_filtered = !engine_.is_wide_ || tokens.size() <= kMaxFilteredTokens;
+    has_chart_ = !is_filtered || table_->recognize(tokens);
+    return has_chart_ && build_chart();
+  }
+
+  void count(Answer &answer) override {
+    if (engine_.is_wide_) {
+      throw Unavailable("derivations cannot be counted where a context is longer than one symbol");
+    }
+    table_->count(answer);
+  }
+
+  void derivations(std::size_t limit, Answer &answer) override {
+    if (engine_.is_wide_) {
+      report_derivations(chart_, limit, budget_, answer);
+    } else {
+      table_->derivations(limit, answer);
+    }
+  }
+
+  void best_derivations(std::size_t limit, Answer &answer) override {
+    if (engine_.is_wide_) {
+      throw Unavailable("the best cannot be found where a context is longer than one symbol");
+    }
+    table_->best_derivations(limit, answer);
+  }
+
+  void explain(Answer &answer) override {
+    if (!engine_.is_wide_) {
+      table_->explain(answer);
+      return;
+    }
+    const auto parser = engine_.without_contexts_->new_parser(budget_);
+    if (parser->recognize(tokens_)) {
+      answer.set_rejection({.kind = RejectionKind::kContexts, .rule = rule_at_fault()});
+      return;
+    }
+    Rejection rejection = parser->rejection();
+    rejection.kind = RejectionKind::kEvenWithoutContexts;
+    answer.set_rejection(rejection);
+  }
+
+  void chart(Answer &answer) override {
+    if (!has_chart_) {
+      build_chart();
+    }
+    report_graph(chart_, engine_.grammar_, budget_, answer);
+  }
+
+ private:
+  bool build_chart() {
+    labels_.reset(tokens_);
+    return chart_.build();
+  }
+
+  // The rules that insert nothing but tokens of the sentence.
+  [[nodiscard]] Vec<const Rule *> usable_rules() const {
+    FlatMap present(budget_);
+    for (const SymbolId token : tokens_) {
+      budget_.spend();
+      present.try_emplace(token, 0);
+    }
+    Vec<const Rule *> rules(&budget_);
+    for (const Rule &rule : engine_.grammar_.rules()) {
+      budget_.spend(rule.after.size());
+      if (std::ranges::all_of(rule.replacement(),
+                              [&](SymbolId token) { return present.find(token) != nullptr; })) {
+        rules.push_back(&rule);
+      }
+    }
+    return rules;
+  }
+
+  // For a sentence that fits only when contexts are ignored.
+  std::optional<std::uint32_t> rule_at_fault() {
+    const Vec<const Rule *> rules = usable_rules();
+    Vec<std::uint32_t> suspects(&budget_);
+    for (const Rule *rule : rules) {
+      if (rule->has_context()) {
+        suspects.push_back(rule->number);
+      }
+    }
+    RuleTrie trie(budget_);
+    const auto waive_below = [&](std::uint32_t first_enforced_rule) {
+      trie.clear();
+      for (const Axiom &axiom : engine_.grammar_.axioms()) {
+        trie.add_axiom(axiom);
+      }
+      for (const Rule *rule : rules) {
+        const Rule waived{.number = rule->number, .after = rule->replacement()};
+        trie.add_rule(rule->number < first_enforced_rule ? waived : *rule);
+      }
+    };
+    labels_.reset(tokens_);
+    Chart probe(trie, labels_, budget_);
+    return find_rule_at_fault(suspects, waive_below, probe, has_chart_ ? chart_.work() : 0);
+  }
+
+  const InsertionEngine &engine_;
+  Budget &budget_;
+  std::unique_ptr<Workspace> table_;
+  Labels labels_;
+  Chart chart_;
+
+  // The sentence at hand.
+  Symbols tokens_;
+  bool has_chart_ = false;
+};
+
+std::unique_ptr<Workspace> InsertionEngine::new_workspace(Budget &budget) const {
+  return std::make_unique<InsertionWorkspace>(*this, budget);
+}
+
+}  // namespace
+
+std::unique_ptr<Engine> compile_insertion_system(const RuleSet &grammar) {
+  return std::make_unique<InsertionEngine>(grammar);
+}
+
+}  // namespace intarsia::chart

@@ -1,0 +1,78 @@
+// Rules as an automaton that reads a right side from left to right and writes the left side.
+//
+// A state is a node at which a context symbol or a segment begins. From there the automaton either
+// keeps one symbol as it is, or reads a segment's body through further nodes and writes its head.
+// Either leads to the next state. Rules share their beginnings and their right contexts.
+#pragma once
+
+#include <cstdint>
+#include <utility>
+
+#include "backends/engines/collapsing_chart/segments.h"
+#include "proto/base/budget.h"
+#include "proto/base/flat_map.h"
+
+namespace intarsia::chart {
+
+using Node = std::uint32_t;
+
+inline constexpr Node kDone = 0;    // the state after a whole rule
+inline constexpr Node kRules = 1;   // the state before any rule
+inline constexpr Node kAxioms = 2;  // the state from which an axiom is reduced to the goal
+
+// What happens when a segment's body has been read.
+struct Reduction {
+  SymbolId head;       // kNone for an insertion
+  Node next;           // the state that follows
+  std::uint32_t rule;  // the number of the rule or axiom on its first segment, otherwise kNone
+  Node node;           // where the body ends
+  std::uint32_t sibling;
+};
+
+class RuleTrie {
+ public:
+  struct NodeData {
+    std::uint64_t children = 0;        // a bit for each child's symbol, modulo 64
+    Node after_keeping = kNone;        // the next state, if the symbol just read is a context
+    std::uint32_t reductions = kNone;  // the first of a list
+    Node parent = kNone;               // within a body
+    SymbolId symbol = kNone;
+  };
+
+  explicit RuleTrie(Budget &budget);
+
+  void clear();
+  void add_axiom(const Axiom &axiom);
+  void add_rule(const Rule &rule);
+
+  [[nodiscard]] const NodeData &operator[](Node node) const { return nodes_[node]; }
+  [[nodiscard]] const Reduction &reduction(std::uint32_t index) const { return reductions_[index]; }
+
+  // The child, or kNone.
+  [[nodiscard]] Node child(Node node, SymbolId symbol) const {
+    const bool may_exist = (nodes_[node].children & bit(symbol)) != 0;
+    const Node *found = may_exist ? children_.find(pair_key(node, symbol)) : nullptr;
+    return found == nullptr ? kNone : *found;
+  }
+
+ private:
+  static constexpr std::uint32_t kNotASymbol = 1U << 31;
+
+  static std::uint64_t bit(SymbolId symbol) { return std::uint64_t{1} << (symbol % 64); }
+
+  std::pair<Node, bool> find_or_add(FlatMap &map, Node node, std::uint32_t key);
+  Node add_child(Node node, SymbolId symbol);
+  Node add_body(Node node, Symbols body);
+  void add_reduction(Node node, SymbolId head, Node next, std::uint32_t rule);
+  Node add_left_context(Symbols context);
+  Node add_tail(const Rule &rule);
+  Node state_that_keeps(SymbolId symbol, Node next);
+
+  Budget &budget_;
+  Vec<NodeData> nodes_;
+  Vec<Reduction> reductions_;
+  FlatMap children_;  // (node, symbol) -> node
+  FlatMap tails_;     // (state, kept symbol or rule) -> the state before it
+};
+
+}  // namespace intarsia::chart

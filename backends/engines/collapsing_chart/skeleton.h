@@ -1,0 +1,60 @@
+// The context-free grammar that is left of a phrase-structure grammar when contexts are ignored.
+//
+// Each segment of a rule (segments.h) becomes a production of its own, so `C B -> B C` gives
+// `C -> B` and `B -> C`. Every derivation is then also a parse tree of the skeleton, with the same
+// symbols over the same stretches. That makes the skeleton's forest a sound filter for the chart.
+//
+// A terminal that some rule rewrites, as `'c' B -> B 'c'` does, has a nonterminal for a stand-in.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "backends/engines/context_free/context_free.h"
+#include "proto/grammar/rule_set.h"
+
+namespace intarsia::chart {
+
+class Skeleton {
+ public:
+  // The grammar must outlive the skeleton. No rule that rewrites several symbols may shorten.
+  explicit Skeleton(const RuleSet &grammar);
+
+  [[nodiscard]] const context_free::Grammar &compiled() const { return *compiled_; }
+  [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(waived_.size()); }
+
+  // The symbol that a stand-in is for. Any other stays as it is.
+  [[nodiscard]] SymbolId original(SymbolId symbol) const {
+    return symbol < first_stand_in_ ? symbol : stood_for_[symbol - first_stand_in_];
+  }
+
+  // The rules whose first segment is the production.
+  [[nodiscard]] std::span<const Rule> rules_of(std::uint32_t production) const {
+    return {rules_.data() + starts_[production], rules_.data() + starts_[production + 1]};
+  }
+
+  // The production as a rule without contexts, under the number of a rule that it comes from. Null
+  // if it is a rule of the grammar as it stands, or only lets a stand-in be its terminal.
+  [[nodiscard]] const Rule *waived(std::uint32_t production) const {
+    return waived_[production].before.empty() ? nullptr : &waived_[production];
+  }
+
+ private:
+  struct Piece;
+
+  static std::vector<Piece> sorted_pieces(std::span<const Rule> rules);
+  void add_production(std::span<const Piece> alike, Cfg &cfg);
+  void add_stand_ins(Cfg &cfg);
+
+  SymbolId first_stand_in_ = 0;
+  std::vector<SymbolId> stood_for_;
+  std::vector<Rule> rules_;  // in order of production
+  std::vector<std::size_t> starts_{0};
+  std::vector<Rule> waived_;
+  std::unique_ptr<context_free::Grammar> compiled_;
+};
+
+}  // namespace intarsia::chart

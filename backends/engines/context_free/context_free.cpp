@@ -1,0 +1,189 @@
+#include "backends/engines/context_free/context_free.h"
+
+#include <cstddef>
+#include <optional>
+
+#include "backends/engines/context_free/body_trie.h"
+#include "backends/engines/context_free/earley_sets.h"
+#include "backends/engines/context_free/links.h"
+#include "backends/engines/context_free/lookahead.h"
+#include "backends/engines/context_free/parse_forest.h"
+#include "backends/engines/context_free/parts.h"
+#include "backends/engines/context_free/recognizer.h"
+#include "backends/engines/context_free/short_recognizer.h"
+#include "backends/engines/context_free/trie.h"
+#include "backends/engines/forest/forest.h"
+
+namespace intarsia::context_free {
+namespace {
+
+// A verdict keeps no links, and that of a short sentence no chart. The first extra that needs
+// either runs Earley's recognizer for it.
+class EarleyParser final : public Parser {
+ public:
+  EarleyParser(const RuleSet &grammar, const Trie &trie, const Lookahead &lookahead,
+               const std::optional<BodyTrie> &bodies, Budget &budget)
+      : grammar_(grammar),
+        trie_(trie),
+        budget_(budget),
+        recognizer_(trie, lookahead, budget),
+        links_(trie, budget),
+        forest_(trie, recognizer_, links_, budget),
+        part_finder_(trie, recognizer_, links_, budget),
+        steps_(&budget),
+        expected_(&budget) {
+    if (bodies) {
+      short_recognizer_.emplace(trie, *bodies, budget);
+    }
+  }
+
+  bool recognize(Symbols tokens) override {
+    tokens_ = tokens;
+    linked_ = false;
+    parts_ = nullptr;
+    const auto verdict = short_recognizer_ ? short_recognizer_->run(tokens) : std::nullopt;
+    charted_ = !verdict.has_value();
+    accepted_ = charted_ ? recognizer_.run(tokens) : *verdict;
+    return accepted_;
+  }
+
+  void count(Answer &answer) override { answer.set_count(count_trees(forest(), budget_)); }
+
+  void derivations(std::size_t limit, Answer &answer) override {
+    visit_first_trees(forest(), limit, budget_, [&](Tree tree) { add_derivation(tree, answer); });
+  }
+
+  void best_derivations(std::size_t limit, Answer &answer) override {
+    visit_best_trees(forest(), limit, budget_, [&](Tree tree) { add_derivation(tree, answer); });
+  }
+
+  void explain(Answer &answer) override { answer.set_rejection(rejection()); }
+
+  void chart(Answer &answer) override {
+    answer.set_chart(ChartKind::kSpans, tokens_.size() + 1);
+    if (accepted_) {
+      for (const Constituent &constituent : parts().constituents) {
+        add_edge(constituent, answer);
+      }
+    } else {
+      add_edges_before_failure(answer);
+    }
+  }
+
+  const Parts &parts() override {
+    if (parts_ == nullptr) {
+      link();
+      parts_ = &part_finder_.find();
+    }
+    return *parts_;
+  }
+
+  [[nodiscard]] std::size_t link_count() const override {
+    return charted_ ? recognizer_.move_count() : 0;
+  }
+
+  Rejection rejection() override {
+    if (!charted_) {
+      recognizer_.run(tokens_);
+      charted_ = true;
+    }
+    // The column of the token at fault is filled again, this time without looking at that token.
+    const Position position = recognizer_.sets().last_column();
+    expected_.clear();
+    const bool end_expected = recognizer_.run_prefix(tokens_.first(position), expected_);
+    return {.position = position, .expected = expected_, .end_expected = end_expected};
+  }
+
+ private:
+  void link() {
+    if (!linked_) {
+      const bool has_table = short_recognizer_ && !charted_;
+      recognizer_.link(
+          tokens_, links_,
+          has_table ? short_recognizer_->beginnings() : std::span<const std::uint64_t>());
+      linked_ = true;
+    }
+  }
+
+  ParseForest &forest() {
+    link();
+    forest_.reset();
+    return forest_;
+  }
+
+  void add_derivation(Tree tree, Answer &answer) {
+    forest_.derive(tree, steps_);
+    answer.add_derivation(0, steps_);
+  }
+
+  void add_edge(const Constituent &constituent, Answer &answer) const {
+    if (constituent.symbol < grammar_.unknown_token()) {
+      answer.add_edge(constituent.begin, constituent.end, grammar_.name(constituent.symbol));
+    }
+  }
+
+  void add_edges_before_failure(Answer &answer) {
+    rejection();
+    const EarleySets &sets = recognizer_.sets();
+    for (Position column = 0; column <= sets.last_column(); ++column) {
+      for (const auto [origins, block, state] : sets.items(column)) {
+        budget_.spend();
+        for (auto rest = trie_.is_root(state) ? origins : 0; rest != 0; rest &= rest - 1) {
+          add_edge({trie_.symbol(state), lowest_position(block, rest), column}, answer);
+        }
+      }
+    }
+  }
+
+  const RuleSet &grammar_;
+  const Trie &trie_;
+  Budget &budget_;
+  std::optional<ShortRecognizer> short_recognizer_;
+  Recognizer recognizer_;
+  Links links_;
+  ParseForest forest_;
+  PartFinder part_finder_;
+  Vec<Step> steps_;
+  Vec<SymbolId> expected_;
+
+  // The sentence at hand.
+  Symbols tokens_;
+  bool accepted_ = false;
+  bool charted_ = false;
+  bool linked_ = false;
+  const Parts *parts_ = nullptr;
+};
+
+class EarleyGrammar final : public Grammar {
+ public:
+  explicit EarleyGrammar(const Cfg &cfg)
+      : grammar_(cfg.origin()),
+        trie_(cfg, budget_),
+        lookahead_(trie_, grammar_.unknown_token(), budget_) {
+    if (ShortRecognizer::suits(trie_)) {
+      bodies_.emplace(trie_, grammar_.unknown_token(), budget_);
+    }
+  }
+
+  [[nodiscard]] std::unique_ptr<Parser> new_parser(Budget &budget) const override {
+    return std::make_unique<EarleyParser>(grammar_, trie_, lookahead_, bodies_, budget);
+  }
+
+ private:
+  const RuleSet &grammar_;
+  Budget budget_;  // of the tables
+  Trie trie_;
+  Lookahead lookahead_;
+  std::optional<BodyTrie> bodies_;
+};
+
+}  // namespace
+
+std::unique_ptr<Grammar> compile(const Cfg &cfg) { return std::make_unique<EarleyGrammar>(cfg); }
+
+std::unique_ptr<Grammar> compile(const RuleSet &grammar) {
+  Budget budget;
+  return compile(drop_contexts(grammar, grammar.rules(), budget));
+}
+
+}  // namespace intarsia::context_free

@@ -1,0 +1,72 @@
+// The context-free engine: a whole Engine for a context-free grammar, and a filter for wider ones.
+//
+// It takes any productions: empty bodies, unit cycles, left and right recursion, useless symbols.
+// recognizer.h explains how it works.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+
+#include "backends/sdk/engine.h"
+#include "proto/base/budget.h"
+#include "proto/grammar/cfg.h"
+#include "proto/grammar/rule_set.h"
+
+namespace intarsia::context_free {
+
+// A symbol that derives the tokens from `begin` up to `end`.
+struct Constituent {
+  SymbolId symbol;
+  std::uint32_t begin;
+  std::uint32_t end;
+};
+
+// A production, by its index in the list that was compiled, whose body derives those tokens.
+struct Use {
+  std::uint32_t production;
+  std::uint32_t begin;
+  std::uint32_t end;
+};
+
+// What the complete parses of a sentence are made of. Each entry is there once, in no set order.
+struct Parts {
+  explicit Parts(Budget &budget) : constituents(&budget), uses(&budget) {}
+
+  Vec<Constituent> constituents;  // of nonterminals only
+  Vec<Use> uses;
+  bool conditional = false;  // whether any of the uses is of a conditional production
+};
+
+// Its verdict and its extras treat a conditional production like any other.
+class Parser : public Workspace {
+ public:
+  // For an accepted sentence. Valid until the next call of `recognize`.
+  virtual const Parts &parts() = 0;
+
+  // About how many links `parts` would have to make and follow.
+  [[nodiscard]] virtual std::size_t link_count() const = 0;
+
+  // For a rejected sentence: what `explain` would answer.
+  virtual Rejection rejection() = 0;
+};
+
+class Grammar : public Engine {
+ public:
+  [[nodiscard]] virtual std::unique_ptr<Parser> new_parser(Budget &budget) const = 0;
+
+  [[nodiscard]] std::unique_ptr<Workspace> new_workspace(Budget &budget) const final {
+    return new_parser(budget);
+  }
+};
+
+// The result needs the origin of `cfg`, but not `cfg` itself. A chart leaves fresh symbols out.
+//
+// Of productions with one head and one body only one counts: an unconditional one if there is any,
+// then the heaviest, then the first.
+std::unique_ptr<Grammar> compile(const Cfg &cfg);
+
+// Compiles a phrase-structure grammar with its contexts dropped.
+std::unique_ptr<Grammar> compile(const RuleSet &grammar);
+
+}  // namespace intarsia::context_free

@@ -1,0 +1,220 @@
+#include "backends/engines/context_free/recognizer.h"
+
+#include <algorithm>
+#include <cstdint>
+#include <utility>
+
+namespace intarsia::context_free {
+namespace {
+
+// Before this column every chain is short, and quicker to climb than to look for.
+constexpr Position kFirstJumpingColumn = 64;
+
+}  // namespace
+
+Recognizer::Recognizer(const Trie &trie, const Lookahead &lookahead, Budget &budget)
+    : trie_(trie),
+      lookahead_(lookahead),
+      budget_(budget),
+      sets_(trie, budget),
+      leo_items_(trie, sets_, budget),
+      filter_(lookahead.at_end()),
+      scans_(budget),
+      moves_(budget),
+      open_(budget),
+      first_waiters_(trie.nonterminal_count(), kNone, &budget) {}
+
+bool Recognizer::run(Symbols tokens) { return fill_chart(tokens, lookahead_.at_end(), nullptr); }
+
+void Recognizer::link(Symbols tokens, Links &links, std::span<const std::uint64_t> beginnings) {
+  links.clear();
+  beginnings_ = beginnings;
+  fill_chart(tokens, lookahead_.at_end(), &links);
+  beginnings_ = {};
+}
+
+bool Recognizer::run_prefix(Symbols tokens, Vec<SymbolId> &next_tokens) {
+  const bool is_sentence = fill_chart(tokens, lookahead_.before_anything(), nullptr);
+  predict();
+  std::ranges::sort(open_, {}, &Move::state);
+  StateId last = kNone;
+  for (const auto [state, item] : open_) {
+    if (std::exchange(last, state) != state) {
+      for (const StateId child : trie_.terminal_children(state)) {
+        budget_.spend();
+        next_tokens.push_back(trie_.symbol(trie_.label(child)));
+      }
+    }
+  }
+  return is_sentence;
+}
+
+bool Recognizer::fill_chart(Symbols tokens, Filter at_end, Links *links) {
+  sets_.clear();
+  leo_items_.clear();
+  move_count_ = 0;
+  most_waiters_ = 0;
+  for (const SymbolId token : tokens) {
+    complete(lookahead_.before(token), links);
+    predict();
+    scan(token);
+    if (scans_.empty()) {
+      return false;
+    }
+  }
+  complete(at_end, links);
+  if (tokens.empty()) {
+    return trie_.is_nullable(trie_.start());
+  }
+  // The start symbol may be awaited later on too.
+  const ItemId whole = sets_.find(trie_.start(), 0);
+  return whole != kNone && (sets_.items()[whole].origins & bit_of(0)) != 0;
+}
+
+void Recognizer::complete(Filter filter, Links *links) {
+  sets_.add_column();
+  filter_ = filter;
+  open_.clear();
+  moves_.ending.clear();
+  moves_.continuing.clear();
+  moves_.jumps.clear();
+  make_room_for_moves(scans_.size());
+  for (const Move move : scans_) {
+    offer(move);
+  }
+  scans_.clear();
+
+  // Only a move over a nullable symbol calls for a second round.
+  std::size_t ended = 0;
+  std::size_t continued = 0;
+  do {
+    for (; ended < moves_.ending.size(); ++ended) {
+      end_body(moves_.ending[ended]);
+    }
+    for (; continued < moves_.continuing.size(); ++continued) {
+      continue_body(moves_.continuing[continued]);
+    }
+  } while (ended < moves_.ending.size());
+  move_count_ += ended + continued;
+
+  if (links != nullptr) {
+    links->add_column(sets_, moves_);
+  }
+}
+
+inline void Recognizer::make_room_for_moves(std::size_t count) {
+  moves_.ending.make_room(count);
+  moves_.continuing.make_room(count);
+}
+
+inline void Recognizer::offer(Move move) {
+  const auto [ends, continues] = filter_.prospects(move.state);
+  moves_.ending.put_if(ends, move);
+  moves_.continuing.put_if(continues, move);
+}
+
+inline void Recognizer::end_body(Move move) {
+  const Label head = trie_.head(move.state);
+  const EarleySets::Added added = sets_.add(head, move.item);
+  for (std::uint64_t origins = added.gained; origins != 0; origins &= origins - 1) {
+    resume_waiters(head, lowest_position(added.block, origins));
+  }
+}
+
+inline void Recognizer::continue_body(Move move) {
+  const EarleySets::Added added = sets_.add(move.state, move.item);
+  open_.make_room(1);
+  open_.put_if(added.is_new, {move.state, added.item});
+  if (trie_.has_nullables() && added.gained != 0) {
+    const StateRange children = trie_.nullable_children(move.state);
+    budget_.spend(children.size());
+    make_room_for_moves(children.size());
+    for (const StateId child : children) {
+      offer({child, added.item});
+    }
+  }
+}
+
+inline void Recognizer::resume_waiters(Label nonterminal, Position origin) {
+  WaiterId id = sets_.directory(origin).first_waiter(nonterminal);
+  if (sets_.last_column() >= kFirstJumpingColumn) {
+    if (const WaiterId top = leo_items_.find_top(id); top != id) {
+      const Move move = sets_.waiters()[top].move;
+      if (filter_.prospects(move.state).ends) {
+        moves_.ending.push({trie_.head(move.state), move.item});
+        moves_.jumps.push({nonterminal, origin});
+      }
+      return;
+    }
+  }
+  make_room_for_moves(most_waiters_);
+  std::size_t work = 0;
+  do {
+    const Waiter waiter = sets_.waiters()[id];
+    offer(waiter.move);
+    id = waiter.next;
+    ++work;
+  } while (id != kNone);
+  budget_.spend(2 * work);
+}
+
+void Recognizer::predict() {
+  const ItemId here = sets_.add_empty_prefixes();
+  const std::size_t first_prediction = open_.size();
+  const std::size_t earlier_waiters = sets_.waiters().size();
+  if (sets_.last_column() == 0) {
+    // The sentence itself waits for the start symbol. No filter lets a root state through.
+    first_waiters_[trie_.start()] = 0;
+    sets_.waiters().push({{trie_.start(), here}, kNone});
+    open_.push({trie_.start(), here});
+  }
+  for (std::size_t i = 0; i < open_.size(); ++i) {
+    const Move from = open_[i];
+    await_children(from, here);
+    if (trie_.has_nullables() && from.item == here) {
+      for (const StateId child : trie_.nullable_children(from.state)) {
+        open_.push({child, here});
+      }
+    }
+  }
+  most_waiters_ = std::max(most_waiters_, sets_.waiters().size() - earlier_waiters);
+  list_waiters(first_prediction);
+}
+
+// A nonterminal is opened when it gets its first waiter.
+inline void Recognizer::await_children(Move from, ItemId here) {
+  const StateRange children = trie_.nonterminal_children(from.state);
+  PodVector<Waiter> &waiters = sets_.waiters();
+  budget_.spend(2 + children.size());
+  waiters.make_room(children.size());
+  open_.make_room(children.size());
+  const std::uint64_t column = bit_of(sets_.last_column());
+  filter_.for_each_start(children, [&](StateId child) {
+    const Label awaited = trie_.label(child);
+    const bool can_begin = beginnings_.empty() || (beginnings_[awaited] & column) != 0;
+    const WaiterId next = first_waiters_[awaited];
+    first_waiters_[awaited] = can_begin ? waiters.size() : kNone;
+    waiters.put_if(can_begin, {{child, from.item}, next});
+    open_.put_if(can_begin & (next == kNone), {awaited, here});
+  });
+}
+
+void Recognizer::list_waiters(std::size_t first_prediction) {
+  const auto predictions = std::span(open_).subspan(first_prediction);
+  const Directory directory = sets_.add_directory(predictions.size());
+  for (const auto [state, item] : predictions) {
+    if (trie_.is_root(state)) {
+      directory.insert({state, std::exchange(first_waiters_[state], kNone)});
+    }
+  }
+}
+
+void Recognizer::scan(SymbolId token) {
+  for (const Move from : open_) {
+    if (const StateId next = trie_.after_token(from.state, token); next != kNone) {
+      scans_.push({next, from.item});
+    }
+  }
+}
+
+}  // namespace intarsia::context_free

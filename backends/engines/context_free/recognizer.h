@@ -1,0 +1,89 @@
+// Earley's algorithm, over a trie of the productions and with sets of origins.
+//
+// Invariant: column j holds an item for a state and an origin i only if the state's symbols derive
+// the tokens from i to j, and some sentence that begins with the tokens before i has the state's
+// head at i. It holds every such item that token j does not rule out and no jump passes over. So
+// the first token that no item takes is the first at which no sentence can go on.
+//
+// A column takes three steps. `complete` moves items of earlier columns over the last token, and
+// over each nonterminal that then ends here. `predict` lets the resulting items wait for the
+// nonterminals that can begin with the next token, and opens their tries. `scan` finds the open
+// states that take that token.
+//
+// - Origins are bits of a word, so one move carries up to 64 of Earley's items.
+// - Lookahead drops a move before it is made, and picks a state's children a word at a time.
+// - A nullable symbol is moved over at once (Aycock and Horspool). So whatever is completed spans a
+//   token, and its waiters lie in a column that is final.
+// - Completion jumps to the top of a chain (Leo; see leo_items.h), which keeps right recursion
+// linear
+//   even where lookahead cannot tell that a list goes on.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+
+#include "backends/engines/context_free/earley_sets.h"
+#include "backends/engines/context_free/leo_items.h"
+#include "backends/engines/context_free/links.h"
+#include "backends/engines/context_free/lookahead.h"
+#include "backends/engines/context_free/trie.h"
+#include "proto/base/budget.h"
+#include "proto/base/pod_vector.h"
+#include "proto/grammar/rule_set.h"
+
+namespace intarsia::context_free {
+
+class Recognizer {
+ public:
+  Recognizer(const Trie &trie, const Lookahead &lookahead, Budget &budget);
+
+  // Whether the tokens are a sentence.
+  bool run(Symbols tokens);
+
+  // Fills the links of a sentence. If it lies within one block, `beginnings` may give for each
+  // nonterminal the positions where a parse can have it, and it is then predicted nowhere else.
+  void link(Symbols tokens, Links &links, std::span<const std::uint64_t> beginnings);
+
+  // As `run`, for tokens that begin a sentence. Also appends those that could come next.
+  bool run_prefix(Symbols tokens, Vec<SymbolId> &next_tokens);
+
+  // Of the last run. The chart ends before the first token that no item takes.
+  [[nodiscard]] const EarleySets &sets() const { return sets_; }
+  [[nodiscard]] const LeoItems &leo_items() const { return leo_items_; }
+  [[nodiscard]] std::size_t move_count() const { return move_count_; }
+
+ private:
+  bool fill_chart(Symbols tokens, Filter at_end, Links *links);
+
+  void complete(Filter filter, Links *links);
+  void make_room_for_moves(std::size_t count);
+  void offer(Move move);
+  void end_body(Move move);
+  void continue_body(Move move);
+  void resume_waiters(Label nonterminal, Position origin);
+
+  void predict();
+  void await_children(Move from, ItemId here);
+  void list_waiters(std::size_t first_prediction);
+
+  void scan(SymbolId token);
+
+  const Trie &trie_;
+  const Lookahead &lookahead_;
+  Budget &budget_;
+  EarleySets sets_;
+  LeoItems leo_items_;
+  std::span<const std::uint64_t> beginnings_;  // empty but during `link`
+  std::size_t move_count_ = 0;
+  std::size_t most_waiters_ = 0;  // in any one column
+
+  // The column at hand.
+  Filter filter_;
+  PodVector<Move> scans_;  // over the token before it, and later over the one after it
+  Moves moves_;
+  PodVector<Move> open_;         // the states in which a body goes on from here
+  Vec<WaiterId> first_waiters_;  // by nonterminal; all kNone between columns
+};
+
+}  // namespace intarsia::context_free

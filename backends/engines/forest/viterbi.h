@@ -1,0 +1,23 @@
+// The heaviest tree under every node of a forest.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <limits>
+
+#include "backends/engines/forest/forest.h"
+
+namespace intarsia {
+
+// A tree under some node: an alternative, and which tree of each child, by rank from the heaviest.
+struct RankedTree {
+  double log_weight = -std::numeric_limits<double>::infinity();
+  Alternative alternative;
+  std::uint32_t index = 0;  // of the alternative among the node's
+  std::array<std::uint32_t, 2> ranks{};
+};
+
+// Indexed by node, for those that the root reaches. Throws Unavailable if a cycle adds weight.
+Vec<RankedTree> viterbi(Forest &forest, ForestNode root, Budget &budget);
+
+}  // namespace intarsia

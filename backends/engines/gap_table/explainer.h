@@ -1,0 +1,57 @@
+// Finds the first token at which no sentence of the language can go on.
+//
+// The followers of position p are the symbols that can stand after the first p tokens, the boundary
+// among them if a sentence can end there. Every form of an insertion system is a sentence, so they
+// are the right neighbours that p can ever have. It gets its first from the insertion or axiom that
+// brings it in, which is an item at p of an earlier row i, fit for some follower of i. It gets the
+// others from insertions right after it. So one pass over the rows from left to right finds all.
+#pragma once
+
+#include <cstdint>
+
+#include "backends/engines/gap_table/insertion_trie.h"
+#include "backends/engines/gap_table/sweep.h"
+#include "backends/engines/gap_table/symbol_sets.h"
+#include "backends/sdk/engine.h"
+#include "proto/base/flat_map.h"
+
+namespace intarsia::gap_table {
+
+class Explainer {
+ public:
+  Explainer(Sweep &sweep, Budget &budget);
+
+  // For the table that the sweep has filled. The result is valid until the next call.
+  Rejection explain();
+
+ private:
+  // Some rule under a root begins with `first` and has a certain right context.
+  struct Opening {
+    std::uint64_t root_and_right;
+    SymbolId first;
+
+    friend auto operator<=>(const Opening &, const Opening &) = default;
+  };
+
+  void index_openings();
+  void spread(Position row, SetId rights);
+  SetId followers_of_item(NodeId node, SetId rights);
+  SetId with_insertions(SymbolId left, SetId rights);
+  Rejection rejection(Position position, SetId followers);
+
+  const InsertionTrie &trie_;
+  Sweep &sweep_;
+  Budget &budget_;
+  Vec<Opening> openings_;  // sorted
+
+  SymbolSets sets_;
+  Vec<SetId> followers_;  // of each position, from the rows spread so far
+  FlatMap of_items_;
+  FlatMap with_insertions_;
+
+  Vec<Items> items_;
+  Vec<SymbolId> found_;
+  FlatMap is_found_;
+};
+
+}  // namespace intarsia::gap_table

@@ -1,0 +1,64 @@
+#include "backends/engines/gap_table/symbol_sets.h"
+
+#include <functional>
+#include <iterator>
+#include <string_view>
+
+namespace intarsia::gap_table {
+
+SymbolSets::SymbolSets(Budget &budget)
+    : budget_(budget),
+      pool_(&budget),
+      starts_(2, 0, &budget),
+      by_hash_(budget),
+      unions_(budget),
+      merged_(&budget) {}
+
+void SymbolSets::clear() {
+  pool_.clear();
+  starts_.resize(2);
+  by_hash_.clear();
+  unions_.clear();
+}
+
+SetId SymbolSets::intern(Vec<SymbolId> &symbols) {
+  std::ranges::sort(symbols, [&](SymbolId a, SymbolId b) {
+    budget_.spend();
+    return a < b;
+  });
+  symbols.erase(std::unique(symbols.begin(), symbols.end()), symbols.end());
+  return intern_sorted(symbols);
+}
+
+SetId SymbolSets::unite(SetId a, SetId b) {
+  if (a == b || a == kEmpty || b == kEmpty) {
+    return std::max(a, b);
+  }
+  const auto [united, is_new] = unions_.try_emplace(pair_key(a, b), kEmpty);
+  if (is_new) {
+    merged_.clear();
+    std::ranges::set_union(members(a), members(b), std::back_inserter(merged_));
+    united = intern_sorted(merged_);
+  }
+  return united;
+}
+
+// A set whose hash another has taken is stored afresh each time, which costs only memory.
+SetId SymbolSets::intern_sorted(Symbols symbols) {
+  if (symbols.empty()) {
+    return kEmpty;
+  }
+  budget_.spend(symbols.size());
+  const std::string_view bytes(reinterpret_cast<const char *>(symbols.data()),
+                               symbols.size_bytes());
+  const auto next = static_cast<SetId>(starts_.size() - 1);
+  const auto [known, is_new] = by_hash_.try_emplace(std::hash<std::string_view>{}(bytes), next);
+  if (!is_new && std::ranges::equal(members(known), symbols)) {
+    return known;
+  }
+  pool_.insert(pool_.end(), symbols.begin(), symbols.end());
+  starts_.push_back(pool_.size());
+  return next;
+}
+
+}  // namespace intarsia::gap_table

@@ -1,1 +1,0 @@
-intarsia_add_backend(general SOURCES general.cpp LINK intarsia_chart)

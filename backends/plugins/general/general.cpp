@@ -1,0 +1,31 @@
+// The backend for every grammar whose rules never shorten a form.
+#include <memory>
+
+#include "backends/engines/collapsing_chart/engines.h"
+#include "backends/engines/collapsing_chart/phrase_refusals.h"
+#include "backends/engines/context_free/context_free.h"
+#include "backends/sdk/plugin.h"
+#include "proto/grammar/classify.h"
+
+namespace intarsia {
+namespace {
+
+std::unique_ptr<Engine> compile_general(const RuleSet &grammar) {
+  if (grammar.is_insertion_system()) {
+    return chart::compile_insertion_system(grammar);
+  }
+  chart::require_no_shortening(grammar);
+  return is_context_free(grammar) ? context_free::compile(grammar)
+                                  : chart::compile_phrase_grammar(grammar);
+}
+
+}  // namespace
+
+const Plugin kPlugin{
+    .name = "general",
+    .summary = "any grammar with no shortening rule, and insertion systems of any weight",
+    .rank = 10,
+    .compile = compile_general,
+};
+
+}  // namespace intarsia

@@ -1,0 +1,92 @@
+// What a C++ backend implements. plugin.h turns it into the C interface of backend.h.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <span>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+#include "proto/base/budget.h"
+#include "proto/grammar/rule_set.h"
+
+namespace intarsia {
+
+// As v1.Step.
+struct Step {
+  std::uint32_t rule;
+  std::uint32_t position;
+};
+
+// As v1.ChartKind.
+enum class ChartKind : std::uint8_t { kGapTable = 1, kSpans = 2, kForms = 3 };
+
+// As v1.RejectionKind.
+enum class RejectionKind : std::uint8_t { kExact = 1, kEvenWithoutContexts = 2, kContexts = 3 };
+
+// As v1.Rejection. `expected` may be in any order, and may repeat.
+struct Rejection {
+  RejectionKind kind = RejectionKind::kExact;
+  std::optional<std::size_t> position;
+  Symbols expected;
+  bool end_expected = false;
+  std::optional<std::uint32_t> rule;
+};
+
+// Receives a sentence's extras, and charges their memory to the budget.
+class Answer {
+ public:
+  virtual ~Answer() = default;
+
+  virtual void set_count(std::string_view digits_or_infinite) = 0;
+  virtual void add_derivation(std::uint32_t axiom, std::span<const Step> steps) = 0;
+  virtual void set_chart(ChartKind kind, std::size_t vertex_count) = 0;
+  virtual void add_edge(std::uint32_t from, std::uint32_t to, std::string_view label) = 0;
+  virtual void set_rejection(const Rejection &rejection) = 0;
+};
+
+// Thrown for an extra that cannot be had exactly. What the Answer has received so far is kept.
+class Unavailable : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+// One thread's scratch memory, all of it allocated from its budget and kept between sentences.
+//
+// The extras concern the sentence last given to `recognize`, whose tokens stay valid meanwhile.
+// Any of them may be called, in any order. After LimitReached or bad_alloc the workspace is
+// destroyed, so it need not be left consistent.
+class Workspace {
+ public:
+  virtual ~Workspace() = default;
+
+  // The tokens may include RuleSet::unknown_token().
+  virtual bool recognize(Symbols tokens) = 0;
+
+  // For an accepted sentence. `limit` is at least 1.
+  virtual void count(Answer &answer);
+  virtual void derivations(std::size_t limit, Answer &answer);
+  virtual void best_derivations(std::size_t limit, Answer &answer);
+
+  // For a rejected sentence.
+  virtual void explain(Answer &answer);
+
+  // For either.
+  virtual void chart(Answer &answer);
+};
+
+// A compiled grammar: immutable, and shared between threads. It outlives its workspaces.
+class Engine {
+ public:
+  virtual ~Engine() = default;
+
+  [[nodiscard]] virtual std::unique_ptr<Workspace> new_workspace(Budget &budget) const = 0;
+};
+
+// Says that the backend does not take the grammar, because of what stands at `place`.
+[[noreturn]] void refuse(Place place, std::string reason);
+
+}  // namespace intarsia

@@ -1,0 +1,52 @@
+#include "proto/base/budget.h"
+
+#include <new>
+
+namespace intarsia {
+
+const char *LimitReached::what() const noexcept {
+  switch (reason_) {
+    case INTARSIA_REASON_TIME_LIMIT:
+      return "the time limit was reached";
+    case INTARSIA_REASON_MEMORY_LIMIT:
+      return "the memory limit was reached";
+    case INTARSIA_REASON_CANCELLED:
+      return "the work was cancelled";
+    default:
+      return "a limit was reached";
+  }
+}
+
+void Budget::charge(std::size_t bytes) {
+  if (bytes > max_bytes_ || held_ > max_bytes_ - bytes) {
+    throw LimitReached(INTARSIA_REASON_MEMORY_LIMIT);
+  }
+  held_ += bytes;
+}
+
+void Budget::refuel() {
+  fuel_ = kFuel;
+  const intarsia_reason reason =
+      should_stop_ != nullptr ? should_stop_(context_) : INTARSIA_REASON_NONE;
+  if (reason != INTARSIA_REASON_NONE) {
+    throw LimitReached(reason);
+  }
+}
+
+void *Budget::do_allocate(std::size_t bytes, std::size_t alignment) {
+  spend(bytes / 8);  // Someone is about to fill it.
+  charge(bytes);
+  try {
+    return std::pmr::new_delete_resource()->allocate(bytes, alignment);
+  } catch (const std::bad_alloc &) {
+    refund(bytes);
+    throw;
+  }
+}
+
+void Budget::do_deallocate(void *block, std::size_t bytes, std::size_t alignment) {
+  std::pmr::new_delete_resource()->deallocate(block, bytes, alignment);
+  refund(bytes);
+}
+
+}  // namespace intarsia

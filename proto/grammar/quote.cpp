@@ -1,0 +1,49 @@
+#include "proto/grammar/quote.h"
+
+namespace intarsia {
+namespace {
+
+constexpr std::size_t kMaxQuotedSymbols = 24;
+
+std::string quote_symbol(const RuleSet &grammar, SymbolId id) {
+  const std::string &name = grammar.name(id);
+  const bool stands_bare =
+      grammar.is_insertion_system()
+          ? !name.empty() && name != "ε" && name.find_first_of(" \t,()[]#'\"") == std::string::npos
+          : !grammar.is_terminal(id);
+  return stands_bare ? name : in_quotes(name);
+}
+
+}  // namespace
+
+std::string in_quotes(std::string_view terminal) {
+  const char mark = terminal.find('\'') == std::string_view::npos ? '\'' : '"';
+  return mark + std::string(terminal) + mark;
+}
+
+std::string quote(const RuleSet &grammar, Symbols symbols) {
+  if (symbols.empty()) {
+    return "ε";
+  }
+  std::string text = quote_symbol(grammar, symbols.front());
+  for (std::size_t i = 1; i < symbols.size(); ++i) {
+    if (i == kMaxQuotedSymbols) {
+      return text + " …";
+    }
+    text += ' ' + quote_symbol(grammar, symbols[i]);
+  }
+  return text;
+}
+
+std::string quote(const RuleSet &grammar, const Rule &rule) {
+  const std::string left = quote(grammar, rule.left_context());
+  const std::string middle = quote(grammar, rule.replacement());
+  const std::string right = quote(grammar, rule.right_context());
+  if (grammar.is_insertion_system()) {
+    return '(' + left + ", " + middle + ", " + right + ')';
+  }
+  return quote(grammar, rule.replaced()) + " -> " + (rule.left_size > 0 ? '[' + left + "] " : "") +
+         middle + (rule.right_size > 0 ? " [" + right + ']' : "");
+}
+
+}  // namespace intarsia

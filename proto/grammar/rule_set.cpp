@@ -1,0 +1,160 @@
+#include "proto/grammar/rule_set.h"
+
+#include <algorithm>
+#include <bit>
+
+#include "intarsia/v1/grammar.pb.h"
+#include "proto/base/numbering.h"
+#include "proto/base/wire.h"
+#include "proto/grammar/validate.h"
+
+namespace intarsia {
+namespace {
+
+// The pool is reserved whole before the first append, so earlier spans stay valid.
+template <class... Parts>
+Symbols append_to_pool(std::vector<SymbolId> &pool, const Parts &...parts) {
+  const std::size_t begin = pool.size();
+  (pool.insert(pool.end(), parts.begin(), parts.end()), ...);
+  return Symbols(pool).subspan(begin);
+}
+
+std::size_t pool_size(const v1::Grammar &grammar) {
+  std::size_t size = 1;  // the start symbol
+  for (const v1::Rule &rule : grammar.rules()) {
+    size += 2 * (rule.left_context().size() + std::size_t{0} + rule.right_context().size());
+    size += rule.replaced().size() + std::size_t{0} + rule.replacement().size();
+  }
+  for (const v1::Axiom &axiom : grammar.axioms()) {
+    size += axiom.symbols().size();
+  }
+  return size;
+}
+
+void find_textbook_contexts(Rule &rule, std::span<const Symbol> symbols) {
+  const Symbols before = rule.before;
+  const Symbols after = rule.after;
+  if (after.size() + 1 < before.size()) {
+    return;
+  }
+  const auto prefix = std::ranges::mismatch(before, after).in1 - before.begin();
+  const auto suffix =
+      std::mismatch(before.rbegin(), before.rend(), after.rbegin(), after.rend()).first -
+      before.rbegin();
+  const auto last = std::ssize(before) - 1;
+  for (auto left = std::min(prefix, last); left >= 0 && last - left <= suffix; --left) {
+    if (!symbols[before[left]].terminal) {
+      rule.left_size = static_cast<std::uint32_t>(left);
+      rule.right_size = static_cast<std::uint32_t>(last - left);
+      return;
+    }
+  }
+}
+
+std::uint64_t hash_symbols(Symbols symbols, std::uint64_t hash) {
+  for (const SymbolId symbol : symbols) {
+    hash = (std::rotl(hash, 23) ^ symbol) * 0x9E3779B97F4A7C15;
+  }
+  return hash;
+}
+
+std::uint64_t hash_of(const Axiom &axiom) { return hash_symbols(axiom.symbols, 1); }
+std::uint64_t hash_of(const Rule &rule) {
+  return hash_symbols(rule.after, hash_symbols(rule.before, rule.left_size + 1));
+}
+
+bool duplicates(const Axiom &a, const Axiom &b) { return std::ranges::equal(a.symbols, b.symbols); }
+bool duplicates(const Rule &a, const Rule &b) {
+  return a.left_size == b.left_size && a.right_size == b.right_size &&
+         std::ranges::equal(a.before, b.before) && std::ranges::equal(a.after, b.after);
+}
+
+// A rule or an axiom, equal to its duplicates.
+template <class Item>
+struct Written {
+  const Item *item;
+
+  [[nodiscard]] std::uint64_t bits() const { return hash_of(*item); }
+  friend bool operator==(Written a, Written b) { return duplicates(*a.item, *b.item); }
+};
+
+template <class Item>
+std::vector<std::uint32_t> representatives(const std::vector<Item> &items) {
+  Budget budget;
+  Numbering<Written<Item>> sets(budget, items.size());
+  std::vector<std::uint32_t> best;  // of each set of duplicates so far
+  std::vector<std::uint32_t> counted;
+  counted.reserve(items.size());
+  for (const Item &item : items) {
+    const auto [set, is_new] = sets.add({&item});
+    if (is_new) {
+      best.push_back(item.number);
+    } else if (item.weight > items[best[set]].weight) {
+      best[set] = item.number;
+    }
+    counted.push_back(set);
+  }
+  std::ranges::transform(counted, counted.begin(), [&](std::uint32_t set) { return best[set]; });
+  return counted;
+}
+
+template <class Item>
+std::vector<Item> distinct(const std::vector<Item> &items) {
+  const std::vector<std::uint32_t> counted = representatives(items);
+  std::vector<Item> kept;
+  kept.reserve(items.size());
+  std::ranges::copy_if(items, std::back_inserter(kept),
+                       [&](const Item &item) { return counted[item.number] == item.number; });
+  return kept;
+}
+
+}  // namespace
+
+RuleSet::RuleSet(const v1::Grammar &grammar) : source_(grammar.source()) {
+  validate(grammar);
+  symbols_.reserve(grammar.symbols_size());
+  for (const v1::Symbol &symbol : grammar.symbols()) {
+    symbols_.push_back({symbol.name(), symbol.terminal(), place_of(symbol)});
+  }
+  pool_.reserve(pool_size(grammar));
+  rules_.reserve(grammar.rules_size());
+  for (const v1::Rule &written : grammar.rules()) {
+    const auto &left = written.left_context();
+    const auto &right = written.right_context();
+    Rule rule{.number = static_cast<std::uint32_t>(rules_.size()),
+              .left_size = static_cast<std::uint32_t>(left.size()),
+              .right_size = static_cast<std::uint32_t>(right.size()),
+              .before = append_to_pool(pool_, left, written.replaced(), right),
+              .after = append_to_pool(pool_, left, written.replacement(), right),
+              .weight = written.has_weight() ? written.weight() : 1,
+              .place = place_of(written)};
+    if (written.replaced_size() > 1) {
+      find_textbook_contexts(rule, symbols_);
+    }
+    rules_.push_back(rule);
+  }
+  for (const v1::Axiom &axiom : grammar.axioms()) {
+    axioms_.push_back({static_cast<std::uint32_t>(axioms_.size()),
+                       append_to_pool(pool_, axiom.symbols()),
+                       axiom.has_weight() ? axiom.weight() : 1, place_of(axiom)});
+  }
+  if (grammar.has_start()) {
+    const SymbolId start = grammar.start();
+    start_ = start;
+    axioms_.push_back({0, append_to_pool(pool_, Symbols(&start, 1)), 1, symbols_[start].place});
+  }
+  if (grammar.has_markers()) {
+    markers_ = Markers{grammar.markers().begin(), grammar.markers().end()};
+  }
+}
+
+RuleSet RuleSet::decode(intarsia_view grammar) { return RuleSet(*Message<v1::Grammar>(grammar)); }
+
+std::vector<Rule> RuleSet::distinct_rules() const { return distinct(rules_); }
+std::vector<Axiom> RuleSet::distinct_axioms() const { return distinct(axioms_); }
+std::vector<std::uint32_t> RuleSet::rule_representatives() const { return representatives(rules_); }
+std::vector<std::uint32_t> RuleSet::axiom_representatives() const {
+  return representatives(axioms_);
+}
+
+}  // namespace intarsia

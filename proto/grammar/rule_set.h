@@ -1,0 +1,112 @@
+// A grammar as rewriting rules over numbered symbols: the one form that engines and tools read.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "proto/base/diagnostic.h"
+
+namespace intarsia {
+
+namespace v1 {
+class Grammar;
+}
+
+using SymbolId = std::uint32_t;  // an index into Grammar.symbols
+using Symbols = std::span<const SymbolId>;
+
+struct Symbol {
+  std::string name;
+  bool terminal = false;
+  Place place;
+};
+
+// The rewriting `before -> after`. Both sides begin with the left context and end with the right.
+//
+// A phrase rule in textbook form has its contexts found: if it can be read as rewriting one
+// nonterminal, it is, with the longest left context that allows. Any other keeps them as written.
+struct Rule {
+  std::uint32_t number = 0;
+  std::uint32_t left_size = 0;
+  std::uint32_t right_size = 0;
+  Symbols before;
+  Symbols after;
+  double weight = 1;
+  Place place;
+
+  [[nodiscard]] Symbols left_context() const { return before.first(left_size); }
+  [[nodiscard]] Symbols right_context() const { return before.last(right_size); }
+  [[nodiscard]] Symbols replaced() const { return between_contexts(before); }
+  [[nodiscard]] Symbols replacement() const { return between_contexts(after); }
+  [[nodiscard]] bool has_context() const { return left_size + right_size > 0; }
+
+ private:
+  [[nodiscard]] Symbols between_contexts(Symbols side) const {
+    return side.subspan(left_size, side.size() - left_size - right_size);
+  }
+};
+
+struct Axiom {
+  std::uint32_t number = 0;
+  Symbols symbols;
+  double weight = 1;
+  Place place;
+};
+
+struct Markers {
+  SymbolId begin = 0;
+  SymbolId end = 0;
+};
+
+// Immutable. Its rules point into it, so it moves but does not copy.
+class RuleSet {
+ public:
+  // Throws a Failure if the message is not a valid grammar.
+  explicit RuleSet(const v1::Grammar &grammar);
+  static RuleSet decode(intarsia_view grammar);
+
+  RuleSet(const RuleSet &) = delete;
+  RuleSet &operator=(const RuleSet &) = delete;
+  RuleSet(RuleSet &&) = default;
+  RuleSet &operator=(RuleSet &&) = default;
+  ~RuleSet() = default;
+
+  [[nodiscard]] const std::string &source() const { return source_; }
+  [[nodiscard]] std::span<const Symbol> symbols() const { return symbols_; }
+  [[nodiscard]] const std::string &name(SymbolId id) const { return symbols_[id].name; }
+  [[nodiscard]] bool is_terminal(SymbolId id) const { return symbols_[id].terminal; }
+
+  // What stands for a token that is no terminal: one past the last symbol, and in no rule.
+  [[nodiscard]] SymbolId unknown_token() const { return static_cast<SymbolId>(symbols_.size()); }
+
+  [[nodiscard]] bool is_insertion_system() const { return !start_.has_value(); }
+  // Only for a phrase-structure grammar.
+  [[nodiscard]] SymbolId start() const { return start_.value_or(0); }
+  [[nodiscard]] const std::optional<Markers> &markers() const { return markers_; }
+
+  // By number, duplicates included. A start symbol is axiom 0.
+  [[nodiscard]] std::span<const Rule> rules() const { return rules_; }
+  [[nodiscard]] std::span<const Axiom> axioms() const { return axioms_; }
+
+  // In order of number, with one of each set of duplicates: the heaviest, then the first.
+  [[nodiscard]] std::vector<Rule> distinct_rules() const;
+  [[nodiscard]] std::vector<Axiom> distinct_axioms() const;
+
+  // For each number, the number of the duplicate that counts in its stead, or itself.
+  [[nodiscard]] std::vector<std::uint32_t> rule_representatives() const;
+  [[nodiscard]] std::vector<std::uint32_t> axiom_representatives() const;
+
+ private:
+  std::string source_;
+  std::vector<Symbol> symbols_;
+  std::vector<SymbolId> pool_;  // every side and axiom, end to end
+  std::vector<Rule> rules_;
+  std::vector<Axiom> axioms_;
+  std::optional<SymbolId> start_;
+  std::optional<Markers> markers_;
+};
+
+}  // namespace intarsia

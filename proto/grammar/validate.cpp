@@ -1,0 +1,143 @@
+#include "proto/grammar/validate.h"
+
+#include <algorithm>
+#include <cmath>
+#include <string>
+
+#include "intarsia/v1/grammar.pb.h"
+#include "proto/base/wire.h"
+
+namespace intarsia {
+namespace {
+
+// The part of the grammar under scrutiny, such as rule 7.
+struct Part {
+  const char *kind;
+  int number = -1;
+  Place place;
+};
+
+class Validator {
+ public:
+  explicit Validator(const v1::Grammar &grammar) : grammar_(grammar) {}
+
+  void run() const {
+    check_size(grammar_.rules_size(), kMaxRules, "rules");
+    check_size(grammar_.axioms_size(), kMaxRules, "axioms");
+    check_size(grammar_.symbols_size(), kMaxSymbols, "symbols");
+    check_start();
+    for (int i = 0; i < grammar_.symbols_size(); ++i) {
+      check_symbol(grammar_.symbols(i), {"symbol", i, place_of(grammar_.symbols(i))});
+    }
+    for (int i = 0; i < grammar_.rules_size(); ++i) {
+      check_rule(grammar_.rules(i), {"rule", i, place_of(grammar_.rules(i))});
+    }
+    for (int i = 0; i < grammar_.axioms_size(); ++i) {
+      const Part part{"axiom", i, place_of(grammar_.axioms(i))};
+      check_indices(grammar_.axioms(i).symbols(), part);
+      check_weight(grammar_.axioms(i), part);
+    }
+    if (grammar_.has_markers()) {
+      check_marker(grammar_.markers().begin());
+      check_marker(grammar_.markers().end());
+    }
+  }
+
+ private:
+  [[noreturn]] void fail(const Part &part, const std::string &fault,
+                         intarsia_status status = INTARSIA_BAD_GRAMMAR) const {
+    const std::string number = part.number < 0 ? "" : " " + std::to_string(part.number);
+    throw Failure(status, part.kind + number + " " + fault, part.place, grammar_.source());
+  }
+
+  void check_size(std::size_t size, std::size_t limit, const char *things) const {
+    if (size > limit) {
+      fail({"the grammar"}, "is over the limit of " + std::to_string(limit) + " " + things,
+           INTARSIA_TOO_LARGE);
+    }
+  }
+
+  void check_start() const {
+    if (grammar_.has_start() && grammar_.axioms_size() > 0) {
+      fail({"the grammar"}, "has both a start symbol and axioms; keep one of the two");
+    }
+    if (!grammar_.has_start() && grammar_.axioms_size() == 0) {
+      fail({"the grammar"}, "has neither a start symbol nor an axiom; add one");
+    }
+    if (grammar_.has_start() && symbol_at(grammar_.start(), {"the start"}).terminal()) {
+      fail({"the start"}, "is a terminal; start from a nonterminal");
+    }
+  }
+
+  void check_symbol(const v1::Symbol &symbol, const Part &part) const {
+    if (symbol.name().size() > kMaxSymbolBytes) {
+      fail(part, "is over the limit of " + std::to_string(kMaxSymbolBytes) + " bytes for a name",
+           INTARSIA_TOO_LARGE);
+    }
+    if (!symbol.terminal() && !grammar_.has_start()) {
+      fail(part, "is a nonterminal, but an insertion system has only terminals");
+    }
+    if (!symbol.terminal() && symbol.name().empty()) {
+      fail(part, "is a nonterminal without a name");
+    }
+  }
+
+  void check_rule(const v1::Rule &rule, const Part &part) const {
+    check_indices(rule.left_context(), part);
+    check_indices(rule.replaced(), part);
+    check_indices(rule.replacement(), part);
+    check_indices(rule.right_context(), part);
+    check_weight(rule, part);
+    const auto is_terminal = [&](std::uint32_t index) { return symbol_at(index, part).terminal(); };
+    if (grammar_.has_start()) {
+      if (std::ranges::all_of(rule.replaced(), is_terminal)) {
+        fail(part, "replaces no nonterminal, as a rule of a grammar with a start symbol must");
+      }
+    } else if (!rule.replaced().empty()) {
+      fail(part, "replaces symbols, but a rule of an insertion system only inserts");
+    } else if (rule.replacement().empty()) {
+      fail(part, "inserts nothing; give it something to insert, or remove it");
+    }
+  }
+
+  template <class Written>
+  void check_weight(const Written &written, const Part &part) const {
+    if (written.has_weight() && !(std::isfinite(written.weight()) && written.weight() > 0)) {
+      fail(part, "has the weight " + std::to_string(written.weight()) +
+                     "; a weight is positive and finite");
+    }
+  }
+
+  void check_marker(std::uint32_t index) const {
+    if (!symbol_at(index, {"a marker"}).terminal()) {
+      fail({"a marker"}, "is a nonterminal; markers are terminals");
+    }
+  }
+
+  void check_indices(const google::protobuf::RepeatedField<std::uint32_t> &indices,
+                     const Part &part) const {
+    if (!indices.empty()) {
+      check_index(std::ranges::max(indices), part);
+    }
+  }
+
+  void check_index(std::uint32_t index, const Part &part) const {
+    if (index >= static_cast<std::uint32_t>(grammar_.symbols_size())) {
+      fail(part, "refers to symbol " + std::to_string(index) + ", out of range: the grammar has " +
+                     std::to_string(grammar_.symbols_size()) + " symbols");
+    }
+  }
+
+  [[nodiscard]] const v1::Symbol &symbol_at(std::uint32_t index, const Part &part) const {
+    check_index(index, part);
+    return grammar_.symbols(static_cast<int>(index));
+  }
+
+  const v1::Grammar &grammar_;
+};
+
+}  // namespace
+
+void validate(const v1::Grammar &grammar) { Validator(grammar).run(); }
+
+}  // namespace intarsia

@@ -1,0 +1,25 @@
+intarsia_add_test(host
+  SOURCES limits_test.cpp message_test.cpp plugin_test.cpp threads_test.cpp
+  LINK intarsia_test_support)
+intarsia_add_test(memory SOURCES allocator.cpp memory_test.cpp LINK intarsia_test_support)
+
+add_executable(c99_test c99_test.c)
+target_link_libraries(c99_test PRIVATE intarsia intarsia_options)
+target_compile_options(c99_test PRIVATE -pedantic-errors)
+add_dependencies(c99_test intarsia_backends)
+add_test(NAME C99.Interface COMMAND c99_test)
+
+add_library(mock_dependency SHARED mock_dependency.c)
+target_link_libraries(mock_dependency PRIVATE intarsia_options)
+set_target_properties(mock_dependency PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+
+foreach(flaw none older too_short wrong_version no_entry null_function bad_name duplicate_name
+    missing_dependency failing_start)
+  add_library(mock_${flaw} MODULE mock_plugin.c)
+  target_link_libraries(mock_${flaw} PRIVATE intarsia_options)
+  target_compile_definitions(mock_${flaw} PRIVATE FLAW_${flaw})
+  set_target_properties(mock_${flaw} PROPERTIES PREFIX "" OUTPUT_NAME ${flaw} SKIP_BUILD_RPATH ON
+    LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/mocks)
+  add_dependencies(host_test mock_${flaw})
+endforeach()
+target_link_libraries(mock_missing_dependency PRIVATE mock_dependency)

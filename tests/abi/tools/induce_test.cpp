@@ -1,0 +1,144 @@
+// Reading an insertion system off dependency trees.
+#include <algorithm>
+#include <cstddef>
+#include <numeric>
+#include <random>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include <gmock/gmock.h>
+
+#include "tests/support/oracle.h"
+#include "tests/support/test_parser.h"
+#include "tests/support/text_support.h"
+
+namespace intarsia::test {
+namespace {
+
+// A word for each letter, which is its tag. A negative head stands for none.
+std::string tree_of(const std::string &tags, const std::vector<int> &heads) {
+  std::string text;
+  for (std::size_t i = 0; i < tags.size(); ++i) {
+    text += std::to_string(i + 1) + "\tw\t_\t_\t" + tags[i] + "\t_\t" +
+            (heads[i] < 0 ? "_" : std::to_string(heads[i])) + "\t_\t_\t_\n";
+  }
+  return text + '\n';
+}
+
+// By the definition: no arc, the root's from 0 included, has just one end inside another.
+bool has_crossing_arcs(const std::vector<int> &heads) {
+  const auto count = static_cast<int>(heads.size());
+  for (int a = 1; a <= count; ++a) {
+    for (int b = 1; b <= count; ++b) {
+      const auto [a_first, a_last] = std::minmax(a, heads[a - 1]);
+      const auto [b_first, b_last] = std::minmax(b, heads[b - 1]);
+      if (a_first < b_first && b_first < a_last && a_last < b_last) {
+        return true;
+      }
+    }
+  }
+  return false;
+}
+
+// Each word hangs on one that was placed before it.
+std::vector<int> random_heads(int count, unsigned seed) {
+  std::mt19937 random(seed);
+  std::vector<int> order;
+  for (int word = 1; word <= count; ++word) {
+    order.insert(order.begin() + static_cast<int>(random() % word), word);
+  }
+  std::vector<int> heads(count);
+  for (int placed = 1; placed < count; ++placed) {
+    heads[order[placed] - 1] = order[random() % placed];
+  }
+  return heads;
+}
+
+TEST(Induce, InsertsDependentsBreadthFirst) {
+  // d a N V p M r: V is the root, and N and M have the other words.
+  const v1::Induced induced = induce(tree_of("daNVpMr", {3, 3, 4, 0, 6, 4, 6}));
+  EXPECT_EQ(write_grammar(induced.grammar()),
+            "%markers '<s>' '</s>'\n"
+            "%axiom '<s>' 'N' 'V' 'M' '</s>' [1.0]\n"
+            "('<s>', 'd' 'a', 'N') [1.0]\n"
+            "('M', 'r', '</s>') [1.0]\n"
+            "('V', 'p', 'M') [1.0]\n");
+  EXPECT_EQ(induced.trees_used(), 1);
+  EXPECT_EQ(induced.skipped_size(), 0);
+}
+
+TEST(Induce, WeighsByShareOfTreesAndOfGaps) {
+  const std::string with_article = tree_of("dNV", {2, 3, 0});
+  EXPECT_EQ(write_grammar(induce(with_article + with_article + tree_of("NV", {2, 0}) +
+                                 tree_of("aNVN", {2, 3, 0, 3}))
+                              .grammar()),
+            "%markers '<s>' '</s>'\n"
+            "%axiom '<s>' 'N' 'V' '</s>' [0.75]\n"
+            "%axiom '<s>' 'N' 'V' 'N' '</s>' [0.25]\n"
+            "('<s>', 'a', 'N') [0.25]\n"
+            "('<s>', 'd', 'N') [0.5]\n");
+}
+
+TEST(Induce, SkipsWhatIsNoProjectiveTreeAndSaysWhy) {
+  const v1::Induced induced =
+      induce("# sent_id = loop\n" + tree_of("xxxx", {0, 3, 4, 3}) + tree_of("xx", {0, 0}) +
+             tree_of("xxx", {3, 0, 2}) + tree_of("x", {-1}) + tree_of("x_", {0, 1}) +
+             tree_of("x", {1}) + tree_of("V", {0}));
+  std::vector<std::string> skipped;
+  for (const v1::Diagnostic &diagnostic : induced.skipped()) {
+    skipped.push_back(diagnostic.text());
+  }
+  using testing::ContainsRegex;
+  EXPECT_THAT(skipped,
+              testing::ElementsAre(
+                  ContainsRegex("^test:4: warning: .*loop.*cycle.*word 3"),
+                  ContainsRegex("^test:8: .*more than one root"),
+                  ContainsRegex("^test:12: .*not projective"), ContainsRegex("^test:14: .*no HEAD"),
+                  ContainsRegex("^test:17: .*no XPOS"), ContainsRegex("^test:19: .*cycle")));
+  EXPECT_EQ(induced.trees_used(), 1);
+  EXPECT_EQ(induced.grammar().symbols_size(), 3);
+}
+
+TEST(Induce, UsesExactlyTheProjectiveTreesAndDerivesTheirSentences) {
+  const std::string projective = tree_of("V", {0});
+  for (unsigned seed = 0; seed < 300; ++seed) {
+    const std::vector<int> heads = random_heads(5, seed);
+    const std::string tree = tree_of("abcde", heads);
+    const v1::Induced induced = induce(projective + tree);
+    const bool crosses = has_crossing_arcs(heads);
+    ASSERT_EQ(induced.skipped_size(), crosses ? 1 : 0) << tree;
+    ASSERT_EQ(language(induced.grammar(), 7).contains("<s> a b c d e </s>"), !crosses) << tree;
+  }
+}
+
+TEST(Induce, TakesADeepTreeOnASmallStack) {
+  constexpr int kDepth = 200'000;
+  std::vector<int> heads(kDepth);
+  std::iota(heads.begin(), heads.end(), 0);
+  const std::string chain = tree_of(std::string(kDepth, 'x'), heads);
+  on_small_stack([&] { EXPECT_EQ(induce(chain).grammar().rules_size(), 1); });
+}
+
+TEST(Induce, FailsWithoutATreeOrOnAMalformedLine) {
+  for (const auto &[treebank, pattern] :
+       {std::pair<std::string, const char *>{"# nothing\n", "^test: error: .*no sentences"},
+        {tree_of("xx", {2, 1}), "^test:1: error: .*cycle.*every tree was skipped"},
+        {tree_of("x", {0}) + "oops\n", "^test:3:1: error: .*10 fields"}}) {
+    const std::string contents = treebank;
+    const client::Error error = error_of([&] { induce(contents); });
+    EXPECT_EQ(error.status(), INTARSIA_BAD_INPUT);
+    EXPECT_THAT(error.what(), testing::ContainsRegex(pattern));
+  }
+  EXPECT_EQ(error_of([] { induce("", INTARSIA_COLUMN_NONE); }).status(), INTARSIA_INVALID_ARGUMENT);
+}
+
+TEST(Induce, RefusesATokenThatIsTooLongForAName) {
+  const std::string word = "1\tw\t_\t_\t" + std::string(65'537, 'x') + "\t_\t0\t_\t_\t_";
+  const client::Error error = error_of([&] { induce(word); });
+  EXPECT_EQ(error.status(), INTARSIA_TOO_LARGE);
+  EXPECT_THAT(error.what(), testing::ContainsRegex("^test:1: .*65536 bytes"));
+}
+
+}  // namespace
+}  // namespace intarsia::test

@@ -1,0 +1,192 @@
+// Drives the context-free engine directly, with grammars in a notation made for tests.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <set>
+#include <sstream>
+#include <string>
+#include <string_view>
+#include <tuple>
+#include <unordered_map>
+#include <utility>
+#include <vector>
+
+#include "backends/engines/context_free/context_free.h"
+#include "backends/sdk/engine.h"
+#include "intarsia/v1/grammar.pb.h"
+#include "proto/base/budget.h"
+#include "proto/grammar/rule_set.h"
+
+namespace intarsia::context_free::test {
+
+using Sentence = std::vector<SymbolId>;
+using Derivation = std::vector<std::pair<std::uint32_t, std::uint32_t>>;  // rules and positions
+using Edge = std::tuple<std::string, std::uint32_t, std::uint32_t>;
+using Spanned = std::tuple<std::uint32_t, std::uint32_t, std::uint32_t>;  // what, begin, end
+
+struct Explanation {
+  std::size_t position = 0;
+  std::set<SymbolId> expected;
+  bool end_expected = false;
+
+  bool operator==(const Explanation &) const = default;
+};
+
+inline std::string repeat(std::string_view words, std::size_t times) {
+  std::string text;
+  for (std::size_t i = 0; i < times; ++i) {
+    text.append(words).append(" ");
+  }
+  return text;
+}
+
+// Reads "S -> a S b [0.5] | ; T -> S": words between blanks, with nonterminals capitalized. The
+// start symbol is S.
+class Notation {
+ public:
+  explicit Notation(const std::string &text) {
+    message_.set_start(intern("S"));
+    std::istringstream words(text);
+    for (std::string head, word; words >> head >> word;) {
+      v1::Rule *rule = add_rule(head);
+      while (words >> word && word != ";") {
+        if (word == "|") {
+          rule = add_rule(head);
+        } else if (word.starts_with('[')) {
+          rule->set_weight(std::stod(word.substr(1)));
+        } else {
+          rule->add_replacement(intern(word));
+        }
+      }
+    }
+  }
+
+  [[nodiscard]] const v1::Grammar &message() const { return message_; }
+
+  [[nodiscard]] SymbolId id(const std::string &name) const {
+    const auto found = ids_.find(name);
+    return found != ids_.end() ? found->second : static_cast<SymbolId>(ids_.size());
+  }
+
+  [[nodiscard]] Sentence tokens(const std::string &text) const {
+    Sentence sentence;
+    std::istringstream words(text);
+    for (std::string word; words >> word;) {
+      sentence.push_back(id(word));
+    }
+    return sentence;
+  }
+
+ private:
+  SymbolId intern(const std::string &name) {
+    const auto [entry, absent] = ids_.try_emplace(name, static_cast<SymbolId>(ids_.size()));
+    if (absent) {
+      v1::Symbol &symbol = *message_.add_symbols();
+      symbol.set_name(name);
+      symbol.set_terminal(name.front() < 'A' || name.front() > 'Z');
+    }
+    return entry->second;
+  }
+
+  v1::Rule *add_rule(const std::string &head) {
+    v1::Rule *rule = message_.add_rules();
+    rule->add_replaced(intern(head));
+    return rule;
+  }
+
+  v1::Grammar message_;
+  std::unordered_map<std::string, SymbolId> ids_;
+};
+
+struct Recording final : Answer {
+  void set_count(std::string_view digits_or_infinite) override { count = digits_or_infinite; }
+
+  void add_derivation(std::uint32_t /*axiom*/, std::span<const Step> steps) override {
+    Derivation &derivation = derivations.emplace_back();
+    for (const Step &step : steps) {
+      derivation.emplace_back(step.rule, step.position);
+    }
+  }
+
+  void set_chart(ChartKind /*kind*/, std::size_t count_of_vertices) override {
+    vertex_count = count_of_vertices;
+  }
+
+  void add_edge(std::uint32_t from, std::uint32_t to, std::string_view label) override {
+    edges.emplace_back(label, from, to);
+  }
+
+  void set_rejection(const Rejection &rejection) override {
+    explanation = {rejection.position.value_or(SIZE_MAX),
+                   {rejection.expected.begin(), rejection.expected.end()},
+                   rejection.end_expected};
+  }
+
+  std::string count;
+  std::vector<Derivation> derivations;
+  std::size_t vertex_count = 0;
+  std::vector<Edge> edges;
+  Explanation explanation;
+};
+
+// A compiled grammar with one parser. The extras concern the sentence last given to `accepts`.
+struct Harness {
+  explicit Harness(const std::string &text)
+      : notation(text),
+        rules(notation.message()),
+        grammar(compile(rules)),
+        parser(grammar->new_parser(budget)) {}
+
+  bool accepts(Sentence sentence) {
+    tokens = std::move(sentence);
+    return parser->recognize(tokens);
+  }
+  bool accepts(const std::string &text) { return accepts(notation.tokens(text)); }
+
+  template <class... Arguments>
+  Recording record(auto extra, Arguments... arguments) {
+    Recording recording;
+    (*parser.*extra)(arguments..., recording);
+    return recording;
+  }
+
+  std::string count() { return record(&Parser::count).count; }
+  Explanation explain() { return record(&Parser::explain).explanation; }
+  std::vector<Derivation> first(std::size_t limit) {
+    return record(&Parser::derivations, limit).derivations;
+  }
+  std::vector<Derivation> best(std::size_t limit) {
+    return record(&Parser::best_derivations, limit).derivations;
+  }
+
+  // Whether the derivation always rewrites the leftmost nonterminal, and ends in the sentence.
+  [[nodiscard]] bool replays(const Derivation &derivation) const {
+    Sentence done;
+    Sentence rest{rules.start()};  // reversed
+    for (const auto &[number, position] : derivation) {
+      const Rule &rule = rules.rules()[number];
+      if (rest.empty() || rest.back() != rule.before.front() || position != done.size()) {
+        return false;
+      }
+      rest.pop_back();
+      rest.insert(rest.end(), rule.after.rbegin(), rule.after.rend());
+      for (; !rest.empty() && rules.is_terminal(rest.back()); rest.pop_back()) {
+        done.push_back(rest.back());
+      }
+    }
+    return rest.empty() && done == tokens;
+  }
+
+  Notation notation;
+  RuleSet rules;
+  std::unique_ptr<Grammar> grammar;
+  Budget budget;
+  std::unique_ptr<Parser> parser;
+  Sentence tokens;
+};
+
+}  // namespace intarsia::context_free::test

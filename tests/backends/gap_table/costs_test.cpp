@@ -1,0 +1,125 @@
+// What the engine takes from its budget. Work is counted in looks at the clock, and is not timed.
+#include <cstdint>
+#include <functional>
+#include <limits>
+#include <memory>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include <gtest/gtest.h>
+
+#include "backends/engines/gap_table/gap_engine.h"
+#include "tests/backends/gap_table/letter_systems.h"
+
+namespace intarsia::test {
+namespace {
+
+constexpr std::uint64_t kUnlimited = std::numeric_limits<std::uint64_t>::max();
+
+class IgnoredAnswer final : public Answer {
+  void set_count(std::string_view /*digits*/) override {}
+  void add_derivation(std::uint32_t /*axiom*/, std::span<const Step> /*steps*/) override {}
+  void set_chart(ChartKind /*kind*/, std::size_t /*vertex_count*/) override {}
+  void add_edge(std::uint32_t /*from*/, std::uint32_t /*to*/, std::string_view /*label*/) override {
+  }
+  void set_rejection(const Rejection & /*rejection*/) override {}
+};
+
+struct Metered {
+  explicit Metered(RuleSet system) : grammar(std::move(system)) {
+    const auto look = [](void *context) -> intarsia_reason {
+      ++*static_cast<int *>(context);
+      return INTARSIA_REASON_NONE;
+    };
+    budget.begin(kUnlimited, look, &looks);
+  }
+
+  RuleSet grammar;
+  Budget budget;
+  int looks = 0;
+  std::unique_ptr<Engine> engine = gap_table::compile(grammar);
+  std::unique_ptr<Workspace> workspace = engine->new_workspace(budget);
+  IgnoredAnswer answer;
+};
+
+using Sentences = std::function<std::vector<SymbolId>(std::size_t length)>;
+
+// Eight times the length must cost less than twelve times as much, for a verdict and every extra.
+void expect_linear(const std::function<RuleSet()> &system, const Sentences &sentence) {
+  const auto cost = [&](std::size_t length) {
+    Metered run(system());
+    std::vector<SymbolId> tokens = sentence(length);
+    EXPECT_TRUE(run.workspace->recognize(tokens));
+    run.workspace->count(run.answer);
+    run.workspace->derivations(1, run.answer);
+    run.workspace->best_derivations(1, run.answer);
+    run.workspace->chart(run.answer);
+    tokens.pop_back();
+    EXPECT_FALSE(run.workspace->recognize(tokens));
+    run.workspace->explain(run.answer);
+    return std::pair(run.looks, run.budget.held());
+  };
+  const auto [small_work, small_memory] = cost(8'000);
+  const auto [large_work, large_memory] = cost(64'000);
+  EXPECT_LT(large_work, 12 * small_work);
+  EXPECT_LT(large_memory, 12 * small_memory);
+}
+
+std::vector<SymbolId> list(std::size_t length) {
+  return letters('x' + std::string(length, 'a') + 'y');
+}
+
+TEST(Costs, ANestIsLinear) { expect_linear(brackets, nest); }
+
+TEST(Costs, AListThatFillsOneRowIsLinear) {
+  expect_linear([] { return letter_system("xy", {{"x", "a", "y"}, {"x", "a", "a"}}); }, list);
+}
+
+TEST(Costs, AListThatFillsOneColumnIsLinear) {
+  expect_linear([] { return letter_system("xy", {{"x", "a", "y"}, {"a", "a", "y"}}); }, list);
+}
+
+TEST(Costs, AFullTableIsQuadratic) {
+  const auto work = [](std::size_t pairs) {
+    Metered run(brackets());
+    EXPECT_TRUE(run.workspace->recognize(letters("ab", pairs)));
+    return run.looks;
+  };
+  EXPECT_LT(work(4000), 20 * work(1000));
+}
+
+TEST(Costs, AWarmWorkspaceAllocatesNothing) {
+  Metered run(brackets());
+  const std::vector<std::vector<SymbolId>> sentences = {letters("ab", 32), letters("ab", 500),
+                                                        nest(20), nest(3000)};
+  for (int pass = 0; pass < 2; ++pass) {
+    for (const std::vector<SymbolId> &tokens : sentences) {
+      EXPECT_TRUE(run.workspace->recognize(tokens));
+    }
+    run.budget.begin(0, nullptr, nullptr);  // From now on, an allocation throws.
+  }
+}
+
+TEST(Costs, EveryPhaseCanBeStopped) {
+  const std::vector<SymbolId> accepted = letters("ab", 1000);
+  const Symbols rejected = Symbols(accepted).first(accepted.size() - 1);
+  const auto expect_stopped = [](Symbols tokens, const std::function<void(Metered &)> &phase) {
+    Metered run(brackets());
+    run.workspace->recognize(tokens);
+    const auto cancel = [](void * /*context*/) -> intarsia_reason {
+      return INTARSIA_REASON_CANCELLED;
+    };
+    run.budget.begin(kUnlimited, cancel, nullptr);
+    EXPECT_THROW(phase(run), LimitReached);
+  };
+  expect_stopped(accepted, [&](Metered &run) { run.workspace->recognize(accepted); });
+  expect_stopped(accepted, [](Metered &run) { run.workspace->count(run.answer); });
+  expect_stopped(accepted, [](Metered &run) { run.workspace->derivations(1, run.answer); });
+  expect_stopped(accepted, [](Metered &run) { run.workspace->best_derivations(1, run.answer); });
+  expect_stopped(accepted, [](Metered &run) { run.workspace->chart(run.answer); });
+  expect_stopped(rejected, [](Metered &run) { run.workspace->explain(run.answer); });
+}
+
+}  // namespace
+}  // namespace intarsia::test

@@ -1,2 +1,0 @@
-intarsia_add_test(tools SOURCES check_test.cpp generate_test.cpp random_sentences_test.cpp
-  LINK intarsia_test_support)
