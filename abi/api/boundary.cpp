@@ -11,6 +11,7 @@
 struct intarsia_error {
   std::string message;
   std::string diagnostics;
+  intarsia_reason reason = INTARSIA_REASON_NONE;
 };
 
 namespace intarsia {
@@ -31,7 +32,8 @@ constexpr std::string_view kOutOfMemoryDiagnostics =
     "\x32\x14"
     "error: out of memory";
 
-intarsia_status report(const Failure &failure, intarsia_error **error) {
+intarsia_status report(const Failure &failure, intarsia_error **error,
+                       intarsia_reason reason = INTARSIA_REASON_NONE) {
   if (error != nullptr) {
     auto made = std::make_unique<intarsia_error>();
     Message<v1::Diagnostics> diagnostics;
@@ -40,6 +42,7 @@ intarsia_status report(const Failure &failure, intarsia_error **error) {
       made->message += (made->message.empty() ? "" : "\n") + format_diagnostic(cause);
     }
     made->diagnostics = encode(*diagnostics);
+    made->reason = reason;
     *error = made.release();
   }
   return failure.status();
@@ -48,6 +51,8 @@ intarsia_status report(const Failure &failure, intarsia_error **error) {
 intarsia_status report_or_run_out(intarsia_error **error) {
   try {
     throw;
+  } catch (const Stopped &stopped) {
+    return report(stopped, error, stopped.reason());
   } catch (const Failure &failure) {
     return report(failure, error);
   } catch (const std::bad_alloc &) {
@@ -107,6 +112,10 @@ intarsia_view intarsia_error_diagnostics(const intarsia_error *error) {
     return intarsia::view_of(intarsia::kOutOfMemoryDiagnostics);
   }
   return error == nullptr ? intarsia_view{} : intarsia::view_of(error->diagnostics);
+}
+
+intarsia_reason intarsia_error_reason(const intarsia_error *error) {
+  return error == nullptr ? INTARSIA_REASON_NONE : error->reason;
 }
 
 void intarsia_error_free(intarsia_error *error) {

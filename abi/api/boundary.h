@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 
+#include "abi/host/work_limits.h"
 #include "intarsia/intarsia.h"
 #include "proto/base/arguments.h"
 #include "proto/base/diagnostic.h"
@@ -26,6 +27,33 @@ intarsia_status guarded(intarsia_error **error, Body body) noexcept {
     return INTARSIA_OK;
   } catch (...) {
     return report_current_exception(error);
+  }
+}
+
+// The Failure of a call that reached a limit.
+class Stopped : public Failure {
+ public:
+  Stopped(const WorkLimits &limits, intarsia_reason reason)
+      : Failure(INTARSIA_STOPPED, limits.describe(reason)), reason_(reason) {}
+
+  [[nodiscard]] intarsia_reason reason() const { return reason_; }
+
+ private:
+  intarsia_reason reason_;
+};
+
+// Runs work on a grammar, which takes an Allowance, within the caller's limits.
+template <class Work>
+void within(const intarsia_limits *limits, Work work) {
+  const WorkLimits checked = WorkLimits::for_grammar(limits);
+  if (checked.cancelled()) {
+    throw Stopped(checked, INTARSIA_REASON_CANCELLED);
+  }
+  try {
+    Allowance allowance(checked);
+    work(allowance);
+  } catch (const LimitReached &limit) {
+    throw Stopped(checked, limit.reason());
   }
 }
 

@@ -12,7 +12,6 @@
 #include "abi/text/whole_file.h"
 #include "abi/tools/check/check.h"
 #include "abi/tools/generate/generate.h"
-#include "abi/tools/induce/induce.h"
 #include "intarsia/v1/grammar.pb.h"
 #include "proto/grammar/validate.h"
 
@@ -118,16 +117,5 @@ intarsia_status intarsia_grammar_generate(intarsia_view grammar, intarsia_view o
                          bytes = allocate_buffer(sentences.size() + ending.size());
                          std::ranges::copy(ending, std::ranges::copy(sentences, bytes.data).out);
                        });
-  });
-}
-
-intarsia_status intarsia_grammar_induce(const char *name, intarsia_view treebank,
-                                        intarsia_column column, intarsia_buffer *induced,
-                                        intarsia_error **error) {
-  return guarded(error, [&] {
-    intarsia_buffer &bytes = output(induced, "induced");
-    Message<v1::Induced> message;
-    induce(display_name(name), text_of(treebank, "treebank"), column, *message);
-    bytes = message_buffer(*message);
   });
 }

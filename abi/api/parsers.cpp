@@ -8,10 +8,18 @@ using namespace intarsia;
 intarsia_status intarsia_parser_new(const intarsia_host *host, intarsia_view grammar,
                                     const char *backend, intarsia_parser **parser,
                                     intarsia_error **error) {
+  return intarsia_parser_new_with(host, grammar, backend, nullptr, parser, error);
+}
+
+intarsia_status intarsia_parser_new_with(const intarsia_host *host, intarsia_view grammar,
+                                         const char *backend, const intarsia_limits *limits,
+                                         intarsia_parser **parser, intarsia_error **error) {
   return guarded(error, [&] {
     intarsia_parser *&made = output(parser, "parser");
     const intarsia_host &owner = required(host, "host");
-    made = new intarsia_parser(owner, grammar, backend == nullptr ? "" : backend);
+    within(limits, [&](Allowance &allowance) {
+      made = new intarsia_parser(owner, grammar, backend == nullptr ? "" : backend, allowance);
+    });
   });
 }
 

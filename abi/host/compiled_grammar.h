@@ -5,6 +5,7 @@
 #include <string>
 
 #include "abi/host/backend.h"
+#include "abi/host/work_limits.h"
 
 namespace intarsia {
 
@@ -12,8 +13,9 @@ class CompiledGrammar {
  public:
   // `grammar` is a valid v1.Grammar, read from the file `source`. If the backend refuses it, throws
   // a Failure with the status INTARSIA_UNSUPPORTED, whose one cause names the backend and the rule.
+  // A plugin that cannot compile within limits is held to them only before it starts.
   CompiledGrammar(std::shared_ptr<const Backend> backend, intarsia_view grammar,
-                  const std::string &source);
+                  const std::string &source, Allowance &allowance);
   CompiledGrammar(const CompiledGrammar &) = delete;
   CompiledGrammar &operator=(const CompiledGrammar &) = delete;
   ~CompiledGrammar() { backend_->calls().free_compiled(handle_); }

@@ -33,7 +33,8 @@ class Host {
   // order of choice that takes it. Otherwise throws a Failure with each refusal.
   [[nodiscard]] std::unique_ptr<CompiledGrammar> compile(intarsia_view grammar,
                                                          const std::string &source,
-                                                         std::string_view name) const;
+                                                         std::string_view name,
+                                                         Allowance &allowance) const;
 
  private:
   void load_folder(const std::string &folder);

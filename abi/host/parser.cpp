@@ -24,13 +24,14 @@ Parser::Checked Parser::check(intarsia_view grammar) {
   return {RuleSet(*message), encode(*message)};
 }
 
-Parser::Parser(const Host &host, intarsia_view grammar, std::string_view backend)
-    : Parser(host, check(grammar), backend) {}
+Parser::Parser(const Host &host, intarsia_view grammar, std::string_view backend,
+               Allowance &allowance)
+    : Parser(host, check(grammar), backend, allowance) {}
 
-Parser::Parser(const Host &host, Checked grammar, std::string_view backend)
+Parser::Parser(const Host &host, Checked grammar, std::string_view backend, Allowance &allowance)
     : grammar_(std::move(grammar.rules)),
       lexicon_(grammar_),
-      compiled_(host.compile(view_of(grammar.bytes), grammar_.source(), backend)) {}
+      compiled_(host.compile(view_of(grammar.bytes), grammar_.source(), backend, allowance)) {}
 
 template <class Visit>
 void Parser::for_each_sentence(std::size_t count, std::size_t threads, Visit visit) const {

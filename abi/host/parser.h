@@ -22,7 +22,7 @@ class Results;
 class Parser {
  public:
   // `grammar` is a caller's v1.Grammar. `backend` is empty to have the host pick one.
-  Parser(const Host &host, intarsia_view grammar, std::string_view backend);
+  Parser(const Host &host, intarsia_view grammar, std::string_view backend, Allowance &allowance);
 
   [[nodiscard]] const RuleSet &grammar() const { return grammar_; }
   [[nodiscard]] const std::string &backend_name() const { return compiled_->backend().name(); }
@@ -39,7 +39,7 @@ class Parser {
   struct Checked;
 
   static Checked check(intarsia_view grammar);
-  Parser(const Host &host, Checked grammar, std::string_view backend);
+  Parser(const Host &host, Checked grammar, std::string_view backend, Allowance &allowance);
 
   // Calls `visit(worker, index)` for each index of a batch, with a worker to each thread.
   template <class Visit>

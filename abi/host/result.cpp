@@ -1,6 +1,7 @@
 #include "abi/host/result.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "abi/text/unicode.h"
 #include "intarsia/v1/options.pb.h"
@@ -117,6 +118,15 @@ void complete_result(const RuleSet &grammar, const Sentence &sentence,
   if (result.verdict() == v1::VERDICT_UNDECIDED) {
     result.set_detail(limits.describe(result.reason()));
     return;
+  }
+  for (v1::Derivation &derivation : *result.mutable_derivations()) {
+    if (options.best() && !derivation.has_log_weight()) {
+      double log_weight = std::log(grammar.axioms()[derivation.axiom()].weight);
+      for (const v1::Step &step : derivation.steps()) {
+        log_weight += std::log(grammar.rules()[step.rule()].weight);
+      }
+      derivation.set_log_weight(log_weight);
+    }
   }
   account_for_extras(options, reason, result);
   for (v1::Omission &omission : *result.mutable_omissions()) {

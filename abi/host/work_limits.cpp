@@ -33,6 +33,14 @@ WorkLimits WorkLimits::from(const intarsia_limits *limits) {
           given.cancel, std::max<std::size_t>(given.threads, 1)};
 }
 
+WorkLimits WorkLimits::for_grammar(const intarsia_limits *limits) {
+  WorkLimits checked = from(limits);
+  if (limits == nullptr || read_sized(*limits, 0, "intarsia_limits").max_memory_bytes == 0) {
+    checked.max_memory_bytes = UINT64_MAX;
+  }
+  return checked;
+}
+
 std::string WorkLimits::describe(intarsia_reason reason) const {
   switch (reason) {
     case INTARSIA_REASON_TIME_LIMIT:
@@ -44,6 +52,11 @@ std::string WorkLimits::describe(intarsia_reason reason) const {
       return "the work was cancelled";
     case INTARSIA_REASON_INPUT_LIMIT:
       return "the sentence is over the limit of " + std::to_string(kMaxSentenceTokens) + " tokens";
+    case INTARSIA_REASON_UNSUPPORTED:
+      return "the sentence has several paths of readings, and the backend takes only one";
+    case INTARSIA_REASON_UNDECIDABLE:
+      return "rules shorten forms, and the search found neither a derivation nor a proof that "
+             "there is none";
     default:
       return "the backend gave up";
   }

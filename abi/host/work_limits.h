@@ -7,7 +7,8 @@
 #include <cstdint>
 #include <string>
 
-#include "intarsia/intarsia.h"
+#include "intarsia/backend.h"
+#include "proto/base/budget.h"
 
 struct intarsia_cancel {
   std::atomic<bool> requested{false};
@@ -19,6 +20,9 @@ namespace intarsia {
 struct WorkLimits {
   // Takes null for the defaults. Throws a Failure for a value that makes no sense.
   static WorkLimits from(const intarsia_limits *limits);
+
+  // The same for work on a grammar, whose memory is by default unlimited.
+  static WorkLimits for_grammar(const intarsia_limits *limits);
 
   [[nodiscard]] bool cancelled() const {
     return cancel != nullptr && cancel->requested.load(std::memory_order_relaxed);
@@ -47,6 +51,33 @@ class Stopwatch {
 
   const WorkLimits &limits_;
   Clock::time_point start_;
+};
+
+// The limits on one piece of work, from its construction: a budget for the library's own share, and
+// what is left of it for a backend's.
+class Allowance {
+ public:
+  explicit Allowance(const WorkLimits &limits) : limits_(limits), stopwatch_(limits) {
+    budget_.begin(limits.max_memory_bytes, Stopwatch::should_stop, &stopwatch_);
+  }
+  Allowance(const Allowance &) = delete;
+  Allowance &operator=(const Allowance &) = delete;
+  ~Allowance() = default;
+
+  [[nodiscard]] Budget &budget() { return budget_; }
+
+  // A job with no tokens.
+  [[nodiscard]] intarsia_job job() {
+    return {.size = sizeof(intarsia_job),
+            .max_memory_bytes = limits_.max_memory_bytes - budget_.held(),
+            .should_stop = Stopwatch::should_stop,
+            .context = &stopwatch_};
+  }
+
+ private:
+  const WorkLimits &limits_;
+  Stopwatch stopwatch_;
+  Budget budget_;
 };
 
 }  // namespace intarsia

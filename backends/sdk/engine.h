@@ -11,15 +11,19 @@
 #include <string_view>
 
 #include "proto/base/budget.h"
+#include "proto/grammar/lattice.h"
 #include "proto/grammar/rule_set.h"
 
 namespace intarsia {
 
-// As v1.Step.
-struct Step {
-  std::uint32_t rule;
-  std::uint32_t position;
-};
+using Step = intarsia_step;
+
+// The path of a derivation through a lattice: for each terminal derived, in order, the vertex at
+// which its reading ends.
+using Ends = std::span<const std::uint32_t>;
+
+// What will most likely be asked of a sentence if it is accepted.
+enum class Goal : std::uint8_t { kVerdict, kOneDerivation, kBestDerivation, kMore };
 
 // As v1.ChartKind.
 enum class ChartKind : std::uint8_t { kGapTable = 1, kSpans = 2, kForms = 3 };
@@ -42,7 +46,8 @@ class Answer {
   virtual ~Answer() = default;
 
   virtual void set_count(std::string_view digits_or_infinite) = 0;
-  virtual void add_derivation(std::uint32_t axiom, std::span<const Step> steps) = 0;
+  // `ends` is empty for plain tokens.
+  virtual void add_derivation(std::uint32_t axiom, std::span<const Step> steps, Ends ends) = 0;
   virtual void set_chart(ChartKind kind, std::size_t vertex_count) = 0;
   virtual void add_edge(std::uint32_t from, std::uint32_t to, std::string_view label) = 0;
   virtual void set_rejection(const Rejection &rejection) = 0;
@@ -56,15 +61,22 @@ class Unavailable : public std::runtime_error {
 
 // One thread's scratch memory, all of it allocated from its budget and kept between sentences.
 //
-// The extras concern the sentence last given to `recognize`, whose tokens stay valid meanwhile.
+// The extras concern the sentence last given to be recognized, which stays valid meanwhile.
 // Any of them may be called, in any order. After LimitReached or bad_alloc the workspace is
 // destroyed, so it need not be left consistent.
 class Workspace {
  public:
   virtual ~Workspace() = default;
 
+  // Comes before each sentence, so that the verdict can be found in the way that serves the goal.
+  // It is a hint: every extra must still work.
+  virtual void prepare(Goal /*goal*/) {}
+
   // The tokens may include RuleSet::unknown_token().
   virtual bool recognize(Symbols tokens) = 0;
+
+  // Called only if Plugin::takes_lattices.
+  virtual bool recognize_lattice(const Lattice &lattice);
 
   // For an accepted sentence. `limit` is at least 1.
   virtual void count(Answer &answer);

@@ -10,10 +10,13 @@ namespace intarsia {
 namespace {
 
 struct Compiled {
-  explicit Compiled(intarsia_view bytes)
-      : grammar(RuleSet::decode(bytes)), engine(kPlugin.compile(grammar)) {}
+  Compiled(intarsia_view bytes, const intarsia_job &job) : grammar(RuleSet::decode(bytes)) {
+    budget.begin(job.max_memory_bytes, job.should_stop, job.context);
+    engine = kPlugin.compile(grammar, budget);
+  }
 
   RuleSet grammar;
+  Budget budget;
   std::unique_ptr<Engine> engine;
 };
 
@@ -37,17 +40,29 @@ intarsia_status guarded(const intarsia_reply *reply, Work work) noexcept {
   }
 }
 
-intarsia_status compile(intarsia_view grammar, void **compiled, const intarsia_reply *reply) {
+intarsia_status compile_within(intarsia_view grammar, const intarsia_job *job, void **compiled,
+                               intarsia_reason *reason, const intarsia_reply *reply) {
   return guarded(reply, [&] {
-    *compiled = std::make_unique<Compiled>(grammar).release();
-    return INTARSIA_OK;
+    try {
+      *compiled = std::make_unique<Compiled>(grammar, *job).release();
+      return INTARSIA_OK;
+    } catch (const LimitReached &limit) {
+      *reason = limit.reason();
+      return INTARSIA_STOPPED;
+    }
   });
+}
+
+intarsia_status compile(intarsia_view grammar, void **compiled, const intarsia_reply *reply) {
+  const intarsia_job unlimited{.size = sizeof unlimited, .max_memory_bytes = UINT64_MAX};
+  intarsia_reason reason = INTARSIA_REASON_NONE;
+  return compile_within(grammar, &unlimited, compiled, &reason, reply);
 }
 
 intarsia_status new_session(const void *compiled, void **session, const intarsia_reply *reply) {
   return guarded(reply, [&] {
-    const auto &[grammar, engine] = *static_cast<const Compiled *>(compiled);
-    *session = std::make_unique<Session>(grammar, *engine).release();
+    const auto &shared = *static_cast<const Compiled *>(compiled);
+    *session = std::make_unique<Session>(shared.grammar, *shared.engine).release();
     return INTARSIA_OK;
   });
 }
@@ -57,19 +72,40 @@ void destroy(void *object) {
   delete static_cast<T *>(object);
 }
 
+intarsia_status recognize_lattice(void *session, const intarsia_job *job,
+                                  const intarsia_lattice *lattice, intarsia_outcome *outcome,
+                                  const intarsia_reply *reply) {
+  return guarded(reply, [&] {
+    *outcome = static_cast<Session *>(session)->recognize(*job, lattice);
+    return INTARSIA_OK;
+  });
+}
+
 intarsia_status recognize(void *session, const intarsia_job *job, intarsia_outcome *outcome,
                           const intarsia_reply *reply) {
+  return recognize_lattice(session, job, nullptr, outcome, reply);
+}
+
+intarsia_status parse_lattice(void *session, const intarsia_job *job,
+                              const intarsia_lattice *lattice, intarsia_view options,
+                              const intarsia_reply *reply) {
   return guarded(reply, [&] {
-    *outcome = static_cast<Session *>(session)->recognize(*job);
-    return INTARSIA_OK;
+    const std::string result = static_cast<Session *>(session)->parse(*job, lattice, options);
+    return reply->write(reply->context, {result.data(), result.size()});
   });
 }
 
 intarsia_status parse(void *session, const intarsia_job *job, intarsia_view options,
                       const intarsia_reply *reply) {
+  return parse_lattice(session, job, nullptr, options, reply);
+}
+
+intarsia_status derive(void *session, const intarsia_job *job, const intarsia_lattice *lattice,
+                       intarsia_choice choice, intarsia_outcome *outcome,
+                       const intarsia_reply *reply) {
   return guarded(reply, [&] {
-    const std::string result = static_cast<Session *>(session)->parse(*job, options);
-    return reply->write(reply->context, {result.data(), result.size()});
+    *outcome = static_cast<Session *>(session)->derive(*job, lattice, choice, *reply);
+    return INTARSIA_OK;
   });
 }
 
@@ -92,6 +128,10 @@ intarsia_status intarsia_backend_init(uint32_t /*host_abi_version*/,
       .free_workspace = intarsia::destroy<intarsia::Session>,
       .recognize = intarsia::recognize,
       .parse = intarsia::parse,
+      .recognize_lattice = kPlugin.takes_lattices ? intarsia::recognize_lattice : nullptr,
+      .parse_lattice = kPlugin.takes_lattices ? intarsia::parse_lattice : nullptr,
+      .derive = intarsia::derive,
+      .compile_within = intarsia::compile_within,
   };
   *backend = &kBackend;
   return INTARSIA_OK;

@@ -12,9 +12,11 @@ struct Plugin {
   const char *name;
   const char *summary;
   std::uint32_t rank;
+  bool takes_lattices = true;
 
-  // Compiles the grammar, which outlives the engine, or calls `refuse`.
-  std::unique_ptr<Engine> (*compile)(const RuleSet &grammar);
+  // Compiles the grammar or calls `refuse`. The grammar and the budget outlive the engine. The
+  // budget is for the work and memory of compiling, and is not to be touched once that has ended.
+  std::unique_ptr<Engine> (*compile)(const RuleSet &grammar, Budget &budget);
 };
 
 // Defined once in each plugin.

@@ -1,7 +1,7 @@
 #include "backends/sdk/result_answer.h"
 
 #include <algorithm>
-#include <cmath>
+#include <utility>
 #include <vector>
 
 namespace intarsia {
@@ -14,9 +14,8 @@ constexpr std::size_t kCopiesOfText = 4;
 
 }  // namespace
 
-ResultAnswer::ResultAnswer(const RuleSet &grammar, Budget &budget, intarsia_outcome outcome,
-                           bool weigh)
-    : grammar_(grammar), budget_(budget), weigh_(weigh) {
+ResultAnswer::ResultAnswer(const RuleSet &grammar, Budget &budget, intarsia_outcome outcome)
+    : grammar_(grammar), budget_(budget) {
   result_->set_verdict(static_cast<v1::Verdict>(outcome.verdict));
   if (outcome.reason != INTARSIA_REASON_NONE) {
     result_->set_reason(static_cast<v1::Reason>(outcome.reason));
@@ -28,8 +27,8 @@ void ResultAnswer::set_count(std::string_view digits_or_infinite) {
   result_->mutable_derivation_count()->assign(digits_or_infinite);
 }
 
-void ResultAnswer::add_derivation(std::uint32_t axiom, std::span<const Step> steps) {
-  charge(kBytesPerPart + kBytesPerStep * steps.size());
+void ResultAnswer::add_derivation(std::uint32_t axiom, std::span<const Step> steps, Ends ends) {
+  charge(kBytesPerPart * (1 + ends.size()) + kBytesPerStep * steps.size());
   v1::Derivation &derivation = *result_->add_derivations();
   derivation.set_axiom(axiom);
   derivation.mutable_steps()->Reserve(static_cast<int>(steps.size()));
@@ -38,12 +37,8 @@ void ResultAnswer::add_derivation(std::uint32_t axiom, std::span<const Step> ste
     written.set_rule(step.rule);
     written.set_position(step.position);
   }
-  if (weigh_) {
-    double log_weight = std::log(grammar_.axioms()[axiom].weight);
-    for (const Step &step : steps) {
-      log_weight += std::log(grammar_.rules()[step.rule].weight);
-    }
-    derivation.set_log_weight(log_weight);
+  for (const std::uint32_t end : ends) {
+    derivation.add_readings()->set_to(end);
   }
 }
 
@@ -61,9 +56,9 @@ void ResultAnswer::add_edge(std::uint32_t from, std::uint32_t to, std::string_vi
 }
 
 void ResultAnswer::set_rejection(const Rejection &rejection) {
-  std::vector<std::string_view> names;
+  std::vector<std::pair<bool, std::string_view>> names;
   for (const SymbolId id : rejection.expected) {
-    names.emplace_back(grammar_.name(id));
+    names.emplace_back(grammar_.symbols()[id].is_pattern(), grammar_.name(id));
   }
   std::ranges::sort(names);
   names.erase(std::unique(names.begin(), names.end()), names.end());
@@ -72,8 +67,8 @@ void ResultAnswer::set_rejection(const Rejection &rejection) {
   v1::Rejection &written = *result_->mutable_rejection();
   written.set_kind(static_cast<v1::RejectionKind>(rejection.kind));
   written.set_end_expected(rejection.end_expected);
-  for (const std::string_view name : names) {
-    written.add_expected()->assign(name);
+  for (const auto &[is_pattern, name] : names) {
+    (is_pattern ? written.add_expected_patterns() : written.add_expected())->assign(name);
   }
   if (rejection.position) {
     written.set_position(static_cast<std::uint32_t>(*rejection.position));

@@ -11,14 +11,13 @@ namespace intarsia {
 
 class ResultAnswer final : public Answer {
  public:
-  // `weigh` asks for each derivation's log weight.
-  ResultAnswer(const RuleSet &grammar, Budget &budget, intarsia_outcome outcome, bool weigh);
+  ResultAnswer(const RuleSet &grammar, Budget &budget, intarsia_outcome outcome);
   ResultAnswer(const ResultAnswer &) = delete;
   ResultAnswer &operator=(const ResultAnswer &) = delete;
   ~ResultAnswer() override { budget_.refund(charged_); }
 
   void set_count(std::string_view digits_or_infinite) override;
-  void add_derivation(std::uint32_t axiom, std::span<const Step> steps) override;
+  void add_derivation(std::uint32_t axiom, std::span<const Step> steps, Ends ends) override;
   void set_chart(ChartKind kind, std::size_t vertex_count) override;
   void add_edge(std::uint32_t from, std::uint32_t to, std::string_view label) override;
   void set_rejection(const Rejection &rejection) override;
@@ -33,7 +32,6 @@ class ResultAnswer final : public Answer {
 
   const RuleSet &grammar_;
   Budget &budget_;
-  bool weigh_;
   std::size_t charged_ = 0;
   Message<v1::Result> result_;
 };

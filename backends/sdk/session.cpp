@@ -47,31 +47,67 @@ void find_extra(v1::Extra extra, std::size_t limit, Workspace &workspace, Answer
   }
 }
 
+Goal goal_of(const v1::ParseOptions &options) {
+  if (options.count() || options.chart() || options.derivations() > 1) {
+    return Goal::kMore;
+  }
+  if (options.best()) {
+    return Goal::kBestDerivation;
+  }
+  return options.derivations() == 1 ? Goal::kOneDerivation : Goal::kVerdict;
+}
+
+// Hands a derivation straight to the host.
+class Handover final : public Answer {
+ public:
+  explicit Handover(const intarsia_reply &reply) : reply_(reply) {}
+
+  void add_derivation(std::uint32_t axiom, std::span<const Step> steps, Ends ends) override {
+    const intarsia_derivation derivation{.size = sizeof derivation,
+                                         .steps = steps.data(),
+                                         .step_count = steps.size(),
+                                         .ends = ends.data(),
+                                         .end_count = ends.size(),
+                                         .axiom = axiom};
+    reply_.take(reply_.context, &derivation);
+  }
+  void set_count(std::string_view /*digits_or_infinite*/) override {}
+  void set_chart(ChartKind /*kind*/, std::size_t /*vertex_count*/) override {}
+  void add_edge(std::uint32_t /*from*/, std::uint32_t /*to*/, std::string_view /*label*/) override {
+  }
+  void set_rejection(const Rejection & /*rejection*/) override {}
+
+ private:
+  const intarsia_reply &reply_;
+};
+
 }  // namespace
 
-intarsia_outcome Session::recognize(const intarsia_job &job) {
-  const intarsia_outcome outcome = decide(job);
+intarsia_outcome Session::recognize(const intarsia_job &job, const intarsia_lattice *lattice) {
+  const intarsia_outcome outcome = decide({job, lattice, Goal::kVerdict});
   trim(job);
   return outcome;
 }
 
-std::string Session::parse(const intarsia_job &job, intarsia_view options) {
+std::string Session::parse(const intarsia_job &job, const intarsia_lattice *lattice,
+                           intarsia_view options) {
   const Message<v1::ParseOptions> wanted(options);
-  const intarsia_outcome outcome = decide(job);
-  ResultAnswer answer(grammar_, budget_, outcome, wanted->best());
+  const Task task{job, lattice, goal_of(*wanted)};
+  const intarsia_outcome outcome = decide(task);
+  ResultAnswer answer(grammar_, budget_, outcome);
   if (outcome.verdict == INTARSIA_UNDECIDED) {
     return answer.bytes();
   }
   for (const v1::Extra extra : extras_to_find(*wanted, outcome.verdict == INTARSIA_ACCEPTED)) {
     try {
       if (workspace_ == nullptr) {
-        run_recognizer(job);  // The extra before this one ran out, and took the chart with it.
+        run_recognizer(task);  // The extra before this one ran out, and took the chart with it.
       }
       find_extra(extra, std::max(wanted->derivations(), 1U), *workspace_, answer);
     } catch (const Unavailable &unavailable) {
       answer.omit(extra, v1::REASON_UNSUPPORTED, unavailable.what());
     } catch (const LimitReached &limit) {
-      workspace_.reset();
+      cool();
       answer.omit(extra, static_cast<v1::Reason>(limit.reason()), limit.what());
     }
   }
@@ -79,33 +115,69 @@ std::string Session::parse(const intarsia_job &job, intarsia_view options) {
   return answer.bytes();
 }
 
-intarsia_outcome Session::decide(const intarsia_job &job) {
-  budget_.begin(job.max_memory_bytes, job.should_stop, job.context);
+intarsia_outcome Session::derive(const intarsia_job &job, const intarsia_lattice *lattice,
+                                 intarsia_choice choice, const intarsia_reply &reply) {
+  const bool best = choice == INTARSIA_BEST_TREE;
+  intarsia_outcome outcome =
+      decide({job, lattice, best ? Goal::kBestDerivation : Goal::kOneDerivation});
+  if (outcome.verdict == INTARSIA_ACCEPTED) {
+    try {
+      Handover handover(reply);
+      find_extra(best ? v1::EXTRA_BEST : v1::EXTRA_DERIVATIONS, 1, *workspace_, handover);
+    } catch (const Unavailable &) {
+      outcome.reason = INTARSIA_REASON_UNSUPPORTED;
+    } catch (const LimitReached &limit) {
+      cool();
+      outcome.reason = limit.reason();
+    }
+  }
   trim(job);
+  return outcome;
+}
+
+intarsia_outcome Session::decide(Task task) {
+  budget_.begin(task.job.max_memory_bytes, task.job.should_stop, task.job.context);
+  trim(task.job);
   for (bool warm = workspace_ != nullptr;; warm = false) {
     try {
-      return {run_recognizer(job) ? INTARSIA_ACCEPTED : INTARSIA_REJECTED, INTARSIA_REASON_NONE};
+      return {run_recognizer(task) ? INTARSIA_ACCEPTED : INTARSIA_REJECTED, INTARSIA_REASON_NONE};
     } catch (const LimitReached &limit) {
-      workspace_.reset();
-      // What earlier sentences left behind must not make this one undecided.
-      if (!warm || limit.reason() != INTARSIA_REASON_MEMORY_LIMIT) {
+      cool();
+      // Neither what earlier sentences left behind nor a costly goal may cost the verdict.
+      if (limit.reason() != INTARSIA_REASON_MEMORY_LIMIT ||
+          (!warm && task.goal == Goal::kVerdict)) {
         return {INTARSIA_UNDECIDED, limit.reason()};
       }
+      task.goal = warm ? task.goal : Goal::kVerdict;
     }
   }
 }
 
-bool Session::run_recognizer(const intarsia_job &job) {
+bool Session::run_recognizer(const Task &task) {
   if (workspace_ == nullptr) {
     workspace_ = engine_.new_workspace(budget_);
   }
-  return workspace_->recognize({job.tokens, job.token_count});
+  workspace_->prepare(task.goal);
+  if (task.lattice == nullptr) {
+    return workspace_->recognize({task.job.tokens, task.job.token_count});
+  }
+  if (!lattice_) {
+    lattice_.emplace(budget_);
+  }
+  lattice_->assign({task.lattice->readings, task.lattice->count},
+                   static_cast<std::uint32_t>(task.lattice->length));
+  return workspace_->recognize_lattice(*lattice_);
 }
 
 void Session::trim(const intarsia_job &job) {
   if (budget_.held() > std::min(kMaxIdleBytes, job.max_memory_bytes / 2)) {
-    workspace_.reset();
+    cool();
   }
+}
+
+void Session::cool() {
+  workspace_.reset();
+  lattice_.reset();
 }
 
 }  // namespace intarsia

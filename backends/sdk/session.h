@@ -2,6 +2,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <string>
 
 #include "backends/sdk/engine.h"
@@ -9,24 +10,37 @@
 
 namespace intarsia {
 
+// In each call the sentence is the lattice or, if that is null, the job's tokens.
 class Session {
  public:
   // The grammar and the engine outlive the session.
   Session(const RuleSet &grammar, const Engine &engine) : grammar_(grammar), engine_(engine) {}
 
-  intarsia_outcome recognize(const intarsia_job &job);
+  intarsia_outcome recognize(const intarsia_job &job, const intarsia_lattice *lattice);
 
   // From a v1.ParseOptions to a v1.Result.
-  std::string parse(const intarsia_job &job, intarsia_view options);
+  std::string parse(const intarsia_job &job, const intarsia_lattice *lattice,
+                    intarsia_view options);
+
+  intarsia_outcome derive(const intarsia_job &job, const intarsia_lattice *lattice,
+                          intarsia_choice choice, const intarsia_reply &reply);
 
  private:
-  intarsia_outcome decide(const intarsia_job &job);
-  bool run_recognizer(const intarsia_job &job);
+  struct Task {
+    const intarsia_job &job;
+    const intarsia_lattice *lattice;
+    Goal goal;
+  };
+
+  intarsia_outcome decide(Task task);
+  bool run_recognizer(const Task &task);
   void trim(const intarsia_job &job);
+  void cool();
 
   const RuleSet &grammar_;
   const Engine &engine_;
   Budget budget_;
+  std::optional<Lattice> lattice_;
   std::unique_ptr<Workspace> workspace_;  // null while cold
 };
 

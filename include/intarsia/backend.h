@@ -18,6 +18,46 @@
 extern "C" {
 #endif
 
+/* Says that a terminal matches the pieces between two vertices. Vertex i lies before piece i. */
+typedef struct intarsia_reading {
+  uint32_t from;
+  uint32_t to;       /* more than `from` */
+  uint32_t terminal; /* an index into Grammar.symbols */
+  uint32_t reserved;
+  double log_weight; /* finite */
+} intarsia_reading;
+
+/* A sentence with several paths of readings from vertex 0 to vertex `length`; a grammar's markers
+ * are pieces too. It is in the language if the terminals along some path are. Counts add up over
+ * the paths, and a derivation's weight includes its path's. A rejection's position is the furthest
+ * vertex to which a path leads that some sentence of the language begins with. */
+typedef struct intarsia_lattice {
+  size_t size;
+
+  /* Sorted by `from`, `to` and `terminal`, no two alike in all three. Each begins at a vertex that
+   * some path from 0 reaches, but it may lead nowhere, and there may be no whole path at all. */
+  const intarsia_reading *readings;
+  size_t count;
+  size_t length;
+} intarsia_lattice;
+
+/* As v1.Step. */
+typedef struct intarsia_step {
+  uint32_t rule;
+  uint32_t position;
+} intarsia_step;
+
+/* As v1.Derivation. Under a context-free grammar the host is quickest with a leftmost one. */
+typedef struct intarsia_derivation {
+  size_t size;
+  const intarsia_step *steps;
+  size_t step_count;
+  const uint32_t *ends; /* over a lattice: the `to` of the reading of each terminal derived */
+  size_t end_count;
+  uint32_t axiom;
+  uint32_t reserved; /* must be 0 */
+} intarsia_derivation;
+
 /* The way back to the host, valid during the call that receives it. The host copies what it gets.
  */
 typedef struct intarsia_reply {
@@ -30,6 +70,9 @@ typedef struct intarsia_reply {
 
   /* Appends bytes to the call's answer. If it fails, return its status. */
   intarsia_status (*write)(void *context, intarsia_view bytes);
+
+  /* Hands over the derivation that `derive` has found. */
+  void (*take)(void *context, const intarsia_derivation *derivation);
 } intarsia_reply;
 
 /* One sentence, and the limits on the work for it. */
@@ -83,6 +126,29 @@ typedef struct intarsia_backend {
    * for anything that was asked for and is neither there nor excused. */
   intarsia_status (*parse)(void *workspace, const intarsia_job *job, intarsia_view options,
                            const intarsia_reply *reply);
+
+  /* As `recognize` and `parse`, for a lattice; the job has no tokens. With these a plugin says that
+   * it takes lattices. Without them it gets each sentence that has a single path as plain tokens,
+   * and any other is undecided. Each v1.Derivation has a reading for each terminal derived, markers
+   * included, of which only `to` need be set. */
+  intarsia_status (*recognize_lattice)(void *workspace, const intarsia_job *job,
+                                       const intarsia_lattice *lattice, intarsia_outcome *outcome,
+                                       const intarsia_reply *reply);
+  intarsia_status (*parse_lattice)(void *workspace, const intarsia_job *job,
+                                   const intarsia_lattice *lattice, intarsia_view options,
+                                   const intarsia_reply *reply);
+
+  /* A short cut to one tree, with no message on the way. Decides the lattice or, if that is NULL,
+   * the job's tokens. For an accepted sentence it calls `reply->take` once, or else gives the
+   * reason beside the verdict. */
+  intarsia_status (*derive)(void *workspace, const intarsia_job *job,
+                            const intarsia_lattice *lattice, intarsia_choice choice,
+                            intarsia_outcome *outcome, const intarsia_reply *reply);
+
+  /* As `compile`, within the limits of a job that has no tokens. At one of them it stores the
+   * reason and returns INTARSIA_STOPPED. */
+  intarsia_status (*compile_within)(intarsia_view grammar, const intarsia_job *job, void **compiled,
+                                    intarsia_reason *reason, const intarsia_reply *reply);
 } intarsia_backend;
 
 /* The plugin's entry point, called once for each host that loads it, perhaps from several threads.

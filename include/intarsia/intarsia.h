@@ -4,10 +4,12 @@
  *   intarsia_host_new         finds the backends
  *   intarsia_grammar_load     reads a grammar file
  *   intarsia_parser_new       has a backend compile the grammar
- *   intarsia_parser_recognize gives verdicts; intarsia_parser_parse gives more
+ *   intarsia_parser_recognize gives verdicts
+ *   intarsia_parser_trees     gives trees, with offsets into your text
+ *   intarsia_parser_parse     gives counts, the N best, explanations and charts
  *
  * Messages. A name such as `v1.Grammar` means the serialized Protocol Buffers message of that name
- * in the .proto files under intarsia/v1. The first four functions above and intarsia_parser_show
+ * in the .proto files under intarsia/v1. The first five functions above and intarsia_parser_show
  * need no protobuf library: pass the grammar's bytes along unread.
  *
  * Errors. A function that can fail returns a status. On failure it leaves its outputs empty and,
@@ -83,7 +85,21 @@ enum {
   INTARSIA_TOO_LARGE = 9,        /* input past one of the stated limits */
   INTARSIA_IO_ERROR = 10,        /* a file that cannot be read */
   INTARSIA_OUT_OF_MEMORY = 11,   /* the system refused memory */
-  INTARSIA_INTERNAL_ERROR = 12   /* a fault in the library: please report it */
+  INTARSIA_INTERNAL_ERROR = 12,  /* a fault in the library: please report it */
+  INTARSIA_STOPPED = 13 /* work on a grammar reached the caller's limits, or was cancelled */
+};
+
+/* The values of v1.Reason. */
+typedef int32_t intarsia_reason;
+enum {
+  INTARSIA_REASON_NONE = 0,
+  INTARSIA_REASON_UNKNOWN_TOKEN = 1, /* rejected: a token is no terminal of the grammar */
+  INTARSIA_REASON_TIME_LIMIT = 2,    /* this and the rest: undecided */
+  INTARSIA_REASON_MEMORY_LIMIT = 3,
+  INTARSIA_REASON_CANCELLED = 4,
+  INTARSIA_REASON_INPUT_LIMIT = 5,
+  INTARSIA_REASON_UNSUPPORTED = 6, /* the backend does not take several paths of readings */
+  INTARSIA_REASON_UNDECIDABLE = 7  /* rules shorten forms, and neither verdict could be proved */
 };
 
 typedef struct intarsia_error intarsia_error;
@@ -94,6 +110,9 @@ INTARSIA_API const char *intarsia_error_message(const intarsia_error *error);
 
 /* The error for programs: a v1.Diagnostics that lives as long as the error. */
 INTARSIA_API intarsia_view intarsia_error_diagnostics(const intarsia_error *error);
+
+/* After INTARSIA_STOPPED, which limit it was. Otherwise INTARSIA_REASON_NONE. */
+INTARSIA_API intarsia_reason intarsia_error_reason(const intarsia_error *error);
 
 INTARSIA_API void intarsia_error_free(intarsia_error *error);
 
@@ -123,7 +142,10 @@ INTARSIA_API void intarsia_cancel_free(intarsia_cancel *cancel);
 #define INTARSIA_DEFAULT_MAX_MEMORY ((uint64_t)1 << 30)
 
 /* What a call may use. Time and memory are counted for each sentence anew, and a sentence that
- * reaches a limit is undecided. Pass NULL for the defaults, which are also the zero values. */
+ * reaches a limit is undecided. Pass NULL for the defaults, which are also the zero values.
+ *
+ * The functions whose names end in `_with` work on a grammar. Their limits hold for the whole call,
+ * which fails with INTARSIA_STOPPED at one, and their memory is by default unlimited. */
 typedef struct intarsia_limits {
   size_t size;
   double timeout_seconds;        /* 0: no limit */
@@ -172,6 +194,29 @@ INTARSIA_API intarsia_status intarsia_grammar_load(const char *path, intarsia_bu
                                                    intarsia_buffer *warnings,
                                                    intarsia_error **error);
 
+/* What overrides a grammar file. A string may be NULL, which leaves the choice to the file. */
+typedef struct intarsia_read_options {
+  size_t size;
+  const char *notation;          /* "auto", "intarsia", "abnf" or "letters" */
+  const char *start;             /* the name of the nonterminal to start from */
+  const char *split;             /* "words", "text", "raw" or "characters": see v1.Split */
+  const intarsia_limits *limits; /* may be NULL */
+  int32_t ignore_case;           /* if not 0, every terminal matches in any case */
+  int32_t reserved;              /* must be 0 */
+} intarsia_read_options;
+
+/* As intarsia_grammar_read and intarsia_grammar_load. `options` may be NULL. */
+INTARSIA_API intarsia_status intarsia_grammar_read_with(const char *name, intarsia_view contents,
+                                                        const intarsia_read_options *options,
+                                                        intarsia_buffer *grammar,
+                                                        intarsia_buffer *warnings,
+                                                        intarsia_error **error);
+INTARSIA_API intarsia_status intarsia_grammar_load_with(const char *path,
+                                                        const intarsia_read_options *options,
+                                                        intarsia_buffer *grammar,
+                                                        intarsia_buffer *warnings,
+                                                        intarsia_error **error);
+
 /* The library reads no JSON, but it tells a grammar file that holds some. If the contents are a
  * JSON object in any supported encoding, gives them in UTF-8 for your protobuf library to turn into
  * a v1.Grammar. Otherwise gives an empty buffer. */
@@ -188,11 +233,21 @@ enum {
 INTARSIA_API intarsia_status intarsia_grammar_write(intarsia_view grammar,
                                                     intarsia_notation notation,
                                                     intarsia_buffer *text, intarsia_error **error);
+INTARSIA_API intarsia_status intarsia_grammar_write_with(intarsia_view grammar,
+                                                         intarsia_notation notation,
+                                                         const intarsia_limits *limits,
+                                                         intarsia_buffer *text,
+                                                         intarsia_error **error);
 
 /* Gives a v1.GrammarReport: the grammar's class, size and faults, and which backends take it. */
 INTARSIA_API intarsia_status intarsia_grammar_check(const intarsia_host *host,
                                                     intarsia_view grammar, intarsia_buffer *report,
                                                     intarsia_error **error);
+INTARSIA_API intarsia_status intarsia_grammar_check_with(const intarsia_host *host,
+                                                         intarsia_view grammar,
+                                                         const intarsia_limits *limits,
+                                                         intarsia_buffer *report,
+                                                         intarsia_error **error);
 
 /* Lists or samples sentences of the language: v1.GenerateOptions in, v1.Generated out. The limits
  * hold for the whole call, and reaching one keeps the sentences found so far. */
@@ -218,15 +273,32 @@ INTARSIA_API intarsia_status intarsia_grammar_induce(const char *name, intarsia_
                                                      intarsia_buffer *induced,
                                                      intarsia_error **error);
 
+typedef struct intarsia_induce_options {
+  size_t size;
+  const intarsia_limits *limits; /* may be NULL */
+  intarsia_column column;
+  int32_t
+      smooth; /* if not 0, the system accepts unseen orders too, and its best weight scores them */
+} intarsia_induce_options;
+
+INTARSIA_API intarsia_status intarsia_grammar_induce_with(const char *name, intarsia_view treebank,
+                                                          const intarsia_induce_options *options,
+                                                          intarsia_buffer *induced,
+                                                          intarsia_error **error);
+
 /* ---- Sentences ------------------------------------------------------------------------------ */
 
-/* How a sentence's UTF-8 text divides into tokens. Tokens are compared in NFC. Under the first two
- * ways, a text that holds only the Greek letter epsilon is the empty sentence. */
+/* What each sentence of a batch is. Tokens are compared in NFC. Under the first two ways, a text
+ * that holds only the Greek letter epsilon is the empty sentence, unless the grammar's split is
+ * raw. */
 typedef int32_t intarsia_split;
 enum {
-  INTARSIA_SPLIT_WORDS = 0,      /* at white space */
-  INTARSIA_SPLIT_CHARACTERS = 1, /* into characters as a reader sees them; white space is dropped */
-  INTARSIA_SPLIT_NUL = 2         /* each token is followed by a NUL, and may hold white space */
+  INTARSIA_SPLIT_WORDS = 0, /* UTF-8 text, cut as the grammar says: by default at white space */
+  INTARSIA_SPLIT_CHARACTERS =
+      1,                      /* cut into characters as a reader sees them, without white space */
+  INTARSIA_SPLIT_NUL = 2,     /* tokens, each followed by a NUL; they may hold white space */
+  INTARSIA_SPLIT_MESSAGE = 3, /* a v1.Sentence, which may bring readings */
+  INTARSIA_SPLIT_TAGGED = 4   /* words as `word/TAG`: a token, with its tag as a reading */
 };
 
 typedef struct intarsia_batch {
@@ -248,6 +320,11 @@ INTARSIA_API intarsia_status intarsia_reader_new(const char *name, intarsia_colu
                                                  intarsia_split split, intarsia_reader **reader,
                                                  intarsia_error **error);
 
+/* Makes a reader that gives the whole file, line ends and all, as one sentence. */
+INTARSIA_API intarsia_status intarsia_reader_new_whole(const char *name, intarsia_split split,
+                                                       intarsia_reader **reader,
+                                                       intarsia_error **error);
+
 /* Takes the file's next bytes, or an empty view at its end, and gives the sentences that are now
  * whole. The batch belongs to the reader and lasts until the next call. The sentences before a
  * malformed line are all given first; the next call fails, so end by feeding the empty view until
@@ -268,6 +345,11 @@ typedef struct intarsia_parser intarsia_parser;
 INTARSIA_API intarsia_status intarsia_parser_new(const intarsia_host *host, intarsia_view grammar,
                                                  const char *backend, intarsia_parser **parser,
                                                  intarsia_error **error);
+INTARSIA_API intarsia_status intarsia_parser_new_with(const intarsia_host *host,
+                                                      intarsia_view grammar, const char *backend,
+                                                      const intarsia_limits *limits,
+                                                      intarsia_parser **parser,
+                                                      intarsia_error **error);
 
 /* The name of the parser's backend. The string lives as long as the parser. */
 INTARSIA_API const char *intarsia_parser_backend(const intarsia_parser *parser);
@@ -275,17 +357,6 @@ INTARSIA_API const char *intarsia_parser_backend(const intarsia_parser *parser);
 /* The values of v1.Verdict. */
 typedef int32_t intarsia_verdict;
 enum { INTARSIA_ACCEPTED = 1, INTARSIA_REJECTED = 2, INTARSIA_UNDECIDED = 3 };
-
-/* The values of v1.Reason. */
-typedef int32_t intarsia_reason;
-enum {
-  INTARSIA_REASON_NONE = 0,
-  INTARSIA_REASON_UNKNOWN_TOKEN = 1, /* rejected: a token is no terminal of the grammar */
-  INTARSIA_REASON_TIME_LIMIT = 2,    /* this and the rest: undecided */
-  INTARSIA_REASON_MEMORY_LIMIT = 3,
-  INTARSIA_REASON_CANCELLED = 4,
-  INTARSIA_REASON_INPUT_LIMIT = 5
-};
 
 typedef struct intarsia_outcome {
   intarsia_verdict verdict;
@@ -311,20 +382,77 @@ INTARSIA_API intarsia_status intarsia_parser_show(const intarsia_parser *parser,
                                                   const intarsia_limits *limits,
                                                   intarsia_buffer *text, intarsia_error **error);
 
+/* Parses as the v1.ParseOptions ask and draws each result as the v1.RenderOptions ask, both within
+ * the sentence's limits, and gives the drawings end to end. Stores `batch->count` entries in each
+ * of the caller's arrays: the outcome, whose reason beside a verdict is that of the first extra
+ * that is missing, and where in `text` the sentence's drawing ends. */
+INTARSIA_API intarsia_status intarsia_parser_print(
+    const intarsia_parser *parser, const intarsia_batch *batch, intarsia_view parse_options,
+    intarsia_view render_options, const intarsia_limits *limits, intarsia_outcome *outcomes,
+    size_t *ends, intarsia_buffer *text, intarsia_error **error);
+
 /* Draws one v1.Result of this parser's grammar as the v1.RenderOptions ask, in UTF-8. */
 INTARSIA_API intarsia_status intarsia_parser_render(const intarsia_parser *parser,
                                                     intarsia_view result, intarsia_view options,
                                                     intarsia_buffer *text, intarsia_error **error);
 
 /* Replays a v1.Derivation, from any source, against the parser's grammar without the backend's
- * help. Returns INTARSIA_OK if it derives the sentence; otherwise INTARSIA_BAD_DERIVATION, and the
- * error names the step that fails. */
+ * help. Returns INTARSIA_OK if it derives the sentence by readings that the sentence has; otherwise
+ * INTARSIA_BAD_DERIVATION, and the error names the step that fails. */
 INTARSIA_API intarsia_status intarsia_parser_verify(const intarsia_parser *parser,
                                                     intarsia_view sentence, intarsia_split split,
                                                     intarsia_view derivation,
                                                     intarsia_error **error);
 
 INTARSIA_API void intarsia_parser_free(intarsia_parser *parser);
+
+/* ---- Trees ---------------------------------------------------------------------------------- */
+
+/* Nodes lie in preorder. The children of `node` are `node + 1`, and then each `child + child->size`
+ * that is less than `node + node->size`. */
+typedef struct intarsia_node {
+  uint32_t name;  /* for intarsia_parser_node_name; 0 for a leaf, unless it is a given reading */
+  int32_t rule;   /* the number of the rule at the node, or -1 for a leaf or an axiom */
+  uint32_t begin; /* the bytes of the tree's text that the node covers */
+  uint32_t end;
+  uint32_t size; /* the number of nodes in its subtree, itself included */
+} intarsia_node;
+
+/* The library makes these, and may add fields at the end. */
+typedef struct intarsia_tree {
+  /* If the sentence is accepted and has no nodes, the reason says what kept them back. */
+  intarsia_outcome outcome;
+  const intarsia_node *nodes; /* the root comes first */
+  size_t node_count;
+  intarsia_view text; /* the sentence as it was given, or its tokens joined by single spaces */
+  double log_weight;  /* of the rules and the readings together */
+} intarsia_tree;
+
+typedef int32_t intarsia_choice;
+enum {
+  INTARSIA_ANY_TREE = 0, /* the one that is quickest to find */
+  INTARSIA_BEST_TREE = 1 /* the one with the highest product of weights */
+};
+
+/* The trees of a batch. They need neither the batch nor the parser to live on. */
+typedef struct intarsia_trees intarsia_trees;
+
+/* Decides each sentence, and gives one tree for each that is accepted. */
+INTARSIA_API intarsia_status intarsia_parser_trees(const intarsia_parser *parser,
+                                                   const intarsia_batch *batch,
+                                                   intarsia_choice choice,
+                                                   const intarsia_limits *limits,
+                                                   intarsia_trees **trees, intarsia_error **error);
+
+/* The entry of the batch's sentence at `index`, which lives as long as `trees`; NULL past the end.
+ */
+INTARSIA_API const intarsia_tree *intarsia_trees_at(const intarsia_trees *trees, size_t index);
+
+INTARSIA_API void intarsia_trees_free(intarsia_trees *trees);
+
+/* The name for a node's number: a symbol's, or in an insertion system such as "axiom0" or "rule7".
+ * A NUL follows it, and it lives as long as the parser. Past the last number its data is NULL. */
+INTARSIA_API intarsia_view intarsia_parser_node_name(const intarsia_parser *parser, uint32_t name);
 
 #ifdef __cplusplus
 }

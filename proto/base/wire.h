@@ -4,6 +4,7 @@
 #include <string>
 
 #include <google/protobuf/arena.h>
+#include <google/protobuf/stubs/common.h>
 
 #include "intarsia/intarsia.h"
 #include "proto/base/diagnostic.h"
@@ -11,26 +12,38 @@
 
 namespace intarsia {
 
+// Release 30 of protobuf drops CreateMessage. Before 26, Create leaves a message's parts on the
+// heap.
+template <class T>
+T *create_message(google::protobuf::Arena &arena) {
+#if GOOGLE_PROTOBUF_VERSION >= 5026000
+  return google::protobuf::Arena::Create<T>(&arena);
+#else
+  return google::protobuf::Arena::CreateMessage<T>(&arena);
+#endif
+}
+
 // A message on an arena of its own. That is faster than the heap for one with many parts, and
 // nothing leaks if memory runs out inside the protobuf runtime.
 template <class T>
 class Message {
  public:
-  Message() : message_(google::protobuf::Arena::CreateMessage<T>(&arena_)) {}
+  Message() : message_(create_message<T>(arena_)) {}
 
   // Throws a Failure if the bytes are not a T. Unknown fields are kept.
   explicit Message(intarsia_view bytes) : Message() {
     if (bytes.length > kMaxMessageBytes) {
       throw Failure(INTARSIA_TOO_LARGE,
-                    "the " + message_->GetTypeName() + " is over the limit of " +
+                    "the " + std::string(message_->GetTypeName()) + " is over the limit of " +
                         std::to_string(kMaxMessageBytes / kMebibyte) + " MiB for a message");
     }
     if (bytes.data == nullptr && bytes.length > 0) {
-      throw Failure(INTARSIA_INVALID_ARGUMENT,
-                    "the " + message_->GetTypeName() + " has a length but its data is null");
+      throw Failure(INTARSIA_INVALID_ARGUMENT, "the " + std::string(message_->GetTypeName()) +
+                                                   " has a length but its data is null");
     }
     if (bytes.length > 0 && !message_->ParseFromArray(bytes.data, static_cast<int>(bytes.length))) {
-      throw Failure(INTARSIA_BAD_MESSAGE, "the bytes are not an " + message_->GetTypeName() +
+      throw Failure(INTARSIA_BAD_MESSAGE, "the bytes are not an " +
+                                              std::string(message_->GetTypeName()) +
                                               " message: they are truncated or malformed");
     }
   }
@@ -50,7 +63,7 @@ template <class T>
 std::size_t checked_size(const T &message) {
   const std::size_t size = message.ByteSizeLong();
   if (size > kMaxMessageBytes) {
-    throw Failure(INTARSIA_TOO_LARGE, "the " + message.GetTypeName() +
+    throw Failure(INTARSIA_TOO_LARGE, "the " + std::string(message.GetTypeName()) +
                                           " would be over the limit of " +
                                           std::to_string(kMaxMessageBytes / kMebibyte) +
                                           " MiB for a message; ask for less at a time");

@@ -110,11 +110,22 @@ std::vector<Item> distinct(const std::vector<Item> &items) {
 
 }  // namespace
 
-RuleSet::RuleSet(const v1::Grammar &grammar) : source_(grammar.source()) {
+RuleSet::RuleSet(const v1::Grammar &grammar)
+    : source_(grammar.source()), ignore_case_(grammar.ignore_case()) {
   validate(grammar);
+  if (grammar.split() != v1::SPLIT_UNSPECIFIED) {
+    split_ = static_cast<Split>(grammar.split());
+  }
   symbols_.reserve(grammar.symbols_size());
   for (const v1::Symbol &symbol : grammar.symbols()) {
-    symbols_.push_back({symbol.name(), symbol.terminal(), place_of(symbol)});
+    symbols_.push_back({.name = symbol.name(),
+                        .terminal = symbol.terminal(),
+                        .any = symbol.any(),
+                        .ignore_case = symbol.ignore_case(),
+                        .hidden = symbol.hidden(),
+                        .place = place_of(symbol),
+                        .pattern = symbol.pattern(),
+                        .written = symbol.written()});
   }
   pool_.reserve(pool_size(grammar));
   rules_.reserve(grammar.rules_size());

@@ -18,11 +18,23 @@ class Grammar;
 using SymbolId = std::uint32_t;  // an index into Grammar.symbols
 using Symbols = std::span<const SymbolId>;
 
+// As v1.Symbol.
 struct Symbol {
   std::string name;
   bool terminal = false;
+  bool any = false;
+  bool ignore_case = false;
+  bool hidden = false;
   Place place;
+  std::string pattern;
+  std::string written;
+
+  // Whether it is a terminal whose name is not the text that it matches.
+  [[nodiscard]] bool is_pattern() const { return any || !pattern.empty(); }
 };
+
+// As v1.Split.
+enum class Split : std::uint8_t { kWords = 1, kText = 2, kRaw = 3, kCharacters = 4 };
 
 // The rewriting `before -> after`. Both sides begin with the left context and end with the right.
 //
@@ -86,6 +98,8 @@ class RuleSet {
   // Only for a phrase-structure grammar.
   [[nodiscard]] SymbolId start() const { return start_.value_or(0); }
   [[nodiscard]] const std::optional<Markers> &markers() const { return markers_; }
+  [[nodiscard]] Split split() const { return split_; }
+  [[nodiscard]] bool ignores_case() const { return ignore_case_; }
 
   // By number, duplicates included. A start symbol is axiom 0.
   [[nodiscard]] std::span<const Rule> rules() const { return rules_; }
@@ -107,6 +121,8 @@ class RuleSet {
   std::vector<Axiom> axioms_;
   std::optional<SymbolId> start_;
   std::optional<Markers> markers_;
+  Split split_ = Split::kWords;
+  bool ignore_case_ = false;
 };
 
 }  // namespace intarsia

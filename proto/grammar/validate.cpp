@@ -26,6 +26,10 @@ class Validator {
     check_size(grammar_.axioms_size(), kMaxRules, "axioms");
     check_size(grammar_.symbols_size(), kMaxSymbols, "symbols");
     check_start();
+    if (!v1::Split_IsValid(grammar_.split())) {
+      fail({"the grammar"}, "has the split " + std::to_string(grammar_.split()) +
+                                ", which this release does not know");
+    }
     for (int i = 0; i < grammar_.symbols_size(); ++i) {
       check_symbol(grammar_.symbols(i), {"symbol", i, place_of(grammar_.symbols(i))});
     }
@@ -70,7 +74,7 @@ class Validator {
   }
 
   void check_symbol(const v1::Symbol &symbol, const Part &part) const {
-    if (symbol.name().size() > kMaxSymbolBytes) {
+    if (std::max(symbol.name().size(), symbol.pattern().size()) > kMaxSymbolBytes) {
       fail(part, "is over the limit of " + std::to_string(kMaxSymbolBytes) + " bytes for a name",
            INTARSIA_TOO_LARGE);
     }
@@ -79,6 +83,15 @@ class Validator {
     }
     if (!symbol.terminal() && symbol.name().empty()) {
       fail(part, "is a nonterminal without a name");
+    }
+    if (!symbol.terminal() && (symbol.any() || !symbol.pattern().empty())) {
+      fail(part, "is a nonterminal, but only a terminal can be a pattern or match any piece");
+    }
+    if (symbol.any() && !symbol.pattern().empty()) {
+      fail(part, "both matches any piece and has a pattern; keep one of the two");
+    }
+    if (symbol.terminal() && symbol.hidden()) {
+      fail(part, "is a terminal, but only a nonterminal can be hidden");
     }
   }
 

@@ -51,7 +51,8 @@ std::string fill(std::string_view piece, std::int64_t length) {
 class Discard final : public Answer {
  public:
   void set_count(std::string_view /*digits*/) override {}
-  void add_derivation(std::uint32_t /*axiom*/, std::span<const Step> /*steps*/) override {}
+  void add_derivation(std::uint32_t /*axiom*/, std::span<const Step> /*steps*/,
+                      Ends /*ends*/) override {}
   void set_chart(ChartKind /*kind*/, std::size_t /*vertex_count*/) override {}
   void add_edge(std::uint32_t /*from*/, std::uint32_t /*to*/, std::string_view /*label*/) override {
   }

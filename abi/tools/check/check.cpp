@@ -88,7 +88,9 @@ void report_backends(const Host &host, const v1::Grammar &grammar, v1::GrammarRe
     v1::BackendFit &fit = *report.add_backends();
     fit.set_backend(backend->name());
     try {
-      const CompiledGrammar compiled(backend, view_of(bytes), grammar.source());
+      const WorkLimits limits = WorkLimits::for_grammar(nullptr);
+      Allowance allowance(limits);
+      const CompiledGrammar compiled(backend, view_of(bytes), grammar.source(), allowance);
       fit.set_chosen(!std::exchange(settled, true) && backend->rank() > 0);
     } catch (const Failure &failure) {
       if (failure.status() == INTARSIA_OUT_OF_MEMORY) {

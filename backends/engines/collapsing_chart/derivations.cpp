@@ -153,7 +153,7 @@ void report_derivations(Chart &chart, std::size_t limit, Budget &budget, Answer 
   for (std::uint32_t seed = 0; given.size() < limit; ++seed) {
     tracer.trace(seed);
     if (given.try_emplace(tracer.fingerprint(), 0).second) {
-      answer.add_derivation(tracer.axiom(), tracer.steps());
+      answer.add_derivation(tracer.axiom(), tracer.steps(), {});
       repeats = 0;
     } else if (++repeats == kMaxRepeats) {
       throw Unavailable(

@@ -113,7 +113,7 @@ class EarleyParser final : public Parser {
 
   void add_derivation(Tree tree, Answer &answer) {
     forest_.derive(tree, steps_);
-    answer.add_derivation(0, steps_);
+    answer.add_derivation(0, steps_, {});
   }
 
   void add_edge(const Constituent &constituent, Answer &answer) const {

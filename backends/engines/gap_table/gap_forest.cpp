@@ -120,7 +120,7 @@ void GapForest::add_derivation(Tree tree, Answer &answer) {
       steps_.push_back({rule.number, part.row - rule.left_size});
     }
   }
-  answer.add_derivation(tree.front().alternative.label, steps_);
+  answer.add_derivation(tree.front().alternative.label, steps_, {});
 }
 
 const Rule &GapForest::rule_in_cell(Position i, Position j) {

@@ -10,7 +10,7 @@
 namespace intarsia {
 namespace {
 
-std::unique_ptr<Engine> compile_acsg(const RuleSet &grammar) {
+std::unique_ptr<Engine> compile_acsg(const RuleSet &grammar, Budget & /*budget*/) {
   if (is_context_free(grammar)) {
     return context_free::compile(grammar);
   }

@@ -94,7 +94,7 @@ class BasicWorkspace final : public Workspace {
         *--at = edges_[part].last;
       }
     }
-    answer.add_derivation(0, steps);
+    answer.add_derivation(0, steps, {});
     if (limit > 1) {
       throw Unavailable("acsg-basic gives one derivation only");
     }
@@ -208,7 +208,7 @@ class BasicEngine final : public Engine {
   BasicGrammar grammar_;
 };
 
-std::unique_ptr<Engine> compile_basic(const RuleSet &grammar) {
+std::unique_ptr<Engine> compile_basic(const RuleSet &grammar, Budget & /*budget*/) {
   chart::require_acyclic_context_sensitive(grammar);
   return std::make_unique<BasicEngine>(grammar);
 }
@@ -220,6 +220,7 @@ const Plugin kPlugin{
     .summary =
         "acyclic context-sensitive grammars, by the basic algorithm: an exponential baseline",
     .rank = 0,
+    .takes_lattices = false,
     .compile = compile_basic,
 };
 

@@ -10,7 +10,7 @@
 namespace intarsia {
 namespace {
 
-std::unique_ptr<Engine> compile_general(const RuleSet &grammar) {
+std::unique_ptr<Engine> compile_general(const RuleSet &grammar, Budget & /*budget*/) {
   if (grammar.is_insertion_system()) {
     return chart::compile_insertion_system(grammar);
   }

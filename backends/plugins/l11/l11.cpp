@@ -8,7 +8,7 @@
 namespace intarsia {
 namespace {
 
-std::unique_ptr<Engine> compile_l11(const RuleSet &grammar) {
+std::unique_ptr<Engine> compile_l11(const RuleSet &grammar, Budget & /*budget*/) {
   gap_table::require_insertion_system(grammar);
   gap_table::require_narrow_contexts(grammar, 0);
   return gap_table::compile(grammar);

@@ -108,7 +108,7 @@ TEST(GrammarFiles, LeaveTheOutputsEmptyOnFailure) {
 }
 
 TEST(GrammarLimits, OnAFileIsCheckedBeforeItIsRead) {
-  const std::string path = INTARSIA_BINARY_DIR "/tests/text/sparse.cfg";
+  const std::string path = INTARSIA_BINARY_DIR "/tests/sparse.cfg";
   std::ofstream(path).put('S');
   std::filesystem::resize_file(path, (512 << 20) + 1);
   const client::Error error = error_of_loading(path);

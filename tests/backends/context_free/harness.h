@@ -105,7 +105,8 @@ class Notation {
 struct Recording final : Answer {
   void set_count(std::string_view digits_or_infinite) override { count = digits_or_infinite; }
 
-  void add_derivation(std::uint32_t /*axiom*/, std::span<const Step> steps) override {
+  void add_derivation(std::uint32_t /*axiom*/, std::span<const Step> steps,
+                      Ends /*ends*/) override {
     Derivation &derivation = derivations.emplace_back();
     for (const Step &step : steps) {
       derivation.emplace_back(step.rule, step.position);

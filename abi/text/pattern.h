@@ -1,0 +1,51 @@
+// Regular expressions, matched without backtracking by PCRE2's DFA matcher.
+#pragma once
+
+#include <bitset>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+#include "proto/base/budget.h"
+
+namespace intarsia {
+
+class BadPattern : public std::runtime_error {
+ public:
+  BadPattern(std::size_t offset, const std::string &cause)
+      : std::runtime_error(cause), offset_(offset) {}
+
+  // The byte of the source at fault.
+  [[nodiscard]] std::size_t offset() const { return offset_; }
+
+ private:
+  std::size_t offset_;
+};
+
+// Immutable, and shared between threads.
+class Pattern {
+ public:
+  // Throws BadPattern.
+  Pattern(std::string_view source, bool ignore_case);
+
+  [[nodiscard]] bool matches_empty() const { return matches_empty_; }
+
+  // Whether it matches all of the text, which is valid UTF-8.
+  [[nodiscard]] bool matches(std::string_view text, Budget &budget) const;
+
+  // No match that is not empty begins with any other byte.
+  [[nodiscard]] const std::bitset<256> &first_bytes() const { return first_bytes_; }
+
+ private:
+  friend class PatternMatcher;
+  struct Code;
+
+  std::shared_ptr<const Code> code_;
+  std::bitset<256> first_bytes_;
+  bool matches_empty_ = false;
+};
+
+}  // namespace intarsia
