@@ -3,16 +3,16 @@
 
 #include "backends/engines/collapsing_chart/engines.h"
 #include "backends/engines/collapsing_chart/phrase_refusals.h"
-#include "backends/engines/context_free/context_free.h"
+#include "backends/engines/context_free/kernels/choice.h"
 #include "backends/sdk/plugin.h"
 #include "proto/grammar/classify.h"
 
 namespace intarsia {
 namespace {
 
-std::unique_ptr<Engine> compile_acsg(const RuleSet &grammar, Budget & /*budget*/) {
+std::unique_ptr<Engine> compile_acsg(const RuleSet &grammar, Budget &budget) {
   if (is_context_free(grammar)) {
-    return context_free::compile(grammar);
+    return context_free::compile_engine(grammar, budget);
   }
   chart::require_acyclic_context_sensitive(grammar);
   return chart::compile_phrase_grammar(grammar);

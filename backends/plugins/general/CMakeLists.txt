@@ -1,1 +1,1 @@
-intarsia_add_backend(general SOURCES general.cpp LINK intarsia_chart intarsia_context_free)
+intarsia_add_backend(general SOURCES general.cpp LINK intarsia_chart intarsia_context_free_kernels)

@@ -3,19 +3,19 @@
 
 #include "backends/engines/collapsing_chart/engines.h"
 #include "backends/engines/collapsing_chart/phrase_refusals.h"
-#include "backends/engines/context_free/context_free.h"
+#include "backends/engines/context_free/kernels/choice.h"
 #include "backends/sdk/plugin.h"
 #include "proto/grammar/classify.h"
 
 namespace intarsia {
 namespace {
 
-std::unique_ptr<Engine> compile_general(const RuleSet &grammar, Budget & /*budget*/) {
+std::unique_ptr<Engine> compile_general(const RuleSet &grammar, Budget &budget) {
   if (grammar.is_insertion_system()) {
     return chart::compile_insertion_system(grammar);
   }
   chart::require_no_shortening(grammar);
-  return is_context_free(grammar) ? context_free::compile(grammar)
+  return is_context_free(grammar) ? context_free::compile_engine(grammar, budget)
                                   : chart::compile_phrase_grammar(grammar);
 }
 

@@ -1,0 +1,2 @@
+add_library(intarsia_context_free_kernels STATIC choice.cpp)
+target_link_libraries(intarsia_context_free_kernels PUBLIC intarsia_context_free)
