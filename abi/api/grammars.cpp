@@ -9,6 +9,7 @@
 #include "abi/notation/to_cfg.h"
 #include "abi/notation/write_text.h"
 #include "abi/text/diagnostic_text.h"
+#include "abi/text/unicode.h"
 #include "abi/text/whole_file.h"
 #include "abi/tools/check/check.h"
 #include "abi/tools/generate/generate.h"
@@ -26,8 +27,10 @@ class GrammarOutputs {
       : warnings_(warnings == nullptr ? nullptr : &output(warnings, "warnings")),
         grammar_(&output(grammar, "grammar")) {}
 
-  void read(const std::string &name, std::string_view contents) const {
-    const GrammarFile file = read_grammar_file(name, contents, warnings_ != nullptr);
+  void read(const std::string &name, std::string_view contents, ReadOptions options,
+            Budget &budget) const {
+    options.warn = warnings_ != nullptr;
+    const GrammarFile file = read_grammar_file(name, contents, options, budget);
     intarsia_buffer warnings{};
     const std::unique_ptr<intarsia_buffer, void (*)(intarsia_buffer *)> guard(&warnings,
                                                                               intarsia_buffer_free);
@@ -49,23 +52,81 @@ class GrammarOutputs {
   intarsia_buffer *grammar_;
 };
 
+intarsia_read_options whole_options(const intarsia_read_options *options) {
+  return options == nullptr ? intarsia_read_options{}
+                            : read_sized(*options, sizeof options->size, "intarsia_read_options");
+}
+
+template <class Choice>
+Choice chosen(std::optional<Choice> choice, const char *what, const char *name,
+              std::string_view names) {
+  if (!choice) {
+    throw Failure(INTARSIA_INVALID_ARGUMENT, std::string("there is no ") + what + " `" +
+                                                 printable(name) + "`; choose " +
+                                                 std::string(names));
+  }
+  return *choice;
+}
+
+ReadOptions checked_options(const intarsia_read_options &given) {
+  if (given.reserved != 0) {
+    throw Failure(INTARSIA_INVALID_ARGUMENT, "intarsia_read_options.reserved is not 0");
+  }
+  ReadOptions options{.ignore_case = given.ignore_case != 0};
+  if (given.notation != nullptr) {
+    options.notation =
+        chosen(notation_named(given.notation), "notation", given.notation, kNotationNames);
+  }
+  if (given.split != nullptr) {
+    options.split = chosen(split_named(given.split), "split", given.split, kSplitNames);
+  }
+  if (given.start != nullptr) {
+    if (find_invalid_utf8(given.start) != std::string::npos) {
+      throw Failure(INTARSIA_INVALID_ARGUMENT, "the name of the start symbol is not valid UTF-8");
+    }
+    options.start = given.start;
+  }
+  return options;
+}
+
 }  // namespace
 
 intarsia_status intarsia_grammar_read(const char *name, intarsia_view contents,
                                       intarsia_buffer *grammar, intarsia_buffer *warnings,
                                       intarsia_error **error) {
+  return intarsia_grammar_read_with(name, contents, nullptr, grammar, warnings, error);
+}
+
+intarsia_status intarsia_grammar_read_with(const char *name, intarsia_view contents,
+                                           const intarsia_read_options *options,
+                                           intarsia_buffer *grammar, intarsia_buffer *warnings,
+                                           intarsia_error **error) {
   return guarded(error, [&] {
     const GrammarOutputs outputs(grammar, warnings);
-    outputs.read(display_name(name), text_of(contents, "contents"));
+    const intarsia_read_options given = whole_options(options);
+    within(given.limits, [&](Allowance &allowance) {
+      outputs.read(display_name(name), text_of(contents, "contents"), checked_options(given),
+                   allowance.budget());
+    });
   });
 }
 
 intarsia_status intarsia_grammar_load(const char *path, intarsia_buffer *grammar,
                                       intarsia_buffer *warnings, intarsia_error **error) {
+  return intarsia_grammar_load_with(path, nullptr, grammar, warnings, error);
+}
+
+intarsia_status intarsia_grammar_load_with(const char *path, const intarsia_read_options *options,
+                                           intarsia_buffer *grammar, intarsia_buffer *warnings,
+                                           intarsia_error **error) {
   return guarded(error, [&] {
     const GrammarOutputs outputs(grammar, warnings);
     const std::string name = display_name(&required(path, "path"));
-    outputs.read(name, read_file(path, name));
+    const intarsia_read_options given = whole_options(options);
+    within(given.limits, [&](Allowance &allowance) {
+      const ReadOptions checked = checked_options(given);
+      outputs.read(name, read_file(path, name), checked, allowance.budget());
+    });
   });
 }
 
@@ -79,6 +140,12 @@ intarsia_status intarsia_grammar_json(const char *name, intarsia_view contents,
 
 intarsia_status intarsia_grammar_write(intarsia_view grammar, intarsia_notation notation,
                                        intarsia_buffer *text, intarsia_error **error) {
+  return intarsia_grammar_write_with(grammar, notation, nullptr, text, error);
+}
+
+intarsia_status intarsia_grammar_write_with(intarsia_view grammar, intarsia_notation notation,
+                                            const intarsia_limits *limits, intarsia_buffer *text,
+                                            intarsia_error **error) {
   return guarded(error, [&] {
     intarsia_buffer &written = output(text, "text");
     if (notation != INTARSIA_NOTATION_TEXT && notation != INTARSIA_NOTATION_CFG) {
@@ -86,24 +153,35 @@ intarsia_status intarsia_grammar_write(intarsia_view grammar, intarsia_notation 
                     "the notation " + std::to_string(notation) +
                         " is neither INTARSIA_NOTATION_TEXT nor INTARSIA_NOTATION_CFG");
     }
-    Message<v1::Grammar> message(grammar);
-    normalize_names(*message);
-    validate(*message);
-    written = text_buffer(notation == INTARSIA_NOTATION_TEXT ? write_text(*message)
-                                                             : write_cfg(RuleSet(*message)));
+    within(limits, [&](Allowance &allowance) {
+      allowance.budget().spend(grammar.length);
+      Message<v1::Grammar> message(grammar);
+      normalize_names(*message);
+      validate(*message);
+      written = text_buffer(notation == INTARSIA_NOTATION_TEXT ? write_text(*message)
+                                                               : write_cfg(RuleSet(*message)));
+    });
   });
 }
 
 intarsia_status intarsia_grammar_check(const intarsia_host *host, intarsia_view grammar,
                                        intarsia_buffer *report, intarsia_error **error) {
+  return intarsia_grammar_check_with(host, grammar, nullptr, report, error);
+}
+
+intarsia_status intarsia_grammar_check_with(const intarsia_host *host, intarsia_view grammar,
+                                            const intarsia_limits *limits, intarsia_buffer *report,
+                                            intarsia_error **error) {
   return guarded(error, [&] {
     intarsia_buffer &bytes = output(report, "report");
     const Host &backends = required(host, "host");
-    Message<v1::Grammar> message(grammar);
-    normalize_names(*message);
-    Message<v1::GrammarReport> made;
-    check_grammar(backends, *message, *made);
-    bytes = message_buffer(*made);
+    within(limits, [&](Allowance &allowance) {
+      Message<v1::Grammar> message(grammar);
+      normalize_names(*message);
+      Message<v1::GrammarReport> made;
+      check_grammar(backends, *message, *made, allowance);
+      bytes = message_buffer(*made);
+    });
   });
 }
 

@@ -51,21 +51,35 @@ void add_analysis(const RuleSet &grammar, std::vector<Diagnostic> &warnings) {
   }
 }
 
-GrammarFile read_message(const std::string &name, std::string_view contents, bool warn) {
+GrammarFile read_message(const std::string &name, std::string_view contents,
+                         const ReadOptions &options) {
   Message<v1::Grammar> grammar(view_of(contents));
+  if (options.split) {
+    grammar->set_split(static_cast<v1::Split>(*options.split));
+  }
+  grammar->set_ignore_case(grammar->ignore_case() || options.ignore_case);
   normalize_names(*grammar);
   validate(*grammar);
+  if (options.start) {
+    grammar->set_start(find_start(*grammar, *options.start));
+  }
   GrammarFile file{encode(*grammar)};
-  if (warn) {
+  if (options.warn) {
     file.warnings = in_file(likely_mistakes(RuleSet(*grammar)), name);
   }
   return file;
 }
 
-GrammarFile read_as_text(const std::string &name, std::string_view contents, bool warn) {
+GrammarFile read_as_text(const std::string &name, std::string_view contents,
+                         const ReadOptions &options) {
   TextGrammar grammar = read_text(contents, name);
+  if (options.start || options.split || options.ignore_case) {
+    ReadOptions overrides = options;
+    overrides.warn = false;
+    grammar.bytes = read_message(name, grammar.bytes, overrides).bytes;
+  }
   std::ranges::stable_sort(grammar.warnings, {}, &Diagnostic::place);
-  if (warn && grammar.is_suspect) {
+  if (options.warn && grammar.is_suspect) {
     add_analysis(RuleSet::decode(view_of(grammar.bytes)), grammar.warnings);
   }
   return {std::move(grammar.bytes), std::move(grammar.warnings)};
@@ -73,11 +87,13 @@ GrammarFile read_as_text(const std::string &name, std::string_view contents, boo
 
 }  // namespace
 
-GrammarFile read_grammar_file(const std::string &name, std::string_view contents, bool warn) {
+GrammarFile read_grammar_file(const std::string &name, std::string_view contents,
+                              const ReadOptions &options, Budget &budget) {
   check_file_size(contents.size(), name);
+  budget.spend(contents.size());
   try {
-    return is_message(contents) ? read_message(name, contents, warn)
-                                : read_as_text(name, contents, warn);
+    return is_message(contents) ? read_message(name, contents, options)
+                                : read_as_text(name, contents, options);
   } catch (const Failure &failure) {
     throw Failure(failure.status(), in_file(failure.causes(), name));
   }

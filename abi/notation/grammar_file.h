@@ -5,6 +5,8 @@
 #include <string_view>
 #include <vector>
 
+#include "abi/notation/read_options.h"
+#include "proto/base/budget.h"
 #include "proto/base/diagnostic.h"
 
 namespace intarsia {
@@ -14,8 +16,9 @@ struct GrammarFile {
   std::vector<Diagnostic> warnings;  // in order of place
 };
 
-// Looks for likely mistakes only if `warn`. Throws a Failure that names the file.
-GrammarFile read_grammar_file(const std::string &name, std::string_view contents, bool warn);
+// Throws a Failure that names the file.
+GrammarFile read_grammar_file(const std::string &name, std::string_view contents,
+                              const ReadOptions &options, Budget &budget);
 
 // The contents in UTF-8 if they are a JSON object, and otherwise nothing.
 std::string json_of_grammar_file(const std::string &name, std::string_view contents);

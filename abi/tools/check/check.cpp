@@ -81,15 +81,14 @@ void report_warnings(const RuleSet &grammar, v1::GrammarReport &report) {
 }
 
 // Only a backend knows what it takes, so each is asked to compile the grammar.
-void report_backends(const Host &host, const v1::Grammar &grammar, v1::GrammarReport &report) {
+void report_backends(const Host &host, const v1::Grammar &grammar, v1::GrammarReport &report,
+                     Allowance &allowance) {
   const std::string bytes = encode(grammar);
   bool settled = false;  // whether a host that had to choose would have stopped by now
   for (const auto &backend : host.backends()) {
     v1::BackendFit &fit = *report.add_backends();
     fit.set_backend(backend->name());
     try {
-      const WorkLimits limits = WorkLimits::for_grammar(nullptr);
-      Allowance allowance(limits);
       const CompiledGrammar compiled(backend, view_of(bytes), grammar.source(), allowance);
       fit.set_chosen(!std::exchange(settled, true) && backend->rank() > 0);
     } catch (const Failure &failure) {
@@ -115,9 +114,10 @@ void report_on(const v1::Grammar &message, v1::GrammarReport &report) {
 
 }  // namespace
 
-void check_grammar(const Host &host, const v1::Grammar &grammar, v1::GrammarReport &report) {
+void check_grammar(const Host &host, const v1::Grammar &grammar, v1::GrammarReport &report,
+                   Allowance &allowance) {
   report_on(grammar, report);
-  report_backends(host, grammar, report);
+  report_backends(host, grammar, report, allowance);
 }
 
 }  // namespace intarsia

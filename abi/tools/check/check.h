@@ -8,6 +8,7 @@
 namespace intarsia {
 
 // The grammar's names are in NFC. Throws a Failure if it is not valid.
-void check_grammar(const Host &host, const v1::Grammar &grammar, v1::GrammarReport &report);
+void check_grammar(const Host &host, const v1::Grammar &grammar, v1::GrammarReport &report,
+                   Allowance &allowance);
 
 }  // namespace intarsia
