@@ -14,19 +14,19 @@ _sym_db = _symbol_database.Default()
 from intarsia.v1 import result_pb2 as intarsia_dot_v1_dot_result__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1aintarsia/v1/generate.proto\x12\x0bintarsia.v1\x1a\x18intarsia/v1/result.proto\"s\n\x0fGenerateOptions\x12\x17\n\nmax_length\x18\x01 \x01(\rH\x00\x88\x01\x01\x12\x12\n\x05\x63ount\x18\x02 \x01(\rH\x01\x88\x01\x01\x12\x11\n\x04seed\x18\x03 \x01(\x04H\x02\x88\x01\x01\x42\r\n\x0b_max_lengthB\x08\n\x06_countB\x07\n\x05_seed\"\x1a\n\x08Sentence\x12\x0e\n\x06tokens\x18\x01 \x03(\t\"\x9f\x01\n\tGenerated\x12(\n\tsentences\x18\x01 \x03(\x0b\x32\x15.intarsia.v1.Sentence\x12#\n\x06\x65nding\x18\x02 \x01(\x0e\x32\x13.intarsia.v1.Ending\x12(\n\x06reason\x18\x03 \x01(\x0e\x32\x13.intarsia.v1.ReasonH\x00\x88\x01\x01\x12\x0e\n\x06\x64\x65tail\x18\x04 \x01(\tB\t\n\x07_reason*s\n\x06\x45nding\x12\x16\n\x12\x45NDING_UNSPECIFIED\x10\x00\x12\x14\n\x10\x45NDING_EXHAUSTED\x10\x01\x12\x15\n\x11\x45NDING_MAX_LENGTH\x10\x02\x12\x10\n\x0c\x45NDING_COUNT\x10\x03\x12\x12\n\x0e\x45NDING_STOPPED\x10\x04\x62\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1aintarsia/v1/generate.proto\x12\x0bintarsia.v1\x1a\x18intarsia/v1/result.proto\"s\n\x0fGenerateOptions\x12\x17\n\nmax_length\x18\x01 \x01(\rH\x00\x88\x01\x01\x12\x12\n\x05\x63ount\x18\x02 \x01(\rH\x01\x88\x01\x01\x12\x11\n\x04seed\x18\x03 \x01(\x04H\x02\x88\x01\x01\x42\r\n\x0b_max_lengthB\x08\n\x06_countB\x07\n\x05_seed\"P\n\x08Sentence\x12\x0e\n\x06tokens\x18\x01 \x03(\t\x12\x0c\n\x04text\x18\x02 \x01(\t\x12&\n\x08readings\x18\x03 \x03(\x0b\x32\x14.intarsia.v1.Reading\"\x9f\x01\n\tGenerated\x12(\n\tsentences\x18\x01 \x03(\x0b\x32\x15.intarsia.v1.Sentence\x12#\n\x06\x65nding\x18\x02 \x01(\x0e\x32\x13.intarsia.v1.Ending\x12(\n\x06reason\x18\x03 \x01(\x0e\x32\x13.intarsia.v1.ReasonH\x00\x88\x01\x01\x12\x0e\n\x06\x64\x65tail\x18\x04 \x01(\tB\t\n\x07_reason*s\n\x06\x45nding\x12\x16\n\x12\x45NDING_UNSPECIFIED\x10\x00\x12\x14\n\x10\x45NDING_EXHAUSTED\x10\x01\x12\x15\n\x11\x45NDING_MAX_LENGTH\x10\x02\x12\x10\n\x0c\x45NDING_COUNT\x10\x03\x12\x12\n\x0e\x45NDING_STOPPED\x10\x04\x62\x06proto3')
 
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, globals())
 _builder.BuildTopDescriptorsAndMessages(DESCRIPTOR, 'intarsia.v1.generate_pb2', globals())
 if _descriptor._USE_C_DESCRIPTORS == False:
 
   DESCRIPTOR._options = None
-  _ENDING._serialized_start=376
-  _ENDING._serialized_end=491
+  _ENDING._serialized_start=430
+  _ENDING._serialized_end=545
   _GENERATEOPTIONS._serialized_start=69
   _GENERATEOPTIONS._serialized_end=184
   _SENTENCE._serialized_start=186
-  _SENTENCE._serialized_end=212
-  _GENERATED._serialized_start=215
-  _GENERATED._serialized_end=374
+  _SENTENCE._serialized_end=266
+  _GENERATED._serialized_start=269
+  _GENERATED._serialized_end=428
 # @@protoc_insertion_point(module_scope)

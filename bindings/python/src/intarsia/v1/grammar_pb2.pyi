@@ -7,6 +7,7 @@ from collections import abc as _abc
 from google.protobuf import descriptor as _descriptor
 from google.protobuf import message as _message
 from google.protobuf.internal import containers as _containers
+from google.protobuf.internal import enum_type_wrapper as _enum_type_wrapper
 import builtins as _builtins
 import sys
 import typing as _typing
@@ -17,6 +18,48 @@ else:
     from typing_extensions import TypeAlias as _TypeAlias, Never as _Never
 
 DESCRIPTOR: _descriptor.FileDescriptor
+
+class _Split:
+    ValueType = _typing.NewType("ValueType", _builtins.int)
+    V: _TypeAlias = ValueType  # noqa: Y015
+
+class _SplitEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_Split.ValueType], _builtins.type):
+    DESCRIPTOR: _descriptor.EnumDescriptor
+    SPLIT_UNSPECIFIED: _Split.ValueType  # 0
+    """The same as SPLIT_WORDS."""
+    SPLIT_WORDS: _Split.ValueType  # 1
+    """A piece is a run without white space. A terminal matches one piece, whole."""
+    SPLIT_TEXT: _Split.ValueType  # 2
+    """A piece is a run of letters with their marks, a run of digits, or any other character, as is
+    each character of a script written without spaces. A terminal matches any stretch of whole
+    pieces, and white space between terminals is free.
+    """
+    SPLIT_RAW: _Split.ValueType  # 3
+    """A piece is a code point, white space too. Nothing is normalized, the terminals included. A
+    terminal matches any stretch.
+    """
+    SPLIT_CHARACTERS: _Split.ValueType  # 4
+    """A piece is a character as a reader sees it, and white space is dropped. A terminal matches one."""
+
+class Split(_Split, metaclass=_SplitEnumTypeWrapper):
+    """How a sentence's text is cut into pieces."""
+
+SPLIT_UNSPECIFIED: Split.ValueType  # 0
+"""The same as SPLIT_WORDS."""
+SPLIT_WORDS: Split.ValueType  # 1
+"""A piece is a run without white space. A terminal matches one piece, whole."""
+SPLIT_TEXT: Split.ValueType  # 2
+"""A piece is a run of letters with their marks, a run of digits, or any other character, as is
+each character of a script written without spaces. A terminal matches any stretch of whole
+pieces, and white space between terminals is free.
+"""
+SPLIT_RAW: Split.ValueType  # 3
+"""A piece is a code point, white space too. Nothing is normalized, the terminals included. A
+terminal matches any stretch.
+"""
+SPLIT_CHARACTERS: Split.ValueType  # 4
+"""A piece is a character as a reader sees it, and white space is dropped. A terminal matches one."""
+Global___Split: _TypeAlias = Split  # noqa: Y015
 
 @_typing.final
 class Grammar(_message.Message):
@@ -34,10 +77,16 @@ class Grammar(_message.Message):
     START_FIELD_NUMBER: _builtins.int
     MARKERS_FIELD_NUMBER: _builtins.int
     SOURCE_FIELD_NUMBER: _builtins.int
+    SPLIT_FIELD_NUMBER: _builtins.int
+    IGNORE_CASE_FIELD_NUMBER: _builtins.int
     start: _builtins.int
     """The start symbol of a phrase-structure grammar: a nonterminal."""
     source: _builtins.str
     """The file that the lines and columns refer to, for messages."""
+    split: Global___Split.ValueType
+    """How a sentence's text is cut into pieces, and what a terminal may match."""
+    ignore_case: _builtins.bool
+    """Whether every terminal matches in any case, by full case folding."""
     @_builtins.property
     def symbols(self) -> _containers.RepeatedCompositeFieldContainer[Global___Symbol]:
         """Each symbol once. Names are compared in NFC."""
@@ -63,10 +112,12 @@ class Grammar(_message.Message):
         start: _builtins.int | None = ...,
         markers: Global___Markers | None = ...,
         source: _builtins.str = ...,
+        split: Global___Split.ValueType = ...,
+        ignore_case: _builtins.bool = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["_start", b"_start", "markers", b"markers", "start", b"start"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_start", b"_start", "axioms", b"axioms", "markers", b"markers", "rules", b"rules", "source", b"source", "start", b"start", "symbols", b"symbols"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_start", b"_start", "axioms", b"axioms", "ignore_case", b"ignore_case", "markers", b"markers", "rules", b"rules", "source", b"source", "split", b"split", "start", b"start", "symbols", b"symbols"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__start: _TypeAlias = _typing.Literal["start"]  # noqa: Y015
     _WhichOneofArgType__start: _TypeAlias = _typing.Literal["_start", b"_start"]  # noqa: Y015
@@ -84,14 +135,31 @@ class Symbol(_message.Message):
     TERMINAL_FIELD_NUMBER: _builtins.int
     LINE_FIELD_NUMBER: _builtins.int
     COLUMN_FIELD_NUMBER: _builtins.int
+    PATTERN_FIELD_NUMBER: _builtins.int
+    ANY_FIELD_NUMBER: _builtins.int
+    IGNORE_CASE_FIELD_NUMBER: _builtins.int
+    HIDDEN_FIELD_NUMBER: _builtins.int
+    WRITTEN_FIELD_NUMBER: _builtins.int
     name: _builtins.str
-    """For a terminal, the token that it matches."""
+    """For a plain terminal, the text that it matches. For a pattern or `any`, how it is written."""
     terminal: _builtins.bool
     """Whether it may stand in a sentence."""
     line: _builtins.int
     """The line where it first appears, from 1, or 0 if unknown."""
     column: _builtins.int
     """The column there, in characters from 1, or 0 if unknown."""
+    pattern: _builtins.str
+    """If not empty, the terminal matches the text, never empty, that this regular expression matches
+    whole. The syntax is PCRE2's, with Unicode classes and without back-references or recursion.
+    """
+    any: _builtins.bool
+    """Whether the terminal matches any one piece, with the weight 0.01."""
+    ignore_case: _builtins.bool
+    """Whether the terminal matches in any case."""
+    hidden: _builtins.bool
+    """Whether the nonterminal leaves no node in a tree, where its children take its place."""
+    written: _builtins.str
+    """For a nonterminal that stands for a group or a repetition, that expression as it was written."""
     def __init__(
         self,
         *,
@@ -99,10 +167,15 @@ class Symbol(_message.Message):
         terminal: _builtins.bool = ...,
         line: _builtins.int = ...,
         column: _builtins.int = ...,
+        pattern: _builtins.str = ...,
+        any: _builtins.bool = ...,
+        ignore_case: _builtins.bool = ...,
+        hidden: _builtins.bool = ...,
+        written: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["column", b"column", "line", b"line", "name", b"name", "terminal", b"terminal"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["any", b"any", "column", b"column", "hidden", b"hidden", "ignore_case", b"ignore_case", "line", b"line", "name", b"name", "pattern", b"pattern", "terminal", b"terminal", "written", b"written"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

@@ -35,6 +35,8 @@ class _FormatEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_Format.ValueTy
     """One SVG document: the chart if the result has one, otherwise its derivations."""
     FORMAT_DOT: _Format.ValueType  # 5
     """The same picture as one Graphviz graph."""
+    FORMAT_TREE_JSON: _Format.ValueType  # 6
+    """Each derivation as nested JSON objects on one line, with byte offsets; `null` if there is none."""
 
 class Format(_Format, metaclass=_FormatEnumTypeWrapper):
     """The ways to draw a result."""
@@ -51,6 +53,8 @@ FORMAT_SVG: Format.ValueType  # 4
 """One SVG document: the chart if the result has one, otherwise its derivations."""
 FORMAT_DOT: Format.ValueType  # 5
 """The same picture as one Graphviz graph."""
+FORMAT_TREE_JSON: Format.ValueType  # 6
+"""Each derivation as nested JSON objects on one line, with byte offsets; `null` if there is none."""
 Global___Format: _TypeAlias = Format  # noqa: Y015
 
 @_typing.final
@@ -64,6 +68,7 @@ class ParseOptions(_message.Message):
     BEST_FIELD_NUMBER: _builtins.int
     CHART_FIELD_NUMBER: _builtins.int
     EXPLAIN_FIELD_NUMBER: _builtins.int
+    TREE_FIELD_NUMBER: _builtins.int
     count: _builtins.bool
     """Count the derivations."""
     derivations: _builtins.int
@@ -74,6 +79,8 @@ class ParseOptions(_message.Message):
     """Give the backend's chart or table."""
     explain: _builtins.bool
     """Say why a rejected sentence is rejected."""
+    tree: _builtins.bool
+    """Give at least one derivation, and with each its tree."""
     def __init__(
         self,
         *,
@@ -82,10 +89,11 @@ class ParseOptions(_message.Message):
         best: _builtins.bool = ...,
         chart: _builtins.bool = ...,
         explain: _builtins.bool = ...,
+        tree: _builtins.bool = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["best", b"best", "chart", b"chart", "count", b"count", "derivations", b"derivations", "explain", b"explain"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["best", b"best", "chart", b"chart", "count", b"count", "derivations", b"derivations", "explain", b"explain", "tree", b"tree"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

@@ -66,7 +66,11 @@ class _ReasonEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_Reason.ValueTy
     REASON_INPUT_LIMIT: _Reason.ValueType  # 5
     """The sentence is longer than the library allows."""
     REASON_UNSUPPORTED: _Reason.ValueType  # 6
-    """The backend cannot give this extra exactly for this grammar, and does not guess."""
+    """The backend cannot give this extra exactly for this grammar, or does not take a sentence with
+    several paths of readings, and does not guess.
+    """
+    REASON_UNDECIDABLE: _Reason.ValueType  # 7
+    """The grammar shortens forms, and the search found neither a derivation nor a proof of none."""
 
 class Reason(_Reason, metaclass=_ReasonEnumTypeWrapper):
     """Why work ended early."""
@@ -84,7 +88,11 @@ REASON_CANCELLED: Reason.ValueType  # 4
 REASON_INPUT_LIMIT: Reason.ValueType  # 5
 """The sentence is longer than the library allows."""
 REASON_UNSUPPORTED: Reason.ValueType  # 6
-"""The backend cannot give this extra exactly for this grammar, and does not guess."""
+"""The backend cannot give this extra exactly for this grammar, or does not take a sentence with
+several paths of readings, and does not guess.
+"""
+REASON_UNDECIDABLE: Reason.ValueType  # 7
+"""The grammar shortens forms, and the search found neither a derivation nor a proof of none."""
 Global___Reason: _TypeAlias = Reason  # noqa: Y015
 
 class _ChartKind:
@@ -229,6 +237,9 @@ class Result(_message.Message):
     DETAIL_FIELD_NUMBER: _builtins.int
     REJECTION_FIELD_NUMBER: _builtins.int
     OMISSIONS_FIELD_NUMBER: _builtins.int
+    TEXT_FIELD_NUMBER: _builtins.int
+    TOKEN_BEGINS_FIELD_NUMBER: _builtins.int
+    TOKEN_ENDS_FIELD_NUMBER: _builtins.int
     verdict: Global___Verdict.ValueType
     """Always present."""
     backend: _builtins.str
@@ -246,6 +257,10 @@ class Result(_message.Message):
     """Why the sentence is undecided, or that an unknown token rejected it."""
     detail: _builtins.str
     """The reason in words, naming the limit or the token."""
+    text: _builtins.str
+    """The sentence as it was given, or its tokens joined by single spaces. This and the next two are
+    present if trees were asked for, or if a terminal is anything but a token under its own name.
+    """
     @_builtins.property
     def derivations(self) -> _containers.RepeatedCompositeFieldContainer[Global___Derivation]:
         """As many as were asked for and exist."""
@@ -256,7 +271,9 @@ class Result(_message.Message):
 
     @_builtins.property
     def tokens(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
-        """The tokens as they were parsed: in NFC, with the grammar's markers. Positions refer to these."""
+        """The pieces as they were parsed: in NFC unless the split is raw, and with the grammar's markers.
+        Positions refer to these.
+        """
 
     @_builtins.property
     def rejection(self) -> Global___Rejection:
@@ -265,6 +282,14 @@ class Result(_message.Message):
     @_builtins.property
     def omissions(self) -> _containers.RepeatedCompositeFieldContainer[Global___Omission]:
         """The extras that were asked for and are missing or incomplete. The verdict holds regardless."""
+
+    @_builtins.property
+    def token_begins(self) -> _containers.RepeatedScalarFieldContainer[_builtins.int]:
+        """For each of `tokens`, the byte of `text` where it begins. A marker has no width."""
+
+    @_builtins.property
+    def token_ends(self) -> _containers.RepeatedScalarFieldContainer[_builtins.int]:
+        """For each of `tokens`, the byte of `text` where it ends."""
 
     def __init__(
         self,
@@ -281,10 +306,13 @@ class Result(_message.Message):
         detail: _builtins.str | None = ...,
         rejection: Global___Rejection | None = ...,
         omissions: _abc.Iterable[Global___Omission] | None = ...,
+        text: _builtins.str | None = ...,
+        token_begins: _abc.Iterable[_builtins.int] | None = ...,
+        token_ends: _abc.Iterable[_builtins.int] | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_derivation_count", b"_derivation_count", "_detail", b"_detail", "_line", b"_line", "_reason", b"_reason", "_sentence_id", b"_sentence_id", "chart", b"chart", "derivation_count", b"derivation_count", "detail", b"detail", "line", b"line", "reason", b"reason", "rejection", b"rejection", "sentence_id", b"sentence_id"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_derivation_count", b"_derivation_count", "_detail", b"_detail", "_line", b"_line", "_reason", b"_reason", "_sentence_id", b"_sentence_id", "_text", b"_text", "chart", b"chart", "derivation_count", b"derivation_count", "detail", b"detail", "line", b"line", "reason", b"reason", "rejection", b"rejection", "sentence_id", b"sentence_id", "text", b"text"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_derivation_count", b"_derivation_count", "_detail", b"_detail", "_line", b"_line", "_reason", b"_reason", "_sentence_id", b"_sentence_id", "backend", b"backend", "chart", b"chart", "derivation_count", b"derivation_count", "derivations", b"derivations", "detail", b"detail", "line", b"line", "omissions", b"omissions", "reason", b"reason", "rejection", b"rejection", "sentence_id", b"sentence_id", "tokens", b"tokens", "verdict", b"verdict"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_derivation_count", b"_derivation_count", "_detail", b"_detail", "_line", b"_line", "_reason", b"_reason", "_sentence_id", b"_sentence_id", "_text", b"_text", "backend", b"backend", "chart", b"chart", "derivation_count", b"derivation_count", "derivations", b"derivations", "detail", b"detail", "line", b"line", "omissions", b"omissions", "reason", b"reason", "rejection", b"rejection", "sentence_id", b"sentence_id", "text", b"text", "token_begins", b"token_begins", "token_ends", b"token_ends", "tokens", b"tokens", "verdict", b"verdict"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__derivation_count: _TypeAlias = _typing.Literal["derivation_count"]  # noqa: Y015
     _WhichOneofArgType__derivation_count: _TypeAlias = _typing.Literal["_derivation_count", b"_derivation_count"]  # noqa: Y015
@@ -296,6 +324,8 @@ class Result(_message.Message):
     _WhichOneofArgType__reason: _TypeAlias = _typing.Literal["_reason", b"_reason"]  # noqa: Y015
     _WhichOneofReturnType__sentence_id: _TypeAlias = _typing.Literal["sentence_id"]  # noqa: Y015
     _WhichOneofArgType__sentence_id: _TypeAlias = _typing.Literal["_sentence_id", b"_sentence_id"]  # noqa: Y015
+    _WhichOneofReturnType__text: _TypeAlias = _typing.Literal["text"]  # noqa: Y015
+    _WhichOneofArgType__text: _TypeAlias = _typing.Literal["_text", b"_text"]  # noqa: Y015
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__derivation_count) -> _WhichOneofReturnType__derivation_count | None: ...
     @_typing.overload
@@ -306,6 +336,8 @@ class Result(_message.Message):
     def WhichOneof(self, oneof_group: _WhichOneofArgType__reason) -> _WhichOneofReturnType__reason | None: ...
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__sentence_id) -> _WhichOneofReturnType__sentence_id | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__text) -> _WhichOneofReturnType__text | None: ...
 
 Global___Result: _TypeAlias = Result  # noqa: Y015
 
@@ -318,6 +350,8 @@ class Derivation(_message.Message):
     AXIOM_FIELD_NUMBER: _builtins.int
     STEPS_FIELD_NUMBER: _builtins.int
     LOG_WEIGHT_FIELD_NUMBER: _builtins.int
+    READINGS_FIELD_NUMBER: _builtins.int
+    TREE_FIELD_NUMBER: _builtins.int
     axiom: _builtins.int
     """The axiom's number, or 0 for a start symbol."""
     log_weight: _builtins.float
@@ -326,22 +360,123 @@ class Derivation(_message.Message):
     def steps(self) -> _containers.RepeatedCompositeFieldContainer[Global___Step]:
         """In the order in which they apply."""
 
+    @_builtins.property
+    def readings(self) -> _containers.RepeatedCompositeFieldContainer[Global___Reading]:
+        """The readings that it takes, in order, markers aside. Present where Result.text is for a
+        terminal's sake; otherwise each token is read as the terminal of its name.
+        """
+
+    @_builtins.property
+    def tree(self) -> Global___Tree:
+        """Present if asked for."""
+
     def __init__(
         self,
         *,
         axiom: _builtins.int = ...,
         steps: _abc.Iterable[Global___Step] | None = ...,
         log_weight: _builtins.float | None = ...,
+        readings: _abc.Iterable[Global___Reading] | None = ...,
+        tree: Global___Tree | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_log_weight", b"_log_weight", "log_weight", b"log_weight"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_log_weight", b"_log_weight", "log_weight", b"log_weight", "tree", b"tree"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_log_weight", b"_log_weight", "axiom", b"axiom", "log_weight", b"log_weight", "steps", b"steps"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_log_weight", b"_log_weight", "axiom", b"axiom", "log_weight", b"log_weight", "readings", b"readings", "steps", b"steps", "tree", b"tree"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__log_weight: _TypeAlias = _typing.Literal["log_weight"]  # noqa: Y015
     _WhichOneofArgType__log_weight: _TypeAlias = _typing.Literal["_log_weight", b"_log_weight"]  # noqa: Y015
     def WhichOneof(self, oneof_group: _WhichOneofArgType__log_weight) -> _WhichOneofReturnType__log_weight | None: ...
 
 Global___Derivation: _TypeAlias = Derivation  # noqa: Y015
+
+@_typing.final
+class Reading(_message.Message):
+    """Says that a terminal matches a stretch of a sentence's pieces."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    FROM_FIELD_NUMBER: _builtins.int
+    TO_FIELD_NUMBER: _builtins.int
+    NAME_FIELD_NUMBER: _builtins.int
+    WEIGHT_FIELD_NUMBER: _builtins.int
+    to: _builtins.int
+    """One past the last piece, and so more than `from`."""
+    name: _builtins.str
+    """The terminal's name."""
+    weight: _builtins.float
+    """Positive and finite; 1 if absent."""
+    def __init__(
+        self,
+        *,
+        to: _builtins.int = ...,
+        name: _builtins.str = ...,
+        weight: _builtins.float | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_weight", b"_weight", "weight", b"weight"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_weight", b"_weight", "from", b"from", "name", b"name", "to", b"to", "weight", b"weight"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__weight: _TypeAlias = _typing.Literal["weight"]  # noqa: Y015
+    _WhichOneofArgType__weight: _TypeAlias = _typing.Literal["_weight", b"_weight"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__weight) -> _WhichOneofReturnType__weight | None: ...
+
+Global___Reading: _TypeAlias = Reading  # noqa: Y015
+
+@_typing.final
+class Tree(_message.Message):
+    """A tree as flat arrays with one entry for each node, in preorder. A node's first child follows it
+    at once, and its next sibling stands `size` entries after it.
+    """
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    NAMES_FIELD_NUMBER: _builtins.int
+    NAME_FIELD_NUMBER: _builtins.int
+    RULE_FIELD_NUMBER: _builtins.int
+    BEGIN_FIELD_NUMBER: _builtins.int
+    END_FIELD_NUMBER: _builtins.int
+    SIZE_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def names(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """Each name once. The first is empty."""
+
+    @_builtins.property
+    def name(self) -> _containers.RepeatedScalarFieldContainer[_builtins.int]:
+        """An index into `names`. A leaf has the empty name, unless it is a reading that was given."""
+
+    @_builtins.property
+    def rule(self) -> _containers.RepeatedScalarFieldContainer[_builtins.int]:
+        """The number of the rule at the node, or -1 for a leaf or an axiom."""
+
+    @_builtins.property
+    def begin(self) -> _containers.RepeatedScalarFieldContainer[_builtins.int]:
+        """The byte of Result.text where the node begins."""
+
+    @_builtins.property
+    def end(self) -> _containers.RepeatedScalarFieldContainer[_builtins.int]:
+        """The byte of Result.text where it ends."""
+
+    @_builtins.property
+    def size(self) -> _containers.RepeatedScalarFieldContainer[_builtins.int]:
+        """The number of nodes in its subtree, itself included."""
+
+    def __init__(
+        self,
+        *,
+        names: _abc.Iterable[_builtins.str] | None = ...,
+        name: _abc.Iterable[_builtins.int] | None = ...,
+        rule: _abc.Iterable[_builtins.int] | None = ...,
+        begin: _abc.Iterable[_builtins.int] | None = ...,
+        end: _abc.Iterable[_builtins.int] | None = ...,
+        size: _abc.Iterable[_builtins.int] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["begin", b"begin", "end", b"end", "name", b"name", "names", b"names", "rule", b"rule", "size", b"size"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Tree: _TypeAlias = Tree  # noqa: Y015
 
 @_typing.final
 class Step(_message.Message):
@@ -439,6 +574,10 @@ class Rejection(_message.Message):
     EXPECTED_FIELD_NUMBER: _builtins.int
     END_EXPECTED_FIELD_NUMBER: _builtins.int
     RULE_FIELD_NUMBER: _builtins.int
+    EXPECTED_PATTERNS_FIELD_NUMBER: _builtins.int
+    OFFSET_FIELD_NUMBER: _builtins.int
+    LINE_FIELD_NUMBER: _builtins.int
+    COLUMN_FIELD_NUMBER: _builtins.int
     kind: Global___RejectionKind.ValueType
     """How to read the rest."""
     position: _builtins.int
@@ -447,9 +586,19 @@ class Rejection(_message.Message):
     """Whether the sentence could end at the position."""
     rule: _builtins.int
     """A rule whose context is at fault, where one can be named."""
+    offset: _builtins.int
+    """The byte of Result.text at the position. This and the next two are present where both are."""
+    line: _builtins.int
+    """The line there, from 1, within the text."""
+    column: _builtins.int
+    """The column there, in characters from 1."""
     @_builtins.property
     def expected(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
-        """The tokens that could stand at the position, sorted."""
+        """The plain terminals that could stand at the position, sorted."""
+
+    @_builtins.property
+    def expected_patterns(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """The patterns that could stand at the position, as they are written, sorted."""
 
     def __init__(
         self,
@@ -459,15 +608,31 @@ class Rejection(_message.Message):
         expected: _abc.Iterable[_builtins.str] | None = ...,
         end_expected: _builtins.bool = ...,
         rule: _builtins.int | None = ...,
+        expected_patterns: _abc.Iterable[_builtins.str] | None = ...,
+        offset: _builtins.int | None = ...,
+        line: _builtins.int | None = ...,
+        column: _builtins.int | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_position", b"_position", "_rule", b"_rule", "position", b"position", "rule", b"rule"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_column", b"_column", "_line", b"_line", "_offset", b"_offset", "_position", b"_position", "_rule", b"_rule", "column", b"column", "line", b"line", "offset", b"offset", "position", b"position", "rule", b"rule"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_position", b"_position", "_rule", b"_rule", "end_expected", b"end_expected", "expected", b"expected", "kind", b"kind", "position", b"position", "rule", b"rule"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_column", b"_column", "_line", b"_line", "_offset", b"_offset", "_position", b"_position", "_rule", b"_rule", "column", b"column", "end_expected", b"end_expected", "expected", b"expected", "expected_patterns", b"expected_patterns", "kind", b"kind", "line", b"line", "offset", b"offset", "position", b"position", "rule", b"rule"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__column: _TypeAlias = _typing.Literal["column"]  # noqa: Y015
+    _WhichOneofArgType__column: _TypeAlias = _typing.Literal["_column", b"_column"]  # noqa: Y015
+    _WhichOneofReturnType__line: _TypeAlias = _typing.Literal["line"]  # noqa: Y015
+    _WhichOneofArgType__line: _TypeAlias = _typing.Literal["_line", b"_line"]  # noqa: Y015
+    _WhichOneofReturnType__offset: _TypeAlias = _typing.Literal["offset"]  # noqa: Y015
+    _WhichOneofArgType__offset: _TypeAlias = _typing.Literal["_offset", b"_offset"]  # noqa: Y015
     _WhichOneofReturnType__position: _TypeAlias = _typing.Literal["position"]  # noqa: Y015
     _WhichOneofArgType__position: _TypeAlias = _typing.Literal["_position", b"_position"]  # noqa: Y015
     _WhichOneofReturnType__rule: _TypeAlias = _typing.Literal["rule"]  # noqa: Y015
     _WhichOneofArgType__rule: _TypeAlias = _typing.Literal["_rule", b"_rule"]  # noqa: Y015
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__column) -> _WhichOneofReturnType__column | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__line) -> _WhichOneofReturnType__line | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__offset) -> _WhichOneofReturnType__offset | None: ...
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__position) -> _WhichOneofReturnType__position | None: ...
     @_typing.overload
