@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <span>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -46,6 +47,29 @@ class Pattern {
   std::shared_ptr<const Code> code_;
   std::bitset<256> first_bytes_;
   bool matches_empty_ = false;
+};
+
+// One thread's scratch memory for matching.
+class PatternMatcher {
+ public:
+  explicit PatternMatcher(Budget &budget);
+  PatternMatcher(const PatternMatcher &) = delete;
+  PatternMatcher &operator=(const PatternMatcher &) = delete;
+  ~PatternMatcher();
+
+  // Where each match that begins at `start` ends, in order, until the next call. The text is valid
+  // UTF-8, and all of it is in sight of a lookahead or a lookbehind.
+  std::span<const std::uint32_t> ends(const Pattern &pattern, std::string_view text,
+                                      std::size_t start);
+
+ private:
+  friend class Pattern;
+  struct State;
+
+  // Gives whether more text could change the matches.
+  bool run(const Pattern &pattern, std::string_view text, std::size_t start, bool is_whole);
+
+  std::unique_ptr<State> state_;
 };
 
 }  // namespace intarsia

@@ -25,10 +25,67 @@ bool needs_escape(char32_t value) {
 
 void append_escape(char32_t value, std::string &text) {
   constexpr std::string_view kDigits = "0123456789ABCDEF";
-  text += value > 0xFF ? "\\u" : "\\x";
-  for (int shift = value > 0xFF ? 12 : 4; shift >= 0; shift -= 4) {
+  const int digits = 2 + (value > 0xFF ? 2 : 0) + (value > 0xFFFF ? 4 : 0);
+  text += '\\';
+  text += "xuU"[digits / 4];
+  for (int shift = 4 * (digits - 1); shift >= 0; shift -= 4) {
     text += kDigits[value >> shift & 0xF];
   }
+}
+
+std::string escaped(std::string_view text, bool invisible_too) {
+  std::string safe;
+  safe.reserve(text.size());
+  while (!text.empty()) {
+    const CodePoint next = first_code_point(text);
+    if (next.size == 0) {
+      append_escape(static_cast<unsigned char>(text.front()), safe);
+    } else if (needs_escape(next.value) || (invisible_too && is_invisible(next.value))) {
+      append_escape(next.value, safe);
+    } else {
+      safe += text.substr(0, next.size);
+    }
+    text.remove_prefix(std::max<std::size_t>(next.size, 1));
+  }
+  return safe;
+}
+
+// Decomposing into a buffer of our own keeps every allocation one that throws when it fails.
+std::string transformed(std::string_view text, int flags) {
+  const auto options = static_cast<utf8proc_option_t>(flags);
+  const auto decompose = [&](utf8proc_int32_t *buffer, utf8proc_ssize_t room) {
+    return utf8proc_decompose(bytes_of(text), std::ssize(text), buffer, room, options);
+  };
+  const utf8proc_ssize_t count = decompose(nullptr, 0);
+  if (count < 0) {
+    return std::string(text);
+  }
+  std::vector<utf8proc_int32_t> buffer(count + 1);
+  decompose(buffer.data(), count);
+  const utf8proc_ssize_t size = utf8proc_reencode(buffer.data(), count, options);
+  return {reinterpret_cast<const char *>(buffer.data()), static_cast<std::size_t>(size)};
+}
+
+bool is_written_without_spaces(char32_t value) {
+  constexpr std::array<std::array<char32_t, 2>, 15> kBlocks = {{
+      {0x0E00, 0x109F},    // Thai, Lao, Tibetan, Myanmar
+      {0x1780, 0x17FF},    // Khmer
+      {0x1950, 0x1AAF},    // Tai Le, New Tai Lue, Buginese, Tai Tham
+      {0x1B00, 0x1B7F},    // Balinese
+      {0x2E80, 0x312F},    // radicals, iteration marks, kana, Bopomofo
+      {0x3190, 0x31FF},    // more Bopomofo and kana
+      {0x3400, 0x9FFF},    // Han
+      {0xA000, 0xA4CF},    // Yi
+      {0xA980, 0xA9FF},    // Javanese, more Myanmar
+      {0xAA60, 0xAADF},    // more Myanmar, Tai Viet
+      {0xF900, 0xFAFF},    // Han, for compatibility
+      {0xFF66, 0xFF9F},    // half-width kana
+      {0x16FE0, 0x18D7F},  // Tangut, Khitan
+      {0x1AFF0, 0x1B2FF},  // more kana, Nushu
+      {0x20000, 0x3FFFF},  // more Han
+  }};
+  return std::ranges::any_of(
+      kBlocks, [&](const auto &block) { return value >= block[0] && value <= block[1]; });
 }
 
 }  // namespace
@@ -77,23 +134,29 @@ bool is_white_space(char32_t value) {
          category == UTF8PROC_CATEGORY_ZP || value == 0x85 || value == 0xFEFF;
 }
 
+CharacterKind kind_of_character(char32_t value) {
+  const utf8proc_category_t category = utf8proc_category(static_cast<utf8proc_int32_t>(value));
+  if (category == UTF8PROC_CATEGORY_ND) {
+    return CharacterKind::kDigit;
+  }
+  const bool is_letter = category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_ME;
+  return is_letter && !is_written_without_spaces(value) ? CharacterKind::kLetter
+                                                        : CharacterKind::kOther;
+}
+
+bool is_invisible(char32_t value) {
+  const utf8proc_property_t &property =
+      *utf8proc_get_property(static_cast<utf8proc_int32_t>(value));
+  return value >= 0x80 && property.ignorable != 0;
+}
+
 std::string to_nfc(std::string_view text) {
-  if (is_ascii(text)) {
-    return std::string(text);
-  }
-  // Decomposing into a buffer of our own keeps every allocation one that throws when it fails.
-  constexpr auto kOptions = static_cast<utf8proc_option_t>(UTF8PROC_STABLE | UTF8PROC_COMPOSE);
-  const auto decompose = [&](utf8proc_int32_t *buffer, utf8proc_ssize_t room) {
-    return utf8proc_decompose(bytes_of(text), std::ssize(text), buffer, room, kOptions);
-  };
-  const utf8proc_ssize_t count = decompose(nullptr, 0);
-  if (count < 0) {
-    return std::string(text);
-  }
-  std::vector<utf8proc_int32_t> buffer(count + 1);
-  decompose(buffer.data(), count);
-  const utf8proc_ssize_t size = utf8proc_reencode(buffer.data(), count, kOptions);
-  return {reinterpret_cast<const char *>(buffer.data()), static_cast<std::size_t>(size)};
+  return is_ascii(text) ? std::string(text) : transformed(text, UTF8PROC_STABLE | UTF8PROC_COMPOSE);
+}
+
+std::string fold_case(std::string_view text, bool normalize) {
+  return normalize ? to_nfc(transformed(to_nfc(text), UTF8PROC_CASEFOLD))
+                   : transformed(text, UTF8PROC_CASEFOLD);
 }
 
 std::size_t first_grapheme_size(std::string_view text) {
@@ -121,21 +184,7 @@ std::size_t display_width(std::string_view text) {
   return width;
 }
 
-std::string printable(std::string_view text) {
-  std::string safe;
-  safe.reserve(text.size());
-  while (!text.empty()) {
-    const CodePoint next = first_code_point(text);
-    if (next.size == 0) {
-      append_escape(static_cast<unsigned char>(text.front()), safe);
-    } else if (needs_escape(next.value)) {
-      append_escape(next.value, safe);
-    } else {
-      safe += text.substr(0, next.size);
-    }
-    text.remove_prefix(std::max<std::size_t>(next.size, 1));
-  }
-  return safe;
-}
+std::string printable(std::string_view text) { return escaped(text, false); }
+std::string revealed(std::string_view text) { return escaped(text, true); }
 
 }  // namespace intarsia

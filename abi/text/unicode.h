@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <string>
 #include <string_view>
 
@@ -23,9 +24,24 @@ std::size_t find_invalid_utf8(std::string_view text);
 // Unicode's White_Space, which includes the no-break spaces, and a stray byte-order mark.
 bool is_white_space(char32_t value);
 
+// What a character joins up with, when running text is cut into pieces.
+enum class CharacterKind : std::uint8_t {
+  kLetter,  // or a mark; but not of a script that is written without spaces
+  kDigit,
+  kOther,
+};
+
+CharacterKind kind_of_character(char32_t value);
+
+// Whether it has no shape and takes no room, as a zero-width space or a soft hyphen.
+bool is_invisible(char32_t value);
+
 // The rest take valid UTF-8.
 
 std::string to_nfc(std::string_view text);
+
+// By full case folding, so "Straße" and "STRASSE" come out alike. In NFC if `normalize`.
+std::string fold_case(std::string_view text, bool normalize);
 
 // The size in bytes of the first character as a reader sees it: an extended grapheme cluster.
 std::size_t first_grapheme_size(std::string_view text);
@@ -36,5 +52,8 @@ std::size_t display_width(std::string_view text);
 // Takes any bytes. Control characters, direction overrides and invalid bytes become escapes such
 // as \x1B or \u202E, so the text is safe for a terminal and valid in XML.
 std::string printable(std::string_view text);
+
+// As `printable`, and invisible characters become escapes too.
+std::string revealed(std::string_view text);
 
 }  // namespace intarsia

@@ -1,0 +1,32 @@
+// What the library must know of a regular expression's source beyond what PCRE2 tells.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace intarsia {
+
+// The same pattern for the DFA matcher, from a source that PCRE2 has compiled. Anchors at its ends
+// go, since a terminal is matched whole anyway. Throws BadPattern for what only backtracking can
+// do.
+std::string prepare_for_dfa(std::string_view source);
+
+struct CodeRange {
+  char32_t first;
+  char32_t last;
+
+  friend auto operator<=>(const CodeRange &, const CodeRange &) = default;
+};
+
+// Sorted, and no two of its ranges touch.
+using CodeSet = std::vector<CodeRange>;
+
+inline constexpr char32_t kLastCodePoint = 0x10FFFF;
+
+// The set for each character of a match, if the source is a row of characters and of classes that
+// list theirs, such as `0[xX][^\x{0}-/]`.
+std::optional<std::vector<CodeSet>> as_row_of_sets(std::string_view source);
+
+}  // namespace intarsia
