@@ -14,7 +14,9 @@ std::string format_diagnostic(const Diagnostic &diagnostic) {
     }
   }
   text += text.empty() ? "" : ": ";
-  text += diagnostic.severity == Severity::kError ? "error: " : "warning: ";
+  text += diagnostic.severity == Severity::kError  ? "error: "
+          : diagnostic.severity == Severity::kNote ? "note: "
+                                                   : "warning: ";
   return printable(text + diagnostic.message);
 }
 

@@ -69,6 +69,25 @@ class Budget final : public std::pmr::memory_resource {
   void *context_ = nullptr;
 };
 
+// Memory that is allocated elsewhere, and counts against a budget for as long as this lives.
+class Charge {
+ public:
+  explicit Charge(Budget &budget, std::size_t bytes = 0) : budget_(budget) { add(bytes); }
+  Charge(const Charge &) = delete;
+  Charge &operator=(const Charge &) = delete;
+  ~Charge() { budget_.refund(bytes_); }
+
+  void add(std::size_t bytes) {
+    budget_.spend(bytes / 8);
+    budget_.charge(bytes);
+    bytes_ += bytes;
+  }
+
+ private:
+  Budget &budget_;
+  std::size_t bytes_ = 0;
+};
+
 // A vector that counts against a budget: `Vec<int> stack(&budget)`. Its copies do not.
 template <class T>
 using Vec = std::pmr::vector<T>;

@@ -19,7 +19,8 @@ struct Place {
   friend auto operator<=>(const Place &, const Place &) = default;
 };
 
-enum class Severity : std::uint8_t { kError, kWarning };
+// A note tells of a guess. In a message it counts as a warning.
+enum class Severity : std::uint8_t { kError, kWarning, kNote };
 
 struct Diagnostic {
   Severity severity = Severity::kError;
