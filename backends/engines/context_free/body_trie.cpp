@@ -21,15 +21,24 @@ constexpr BodyTrie::Codes kOverflowCode = 1;  // of `empty_string`, whose child 
 // children, sorted by label, are the runs of the node's children.
 class BodyTrie::Builder {
  public:
-  Builder(const Trie &trie, BodyTrie &bodies)
-      : trie_(trie), bodies_(bodies), states_(trie.nonterminal_count()) {
+  Builder(const Trie &trie, BodyTrie &bodies, Budget &budget)
+      : trie_(trie),
+        bodies_(bodies),
+        budget_(budget),
+        states_(trie.nonterminal_count(), &budget),
+        runs_(&budget),
+        openings_(&budget),
+        packer_(budget),
+        heads_(&budget),
+        children_(&budget),
+        chain_(&budget) {
     std::iota(states_.begin(), states_.end(), 0);
     states_.reserve(trie.size());
     runs_.reserve(trie.size());
     bodies.nodes_.reserve(trie.size() + 2 * kCodeCount);
   }
 
-  void build(Budget &budget) {
+  void build() {
     // The root is never visited, so its children may lie anywhere.
     read({.begin = 0, .end = states_.size()});
     for (Run child : children_) {
@@ -41,7 +50,7 @@ class BodyTrie::Builder {
       lay_out(runs_[next].node);
     }
     bodies_.nodes_.resize(packer_.size() + kCodeCount);  // so every base has every offset
-    bodies_.openings_ = Graph(bodies_.label_count(), budget, [&](auto add) {
+    bodies_.openings_ = Graph(bodies_.label_count(), budget_, [&](auto add) {
       for (auto node = openings_.rbegin(); node != openings_.rend(); ++node) {
         add(bodies_.nodes_[*node].label, *node);
       }
@@ -76,7 +85,10 @@ class BodyTrie::Builder {
       std::ranges::copy(trie_.nonterminal_children(state), std::back_inserter(states_));
       std::ranges::copy(trie_.terminal_children(state), std::back_inserter(states_));
     }
-    const auto label = [&](StateId state) { return trie_.label(state); };
+    const auto label = [&](StateId state) {
+      budget_.spend();
+      return trie_.label(state);
+    };
     std::ranges::sort(std::span(states_).subspan(begin), {}, label);
     for (children_.clear(); begin < states_.size(); begin = children_.back().end) {
       const auto rest = std::span(states_).subspan(begin);
@@ -116,6 +128,7 @@ class BodyTrie::Builder {
   }
 
   void add_child(Run child) {
+    budget_.spend(32);
     add_node(child.node, label_of(child));
     runs_.push_back(child);
     if (trie_.can_be_empty(trie_.parent(states_[child.begin]))) {
@@ -130,23 +143,27 @@ class BodyTrie::Builder {
 
   const Trie &trie_;
   BodyTrie &bodies_;
-  std::vector<StateId> states_;
-  std::vector<Run> runs_;
-  std::vector<StateId> openings_;
+  Budget &budget_;
+  Vec<StateId> states_;
+  Vec<Run> runs_;
+  Vec<StateId> openings_;
   RowPacker packer_;
 
   // Of the node at hand.
-  std::vector<Label> heads_;
-  std::vector<Run> children_;
-  std::vector<Link> chain_;
+  Vec<Label> heads_;
+  Vec<Run> children_;
+  Vec<Link> chain_;
 };
 
 BodyTrie::BodyTrie(const Trie &trie, SymbolId unknown_token, Budget &budget)
     : nonterminal_count_(trie.nonterminal_count()),
       unknown_token_(unknown_token),
-      openings_(budget) {
-  assign_codes(trie);
-  Builder(trie, *this).build(budget);
+      codes_(&budget),
+      nodes_(&budget),
+      openings_(budget),
+      before_(&budget) {
+  assign_codes(trie, budget);
+  Builder(trie, *this, budget).build();
   find_tokens_before(trie, budget);
 }
 
@@ -156,11 +173,11 @@ Label BodyTrie::label_of(const Trie &trie, StateId state) const {
 }
 
 // The labels that are used most get a code each, and the others share the rest in turn.
-void BodyTrie::assign_codes(const Trie &trie) {
+void BodyTrie::assign_codes(const Trie &trie, Budget &budget) {
   constexpr std::size_t kOwnCodes = 40;
   constexpr std::size_t kSharedCodes = kCodeCount - 1 - kOwnCodes;
-  std::vector<std::uint32_t> uses(label_count());
-  std::vector<Label> used;
+  Vec<std::uint32_t> uses(label_count(), &budget);
+  Vec<Label> used(&budget);
   for (StateId state = trie.nonterminal_count(); state < trie.size(); ++state) {
     if (!trie.is_root(trie.parent(state)) && uses[label_of(trie, state)]++ == 0) {
       used.push_back(label_of(trie, state));
@@ -181,7 +198,7 @@ void BodyTrie::assign_codes(const Trie &trie) {
 // has the end of each nonterminal. A root's is the answer.
 void BodyTrie::find_tokens_before(const Trie &trie, Budget &budget) {
   const auto end_of = [&](Label nonterminal) { return trie.size() + nonterminal; };
-  std::vector<TokenSet> sets(end_of(trie.nonterminal_count()));
+  Vec<TokenSet> sets(end_of(trie.nonterminal_count()), &budget);
   sets[trie.start()] = beginning();
   const Graph flow(sets.size(), budget, [&](auto add) {
     for (StateId state = 0; state < trie.size(); ++state) {

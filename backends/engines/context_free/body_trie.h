@@ -11,9 +11,9 @@
 
 #include <cstdint>
 #include <span>
-#include <vector>
 
 #include "backends/engines/context_free/trie.h"
+#include "proto/base/budget.h"
 #include "proto/base/graph.h"
 #include "proto/grammar/rule_set.h"
 
@@ -64,15 +64,15 @@ class BodyTrie {
   class Builder;
 
   [[nodiscard]] Label label_of(const Trie &trie, StateId state) const;
-  void assign_codes(const Trie &trie);
+  void assign_codes(const Trie &trie, Budget &budget);
   void find_tokens_before(const Trie &trie, Budget &budget);
 
   Label nonterminal_count_;
   SymbolId unknown_token_;
-  std::vector<Codes> codes_;
-  std::vector<Node> nodes_;
+  Vec<Codes> codes_;
+  Vec<Node> nodes_;
   Graph openings_;
-  std::vector<TokenSet> before_;
+  Vec<TokenSet> before_;
 };
 
 }  // namespace intarsia::context_free

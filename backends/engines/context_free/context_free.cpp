@@ -5,46 +5,49 @@
 
 #include "backends/engines/context_free/body_trie.h"
 #include "backends/engines/context_free/earley_sets.h"
+#include "backends/engines/context_free/input.h"
+#include "backends/engines/context_free/leftmost_derivation.h"
 #include "backends/engines/context_free/links.h"
-#include "backends/engines/context_free/lookahead.h"
 #include "backends/engines/context_free/parse_forest.h"
 #include "backends/engines/context_free/parts.h"
 #include "backends/engines/context_free/recognizer.h"
 #include "backends/engines/context_free/short_recognizer.h"
+#include "backends/engines/context_free/tables.h"
 #include "backends/engines/context_free/trie.h"
 #include "backends/engines/forest/forest.h"
 
 namespace intarsia::context_free {
 namespace {
 
-// A verdict keeps no links, and that of a short sentence no chart. The first extra that needs
+// A verdict alone keeps no links, and that of a short sentence no chart. The first extra that needs
 // either runs Earley's recognizer for it.
 class EarleyParser final : public Parser {
  public:
-  EarleyParser(const RuleSet &grammar, const Trie &trie, const Lookahead &lookahead,
-               const std::optional<BodyTrie> &bodies, Budget &budget)
+  EarleyParser(const RuleSet &grammar, const Tables &tables, const std::optional<BodyTrie> &bodies,
+               Budget &budget)
       : grammar_(grammar),
-        trie_(trie),
+        trie_(tables.trie),
         budget_(budget),
-        recognizer_(trie, lookahead, budget),
-        links_(trie, budget),
-        forest_(trie, recognizer_, links_, budget),
-        part_finder_(trie, recognizer_, links_, budget),
-        steps_(&budget),
+        recognizer_(tables, budget),
+        links_(trie_, budget),
+        forest_(tables, recognizer_, links_, budget),
+        part_finder_(tables, recognizer_, links_, budget),
+        derivation_(trie_, budget),
         expected_(&budget) {
     if (bodies) {
-      short_recognizer_.emplace(trie, *bodies, budget);
+      short_recognizer_.emplace(trie_, *bodies, budget);
     }
   }
 
+  void prepare(Goal goal) override { goal_ = goal; }
+
   bool recognize(Symbols tokens) override {
-    tokens_ = tokens;
-    linked_ = false;
-    parts_ = nullptr;
-    const auto verdict = short_recognizer_ ? short_recognizer_->run(tokens) : std::nullopt;
-    charted_ = !verdict.has_value();
-    accepted_ = charted_ ? recognizer_.run(tokens) : *verdict;
-    return accepted_;
+    return decide({.tokens = tokens},
+                  short_recognizer_ ? short_recognizer_->run(tokens) : std::nullopt);
+  }
+
+  bool recognize_lattice(const Lattice &lattice) override {
+    return decide({.lattice = &lattice}, std::nullopt);
   }
 
   void count(Answer &answer) override { answer.set_count(count_trees(forest(), budget_)); }
@@ -60,7 +63,7 @@ class EarleyParser final : public Parser {
   void explain(Answer &answer) override { answer.set_rejection(rejection()); }
 
   void chart(Answer &answer) override {
-    answer.set_chart(ChartKind::kSpans, tokens_.size() + 1);
+    answer.set_chart(ChartKind::kSpans, input_.length() + std::size_t{1});
     if (accepted_) {
       for (const Constituent &constituent : parts().constituents) {
         add_edge(constituent, answer);
@@ -73,7 +76,7 @@ class EarleyParser final : public Parser {
   const Parts &parts() override {
     if (parts_ == nullptr) {
       link();
-      parts_ = &part_finder_.find();
+      parts_ = &part_finder_.find(input_);
     }
     return *parts_;
   }
@@ -84,22 +87,35 @@ class EarleyParser final : public Parser {
 
   Rejection rejection() override {
     if (!charted_) {
-      recognizer_.run(tokens_);
+      recognizer_.run(input_);
       charted_ = true;
     }
     // The column of the token at fault is filled again, this time without looking at that token.
     const Position position = recognizer_.sets().last_column();
     expected_.clear();
-    const bool end_expected = recognizer_.run_prefix(tokens_.first(position), expected_);
+    const bool end_expected = recognizer_.run_prefix(input_, position, expected_);
     return {.position = position, .expected = expected_, .end_expected = end_expected};
   }
 
  private:
+  bool decide(const Input &input, std::optional<bool> short_verdict) {
+    input_ = input;
+    parts_ = nullptr;
+    charted_ = !short_verdict.has_value();
+    linked_ = charted_ && (goal_ == Goal::kOneDerivation || goal_ == Goal::kBestDerivation);
+    if (linked_) {
+      accepted_ = recognizer_.link(input_, links_, {});
+    } else {
+      accepted_ = charted_ ? recognizer_.run(input_) : *short_verdict;
+    }
+    return accepted_;
+  }
+
   void link() {
     if (!linked_) {
       const bool has_table = short_recognizer_ && !charted_;
       recognizer_.link(
-          tokens_, links_,
+          input_, links_,
           has_table ? short_recognizer_->beginnings() : std::span<const std::uint64_t>());
       linked_ = true;
     }
@@ -107,13 +123,13 @@ class EarleyParser final : public Parser {
 
   ParseForest &forest() {
     link();
-    forest_.reset();
+    forest_.reset(input_);
     return forest_;
   }
 
   void add_derivation(Tree tree, Answer &answer) {
-    forest_.derive(tree, steps_);
-    answer.add_derivation(0, steps_, {});
+    forest_.derive(tree, derivation_);
+    answer.add_derivation(0, derivation_.steps(), derivation_.ends());
   }
 
   void add_edge(const Constituent &constituent, Answer &answer) const {
@@ -143,11 +159,12 @@ class EarleyParser final : public Parser {
   Links links_;
   ParseForest forest_;
   PartFinder part_finder_;
-  Vec<Step> steps_;
+  LeftmostDerivation derivation_;
   Vec<SymbolId> expected_;
 
   // The sentence at hand.
-  Symbols tokens_;
+  Goal goal_ = Goal::kVerdict;
+  Input input_;
   bool accepted_ = false;
   bool charted_ = false;
   bool linked_ = false;
@@ -156,30 +173,41 @@ class EarleyParser final : public Parser {
 
 class EarleyGrammar final : public Grammar {
  public:
-  explicit EarleyGrammar(const Cfg &cfg)
+  // With no budget it has one of its own, without limits.
+  EarleyGrammar(const Cfg &cfg, Budget *budget)
       : grammar_(cfg.origin()),
-        trie_(cfg, budget_),
-        lookahead_(trie_, grammar_.unknown_token(), budget_) {
-    if (ShortRecognizer::suits(trie_)) {
-      bodies_.emplace(trie_, grammar_.unknown_token(), budget_);
+        budget_(budget != nullptr ? *budget : own_budget_),
+        tables_(cfg, budget_) {
+    if (ShortRecognizer::suits(tables_.trie)) {
+      bodies_.emplace(tables_.trie, grammar_.unknown_token(), budget_);
     }
   }
 
   [[nodiscard]] std::unique_ptr<Parser> new_parser(Budget &budget) const override {
-    return std::make_unique<EarleyParser>(grammar_, trie_, lookahead_, bodies_, budget);
+    return std::make_unique<EarleyParser>(grammar_, tables_, bodies_, budget);
   }
 
  private:
   const RuleSet &grammar_;
-  Budget budget_;  // of the tables
-  Trie trie_;
-  Lookahead lookahead_;
+  Budget own_budget_;
+  Budget &budget_;
+  Tables tables_;
   std::optional<BodyTrie> bodies_;
 };
 
 }  // namespace
 
-std::unique_ptr<Grammar> compile(const Cfg &cfg) { return std::make_unique<EarleyGrammar>(cfg); }
+std::unique_ptr<Grammar> compile(const Cfg &cfg, Budget &budget) {
+  return std::make_unique<EarleyGrammar>(cfg, &budget);
+}
+
+std::unique_ptr<Grammar> compile(const RuleSet &grammar, Budget &budget) {
+  return compile(drop_contexts(grammar, grammar.rules(), budget), budget);
+}
+
+std::unique_ptr<Grammar> compile(const Cfg &cfg) {
+  return std::make_unique<EarleyGrammar>(cfg, nullptr);
+}
 
 std::unique_ptr<Grammar> compile(const RuleSet &grammar) {
   Budget budget;

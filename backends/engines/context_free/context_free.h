@@ -15,7 +15,8 @@
 
 namespace intarsia::context_free {
 
-// A symbol that derives the tokens from `begin` up to `end`.
+// A symbol that derives the tokens from `begin` up to `end`. Over a lattice those are vertices, and
+// it derives the terminals of some path between them.
 struct Constituent {
   SymbolId symbol;
   std::uint32_t begin;
@@ -31,17 +32,18 @@ struct Use {
 
 // What the complete parses of a sentence are made of. Each entry is there once, in no set order.
 struct Parts {
-  explicit Parts(Budget &budget) : constituents(&budget), uses(&budget) {}
+  explicit Parts(Budget &budget) : constituents(&budget), uses(&budget), readings(&budget) {}
 
   Vec<Constituent> constituents;  // of nonterminals only
   Vec<Use> uses;
-  bool conditional = false;  // whether any of the uses is of a conditional production
+  Vec<std::uint32_t> readings;  // indices into Lattice::readings; none for plain tokens
+  bool conditional = false;     // whether any of the uses is of a conditional production
 };
 
-// Its verdict and its extras treat a conditional production like any other.
+// It takes lattices. Its verdict and its extras treat a conditional production like any other.
 class Parser : public Workspace {
  public:
-  // For an accepted sentence. Valid until the next call of `recognize`.
+  // For an accepted sentence. Valid until the next one is recognized.
   virtual const Parts &parts() = 0;
 
   // About how many links `parts` would have to make and follow.
@@ -60,13 +62,18 @@ class Grammar : public Engine {
   }
 };
 
-// The result needs the origin of `cfg`, but not `cfg` itself. A chart leaves fresh symbols out.
+// The result needs the origin of `cfg`, but not `cfg` itself. All work and memory count against
+// the budget, which outlives the result. A chart leaves fresh symbols out.
 //
 // Of productions with one head and one body only one counts: an unconditional one if there is any,
 // then the heaviest, then the first.
-std::unique_ptr<Grammar> compile(const Cfg &cfg);
+std::unique_ptr<Grammar> compile(const Cfg &cfg, Budget &budget);
 
 // Compiles a phrase-structure grammar with its contexts dropped.
+std::unique_ptr<Grammar> compile(const RuleSet &grammar, Budget &budget);
+
+// The same, without limits.
+std::unique_ptr<Grammar> compile(const Cfg &cfg);
 std::unique_ptr<Grammar> compile(const RuleSet &grammar);
 
 }  // namespace intarsia::context_free

@@ -1,4 +1,4 @@
-// What the recognizer has found, column by column. Column j lies before token j.
+// What the recognizer has found, column by column. There is a column for each position.
 #pragma once
 
 #include <algorithm>
@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <span>
 
+#include "backends/engines/context_free/input.h"
 #include "backends/engines/context_free/trie.h"
 #include "proto/base/budget.h"
 #include "proto/base/flat_map.h"
@@ -14,7 +15,6 @@
 
 namespace intarsia::context_free {
 
-using Position = std::uint32_t;
 using ItemId = std::uint32_t;
 using WaiterId = std::uint32_t;
 
@@ -101,7 +101,12 @@ class EarleySets {
 
   // Gives the state all the origins of an item.
   Added add(StateId state, ItemId from);
+
+  // The item with the state kNone is the last of its column.
   ItemId add_empty_prefixes();
+  [[nodiscard]] ItemId empty_prefixes(Position earlier) const {
+    return first_item(earlier + 1) - 1;
+  }
 
   // The item, or kNone.
   [[nodiscard]] ItemId find(StateId state, std::uint32_t block) const;

@@ -1,45 +1,102 @@
 #include "backends/engines/context_free/leo_items.h"
 
 #include <bit>
+#include <utility>
 
 namespace intarsia::context_free {
 
-// A chain cannot run in a circle: whatever first awaited one of its nonterminals is a second
-// waiter.
-WaiterId LeoItems::find_top(WaiterId bottom) {
-  if (!is_step(bottom)) {
-    return bottom;
+LeoItems::LeoItems(const Trie &trie, const RightRecursion &recursion, const EarleySets &sets,
+                   Budget &budget)
+    : trie_(trie),
+      recursion_(recursion),
+      sets_(sets),
+      budget_(budget),
+      cell_of_(budget),
+      cells_(budget),
+      path_(budget) {}
+
+void LeoItems::clear() {
+  cell_of_.clear();
+  cells_.clear();
+  path_.clear();
+}
+
+CellId LeoItems::find(WaiterId first, Tails blocked) const {
+  CellId id = first < cell_of_.size() ? cell_of_[first] : kNone;
+  while (id != kNone && cells_[id].blocked != blocked) {
+    id = cells_[id].next;
   }
-  tops_.append(sets_.waiters().size() - tops_.size(), kNone);
-  WaiterId last = bottom;
-  while (tops_[last] == kNone) {
+  return id;
+}
+
+// Whether a jump would spare no more than this one step, as is so for most.
+bool LeoItems::is_last_step(WaiterId first, Tails blocked) const {
+  const auto [move, next] = sets_.waiters()[first];
+  const Item &item = sets_.items()[move.item];
+  if (next != kNone || !std::has_single_bit(item.origins)) {
+    return false;
+  }
+  const WaiterId above = waiters_above(move, lowest_position(item.block, item.origins));
+  return !recursion_.is_step(sets_.waiters()[above].move.state, blocked);
+}
+
+CellId LeoItems::climb(WaiterId first, Position column, Tails blocked) {
+  if (is_last_step(first, blocked)) {
+    return kNone;
+  }
+  const CellId known = find(first, blocked);
+  const CellId bottom = known != kNone ? known : enter(first, column, blocked);
+  while (!path_.empty()) {
     budget_.spend(8);
-    if (const WaiterId next = above(last); is_step(next)) {
-      last = next;
+    const Frame &frame = path_.back();
+    const Move move = sets_.waiters()[frame.waiter].move;
+    const Position origin = lowest_position(sets_.items()[move.item].block, frame.origins);
+    const WaiterId waiters = waiters_above(move, origin);
+    if (const CellId above = find(waiters, blocked); above != kNone) {
+      take_top(cells_[above].top);
     } else {
-      tops_[last] = last;
+      enter(waiters, origin, blocked);
     }
   }
-  for (WaiterId step = bottom; step != last; step = above(step)) {
-    budget_.spend(4);
-    tops_[step] = tops_[last];
+  return cells_[bottom].top == bottom ? kNone : bottom;
+}
+
+CellId LeoItems::enter(WaiterId first, Position column, Tails blocked) {
+  WaiterId other = first;  // one that is no step
+  while (other != kNone && recursion_.is_step(sets_.waiters()[other].move.state, blocked)) {
+    budget_.spend();
+    other = sets_.waiters()[other].next;
   }
-  return tops_[last];
+  const CellId id = cells_.size();
+  cell_of_.append(sets_.waiters().size() - cell_of_.size(), kNone);
+  cells_.push({blocked, first, column, other == kNone ? kNone : id, cell_of_[first]});
+  cell_of_[first] = id;
+  if (other == kNone) {
+    path_.push({id, kNone, first, origins(first)});
+  }
+  return id;
 }
 
-Position LeoItems::origin(WaiterId step) const {
-  const Item &item = sets_.items()[sets_.waiters()[step].move.item];
-  return lowest_position(item.block, item.origins);
-}
-
-WaiterId LeoItems::above(WaiterId step) const {
-  return sets_.directory(origin(step)).first_waiter(trie_.head(sets_.waiters()[step].move.state));
-}
-
-bool LeoItems::is_step(WaiterId first) const {
-  const auto [move, next] = sets_.waiters()[first];
-  return next == kNone && !trie_.is_root(move.state) && trie_.is_leaf(move.state) &&
-         std::has_single_bit(sets_.items()[move.item].origins);
+// Takes in the top of the next cell above the one at hand. A cell whose ways up part, or run in a
+// circle, is its own top.
+void LeoItems::take_top(CellId top) {
+  Frame &frame = path_.back();
+  if (top == kNone || (frame.top != kNone && frame.top != top)) {
+    cells_[frame.cell].top = frame.cell;
+    path_.pop();
+    return;
+  }
+  frame.top = top;
+  frame.origins &= frame.origins - 1;
+  if (frame.origins != 0) {
+    return;
+  }
+  frame.waiter = sets_.waiters()[frame.waiter].next;
+  if (frame.waiter != kNone) {
+    frame.origins = origins(frame.waiter);
+  } else {
+    cells_[path_.pop().cell].top = top;
+  }
 }
 
 }  // namespace intarsia::context_free

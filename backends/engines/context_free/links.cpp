@@ -13,8 +13,8 @@ void Links::add_column(const EarleySets &sets, const Moves &moves) {
   skips_.clear();
   for (const Move move : moves.ending) {
     if (trie_.is_root(move.state)) {
-      const auto [nonterminal, origin] = *jump++;
-      add(sets, move.state, {move, sets.find(nonterminal, block_of(origin)), origin, kNone});
+      const auto [nonterminal, origin, cell] = *jump++;
+      add(sets, move.state, {move, sets.find(nonterminal, block_of(origin)), origin, cell, kNone});
     } else {
       add_step(sets, trie_.head(move.state), move);
     }
@@ -30,10 +30,10 @@ void Links::add_step(const EarleySets &sets, StateId target, Move move) {
   const Label label = trie_.label(move.state);
   if (split != sets.last_column()) {
     const ItemId found = trie_.is_terminal(label) ? kNone : sets.find(label, block_of(split));
-    add(sets, target, {move, found, split, kNone});
+    add(sets, target, {move, found, split, kNone, kNone});
   } else if (skips_.try_emplace(pair_key(move.state, move.item), 0).second) {
     // An item moves over an empty string again whenever it gains origins.
-    add(sets, target, {move, kNone, split, kNone});
+    add(sets, target, {move, kNone, split, kNone, kNone});
   }
 }
 

@@ -5,6 +5,7 @@
 #include <span>
 
 #include "backends/engines/context_free/earley_sets.h"
+#include "backends/engines/context_free/leo_items.h"
 #include "backends/engines/context_free/trie.h"
 #include "proto/base/budget.h"
 #include "proto/base/flat_map.h"
@@ -14,15 +15,16 @@ namespace intarsia::context_free {
 
 // The moves that fill a column. A move may be in both lists.
 struct Moves {
-  // The nonterminal at the bottom of a chain.
+  // The nonterminal that is jumped from, and its waiters.
   struct Jump {
     Label nonterminal;
     Position origin;
+    CellId cell;
   };
 
   explicit Moves(Budget &budget) : ending(budget), continuing(budget), jumps(budget) {}
 
-  PodVector<Move> ending;  // to a state where a body ends, or for a jump, to the root of that state
+  PodVector<Move> ending;      // to a state where a body ends, or for a jump, to a root state
   PodVector<Move> continuing;  // to a state where a body goes on
   PodVector<Jump> jumps;       // in the order of their moves
 };
@@ -32,6 +34,7 @@ struct Link {
   Move move;
   ItemId found;    // the nonterminal that was moved over, or kNone for a token or the empty string
   Position split;  // where it begins
+  CellId cell;     // for a jump, the one that it is from
   std::uint32_t next;
 };
 

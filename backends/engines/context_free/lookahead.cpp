@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <functional>
 #include <span>
 
 #include "proto/base/budget.h"
@@ -36,23 +37,10 @@ void transpose(Square &square) {
   }
 }
 
-StateRange states_below_roots(const Trie &trie) { return {trie.nonterminal_count(), trie.size()}; }
-
-// Whether a body can end after the state, with one or more symbols that all derive nothing.
-std::vector<bool> find_vanishing_tails(const Trie &trie) {
-  std::vector<bool> vanishes(trie.size());
-  for (const StateId state : states_below_roots(trie) | std::views::reverse) {
-    if (trie.is_nullable(trie.label(state)) && (trie.is_final(state) || vanishes[state])) {
-      vanishes[trie.parent(state)] = true;
-    }
-  }
-  return vanishes;
-}
-
 // The states whose label can be the first of a body to derive a token.
-std::vector<StateId> find_openings(const Trie &trie) {
-  std::vector<StateId> openings;
-  for (const StateId state : states_below_roots(trie)) {
+Vec<StateId> find_openings(const Trie &trie, Budget &budget) {
+  Vec<StateId> openings(&budget);
+  for (const StateId state : trie.states_below_roots()) {
     if (trie.can_be_empty(trie.parent(state))) {
       openings.push_back(state);
     }
@@ -71,40 +59,30 @@ Graph find_left_corners(const Trie &trie, std::span<const StateId> openings, Bud
           }};
 }
 
-// From each head to the nonterminals that it can end with.
-Graph find_right_corners(const Trie &trie, const std::vector<bool> &vanishing_tails,
-                         Budget &budget) {
-  return {trie.nonterminal_count(), budget, [&](auto add) {
-            for (const StateId state : states_below_roots(trie)) {
-              if (!trie.is_terminal(trie.label(state)) &&
-                  (trie.is_final(state) || vanishing_tails[state])) {
-                add(trie.head(state), trie.label(state));
-              }
-            }
-          }};
-}
-
 }  // namespace
 
 // Works out the textbook's FIRST and FOLLOW for 64 classes at a time, a word for each set.
 class Lookahead::Builder {
  public:
-  Builder(Lookahead &table, const Trie &trie, Budget &budget)
+  Builder(Lookahead &table, const Trie &trie, const RightRecursion &recursion, Budget &budget)
       : table_(table),
         trie_(trie),
+        recursion_(recursion),
         budget_(budget),
-        vanishing_tails_(find_vanishing_tails(trie)),
-        openings_(find_openings(trie)),
+        openings_(find_openings(trie, budget)),
         left_corners_(find_left_corners(trie, openings_, budget)),
-        right_corners_(find_right_corners(trie, vanishing_tails_, budget)) {}
+        first_(&budget),
+        follow_(&budget),
+        rest_(&budget) {}
 
   void fill_rows(std::size_t first_class, std::size_t count) {
     first_class_ = first_class;
     find_first();
     find_rest_and_follow();
-    for (std::size_t word = 0; word < table_.row_words_; ++word) {
+    for (std::size_t word = 0; word < table_.state_words_; ++word) {
       fill_words(word, count);
     }
+    block_tails();
   }
 
  private:
@@ -128,21 +106,23 @@ class Lookahead::Builder {
   }
 
   void find_rest_and_follow() {
+    budget_.spend(2 * trie_.size());
     rest_.assign(trie_.size(), 0);
     follow_.assign(trie_.nonterminal_count(), 0);
     follow_[trie_.start()] = set_of(kEndClass);
-    for (const StateId state : states_below_roots(trie_) | std::views::reverse) {
+    for (const StateId state : trie_.states_below_roots() | std::views::reverse) {
       const Label label = trie_.label(state);
       rest_[trie_.parent(state)] |= first(label) | (trie_.is_nullable(label) ? rest_[state] : 0);
       if (!trie_.is_terminal(label)) {
         follow_[label] |= rest_[state];
       }
     }
-    spread_bits(right_corners_, follow_, budget_);
+    spread_bits(recursion_.right_corners(), follow_, budget_);
   }
 
   // Turns 64 states' sets of classes into `count` classes' sets of states.
   void fill_words(std::size_t word, std::size_t count) {
+    budget_.spend(512);
     Square starts{};
     Square ends{};
     Square continues{};
@@ -152,39 +132,55 @@ class Lookahead::Builder {
       const std::uint64_t follow = follow_[trie_.head(state)];
       starts[state % 64] = trie_.is_terminal(trie_.label(state)) ? 0 : first_[trie_.label(state)];
       ends[state % 64] = trie_.is_final(state) ? follow : 0;
-      continues[state % 64] = rest_[state] | (vanishing_tails_[state] ? follow : 0);
+      continues[state % 64] = rest_[state] | (trie_.has_nullable_tail(state) ? follow : 0);
     }
     transpose(starts);
     transpose(ends);
     transpose(continues);
     for (std::size_t i = 0; i < count; ++i) {
-      const std::size_t index = (first_class_ + i) * table_.row_words_ + word;
-      boost::endian::store_little_u64(&table_.starts_[8 * index], starts[i]);
-      table_.prospects_[2 * index] = (ends[i] & kLowHalf) | continues[i] << 32;
-      table_.prospects_[2 * index + 1] = ends[i] >> 32 | (continues[i] & ~kLowHalf);
+      const std::span<std::uint64_t> bits = row(i);
+      const std::size_t prospects = table_.state_words_ + 2 * word;
+      bits[word] = boost::endian::native_to_little(starts[i]);
+      bits[prospects] = (ends[i] & kLowHalf) | continues[i] << 32;
+      bits[prospects + 1] = ends[i] >> 32 | (continues[i] & ~kLowHalf);
     }
+  }
+
+  void block_tails() {
+    for (const StateId state : trie_.states_below_roots()) {
+      const Tails tail = recursion_.tail(state);
+      for (auto classes = tail != 0 ? rest_[state] : 0; classes != 0; classes &= classes - 1) {
+        budget_.spend();
+        row(std::countr_zero(classes)).back() |= tail;
+      }
+    }
+  }
+
+  // Of one of the classes at hand.
+  std::span<std::uint64_t> row(std::size_t index) {
+    return {&table_.rows_[table_.row_size() * (first_class_ + index)], table_.row_size()};
   }
 
   Lookahead &table_;
   const Trie &trie_;
+  const RightRecursion &recursion_;
   Budget &budget_;
-  std::vector<bool> vanishing_tails_;
-  std::vector<StateId> openings_;
+  Vec<StateId> openings_;
   Graph left_corners_;
-  Graph right_corners_;
   std::size_t first_class_ = 0;
-  std::vector<std::uint64_t> first_;   // by nonterminal
-  std::vector<std::uint64_t> follow_;  // by nonterminal
-  std::vector<std::uint64_t> rest_;    // by state: what the rest of a body can begin with
+  Vec<std::uint64_t> first_;   // by nonterminal
+  Vec<std::uint64_t> follow_;  // by nonterminal
+  Vec<std::uint64_t> rest_;    // by state: what the rest of a body can begin with
 };
 
-Lookahead::Lookahead(const Trie &trie, SymbolId unknown_token, Budget &budget)
-    : row_words_((trie.size() + std::size_t{63}) / 64),
-      class_of_(unknown_token + std::size_t{1}, kEndClass) {
+Lookahead::Lookahead(const Trie &trie, const RightRecursion &recursion, SymbolId unknown_token,
+                     Budget &budget)
+    : state_words_((trie.size() + std::size_t{63}) / 64),
+      class_of_(unknown_token + std::size_t{1}, kEndClass, &budget),
+      rows_(&budget) {
   const std::size_t class_count = classify_tokens(trie, budget);
-  starts_.resize(8 * (class_count * row_words_ + 1));  // A load may reach past the last row.
-  prospects_.resize(2 * class_count * row_words_);
-  Builder builder(*this, trie, budget);
+  rows_.resize(class_count * row_size());
+  Builder builder(*this, trie, recursion, budget);
   for (std::size_t first = 0; first < class_count; first += 64) {
     builder.fill_rows(first, std::min<std::size_t>(64, class_count - first));
   }
@@ -193,14 +189,14 @@ Lookahead::Lookahead(const Trie &trie, SymbolId unknown_token, Budget &budget)
 // Tokens are alike if the same states take them. A hash of those states tells well enough, since
 // any tokens may share a class. Returns the number of classes.
 std::size_t Lookahead::classify_tokens(const Trie &trie, Budget &budget) {
-  std::vector<std::uint64_t> hashes(class_of_.size());
-  for (const StateId state : states_below_roots(trie)) {
+  Vec<std::uint64_t> hashes(class_of_.size(), &budget);
+  for (const StateId state : trie.states_below_roots()) {
     if (trie.is_terminal(trie.label(state))) {
       std::uint64_t &hash = hashes[trie.symbol(trie.label(state))];
       hash = (std::rotl(hash, 23) + trie.parent(state) + 1) * 0x9E3779B97F4A7C15;
     }
   }
-  const std::size_t affordable = kTableBytes / (3 * row_words_ * sizeof(std::uint64_t));
+  const std::size_t affordable = kTableBytes / (row_size() * sizeof(std::uint64_t));
   const std::size_t room = std::clamp(affordable, kMinClasses, kMaxClasses) - kFirstTokenClass;
   FlatMap kinds(budget);
   for (SymbolId token = 0; token < hashes.size(); ++token) {
@@ -211,6 +207,29 @@ std::size_t Lookahead::classify_tokens(const Trie &trie, Budget &budget) {
     }
   }
   return kFirstTokenClass + std::min(kinds.size(), room);
+}
+
+Filter FilterUnion::before(Readings readings) {
+  budget_.spend(4 * readings.size());
+  classes_.clear();
+  for (const Reading &reading : readings) {
+    classes_.push_back(lookahead_.class_of(reading.terminal));
+  }
+  std::ranges::sort(classes_);
+  classes_.erase(std::unique(classes_.begin(), classes_.end()), classes_.end());
+  if (classes_.size() < 2) {
+    return classes_.empty() ? lookahead_.at_end() : Filter(lookahead_.row(classes_.front()));
+  }
+  if (classes_ != merged_) {
+    const auto first = lookahead_.row(classes_.front());
+    budget_.spend(classes_.size() * first.size() / 4);
+    row_.assign(first.begin(), first.end());
+    for (const Lookahead::TokenClass number : std::span(classes_).subspan(1)) {
+      std::ranges::transform(row_, lookahead_.row(number), row_.begin(), std::bit_or());
+    }
+    merged_.swap(classes_);
+  }
+  return Filter(row_);
 }
 
 }  // namespace intarsia::context_free

@@ -4,24 +4,30 @@
 
 namespace intarsia::context_free {
 
-ParseForest::ParseForest(const Trie &trie, const Recognizer &recognizer, const Links &links,
+ParseForest::ParseForest(const Tables &tables, const Recognizer &recognizer, const Links &links,
                          Budget &budget)
-    : trie_(trie),
+    : trie_(tables.trie),
+      recursion_(tables.recursion),
       sets_(recognizer.sets()),
       leo_items_(recognizer.leo_items()),
       links_(links),
       budget_(budget),
       nodes_(budget),
       item_nodes_(budget),
-      chain_nodes_(budget),
-      empty_nodes_(budget),
-      stack_(budget) {}
+      reading_nodes_(budget),
+      cell_nodes_(budget),
+      empty_nodes_(budget) {}
 
-void ParseForest::reset() {
+void ParseForest::reset(const Input &input) {
+  input_ = input;
   nodes_.clear();
   item_nodes_.clear();
   item_nodes_.append(sets_.items().size(), kNoForestNode);
-  chain_nodes_.clear();
+  reading_nodes_.clear();
+  reading_nodes_.append(input.lattice != nullptr ? input.lattice->readings().size() : 0,
+                        kNoForestNode);
+  cell_nodes_.clear();
+  cell_nodes_.append(leo_items_.cell_count(), kNoForestNode);
   empty_nodes_.clear();
   if (sets_.last_column() == 0) {
     empty_node(trie_.start());
@@ -31,81 +37,105 @@ void ParseForest::reset() {
 }
 
 void ParseForest::expand(ForestNode node, Vec<Alternative> &alternatives) {
-  const auto [kind, index, origin] = nodes_[node];
+  const auto [kind, index, from] = nodes_[node];
   switch (kind) {
     case Kind::kItem:
-      return expand_item(index, origin, alternatives);
+      return expand_item(index, from, alternatives);
+    case Kind::kReading:
+      return alternatives.push_back({kNoForestNode, kNoForestNode, kNone});
     case Kind::kEmpty:
       return expand_empty(index, alternatives);
-    case Kind::kChain:
-      return alternatives.push_back(expand_chain(node));
+    case Kind::kEmpties:
+      return alternatives.push_back(
+          {empties_node(from, trie_.parent(index)), empty_node(trie_.label(index)), kNone});
+    case Kind::kCell:
+      return expand_cell(node, alternatives);
     case Kind::kStep:
-      return alternatives.push_back(expand_step(node));
+      return expand_step(sets_.waiters()[index].move, from, alternatives);
   }
 }
 
-double ParseForest::log_weight(ForestNode /*node*/, const Alternative &alternative) const {
-  return alternative.label == kNone ? 0 : trie_.source(alternative.label).log_weight;
+double ParseForest::log_weight(ForestNode node, const Alternative &alternative) const {
+  if (alternative.label != kNone) {
+    return trie_.source(alternative.label).log_weight;
+  }
+  const bool is_reading =
+      alternative.first == alternative.second && nodes_[node].kind == Kind::kReading;
+  return is_reading ? input_.lattice->readings()[nodes_[node].index].log_weight : 0;
 }
 
-void ParseForest::derive(Tree tree, Vec<Step> &steps) {
-  // The form is `position` tokens, then the stack from its top down.
-  steps.clear();
-  stack_.clear();
-  stack_.push(trie_.start());
-  Position position = 0;
-  for (const Choice &choice : tree) {
+void ParseForest::derive(Tree tree, LeftmostDerivation &derivation) const {
+  derivation.start();
+  for (std::size_t next = 0; next < tree.size();) {
+    const auto &[node, alternative] = tree[next++];
+    const auto [kind, index, from] = nodes_[node];
+    if (kind == Kind::kReading) {
+      derivation.read_to(input_.lattice->readings()[index].to);
+    } else if (kind == Kind::kStep) {
+      derivation.rewrite(alternative.label);
+      if (alternative.first != kNoForestNode) {
+        next = put_off_tail(tree, next, derivation);
+      }
+      derivation.push_symbols(sets_.waiters()[index].move.state);
+    } else if (alternative.label != kNone) {
+      derivation.apply(alternative.label);
+    }
+  }
+  derivation.finish();
+}
+
+// For the choices of a subtree that derives nothing. Gives the index past them.
+std::size_t ParseForest::put_off_tail(Tree tree, std::size_t first,
+                                      LeftmostDerivation &derivation) const {
+  std::size_t end = first;
+  for (std::size_t open = 1; open > 0; --open, ++end) {
     budget_.spend();
-    StateId state = choice.alternative.label;
-    if (state == kNone) {
-      continue;
-    }
-    while (trie_.is_terminal(stack_.pop())) {
-      ++position;
-    }
-    steps.push_back({trie_.source(state).rule, position});
-    for (; !trie_.is_root(state); state = trie_.parent(state)) {
-      budget_.spend();
-      stack_.push(trie_.label(state));
+    open += tree[end].alternative.first != kNoForestNode ? 1 : 0;
+    open += tree[end].alternative.second != kNoForestNode ? 1 : 0;
+  }
+  for (std::size_t i = end; i-- > first;) {
+    if (tree[i].alternative.label != kNone) {
+      derivation.put_off(tree[i].alternative.label);
     }
   }
+  return end;
 }
 
 void ParseForest::expand_item(ItemId item, Position origin, Vec<Alternative> &alternatives) {
   const bool whole_body = trie_.is_root(sets_.items()[item].state);
+  const Position column = links_.column(item);
   links_.for_each(item, [&](const Link &link) {
     if ((sets_.items()[link.move.item].origins & bit_of(origin)) == 0) {
       return;
     }
     if (trie_.is_root(link.move.state)) {
-      alternatives.push_back(
-          {chain_node(leo_items_.bottom(link.found, link.split)), last_symbol_node(link), kNone});
+      alternatives.push_back({cell_node(link.cell), last_symbol_node(link, column), kNone});
     } else {
-      alternatives.push_back({prefix_node(link.move, origin), last_symbol_node(link),
+      alternatives.push_back({prefix_node(link.move, origin), last_symbol_node(link, column),
                               whole_body ? link.move.state : kNone});
     }
   });
 }
 
-void ParseForest::expand_empty(StateId state, Vec<Alternative> &alternatives) {
-  if (!trie_.is_root(state)) {
-    alternatives.push_back({empty_prefix_node(state), empty_node(trie_.label(state)), kNone});
-    return;
-  }
-  for (const StateId body : trie_.empty_bodies(state)) {
+void ParseForest::expand_empty(Label nonterminal, Vec<Alternative> &alternatives) {
+  for (const StateId body : trie_.empty_bodies(nonterminal)) {
     budget_.spend();
-    alternatives.push_back({body == state ? kNoForestNode : empty_node(body), kNoForestNode, body});
+    alternatives.push_back({empties_node(nonterminal, body), kNoForestNode, body});
   }
 }
 
-Alternative ParseForest::expand_chain(ForestNode node) {
-  const WaiterId above = leo_items_.next_step(nodes_[node].index);
-  return {above == kNone ? kNoForestNode : chain_node(above), node + 1, kNone};
+void ParseForest::expand_cell(ForestNode node, Vec<Alternative> &alternatives) {
+  ForestNode step = node;
+  leo_items_.for_each_step(nodes_[node].index, [&](WaiterId, Position, CellId above) {
+    alternatives.push_back({above == kNone ? kNoForestNode : cell_node(above), ++step, kNone});
+  });
 }
 
-Alternative ParseForest::expand_step(ForestNode node) {
-  const Move move = sets_.waiters()[nodes_[node].index].move;
-  return {prefix_node(move, nodes_[node].origin), kNoForestNode, move.state};
+void ParseForest::expand_step(Move move, Position origin, Vec<Alternative> &alternatives) {
+  for (const StateId end : recursion_.ends(move.state)) {
+    budget_.spend();
+    alternatives.push_back({empties_node(move.state, end), prefix_node(move, origin), end});
+  }
 }
 
 ForestNode ParseForest::item_node(ItemId item, Position origin) {
@@ -119,41 +149,62 @@ ForestNode ParseForest::item_node(ItemId item, Position origin) {
   return item_nodes_[item] + std::popcount(origins & (bit_of(origin) - 1));
 }
 
-ForestNode ParseForest::chain_node(WaiterId waiter) {
-  chain_nodes_.append(sets_.waiters().size() - chain_nodes_.size(), kNoForestNode);
-  if (chain_nodes_[waiter] == kNoForestNode) {
-    chain_nodes_[waiter] = nodes_.size();
-    nodes_.push({Kind::kChain, waiter, 0});
-    nodes_.push({Kind::kStep, waiter, leo_items_.origin(waiter)});
+ForestNode ParseForest::reading_node(std::uint32_t reading) {
+  if (reading_nodes_[reading] == kNoForestNode) {
+    reading_nodes_[reading] = nodes_.size();
+    nodes_.push({Kind::kReading, reading, 0});
   }
-  return chain_nodes_[waiter];
+  return reading_nodes_[reading];
 }
 
-ForestNode ParseForest::empty_node(StateId state) {
-  const auto [node, absent] = empty_nodes_.try_emplace(state, nodes_.size());
+ForestNode ParseForest::cell_node(CellId cell) {
+  if (cell_nodes_[cell] == kNoForestNode) {
+    cell_nodes_[cell] = nodes_.size();
+    nodes_.push({Kind::kCell, cell, 0});
+    leo_items_.for_each_step(cell, [&](WaiterId waiter, Position origin, CellId /*above*/) {
+      nodes_.push({Kind::kStep, waiter, origin});
+    });
+  }
+  return cell_nodes_[cell];
+}
+
+ForestNode ParseForest::empty_node(Label nonterminal) {
+  const auto [node, absent] = empty_nodes_.try_emplace(pair_key(kNone, nonterminal), nodes_.size());
   if (absent) {
-    nodes_.push({Kind::kEmpty, state, 0});
+    nodes_.push({Kind::kEmpty, nonterminal, kNone});
   }
   return node;
 }
 
-ForestNode ParseForest::empty_prefix_node(StateId next) {
-  const StateId prefix = trie_.parent(next);
-  return trie_.is_root(prefix) ? kNoForestNode : empty_node(prefix);
+ForestNode ParseForest::empties_node(StateId from, StateId to) {
+  if (from == to) {
+    return kNoForestNode;
+  }
+  const auto [node, absent] = empty_nodes_.try_emplace(pair_key(from, to), nodes_.size());
+  if (absent) {
+    nodes_.push({Kind::kEmpties, to, from});
+  }
+  return node;
 }
 
 // The symbols of a body before the one that is moved over.
 ForestNode ParseForest::prefix_node(Move move, Position origin) {
   const bool is_empty = sets_.items()[move.item].state == kNone;
-  return is_empty ? empty_prefix_node(move.state) : item_node(move.item, origin);
+  return is_empty ? empties_node(trie_.head(move.state), trie_.parent(move.state))
+                  : item_node(move.item, origin);
 }
 
-ForestNode ParseForest::last_symbol_node(const Link &link) {
+ForestNode ParseForest::last_symbol_node(const Link &link, Position column) {
   if (link.found != kNone) {
     return item_node(link.found, link.split);
   }
   const Label label = trie_.label(link.move.state);
-  return trie_.is_terminal(label) ? kNoForestNode : empty_node(label);
+  if (!trie_.is_terminal(label)) {
+    return empty_node(label);
+  }
+  return input_.lattice == nullptr
+             ? kNoForestNode
+             : reading_node(input_.reading(link.split, column, trie_.symbol(label)));
 }
 
 }  // namespace intarsia::context_free

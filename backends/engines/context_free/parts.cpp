@@ -5,23 +5,29 @@
 
 namespace intarsia::context_free {
 
-PartFinder::PartFinder(const Trie &trie, const Recognizer &recognizer, const Links &links,
+PartFinder::PartFinder(const Tables &tables, const Recognizer &recognizer, const Links &links,
                        Budget &budget)
-    : trie_(trie),
+    : trie_(tables.trie),
+      recursion_(tables.recursion),
       sets_(recognizer.sets()),
       leo_items_(recognizer.leo_items()),
       links_(links),
       budget_(budget),
       parts_(budget),
+      seen_readings_(&budget),
       marks_(budget),
       empties_(budget),
       seen_empties_(budget),
       agenda_(budget),
-      seen_steps_(budget),
+      cells_(budget),
+      seen_cells_(budget),
       listed_index_(budget),
       listed_(budget) {}
 
-const Parts &PartFinder::find() {
+const Parts &PartFinder::find(const Input &input) {
+  input_ = input;
+  seen_readings_.assign(input.lattice != nullptr ? input.lattice->readings().size() : 0, false);
+  parts_.readings.clear();
   parts_.constituents.clear();
   parts_.uses.clear();
   parts_.conditional = false;
@@ -43,7 +49,7 @@ const Parts &PartFinder::find() {
 
 void PartFinder::follow_column() {
   agenda_.clear();
-  seen_steps_.clear();
+  seen_cells_.clear();
   listed_index_.clear();
   listed_.clear();
   const std::size_t item_count = sets_.items(column_).size();
@@ -70,9 +76,11 @@ void PartFinder::follow(ItemId item, const Link &link, std::uint64_t origins) {
   } else if (link.split == column_) {
     empties_.push(trie_.label(link.move.state));
     list_empties(column_);
+  } else if (input_.lattice != nullptr) {
+    list_reading(link);
   }
   if (trie_.is_root(link.move.state)) {
-    follow_chain(leo_items_.bottom(link.found, link.split));
+    follow_jump(link.cell);
     return;
   }
   mark_prefix(link.move, origins);
@@ -81,14 +89,27 @@ void PartFinder::follow(ItemId item, const Link &link, std::uint64_t origins) {
   }
 }
 
-void PartFinder::follow_chain(WaiterId bottom) {
-  for (WaiterId step = bottom; step != kNone && seen_steps_.try_emplace(step, 0).second;
-       step = leo_items_.next_step(step)) {
-    const Move move = sets_.waiters()[step].move;
-    const Item &item = sets_.items()[move.item];
-    mark_prefix(move, item.origins);
-    list(move.state, item.block, item.origins);
+void PartFinder::follow_jump(CellId bottom) {
+  const auto enter = [&](CellId cell) {
+    if (cell != kNone && seen_cells_.try_emplace(cell, 0).second) {
+      cells_.push(cell);
+    }
+  };
+  for (enter(bottom); !cells_.empty();) {
+    leo_items_.for_each_step(cells_.pop(), [&](WaiterId waiter, Position origin, CellId above) {
+      follow_step(sets_.waiters()[waiter].move, origin);
+      enter(above);
+    });
   }
+}
+
+void PartFinder::follow_step(Move move, Position origin) {
+  mark_prefix(move, bit_of(origin));
+  for (const StateId end : recursion_.ends(move.state)) {
+    list(end, block_of(origin), bit_of(origin));
+    queue_labels(move.state, end);
+  }
+  list_empties(column_);
 }
 
 void PartFinder::mark(ItemId item, std::uint64_t origins) {
@@ -106,13 +127,22 @@ void PartFinder::mark_prefix(Move move, std::uint64_t origins) {
   if (sets_.items()[move.item].state != kNone) {
     mark(move.item, origins);
   } else {
-    queue_labels_up_to(trie_.parent(move.state));
+    queue_prefix(trie_.parent(move.state), links_.column(move.item));
     list_empties(links_.column(move.item));
   }
 }
 
-void PartFinder::queue_labels_up_to(StateId state) {
-  for (; !trie_.is_root(state); state = trie_.parent(state)) {
+// Queues the symbols that lead to the state, as far back as they have not been at the position.
+void PartFinder::queue_prefix(StateId state, Position position) {
+  StateId from = state;
+  while (!trie_.is_root(from) && seen_empties_.try_emplace(pair_key(from, position), 0).second) {
+    from = trie_.parent(from);
+  }
+  queue_labels(from, state);
+}
+
+void PartFinder::queue_labels(StateId from, StateId to) {
+  for (StateId state = to; state != from; state = trie_.parent(state)) {
     budget_.spend(4);
     empties_.push(trie_.label(state));
   }
@@ -126,7 +156,7 @@ void PartFinder::list_empties(Position position) {
       parts_.constituents.push_back({trie_.symbol(nonterminal), position, position});
       for (const StateId body : trie_.empty_bodies(nonterminal)) {
         list_use(body, position, position);
-        queue_labels_up_to(body);
+        queue_prefix(body, position);
       }
     }
   }
@@ -151,6 +181,16 @@ std::uint64_t PartFinder::unlisted(StateId state, std::uint32_t block, std::uint
     listed_.push(0);
   }
   return origins & ~std::exchange(listed_[index], listed_[index] | origins);
+}
+
+void PartFinder::list_reading(const Link &link) {
+  budget_.spend(4);
+  const std::uint32_t index =
+      input_.reading(link.split, column_, trie_.symbol(trie_.label(link.move.state)));
+  if (!seen_readings_[index]) {
+    seen_readings_[index] = true;
+    parts_.readings.push_back(index);
+  }
 }
 
 void PartFinder::list_use(StateId body, Position begin, Position end) {

@@ -8,9 +8,11 @@
 
 #include "backends/engines/context_free/context_free.h"
 #include "backends/engines/context_free/earley_sets.h"
+#include "backends/engines/context_free/input.h"
 #include "backends/engines/context_free/leo_items.h"
 #include "backends/engines/context_free/links.h"
 #include "backends/engines/context_free/recognizer.h"
+#include "backends/engines/context_free/tables.h"
 #include "backends/engines/context_free/trie.h"
 #include "proto/base/budget.h"
 #include "proto/base/flat_map.h"
@@ -20,10 +22,11 @@ namespace intarsia::context_free {
 
 class PartFinder {
  public:
-  PartFinder(const Trie &trie, const Recognizer &recognizer, const Links &links, Budget &budget);
+  PartFinder(const Tables &tables, const Recognizer &recognizer, const Links &links,
+             Budget &budget);
 
   // For a sentence that the recognizer has accepted, filling the links. Valid until the next call.
-  const Parts &find();
+  const Parts &find(const Input &input);
 
  private:
   struct Marks {
@@ -33,31 +36,38 @@ class PartFinder {
 
   void follow_column();
   void follow(ItemId item, const Link &link, std::uint64_t origins);
-  void follow_chain(WaiterId bottom);
+  void follow_jump(CellId bottom);
+  void follow_step(Move move, Position origin);
 
   void mark(ItemId item, std::uint64_t origins);
   void mark_prefix(Move move, std::uint64_t origins);
-  void queue_labels_up_to(StateId state);
+  void queue_prefix(StateId state, Position position);
+  void queue_labels(StateId from, StateId to);
   void list_empties(Position position);
 
   void list(StateId body, std::uint32_t block, std::uint64_t origins);
   std::uint64_t unlisted(StateId state, std::uint32_t block, std::uint64_t origins);
+  void list_reading(const Link &link);
   void list_use(StateId body, Position begin, Position end);
 
   const Trie &trie_;
+  const RightRecursion &recursion_;
   const EarleySets &sets_;
   const LeoItems &leo_items_;
   const Links &links_;
   Budget &budget_;
+  Input input_;
   Parts parts_;
+  Vec<bool> seen_readings_;
   PodVector<Marks> marks_;    // by item
   PodVector<Label> empties_;  // to be listed
-  FlatMap seen_empties_;      // by nonterminal and position
+  FlatMap seen_empties_;      // by state and position
 
   // The column at hand.
   Position column_ = 0;
   PodVector<ItemId> agenda_;
-  FlatMap seen_steps_;               // by waiter
+  PodVector<CellId> cells_;  // to be followed
+  FlatMap seen_cells_;
   FlatMap listed_index_;             // by state and block
   PodVector<std::uint64_t> listed_;  // origins
 };

@@ -12,63 +12,91 @@ constexpr Position kFirstJumpingColumn = 64;
 
 }  // namespace
 
-Recognizer::Recognizer(const Trie &trie, const Lookahead &lookahead, Budget &budget)
-    : trie_(trie),
-      lookahead_(lookahead),
+Recognizer::Recognizer(const Tables &tables, Budget &budget)
+    : trie_(tables.trie),
+      lookahead_(tables.lookahead),
       budget_(budget),
-      sets_(trie, budget),
-      leo_items_(trie, sets_, budget),
-      filter_(lookahead.at_end()),
+      sets_(trie_, budget),
+      leo_items_(trie_, tables.recursion, sets_, budget),
+      filter_union_(lookahead_, budget),
+      far_scans_(budget),
+      filter_(lookahead_.at_end()),
       scans_(budget),
       moves_(budget),
       open_(budget),
-      first_waiters_(trie.nonterminal_count(), kNone, &budget) {}
+      first_waiters_(trie_.nonterminal_count(), kNone, &budget) {}
 
-bool Recognizer::run(Symbols tokens) { return fill_chart(tokens, lookahead_.at_end(), nullptr); }
-
-void Recognizer::link(Symbols tokens, Links &links, std::span<const std::uint64_t> beginnings) {
-  links.clear();
-  beginnings_ = beginnings;
-  fill_chart(tokens, lookahead_.at_end(), &links);
-  beginnings_ = {};
+bool Recognizer::run(const Input &input) {
+  return fill_chart(input, input.length(), lookahead_.at_end(), nullptr);
 }
 
-bool Recognizer::run_prefix(Symbols tokens, Vec<SymbolId> &next_tokens) {
-  const bool is_sentence = fill_chart(tokens, lookahead_.before_anything(), nullptr);
+bool Recognizer::link(const Input &input, Links &links, std::span<const std::uint64_t> beginnings) {
+  links.clear();
+  beginnings_ = beginnings;
+  const bool is_sentence = fill_chart(input, input.length(), lookahead_.at_end(), &links);
+  beginnings_ = {};
+  return is_sentence;
+}
+
+bool Recognizer::run_prefix(const Input &input, Position end, Vec<SymbolId> &next_tokens) {
+  const bool is_sentence = fill_chart(input, end, lookahead_.before_anything(), nullptr);
   predict();
   std::ranges::sort(open_, {}, &Move::state);
   StateId last = kNone;
   for (const auto [state, item] : open_) {
     if (std::exchange(last, state) != state) {
-      for (const StateId child : trie_.terminal_children(state)) {
-        budget_.spend();
-        next_tokens.push_back(trie_.symbol(trie_.label(child)));
-      }
+      budget_.spend(4 + trie_.terminal_children(state).size() / 8);
+      trie_.append_next_tokens(state, next_tokens);
     }
   }
   return is_sentence;
 }
 
-bool Recognizer::fill_chart(Symbols tokens, Filter at_end, Links *links) {
+bool Recognizer::fill_chart(const Input &input, Position end, Filter at_end, Links *links) {
   sets_.clear();
   leo_items_.clear();
   move_count_ = 0;
   most_waiters_ = 0;
-  for (const SymbolId token : tokens) {
-    complete(lookahead_.before(token), links);
-    predict();
-    scan(token);
-    if (scans_.empty()) {
-      return false;
-    }
+  if (input.lattice != nullptr ? !read(*input.lattice, end, links)
+                               : !read(input.tokens.first(end), links)) {
+    return false;
   }
   complete(at_end, links);
-  if (tokens.empty()) {
+  if (end == 0) {
     return trie_.is_nullable(trie_.start());
   }
   // The start symbol may be awaited later on too.
   const ItemId whole = sets_.find(trie_.start(), 0);
   return whole != kNone && (sets_.items()[whole].origins & bit_of(0)) != 0;
+}
+
+// These two fill the columns before the end, and say whether any item moves on to it.
+bool Recognizer::read(Symbols tokens, Links *links) {
+  return std::ranges::all_of(tokens, [&](SymbolId token) {
+    complete(lookahead_.before(token), links);
+    predict();
+    scan(token);
+    return !scans_.empty();
+  });
+}
+
+bool Recognizer::read(const Lattice &lattice, Position end, Links *links) {
+  far_scans_.reset(lattice.length());
+  for (Position vertex = 0; vertex < end; ++vertex) {
+    if (vertex == 0 || !scans_.empty()) {
+      complete(filter_union_.before(lattice.from(vertex)), links);
+      predict();
+      scan(lattice.from(vertex));
+    } else {
+      budget_.spend(4);
+      complete(lookahead_.at_end(), links);  // The column stays empty.
+    }
+    far_scans_.take(vertex + 1, scans_);
+    if (scans_.empty() && far_scans_.empty()) {
+      return false;
+    }
+  }
+  return true;
 }
 
 void Recognizer::complete(Filter filter, Links *links) {
@@ -138,12 +166,11 @@ inline void Recognizer::continue_body(Move move) {
 inline void Recognizer::resume_waiters(Label nonterminal, Position origin) {
   WaiterId id = sets_.directory(origin).first_waiter(nonterminal);
   if (sets_.last_column() >= kFirstJumpingColumn) {
-    if (const WaiterId top = leo_items_.find_top(id); top != id) {
-      const Move move = sets_.waiters()[top].move;
-      if (filter_.prospects(move.state).ends) {
-        moves_.ending.push({trie_.head(move.state), move.item});
-        moves_.jumps.push({nonterminal, origin});
-      }
+    if (const CellId cell = leo_items_.find_jump(id, origin, filter_.blocked_tails());
+        cell != kNone) {
+      budget_.spend(4);
+      moves_.ending.push(leo_items_.jump(cell));
+      moves_.jumps.push({nonterminal, origin, cell});
       return;
     }
   }
@@ -173,7 +200,8 @@ void Recognizer::predict() {
     await_children(from, here);
     if (trie_.has_nullables() && from.item == here) {
       for (const StateId child : trie_.nullable_children(from.state)) {
-        open_.push({child, here});
+        open_.make_room(1);
+        open_.put_if(filter_.prospects(child).continues, {child, here});
       }
     }
   }
@@ -213,6 +241,23 @@ void Recognizer::scan(SymbolId token) {
   for (const Move from : open_) {
     if (const StateId next = trie_.after_token(from.state, token); next != kNone) {
       scans_.push({next, from.item});
+    }
+  }
+}
+
+void Recognizer::scan(Readings readings) {
+  for (const Move from : open_) {
+    if (trie_.terminal_children(from.state).empty()) {
+      continue;
+    }
+    budget_.spend(readings.size());
+    for (const Reading &reading : readings) {
+      const Move move{trie_.after_token(from.state, reading.terminal), from.item};
+      if (move.state != kNone && reading.to == reading.from + 1) {
+        scans_.push(move);
+      } else if (move.state != kNone) {
+        far_scans_.add(reading.to, move);
+      }
     }
   }
 }

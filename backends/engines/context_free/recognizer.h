@@ -15,8 +15,10 @@
 // - A nullable symbol is moved over at once (Aycock and Horspool). So whatever is completed spans a
 //   token, and its waiters lie in a column that is final.
 // - Completion jumps to the top of a chain (Leo; see leo_items.h), which keeps right recursion
-// linear
-//   even where lookahead cannot tell that a list goes on.
+//   linear even where lookahead cannot tell that a list goes on.
+//
+// Over a lattice, read "the tokens from i to j" as those of some path. A vertex looks ahead at all
+// the readings that leave it, and a move over one is made in the column where it ends.
 #pragma once
 
 #include <cstddef>
@@ -24,9 +26,12 @@
 #include <span>
 
 #include "backends/engines/context_free/earley_sets.h"
+#include "backends/engines/context_free/far_scans.h"
+#include "backends/engines/context_free/input.h"
 #include "backends/engines/context_free/leo_items.h"
 #include "backends/engines/context_free/links.h"
 #include "backends/engines/context_free/lookahead.h"
+#include "backends/engines/context_free/tables.h"
 #include "backends/engines/context_free/trie.h"
 #include "proto/base/budget.h"
 #include "proto/base/pod_vector.h"
@@ -36,25 +41,29 @@ namespace intarsia::context_free {
 
 class Recognizer {
  public:
-  Recognizer(const Trie &trie, const Lookahead &lookahead, Budget &budget);
+  Recognizer(const Tables &tables, Budget &budget);
 
-  // Whether the tokens are a sentence.
-  bool run(Symbols tokens);
+  // Whether the input is a sentence.
+  bool run(const Input &input);
 
-  // Fills the links of a sentence. If it lies within one block, `beginnings` may give for each
-  // nonterminal the positions where a parse can have it, and it is then predicted nowhere else.
-  void link(Symbols tokens, Links &links, std::span<const std::uint64_t> beginnings);
+  // As `run`, and fills the links. If the input lies within one block, `beginnings` may give for
+  // each nonterminal the positions where a parse can have it, and it is then predicted nowhere
+  // else.
+  bool link(const Input &input, Links &links, std::span<const std::uint64_t> beginnings);
 
-  // As `run`, for tokens that begin a sentence. Also appends those that could come next.
-  bool run_prefix(Symbols tokens, Vec<SymbolId> &next_tokens);
+  // As `run`, for the input up to the last column of its chart. Also appends the tokens that could
+  // come next.
+  bool run_prefix(const Input &input, Position end, Vec<SymbolId> &next_tokens);
 
-  // Of the last run. The chart ends before the first token that no item takes.
+  // Of the last run. The chart ends at the furthest position to which an item has moved.
   [[nodiscard]] const EarleySets &sets() const { return sets_; }
   [[nodiscard]] const LeoItems &leo_items() const { return leo_items_; }
   [[nodiscard]] std::size_t move_count() const { return move_count_; }
 
  private:
-  bool fill_chart(Symbols tokens, Filter at_end, Links *links);
+  bool fill_chart(const Input &input, Position end, Filter at_end, Links *links);
+  bool read(Symbols tokens, Links *links);
+  bool read(const Lattice &lattice, Position end, Links *links);
 
   void complete(Filter filter, Links *links);
   void make_room_for_moves(std::size_t count);
@@ -68,12 +77,15 @@ class Recognizer {
   void list_waiters(std::size_t first_prediction);
 
   void scan(SymbolId token);
+  void scan(Readings readings);
 
   const Trie &trie_;
   const Lookahead &lookahead_;
   Budget &budget_;
   EarleySets sets_;
   LeoItems leo_items_;
+  FilterUnion filter_union_;
+  FarScans far_scans_;
   std::span<const std::uint64_t> beginnings_;  // empty but during `link`
   std::size_t move_count_ = 0;
   std::size_t most_waiters_ = 0;  // in any one column

@@ -5,12 +5,15 @@
 #include <bit>
 #include <cstddef>
 #include <cstdint>
-#include <vector>
+
+#include "proto/base/budget.h"
 
 namespace intarsia::context_free {
 
 class RowPacker {
  public:
+  explicit RowPacker(Budget &budget) : taken_(&budget) {}
+
   [[nodiscard]] std::size_t size() const { return size_; }
 
   // Takes the place at each of the pattern's offsets from a base, and gives that base. Only holes
@@ -43,7 +46,7 @@ class RowPacker {
     return ~clashes;
   }
 
-  std::vector<std::uint64_t> taken_;
+  Vec<std::uint64_t> taken_;
   std::size_t size_ = 0;
 };
 

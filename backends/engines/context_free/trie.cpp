@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
-#include <queue>
+#include <deque>
 #include <tuple>
 
 #include "proto/grammar/analyses.h"
@@ -20,17 +20,21 @@ class Trie::Builder {
         productions_(cfg.productions),
         budget_(budget),
         productive_(productive_symbols(cfg, budget)),
-        nullable_(nullable_symbols(cfg, budget)) {}
+        nullable_(nullable_symbols(cfg, budget)),
+        label_of_(&budget),
+        entries_(&budget),
+        runs_(&budget) {}
 
   void build() {
     trie_.cyclic_ = !find_unit_cycle(cfg_, nullable_, budget_).empty();
     assign_labels();
     add_roots();
-    for (StateId state = 0; !runs_.empty(); ++state, runs_.pop()) {
+    for (StateId state = 0; !runs_.empty(); ++state, runs_.pop_front()) {
       add_children(state, runs_.front());
     }
     trie_.states_.push_back({.first_child = trie_.size()});
     find_empty_bodies();
+    find_nullable_tails();
   }
 
  private:
@@ -45,7 +49,7 @@ class Trie::Builder {
   };
 
   void assign_labels() {
-    std::vector<SymbolId> &nonterminals = trie_.nonterminals_;
+    Vec<SymbolId> &nonterminals = trie_.nonterminals_;
     label_of_.resize(cfg_.symbol_count());
     for (SymbolId symbol = 0; symbol < label_of_.size(); ++symbol) {
       if (!cfg_.is_terminal(symbol) && (productive_[symbol] || symbol == cfg_.start)) {
@@ -72,7 +76,7 @@ class Trie::Builder {
         entries_.push_back({label_of_[production.head], index});
       }
     }
-    std::ranges::sort(entries_, {}, &Entry::next);
+    sort(entries_);
     std::span<Entry> rest = entries_;
     for (Label head = 0; head < trie_.nonterminal_count_; ++head) {
       add_state(head, kNone, head, {take(rest, head), 0});
@@ -84,7 +88,7 @@ class Trie::Builder {
       const Symbols body = productions_[entry.production].body;
       entry.next = run.depth < body.size() ? label_of_[body[run.depth]] : kNone;
     }
-    std::ranges::sort(run.entries, {}, &Entry::next);
+    sort(run.entries);
     const auto add_while_below = [&](Label bound) {
       while (!run.entries.empty() && run.entries.front().next < bound) {
         const Label label = run.entries.front().next;
@@ -104,7 +108,7 @@ class Trie::Builder {
     trie_.labels_.push_back(label);
     trie_.can_be_empty_.push_back(parent == kNone ||
                                   (trie_.is_nullable(label) && trie_.can_be_empty(parent)));
-    runs_.push(run);
+    runs_.push_back(run);
   }
 
   void find_empty_bodies() {
@@ -114,6 +118,24 @@ class Trie::Builder {
           add(trie_.head(state), state);
         }
       }
+    });
+  }
+
+  void find_nullable_tails() {
+    Vec<bool> &tails = trie_.has_nullable_tail_;
+    tails.resize(trie_.size());
+    for (StateId state = trie_.size(); state-- > trie_.nonterminal_count_;) {
+      if (trie_.is_nullable(trie_.label(state)) && (trie_.is_final(state) || tails[state])) {
+        tails[trie_.parent(state)] = true;
+      }
+    }
+  }
+
+  void sort(std::span<Entry> entries) {
+    budget_.spend(4 + entries.size());
+    std::ranges::sort(entries, [&](Entry a, Entry b) {
+      budget_.spend();
+      return a.next < b.next;
     });
   }
 
@@ -140,17 +162,33 @@ class Trie::Builder {
   Budget &budget_;
   SymbolSet productive_;
   SymbolSet nullable_;
-  std::vector<Label> label_of_;
-  std::vector<Entry> entries_;
-  std::queue<Run> runs_;  // of the states that have no children yet
+  Vec<Label> label_of_;
+  Vec<Entry> entries_;
+  std::pmr::deque<Run> runs_;  // of the states that have no children yet
 };
 
-Trie::Trie(const Cfg &cfg, Budget &budget) : empty_bodies_(budget) {
+Trie::Trie(const Cfg &cfg, Budget &budget)
+    : states_(&budget),
+      labels_(&budget),
+      parents_(&budget),
+      can_be_empty_(&budget),
+      has_nullable_tail_(&budget),
+      empty_bodies_(budget),
+      nonterminals_(&budget),
+      sources_(&budget) {
   Builder(*this, cfg, budget).build();
   sources_.reserve(cfg.productions.size());
   for (const Production &production : cfg.productions) {
     sources_.push_back({production.rule, production.conditional, std::log(production.weight)});
   }
+}
+
+void Trie::append_next_tokens(StateId state, Vec<SymbolId> &tokens) const {
+  const StateRange children = terminal_children(state);
+  const auto added = tokens.insert(tokens.end(), labels_.begin() + *children.begin(),
+                                   labels_.begin() + *children.end());
+  std::for_each(added, tokens.end(),
+                [first = nonterminal_count_](Label &label) { label -= first; });
 }
 
 }  // namespace intarsia::context_free

@@ -8,10 +8,10 @@
 #include <limits>
 #include <ranges>
 #include <span>
-#include <vector>
 
-#include "backends/engines/context_free/context_free.h"
+#include "proto/base/budget.h"
 #include "proto/base/graph.h"
+#include "proto/grammar/cfg.h"
 #include "proto/grammar/rule_set.h"
 
 namespace intarsia::context_free {
@@ -51,6 +51,7 @@ class Trie {
   }
 
   [[nodiscard]] bool is_root(StateId state) const { return state < nonterminal_count_; }
+  [[nodiscard]] StateRange states_below_roots() const { return {nonterminal_count_, size()}; }
   [[nodiscard]] Label head(StateId state) const { return states_[state].head; }
 
   // For a state that is no root: the state before it, and the symbol between the two.
@@ -81,8 +82,14 @@ class Trie {
   // Whether the symbols that lead to the state are all nullable.
   [[nodiscard]] bool can_be_empty(StateId state) const { return can_be_empty_[state]; }
 
+  // Whether a body can end after the state, with one or more symbols that are all nullable.
+  [[nodiscard]] bool has_nullable_tail(StateId state) const { return has_nullable_tail_[state]; }
+
   // The child that the token leads to, or kNone.
   [[nodiscard]] StateId after_token(StateId state, SymbolId token) const;
+
+  // Appends the tokens that lead to a child.
+  void append_next_tokens(StateId state, Vec<SymbolId> &tokens) const;
 
  private:
   class Builder;
@@ -94,13 +101,14 @@ class Trie {
     StateId first_terminal_child = 0;
   };
 
-  std::vector<State> states_;  // and one more, which ends the last state's children
-  std::vector<Label> labels_;
-  std::vector<StateId> parents_;
-  std::vector<bool> can_be_empty_;
+  Vec<State> states_;  // and one more, which ends the last state's children
+  Vec<Label> labels_;
+  Vec<StateId> parents_;
+  Vec<bool> can_be_empty_;
+  Vec<bool> has_nullable_tail_;
   Graph empty_bodies_;
-  std::vector<SymbolId> nonterminals_;  // by label
-  std::vector<Source> sources_;         // by production
+  Vec<SymbolId> nonterminals_;  // by label
+  Vec<Source> sources_;         // by production
   Label nullable_count_ = 0;
   Label nonterminal_count_ = 0;
   Label start_ = 0;

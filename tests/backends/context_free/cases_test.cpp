@@ -74,7 +74,7 @@ TEST(ContextFree, PrefersAnUnconditionalProduction) {
   Harness harness("S -> a [9] | a | b");
   Cfg cfg = drop_contexts(harness.rules, harness.rules.rules(), harness.budget);
   cfg.productions[0].conditional = cfg.productions[2].conditional = true;
-  const auto grammar = compile(cfg);
+  const auto grammar = compile(cfg, harness.grammar_budget);
   harness.parser = grammar->new_parser(harness.budget);
 
   ASSERT_TRUE(harness.accepts("a"));
@@ -90,7 +90,7 @@ TEST(ContextFree, TakesNonterminalsOfTheCallersOwn) {
   Cfg cfg = drop_contexts(harness.rules, harness.rules.rules(), harness.budget);
   cfg.start = cfg.add_nonterminal();
   cfg.add({.head = cfg.start, .body = twice});
-  const auto grammar = compile(cfg);
+  const auto grammar = compile(cfg, harness.grammar_budget);
   harness.parser = grammar->new_parser(harness.budget);
 
   EXPECT_FALSE(harness.accepts("a"));

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
@@ -19,12 +20,14 @@
 #include "backends/sdk/engine.h"
 #include "intarsia/v1/grammar.pb.h"
 #include "proto/base/budget.h"
+#include "proto/grammar/lattice.h"
 #include "proto/grammar/rule_set.h"
 
 namespace intarsia::context_free::test {
 
 using Sentence = std::vector<SymbolId>;
 using Derivation = std::vector<std::pair<std::uint32_t, std::uint32_t>>;  // rules and positions
+using Path = std::vector<std::uint32_t>;                                  // where each reading ends
 using Edge = std::tuple<std::string, std::uint32_t, std::uint32_t>;
 using Spanned = std::tuple<std::uint32_t, std::uint32_t, std::uint32_t>;  // what, begin, end
 
@@ -105,8 +108,8 @@ class Notation {
 struct Recording final : Answer {
   void set_count(std::string_view digits_or_infinite) override { count = digits_or_infinite; }
 
-  void add_derivation(std::uint32_t /*axiom*/, std::span<const Step> steps,
-                      Ends /*ends*/) override {
+  void add_derivation(std::uint32_t /*axiom*/, std::span<const Step> steps, Ends ends) override {
+    paths.emplace_back(ends.begin(), ends.end());
     Derivation &derivation = derivations.emplace_back();
     for (const Step &step : steps) {
       derivation.emplace_back(step.rule, step.position);
@@ -129,6 +132,7 @@ struct Recording final : Answer {
 
   std::string count;
   std::vector<Derivation> derivations;
+  std::vector<Path> paths;  // of the derivations
   std::size_t vertex_count = 0;
   std::vector<Edge> edges;
   Explanation explanation;
@@ -139,7 +143,7 @@ struct Harness {
   explicit Harness(const std::string &text)
       : notation(text),
         rules(notation.message()),
-        grammar(compile(rules)),
+        grammar(compile(rules, grammar_budget)),
         parser(grammar->new_parser(budget)) {}
 
   bool accepts(Sentence sentence) {
@@ -147,6 +151,13 @@ struct Harness {
     return parser->recognize(tokens);
   }
   bool accepts(const std::string &text) { return accepts(notation.tokens(text)); }
+
+  bool accepts(std::vector<Reading> unsorted, std::uint32_t length) {
+    readings = std::move(unsorted);
+    std::ranges::sort(readings, comes_before);
+    lattice.assign(readings, length);
+    return parser->recognize_lattice(lattice);
+  }
 
   template <class... Arguments>
   Recording record(auto extra, Arguments... arguments) {
@@ -164,14 +175,14 @@ struct Harness {
     return record(&Parser::best_derivations, limit).derivations;
   }
 
-  // Whether the derivation always rewrites the leftmost nonterminal, and ends in the sentence.
-  [[nodiscard]] bool replays(const Derivation &derivation) const {
+  // What the derivation ends in, if it always rewrites the leftmost nonterminal and leaves none.
+  [[nodiscard]] std::optional<Sentence> yield(const Derivation &derivation) const {
     Sentence done;
     Sentence rest{rules.start()};  // reversed
     for (const auto &[number, position] : derivation) {
       const Rule &rule = rules.rules()[number];
       if (rest.empty() || rest.back() != rule.before.front() || position != done.size()) {
-        return false;
+        return std::nullopt;
       }
       rest.pop_back();
       rest.insert(rest.end(), rule.after.rbegin(), rule.after.rend());
@@ -179,15 +190,49 @@ struct Harness {
         done.push_back(rest.back());
       }
     }
-    return rest.empty() && done == tokens;
+    return rest.empty() ? std::optional(done) : std::nullopt;
+  }
+
+  [[nodiscard]] bool replays(const Derivation &derivation) const {
+    return yield(derivation) == tokens;
+  }
+
+  [[nodiscard]] double log_weight(const Derivation &derivation) const {
+    double sum = 0;
+    for (const auto &[rule, position] : derivation) {
+      sum += std::log(rules.rules()[rule].weight);
+    }
+    return sum;
+  }
+
+  // With the weights of the readings. Absent unless the derivation follows the path to the end.
+  [[nodiscard]] std::optional<double> log_weight(const Derivation &derivation,
+                                                 const Path &path) const {
+    const std::optional<Sentence> terminals = yield(derivation);
+    if (!terminals || terminals->size() != path.size()) {
+      return std::nullopt;
+    }
+    double sum = log_weight(derivation);
+    std::uint32_t vertex = 0;
+    for (std::size_t i = 0; i < path.size(); vertex = path[i++]) {
+      const Reading *reading = lattice.find(vertex, path[i], (*terminals)[i]);
+      if (reading == nullptr) {
+        return std::nullopt;
+      }
+      sum += reading->log_weight;
+    }
+    return vertex == lattice.length() ? std::optional(sum) : std::nullopt;
   }
 
   Notation notation;
   RuleSet rules;
+  Budget grammar_budget;
   std::unique_ptr<Grammar> grammar;
   Budget budget;
   std::unique_ptr<Parser> parser;
   Sentence tokens;
+  std::vector<Reading> readings;
+  Lattice lattice{budget};
 };
 
 }  // namespace intarsia::context_free::test

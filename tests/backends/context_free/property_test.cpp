@@ -18,6 +18,7 @@
 #include <gtest/gtest.h>
 
 #include "tests/backends/context_free/harness.h"
+#include "tests/backends/context_free/random_grammar.h"
 #include "tests/backends/context_free/span_oracle.h"
 
 namespace intarsia::context_free::test {
@@ -26,27 +27,6 @@ namespace {
 constexpr std::uint32_t kGrammars = 400;
 constexpr std::size_t kMaxListed = 40;
 constexpr std::array<std::uint32_t, 3> kStretches{1, 21, 65};
-
-// Few symbols and short bodies make empty rules, cycles, duplicates and useless symbols common.
-std::string random_grammar(std::uint32_t seed, std::uint32_t stretch) {
-  std::mt19937 random(seed);
-  const std::size_t nonterminals = 1 + random() % 4;
-  const auto nonterminal = [&] { return std::string{"SABC"[random() % nonterminals], ' '}; };
-  const auto terminal = [&] {
-    return std::string{"ab"[random() % 2], ' '} + repeat("_", stretch - 1);
-  };
-  const bool right_recursive = seed % 2 == 0;
-  std::string text = "Alphabet -> a b _ ; ";
-  for (std::size_t rules = 2 * nonterminals + random() % 4; rules > 0; --rules) {
-    text += nonterminal() + "-> ";
-    for (int left = std::array{0, 1, 1, 1, 2, 2, 2, 2, 3, 4}[random() % 10]; left > 0; --left) {
-      const unsigned tenths = !right_recursive ? 5 : left == 1 ? 7 : 2;
-      text += random() % 10 < tenths ? nonterminal() : terminal();
-    }
-    text += "[0." + std::to_string(1 + random() % 9) + "] ; ";
-  }
-  return text;
-}
 
 // Some short sentences, and longer ones that are mostly in the language.
 std::set<Sentence> trial_sentences(const Harness &harness, std::uint32_t seed) {
@@ -149,24 +129,11 @@ class Trial {
 
   void expect_heaviest_first(const std::vector<Derivation> &derivations) const {
     ASSERT_FALSE(derivations.empty());
-    EXPECT_NEAR(log_weight(derivations.front()), std::log(oracle_.best_weight()), 1e-9);
+    EXPECT_NEAR(harness_.log_weight(derivations.front()), std::log(oracle_.best_weight()), 1e-9);
     for (std::size_t i = 1; i < derivations.size(); ++i) {
-      EXPECT_LE(log_weight(derivations[i]), log_weight(derivations[i - 1]) + 1e-9);
+      EXPECT_LE(harness_.log_weight(derivations[i]),
+                harness_.log_weight(derivations[i - 1]) + 1e-9);
     }
-  }
-
-  template <class T>
-  static void expect_each_once(std::vector<T> found, const std::set<T> &expected) {
-    std::ranges::sort(found);
-    EXPECT_EQ(found, std::vector<T>(expected.begin(), expected.end()));
-  }
-
-  [[nodiscard]] double log_weight(const Derivation &derivation) const {
-    double sum = 0;
-    for (const auto &[rule, position] : derivation) {
-      sum += std::log(harness_.rules.rules()[rule].weight);
-    }
-    return sum;
   }
 
   [[nodiscard]] Spanned unstretched(std::uint32_t what, std::uint32_t from,

@@ -1,9 +1,11 @@
 // Long sentences and large grammars. Work is measured in the budget's own units, never in time.
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
 #include <ostream>
 #include <string>
+#include <vector>
 
 #include <gtest/gtest.h>
 
@@ -27,20 +29,32 @@ struct Family {
 
 std::ostream &operator<<(std::ostream &out, const Family &family) { return out << family.name; }
 
-// How often the budget looks at the clock during a verdict, a count and a derivation.
+// Counts how often the budget looks at the clock.
+class WorkMeter {
+ public:
+  explicit WorkMeter(Budget &budget) {
+    const auto look = [](void *counter) -> intarsia_reason {
+      ++*static_cast<std::size_t *>(counter);
+      return INTARSIA_REASON_NONE;
+    };
+    budget.begin(kNoByteLimit, look, &looks_);
+  }
+
+  [[nodiscard]] std::size_t looks() const { return looks_; }
+
+ private:
+  std::size_t looks_ = 0;
+};
+
+// For a verdict, a count and a derivation.
 std::size_t work_to_parse(const Family &family, std::size_t n) {
   Harness harness(family.grammar);
-  std::size_t looks = 0;
-  const auto look = [](void *counter) -> intarsia_reason {
-    ++*static_cast<std::size_t *>(counter);
-    return INTARSIA_REASON_NONE;
-  };
-  harness.budget.begin(kNoByteLimit, look, &looks);
+  WorkMeter meter(harness.budget);
   EXPECT_TRUE(
       harness.accepts(repeat(family.before, n) + family.middle + " " + repeat(family.after, n)));
   EXPECT_EQ(harness.count(), "1");
   EXPECT_TRUE(harness.replays(harness.first(1).at(0)));
-  return looks;
+  return meter.looks();
 }
 
 class Deterministic : public ::testing::TestWithParam<Family> {};
@@ -51,19 +65,91 @@ TEST_P(Deterministic, TakesLinearWork) {
 
 INSTANTIATE_TEST_SUITE_P(
     ContextFree, Deterministic,
-    ::testing::Values(Family{"Nest", "S -> a S b | ", "a", "", "b"},
-                      Family{"LeftList", "S -> S a | a", "a", "", ""},
-                      Family{"RightList", "S -> a S | a", "a", "", ""},
-                      Family{"ListThroughUnits", "S -> a T | a ; T -> U ; U -> S", "a", "", ""},
-                      Family{"ListWithOptionalRest", "S -> a R ; R -> , S | ", "a ,", "a", ""},
-                      Family{"ListWithNullableTail", "S -> a S E | a ; E -> b | ", "a", "", ""},
-                      Family{"ListBeyondLookahead", "S -> L a b ; L -> a M | a ; M -> L", "a", "b",
-                             ""},
-                      Family{"Arithmetic", "S -> S + T | T ; T -> T * F | F ; F -> ( S ) | x",
-                             "x * ( x + x ) +", "x", ""},
-                      Family{"RightArithmetic", "S -> T + S | T ; T -> F * T | F ; F -> ( S ) | x",
-                             "x * x + (", "x", ")"}),
+    ::testing::Values(
+        Family{"Nest", "S -> a S b | ", "a", "", "b"},
+        Family{"LeftList", "S -> S a | a", "a", "", ""},
+        Family{"RightList", "S -> a S | a", "a", "", ""},
+        Family{"ListThroughUnits", "S -> a T | a ; T -> U ; U -> S", "a", "", ""},
+        Family{"ListWithOptionalRest", "S -> a R ; R -> , S | ", "a ,", "a", ""},
+        Family{"ListWithNullableTail", "S -> a S E | a ; E -> b | ", "a", "", ""},
+        Family{"ListBeyondLookahead", "S -> L a b ; L -> a M | a ; M -> L", "a", "b", ""},
+        Family{"ListBeforeAnEmptySymbol", "S -> L , end ; L -> k , L E | k ; E ->", "k ,", "end",
+               ""},
+        Family{"ListBeforeOptions", "S -> L , end ; L -> k , L E F | k ; E -> e | ; F -> f |",
+               "k ,", "end", ""},
+        Family{"ListBeforeALongerRule", "S -> L , end ; L -> k , L | k , L else | k", "k ,", "end",
+               ""},
+        Family{"ListUnderABlockedTail", "S -> L ; L -> k , L E | m L T | k ; E -> ; T -> , end |",
+               "", "m k", ", k"},
+        Family{"Arithmetic", "S -> S + T | T ; T -> T * F | F ; F -> ( S ) | x", "x * ( x + x ) +",
+               "x", ""},
+        Family{"RightArithmetic", "S -> T + S | T ; T -> F * T | F ; F -> ( S ) | x", "x * x + (",
+               "x", ")"}),
     ::testing::PrintToStringParamName());
+
+// Each vertex has the readings a, b and c, and `b_span` is the length of the second.
+struct LatticeFamily {
+  const char *name;
+  const char *grammar;
+  std::uint32_t b_span;
+};
+
+std::ostream &operator<<(std::ostream &out, const LatticeFamily &family) {
+  return out << family.name;
+}
+
+// For a verdict, a derivation and the best one.
+std::size_t work_to_parse(const LatticeFamily &family, std::uint32_t length) {
+  Harness harness(family.grammar);
+  std::vector<Reading> readings;
+  for (std::uint32_t vertex = 0; vertex < length; ++vertex) {
+    for (const std::string name : {"a", "b", "c"}) {
+      readings.push_back({.from = vertex,
+                          .to = std::min(length, vertex + (name == "b" ? family.b_span : 1)),
+                          .terminal = harness.notation.id(name),
+                          .log_weight = name == "c" ? 0 : -1.0});
+    }
+  }
+  WorkMeter meter(harness.budget);
+  EXPECT_TRUE(harness.accepts(readings, length));
+  for (const auto extra : {&Parser::derivations, &Parser::best_derivations}) {
+    const Recording found = harness.record(extra, std::size_t{1});
+    EXPECT_TRUE(harness.log_weight(found.derivations.at(0), found.paths.at(0)).has_value());
+  }
+  return meter.looks();
+}
+
+class DeterministicOverALattice : public ::testing::TestWithParam<LatticeFamily> {};
+
+TEST_P(DeterministicOverALattice, TakesLinearWork) {
+  EXPECT_LE(work_to_parse(GetParam(), 20'000), 15 * work_to_parse(GetParam(), 2'000));
+}
+
+INSTANTIATE_TEST_SUITE_P(
+    ContextFree, DeterministicOverALattice,
+    ::testing::Values(
+        LatticeFamily{"LeftList", "S -> S X | X ; X -> a | b | c", 1},
+        LatticeFamily{"RightList", "S -> X S | X ; X -> a | b | c", 3},
+        LatticeFamily{"ListWhoseEndIsAlwaysRead", "S -> L c ; L -> a L | b L | a | b", 1},
+        LatticeFamily{"ListOfUnequalReadings", "S -> L c ; L -> a L | b L | a | b", 100},
+        LatticeFamily{"ListWithATail", "S -> L c ; L -> X L E | X ; X -> a | b ; E -> e |", 2},
+        LatticeFamily{"Automaton", "S -> P c ; P -> a P | b Q ; Q -> a Q | b R | ; R -> a Q |", 2}),
+    ::testing::PrintToStringParamName());
+
+TEST(ContextFreeScale, CompilesWithinTheLimitsOfItsBudget) {
+  std::string text;
+  for (int i = 0; i < 5'000; ++i) {
+    text.append("S -> w").append(std::to_string(i)).append(" S ; ");
+  }
+  const Harness harness(text + "S -> a");
+  Budget budget;
+  budget.begin(harness.grammar_budget.held() / 2, nullptr, nullptr);
+  EXPECT_THROW(compile(harness.rules, budget), LimitReached);
+  budget.begin(
+      kNoByteLimit, [](void *) -> intarsia_reason { return INTARSIA_REASON_CANCELLED; }, nullptr);
+  EXPECT_THROW(compile(harness.rules, budget), LimitReached);
+  EXPECT_EQ(budget.held(), 0);
+}
 
 TEST(ContextFreeScale, StaysExactWhenUnlikeTokensShareAClass) {
   constexpr int kWords = 3'000;

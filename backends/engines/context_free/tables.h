@@ -1,0 +1,24 @@
+// What Earley's recognizer reads of a compiled grammar.
+#pragma once
+
+#include "backends/engines/context_free/lookahead.h"
+#include "backends/engines/context_free/right_recursion.h"
+#include "backends/engines/context_free/trie.h"
+#include "proto/base/budget.h"
+#include "proto/grammar/cfg.h"
+
+namespace intarsia::context_free {
+
+struct Tables {
+  // The budget outlives them.
+  Tables(const Cfg &cfg, Budget &budget)
+      : trie(cfg, budget),
+        recursion(trie, budget),
+        lookahead(trie, recursion, cfg.origin().unknown_token(), budget) {}
+
+  Trie trie;
+  RightRecursion recursion;
+  Lookahead lookahead;
+};
+
+}  // namespace intarsia::context_free
