@@ -1,4 +1,4 @@
-add_library(intarsia_engine STATIC engine.cpp)
+add_library(intarsia_engine STATIC engine.cpp processor.cpp)
 target_link_libraries(intarsia_engine PUBLIC intarsia_model)
 
 add_library(intarsia_plugin OBJECT plugin.cpp result_answer.cpp session.cpp)

@@ -41,7 +41,7 @@ class TagSource {
 
 void recognize_all(benchmark::State &state, const RuleSet &grammar,
                    const std::vector<Sentence> &sentences) {
-  const auto simd = state.range(1) == 0 ? gap_table::Simd::kPortable : gap_table::choose_simd();
+  const auto simd = state.range(1) == 0 ? Simd::kPortable : choose_simd();
   const auto engine = gap_table::compile(grammar, simd);
   Budget budget;
   const auto workspace = engine->new_workspace(budget);

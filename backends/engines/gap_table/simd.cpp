@@ -1,8 +1,5 @@
 #include "backends/engines/gap_table/simd.h"
 
-#include <cstdlib>
-#include <string_view>
-
 namespace intarsia::gap_table {
 namespace {
 
@@ -27,20 +24,6 @@ void merge_portably(std::span<const Word> from, std::span<Word> into) {
 #endif
 
 }  // namespace
-
-Simd choose_simd() {
-  const char *wanted = secure_getenv("INTARSIA_SIMD");
-  if (wanted != nullptr && std::string_view(wanted) == "portable") {
-    return Simd::kPortable;
-  }
-#ifdef INTARSIA_AVX2
-  if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
-      __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("popcnt")) {
-    return Simd::kAvx2;
-  }
-#endif
-  return Simd::kPortable;
-}
 
 void merge_words([[maybe_unused]] Simd simd, std::span<const Word> from, std::span<Word> into) {
 #ifdef INTARSIA_AVX2

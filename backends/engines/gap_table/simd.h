@@ -1,12 +1,5 @@
-// The two steps that vector instructions speed up, each with a portable twin. The build assumes no
-// more than the base processor: code for AVX2 is marked function by function, and runs only where
-// `choose_simd` has found it.
+// The two steps that vector instructions speed up, each with a portable twin.
 #pragma once
-
-#if defined(__x86_64__)
-#include <immintrin.h>
-#define INTARSIA_AVX2 gnu::target("avx2,bmi,bmi2,popcnt")
-#endif
 
 #include <array>
 #include <cstddef>
@@ -14,13 +7,9 @@
 #include <span>
 
 #include "backends/engines/gap_table/position_sets.h"
+#include "backends/sdk/processor.h"
 
 namespace intarsia::gap_table {
-
-enum class Simd : std::uint8_t { kPortable, kAvx2 };
-
-// The best that this processor has, unless the environment says INTARSIA_SIMD=portable.
-Simd choose_simd();
 
 // Adds a set of many words to another that is at least as long.
 void merge_words(Simd simd, std::span<const Word> from, std::span<Word> into);
