@@ -111,6 +111,19 @@ def test_bad_json_is_a_grammar_error(contents: bytes, pattern: str) -> None:
         Grammar.from_bytes(contents, name="g")
 
 
+def test_a_message_about_json_is_escaped_as_the_librarys_are() -> None:
+    name = "a\x1b[2J\u202e" + os.fsdecode(b"\xff")
+    places = []
+    for contents in b'{"rules": 3}', b"S -> 'open":
+        with pytest.raises(intarsia.GrammarError) as caught:
+            Grammar.from_bytes(contents, name=name)
+        assert str(caught.value).isprintable()
+        places.append(str(caught.value).partition(":")[0])
+    assert places[0] == places[1]
+    later = Grammar.from_json('{"axioms": [{}], "\\u001b": 1}')
+    assert "\\x1B" in str(later.warnings[0])
+
+
 def test_an_unknown_json_field_is_a_warning() -> None:
     grammar = example("dyck.ins")
     later = Grammar.from_json(json.dumps(json.loads(grammar.to_json()) | {"novel": 1}), name="g")

@@ -42,6 +42,7 @@ class Reason(Enum):
     CANCELLED = result_pb2.REASON_CANCELLED
     INPUT_LIMIT = result_pb2.REASON_INPUT_LIMIT
     UNSUPPORTED = result_pb2.REASON_UNSUPPORTED
+    UNDECIDABLE = result_pb2.REASON_UNDECIDABLE
 
 
 class Step(NamedTuple):

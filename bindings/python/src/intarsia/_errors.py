@@ -22,15 +22,6 @@ class Diagnostic:
         return self.text
 
 
-def diagnostic_at(
-    file: str, severity: str, message: str, line: int | None = None, column: int | None = None
-) -> Diagnostic:
-    """A diagnostic in the library's own form."""
-    place = ":".join(str(part) for part in (file or (line and "<input>"), line, column) if part)
-    text = ": ".join(filter(None, (place, severity, message)))
-    return Diagnostic(message, text, file or None, line, column)
-
-
 def diagnostic_from(message: diagnostic_pb2.Diagnostic) -> Diagnostic:
     return Diagnostic(
         message.message,

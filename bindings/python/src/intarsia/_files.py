@@ -7,7 +7,8 @@ from collections.abc import Iterator
 from contextlib import AbstractContextManager, nullcontext
 from typing import Protocol, TypeAlias
 
-from intarsia._errors import TooLargeError, diagnostic_at
+from intarsia._errors import TooLargeError
+from intarsia._text import diagnostic_at
 
 _PIECE_BYTES = 1 << 20
 _MAX_FILE_MIB = 512  # The library's limit for a grammar or a treebank.

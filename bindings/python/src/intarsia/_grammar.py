@@ -10,7 +10,7 @@ from functools import cached_property
 from intarsia._errors import Diagnostic, GrammarError, diagnostic_from, diagnostics_from
 from intarsia._files import File, read_whole
 from intarsia._host import Host
-from intarsia._json import is_json, read_json, write_json
+from intarsia._json import json_in, read_json, write_json
 from intarsia._limits import Flag, Limits, run
 from intarsia._native import Buffer, Bytes, c_string, call, call_for_bytes, library
 from intarsia._report import Generated, Report, generated_from, report_from
@@ -67,8 +67,8 @@ class Grammar:
     def from_bytes(cls, contents: bytes | bytearray | memoryview, *, name: str = "") -> Grammar:
         """As `load`, for a file's contents. `name` stands for the file in messages."""
         contents = bytes(contents)
-        if is_json(contents):
-            return cls.from_json(contents, name=name)
+        if json := json_in(contents, name):
+            return cls.from_json(json, name=name)
         grammar = cls.__new__(cls)
         grammar._read(contents, c_string(name))
         return grammar

@@ -3,19 +3,18 @@
 from __future__ import annotations
 
 import json
-import re
 
 from google.protobuf import json_format
 
-from intarsia._errors import Diagnostic, GrammarError, diagnostic_at
+from intarsia._errors import Diagnostic, GrammarError
+from intarsia._native import Bytes, c_string, call_for_bytes, library
+from intarsia._text import diagnostic_at
 from intarsia.v1 import grammar_pb2
 
-# An opening brace, after any byte-order mark, in UTF-8 or UTF-16. No grammar text begins so.
-_START = re.compile(rb"(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?[\s\0]*\{")
 
-
-def is_json(contents: bytes) -> bool:
-    return _START.match(contents) is not None
+def json_in(contents: bytes, name: str) -> bytes:
+    """A grammar file's JSON in UTF-8, or nothing if it holds something else."""
+    return call_for_bytes(library.intarsia_grammar_json, c_string(name) or None, Bytes(contents))
 
 
 def read_json(text: str | bytes, name: str) -> tuple[grammar_pb2.Grammar, list[Diagnostic]]:

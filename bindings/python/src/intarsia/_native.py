@@ -67,12 +67,15 @@ _LIMITS = POINTER(Limits)
 
 # The parameters of each function that returns a status, short of the last, which takes the error.
 _FALLIBLE: dict[str, tuple[Any, ...]] = {
+    "text_normalize": (Bytes, _BUFFER),
+    "text_escape": (Bytes, _BUFFER),
     "cancel_new": (_NEW,),
     "host_new": (_NEW,),
     "host_load": (_HANDLE, c_char_p, _BUFFER),
     "host_unload": (_HANDLE, c_char_p),
     "host_backends": (_HANDLE, _BUFFER),
     "grammar_read": (c_char_p, Bytes, _BUFFER, _BUFFER),
+    "grammar_json": (c_char_p, Bytes, _BUFFER),
     "grammar_write": (Bytes, c_int32, _BUFFER),
     "grammar_check": (_HANDLE, Bytes, _BUFFER),
     "grammar_generate": (Bytes, Bytes, _LIMITS, _BUFFER),

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
+from intarsia._text import normalize
 from intarsia.v1 import grammar_pb2
 
 
@@ -117,7 +117,7 @@ class _Numbering(dict[Symbol, int]):
     def __missing__(self, symbol: object) -> int:
         if not isinstance(symbol, Symbol):
             raise TypeError(f"a symbol is a str or an intarsia.Nonterminal, not {symbol!r}")
-        name = unicodedata.normalize("NFC", str(symbol))
+        name = normalize(str(symbol))
         terminal = isinstance(symbol, str)
         normal = name if terminal else Nonterminal(name)
         if normal not in self:
