@@ -6,10 +6,25 @@ using namespace intarsia;
 intarsia_status intarsia_grammar_induce(const char *name, intarsia_view treebank,
                                         intarsia_column column, intarsia_buffer *induced,
                                         intarsia_error **error) {
+  const intarsia_induce_options options{.size = sizeof options, .column = column};
+  return intarsia_grammar_induce_with(name, treebank, &options, induced, error);
+}
+
+intarsia_status intarsia_grammar_induce_with(const char *name, intarsia_view treebank,
+                                             const intarsia_induce_options *options,
+                                             intarsia_buffer *induced, intarsia_error **error) {
   return guarded(error, [&] {
     intarsia_buffer &bytes = output(induced, "induced");
-    Message<v1::Induced> message;
-    induce(display_name(name), text_of(treebank, "treebank"), column, *message);
-    bytes = message_buffer(*message);
+    const intarsia_induce_options wanted =
+        read_sized(required(options, "options"), sizeof *options, "intarsia_induce_options");
+    if (wanted.smooth != 0) {
+      throw Failure(INTARSIA_UNSUPPORTED, "this library cannot smooth an insertion system");
+    }
+    within(wanted.limits, [&](Allowance &allowance) {
+      Message<v1::Induced> message;
+      induce(display_name(name), text_of(treebank, "treebank"), wanted.column, allowance.budget(),
+             *message);
+      bytes = message_buffer(*message);
+    });
   });
 }

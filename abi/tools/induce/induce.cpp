@@ -20,12 +20,14 @@ namespace intarsia {
 namespace {
 
 constexpr std::size_t kMaxSkipsInError = 10;
+constexpr std::size_t kWorkPerLine = 100;
 
 class Inducer {
  public:
-  Inducer(std::string file, intarsia_column column, v1::Induced &induced)
+  Inducer(std::string file, intarsia_column column, Budget &budget, v1::Induced &induced)
       : file_(std::move(file)),
         column_(column),
+        budget_(budget),
         induced_(&induced),
         symbols_(*induced.mutable_grammar(), file_),
         markers_{symbols_.intern("<s>", true, {}).id, symbols_.intern("</s>", true, {}).id} {}
@@ -36,6 +38,7 @@ class Inducer {
     LineReader lines(file_, INTARSIA_BAD_INPUT);
     lines.feed(treebank, true);
     while (const std::optional<Line> line = lines.next()) {
+      budget_.spend(kWorkPerLine);
       take(parser.take(*line));
     }
     take(parser.finish());
@@ -115,6 +118,7 @@ class Inducer {
 
   std::string file_;
   intarsia_column column_;
+  Budget &budget_;
   v1::Induced *induced_;
   SymbolTable symbols_;
   Markers markers_;
@@ -129,9 +133,9 @@ class Inducer {
 
 }  // namespace
 
-void induce(std::string file, std::string_view treebank, intarsia_column column,
+void induce(std::string file, std::string_view treebank, intarsia_column column, Budget &budget,
             v1::Induced &induced) {
-  Inducer(std::move(file), column, induced).read(treebank);
+  Inducer(std::move(file), column, budget, induced).read(treebank);
 }
 
 }  // namespace intarsia
