@@ -42,7 +42,8 @@ class TagSource {
 void recognize_all(benchmark::State &state, const RuleSet &grammar,
                    const std::vector<Sentence> &sentences) {
   const auto simd = state.range(1) == 0 ? Simd::kPortable : choose_simd();
-  const auto engine = gap_table::compile(grammar, simd);
+  Budget compiling;
+  const auto engine = gap_table::compile(grammar, compiling, simd);
   Budget budget;
   const auto workspace = engine->new_workspace(budget);
   std::size_t turn = 0;
@@ -81,7 +82,8 @@ BENCHMARK(gap_nest)->ArgsProduct({{10'000, 100'000, 1'000'000}, {1}});
 void gap_compile(benchmark::State &state) {
   const RuleSet grammar = TagSource().system(state.range(0));
   for ([[maybe_unused]] const auto iteration : state) {
-    benchmark::DoNotOptimize(gap_table::InsertionTrie(grammar).nodes().size());
+    Budget budget;
+    benchmark::DoNotOptimize(gap_table::InsertionTrie(grammar, budget).nodes().size());
   }
   state.SetItemsProcessed(state.iterations() * state.range(0));
 }

@@ -63,7 +63,7 @@ class InsertionEngine final : public Engine {
       : grammar_(grammar),
         is_wide_(has_wide_context(grammar)),
         trie_(unlimited_),
-        table_(gap_table::compile(grammar)),
+        table_(gap_table::compile(grammar, unlimited_)),
         without_contexts_(is_wide_ ? compile_without_contexts(grammar) : nullptr) {
     for (const Axiom &axiom : grammar.distinct_axioms()) {
       trie_.add_axiom(axiom);

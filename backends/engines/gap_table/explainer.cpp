@@ -38,22 +38,40 @@ void Explainer::index_openings() {
 }
 
 Rejection Explainer::explain() {
-  const Table &table = sweep_.table();
+  const Positions &positions = sweep_.table().positions();
   sets_.clear();
   of_items_.clear();
   with_insertions_.clear();
-  followers_.assign(table.last(), SymbolSets::kEmpty);
+  followers_.assign(positions.last(), SymbolSets::kEmpty);
 
   found_.assign(1, trie_.boundary());
   spread(sweep_.axiom_row(), sets_.intern(found_));
-  for (Position p = 0;; ++p) {
-    const SetId followers = with_insertions(table.symbol(p), followers_[p]);
-    const SymbolId next = table.symbol(p + 1);
-    if (next == trie_.boundary() || !sets_.contains(followers, next)) {
-      return rejection(p, followers);
+  std::uint32_t furthest = 0;
+  SetId expected = SymbolSets::kEmpty;
+  for (Position p = 0; p < positions.last(); ++p) {
+    budget_.spend();
+    if (followers_[p] == SymbolSets::kEmpty) {
+      continue;
     }
-    spread(p, followers);
+    const SetId followers = with_insertions(positions.symbol(p), followers_[p]);
+    if (goes_on(p, followers)) {
+      spread(p, followers);
+    } else if (positions.to(p) >= furthest) {
+      expected = positions.to(p) == furthest ? sets_.unite(expected, followers) : followers;
+      furthest = positions.to(p);
+    }
   }
+  return rejection(furthest, expected);
+}
+
+// Whether one of the position's neighbours is among its followers.
+bool Explainer::goes_on(Position p, SetId followers) const {
+  const Positions &positions = sweep_.table().positions();
+  const auto [begin, end] = positions.neighbours(p);
+  return std::ranges::any_of(positions.symbols().subspan(begin, end - begin), [&](SymbolId next) {
+    budget_.spend(2);
+    return next != trie_.boundary() && sets_.contains(followers, next);
+  });
 }
 
 // Gives each item of the row its followers, where `rights` can close the row's gap.
@@ -133,10 +151,10 @@ SetId Explainer::with_insertions(SymbolId left, SetId rights) {
   return closed;
 }
 
-Rejection Explainer::rejection(Position position, SetId followers) {
+Rejection Explainer::rejection(std::uint32_t vertex, SetId followers) {
   const Symbols symbols = sets_.members(followers);
   const bool can_end = sets_.contains(followers, trie_.boundary());  // It sorts last.
-  return {.position = position,
+  return {.position = vertex,
           .expected = can_end ? symbols.first(symbols.size() - 1) : symbols,
           .end_expected = can_end};
 }

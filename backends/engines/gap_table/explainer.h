@@ -5,6 +5,9 @@
 // are the right neighbours that p can ever have. It gets its first from the insertion or axiom that
 // brings it in, which is an item at p of an earlier row i, fit for some follower of i. It gets the
 // others from insertions right after it. So one pass over the rows from left to right finds all.
+//
+// In a lattice a reading's followers are those after any path to it. It has none if no sentence
+// begins with such a path, and the fault lies at the furthest vertex where one that has some ends.
 #pragma once
 
 #include <cstdint>
@@ -34,10 +37,11 @@ class Explainer {
   };
 
   void index_openings();
+  [[nodiscard]] bool goes_on(Position p, SetId followers) const;
   void spread(Position row, SetId rights);
   SetId followers_of_item(NodeId node, SetId rights);
   SetId with_insertions(SymbolId left, SetId rights);
-  Rejection rejection(Position position, SetId followers);
+  Rejection rejection(std::uint32_t vertex, SetId followers);
 
   const InsertionTrie &trie_;
   Sweep &sweep_;

@@ -9,7 +9,7 @@
 #include "backends/engines/gap_table/insertion_trie.h"
 #include "backends/engines/gap_table/short_table.h"
 #include "backends/engines/gap_table/sweep.h"
-#include "proto/grammar/quote.h"
+#include "backends/engines/gap_table/table_chart.h"
 
 namespace intarsia::gap_table {
 namespace {
@@ -19,14 +19,25 @@ class GapWorkspace final : public Workspace {
   GapWorkspace(const RuleSet &grammar, const InsertionTrie &trie, Simd simd, Budget &budget)
       : grammar_(grammar),
         budget_(budget),
+        positions_(trie.boundary(), budget),
+        derivation_(grammar, positions_, budget),
         short_table_(trie, simd, budget),
-        sweep_(trie, simd, budget),
+        sweep_(trie, positions_, simd, budget),
         forest_(grammar, sweep_, budget) {}
 
   bool recognize(Symbols tokens) override {
     tokens_ = tokens;
-    is_swept_ = tokens.size() > ShortTable::kMaxTokens;
-    return is_swept_ ? sweep_.recognize(tokens) : short_table_.recognize(tokens);
+    is_swept_ = false;
+    if (tokens.size() <= ShortTable::kMaxTokens) {
+      return short_table_.recognize(tokens);
+    }
+    positions_.assign(tokens);
+    return sweep();
+  }
+
+  bool recognize_lattice(const Lattice &lattice) override {
+    positions_.assign(lattice);
+    return sweep();
   }
 
   void count(Answer &answer) override {
@@ -34,13 +45,12 @@ class GapWorkspace final : public Workspace {
   }
 
   void derivations(std::size_t limit, Answer &answer) override {
-    visit_first_trees(forest(limit), limit, budget_,
-                      [&](Tree tree) { forest_.add_derivation(tree, answer); });
+    visit_first_trees(forest(limit), limit, budget_, [&](Tree tree) { add_tree(tree, answer); });
   }
 
   void best_derivations(std::size_t limit, Answer &answer) override {
     visit_best_trees(forest(GapForest::kAllAlternatives), limit, budget_,
-                     [&](Tree tree) { forest_.add_derivation(tree, answer); });
+                     [&](Tree tree) { add_tree(tree, answer); });
   }
 
   void explain(Answer &answer) override {
@@ -51,29 +61,27 @@ class GapWorkspace final : public Workspace {
     answer.set_rejection(explainer_->explain());
   }
 
-  // Leaves out the boundaries. A cell's label is a string that can be inserted there first.
   void chart(Answer &answer) override {
-    GapForest &cells = forest(1);
-    const Table &table = sweep_.table();
-    answer.set_chart(ChartKind::kGapTable, tokens_.size());
-    for (Position i = 1; i < table.last(); ++i) {
-      table.for_each_cell(i, [&](Position j) {
-        if (j < table.last()) {
-          answer.add_edge(
-              i - 1, j - 1,
-              j == i + 1 ? "" : quote(grammar_, cells.rule_in_cell(i, j).replacement()));
-        }
-      });
-    }
+    report_chart(grammar_, sweep_.table(), forest(1), budget_, answer);
   }
 
  private:
+  bool sweep() {
+    is_swept_ = true;
+    return sweep_.recognize();
+  }
+
   // The verdict for a short sentence leaves no table behind.
   void ensure_swept() {
     if (!is_swept_) {
-      sweep_.recognize(tokens_);
-      is_swept_ = true;
+      positions_.assign(tokens_);
+      sweep();
     }
+  }
+
+  void add_tree(Tree tree, Answer &answer) {
+    forest_.read(tree, derivation_);
+    derivation_.hand_to(answer);
   }
 
   GapForest &forest(std::size_t max_alternatives) {
@@ -86,6 +94,8 @@ class GapWorkspace final : public Workspace {
   Budget &budget_;
   Symbols tokens_;
   bool is_swept_ = false;
+  Positions positions_;
+  Derivation derivation_;
   ShortTable short_table_;
   Sweep sweep_;
   GapForest forest_;
@@ -94,7 +104,8 @@ class GapWorkspace final : public Workspace {
 
 class GapEngine final : public Engine {
  public:
-  GapEngine(const RuleSet &grammar, Simd simd) : grammar_(grammar), trie_(grammar), simd_(simd) {}
+  GapEngine(const RuleSet &grammar, Budget &budget, Simd simd)
+      : grammar_(grammar), trie_(grammar, budget), simd_(simd) {}
 
   [[nodiscard]] std::unique_ptr<Workspace> new_workspace(Budget &budget) const override {
     return std::make_unique<GapWorkspace>(grammar_, trie_, simd_, budget);
@@ -108,8 +119,8 @@ class GapEngine final : public Engine {
 
 }  // namespace
 
-std::unique_ptr<Engine> compile(const RuleSet &grammar, Simd simd) {
-  return std::make_unique<GapEngine>(grammar, simd);
+std::unique_ptr<Engine> compile(const RuleSet &grammar, Budget &budget, Simd simd) {
+  return std::make_unique<GapEngine>(grammar, budget, simd);
 }
 
 }  // namespace intarsia::gap_table

@@ -17,6 +17,9 @@
 // So a union of rows of one symbol that holds q + 1 holds all of row q, if q has that symbol too,
 // and need not take it in. The fuller the table, the more this saves.
 //
+// Lattices. The positions are the readings, and a row begins with all that leave the vertex where
+// its own ends. A cell then stands for every path between its two readings.
+//
 // short_table gives the verdict for up to 128 tokens, a row in a word or two. sweep fills a table
 // of any size, which gap_forest and explainer then read.
 #pragma once
@@ -30,7 +33,8 @@
 namespace intarsia::gap_table {
 
 // For an insertion system. Of a longer context only the symbol nearest to the gap is read, so the
-// engine then accepts a wider language, and only its rejections hold for the grammar.
-std::unique_ptr<Engine> compile(const RuleSet &grammar, Simd simd = choose_simd());
+// engine then accepts a wider language, and only its rejections hold for the grammar. The
+// grammar and the budget outlive the engine.
+std::unique_ptr<Engine> compile(const RuleSet &grammar, Budget &budget, Simd simd = choose_simd());
 
 }  // namespace intarsia::gap_table

@@ -14,8 +14,7 @@ GapForest::GapForest(const RuleSet &grammar, Sweep &sweep, Budget &budget)
       rows_(&budget),
       parts_(&budget),
       cell_numbers_(budget),
-      item_numbers_(budget),
-      steps_(&budget) {}
+      item_numbers_(budget) {}
 
 void GapForest::reset(std::size_t max_alternatives) {
   max_alternatives_ = max_alternatives;
@@ -102,25 +101,24 @@ void GapForest::expand(ForestNode node, Vec<Alternative> &alternatives) {
 double GapForest::log_weight(ForestNode node, const Alternative &alternative) const {
   const Part &part = parts_[node];
   if (part.node != kNoNode) {
-    return 0;
+    return sweep_.table().positions().log_weight(part.end);
   }
   return std::log(part.row == sweep_.axiom_row() ? grammar_.axioms()[alternative.label].weight
                                                  : grammar_.rules()[alternative.label].weight);
 }
 
-// Preorder takes the gaps from left to right. So when the turn of cell (i, j) comes, the form
-// begins with the sentence's first i tokens.
-void GapForest::add_derivation(Tree tree, Answer &answer) {
+// Preorder takes the gaps from left to right.
+void GapForest::read(Tree tree, Derivation &derivation) const {
   budget_.spend(tree.size());
-  steps_.clear();
+  derivation.start(tree.front().alternative.label);
   for (const Choice &choice : tree.subspan(1)) {
     const Part &part = parts_[choice.node];
     if (part.node == kNoNode) {
-      const Rule &rule = grammar_.rules()[choice.alternative.label];
-      steps_.push_back({rule.number, part.row - rule.left_size});
+      derivation.insert(choice.alternative.label, part.row);
+    } else {
+      derivation.take(part.end);
     }
   }
-  answer.add_derivation(tree.front().alternative.label, steps_, {});
 }
 
 const Rule &GapForest::rule_in_cell(Position i, Position j) {
@@ -133,7 +131,9 @@ const Rule &GapForest::rule_in_cell(Position i, Position j) {
 }
 
 ForestNode GapForest::cell(Position i, Position j) {
-  return i + 1 == j ? kNoForestNode : intern(cell_numbers_, pair_key(i, j), {i, j});
+  return sweep_.table().positions().are_neighbours(i, j)
+             ? kNoForestNode
+             : intern(cell_numbers_, pair_key(i, j), {i, j});
 }
 
 ForestNode GapForest::item(Position row, const Items &items, Position p) {

@@ -4,6 +4,7 @@
 //   cell (i, j)              item (node, p) and cell (p, j), for each rule that ends at the node
 //   item (node, j) of row i  item (the node's parent, p) and cell (p, j)
 //
+// Each reading on a tree's path is the last symbol of one item, which bears its weight.
 // Roots and the cells of neighbours have one empty derivation, and are left out. The root of the
 // forest is the last cell of the axioms' row. A row's items are found again when first needed.
 #pragma once
@@ -15,8 +16,8 @@
 
 #include "backends/engines/forest/forest.h"
 #include "backends/engines/gap_table/columns.h"
+#include "backends/engines/gap_table/derivation.h"
 #include "backends/engines/gap_table/sweep.h"
-#include "backends/sdk/engine.h"
 #include "proto/base/flat_map.h"
 
 namespace intarsia::gap_table {
@@ -36,8 +37,8 @@ class GapForest final : public Forest {
   [[nodiscard]] double log_weight(ForestNode node, const Alternative &alternative) const override;
   [[nodiscard]] bool may_have_cycles() const override { return false; }
 
-  // Gives the answer the leftmost derivation that a tree stands for.
-  void add_derivation(Tree tree, Answer &answer);
+  // Writes the leftmost derivation that a tree stands for.
+  void read(Tree tree, Derivation &derivation) const;
 
   // A rule that fills the cell, which must be filled and not that of neighbours.
   const Rule &rule_in_cell(Position i, Position j);
@@ -75,7 +76,6 @@ class GapForest final : public Forest {
   Vec<Part> parts_;
   FlatMap cell_numbers_;
   FlatMap item_numbers_;
-  Vec<Step> steps_;
 };
 
 }  // namespace intarsia::gap_table

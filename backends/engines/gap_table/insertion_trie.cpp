@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <cstddef>
 #include <functional>
+#include <numeric>
 #include <utility>
 
+#include "backends/engines/gap_table/metered_sort.h"
 #include "proto/base/flat_map.h"
 
 namespace intarsia::gap_table {
@@ -29,41 +31,47 @@ const T *find_sorted(std::span<const T> sorted, SymbolId wanted, Key key) {
 struct InsertionTrie::Entry {
   Symbols inserted;
   Ending ending{};
+  double weight = 1;
   std::uint64_t order = 0;  // among the entries of the node that it has come to
 };
 
 // The tries grow level by level, as in a radix sort: each node sorts the entries that have come to
 // it by their next symbol, and hands each run to a new child.
-InsertionTrie::InsertionTrie(const RuleSet &grammar) : boundary_(grammar.unknown_token()) {
-  std::vector<Entry> entries = add_roots(grammar);
+InsertionTrie::InsertionTrie(const RuleSet &grammar, Budget &budget)
+    : boundary_(grammar.unknown_token()),
+      nodes_(&budget),
+      details_(&budget),
+      symbols_(&budget),
+      endings_(&budget) {
+  Vec<Entry> entries = add_roots(grammar, budget);
   NodeId id = 0;
   for (std::uint32_t depth = 0; id < nodes_.size(); ++depth) {
     for (const std::size_t level_end = nodes_.size(); id < level_end; ++id) {
-      add_children(id, depth, entries);
+      add_children(id, depth, entries, budget);
     }
   }
   for (NodeId child = id - 1; !is_root(child); --child) {
+    budget.spend();
     nodes_[parent(child)].rights_below |= nodes_[child].rights | nodes_[child].rights_below;
   }
-  endings_.reserve(entries.size());
-  for (const Entry &entry : entries) {
-    endings_.push_back(entry.ending);
-  }
+  add_endings(entries, budget);
 }
 
 // Gives the entries, grouped by root.
-std::vector<InsertionTrie::Entry> InsertionTrie::add_roots(const RuleSet &grammar) {
-  const std::vector<Rule> rules = grammar.distinct_rules();
-  const std::vector<Axiom> axioms = grammar.distinct_axioms();
+Vec<InsertionTrie::Entry> InsertionTrie::add_roots(const RuleSet &grammar, Budget &budget) {
   const auto for_each_entry = [&](const auto &visit) {
-    for (const Rule &rule : rules) {
+    for (const Rule &rule : grammar.rules()) {
+      budget.spend(4);
       const Symbols left = rule.left_context();
       const Symbols right = rule.right_context();
       visit(details_[left.empty() ? root_after_any() : root_after(left.back())],
-            Entry{rule.replacement(), {right.empty() ? kAnySymbol : right.front(), rule.number}});
+            Entry{rule.replacement(),
+                  {right.empty() ? kAnySymbol : right.front(), rule.number},
+                  rule.weight});
     }
-    for (const Axiom &axiom : axioms) {
-      visit(details_[axiom_root()], Entry{axiom.symbols, {boundary_, axiom.number}});
+    for (const Axiom &axiom : grammar.axioms()) {
+      budget.spend(4);
+      visit(details_[axiom_root()], Entry{axiom.symbols, {boundary_, axiom.number}, axiom.weight});
     }
   };
 
@@ -77,20 +85,23 @@ std::vector<InsertionTrie::Entry> InsertionTrie::add_roots(const RuleSet &gramma
     root.begin = total;
     total += std::exchange(root.end, total);
   }
-  std::vector<Entry> entries(total);
+  Vec<Entry> entries(total, &budget);
   for_each_entry([&](Details &root, const Entry &entry) { entries[root.end++] = entry; });
   return entries;
 }
 
-void InsertionTrie::add_children(NodeId id, std::uint32_t depth, std::span<Entry> entries) {
+void InsertionTrie::add_children(NodeId id, std::uint32_t depth, std::span<Entry> entries,
+                                 Budget &budget) {
   std::uint32_t next = details_[id].begin;
   const std::uint32_t end = details_[id].end;
   const std::span<Entry> arrived = entries.subspan(next, end - next);
+  budget.spend(4);
   for (Entry &entry : arrived) {
+    budget.spend(4);
     entry.order = entry.inserted.size() == depth ? pair_key(0, entry.ending.right)
                                                  : pair_key(1, entry.inserted[depth]);
   }
-  std::ranges::sort(arrived, {}, &Entry::order);
+  metered_sort(arrived, budget, &Entry::order);
 
   Node node{.first_child = static_cast<NodeId>(nodes_.size())};
   for (; next < end && entries[next].inserted.size() == depth; ++next) {
@@ -110,6 +121,36 @@ void InsertionTrie::add_children(NodeId id, std::uint32_t depth, std::span<Entry
     ++node.child_count;
   }
   nodes_[id] = node;
+}
+
+// Duplicates have come to lie side by side. The one that counts is the heaviest, then the first.
+void InsertionTrie::add_endings(std::span<const Entry> entries, Budget &budget) {
+  Vec<std::uint32_t> kept_before(entries.size() + 1, 0, &budget);
+  for (const Details &node : details_) {
+    for (std::uint32_t index = node.begin; index < node.own_end; ++index) {
+      kept_before[index + 1] =
+          index == node.begin || entries[index].order != entries[index - 1].order ? 1 : 0;
+    }
+    budget.spend(1 + node.own_end - node.begin);
+  }
+  std::partial_sum(kept_before.begin(), kept_before.end(), kept_before.begin());
+
+  const auto rank = [](const Entry &entry) {
+    return std::pair(-entry.weight, entry.ending.number);
+  };
+  endings_.reserve(kept_before.back());
+  for (std::size_t begin = 0, end = 1; begin < entries.size(); begin = end++) {
+    while (end < entries.size() && kept_before[end + 1] == kept_before[end]) {
+      ++end;
+    }
+    budget.spend(end - begin);
+    endings_.push_back(
+        std::ranges::min_element(entries.subspan(begin, end - begin), {}, rank)->ending);
+  }
+  for (Details &node : details_) {
+    budget.spend();
+    node = {node.parent, kept_before[node.begin], kept_before[node.own_end], kept_before[node.end]};
+  }
 }
 
 const Ending *InsertionTrie::find_ending(NodeId id, SymbolId right) const {

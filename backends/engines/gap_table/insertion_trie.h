@@ -7,9 +7,9 @@
 #include <cstdint>
 #include <limits>
 #include <span>
-#include <vector>
 
 #include "backends/engines/gap_table/position_sets.h"
+#include "proto/base/budget.h"
 #include "proto/grammar/rule_set.h"
 
 namespace intarsia::gap_table {
@@ -39,7 +39,7 @@ struct alignas(32) Node {
 class InsertionTrie {
  public:
   // Reads only the nearest symbol of each context. Of duplicates, keeps the one that counts.
-  explicit InsertionTrie(const RuleSet &grammar);
+  InsertionTrie(const RuleSet &grammar, Budget &budget);
 
   // What stands at both ends of a sentence. Like an unknown token, it is in no rule.
   [[nodiscard]] SymbolId boundary() const { return boundary_; }
@@ -102,14 +102,15 @@ class InsertionTrie {
 
   [[nodiscard]] NodeId search_children(const Node &node, SymbolId symbol) const;
 
-  std::vector<Entry> add_roots(const RuleSet &grammar);
-  void add_children(NodeId id, std::uint32_t depth, std::span<Entry> entries);
+  Vec<Entry> add_roots(const RuleSet &grammar, Budget &budget);
+  void add_children(NodeId id, std::uint32_t depth, std::span<Entry> entries, Budget &budget);
+  void add_endings(std::span<const Entry> entries, Budget &budget);
 
   SymbolId boundary_;
-  std::vector<Node> nodes_;
-  std::vector<Details> details_;
-  std::vector<SymbolId> symbols_;  // on the edge that leads to each node
-  std::vector<Ending> endings_;
+  Vec<Node> nodes_;
+  Vec<Details> details_;
+  Vec<SymbolId> symbols_;  // on the edge that leads to each node
+  Vec<Ending> endings_;
 };
 
 }  // namespace intarsia::gap_table

@@ -23,6 +23,25 @@ struct Piece {
 constexpr Block block_of(Position position) { return position / kWordBits; }
 constexpr Word bit_of(Position position) { return Word{1} << position % kWordBits; }
 
+struct Cell {
+  Position i;
+  Position j;
+};
+
+// Consecutive positions, `end` excluded.
+struct Run {
+  Position begin;
+  Position end;
+
+  // Those in a block.
+  [[nodiscard]] constexpr Word in(Block block) const {
+    const auto before = [&](Position p) {
+      return block_of(p) > block ? ~Word{0} : block_of(p) == block ? bit_of(p) - 1 : 0;
+    };
+    return before(end) & ~before(begin);
+  }
+};
+
 // The first position of a set that is not empty.
 constexpr Position first_of(Word bits, Block block = 0) {
   return block * kWordBits + static_cast<Position>(__builtin_ctzll(bits));

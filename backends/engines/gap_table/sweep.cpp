@@ -10,11 +10,12 @@ constexpr std::size_t kWorkPerStep = 4;
 
 }  // namespace
 
-Sweep::Sweep(const InsertionTrie &trie, Simd simd, Budget &budget)
+Sweep::Sweep(const InsertionTrie &trie, const Positions &positions, Simd simd, Budget &budget)
     : trie_(trie),
+      positions_(positions),
       simd_(simd),
       budget_(budget),
-      table_(budget),
+      table_(positions, budget),
       roots_(&budget),
       pieces_(&budget),
       tasks_(&budget),
@@ -23,8 +24,8 @@ Sweep::Sweep(const InsertionTrie &trie, Simd simd, Budget &budget)
       lanes_ahead_(&budget),
       parcels_(&budget) {}
 
-bool Sweep::recognize(Symbols tokens) {
-  table_.reset(tokens, trie_.boundary());
+bool Sweep::recognize() {
+  table_.reset();
   const Position last = table_.last();
   for (Position i = last; i-- > 0;) {
     sweep(i);
@@ -47,6 +48,7 @@ void Sweep::sweep(Position row) {
   pieces_.clear();
   filled_ = 0;
   if (row == axiom_row()) {
+    neighbours_ = {};
     block_ = 0;
     add_items(trie_.axiom_root(), bit_of(0));
   } else {
@@ -59,8 +61,9 @@ void Sweep::sweep(Position row) {
         }
       }
     }
-    block_ = block_of(row + 1);
-    fill_cells(bit_of(row + 1));
+    neighbours_ = positions_.neighbours(row);
+    block_ = block_of(neighbours_.begin);
+    fill_cells(neighbours_.in(block_));
   }
   do {
     close_block();
@@ -92,10 +95,14 @@ void Sweep::close_block() {
 
 // Moves on to the next block that anything was sent to, if there is one, and delivers it.
 bool Sweep::enter_next_block() {
-  if (lanes_ahead_.empty() && parcels_.empty()) {
+  const bool has_neighbours = neighbours_.end > (block_ + 1) * kWordBits;
+  if (has_neighbours || !lanes_ahead_.empty()) {
+    ++block_;
+  } else if (!parcels_.empty()) {
+    block_ = parcels_.front().block;
+  } else {
     return false;
   }
-  block_ = lanes_ahead_.empty() ? parcels_.front().block : block_ + 1;
   filled_ = 0;
   budget_.spend(lanes_ahead_.size());
   std::size_t kept = 0;
@@ -115,13 +122,16 @@ bool Sweep::enter_next_block() {
     std::ranges::pop_heap(parcels_, std::greater{}, &Parcel::block);
     parcels_.pop_back();
   }
+  if (has_neighbours) {
+    fill_cells(neighbours_.in(block_));
+  }
   return true;
 }
 
 // A new cell (i, j) is a place where the first symbol of another insertion after i can stand.
 void Sweep::fill_cells(Word positions) {
   filled_ |= positions;
-  if (items_ == nullptr) {
+  if (items_ == nullptr && !positions_.is_lattice()) {
     positions &= ~adopt_rows(positions);
   }
   if (positions != 0) {
@@ -148,12 +158,18 @@ Word Sweep::adopt_rows(Word cells) {
   return adopted;
 }
 
-// A node's items all hold the same symbol, so a row whose first cell the lane has is all in it.
 void Sweep::add_items(NodeId node, Word positions) {
   if (items_ != nullptr) {
     items_->push_back({node, block_, positions});
   }
   const std::uint32_t lane = lane_of(node);
+  const Word reach = positions_.is_lattice() ? unite_reading_rows(lane, positions)
+                                             : unite_token_rows(lane, positions);
+  add_reach(lanes_[lane], reach);
+}
+
+// A node's items all hold the same symbol, so a row whose first cell the lane has is all in it.
+Word Sweep::unite_token_rows(std::uint32_t lane, Word positions) {
   Word reach = reach_of(lanes_[lane]);
   Word rest = positions & table_.long_rows(block_) & ~(reach >> 1);
   while (rest != 0) {
@@ -164,7 +180,24 @@ void Sweep::add_items(NodeId node, Word positions) {
     }
     rest = without_first(rest) & ~(reach >> 1);
   }
-  add_reach(lanes_[lane], reach | positions << 1);
+  return reach | positions << 1;
+}
+
+// A reading's row has several first cells, and a lane seldom has them all. So it is the table that
+// says which rows add nothing in later blocks.
+Word Sweep::unite_reading_rows(std::uint32_t lane, Word positions) {
+  Word reach = 0;
+  Word covered = 0;
+  for_each_position({block_, positions}, [&](Position p) {
+    budget_.spend();
+    const Row &row = table_.row(p);
+    reach |= row.near;
+    if ((covered & bit_of(p)) == 0 && row.far_size != 0) {
+      send_ahead(lane, row);
+      covered |= table_.covered_by(p);
+    }
+  });
+  return reach;
 }
 
 void Sweep::send_ahead(std::uint32_t lane, const Row &row) {

@@ -29,10 +29,10 @@ struct Items {
 
 class Sweep {
  public:
-  Sweep(const InsertionTrie &trie, Simd simd, Budget &budget);
+  Sweep(const InsertionTrie &trie, const Positions &positions, Simd simd, Budget &budget);
 
   // Fills the table, and says whether an axiom spans it.
-  bool recognize(Symbols tokens);
+  bool recognize();
 
   [[nodiscard]] const InsertionTrie &trie() const { return trie_; }
   [[nodiscard]] const Table &table() const { return table_; }
@@ -75,6 +75,8 @@ class Sweep {
   void fill_cells(Word positions);
   Word adopt_rows(Word cells);
   void add_items(NodeId node, Word positions);
+  Word unite_token_rows(std::uint32_t lane, Word positions);
+  Word unite_reading_rows(std::uint32_t lane, Word positions);
   void send_ahead(std::uint32_t lane, const Row &row);
   void add_reach(Lane &lane, Word positions);
   std::uint32_t lane_of(NodeId node);
@@ -83,6 +85,7 @@ class Sweep {
   }
 
   const InsertionTrie &trie_;
+  const Positions &positions_;
   Simd simd_;
   Budget &budget_;
   Table table_;
@@ -91,6 +94,7 @@ class Sweep {
   Vec<NodeId> roots_;            // of the rules whose left context fits the row
   Vec<Piece> pieces_;            // the row, up to the current block
   Position row_ = 0;
+  Run neighbours_{};
   Block block_ = 0;
   Word filled_ = 0;  // the row in the current block
   Vec<Task> tasks_;

@@ -9,6 +9,9 @@ namespace {
 // A row is sparse if fewer than one in so many of its far words have a filled cell.
 constexpr std::size_t kSparseRatio = 8;
 
+// A row is compared with at most so many of its twins.
+constexpr std::size_t kMaxComparisons = 8;
+
 constexpr std::size_t kChunkWords = 8192;
 
 void find_twins(Symbols block, std::span<Word> twins) {
@@ -28,24 +31,25 @@ void find_twins(Symbols block, std::span<Word> twins) {
 
 }  // namespace
 
-Table::Table(Budget &budget)
-    : budget_(budget),
-      symbols_(&budget),
+Table::Table(const Positions &positions, Budget &budget)
+    : positions_(positions),
+      budget_(budget),
       twins_(&budget),
       long_rows_(&budget),
+      covered_(&budget),
       rows_(&budget),
       chunks_(&budget) {}
 
-void Table::reset(Symbols tokens, SymbolId boundary) {
-  symbols_.assign(tokens.size() + 2, boundary);
-  std::ranges::copy(tokens, symbols_.begin() + 1);
+void Table::reset() {
+  symbols_ = positions_.symbols();
   twins_.resize(symbols_.size());
   for (std::size_t first = 0; first < symbols_.size(); first += kWordBits) {
     budget_.spend(kWordBits);
     const std::size_t size = std::min<std::size_t>(kWordBits, symbols_.size() - first);
-    find_twins(Symbols(symbols_).subspan(first, size), std::span(twins_).subspan(first, size));
+    find_twins(symbols_.subspan(first, size), std::span(twins_).subspan(first, size));
   }
   long_rows_.assign(block_of(last()) + 1, 0);
+  covered_.resize(positions_.is_lattice() ? last() : 0);
   rows_.resize(last());
   for (Vec<Word> &chunk : chunks_) {
     chunk.clear();
@@ -56,16 +60,22 @@ void Table::reset(Symbols tokens, SymbolId boundary) {
 void Table::set_row(Position i, std::span<const Piece> pieces) {
   const Block own = block_of(i);
   Row &row = rows_[i] = {};
-  if (pieces.front().block == own) {
+  if (!pieces.empty() && pieces.front().block == own) {
     row.near = pieces.front().bits;
     pieces = pieces.subspan(1);
   }
   if (!pieces.empty() || without_first(row.near) != 0) {
     long_rows_[own] |= bit_of(i);
   }
-  if (pieces.empty()) {
-    return;
+  if (!pieces.empty()) {
+    set_far_cells(row, own, pieces);
   }
+  if (positions_.is_lattice()) {
+    covered_[i] = find_covered(i);
+  }
+}
+
+void Table::set_far_cells(Row &row, Block own, std::span<const Piece> pieces) {
   const std::size_t blocks = pieces.back().block - own;
   row.is_sparse = blocks > kSparseRatio * pieces.size();
   const std::span<Word> far = allocate(row.is_sparse ? 2 * pieces.size() : blocks);
@@ -79,6 +89,28 @@ void Table::set_row(Position i, std::span<const Piece> pieces) {
       far[pieces[k].block - own - 1] = pieces[k].bits;
     }
   }
+}
+
+// Covering is transitive, so in a full table one comparison settles all the twins.
+Word Table::find_covered(Position i) {
+  const Row &row = rows_[i];
+  if (row.is_sparse || row.far_size == 0) {
+    return 0;
+  }
+  const auto holds = [](Word part, Word whole) { return (part & ~whole) == 0; };
+  Word covered = 0;
+  Word rest = twins_[i] & Run{i + 1, last()}.in(block_of(i));
+  for (std::size_t tries = 0; rest != 0 && tries < kMaxComparisons; ++tries) {
+    const Position twin = first_of(rest, block_of(i));
+    const Row &other = rows_[twin];
+    budget_.spend(other.far_size);
+    if (!other.is_sparse && other.far_size <= row.far_size &&
+        std::equal(other.far, other.far + other.far_size, row.far, holds)) {
+      covered |= bit_of(twin) | covered_[twin];
+    }
+    rest = without_first(rest) & ~covered;
+  }
+  return covered;
 }
 
 // The words are zero.

@@ -1,5 +1,4 @@
-// The gap table of a sentence of any length. Position 0 is the left boundary, the tokens follow,
-// and the last position is the right boundary.
+// The gap table of a sentence of any length.
 #pragma once
 
 #include <cstddef>
@@ -7,6 +6,7 @@
 #include <span>
 
 #include "backends/engines/gap_table/position_sets.h"
+#include "backends/engines/gap_table/positions.h"
 #include "proto/base/budget.h"
 
 namespace intarsia::gap_table {
@@ -33,13 +33,15 @@ struct Row {
 
 class Table {
  public:
-  explicit Table(Budget &budget);
+  Table(const Positions &positions, Budget &budget);
 
-  // Starts on a sentence, with no row filled.
-  void reset(Symbols tokens, SymbolId boundary);
+  // Starts on the sentence that the positions hold, with no row filled.
+  void reset();
 
   // `pieces` are in order, and none is empty.
   void set_row(Position i, std::span<const Piece> pieces);
+
+  [[nodiscard]] const Positions &positions() const { return positions_; }
 
   // The right boundary's position. It has no row.
   [[nodiscard]] Position last() const { return static_cast<Position>(symbols_.size() - 1); }
@@ -51,6 +53,9 @@ class Table {
 
   // The positions in a block whose rows do not lie wholly in the next bit of the same word.
   [[nodiscard]] Word long_rows(Block block) const { return long_rows_[block]; }
+
+  // For a lattice: twins of p whose cells in later blocks are all in p's row too.
+  [[nodiscard]] Word covered_by(Position p) const { return covered_[p]; }
 
   // Visits the j of each filled cell (i, j), in order.
   template <class Visit>
@@ -72,12 +77,16 @@ class Table {
   }
 
  private:
+  void set_far_cells(Row &row, Block own, std::span<const Piece> pieces);
+  Word find_covered(Position i);
   std::span<Word> allocate(std::size_t words);
 
+  const Positions &positions_;
   Budget &budget_;
-  Vec<SymbolId> symbols_;
+  Symbols symbols_;
   Vec<Word> twins_;
   Vec<Word> long_rows_;
+  Vec<Word> covered_;
   Vec<Row> rows_;
   Vec<Vec<Word>> chunks_;  // the far words; a chunk never outgrows its capacity, so they stay put
   std::size_t chunk_ = 0;

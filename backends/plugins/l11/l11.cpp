@@ -8,10 +8,10 @@
 namespace intarsia {
 namespace {
 
-std::unique_ptr<Engine> compile_l11(const RuleSet &grammar, Budget & /*budget*/) {
+std::unique_ptr<Engine> compile_l11(const RuleSet &grammar, Budget &budget) {
   gap_table::require_insertion_system(grammar);
   gap_table::require_narrow_contexts(grammar, 0);
-  return gap_table::compile(grammar);
+  return gap_table::compile(grammar, budget);
 }
 
 }  // namespace

@@ -27,11 +27,11 @@ void require_one_axiom_of_two_symbols(const RuleSet &grammar) {
   require(first.symbols.size() <= 2, first, " is too long");
 }
 
-std::unique_ptr<Engine> compile_simple(const RuleSet &grammar, Budget & /*budget*/) {
+std::unique_ptr<Engine> compile_simple(const RuleSet &grammar, Budget &budget) {
   gap_table::require_insertion_system(grammar);
   require_one_axiom_of_two_symbols(grammar);
   gap_table::require_narrow_contexts(grammar, 1);
-  return gap_table::compile(grammar);
+  return gap_table::compile(grammar, budget);
 }
 
 }  // namespace

@@ -6,4 +6,8 @@ intarsia_add_test(gap_table
   SOURCES backends_test.cpp long_input_test.cpp random_systems_test.cpp
   LINK gap_table_oracle)
 
-intarsia_add_test(gap_engine SOURCES costs_test.cpp LINK intarsia_gap_table)
+# The same oracle, over the lite messages that the engine links.
+add_library(gap_engine_oracle STATIC insertion_oracle.cpp)
+target_link_libraries(gap_engine_oracle PUBLIC intarsia_gap_table)
+
+intarsia_add_test(gap_engine SOURCES costs_test.cpp lattices_test.cpp LINK gap_engine_oracle)

@@ -27,6 +27,8 @@ class IgnoredAnswer final : public Answer {
   void set_rejection(const Rejection & /*rejection*/) override {}
 };
 
+intarsia_reason cancel(void * /*context*/) { return INTARSIA_REASON_CANCELLED; }
+
 struct Metered {
   explicit Metered(RuleSet system) : grammar(std::move(system)) {
     const auto look = [](void *context) -> intarsia_reason {
@@ -38,8 +40,9 @@ struct Metered {
 
   RuleSet grammar;
   Budget budget;
+  Budget compiling;
   int looks = 0;
-  std::unique_ptr<Engine> engine = gap_table::compile(grammar);
+  std::unique_ptr<Engine> engine = gap_table::compile(grammar, compiling);
   std::unique_ptr<Workspace> workspace = engine->new_workspace(budget);
   IgnoredAnswer answer;
 };
@@ -81,6 +84,61 @@ TEST(Costs, AListThatFillsOneColumnIsLinear) {
   expect_linear([] { return letter_system("xy", {{"x", "a", "y"}, {"a", "a", "y"}}); }, list);
 }
 
+// Each token is read as its own letter, and as those two and four further on.
+std::vector<Reading> with_rivals(const std::vector<SymbolId> &tokens) {
+  std::vector<Reading> readings;
+  for (std::uint32_t from = 0; from < tokens.size(); ++from) {
+    for (const SymbolId shift : {0, 2, 4}) {
+      readings.push_back({.from = from, .to = from + 1, .terminal = tokens[from] + shift});
+    }
+  }
+  return readings;
+}
+
+TEST(Costs, ALatticeWithASparseTableIsLinear) {
+  const auto cost = [](std::uint32_t length) {
+    Metered run(letter_system("", {{"", "ab", ""}, {"", "cd", ""}, {"", "ef", ""}}));
+    const std::vector<Reading> readings = with_rivals(nest(length));
+    Lattice lattice(run.budget);
+    lattice.assign(readings, length);
+    EXPECT_TRUE(run.workspace->recognize_lattice(lattice));
+    run.workspace->derivations(1, run.answer);
+    run.workspace->best_derivations(1, run.answer);
+    run.workspace->chart(run.answer);
+    lattice.assign(readings, length + 1);
+    EXPECT_FALSE(run.workspace->recognize_lattice(lattice));
+    run.workspace->explain(run.answer);
+    return std::pair(run.looks, run.budget.held());
+  };
+  const auto [small_work, small_memory] = cost(2'000);
+  const auto [large_work, large_memory] = cost(16'000);
+  EXPECT_LT(large_work, 12 * small_work);
+  EXPECT_LT(large_memory, 12 * small_memory);
+}
+
+TEST(Costs, ALatticeWithAFullTableIsFarFromCubic) {
+  const auto work = [](std::uint32_t length) {
+    Metered run(letter_system("aa", {{"a", "a", "a"}, {"a", "c", "a"}}));
+    const std::vector<Reading> readings = with_rivals(letters("a", length));
+    Lattice lattice(run.budget);
+    lattice.assign(readings, length);
+    EXPECT_TRUE(run.workspace->recognize_lattice(lattice));
+    return run.looks;
+  };
+  EXPECT_LT(work(2000), 32 * work(500));
+}
+
+TEST(Costs, CompilingCountsAgainstItsBudget) {
+  const RuleSet grammar = letter_system("", std::vector<LetterRule>(5000, {"a", "bcd", "e"}));
+  Budget small;
+  small.begin(100'000, nullptr, nullptr);
+  EXPECT_THROW(gap_table::compile(grammar, small), LimitReached);
+  EXPECT_EQ(small.held(), 0);
+  Budget cancelled;
+  cancelled.begin(kUnlimited, cancel, nullptr);
+  EXPECT_THROW(gap_table::compile(grammar, cancelled), LimitReached);
+}
+
 TEST(Costs, AFullTableIsQuadratic) {
   const auto work = [](std::size_t pairs) {
     Metered run(brackets());
@@ -108,9 +166,6 @@ TEST(Costs, EveryPhaseCanBeStopped) {
   const auto expect_stopped = [](Symbols tokens, const std::function<void(Metered &)> &phase) {
     Metered run(brackets());
     run.workspace->recognize(tokens);
-    const auto cancel = [](void * /*context*/) -> intarsia_reason {
-      return INTARSIA_REASON_CANCELLED;
-    };
     run.budget.begin(kUnlimited, cancel, nullptr);
     EXPECT_THROW(phase(run), LimitReached);
   };

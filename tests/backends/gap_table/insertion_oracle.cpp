@@ -169,6 +169,47 @@ InsertionOracle::Table InsertionOracle::table(const std::string &sentence) const
   return table;
 }
 
+std::uint64_t InsertionOracle::count_of_length(std::size_t length) const {
+  // For two symbols, the ways to put so many others between them.
+  std::map<std::pair<char, char>, std::vector<std::uint64_t>> gaps;
+  const auto ways_to_insert = [&](char left, const std::string &inserted, char right,
+                                  std::size_t total) -> std::uint64_t {
+    if (inserted.size() > total) {
+      return 0;
+    }
+    const std::string form = left + inserted + right;
+    std::vector<std::uint64_t> ways(total - inserted.size() + 1);
+    ways[0] = 1;
+    for (std::size_t k = 1; k < form.size(); ++k) {
+      const std::vector<std::uint64_t> &gap = gaps.at({form[k - 1], form[k]});
+      for (std::size_t sum = ways.size(); sum-- > 0;) {
+        for (std::size_t here = 1; here <= sum; ++here) {
+          ways[sum] += ways[sum - here] * gap[here];
+        }
+      }
+    }
+    return ways.back();
+  };
+  const auto ways_to_fill = [&](const std::vector<Insertion> &insertions, char left, char right,
+                                std::size_t total) {
+    std::uint64_t ways = 0;
+    for (const Insertion &insertion : insertions) {
+      ways +=
+          insertion.fits(left, right) ? ways_to_insert(left, insertion.inserted, right, total) : 0;
+    }
+    return ways;
+  };
+  for (std::size_t total = 0; total <= length; ++total) {
+    for (const char left : alphabet_ + kEnd) {
+      for (const char right : alphabet_ + kEnd) {
+        const std::uint64_t ways = total == 0 ? 1 : ways_to_fill(rules_, left, right, total);
+        gaps[{left, right}].push_back(ways);
+      }
+    }
+  }
+  return ways_to_fill(axioms_, kEnd, kEnd, length);
+}
+
 std::string InsertionOracle::grow(std::size_t length, std::mt19937 &random) const {
   std::string form = kEnd + axioms_[random() % axioms_.size()].inserted + kEnd;
   for (std::size_t tries = 100 * length; tries > 0 && form.size() - 2 < length; --tries) {

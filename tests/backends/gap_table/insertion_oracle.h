@@ -47,6 +47,9 @@ class InsertionOracle {
   };
   [[nodiscard]] Table table(const std::string &sentence) const;
 
+  // By a recurrence over lengths: the derivations of all sentences of one length, modulo 2^64.
+  [[nodiscard]] std::uint64_t count_of_length(std::size_t length) const;
+
   // A sentence that has been grown at random until it has the length or can grow no more.
   [[nodiscard]] std::string grow(std::size_t length, std::mt19937 &random) const;
 

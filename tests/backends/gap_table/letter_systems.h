@@ -16,6 +16,7 @@ struct LetterRule {
   std::string left;
   std::string inserted;
   std::string right;
+  double weight = 1;
 };
 
 inline std::vector<SymbolId> letters(std::string_view text, std::size_t times = 1) {
@@ -34,25 +35,38 @@ inline std::vector<SymbolId> nest(std::size_t length) {
   return symbols;
 }
 
-inline RuleSet letter_system(std::string_view axiom, const std::vector<LetterRule> &rules) {
+// Of an axiom only `inserted` and the weight are read. The letters' numbers lie `stride` apart.
+inline v1::Grammar letter_grammar(const std::vector<LetterRule> &axioms,
+                                  const std::vector<LetterRule> &rules, SymbolId stride = 1) {
   v1::Grammar grammar;
-  for (char letter = 'a'; letter <= 'z'; ++letter) {
+  for (SymbolId id = 0; id < 26 * stride; ++id) {
     v1::Symbol &symbol = *grammar.add_symbols();
-    symbol.set_name(std::string{letter});
+    symbol.set_name(id % stride == 0 ? std::string{static_cast<char>('a' + id / stride)}
+                                     : std::to_string(id));
     symbol.set_terminal(true);
   }
-  const auto write = [](std::string_view text, auto *field) {
-    const std::vector<SymbolId> symbols = letters(text);
-    field->Add(symbols.begin(), symbols.end());
+  const auto write = [&](std::string_view text, auto *field) {
+    for (const SymbolId letter : letters(text)) {
+      field->Add(letter * stride);
+    }
   };
-  write(axiom, grammar.add_axioms()->mutable_symbols());
+  for (const LetterRule &axiom : axioms) {
+    v1::Axiom &written = *grammar.add_axioms();
+    write(axiom.inserted, written.mutable_symbols());
+    written.set_weight(axiom.weight);
+  }
   for (const LetterRule &rule : rules) {
     v1::Rule &written = *grammar.add_rules();
     write(rule.left, written.mutable_left_context());
     write(rule.inserted, written.mutable_replacement());
     write(rule.right, written.mutable_right_context());
+    written.set_weight(rule.weight);
   }
-  return RuleSet(grammar);
+  return grammar;
+}
+
+inline RuleSet letter_system(const std::string &axiom, const std::vector<LetterRule> &rules) {
+  return RuleSet(letter_grammar({{.inserted = axiom}}, rules));
 }
 
 inline RuleSet brackets() { return letter_system("", {{"", "ab", ""}}); }
