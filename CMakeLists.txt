@@ -30,12 +30,8 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
 set(CMAKE_BUILD_RPATH_USE_ORIGIN ON)
 
+include(bindings/packaging/toolchain.cmake)
 find_package(Boost 1.74 REQUIRED CONFIG)
-# Protobuf's own package knows what its static archives need beside them. Debian ships none.
-find_package(Protobuf QUIET CONFIG)
-if(NOT Protobuf_FOUND)
-  find_package(Protobuf 3.15 REQUIRED MODULE)
-endif()
 find_package(Threads REQUIRED)
 
 # What all of the project's own code is compiled with. Includes are written from the project's root.

@@ -7,7 +7,9 @@ JOBS=${JOBS:-$(getconf _NPROCESSORS_ONLN)}
 
 # Debian's names for what the library and the program are built from.
 BUILD_PACKAGES=(g++ cmake ninja-build pkg-config libboost-dev libprotobuf-dev protobuf-compiler
-  libutf8proc-dev libcli11-dev)
+  libutf8proc-dev libpcre2-dev libcli11-dev)
+# shellcheck disable=SC2034  # for the scripts that source this one
+TEST_PACKAGES=(libgtest-dev libgmock-dev libprotobuf-c-dev protobuf-c-compiler graphviz python3)
 
 say() { printf 'dev: %s\n' "$*" >&2; }
 
@@ -64,6 +66,17 @@ need_venv() {
   quietly python3 -m venv "$venv"
   quietly "$venv/bin/pip" install --no-compile --disable-pip-version-check "${@:2}"
   printf '%s' "$wanted" >"$venv/.holds"
+}
+
+conda_program() { type -P micromamba || type -P mamba || type -P conda; }
+
+# Installs a Clang that can build the project, and prints what follows `clang` in its name.
+need_clang() {
+  local version suffix=
+  version=$(clang++ -dumpversion 2>/dev/null) || version=0
+  ((${version%%.*} >= 16)) || suffix=-16
+  need_command "clang++$suffix" "clang$suffix"
+  printf '%s' "$suffix"
 }
 
 # configure PRESET FOLDER [CMAKE_ARGUMENT...]: configures the folder unless it already is, that way.

@@ -1,6 +1,10 @@
 set(names diagnostic generate grammar induce options report result)
 list(TRANSFORM names REPLACE ".+" "intarsia/v1/\\0.proto" OUTPUT_VARIABLE protos)
 
+if(Protobuf_VERSION VERSION_LESS 3.15)
+  set(allow_optional --experimental_allow_proto3_optional)
+endif()
+
 # Adds a static library of the messages, generated from the .proto files under `source`.
 function(intarsia_add_messages target source protoc_options runtime)
   set(out ${CMAKE_CURRENT_BINARY_DIR}/${target})
@@ -9,7 +13,8 @@ function(intarsia_add_messages target source protoc_options runtime)
   list(TRANSFORM names REPLACE ".+" "${out}/intarsia/v1/\\0.pb.h" OUTPUT_VARIABLE headers)
   file(MAKE_DIRECTORY ${out})
   add_custom_command(OUTPUT ${sources} ${headers}
-    COMMAND protobuf::protoc -I ${source} --cpp_out=${protoc_options}${out} ${inputs}
+    COMMAND protobuf::protoc ${allow_optional} -I ${source} --cpp_out=${protoc_options}${out}
+      ${inputs}
     DEPENDS ${inputs} VERBATIM)
   add_library(${target} STATIC EXCLUDE_FROM_ALL ${sources})
   target_include_directories(${target} SYSTEM PUBLIC ${out})

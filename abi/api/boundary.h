@@ -74,7 +74,7 @@ intarsia_buffer text_buffer(std::string_view text);
 template <class T>
 intarsia_buffer message_buffer(const T &message) {
   const intarsia_buffer buffer = allocate_buffer(checked_size(message));
-  message.SerializeWithCachedSizesToArray(reinterpret_cast<std::uint8_t *>(buffer.data));
+  encode_into(message, buffer.data);
   return buffer;
 }
 

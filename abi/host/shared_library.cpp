@@ -7,7 +7,6 @@
 #include <cstdlib>
 #include <filesystem>
 #include <new>
-#include <ranges>
 #include <string_view>
 #include <system_error>
 
@@ -81,10 +80,12 @@ std::vector<std::string> plugin_folders() {
   }
   // The variable is ignored in a set-user-ID process, since it names code to run.
   const char *const listed = secure_getenv("INTARSIA_BACKEND_PATH");
-  for (const auto folder : std::views::split(std::string_view(listed ? listed : ""), ':')) {
+  for (std::string_view rest = listed ? listed : ""; !rest.empty();) {
+    const std::string_view folder = rest.substr(0, rest.find(':'));
     if (!folder.empty()) {
-      folders.emplace_back(folder.begin(), folder.end());
+      folders.emplace_back(folder);
     }
+    rest.remove_prefix(std::min(folder.size() + 1, rest.size()));
   }
   return folders;
 }

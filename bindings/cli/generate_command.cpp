@@ -52,8 +52,7 @@ v1::Generated take_part(std::string_view &bytes) {
                                                static_cast<int>(bytes.size()));
   int size = 0;
   while (input.CurrentPosition() < kPartBytes && input.ExpectTag(kSentenceTag) &&
-         input.ReadVarintSizeAsInt(&size)) {
-    input.Skip(size);
+         input.ReadVarintSizeAsInt(&size) && input.Skip(size)) {
   }
   const std::string_view part =
       input.CurrentPosition() < kPartBytes ? bytes : bytes.substr(0, input.CurrentPosition());

@@ -69,7 +69,7 @@ void merge_warnings(const v1::Diagnostics &from_reader, v1::GrammarReport &repor
   };
   std::vector<v1::Diagnostic> merged(warnings.begin(), warnings.end());
   std::ranges::sort(merged, {}, key);
-  warnings.Assign(merged.begin(), std::ranges::unique(merged, {}, key).begin());
+  warnings = {merged.begin(), std::ranges::unique(merged, {}, key).begin()};
 }
 
 }  // namespace

@@ -56,7 +56,7 @@ Message decode(std::string_view bytes) {
   Message message;
   if (!message.ParseFromArray(bytes.data(), static_cast<int>(bytes.size()))) {
     throw Error(INTARSIA_BAD_MESSAGE,
-                "error: the library gave a malformed " + message.GetTypeName());
+                "error: the library gave a malformed " + std::string(message.GetTypeName()));
   }
   return message;
 }

@@ -6,9 +6,12 @@ function(intarsia_require_prerequisites)
   find_library(protobuf_library protobuf-lite NO_CACHE)
   find_program(protoc_program protoc NO_CACHE)
   find_path(utf8proc_header utf8proc.h NO_CACHE)
+  find_path(pcre2_header pcre2.h NO_CACHE)
 
-  set(findings Boost_FOUND PkgConfig_FOUND protobuf_library protoc_program utf8proc_header)
-  set(packages libboost-dev pkg-config libprotobuf-dev protobuf-compiler libutf8proc-dev)
+  set(findings
+    Boost_FOUND PkgConfig_FOUND protobuf_library protoc_program utf8proc_header pcre2_header)
+  set(packages
+    libboost-dev pkg-config libprotobuf-dev protobuf-compiler libutf8proc-dev libpcre2-dev)
   if(INTARSIA_BUILD_CLI OR NOT DEFINED INTARSIA_BUILD_CLI)
     find_package(CLI11 QUIET CONFIG)
     list(APPEND findings CLI11_FOUND)

@@ -71,10 +71,16 @@ std::size_t checked_size(const T &message) {
   return size;
 }
 
+// Needs room for as many bytes as `checked_size` has just given.
+template <class T>
+void encode_into(const T &message, char *bytes) {
+  (void)message.SerializeWithCachedSizesToArray(reinterpret_cast<std::uint8_t *>(bytes));
+}
+
 template <class T>
 std::string encode(const T &message) {
   std::string bytes(checked_size(message), '\0');
-  message.SerializeWithCachedSizesToArray(reinterpret_cast<std::uint8_t *>(bytes.data()));
+  encode_into(message, bytes.data());
   return bytes;
 }
 

@@ -51,7 +51,9 @@ class Trie {
   }
 
   [[nodiscard]] bool is_root(StateId state) const { return state < nonterminal_count_; }
-  [[nodiscard]] StateRange states_below_roots() const { return {nonterminal_count_, size()}; }
+  [[nodiscard]] StateRange states_below_roots() const {
+    return StateRange(nonterminal_count_, size());
+  }
   [[nodiscard]] Label head(StateId state) const { return states_[state].head; }
 
   // For a state that is no root: the state before it, and the symbol between the two.
@@ -67,10 +69,10 @@ class Trie {
     return states_[state].first_child == states_[state + 1].first_child;
   }
   [[nodiscard]] StateRange nonterminal_children(StateId state) const {
-    return {states_[state].first_child, states_[state].first_terminal_child};
+    return StateRange(states_[state].first_child, states_[state].first_terminal_child);
   }
   [[nodiscard]] StateRange terminal_children(StateId state) const {
-    return {states_[state].first_terminal_child, states_[state + 1].first_child};
+    return StateRange(states_[state].first_terminal_child, states_[state + 1].first_child);
   }
   [[nodiscard]] StateRange nullable_children(StateId state) const;
 
@@ -120,7 +122,7 @@ inline StateRange Trie::nullable_children(StateId state) const {
   while (end < states_[state].first_terminal_child && is_nullable(labels_[end])) {
     ++end;
   }
-  return {states_[state].first_child, end};
+  return StateRange(states_[state].first_child, end);
 }
 
 inline StateId Trie::after_token(StateId state, SymbolId token) const {
