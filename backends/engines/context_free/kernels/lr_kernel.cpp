@@ -1,0 +1,97 @@
+#include "backends/engines/context_free/kernels/lr_kernel.h"
+
+#include <algorithm>
+
+#include "backends/engines/context_free/kernels/tail_loops.h"
+
+namespace intarsia::context_free {
+namespace {
+
+constexpr std::uint32_t kFrameDepth = 6;
+
+// In the budget's units of work.
+constexpr std::int64_t kFirstBalance = 1 << 17;
+constexpr std::int64_t kMaxBalance = 1 << 26;
+constexpr std::int64_t kMinStake = 1 << 14;  // less would be gone before a sentence is through
+constexpr std::int64_t kTokenWorth = 128;
+constexpr std::int64_t kTokenIncome = 2;
+constexpr std::int64_t kUnlimited = INT64_MAX;
+
+// From this length on, the general parser gets the kernel's memory along with the sentence.
+constexpr std::size_t kHugeSentence = 1 << 14;
+
+}  // namespace
+
+LrGrammars::LrGrammars(Cfg cfg, Budget &budget) : plain(cfg, budget) {
+  if (make_tail_loops(cfg, budget)) {
+    looped.emplace(cfg, budget);
+  }
+}
+
+LrKernel::LrKernel(const LrGrammars &grammars, Budget &budget)
+    : grammars_(grammars), budget_(budget), allowance_(budget), balance_(kFirstBalance) {}
+
+template <class Sentence>
+std::optional<bool> LrKernel::run_machines(const Sentence &sentence, Need need) {
+  using Outcome = LrMachine::Outcome;
+  const bool traced = need != Need::kVerdict;
+  Outcome outcome = use(plain_, grammars_.plain).run(sentence, traced);
+  if (outcome == Outcome::kTooWide && grammars_.looped) {
+    outcome = use(looped_, *grammars_.looped).run(sentence, traced);
+  }
+  if (outcome != Outcome::kAlive) {
+    return outcome == Outcome::kDead ? std::optional(false) : std::nullopt;
+  }
+  is_only_parse_ = traced && machine_->trace().pick_parse();
+  return is_only_parse_ || need != Need::kOnlyParse ? std::optional(true) : std::nullopt;
+}
+
+template <class Sentence>
+std::optional<bool> LrKernel::run_on_credit(const Sentence &sentence, std::size_t length,
+                                            Need need) {
+  const auto tokens = static_cast<std::int64_t>(length + 1);
+  const std::int64_t worth = kTokenWorth * tokens;
+  const std::int64_t stake = balance_ + worth >= kMinStake ? balance_ + worth : 0;
+  const std::int64_t granted = need == Need::kAnyParse ? kUnlimited : stake;
+  allowance_.set(granted);
+  std::optional<bool> verdict;
+  try {
+    verdict = run_machines(sentence, need);
+  } catch (const LimitReached &limit) {
+    if (limit.reason() != INTARSIA_REASON_MEMORY_LIMIT) {
+      throw;
+    }
+    release();
+  }
+  if (!verdict && length >= kHugeSentence) {
+    release();
+  }
+  balance_ += (verdict ? worth : kTokenIncome * tokens) - (granted - allowance_.left());
+  balance_ = std::min(balance_, kMaxBalance);
+  return verdict;
+}
+
+std::optional<bool> LrKernel::run(Symbols tokens, Need need) {
+  return run_on_credit(tokens, tokens.size(), need);
+}
+
+std::optional<bool> LrKernel::run(const Lattice &lattice, Need need) {
+  return run_on_credit(lattice, lattice.length(), need);
+}
+
+std::optional<Rejection> LrKernel::explain(Symbols tokens) {
+  allowance_.set(kTokenWorth * std::ssize(tokens));
+  return machine_->explain(tokens);
+}
+
+LrMachine &LrKernel::use(std::optional<LrMachine> &machine, const LrGrammar &grammar) {
+  machine_ = machine ? &*machine : &machine.emplace(grammar, kFrameDepth, allowance_, budget_);
+  return *machine_;
+}
+
+void LrKernel::release() {
+  plain_.reset();
+  looped_.reset();
+}
+
+}  // namespace intarsia::context_free

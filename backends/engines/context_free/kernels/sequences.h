@@ -1,0 +1,57 @@
+// Numbers distinct sequences of words from 0, in order of arrival, and keeps a copy of each.
+#pragma once
+
+#include <algorithm>
+#include <bit>
+#include <cstdint>
+#include <memory_resource>
+#include <span>
+
+#include "proto/base/budget.h"
+#include "proto/base/numbering.h"
+
+namespace intarsia::context_free {
+
+using Words = std::span<const std::uint32_t>;
+
+class Sequences {
+ public:
+  explicit Sequences(Budget &budget) : copies_(&budget), numbering_(budget) {}
+
+  [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(numbering_.size()); }
+
+  // Valid for as long as the table is.
+  [[nodiscard]] Words operator[](std::uint32_t number) const { return numbering_[number].words; }
+
+  // It depends on the words alone, not on when they came.
+  [[nodiscard]] std::uint64_t hash(std::uint32_t number) const { return numbering_[number].hash; }
+
+  std::uint32_t add(Words words) {
+    Key key{words, words.size()};
+    for (const std::uint32_t word : words) {
+      key.hash = (std::rotl(key.hash, 23) ^ word) * 0x9E3779B97F4A7C15;
+    }
+    if (const auto known = numbering_.find(key)) {
+      return *known;
+    }
+    auto *copy = std::pmr::polymorphic_allocator<std::uint32_t>(&copies_).allocate(words.size());
+    key.words = {copy, std::ranges::copy(words, copy).out};
+    return numbering_.add(key).number;
+  }
+
+ private:
+  struct Key {
+    Words words;
+    std::uint64_t hash;
+
+    [[nodiscard]] std::uint64_t bits() const { return hash; }
+    friend bool operator==(const Key &a, const Key &b) {
+      return a.hash == b.hash && std::ranges::equal(a.words, b.words);
+    }
+  };
+
+  std::pmr::monotonic_buffer_resource copies_;
+  Numbering<Key> numbering_;
+};
+
+}  // namespace intarsia::context_free
