@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "proto/grammar/analyses.h"
+#include "proto/grammar/erasures.h"
 
 namespace intarsia {
 namespace {
@@ -40,6 +41,12 @@ bool is_context_free(const RuleSet &grammar) {
   return !grammar.is_insertion_system() && std::ranges::all_of(grammar.rules(), stands_alone);
 }
 
+bool has_weights(const RuleSet &grammar) {
+  const auto is_weighted = [](const auto &item) { return item.weight != 1; };
+  return std::ranges::any_of(grammar.rules(), is_weighted) ||
+         std::ranges::any_of(grammar.axioms(), is_weighted);
+}
+
 const Rule *find_multiple_rewriting(const RuleSet &grammar) {
   return find_rule(grammar, [](const Rule &rule) { return !rewrites_one(rule); });
 }
@@ -57,8 +64,19 @@ const Rule *find_shortening(const RuleSet &grammar) {
   });
 }
 
-std::vector<const Rule *> find_cycle(const RuleSet &grammar) {
-  Budget budget;
+const Rule *find_essential_shortening(const RuleSet &grammar, Budget &budget) {
+  const Erasures erasures(grammar, budget);
+  return find_rule(grammar, [&](const Rule &rule) { return erasures.shortfall(rule) > 0; });
+}
+
+const Rule *find_undecidable_shortening(const RuleSet &grammar, Budget &budget) {
+  const Rule *rule = find_essential_shortening(grammar, budget);
+  const bool has_few_trees = rule != nullptr && find_multiple_rewriting(grammar) == nullptr &&
+                             find_cycle(grammar, budget).empty();
+  return has_few_trees ? nullptr : rule;
+}
+
+std::vector<const Rule *> find_cycle(const RuleSet &grammar, Budget &budget) {
   const Cfg cfg = drop_contexts(grammar, grammar.rules(), budget);
   std::vector<const Rule *> cycle;
   for (const Production *step : find_unit_cycle(cfg, nullable_symbols(cfg, budget), budget)) {

@@ -4,7 +4,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <random>
-#include <sstream>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -12,32 +11,10 @@
 #include <benchmark/benchmark.h>
 
 #include "backends/engines/collapsing_chart/engines.h"
-#include "intarsia/v1/grammar.pb.h"
+#include "tests/backends/collapsing_chart/letter_grammars.h"
 
 namespace intarsia::test {
 namespace {
-
-constexpr int kCharacters = 128;
-
-// Reads "S:aSb S: CB:BC". Each character is the symbol with its own number, and capitals are
-// nonterminals. The start symbol is S.
-RuleSet letter_grammar(const std::string &text) {
-  v1::Grammar grammar;
-  for (int character = 0; character < kCharacters; ++character) {
-    v1::Symbol &symbol = *grammar.add_symbols();
-    symbol.set_name(std::to_string(character));
-    symbol.set_terminal(character < 'A' || character > 'Z');
-  }
-  grammar.set_start('S');
-  std::istringstream words(text);
-  for (std::string before, after; std::getline(words, before, ':');) {
-    std::getline(words, after, ' ');
-    v1::Rule &rule = *grammar.add_rules();
-    rule.mutable_replaced()->Add(before.begin(), before.end());
-    rule.mutable_replacement()->Add(after.begin(), after.end());
-  }
-  return RuleSet(grammar);
-}
 
 // As many whole copies of the piece as fit the length.
 std::string fill(std::string_view piece, std::int64_t length) {
@@ -48,28 +25,18 @@ std::string fill(std::string_view piece, std::int64_t length) {
   return text;
 }
 
-class Discard final : public Answer {
- public:
-  void set_count(std::string_view /*digits*/) override {}
-  void add_derivation(std::uint32_t /*axiom*/, std::span<const Step> /*steps*/,
-                      Ends /*ends*/) override {}
-  void set_chart(ChartKind /*kind*/, std::size_t /*vertex_count*/) override {}
-  void add_edge(std::uint32_t /*from*/, std::uint32_t /*to*/, std::string_view /*label*/) override {
-  }
-  void set_rejection(const Rejection & /*rejection*/) override {}
-};
-
 enum class Wanted : std::uint8_t { kVerdict, kCount, kDerivation };
 
 void parse(benchmark::State &state, const std::string &rules, const std::string &sentence,
            Wanted wanted = Wanted::kVerdict) {
   const RuleSet grammar = letter_grammar(rules);
-  const auto engine = chart::compile_phrase_grammar(grammar);
+  Budget compiling;
+  const auto engine = chart::compile_phrase_grammar(grammar, compiling);
   const std::vector<SymbolId> tokens(sentence.begin(), sentence.end());
   Budget budget;
   const auto workspace = engine->new_workspace(budget);
-  Discard answer;
   for ([[maybe_unused]] const auto iteration : state) {
+    KeptAnswer answer;
     if (!workspace->recognize(tokens)) {
       state.SkipWithError("the sentence was rejected");
       break;
@@ -113,7 +80,8 @@ void cf_compile(benchmark::State &state) {
   }
   const RuleSet grammar = letter_grammar(rules);
   for ([[maybe_unused]] const auto iteration : state) {
-    benchmark::DoNotOptimize(chart::compile_phrase_grammar(grammar));
+    Budget budget;
+    benchmark::DoNotOptimize(chart::compile_phrase_grammar(grammar, budget));
   }
   state.SetItemsProcessed(state.iterations() * state.range(0));
 }
@@ -134,6 +102,12 @@ void chart_equal_runs(benchmark::State &state) {
         fill("a", run) + fill("b", run) + fill("c", run));
 }
 BENCHMARK(chart_equal_runs)->Arg(150)->Arg(600)->Arg(2400);
+
+// Every tree of the skeleton is a parse, and the contexts part them by their schedules.
+void chart_counts(benchmark::State &state) {
+  parse(state, "S:SS S:A S:. A.:a. Aa:aa", fill("a", state.range(0) - 1) + ".", Wanted::kCount);
+}
+BENCHMARK(chart_counts)->Arg(20)->Arg(60);
 
 // With its contexts ignored this grammar derives almost any tree.
 void chart_powers_of_two(benchmark::State &state) {

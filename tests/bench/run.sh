@@ -13,5 +13,6 @@ build_product
 "$BUILD/venv/bench/bin/python" "$ROOT/tests/bench/compare.py" "$@"
 
 configure release "$BUILD/bench" -DINTARSIA_BUILD_TESTS=OFF -DINTARSIA_BUILD_BENCHMARKS=ON
-compile "$BUILD/bench" kernel_bench
+compile "$BUILD/bench" kernel_bench textbook_bench
 "$BUILD/bench/tests/bin/kernel_bench"
+"$BUILD/bench/tests/bin/textbook_bench" --benchmark_filter=textbook/1000/

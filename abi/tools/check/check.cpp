@@ -39,7 +39,8 @@ void classify_insertion_system(const RuleSet &grammar, v1::GrammarReport &report
 // For a grammar whose every rule rewrites one nonterminal.
 void describe_with_cycle(const RuleSet &grammar, const std::string &kind,
                          v1::GrammarReport &report) {
-  const std::vector<const Rule *> cycle = find_cycle(grammar);
+  Budget budget;
+  const std::vector<const Rule *> cycle = find_cycle(grammar, budget);
   report.set_acyclic(cycle.empty());
   report.set_description(cycle.empty() ? "acyclic " + kind
                                        : "cyclic " + kind + " (" +
@@ -51,7 +52,7 @@ void classify_phrase_grammar(const RuleSet &grammar, v1::GrammarReport &report) 
   if (is_context_free(grammar)) {
     report.set_grammar_class(v1::GRAMMAR_CLASS_CONTEXT_FREE);
     describe_with_cycle(grammar, "context-free grammar", report);
-  } else if (find_shortening(grammar) != nullptr) {
+  } else if (Budget budget; find_essential_shortening(grammar, budget) != nullptr) {
     report.set_grammar_class(v1::GRAMMAR_CLASS_UNRESTRICTED);
     report.set_description("unrestricted grammar");
   } else if (find_multiple_rewriting(grammar) != nullptr) {
@@ -71,10 +72,21 @@ void report_size(const v1::Grammar &grammar, v1::GrammarReport &report) {
   report.set_nonterminal_count(static_cast<std::uint32_t>(grammar.symbols_size() - terminals));
 }
 
+void add_undecidable_rule(const RuleSet &grammar, WarningList &warnings) {
+  Budget budget;
+  if (const Rule *rule = find_undecidable_shortening(grammar, budget)) {
+    warnings.add(rule->place, "the rule `" + quote(grammar, *rule) +
+                                  "` can shorten a form, so the grammar can be only half decided: "
+                                  "a sentence is undecided unless a derivation or a proof of none "
+                                  "is found");
+  }
+}
+
 void report_warnings(const RuleSet &grammar, v1::GrammarReport &report) {
   WarningList warnings(grammar, kMostOfAKindInReport);
   add_likely_mistakes(grammar, warnings);
   add_dead_parts(grammar, warnings);
+  add_undecidable_rule(grammar, warnings);
   for (const Diagnostic &warning : std::move(warnings).in_order_of_place()) {
     write_diagnostic(warning, *report.add_warnings());
   }

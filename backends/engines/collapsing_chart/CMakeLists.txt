@@ -3,6 +3,11 @@ target_link_libraries(intarsia_chart_refusals PUBLIC intarsia_engine)
 
 add_library(intarsia_chart STATIC
   chart.cpp chart_graph.cpp derivations.cpp fault.cpp form_lists.cpp insertion_engine.cpp labels.cpp
-  matcher.cpp phrase_chart.cpp phrase_engine.cpp rule_trie.cpp skeleton.cpp vertices.cpp)
+  matcher.cpp outline.cpp phrase_chart.cpp phrase_engine.cpp phrase_grammar.cpp pruner.cpp
+  rule_trie.cpp skeleton.cpp skeleton_filter.cpp step_writer.cpp two_way_chart.cpp vertices.cpp
+  parses/context_trie.cpp parses/gap_grammar.cpp parses/parses.cpp parses/scheduled_forest.cpp
+  parses/schedules.cpp parses/skeleton_forest.cpp parses/step_order.cpp
+  search/form_graph.cpp search/padded_chart.cpp search/parse_search.cpp
+  search/shortening_search.cpp)
 target_link_libraries(intarsia_chart PUBLIC intarsia_chart_refusals intarsia_context_free
   intarsia_gap_table)

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <functional>
-#include <limits>
 #include <span>
 #include <utility>
 
@@ -16,9 +15,11 @@ Chart::Chart(const RuleTrie &trie, Labels &labels, Budget &budget)
       meter_(budget),
       vertices_(meter_, budget),
       matcher_(trie, labels, vertices_, meter_, budget),
+      pruner_(labels, vertices_, meter_, budget),
       history_(budget),
       images_(budget),
       results_(&budget),
+      calls_(&budget),
       frames_(&budget),
       front_(&budget),
       moves_(&budget),
@@ -27,54 +28,63 @@ Chart::Chart(const RuleTrie &trie, Labels &labels, Budget &budget)
       sorted_(&budget) {}
 
 bool Chart::build(Detail detail) {
-  return try_build(std::numeric_limits<std::size_t>::max(), detail) == true;
+  begin(detail);
+  return resume(kNoLimit) == true;
 }
 
-void Chart::reset(Detail detail) {
+void Chart::begin(Detail detail) {
   meter_.reset();
   vertices_.clear();
+  pruner_.reset(order_);
   history_.reset(detail);
   images_.clear();
-  results_.clear();
   frames_.clear();
   front_.clear();
   moves_.clear();
   agenda_.clear();
   slots_.clear();
-  root_ = kEnd;
+  // The first call stands for the position behind the end mark.
+  results_.assign(1, kEnd);
+  calls_.assign(labels_.tokens().back().to + 1, kNone);
+  calls_.back() = 0;
+  goal_call_ = kNone;
+  tokens_left_ = labels_.tokens().size();
 }
 
-std::optional<bool> Chart::try_build(std::size_t max_work, Detail detail) {
-  reset(detail);
-  enter_outermost();
+std::optional<bool> Chart::resume(std::size_t max_work) {
   while (meter_.spent() <= max_work) {
     meter_.spend(8);
-    const Frame &frame = frames_.back();
-    if (moves_.size() > frame.moves_base) {
-      take_move();
-    } else if (agenda_.size() > frame.agenda_base) {
-      read_next_edge();
-    } else if (const Vertex result = leave(); frames_.empty()) {
-      if (history_.outermost().size() > labels_.end_mark() + 1) {
-        return result != kNoPaths;
+    if (!frames_.empty()) {
+      const Frame &frame = frames_.back();
+      if (moves_.size() > frame.moves_base) {
+        take_move();
+      } else if (agenda_.size() > frame.agenda_base) {
+        read_next_edge();
+      } else {
+        leave();
       }
-      root_ = result;
-      enter_outermost();
+    } else if (tokens_left_ > 0) {
+      enter_position();
+    } else if (goal_call_ == kNone && root() != kNoPaths) {
+      goal_call_ = next_number(results_.size());
+      enter_image(kAxioms, root());
+    } else {
+      return goal_call_ != kNone && results_[goal_call_] != kNoPaths;
     }
   }
   return std::nullopt;
 }
 
-// Puts the next token before the root, from the end mark back. After the first, looks for an axiom.
-void Chart::enter_outermost() {
-  const auto tokens_done = static_cast<Label>(history_.outermost().size());
-  history_.add_outermost(static_cast<Call>(results_.size()));
-  if (tokens_done > labels_.end_mark()) {
-    enter_image(kAxioms, root_);
-    return;
+// Takes the last tokens that are left, those of one position, and puts each before its sequel.
+void Chart::enter_position() {
+  const std::span<const Token> tokens = labels_.tokens();
+  const std::uint32_t position = tokens[tokens_left_ - 1].from;
+  calls_[position] = next_number(results_.size());
+  enter(kNoPaths);
+  while (tokens_left_ > 0 && tokens[tokens_left_ - 1].from == position) {
+    const Token &token = tokens[--tokens_left_];
+    moves_.push_back({token.label, kNone, kDone, forms_from(token.to)});
   }
-  enter(root_);
-  moves_.push_back({labels_.end_mark() - tokens_done, kNone, kDone, root_});
 }
 
 void Chart::enter(Vertex vertex) {
@@ -112,8 +122,9 @@ void Chart::take_move() {
       meter_.spend(2);
       extend_front(vertices_.edges(behind)[i], true, move, inner);
     }
-  } else if (behind != kNoPaths) {
-    extend_front({move.written, behind}, false, move, inner);
+  } else if (const Vertex allowed = pruner_.allowed_behind(move.written, behind);
+             allowed != kNoPaths) {
+    extend_front({move.written, allowed}, false, move, inner);
   }
 }
 
@@ -156,7 +167,7 @@ void Chart::read_next_edge() {
   matcher_.find_moves(kRules, {&frame.source, 1}, moves_);
 }
 
-Vertex Chart::leave() {
+void Chart::leave() {
   const Frame &frame = frames_.back();
   sorted_.clear();
   for (const FrontEdge &held : std::span(front_).subspan(frame.front_base)) {
@@ -164,11 +175,9 @@ Vertex Chart::leave() {
     slots_[held.edge.label] = held.shadowed;
   }
   std::ranges::sort(sorted_, {}, &Edge::label);
-  const Vertex result = vertices_.intern(sorted_);
-  results_[frame.call] = result;
+  results_[frame.call] = vertices_.intern(sorted_);
   front_.resize(frame.front_base);
   frames_.pop_back();
-  return result;
 }
 
 }  // namespace intarsia::chart

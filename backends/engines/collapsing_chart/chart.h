@@ -18,6 +18,9 @@
 // a vertex. No rule shortens a form, so the longest path of r is shorter than that of the front,
 // and the nesting ends, also when rules form a cycle.
 //
+// A lattice is built in the same way, a position at a time: each reading that begins there is put
+// in front of the vertex of the position at which it ends.
+//
 // Vertices with the same paths are one (vertices.h). That is the collapsing, and the reason why the
 // memo is of any use. The technique is known as saturation of a decision diagram.
 #pragma once
@@ -31,6 +34,7 @@
 #include "backends/engines/collapsing_chart/local_maps.h"
 #include "backends/engines/collapsing_chart/matcher.h"
 #include "backends/engines/collapsing_chart/meter.h"
+#include "backends/engines/collapsing_chart/pruner.h"
 #include "backends/engines/collapsing_chart/rule_trie.h"
 #include "backends/engines/collapsing_chart/vertices.h"
 #include "proto/base/budget.h"
@@ -42,15 +46,28 @@ class Chart {
   // The trie and the labels may change between builds.
   Chart(const RuleTrie &trie, Labels &labels, Budget &budget);
 
+  // Later builds drop the forms that do not keep to the order, if there is one.
+  void prune_by(const Order *order) { order_ = order; }
+
   // Builds the chart of the sentence that the labels are for, and says whether it is accepted.
   bool build(Detail detail = Detail::kNothing);
 
-  // The same, or nothing if it would take more than `max_work`.
-  std::optional<bool> try_build(std::size_t max_work, Detail detail = Detail::kNothing);
+  // The same in stages. `resume` gives nothing once the build has taken more than `max_work`.
+  void begin(Detail detail);
+  std::optional<bool> resume(std::size_t max_work);
 
   // The rest concern the last build.
   [[nodiscard]] std::size_t work() const { return meter_.spent(); }
-  [[nodiscard]] Vertex root() const { return root_; }
+  [[nodiscard]] std::size_t progress() const { return labels_.tokens().size() - tokens_left_; }
+  [[nodiscard]] Vertex root() const { return forms_from(0); }
+
+  // The forms of what follows the position, and the call that made them.
+  [[nodiscard]] Vertex forms_from(std::uint32_t position) const {
+    return calls_[position] == kNone ? kNoPaths : results_[calls_[position]];
+  }
+  [[nodiscard]] Call call_at(std::uint32_t position) const { return calls_[position]; }
+  [[nodiscard]] Call goal_call() const { return goal_call_; }
+
   [[nodiscard]] const RuleTrie &trie() const { return trie_; }
   [[nodiscard]] const Labels &labels() const { return labels_; }
   [[nodiscard]] const Vertices &vertices() const { return vertices_; }
@@ -72,25 +89,28 @@ class Chart {
     std::uint32_t shadowed;  // what `slots_` held for the label before
   };
 
-  void reset(Detail detail);
   void enter(Vertex vertex);
   void enter_image(Node state, Vertex vertex);
-  void enter_outermost();
+  void enter_position();
   void take_move();
   void extend_front(Edge edge, bool is_closed, const Move &move, Call inner);
   void read_next_edge();
-  Vertex leave();
+  void leave();
 
   const RuleTrie &trie_;
   const Labels &labels_;
   Meter meter_;
   Vertices vertices_;
   Matcher matcher_;
+  Pruner pruner_;
   History history_;
+  const Order *order_ = nullptr;
 
   LocalMaps<Node> images_;  // for each vertex, state -> call
   Vec<Vertex> results_;     // by call
-  Vertex root_ = kNoPaths;
+  Vec<Call> calls_;         // by position
+  Call goal_call_ = kNone;
+  std::size_t tokens_left_ = 0;
 
   Vec<Frame> frames_;
   Vec<FrontEdge> front_;

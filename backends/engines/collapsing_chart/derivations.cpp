@@ -9,6 +9,7 @@
 
 #include "backends/engines/collapsing_chart/form_lists.h"
 #include "backends/engines/collapsing_chart/read_out.h"
+#include "backends/engines/collapsing_chart/step_writer.h"
 
 namespace intarsia::chart {
 namespace {
@@ -18,34 +19,50 @@ constexpr std::size_t kMaxRepeats = 64;
 
 class Tracer {
  public:
-  Tracer(const Chart &chart, Budget &budget)
+  Tracer(const Chart &chart, const RuleSet &grammar, Budget &budget)
       : chart_(chart),
         history_(chart.history()),
         budget_(budget),
         forms_(chart, budget),
+        writer_(grammar, chart.trie(), budget),
         visits_(&budget),
         candidates_(&budget),
-        steps_(&budget) {}
+        read_(&budget),
+        ends_(&budget) {}
 
   // Seed 0 takes the earliest cause wherever there are several. Any other chooses by its own lot.
   void trace(std::uint32_t seed) {
     lot_ = seed;
     forms_.clear();
-    steps_.clear();
+    ends_.clear();
     fingerprint_ = 0;
 
-    const Vec<Call> &calls = history_.outermost();
-    form_ = forms_.prepend(chart_.labels().goal(), kNone);
-    trace_call(calls.back(), 0);
+    const Labels &labels = chart_.labels();
+    const std::uint32_t length = labels.input().length();
+    form_ = forms_.prepend(labels.goal(), kNone);
+    trace_call(chart_.goal_call(), 0);
     axiom_ = rule_;
-    for (std::uint32_t position = 0; position + 1 < calls.size(); ++position) {
-      trace_call(calls[calls.size() - 2 - position], position);
+    writer_.begin(read_);
+    const Token *token = labels.tokens().data();
+    for (std::uint32_t position = 0; position <= labels.tokens().back().from;
+         position = token->to) {
+      trace_call(chart_.call_at(position), static_cast<std::uint32_t>(ends_.size()));
+      while (token->from < position || !is_first_of_form(*token)) {
+        ++token;
+      }
+      if (position < length) {
+        ends_.push_back(labels.is_mirrored() ? length - position : token->to);
+      }
       form_ = forms_.rest(form_);
+    }
+    if (labels.is_mirrored()) {
+      std::ranges::reverse(ends_);
     }
   }
 
-  [[nodiscard]] std::uint32_t axiom() const { return axiom_; }
-  [[nodiscard]] const Vec<Step> &steps() const { return steps_; }
+  void report(Answer &answer) const {
+    chart_.labels().input().report(axiom_, writer_.steps(), ends_, answer);
+  }
 
   // The same for derivations that apply the same rules to the same stretches, in whatever order.
   [[nodiscard]] std::uint64_t fingerprint() const { return fingerprint_; }
@@ -54,23 +71,32 @@ class Tracer {
   // A call whose cause at `time` waits for the rest of the form to be traced.
   struct Visit {
     Call call;
-    std::uint32_t position;  // of the call's front in the whole form
+    std::uint32_t position;  // of the call's front in the whole form, blanks aside
     std::uint32_t time;
   };
 
+  // Where labels have no stretches, readings of different lengths may share one.
+  bool is_first_of_form(const Token &token) {
+    return token.label == forms_.first(form_) &&
+           (chart_.labels().has_stretches() ||
+            forms_.is_path(chart_.forms_from(token.to), forms_.rest(form_)));
+  }
+
   // Rewrites `form_` from a path of the call's result to the path that the call made it from.
   void trace_call(Call call, std::uint32_t position) {
+    read_.clear();
     descend({call, position, kNone});
     while (!visits_.empty()) {
       const Visit visit = visits_.back();
       visits_.pop_back();
       const Cause &cause = history_[visit.time];
-      form_ = forms_.prepend_read(cause, form_, choice());
+      form_ = forms_.prepend_read(cause, form_, choice(), read_);
       if (cause.move.reduction != kNone) {
         note(chart_.trie().reduction(cause.move.reduction), cause.move.written);
       }
       if (cause.source.label != kNone) {
-        steps_.push_back({rule_, visit.position});
+        writer_.add({rule_, visit.position}, read_);
+        read_.clear();
         descend(visit);
       }
     }
@@ -84,7 +110,7 @@ class Tracer {
       const Cause &cause = history_[visit.time];
       if (cause.move.written != kNone) {
         form_ = forms_.rest(form_);
-        ++visit.position;
+        visit.position += chart_.labels()[cause.move.written].symbol == kBlank ? 0 : 1;
       }
       visit.call = cause.inner;
       visit.time = kNone;
@@ -132,6 +158,7 @@ class Tracer {
   const History &history_;
   Budget &budget_;
   Forms forms_;
+  StepWriter writer_;
   Vec<Visit> visits_;
   Vec<std::uint32_t> candidates_;
   std::uint64_t lot_ = 0;
@@ -139,25 +166,30 @@ class Tracer {
   Form form_ = kNone;           // the part of the current form that the innermost call concerns
   std::uint32_t rule_ = kNone;  // the rule or axiom whose first segment was last put back
   std::uint32_t axiom_ = 0;
-  Vec<Step> steps_;
+  Vec<ReadSymbol> read_;  // what has been put back of that rule or axiom
+  Vec<std::uint32_t> ends_;
   std::uint64_t fingerprint_ = 0;
 };
 
 }  // namespace
 
-void report_derivations(Chart &chart, std::size_t limit, Budget &budget, Answer &answer) {
-  chart.build(limit == 1 ? Detail::kNews : Detail::kAll);
-  Tracer tracer(chart, budget);
+void report_derivations(Chart &chart, const RuleSet &grammar, std::size_t limit, Budget &budget,
+                        Answer &answer) {
+  if (const Detail detail = limit == 1 ? Detail::kNews : Detail::kAll;
+      chart.history().detail() < detail) {
+    chart.build(detail);
+  }
+  Tracer tracer(chart, grammar, budget);
   FlatMap given(budget);
   std::size_t repeats = 0;
   for (std::uint32_t seed = 0; given.size() < limit; ++seed) {
     tracer.trace(seed);
     if (given.try_emplace(tracer.fingerprint(), 0).second) {
-      answer.add_derivation(tracer.axiom(), tracer.steps(), {});
+      tracer.report(answer);
       repeats = 0;
     } else if (++repeats == kMaxRepeats) {
       throw Unavailable(
-          "no further derivation was found, but with contexts the search is not exhaustive");
+          "no further derivation was found, but for this sentence the search is not exhaustive");
     }
   }
 }

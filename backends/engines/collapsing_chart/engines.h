@@ -4,14 +4,15 @@
 #include <memory>
 
 #include "backends/sdk/engine.h"
+#include "proto/base/budget.h"
 #include "proto/grammar/rule_set.h"
 
 namespace intarsia::chart {
 
-// For a phrase-structure grammar that has no rule that shortens.
-std::unique_ptr<Engine> compile_phrase_grammar(const RuleSet &grammar);
+// For any phrase-structure grammar. As in Plugin::compile, the arguments outlive the engine.
+std::unique_ptr<Engine> compile_phrase_grammar(const RuleSet &grammar, Budget &budget);
 
 // For any insertion system.
-std::unique_ptr<Engine> compile_insertion_system(const RuleSet &grammar);
+std::unique_ptr<Engine> compile_insertion_system(const RuleSet &grammar, Budget &budget);
 
 }  // namespace intarsia::chart

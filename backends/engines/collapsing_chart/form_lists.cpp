@@ -42,8 +42,10 @@ bool Forms::is_path(Vertex vertex, Form form) {
   return verdict;
 }
 
-Form Forms::prepend_read(const Cause &cause, Form rest, std::uint32_t choice) {
+Form Forms::prepend_read(const Cause &cause, Form rest, std::uint32_t choice,
+                         Vec<ReadSymbol> &read) {
   if (cause.move.reduction == kNone) {
+    read.push_back({chart_.labels()[cause.move.written].symbol, false});
     return prepend(cause.move.written, rest);
   }
   const RuleTrie &trie = chart_.trie();
@@ -56,8 +58,11 @@ Form Forms::prepend_read(const Cause &cause, Form rest, std::uint32_t choice) {
   find_body(from_vertex ? chart_.vertices().edges(cause.source.target)
                         : std::span<const Edge>(&cause.source, 1),
             cause.move.rest, choice);
-  for (; !branches_.empty(); branches_.pop_back()) {
-    rest = prepend(branches_.back().taken, rest);
+  for (const SymbolId symbol : body_) {
+    const Label taken = branches_.back().taken;
+    branches_.pop_back();
+    read.push_back({symbol, taken == kNone});
+    rest = taken == kNone ? rest : prepend(taken, rest);
   }
   return rest;
 }
@@ -66,17 +71,20 @@ Form Forms::prepend_read(const Cause &cause, Form rest, std::uint32_t choice) {
 // this depth-first search does.
 void Forms::find_body(std::span<const Edge> first_edges, Vertex goal, std::uint32_t choice) {
   seen_.clear();
-  branches_.push_back({first_edges, 0, kNone});
+  branches_.push_back({kNoPaths, first_edges, 0, kNone});
   while (true) {
     budget_.spend(2);
     Branch &branch = branches_.back();
-    if (branch.tried == branch.edges.size()) {
-      branches_.pop_back();
-      continue;
-    }
     const auto left = static_cast<std::uint32_t>(body_.size() - branches_.size());
-    const Edge edge = branch.edges[(branch.tried++ + (choice >> left % 16)) % branch.edges.size()];
-    if (chart_.labels()[edge.label].symbol != body_[left]) {
+    const std::size_t tried = branch.tried++;
+    Edge edge{kNone, branch.vertex};
+    if (tried < branch.edges.size()) {
+      edge = branch.edges[(tried + (choice >> left % 16)) % branch.edges.size()];
+      if (chart_.labels()[edge.label].symbol != body_[left]) {
+        continue;
+      }
+    } else if (tried > branch.edges.size() || !chart_.trie().erasures().vanishes(body_[left])) {
+      branches_.pop_back();
       continue;
     }
     branch.taken = edge.label;
@@ -84,7 +92,8 @@ void Forms::find_body(std::span<const Edge> first_edges, Vertex goal, std::uint3
       return;
     }
     if (left > 0 && seen_.try_emplace(pair_key(left, edge.target), 0).second) {
-      branches_.push_back({chart_.vertices().edges(edge.target), 0, kNone});
+      const auto onward = edge.label == kNone ? branch.edges : chart_.vertices().edges(edge.target);
+      branches_.push_back({edge.target, onward, 0, kNone});
     }
   }
 }

@@ -15,6 +15,11 @@ namespace intarsia::chart {
 // kNone is the empty form.
 using Form = std::uint32_t;
 
+struct ReadSymbol {
+  SymbolId symbol;
+  bool is_skipped;
+};
+
 class Forms {
  public:
   Forms(const Chart &chart, Budget &budget);
@@ -29,8 +34,9 @@ class Forms {
   bool is_path(Vertex vertex, Form form);
 
   // Puts before `rest` the labels that the cause's move read. If it could have read several
-  // sequences, `choice` decides among them.
-  Form prepend_read(const Cause &cause, Form rest, std::uint32_t choice);
+  // sequences, `choice` decides among them. Appends the symbols of the body to `read`, from last to
+  // first, each with whether it was skipped.
+  Form prepend_read(const Cause &cause, Form rest, std::uint32_t choice, Vec<ReadSymbol> &read);
 
  private:
   struct Cell {
@@ -38,11 +44,13 @@ class Forms {
     Form rest;
   };
 
-  // A place in the search for a body: the edges here, and how many have been tried.
+  // A place in the search for a body: the edges here, and how many have been tried. A skip comes
+  // last.
   struct Branch {
+    Vertex vertex;  // kNoPaths until something has been read
     std::span<const Edge> edges;
     std::size_t tried;
-    Label taken;
+    Label taken;  // kNone for a skip
   };
 
   void find_body(std::span<const Edge> first_edges, Vertex goal, std::uint32_t choice);

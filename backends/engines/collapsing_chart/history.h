@@ -10,7 +10,8 @@
 
 namespace intarsia::chart {
 
-// One making of a vertex from a front: an image, or a token put before the rest of the chart.
+// One making of a vertex from a front: an image, or the tokens of one position put before the
+// rest of the chart.
 using Call = std::uint32_t;
 
 // Which causes to keep: none, those that brought new paths, or all.
@@ -29,13 +30,12 @@ struct Cause {
 
 class History {
  public:
-  explicit History(Budget &budget) : causes_(&budget), latest_(budget), outermost_(&budget) {}
+  explicit History(Budget &budget) : causes_(&budget), latest_(budget) {}
 
   void reset(Detail detail) {
     detail_ = detail;
     causes_.clear();
     latest_.clear();
-    outermost_.clear();
   }
 
   [[nodiscard]] bool wants(bool is_news) const {
@@ -49,7 +49,7 @@ class History {
     causes_.push_back(cause);
   }
 
-  void add_outermost(Call call) { outermost_.push_back(call); }
+  [[nodiscard]] Detail detail() const { return detail_; }
 
   // Causes are numbered in order of time. The label must be on the call's front.
   [[nodiscard]] std::uint32_t latest(Call call, Label label) const {
@@ -57,14 +57,10 @@ class History {
   }
   [[nodiscard]] const Cause &operator[](std::uint32_t time) const { return causes_[time]; }
 
-  // The calls for the end mark, for the tokens from last to first, and for the goal.
-  [[nodiscard]] const Vec<Call> &outermost() const { return outermost_; }
-
  private:
   Detail detail_ = Detail::kNothing;
   Vec<Cause> causes_;
   LocalMaps<Label> latest_;  // for each call, label -> cause
-  Vec<Call> outermost_;
 };
 
 }  // namespace intarsia::chart

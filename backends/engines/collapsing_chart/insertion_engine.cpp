@@ -2,16 +2,18 @@
 // tokens, every form is a subsequence of the sentence, and one trie serves all sentences.
 //
 // The gap table is the filter. It heeds only the nearest symbol of each context, so it accepts all
-// that the system does. If no context is longer it is exact, and gives the extras that it can.
+// that the system does. If no context is longer it is exact, and gives the extras.
+// Otherwise counts and rankings come from the packed parses of its gaps (gap_grammar.h).
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
 #include <optional>
-#include <vector>
 
 #include "backends/engines/collapsing_chart/chart.h"
 #include "backends/engines/collapsing_chart/engines.h"
+#include "backends/engines/collapsing_chart/parses/gap_grammar.h"
+#include "backends/engines/collapsing_chart/parses/parses.h"
 #include "backends/engines/collapsing_chart/read_out.h"
 #include "backends/engines/context_free/context_free.h"
 #include "backends/engines/gap_table/gap_engine.h"
@@ -22,7 +24,7 @@ namespace intarsia::chart {
 namespace {
 
 // With its contexts cut short a system can fill a quadratic table where its chart is linear.
-constexpr std::size_t kMaxFilteredTokens = 512;
+constexpr std::size_t kMaxFilteredReadings = 512;
 
 bool has_wide_context(const RuleSet &grammar) {
   const InsertionWeight weight = insertion_weight(grammar);
@@ -32,12 +34,12 @@ bool has_wide_context(const RuleSet &grammar) {
 // The language that the system has when anything may be inserted anywhere. It is context-free:
 //   start -> gap a1 gap … ak gap    for each axiom a1 … ak
 //   gap -> gap x1 gap … xk | ε      for each inserted string x1 … xk
-std::unique_ptr<context_free::Grammar> compile_without_contexts(const RuleSet &grammar) {
-  Budget budget;
+std::unique_ptr<context_free::Grammar> compile_without_contexts(const RuleSet &grammar,
+                                                                Budget &budget) {
   Cfg cfg(grammar, budget);
   cfg.start = cfg.add_nonterminal();
   const SymbolId gap = cfg.add_nonterminal();
-  std::vector<SymbolId> body;
+  Vec<SymbolId> body(&budget);
   const auto put_gaps_before = [&](Symbols symbols) {
     body.clear();
     for (const SymbolId symbol : symbols) {
@@ -54,17 +56,19 @@ std::unique_ptr<context_free::Grammar> compile_without_contexts(const RuleSet &g
     put_gaps_before(rule.replacement());
     cfg.add({gap, body, rule.number});
   }
-  return context_free::compile(cfg);
+  return context_free::compile(cfg, budget);
 }
 
 class InsertionEngine final : public Engine {
  public:
-  explicit InsertionEngine(const RuleSet &grammar)
+  InsertionEngine(const RuleSet &grammar, Budget &budget)
       : grammar_(grammar),
         is_wide_(has_wide_context(grammar)),
-        trie_(unlimited_),
-        table_(gap_table::compile(grammar, unlimited_)),
-        without_contexts_(is_wide_ ? compile_without_contexts(grammar) : nullptr) {
+        has_weights_(has_weights(grammar)),
+        erasures_(grammar, budget),
+        trie_(erasures_, Orientation::kAsWritten, budget),
+        table_(gap_table::compile(grammar, budget)),
+        without_contexts_(is_wide_ ? compile_without_contexts(grammar, budget) : nullptr) {
     for (const Axiom &axiom : grammar.distinct_axioms()) {
       trie_.add_axiom(axiom);
     }
@@ -80,7 +84,8 @@ class InsertionEngine final : public Engine {
 
   const RuleSet &grammar_;
   bool is_wide_;
-  Budget unlimited_;
+  bool has_weights_;
+  Erasures erasures_;
   RuleTrie trie_;
   std::unique_ptr<Engine> table_;
   std::unique_ptr<context_free::Grammar> without_contexts_;
@@ -95,33 +100,35 @@ class InsertionWorkspace final : public Workspace {
         labels_(budget),
         chart_(engine.trie_, labels_, budget) {}
 
-  bool recognize(Symbols tokens) override {
-    tokens_ = tokens;
-    const bool is_filtered = !engine_.is_wide_ || tokens.size() <= kMaxFilteredTokens;
-    has_chart_ = !is_filtered || table_->recognize(tokens);
-    return has_chart_ && build_chart();
-  }
+  bool recognize(Symbols tokens) override { return decide(Input(tokens)); }
+  bool recognize_lattice(const Lattice &lattice) override { return decide(Input(lattice)); }
 
   void count(Answer &answer) override {
     if (engine_.is_wide_) {
-      throw Unavailable("derivations cannot be counted where a context is longer than one symbol");
+      parses().count(answer);
+    } else {
+      table_->count(answer);
     }
-    table_->count(answer);
   }
 
   void derivations(std::size_t limit, Answer &answer) override {
-    if (engine_.is_wide_) {
-      report_derivations(chart_, limit, budget_, answer);
-    } else {
+    if (!engine_.is_wide_) {
       table_->derivations(limit, answer);
+    } else if (limit == 1) {
+      report_derivations(chart_, engine_.grammar_, 1, budget_, answer);
+    } else {
+      parses().derivations(limit, answer);
     }
   }
 
   void best_derivations(std::size_t limit, Answer &answer) override {
-    if (engine_.is_wide_) {
-      throw Unavailable("the best cannot be found where a context is longer than one symbol");
+    if (!engine_.is_wide_) {
+      table_->best_derivations(limit, answer);
+    } else if (engine_.has_weights_ || input_.has_weights()) {
+      parses().best_derivations(limit, answer);
+    } else {
+      derivations(limit, answer);
     }
-    table_->best_derivations(limit, answer);
   }
 
   void explain(Answer &answer) override {
@@ -130,7 +137,7 @@ class InsertionWorkspace final : public Workspace {
       return;
     }
     const auto parser = engine_.without_contexts_->new_parser(budget_);
-    if (parser->recognize(tokens_)) {
+    if (input_.is_accepted_by(*parser)) {
       answer.set_rejection({.kind = RejectionKind::kContexts, .rule = rule_at_fault()});
       return;
     }
@@ -147,17 +154,38 @@ class InsertionWorkspace final : public Workspace {
   }
 
  private:
+  bool decide(const Input &input) {
+    input_ = input;
+    parses_.reset();
+    const bool is_filtered = !engine_.is_wide_ || input.size() <= kMaxFilteredReadings;
+    has_chart_ = !is_filtered || input.is_accepted_by(*table_);
+    return has_chart_ && build_chart();
+  }
+
+  // Each step of the grammar of gaps adds a token or ends a gap, so its forest has no cycle.
+  Parses &parses() {
+    if (!gaps_) {
+      gaps_.emplace(engine_.grammar_, engine_.erasures_, budget_);
+    }
+    if (!parses_) {
+      const auto parser = gaps_->skeleton().compiled().new_parser(budget_);
+      input_.is_accepted_by(*parser);
+      parses_.emplace(gaps_->skeleton(), input_, parser->parts(), budget_);
+    }
+    return *parses_;
+  }
+
   bool build_chart() {
-    labels_.reset(tokens_);
+    labels_.reset(input_);
     return chart_.build();
   }
 
   // The rules that insert nothing but tokens of the sentence.
   [[nodiscard]] Vec<const Rule *> usable_rules() const {
     FlatMap present(budget_);
-    for (const SymbolId token : tokens_) {
+    for (std::uint32_t i = 0; i < input_.size(); ++i) {
       budget_.spend();
-      present.try_emplace(token, 0);
+      present.try_emplace(input_[i].terminal, 0);
     }
     Vec<const Rule *> rules(&budget_);
     for (const Rule &rule : engine_.grammar_.rules()) {
@@ -179,7 +207,7 @@ class InsertionWorkspace final : public Workspace {
         suspects.push_back(rule->number);
       }
     }
-    RuleTrie trie(budget_);
+    RuleTrie trie(engine_.erasures_, Orientation::kAsWritten, budget_);
     const auto waive_below = [&](std::uint32_t first_enforced_rule) {
       trie.clear();
       for (const Axiom &axiom : engine_.grammar_.axioms()) {
@@ -190,7 +218,7 @@ class InsertionWorkspace final : public Workspace {
         trie.add_rule(rule->number < first_enforced_rule ? waived : *rule);
       }
     };
-    labels_.reset(tokens_);
+    labels_.reset(input_);
     Chart probe(trie, labels_, budget_);
     return find_rule_at_fault(suspects, waive_below, probe, has_chart_ ? chart_.work() : 0);
   }
@@ -200,9 +228,11 @@ class InsertionWorkspace final : public Workspace {
   std::unique_ptr<Workspace> table_;
   Labels labels_;
   Chart chart_;
+  std::optional<GapGrammar> gaps_;  // compiled when it is first needed
 
   // The sentence at hand.
-  Symbols tokens_;
+  Input input_;
+  std::optional<Parses> parses_;
   bool has_chart_ = false;
 };
 
@@ -212,8 +242,8 @@ std::unique_ptr<Workspace> InsertionEngine::new_workspace(Budget &budget) const 
 
 }  // namespace
 
-std::unique_ptr<Engine> compile_insertion_system(const RuleSet &grammar) {
-  return std::make_unique<InsertionEngine>(grammar);
+std::unique_ptr<Engine> compile_insertion_system(const RuleSet &grammar, Budget &budget) {
+  return std::make_unique<InsertionEngine>(grammar, budget);
 }
 
 }  // namespace intarsia::chart

@@ -14,14 +14,15 @@ Matcher::Matcher(const RuleTrie &trie, Labels &labels, const Vertices &vertices,
 void Matcher::find_moves(Node state, std::span<const Edge> edges, Vec<Move> &moves) {
   seen_.clear();
   begin_ = labels_[edges.front().label].begin;
-  meter_.spend(4 + edges.size());
-  for (const Edge edge : edges) {
-    const SymbolId symbol = labels_[edge.label].symbol;
-    if (const Node node = trie_.child(state, symbol); node != kNone) {
-      if (trie_[node].after_keeping != kNone) {
-        moves.push_back({edge.label, kNone, trie_[node].after_keeping, edge.target});
+  for (Node opening = state; opening != kNone; opening = trie_.next_skipped_to(opening, state)) {
+    meter_.spend(4 + edges.size());
+    for (const Edge edge : edges) {
+      if (const Node node = trie_.child(opening, labels_[edge.label].symbol); node != kNone) {
+        if (trie_[node].after_keeping != kNone) {
+          moves.push_back({edge.label, kNone, trie_[node].after_keeping, edge.target});
+        }
+        arrive(node, edge, moves);
       }
-      arrive(node, edge, moves);
     }
   }
   while (!items_.empty()) {
@@ -37,7 +38,15 @@ void Matcher::find_moves(Node state, std::span<const Edge> edges, Vec<Move> &mov
   }
 }
 
-void Matcher::arrive(Node node, Edge edge, Vec<Move> &moves) {
+void Matcher::arrive(Node read, Edge edge, Vec<Move> &moves) {
+  for (Node node = read; node != kNone; node = trie_.next_skipped_to(node, read)) {
+    stand_at(node, edge, moves);
+  }
+}
+
+// The edge is the last that was read.
+void Matcher::stand_at(Node node, Edge edge, Vec<Move> &moves) {
+  meter_.spend(1);
   const RuleTrie::NodeData &data = trie_[node];
   const bool leads_on = data.children != 0 || data.reductions != kNone;
   if (!leads_on || !seen_.try_emplace(pair_key(node, edge.target), 0).second) {

@@ -38,7 +38,8 @@ class Matcher {
     Vertex vertex;
   };
 
-  void arrive(Node node, Edge edge, Vec<Move> &moves);
+  void arrive(Node read, Edge edge, Vec<Move> &moves);
+  void stand_at(Node node, Edge edge, Vec<Move> &moves);
 
   const RuleTrie &trie_;
   Labels &labels_;

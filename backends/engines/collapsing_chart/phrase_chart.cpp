@@ -1,90 +1,79 @@
 #include "backends/engines/collapsing_chart/phrase_chart.h"
 
 #include <algorithm>
-#include <numeric>
+#include <cstddef>
 
 #include "backends/engines/collapsing_chart/read_out.h"
 
 namespace intarsia::chart {
 namespace {
 
-// A forest is dense if it has this many links for each token and each production. One link costs
-// about as much as so many units of the chart's work.
-constexpr std::size_t kDenseLinks = 256;
+// One link of a forest costs about as much as so many units of the chart's work.
 constexpr std::size_t kWorkPerLink = 8;
 
 }  // namespace
 
-PhraseChart::PhraseChart(const RuleSet &grammar, const Skeleton &skeleton, Budget &budget)
+PhraseChart::PhraseChart(const PhraseGrammar &grammar, Budget &budget)
     : grammar_(grammar),
-      skeleton_(skeleton),
       budget_(budget),
       productions_(&budget),
-      admitted_(budget),
-      labels_(budget),
-      trie_(budget),
-      chart_(trie_, labels_, budget) {}
+      charts_(grammar.erasures, grammar.outline, budget) {}
 
-std::optional<bool> PhraseChart::try_unfiltered(Symbols tokens, std::size_t links) {
-  if (links <= kDenseLinks * (tokens.size() + skeleton_.size())) {
-    return std::nullopt;
-  }
-  labels_.reset(tokens);
-  productions_.resize(skeleton_.size());
-  std::iota(productions_.begin(), productions_.end(), 0);
-  fill_trie();
-  return chart_.try_build(kWorkPerLink * links);
-}
-
-void PhraseChart::admit_forest(Symbols tokens, const context_free::Parts &forest) {
-  labels_.reset(tokens);
-  for (const auto &[symbol, begin, end] : forest.constituents) {
-    labels_.add({skeleton_.original(symbol), begin, end});
-  }
-  labels_.close();
-  productions_.clear();
-  admitted_.clear();
-  for (const context_free::Use &use : forest.uses) {
-    budget_.spend(2);
-    if (admitted_.try_emplace(use.production, 0).second) {
-      productions_.push_back(use.production);
+bool PhraseChart::build(SkeletonFilter &filter, Detail detail) {
+  const TwoWayChart::Fill with_contexts = [this](RuleTrie &trie) { fill(trie, 0); };
+  if (filter.is_dense()) {
+    charts_.labels().reset(filter.input());
+    filter.list_all(productions_);
+    if (const auto accepted =
+            charts_.try_build(with_contexts, kWorkPerLink * filter.link_count(), detail)) {
+      return *accepted;
     }
   }
-}
-
-bool PhraseChart::build() {
-  fill_trie();
-  return chart_.build();
+  admit_forest(filter);
+  if (filter.input().size() >= kLongSentence) {
+    filter.release();
+  }
+  return charts_.try_build(with_contexts, kNoLimit, detail) == true;
 }
 
 // With every context waived the chart accepts as the skeleton does.
 std::optional<std::uint32_t> PhraseChart::rule_at_fault() {
   Vec<std::uint32_t> rules(&budget_);
-  FlatMap seen(budget_);
   for (const std::uint32_t production : productions_) {
-    budget_.spend(2);
-    const Rule *waived = skeleton_.waived(production);
-    if (waived != nullptr && seen.try_emplace(waived->number, 0).second) {
+    budget_.spend(16);
+    if (const Rule *waived = grammar_.skeleton.waived(production)) {
       rules.push_back(waived->number);
     }
   }
   std::ranges::sort(rules);
-  return find_rule_at_fault(
-      rules, [&](std::uint32_t rule) { fill_trie(rule); }, chart_, chart_.work());
+  rules.erase(std::unique(rules.begin(), rules.end()), rules.end());
+  const auto waive_below = [&](std::uint32_t rule) {
+    charts_.refill_winner([&](RuleTrie &trie) { fill(trie, rule); });
+  };
+  return find_rule_at_fault(rules, waive_below, chart(), chart().work());
+}
+
+void PhraseChart::admit_forest(SkeletonFilter &filter) {
+  Labels &labels = charts_.labels();
+  labels.reset(filter.input());
+  for (const auto &[symbol, begin, end] : filter.parser().parts().constituents) {
+    labels.add({grammar_.skeleton.original(symbol), begin, end});
+  }
+  labels.close();
+  filter.list_used(productions_);
 }
 
 // The rules numbered below `first_enforced_rule` have their contexts waived.
-void PhraseChart::fill_trie(std::uint32_t first_enforced_rule) {
-  trie_.clear();
-  trie_.add_axiom(grammar_.axioms().front());
+void PhraseChart::fill(RuleTrie &trie, std::uint32_t first_enforced_rule) {
+  trie.add_axiom(grammar_.source.axioms().front());
   for (const std::uint32_t production : productions_) {
     budget_.spend();
-    const Rule *waived = skeleton_.waived(production);
+    const Rule *waived = grammar_.skeleton.waived(production);
     if (waived != nullptr && waived->number < first_enforced_rule) {
-      trie_.add_rule(*waived);
+      trie.add_rule(*waived);
     }
-    for (const Rule &rule : skeleton_.rules_of(production)) {
-      trie_.add_rule(rule);
+    for (const Rule &rule : grammar_.skeleton.rules_of(production)) {
+      trie.add_rule(rule);
     }
   }
 }

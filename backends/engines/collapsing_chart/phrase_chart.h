@@ -7,51 +7,39 @@
 // first, with as much work as the forest would take.
 #pragma once
 
-#include <cstddef>
 #include <cstdint>
 #include <optional>
 
 #include "backends/engines/collapsing_chart/chart.h"
-#include "backends/engines/collapsing_chart/labels.h"
+#include "backends/engines/collapsing_chart/phrase_grammar.h"
 #include "backends/engines/collapsing_chart/rule_trie.h"
-#include "backends/engines/collapsing_chart/skeleton.h"
-#include "backends/engines/context_free/context_free.h"
+#include "backends/engines/collapsing_chart/skeleton_filter.h"
+#include "backends/engines/collapsing_chart/two_way_chart.h"
 #include "proto/base/budget.h"
-#include "proto/base/flat_map.h"
-#include "proto/grammar/rule_set.h"
 
 namespace intarsia::chart {
 
 class PhraseChart {
  public:
-  PhraseChart(const RuleSet &grammar, const Skeleton &skeleton, Budget &budget);
+  PhraseChart(const PhraseGrammar &grammar, Budget &budget);
 
-  // If a forest of so many links would be dense, builds the chart without it, and says whether the
-  // sentence is accepted. Gives nothing if it is not dense, or if the chart proves to cost more.
-  std::optional<bool> try_unfiltered(Symbols tokens, std::size_t links);
+  // Builds the chart of the filter's sentence, and says whether it is accepted. None of the rules
+  // in play may shorten.
+  bool build(SkeletonFilter &filter, Detail detail);
 
-  // Readies the chart to be built on the sentence's forest, which it then no longer needs.
-  void admit_forest(Symbols tokens, const context_free::Parts &forest);
-
-  // Builds the chart on what was last admitted, and says whether the sentence is accepted.
-  bool build();
-
-  Chart &chart() { return chart_; }
+  Chart &chart() { return charts_.winner(); }
 
   // After a rejection: as find_rule_at_fault in read_out.h. The chart must then be built again.
   std::optional<std::uint32_t> rule_at_fault();
 
  private:
-  void fill_trie(std::uint32_t first_enforced_rule = 0);
+  void admit_forest(SkeletonFilter &filter);
+  void fill(RuleTrie &trie, std::uint32_t first_enforced_rule);
 
-  const RuleSet &grammar_;
-  const Skeleton &skeleton_;
+  const PhraseGrammar &grammar_;
   Budget &budget_;
   Vec<std::uint32_t> productions_;  // those of the skeleton whose rules are admitted
-  FlatMap admitted_;                // the same, as a set
-  Labels labels_;
-  RuleTrie trie_;
-  Chart chart_;
+  TwoWayChart charts_;
 };
 
 }  // namespace intarsia::chart

@@ -1,156 +1,227 @@
 // Decides between two context-free grammars where it can, and by the chart where it must. The
 // skeleton derives all that the grammar does, so it may reject. The rules that have no context
 // derive nothing else, so they may accept. Neither builds a forest for that.
+//
+// Counts and rankings come from the first of these that applies: the rules without contexts, if no
+// other is in play; the packed parses, if each rewrites one nonterminal; the graph of forms, if it
+// is small. The same order serves for the verdict where a rule in play shortens forms.
+#include <algorithm>
 #include <cstddef>
-#include <functional>
 #include <memory>
-#include <vector>
+#include <optional>
 
 #include "backends/engines/collapsing_chart/engines.h"
+#include "backends/engines/collapsing_chart/parses/parses.h"
 #include "backends/engines/collapsing_chart/phrase_chart.h"
+#include "backends/engines/collapsing_chart/phrase_grammar.h"
 #include "backends/engines/collapsing_chart/read_out.h"
-#include "backends/engines/collapsing_chart/skeleton.h"
-#include "backends/engines/context_free/context_free.h"
+#include "backends/engines/collapsing_chart/search/form_graph.h"
+#include "backends/engines/collapsing_chart/search/parse_search.h"
+#include "backends/engines/collapsing_chart/search/shortening_search.h"
+#include "backends/engines/collapsing_chart/skeleton_filter.h"
 
 namespace intarsia::chart {
 namespace {
 
-// From here on, the memory of the context-free parsers is worth more than keeping them warm.
-constexpr std::size_t kLongSentence = 50'000;
+constexpr std::size_t kMaxGraphWork = 20'000'000;
 
-std::unique_ptr<context_free::Grammar> compile_free_rules(const RuleSet &grammar) {
-  Budget budget;
-  Cfg cfg = drop_contexts(grammar, grammar.rules(), budget);
-  std::erase_if(cfg.productions, std::mem_fn(&Production::conditional));
-  return context_free::compile(cfg);
-}
-
-class PhraseEngine final : public Engine {
- public:
-  explicit PhraseEngine(const RuleSet &grammar)
-      : grammar_(grammar), skeleton_(grammar), free_rules_(compile_free_rules(grammar)) {}
-
-  [[nodiscard]] std::unique_ptr<Workspace> new_workspace(Budget &budget) const override;
-
- private:
-  friend class PhraseWorkspace;
-
-  const RuleSet &grammar_;
-  Skeleton skeleton_;
-  std::unique_ptr<Engine> free_rules_;
-};
+constexpr const char *kTooManyForms =
+    "rules that rewrite several symbols or form a cycle bear on this sentence, and it has too many "
+    "forms to go through one by one";
 
 class PhraseWorkspace final : public Workspace {
  public:
-  PhraseWorkspace(const PhraseEngine &engine, Budget &budget)
-      : engine_(engine), budget_(budget), chart_(engine.grammar_, engine.skeleton_, budget) {
-    renew_parsers();
+  PhraseWorkspace(const PhraseGrammar &grammar, Budget &budget)
+      : grammar_(grammar),
+        budget_(budget),
+        filter_(grammar.skeleton, budget),
+        free_rules_(grammar.free_rules->new_workspace(budget)),
+        chart_(grammar, budget) {}
+
+  void prepare(Goal goal) override {
+    free_rules_->prepare(goal);
+    const bool wants_any =
+        goal == Goal::kOneDerivation || (goal == Goal::kBestDerivation && !grammar_.has_weights);
+    detail_ = wants_any ? Detail::kNews : Detail::kNothing;
   }
 
-  bool recognize(Symbols tokens) override {
-    tokens_ = tokens;
-    fits_skeleton_ = skeleton_->recognize(tokens);
-    fits_free_rules_ = fits_skeleton_ && free_rules_->recognize(tokens);
-    is_built_ = fits_skeleton_ && !fits_free_rules_;
-    return is_built_ ? decide_by_chart() : fits_free_rules_;
-  }
+  bool recognize(Symbols tokens) override { return decide(Input(tokens)); }
+  bool recognize_lattice(const Lattice &lattice) override { return decide(Input(lattice)); }
 
   void count(Answer &answer) override {
-    if (contexts_matter()) {
-      throw Unavailable("contexts bear on this sentence, so its derivations cannot be counted");
+    if (!contexts_matter()) {
+      free_rules_->count(answer);
+    } else if (Parses *packed = parses()) {
+      packed->count(answer);
+    } else if (const FormGraph *graph = all_forms()) {
+      count_by_search(*graph, budget_, answer);
+    } else {
+      throw Unavailable(kTooManyForms);
     }
-    free_rules_->count(answer);
   }
 
   void derivations(std::size_t limit, Answer &answer) override {
-    if (fits_free_rules_ && (limit == 1 || !contexts_matter())) {
+    if (limit == 1) {
+      any_derivation(answer);
+    } else if (!contexts_matter()) {
       free_rules_->derivations(limit, answer);
+    } else if (Parses *packed = parses()) {
+      packed->derivations(limit, answer);
+    } else if (const FormGraph *graph = all_forms()) {
+      list_by_search(*graph, limit, budget_, answer);
+    } else if (!shortens()) {
+      report_derivations(built_chart(), grammar_.source, limit, budget_, answer);
     } else {
-      report_derivations(built_chart(), limit, budget_, answer);
+      any_derivation(answer);
+      throw Unavailable(kTooManyForms);
     }
   }
 
   void best_derivations(std::size_t limit, Answer &answer) override {
-    if (contexts_matter()) {
-      throw Unavailable("contexts bear on this sentence, so its best derivation cannot be found");
+    if (!grammar_.has_weights && !filter_.input().has_weights()) {
+      derivations(limit, answer);
+    } else if (!contexts_matter()) {
+      free_rules_->best_derivations(limit, answer);
+    } else if (Parses *packed = parses()) {
+      packed->best_derivations(limit, answer);
+    } else if (const FormGraph *graph = all_forms()) {
+      rank_by_search(*graph, limit, budget_, answer);
+    } else {
+      throw Unavailable(kTooManyForms);
     }
-    free_rules_->best_derivations(limit, answer);
   }
 
   void explain(Answer &answer) override {
     Rejection rejection{.kind = RejectionKind::kContexts};
-    if (fits_skeleton_) {
+    if (!fits_skeleton_) {
+      rejection = filter_.parser().rejection();
+      rejection.kind = RejectionKind::kEvenWithoutContexts;
+    } else if (!shortens()) {
+      built_chart();
       is_built_ = false;
       rejection.rule = chart_.rule_at_fault();
-    } else {
-      rejection = skeleton_->rejection();
-      rejection.kind = RejectionKind::kEvenWithoutContexts;
     }
     answer.set_rejection(rejection);
   }
 
   void chart(Answer &answer) override {
-    if (contexts_matter()) {
-      report_graph(built_chart(), engine_.grammar_, budget_, answer);
+    if (!contexts_matter()) {
+      filter_.parser().chart(answer);
+    } else if (!shortens()) {
+      report_graph(built_chart(), grammar_.source, budget_, answer);
     } else {
-      skeleton_->chart(answer);
+      throw Unavailable(
+          "rules that shorten bear on this sentence, so no chart holds all its forms");
     }
   }
 
  private:
-  void renew_parsers() {
-    skeleton_ = engine_.skeleton_.compiled().new_parser(budget_);
-    free_rules_ = engine_.free_rules_->new_workspace(budget_);
+  bool decide(const Input &input) {
+    parses_.reset();
+    forms_.reset();
+    search_.reset();
+    is_built_ = false;
+    fits_skeleton_ = filter_.recognize(input);
+    fits_free_rules_ = fits_skeleton_ && input.is_accepted_by(*free_rules_);
+    if (fits_free_rules_ || !fits_skeleton_) {
+      return fits_free_rules_;
+    }
+    if (input.size() >= kLongSentence) {
+      free_rules_ = grammar_.free_rules->new_workspace(budget_);
+    }
+    if (!shortens()) {
+      is_built_ = true;
+      return chart_.build(filter_, detail_);
+    }
+    if (Parses *packed = parses()) {
+      return packed->exist();
+    }
+    return search_.emplace(grammar_, filter_.rules(), input, budget_).decide();
   }
 
-  bool decide_by_chart() {
-    if (const auto accepted = chart_.try_unfiltered(tokens_, skeleton_->link_count())) {
-      return *accepted;
+  void any_derivation(Answer &answer) {
+    if (fits_free_rules_) {
+      free_rules_->derivations(1, answer);
+    } else if (!shortens()) {
+      report_derivations(built_chart(), grammar_.source, 1, budget_, answer);
+    } else if (search_) {
+      search_->report_derivation(answer);
+    } else {
+      parses_->derivations(1, answer);
     }
-    chart_.admit_forest(tokens_, skeleton_->parts());
-    if (tokens_.size() >= kLongSentence) {
-      renew_parsers();  // Every extra of this sentence comes from the chart.
-    }
-    return chart_.build();
   }
 
   // Whether some parse by the skeleton uses a rule with its contexts dropped.
   bool contexts_matter() {
-    return fits_skeleton_ && (!fits_free_rules_ || skeleton_->parts().conditional);
+    return fits_skeleton_ && (!fits_free_rules_ || filter_.parser().parts().conditional);
+  }
+
+  bool shortens() {
+    return grammar_.shortens && std::ranges::any_of(filter_.rules(), [&](const Rule *rule) {
+             return grammar_.erasures.shortfall(*rule) > 0;
+           });
+  }
+
+  // Null if they cannot be packed.
+  Parses *parses() {
+    const auto rewrites_one = [&](const Rule *rule) {
+      return grammar_.source.rules()[rule->number].replaced().size() == 1;
+    };
+    if (!parses_ && std::ranges::all_of(filter_.rules(), rewrites_one)) {
+      parses_.emplace(grammar_.skeleton, filter_.input(), filter_.parser().parts(), budget_);
+    }
+    return parses_ && parses_->are_known() ? &*parses_ : nullptr;
+  }
+
+  // Null if they are too many.
+  const FormGraph *all_forms() {
+    if (!forms_) {
+      forms_.emplace(grammar_, filter_.rules(), filter_.input(), budget_);
+      forms_->explore(FormGraph::Until::kClosed, kMaxGraphWork);
+    }
+    return forms_->is_closed() ? &*forms_ : nullptr;
   }
 
   Chart &built_chart() {
     if (!is_built_) {
-      if (fits_free_rules_) {
-        chart_.admit_forest(tokens_, skeleton_->parts());
-      }
-      chart_.build();
+      chart_.build(filter_, Detail::kNothing);
       is_built_ = true;
     }
     return chart_.chart();
   }
 
-  const PhraseEngine &engine_;
+  const PhraseGrammar &grammar_;
   Budget &budget_;
-  std::unique_ptr<context_free::Parser> skeleton_;
+  SkeletonFilter filter_;
   std::unique_ptr<Workspace> free_rules_;
   PhraseChart chart_;
+  Detail detail_ = Detail::kNothing;
 
   // The sentence at hand.
-  Symbols tokens_;
   bool fits_skeleton_ = false;
   bool fits_free_rules_ = false;
   bool is_built_ = false;
+  std::optional<Parses> parses_;
+  std::optional<FormGraph> forms_;
+  std::optional<ShorteningSearch> search_;
 };
 
-std::unique_ptr<Workspace> PhraseEngine::new_workspace(Budget &budget) const {
-  return std::make_unique<PhraseWorkspace>(*this, budget);
-}
+class PhraseEngine final : public Engine {
+ public:
+  PhraseEngine(const RuleSet &grammar, Budget &budget) : grammar_(grammar, budget) {}
+
+  [[nodiscard]] std::unique_ptr<Workspace> new_workspace(Budget &budget) const override {
+    return std::make_unique<PhraseWorkspace>(grammar_, budget);
+  }
+
+ private:
+  PhraseGrammar grammar_;
+};
 
 }  // namespace
 
-std::unique_ptr<Engine> compile_phrase_grammar(const RuleSet &grammar) {
-  return std::make_unique<PhraseEngine>(grammar);
+std::unique_ptr<Engine> compile_phrase_grammar(const RuleSet &grammar, Budget &budget) {
+  return std::make_unique<PhraseEngine>(grammar, budget);
 }
 
 }  // namespace intarsia::chart

@@ -14,12 +14,13 @@
 
 namespace intarsia::chart {
 
-// Builds the chart of an accepted sentence with its history, and gives derivations that differ in
-// more than the order of their steps. It always finds one. If it finds fewer than `limit` it throws
-// Unavailable, because its search is not exhaustive.
-void report_derivations(Chart &chart, std::size_t limit, Budget &budget, Answer &answer);
+// For the built chart of an accepted sentence, gives derivations that differ in more than the order
+// of their steps. It always finds one. If it finds fewer than `limit` it throws Unavailable,
+// because its search is not exhaustive.
+void report_derivations(Chart &chart, const RuleSet &grammar, std::size_t limit, Budget &budget,
+                        Answer &answer);
 
-// Gives the vertices and edges that the root of a built chart reaches. The root is vertex 0.
+// Gives the vertices and edges that the root of a built chart reaches. Forms begin at vertex 0.
 void report_graph(const Chart &chart, const RuleSet &grammar, Budget &budget, Answer &answer);
 
 // Fills a chart's trie anew, with the contexts waived of the rules below a number.

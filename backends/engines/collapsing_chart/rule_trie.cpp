@@ -1,14 +1,20 @@
 #include "backends/engines/collapsing_chart/rule_trie.h"
 
+#include <algorithm>
 #include <cstddef>
 #include <utility>
 
-#include "backends/engines/collapsing_chart/labels.h"
-
 namespace intarsia::chart {
 
-RuleTrie::RuleTrie(Budget &budget)
-    : budget_(budget), nodes_(&budget), reductions_(&budget), children_(budget), tails_(budget) {
+RuleTrie::RuleTrie(const Erasures &erasures, Orientation orientation, Budget &budget)
+    : erasures_(erasures),
+      orientation_(orientation),
+      budget_(budget),
+      segments_(&budget),
+      nodes_(&budget),
+      reductions_(&budget),
+      children_(budget),
+      tails_(budget) {
   clear();
 }
 
@@ -19,15 +25,32 @@ void RuleTrie::clear() {
   tails_.clear();
 }
 
-void RuleTrie::add_axiom(const Axiom &axiom) {
-  const Node node = add_child(add_body(kAxioms, axiom.symbols), kEndMark);
-  add_reduction(node, kEndMark, kDone, axiom.number);
+void RuleTrie::add_axiom(const Axiom &axiom, std::size_t blanks) {
+  for (Node node = add_body(kAxioms, axiom.symbols);; node = add_child(node, kBlank)) {
+    add_reduction(add_child(node, kEndMark), kEndMark, kDone, axiom.number);
+    if (blanks-- == 0) {
+      return;
+    }
+  }
+}
+
+void RuleTrie::add_blank_move(SymbolId symbol) {
+  const Node halfway = next_number(nodes_.size());
+  nodes_.emplace_back();
+  add_reduction(add_child(kRules, symbol), kBlank, halfway, kNotASymbol);
+  add_reduction(add_child(halfway, kBlank), symbol, kDone, kNone);
 }
 
 void RuleTrie::add_rule(const Rule &rule) {
-  const Segment first = segment(rule, 0);
-  const Node node = add_body(add_left_context(rule.left_context()), first.body);
-  add_reduction(node, first.head, add_tail(rule), rule.number);
+  cut_into_segments(rule, erasures_, segments_);
+  Symbols left = rule.left_context();
+  Symbols right = rule.right_context();
+  if (is_mirrored()) {
+    std::ranges::reverse(segments_);
+    std::swap(left, right);
+  }
+  const Node node = add_body(add_left_context(left), segments_.front().body);
+  add_reduction(node, segments_.front().head, add_tail(right, rule.number), rule.number);
 }
 
 // Gives the node under the key, and whether it is new.
@@ -41,16 +64,21 @@ std::pair<Node, bool> RuleTrie::find_or_add(FlatMap &map, Node node, std::uint32
 }
 
 Node RuleTrie::add_child(Node node, SymbolId symbol) {
-  const Node added = find_or_add(children_, node, symbol).first;
-  nodes_[node].children |= bit(symbol);
-  nodes_[added].parent = node;
-  nodes_[added].symbol = symbol;
+  const auto [added, is_new] = find_or_add(children_, node, symbol);
+  if (is_new) {
+    nodes_[node].children |= bit(symbol);
+    nodes_[added].parent = node;
+    nodes_[added].symbol = symbol;
+    if (erasures_.vanishes(symbol)) {
+      nodes_[added].next_skip = std::exchange(nodes_[node].first_skip, added);
+    }
+  }
   return added;
 }
 
 Node RuleTrie::add_body(Node node, Symbols body) {
-  for (const SymbolId symbol : body) {
-    node = add_child(node, symbol);
+  for (std::size_t i = 0; i < body.size(); ++i) {
+    node = add_child(node, at(body, i));
   }
   return node;
 }
@@ -63,8 +91,8 @@ void RuleTrie::add_reduction(Node node, SymbolId head, Node next, std::uint32_t 
 // Gives the state after the context.
 Node RuleTrie::add_left_context(Symbols context) {
   Node state = kRules;
-  for (const SymbolId symbol : context) {
-    const Node read = add_child(state, symbol);
+  for (std::size_t i = 0; i < context.size(); ++i) {
+    const Node read = add_child(state, at(context, i));
     if (nodes_[read].after_keeping == kNone) {
       nodes_[read].after_keeping = next_number(nodes_.size());
       nodes_.emplace_back();
@@ -75,19 +103,18 @@ Node RuleTrie::add_left_context(Symbols context) {
 }
 
 // Gives the state after the rule's first segment. Tails are built from the back, to be shared.
-Node RuleTrie::add_tail(const Rule &rule) {
+Node RuleTrie::add_tail(Symbols context, std::uint32_t rule) {
   Node next = kDone;
-  const Symbols context = rule.right_context();
   for (std::size_t i = context.size(); i-- > 0;) {
-    next = state_that_keeps(context[i], next);
+    next = state_that_keeps(at(context, i), next);
   }
-  for (std::size_t i = segment_count(rule); i-- > 1;) {
-    const Segment later = segment(rule, i);
+  for (std::size_t i = segments_.size(); i-- > 1;) {
+    const Segment later = segments_[i];
     if (later.changes_nothing()) {
       next = state_that_keeps(later.head, next);
       continue;
     }
-    const auto [state, is_new] = find_or_add(tails_, next, kNotASymbol | rule.number);
+    const auto [state, is_new] = find_or_add(tails_, next, kNotASymbol | rule);
     if (is_new) {
       add_reduction(add_body(state, later.body), later.head, next, kNone);
     }

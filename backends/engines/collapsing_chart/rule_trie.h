@@ -3,11 +3,14 @@
 // A state is a node at which a context symbol or a segment begins. From there the automaton either
 // keeps one symbol as it is, or reads a segment's body through further nodes and writes its head.
 // Either leads to the next state. Rules share their beginnings and their right contexts.
+//
+// A body's symbol that vanishes (erasures.h) may be skipped instead of read.
 #pragma once
 
 #include <cstdint>
 #include <utility>
 
+#include "backends/engines/collapsing_chart/labels.h"
 #include "backends/engines/collapsing_chart/segments.h"
 #include "proto/base/budget.h"
 #include "proto/base/flat_map.h"
@@ -37,14 +40,24 @@ class RuleTrie {
     std::uint32_t reductions = kNone;  // the first of a list
     Node parent = kNone;               // within a body
     SymbolId symbol = kNone;
+    Node first_skip = kNone;  // the children whose symbols vanish, as a list
+    Node next_skip = kNone;
   };
 
-  explicit RuleTrie(Budget &budget);
+  // Rules and axioms are given as written, whatever the orientation.
+  RuleTrie(const Erasures &erasures, Orientation orientation, Budget &budget);
 
   void clear();
-  void add_axiom(const Axiom &axiom);
   void add_rule(const Rule &rule);
 
+  // Up to so many blanks may follow it.
+  void add_axiom(const Axiom &axiom, std::size_t blanks = 0);
+
+  // Lets a blank pass the symbol on its way to the end mark, by a rule that is not the grammar's.
+  void add_blank_move(SymbolId symbol);
+
+  [[nodiscard]] const Erasures &erasures() const { return erasures_; }
+  [[nodiscard]] bool is_mirrored() const { return orientation_ == Orientation::kMirrored; }
   [[nodiscard]] const NodeData &operator[](Node node) const { return nodes_[node]; }
   [[nodiscard]] const Reduction &reduction(std::uint32_t index) const { return reductions_[index]; }
 
@@ -55,20 +68,38 @@ class RuleTrie {
     return found == nullptr ? kNone : *found;
   }
 
+  // Steps from `top` through the nodes that skips alone lead to from it, and then gives kNone.
+  [[nodiscard]] Node next_skipped_to(Node node, Node top) const {
+    if (nodes_[node].first_skip != kNone) {
+      return nodes_[node].first_skip;
+    }
+    while (node != top && nodes_[node].next_skip == kNone) {
+      node = nodes_[node].parent;
+    }
+    return node == top ? kNone : nodes_[node].next_skip;
+  }
+
  private:
-  static constexpr std::uint32_t kNotASymbol = 1U << 31;
+  static constexpr std::uint32_t kNotASymbol = 1U << 31;  // nor a rule
 
   static std::uint64_t bit(SymbolId symbol) { return std::uint64_t{1} << (symbol % 64); }
+
+  [[nodiscard]] SymbolId at(Symbols symbols, std::size_t index) const {
+    return symbols[is_mirrored() ? symbols.size() - 1 - index : index];
+  }
 
   std::pair<Node, bool> find_or_add(FlatMap &map, Node node, std::uint32_t key);
   Node add_child(Node node, SymbolId symbol);
   Node add_body(Node node, Symbols body);
   void add_reduction(Node node, SymbolId head, Node next, std::uint32_t rule);
   Node add_left_context(Symbols context);
-  Node add_tail(const Rule &rule);
+  Node add_tail(Symbols context, std::uint32_t rule);
   Node state_that_keeps(SymbolId symbol, Node next);
 
+  const Erasures &erasures_;
+  Orientation orientation_;
   Budget &budget_;
+  Vec<Segment> segments_;  // of the rule being added
   Vec<NodeData> nodes_;
   Vec<Reduction> reductions_;
   FlatMap children_;  // (node, symbol) -> node

@@ -1,14 +1,17 @@
 // How the two sides of a rule line up.
 //
 // Between its contexts a rule is cut into segments, one for each symbol that it rewrites. Each
-// symbol takes one symbol of the replacement, in order, and the last takes the rest. So every
-// symbol of a form stands for a definite stretch of the sentence, whatever the rules.
+// symbol takes the replacement up to the next symbol that does not vanish, and the last takes the
+// rest. So every symbol of a form stands for a definite stretch of the sentence, whatever the
+// rules.
 #pragma once
 
 #include <algorithm>
 #include <cstddef>
 
 #include "backends/engines/collapsing_chart/numbers.h"
+#include "proto/base/budget.h"
+#include "proto/grammar/erasures.h"
 #include "proto/grammar/rule_set.h"
 
 namespace intarsia::chart {
@@ -21,23 +24,29 @@ struct Segment {
   [[nodiscard]] bool changes_nothing() const { return body.size() == 1 && body.front() == head; }
 };
 
-inline std::size_t segment_count(const Rule &rule) {
-  return std::max<std::size_t>(rule.replaced().size(), 1);
-}
-
-inline Segment segment(const Rule &rule, std::size_t index) {
-  const Symbols rest = rule.replacement().subspan(index);
-  return {.head = rule.replaced().empty() ? kNone : rule.replaced()[index],
-          .body = index + 1 == segment_count(rule) ? rest : rest.first(1)};
+// Puts the rule's segments, of which there is at least one, in place of those given.
+inline void cut_into_segments(const Rule &rule, const Erasures &erasures, Vec<Segment> &segments) {
+  segments.clear();
+  const Symbols heads = rule.replaced();
+  Symbols rest = rule.replacement();
+  for (std::size_t i = 0; i + 1 < heads.size(); ++i) {
+    std::size_t size = 0;
+    while (size < rest.size() && erasures.vanishes(rest[size++])) {
+    }
+    segments.push_back({heads[i], rest.first(size)});
+    rest = rest.subspan(size);
+  }
+  segments.push_back({heads.empty() ? kNone : heads.back(), rest});
 }
 
 // The same rule, with all that its sides begin and end with in common counted as context, as far as
-// it still rewrites a symbol. The rule must not shorten if it rewrites several.
+// it still rewrites a symbol.
 inline Rule with_widest_contexts(Rule rule) {
-  while (rule.replaced().size() > 1 && rule.replaced().front() == rule.replacement().front()) {
+  const auto may_narrow = [&] { return rule.replaced().size() > 1 && !rule.replacement().empty(); };
+  while (may_narrow() && rule.replaced().front() == rule.replacement().front()) {
     ++rule.left_size;
   }
-  while (rule.replaced().size() > 1 && rule.replaced().back() == rule.replacement().back()) {
+  while (may_narrow() && rule.replaced().back() == rule.replacement().back()) {
     ++rule.right_size;
   }
   return rule;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <compare>
 #include <numeric>
+#include <tuple>
 
 #include "backends/engines/collapsing_chart/segments.h"
 
@@ -25,12 +26,17 @@ struct Skeleton::Piece {
   }
 };
 
-Skeleton::Skeleton(const RuleSet &grammar) {
-  Budget budget;
-  Cfg cfg(grammar, budget);
-  std::vector<Rule> rules = grammar.distinct_rules();
-  std::ranges::transform(rules, rules.begin(), with_widest_contexts);
-  const std::vector<Piece> pieces = sorted_pieces(rules);
+Skeleton::Skeleton(Cfg cfg, std::span<const Rule> rules, const Erasures &erasures, Budget &budget)
+    : start_(cfg.start),
+      first_gap_(cfg.origin().unknown_token() + 1),
+      first_stand_in_(cfg.symbol_count()),
+      stood_for_(&budget),
+      rules_(&budget),
+      starts_(1, 0, &budget),
+      waived_(&budget) {
+  Vec<Rule> widened(rules.size(), &budget);
+  std::ranges::transform(rules, widened.begin(), with_widest_contexts);
+  const Vec<Piece> pieces = sorted_pieces(widened, erasures, budget);
   for (auto first = pieces.begin(); first != pieces.end();) {
     const auto last = std::find_if(first, pieces.end(), [&](const Piece &piece) {
       return std::is_neq(piece.compare(*first));
@@ -38,22 +44,29 @@ Skeleton::Skeleton(const RuleSet &grammar) {
     add_production({first, last}, cfg);
     first = last;
   }
-  add_stand_ins(cfg);
-  compiled_ = context_free::compile(cfg);
+  add_stand_ins(cfg, budget);
+  compiled_ = context_free::compile(cfg, budget);
 }
 
 // Pieces that give the same production end up side by side, in order of rule.
-std::vector<Skeleton::Piece> Skeleton::sorted_pieces(std::span<const Rule> rules) {
-  std::vector<Piece> pieces;
+Vec<Skeleton::Piece> Skeleton::sorted_pieces(std::span<const Rule> rules, const Erasures &erasures,
+                                             Budget &budget) {
+  Vec<Piece> pieces(&budget);
+  Vec<Segment> segments(&budget);
   for (const Rule &rule : rules) {
-    for (std::size_t i = 0; i < segment_count(rule); ++i) {
-      if (i == 0 || !segment(rule, i).changes_nothing()) {
-        pieces.push_back({segment(rule, i), &rule, i});
+    cut_into_segments(rule, erasures, segments);
+    for (std::size_t i = 0; i < segments.size(); ++i) {
+      if (i == 0 || !segments[i].changes_nothing()) {
+        pieces.push_back({segments[i], &rule, i});
       }
     }
   }
-  std::ranges::stable_sort(pieces,
-                           [](const Piece &a, const Piece &b) { return std::is_lt(a.compare(b)); });
+  std::ranges::sort(pieces, [&](const Piece &a, const Piece &b) {
+    budget.spend(4);
+    const std::strong_ordering order = a.compare(b);
+    return std::is_neq(order) ? std::is_lt(order)
+                              : std::tie(a.rule, a.index) < std::tie(b.rule, b.index);
+  });
   return pieces;
 }
 
@@ -76,9 +89,8 @@ void Skeleton::add_production(std::span<const Piece> alike, Cfg &cfg) {
   }
 }
 
-void Skeleton::add_stand_ins(Cfg &cfg) {
-  first_stand_in_ = cfg.symbol_count();
-  std::vector<SymbolId> renamed(first_stand_in_);
+void Skeleton::add_stand_ins(Cfg &cfg, Budget &budget) {
+  Vec<SymbolId> renamed(first_stand_in_, &budget);
   std::iota(renamed.begin(), renamed.end(), 0);
   for (const Production &production : cfg.productions) {
     if (cfg.is_terminal(renamed[production.head])) {

@@ -11,20 +11,29 @@
 #include <cstdint>
 #include <memory>
 #include <span>
-#include <vector>
 
 #include "backends/engines/context_free/context_free.h"
+#include "proto/base/budget.h"
+#include "proto/grammar/cfg.h"
+#include "proto/grammar/erasures.h"
 #include "proto/grammar/rule_set.h"
 
 namespace intarsia::chart {
 
 class Skeleton {
  public:
-  // The grammar must outlive the skeleton. No rule that rewrites several symbols may shorten.
-  explicit Skeleton(const RuleSet &grammar);
+  // Of the rules, which are distinct, over the symbols of `cfg`, which has no productions yet. What
+  // the rules point to and the budget must outlive the skeleton.
+  Skeleton(Cfg cfg, std::span<const Rule> rules, const Erasures &erasures, Budget &budget);
 
   [[nodiscard]] const context_free::Grammar &compiled() const { return *compiled_; }
+  [[nodiscard]] SymbolId start() const { return start_; }
   [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(waived_.size()); }
+
+  // Whether it is a nonterminal that the grammar lacks, and that no form holds (gap_grammar.h).
+  [[nodiscard]] bool is_gap(SymbolId symbol) const {
+    return symbol >= first_gap_ && symbol < first_stand_in_;
+  }
 
   // The symbol that a stand-in is for. Any other stays as it is.
   [[nodiscard]] SymbolId original(SymbolId symbol) const {
@@ -45,15 +54,18 @@ class Skeleton {
  private:
   struct Piece;
 
-  static std::vector<Piece> sorted_pieces(std::span<const Rule> rules);
+  static Vec<Piece> sorted_pieces(std::span<const Rule> rules, const Erasures &erasures,
+                                  Budget &budget);
   void add_production(std::span<const Piece> alike, Cfg &cfg);
-  void add_stand_ins(Cfg &cfg);
+  void add_stand_ins(Cfg &cfg, Budget &budget);
 
-  SymbolId first_stand_in_ = 0;
-  std::vector<SymbolId> stood_for_;
-  std::vector<Rule> rules_;  // in order of production
-  std::vector<std::size_t> starts_{0};
-  std::vector<Rule> waived_;
+  SymbolId start_;
+  SymbolId first_gap_;
+  SymbolId first_stand_in_;
+  Vec<SymbolId> stood_for_;
+  Vec<Rule> rules_;  // in order of production
+  Vec<std::size_t> starts_;
+  Vec<Rule> waived_;
   std::unique_ptr<context_free::Grammar> compiled_;
 };
 

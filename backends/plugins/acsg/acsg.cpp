@@ -14,8 +14,8 @@ std::unique_ptr<Engine> compile_acsg(const RuleSet &grammar, Budget &budget) {
   if (is_context_free(grammar)) {
     return context_free::compile_engine(grammar, budget);
   }
-  chart::require_acyclic_context_sensitive(grammar);
-  return chart::compile_phrase_grammar(grammar);
+  chart::require_acyclic_context_sensitive(grammar, budget);
+  return chart::compile_phrase_grammar(grammar, budget);
 }
 
 }  // namespace

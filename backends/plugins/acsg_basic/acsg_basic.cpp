@@ -208,8 +208,9 @@ class BasicEngine final : public Engine {
   BasicGrammar grammar_;
 };
 
-std::unique_ptr<Engine> compile_basic(const RuleSet &grammar, Budget & /*budget*/) {
-  chart::require_acyclic_context_sensitive(grammar);
+std::unique_ptr<Engine> compile_basic(const RuleSet &grammar, Budget &budget) {
+  chart::require_acyclic_context_sensitive(grammar, budget);
+  chart::require_no_shortening(grammar);
   return std::make_unique<BasicEngine>(grammar);
 }
 

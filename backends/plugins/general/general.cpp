@@ -1,8 +1,7 @@
-// The backend for every grammar whose rules never shorten a form.
+// The backend for every grammar. Where rules shorten forms, a sentence may be undecided.
 #include <memory>
 
 #include "backends/engines/collapsing_chart/engines.h"
-#include "backends/engines/collapsing_chart/phrase_refusals.h"
 #include "backends/engines/context_free/kernels/choice.h"
 #include "backends/sdk/plugin.h"
 #include "proto/grammar/classify.h"
@@ -12,18 +11,17 @@ namespace {
 
 std::unique_ptr<Engine> compile_general(const RuleSet &grammar, Budget &budget) {
   if (grammar.is_insertion_system()) {
-    return chart::compile_insertion_system(grammar);
+    return chart::compile_insertion_system(grammar, budget);
   }
-  chart::require_no_shortening(grammar);
   return is_context_free(grammar) ? context_free::compile_engine(grammar, budget)
-                                  : chart::compile_phrase_grammar(grammar);
+                                  : chart::compile_phrase_grammar(grammar, budget);
 }
 
 }  // namespace
 
 const Plugin kPlugin{
     .name = "general",
-    .summary = "any grammar with no shortening rule, and insertion systems of any weight",
+    .summary = "any grammar or insertion system; where rules shorten, a sentence may be undecided",
     .rank = 10,
     .compile = compile_general,
 };

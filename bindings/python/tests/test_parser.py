@@ -113,7 +113,7 @@ def test_the_best_come_first() -> None:
 
 
 def test_what_cannot_be_exact_is_an_omission() -> None:
-    result = Parser(example("anbncn.csg")).parse("a a b b c c", count=True)
+    result = Parser(example("anbncn.csg")).parse(sorted("abc" * 30), count=True)
     assert result
     assert result.count is None
     assert [(o.extra, o.reason) for o in result.omissions] == [

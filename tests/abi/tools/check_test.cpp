@@ -108,7 +108,9 @@ TEST(Check, NamesTheClass) {
       {"S -> A 'b'\nA 'b' -> 'a' 'b'", v1::GRAMMAR_CLASS_CONTEXT_SENSITIVE,
        "acyclic context-sensitive grammar"},
       {"S -> A B\nA B -> 'b' 'a'", v1::GRAMMAR_CLASS_NONCONTRACTING, "noncontracting grammar"},
-      {"S -> A B\nA B -> 'a'", v1::GRAMMAR_CLASS_UNRESTRICTED, "unrestricted grammar"},
+      {"S -> A O 'b'\nA -> 'a' ['b']\nO -> 'o' | ε", v1::GRAMMAR_CLASS_CONTEXT_SENSITIVE,
+       "acyclic context-sensitive grammar"},
+      {"S -> A B\nA -> 'a' [B]\nB -> ε", v1::GRAMMAR_CLASS_UNRESTRICTED, "unrestricted grammar"},
   };
   for (const auto &[text, grammar_class, description] : cases) {
     const v1::GrammarReport report = check(text);

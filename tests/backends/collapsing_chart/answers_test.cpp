@@ -92,9 +92,7 @@ TEST(ChartDerivations, DifferInMoreThanTheirOrder) {
   for (const v1::Derivation &derivation : result.derivations()) {
     EXPECT_EQ(replay(parser.grammar(), derivation), "a a a .");
   }
-  ASSERT_EQ(result.omissions_size(), 1);
-  EXPECT_EQ(result.omissions(0).reason(), v1::REASON_UNSUPPORTED);
-  EXPECT_EQ(parser.parse("a a a .", {.derivations = 5}).omissions_size(), 0);
+  EXPECT_EQ(result.omissions_size(), 0);
 }
 
 TEST(ChartDerivations, CyclicRulesDoNotMakeTheReadOutLoop) {
@@ -106,7 +104,18 @@ TEST(ChartDerivations, CyclicRulesDoNotMakeTheReadOutLoop) {
   }
 }
 
-TEST(ChartExtras, CountAndBestAreGivenOnlyWhereNoContextOccurs) {
+// The skeleton lets any letter become any other, and the forms are too many to search.
+TEST(ChartDerivations, AreSampledWhereTheyCannotBeListed) {
+  const TestParser parser(kAbcBySwapping);
+  const v1::Result result = parser.parse(abc(30, 30, 30), {.count = true, .derivations = 2});
+  ASSERT_EQ(result.derivations_size(), 1);
+  EXPECT_EQ(replay(parser.grammar(), result.derivations(0)).value_or("") + ' ', abc(30, 30, 30));
+  ASSERT_EQ(result.omissions_size(), 2);
+  EXPECT_EQ(result.omissions(0).reason(), v1::REASON_UNSUPPORTED);
+  EXPECT_EQ(parser.parse(abc(4, 4, 4), {.count = true}).derivation_count(), "1");
+}
+
+TEST(ChartExtras, CountAndBestAreGivenWithAndWithoutContexts) {
   for (const char *backend : {"acsg", "general"}) {
     const TestParser parser("S -> S S [0.5] | 'x' | 'y' ['x']", backend);
     const v1::Result free = parser.parse("x x x x", {.count = true, .best = true});
@@ -114,25 +123,47 @@ TEST(ChartExtras, CountAndBestAreGivenOnlyWhereNoContextOccurs) {
     ASSERT_EQ(free.derivations_size(), 1);
     EXPECT_NEAR(free.derivations(0).log_weight(), 3 * std::log(0.5), 1e-9);
 
-    const v1::Result bound = parser.parse("y x", {.count = true, .best = true});
-    EXPECT_EQ(bound.verdict(), v1::VERDICT_ACCEPTED);
-    EXPECT_FALSE(bound.has_derivation_count());
-    EXPECT_EQ(bound.derivations_size(), 0);
-    EXPECT_EQ(bound.omissions_size(), 2);
+    // Only a `y` that stands right before an `x` has a parse.
+    const v1::Result bound = parser.parse("y x y x", {.count = true, .best = true});
+    EXPECT_EQ(bound.derivation_count(), "5");
+    ASSERT_EQ(bound.derivations_size(), 1);
+    EXPECT_NEAR(bound.derivations(0).log_weight(), 3 * std::log(0.5), 1e-9);
   }
 }
 
-TEST(ChartExtras, AHeavierTwinWithAContextRulesOutTheBest) {
+TEST(ChartExtras, ATwinWithAContextIsAnotherParse) {
   const TestParser parser("S -> A 'b'\nA -> 'a' [0.1] | 'a' ['b'] [0.9]");
-  EXPECT_EQ(parser.parse("a b", {.best = true}).derivations_size(), 0);
+  const v1::Result result = parser.parse("a b", {.count = true, .best = true});
+  EXPECT_EQ(result.derivation_count(), "2");
+  ASSERT_EQ(result.derivations_size(), 1);
+  EXPECT_NEAR(result.derivations(0).log_weight(), std::log(0.9), 1e-9);
 }
 
-TEST(ChartExtras, AreExactForANarrowInsertionSystemOnly) {
-  const Ask ask{.count = true, .best = true};
-  const v1::Result narrow = TestParser("%axiom a\n(a, a, ε)", "general").parse("a a a", ask);
-  EXPECT_EQ(narrow.derivation_count(), "2");
-  EXPECT_EQ(narrow.omissions_size(), 0);
-  EXPECT_EQ(TestParser("%axiom a a\n(a a, a, ε)").parse("a a a", ask).omissions_size(), 2);
+TEST(ChartExtras, ATreeCountsOnceHoweverManySymbolsCouldBeItsContext) {
+  const TestParser parser("S -> L R\nL -> 'x' L | 'x'\nR -> [L] 'r'");
+  EXPECT_EQ(parser.parse("x x x x r", {.count = true}).derivation_count(), "1");
+}
+
+TEST(ChartExtras, CountsOutgrowAWord) {
+  const TestParser parser(doubling_grammar(true, false));
+  EXPECT_EQ(parser.parse("1 " + repeat("0", 100), {.count = true}).derivation_count(),
+            "1267650600228229401496703205376");  // 2^100
+}
+
+TEST(ChartExtras, ACycleThatCanBeTakenMakesTheCountInfinite) {
+  const auto count = [](const std::string &rules) {
+    return TestParser("S -> A 'b'\n" + rules).parse("a b", {.count = true}).derivation_count();
+  };
+  EXPECT_EQ(count("A -> 'a' | B ['b']\nB -> A"), "infinite");
+  EXPECT_EQ(count("A -> 'a' | B ['a']\nB -> A"), "1");
+}
+
+TEST(ChartExtras, AreExactForInsertionsWithAnyContexts) {
+  const auto count = [](const std::string &system, const std::string &sentence) {
+    return TestParser(system, "general").parse(sentence, {.count = true}).derivation_count();
+  };
+  EXPECT_EQ(count("%axiom a\n(a, a, ε)", "a a a"), "2");
+  EXPECT_EQ(count("%axiom a a\n(a a, a, ε)", "a a a"), "1");
 }
 
 TEST(ChartExplanations, AreExactForAContextFreeGrammar) {

@@ -1,24 +1,18 @@
 // Random grammars: every backend that takes one agrees with the oracle, and so with the others.
 #include <cstdint>
-#include <cstdlib>
 #include <set>
 #include <string>
 #include <vector>
 
 #include <gtest/gtest.h>
 
+#include "tests/backends/collapsing_chart/seeds.h"
 #include "tests/support/oracle.h"
 #include "tests/support/random_grammar.h"
 #include "tests/support/test_parser.h"
 
 namespace intarsia::test {
 namespace {
-
-// Set INTARSIA_TEST_SEEDS for a longer run.
-std::uint32_t seed_count() {
-  const char *wanted = std::getenv("INTARSIA_TEST_SEEDS");  // NOLINT(concurrency-mt-unsafe)
-  return wanted == nullptr ? 150 : static_cast<std::uint32_t>(std::stoul(wanted));
-}
 
 void expect_derivations_replay(const v1::Grammar &grammar, const std::string &sentence,
                                const v1::Result &result) {

@@ -53,16 +53,17 @@ TEST(ChartRefusals, AcsgTakesNoInsertionSystem) {
   EXPECT_THAT(refusal("%axiom a\n(a, b, ε)", "acsg"), HasSubstr("insertion system"));
 }
 
-TEST(ChartRefusals, NoBackendTakesAShorteningRule) {
-  EXPECT_THAT(refusal("S -> A A\nA -> 'a'\nA A -> 'b'", ""),
-              AllOf(HasSubstr("test:3:"), HasSubstr("from 2 symbols to 1")));
+TEST(ChartRefusals, AcsgSendsAShorteningRuleToGeneral) {
+  EXPECT_THAT(refusal("S -> A A\nA -> 'a'\nA A -> 'b'", "acsg"),
+              AllOf(HasSubstr("test:3:"), HasSubstr("can shorten"), HasSubstr("general")));
+  EXPECT_THAT(refusal("S -> A O\nA -> 'a' [O]\nO -> 'o'\nO ->", "acsg"),
+              AllOf(HasSubstr("test:4:"), HasSubstr("stands in a context"), HasSubstr("general")));
 }
 
-TEST(ChartRefusals, AnErasingRuleBesideContextsGetsARewriting) {
-  EXPECT_THAT(refusal("S -> A O\nA -> 'a' [O]\nO -> 'o'\nO ->", ""),
-              AllOf(HasSubstr("test:4:"), HasSubstr("a copy without that O")));
-  EXPECT_THAT(refusal("S -> A S\nA -> 'a' [S]\nS ->", ""), HasSubstr("a new start symbol"));
-  EXPECT_THAT(refusal("S -> 'a' O\nO ->", "general"), HasSubstr("use the backend acsg"));
+TEST(ChartRefusals, OnlyTheBasicAlgorithmRefusesASymbolThatVanishes) {
+  const std::string text = "S -> A O 'b'\nA -> 'a' ['b']\nO -> 'o'\nO ->";
+  EXPECT_EQ(TestParser(text).parser().backend(), "acsg");
+  EXPECT_THAT(refusal(text, "acsg-basic"), AllOf(HasSubstr("test:4:"), HasSubstr("backend acsg")));
 }
 
 TEST(ChartRefusals, TheStartSymbolAloneMayBeEmpty) {

@@ -34,10 +34,11 @@ class Check(ProgramTest):
         self.assertRegex(out, r"\n  l11 +no: line 3: the rule S -> NP VP ")
         self.assertRegex(out, r"\n  acsg +yes, chosen\n")
 
-    def test_a_grammar_that_no_backend_takes_is_an_error(self) -> None:
+    def test_a_grammar_that_can_be_only_half_decided_gets_a_warning(self) -> None:
         run = self.intarsia("check", self.write("g", "S -> A B\nA B -> 'x'"))
-        self.assertEqual(run.status, 2)
-        self.assertIn("g:", run.err)
+        self.assertEqual(run.status, 0)
+        self.assertRegex(run.err, r"g:2:1: warning: .* only half decided")
+        self.assertRegex(run.out, r"\n  general +yes, chosen\n")
 
     def test_backends_come_in_order_of_choice(self) -> None:
         names = ["simple", "l11", "acsg", "general", "acsg-basic"]

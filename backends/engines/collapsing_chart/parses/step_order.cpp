@@ -1,0 +1,139 @@
+#include "backends/engines/collapsing_chart/parses/step_order.h"
+
+#include <algorithm>
+
+namespace intarsia::chart {
+
+StepOrder::StepOrder(ScheduledForest &forest, Budget &budget)
+    : forest_(forest),
+      schedules_(forest.schedules()),
+      budget_(budget),
+      sizes_(&budget),
+      writers_(&budget),
+      moments_(&budget),
+      events_(&budget),
+      tasks_(&budget),
+      stages_(budget),
+      turns_(&budget),
+      open_(&budget),
+      moves_(&budget),
+      path_(&budget) {}
+
+// The part on the left is done last, so its new moments come first, as in a leftmost derivation.
+void StepOrder::find(Tree tree) {
+  tree_ = tree;
+  measure_subtrees();
+  writers_.assign(tree.size(), kNone);
+  moments_.assign(1, {kNone, kNone});
+  for (tasks_.assign(1, {0, 0, 0, 0}); !tasks_.empty();) {
+    budget_.spend(8);
+    const Task task = tasks_.back();
+    tasks_.pop_back();
+    events_.resize(task.end);
+    writers_[task.node] = moments_[task.start].node;
+    const SkeletonForest::Kind kind = forest_.skeleton().kind(forest_.origin(tree[task.node].node));
+    if (kind == SkeletonForest::Kind::kNonterminal) {
+      order_rewriting(task);
+    } else if (kind == SkeletonForest::Kind::kRun) {
+      order_run(task);
+    }
+  }
+}
+
+void StepOrder::measure_subtrees() {
+  sizes_.assign(tree_.size(), 1);
+  for (std::size_t node = tree_.size(); node-- > 0;) {
+    for (const ForestNode child : {tree_[node].alternative.first, tree_[node].alternative.second}) {
+      sizes_[node] += child == kNoForestNode ? 0 : sizes_[node + sizes_[node]];
+    }
+  }
+}
+
+void StepOrder::order_rewriting(Task task) {
+  const auto &[node, alternative] = tree_[task.node];
+  const SkeletonForest &skeleton = forest_.skeleton();
+  const Schedule body = forest_.schedule(alternative.first);
+  if (schedules_.is_prompt(skeleton.faces(forest_.origin(node)),
+                           skeleton.rewriting(alternative.label).contexts, body)) {
+    task.start = insert_after(task.start);
+  } else {
+    task.start = events_[task.begin].moment;
+    if (can_show(body, task.begin + 1, task.end)) {
+      ++task.begin;
+    } else {  // The body begins by repeating the event.
+      events_[task.begin].moment = insert_after(task.start);
+    }
+  }
+  moments_[task.start].node = task.node++;
+  if (alternative.first != kNoForestNode) {
+    tasks_.push_back(task);
+  }
+}
+
+void StepOrder::order_run(const Task &task) {
+  path_.clear();
+  for (std::uint32_t stage = find_last_stage(task); stage != 0; stage = turns_[stage].from) {
+    path_.push_back(stage);
+  }
+  std::ranges::reverse(path_);
+  Moment last = task.start;
+  for (const std::uint32_t stage : path_) {
+    const std::size_t shown = stages_[turns_[stage].from].shown;
+    last = stages_[stage].shown > shown ? events_[task.begin + shown].moment : insert_after(last);
+    turns_[stage].moment = last;
+  }
+  add_task(task.node + 1, task, Hand::kLeft);
+  add_task(task.node + 1 + sizes_[task.node + 1], task, Hand::kRight);
+}
+
+// The task's events are a sequence of the joined schedule, so this search comes to their end.
+std::uint32_t StepOrder::find_last_stage(const Task &task) {
+  const std::span<const TimedEvent> wanted = std::span(events_).subspan(task.begin);
+  const Alternative &parts = tree_[task.node].alternative;
+  stages_.clear();
+  stages_.add({forest_.schedule(parts.first), forest_.schedule(parts.second), 0});
+  turns_.resize(1);
+  for (open_.assign(1, 0);;) {
+    const std::uint32_t stage = open_.back();
+    open_.pop_back();
+    const auto [left, right, shown] = stages_[stage];
+    if (shown == wanted.size() && schedules_.may_end(left) && schedules_.may_end(right)) {
+      return stage;
+    }
+    moves_.clear();
+    schedules_.find_moves(left, right, moves_);
+    for (const JointMove &move : moves_) {
+      const bool is_next = shown < wanted.size() && move.seen == wanted[shown].event;
+      const bool repeats = shown > 0 && move.seen == wanted[shown - 1].event;
+      if ((is_next || repeats || move.seen == kNone) &&
+          stages_.add({move.left, move.right, shown + (is_next ? 1 : 0)}).is_new) {
+        open_.push_back(next_number(turns_.size()));
+        turns_.push_back({move, stage});
+      }
+    }
+  }
+}
+
+void StepOrder::add_task(std::uint32_t node, const Task &run, Hand part) {
+  const std::size_t begin = events_.size();
+  for (const std::uint32_t stage : path_) {
+    if (turns_[stage].move.mover == part) {
+      events_.push_back({turns_[stage].move.own, turns_[stage].moment});
+    }
+  }
+  tasks_.push_back({node, run.start, begin, events_.size()});
+}
+
+bool StepOrder::can_show(Schedule schedule, std::size_t begin, std::size_t end) {
+  for (; begin < end && schedule != kNone; ++begin) {
+    schedule = schedules_.after(schedule, events_[begin].event);
+  }
+  return schedule != kNone && schedules_.may_end(schedule);
+}
+
+StepOrder::Moment StepOrder::insert_after(Moment moment) {
+  moments_.push_back({kNone, moments_[moment].next});
+  return moments_[moment].next = next_number(moments_.size() - 1);
+}
+
+}  // namespace intarsia::chart
