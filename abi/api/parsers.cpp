@@ -1,5 +1,6 @@
 #include "abi/api/boundary.h"
 #include "abi/host/parser.h"
+#include "abi/render/print.h"
 #include "abi/render/render.h"
 #include "intarsia/v1/result.pb.h"
 
@@ -47,9 +48,10 @@ intarsia_status intarsia_parser_parse(const intarsia_parser *parser, const intar
   return guarded(error, [&] {
     intarsia_buffer &bytes = output(results, "results");
     Message<v1::Results> message;
-    required(parser, "parser")
-        .parse(Batch(batch), *Message<v1::ParseOptions>(options), WorkLimits::from(limits),
-               *message);
+    const intarsia_parser &self = required(parser, "parser");
+    Message<v1::ParseOptions> wanted(options);
+    imply_derivation(*wanted);
+    self.parse(Batch(batch), *wanted, WorkLimits::from(limits), *message);
     bytes = message_buffer(*message);
   });
 }
@@ -59,8 +61,27 @@ intarsia_status intarsia_parser_show(const intarsia_parser *parser, const intars
                                      intarsia_error **error) {
   return guarded(error, [&] {
     intarsia_buffer &shown = output(text, "text");
-    shown = text_buffer(
-        render::show_batch(required(parser, "parser"), Batch(batch), WorkLimits::from(limits)));
+    shown =
+        render::show(required(parser, "parser"), Batch(batch), WorkLimits::from(limits)).release();
+  });
+}
+
+intarsia_status intarsia_parser_print(const intarsia_parser *parser, const intarsia_batch *batch,
+                                      intarsia_view parse_options, intarsia_view render_options,
+                                      const intarsia_limits *limits, intarsia_outcome *outcomes,
+                                      size_t *ends, intarsia_buffer *text, intarsia_error **error) {
+  return guarded(error, [&] {
+    intarsia_buffer &printed = output(text, "text");
+    const intarsia_parser &self = required(parser, "parser");
+    const Batch sentences(batch);
+    if (sentences.size() > 0) {
+      required(outcomes, "outcomes");
+      required(ends, "ends");
+    }
+    printed = render::print(self, sentences, *Message<v1::ParseOptions>(parse_options),
+                            *Message<v1::RenderOptions>(render_options), WorkLimits::from(limits),
+                            {{outcomes, sentences.size()}, {ends, sentences.size()}})
+                  .release();
   });
 }
 
@@ -69,9 +90,15 @@ intarsia_status intarsia_parser_render(const intarsia_parser *parser, intarsia_v
                                        intarsia_error **error) {
   return guarded(error, [&] {
     intarsia_buffer &drawn = output(text, "text");
-    drawn = text_buffer(render::in_format(required(parser, "parser").grammar(),
-                                          *Message<v1::Result>(result),
-                                          *Message<v1::RenderOptions>(options)));
+    const RuleSet &grammar = required(parser, "parser").grammar();
+    const Message<v1::Result> message(result);
+    const Message<v1::RenderOptions> wanted(options);
+    render::check_drawable(grammar, *message);
+    render::check_format(*wanted);
+    Budget unlimited;
+    render::Page page;
+    render::write_result({grammar, *message, unlimited}, *wanted, page);
+    drawn = page.release();
   });
 }
 

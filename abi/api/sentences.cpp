@@ -15,6 +15,14 @@ intarsia_status intarsia_reader_new(const char *name, intarsia_column column, in
   });
 }
 
+intarsia_status intarsia_reader_new_whole(const char *name, intarsia_split split,
+                                          intarsia_reader **reader, intarsia_error **error) {
+  return guarded(error, [&] {
+    intarsia_reader *&made = output(reader, "reader");
+    made = new intarsia_reader{{display_name(name), split}};
+  });
+}
+
 intarsia_status intarsia_reader_feed(intarsia_reader *reader, intarsia_view bytes,
                                      const intarsia_batch **batch, intarsia_error **error) {
   return guarded(error, [&] {

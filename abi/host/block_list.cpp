@@ -18,6 +18,10 @@ void BlockList::erase(std::size_t position) {
 }
 
 void BlockList::insert(std::size_t position, std::uint32_t item) {
+  constexpr std::size_t kFirstRoom = 64;
+  if (size_ == 0) {
+    blocks_[cursor_].reserve(kFirstRoom);
+  }
   const auto place = seek(position);
   Block &block = blocks_[cursor_];
   block.insert(place, item);

@@ -10,7 +10,7 @@
 #include <limits>
 #include <vector>
 
-#include "proto/grammar/rule_set.h"
+#include "abi/host/parse.h"
 
 namespace intarsia {
 
@@ -25,6 +25,7 @@ struct Node {
   NodeId parent = kNoNode;
   NodeId first_child = kNoNode;
   NodeId next_sibling = kNoNode;
+  std::uint32_t leaf = kNoNode;  // for a token, an index into DerivationTree::leaves
 
   [[nodiscard]] bool is_token() const { return symbol != kNoNode && step == kNoNode; }
 };
@@ -37,6 +38,7 @@ struct ContextLink {
 
 struct DerivationTree {
   std::vector<Node> nodes;  // the root is the first
+  std::vector<Leaf> leaves;
   std::vector<ContextLink> contexts;
 };
 

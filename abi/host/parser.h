@@ -1,14 +1,17 @@
 // A compiled grammar, and the running of batches against it.
 #pragma once
 
+#include <functional>
 #include <list>
 #include <memory>
 #include <mutex>
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "abi/host/host.h"
+#include "abi/host/node_names.h"
 #include "abi/host/worker.h"
 
 namespace intarsia {
@@ -18,41 +21,58 @@ class Derivation;
 class Results;
 }  // namespace v1
 
+// An intarsia_tree, and what it points to.
+struct OwnedTree {
+  intarsia_tree view{};
+  std::vector<intarsia_node> nodes;
+  std::string text;
+};
+
 // Safe for any number of threads at once.
 class Parser {
  public:
   // `grammar` is a caller's v1.Grammar. `backend` is empty to have the host pick one.
   Parser(const Host &host, intarsia_view grammar, std::string_view backend, Allowance &allowance);
 
-  [[nodiscard]] const RuleSet &grammar() const { return grammar_; }
-  [[nodiscard]] const std::string &backend_name() const { return compiled_->backend().name(); }
+  [[nodiscard]] const RuleSet &grammar() const { return loaded_->rules; }
+  [[nodiscard]] const std::string &backend_name() const {
+    return loaded_->compiled->backend().name();
+  }
 
+  // Its data is null past the last name.
+  [[nodiscard]] std::string_view node_name(NodeName name) const;
+
+  // Each span has an entry for each sentence.
   void recognize(const Batch &batch, const WorkLimits &limits,
                  std::span<intarsia_outcome> outcomes) const;
+  void trees(const Batch &batch, intarsia_choice choice, const WorkLimits &limits,
+             std::span<OwnedTree> trees) const;
+
   void parse(const Batch &batch, const v1::ParseOptions &options, const WorkLimits &limits,
              v1::Results &results) const;
 
   // Throws a Failure unless the derivation derives the batch's first sentence.
   void verify(const Batch &batch, const v1::Derivation &derivation) const;
 
+  // Shares out the indices below `count` in ranges, with a worker to each thread.
+  void share_out(
+      std::size_t count, std::size_t threads,
+      const std::function<void(Worker &worker, std::size_t begin, std::size_t end)> &work) const;
+
  private:
-  struct Checked;
-
-  static Checked check(intarsia_view grammar);
-  Parser(const Host &host, Checked grammar, std::string_view backend, Allowance &allowance);
-
-  // Calls `visit(worker, index)` for each index of a batch, with a worker to each thread.
   template <class Visit>
-  void for_each_sentence(std::size_t count, std::size_t threads, Visit visit) const;
+  void for_each_sentence(const Batch &batch, const WorkLimits &limits, Visit visit) const;
 
-  RuleSet grammar_;
-  Lexicon lexicon_;
-  std::unique_ptr<CompiledGrammar> compiled_;
+  std::unique_ptr<LoadedGrammar> loaded_;
+  std::vector<NameRoom> made_names_;  // of an insertion system's axioms and rules
 
   // Warm workers wait here between calls. They hold memory, and nothing about past sentences.
   mutable std::mutex idle_mutex_;
   mutable std::list<Worker> idle_;
 };
+
+// Makes the options ask for a derivation if they ask for a tree.
+void imply_derivation(v1::ParseOptions &options);
 
 }  // namespace intarsia
 

@@ -4,37 +4,40 @@
 #include <string>
 #include <utility>
 
-#include "intarsia/v1/result.pb.h"
 #include "proto/grammar/quote.h"
 
 namespace intarsia {
-namespace {
 
-[[noreturn]] void throw_bad_derivation(const std::string &fault) {
+void throw_bad_derivation(const std::string &fault) {
   throw Failure(INTARSIA_BAD_DERIVATION, "the derivation does not replay: " + fault);
 }
 
 // A short message can name a long rule many times, so the size is found before anything is built.
-Replay replay_steps(const RuleSet &grammar, const v1::Derivation &derivation) {
+Replay replay_steps(const RuleSet &grammar, std::uint32_t axiom, Steps steps, Budget &budget,
+                    Charge &charge) {
   constexpr std::size_t kMaxTreeSymbols = 64'000'000;
+  constexpr std::size_t kWorkPerStep = 16;
   std::size_t symbols = 0;
-  for (const v1::Step &step : derivation.steps()) {
-    symbols += step.rule() < grammar.rules().size() ? grammar.rules()[step.rule()].after.size() : 0;
+  for (const intarsia_step step : steps) {
+    symbols += step.rule < grammar.rules().size() ? grammar.rules()[step.rule].after.size() : 0;
   }
   if (symbols > kMaxTreeSymbols) {
     throw Failure(INTARSIA_TOO_LARGE, "the derivation is over the limit of " +
                                           std::to_string(kMaxTreeSymbols) + " symbols for a tree");
   }
-  Replay replay(grammar, derivation.axiom());
-  for (const v1::Step &step : derivation.steps()) {
-    replay.apply(step.rule(), step.position());
+  const std::size_t nodes =
+      1 + symbols + (axiom < grammar.axioms().size() ? grammar.axioms()[axiom].symbols.size() : 0);
+  charge.add(nodes * (sizeof(Node) + sizeof(Leaf) / 2));
+  Replay replay(grammar, axiom, nodes);
+  for (const intarsia_step step : steps) {
+    budget.spend(kWorkPerStep);
+    replay.apply(step.rule, step.position);
   }
   return replay;
 }
 
-}  // namespace
-
-Replay::Replay(const RuleSet &grammar, std::uint32_t axiom) : grammar_(grammar) {
+Replay::Replay(const RuleSet &grammar, std::uint32_t axiom, std::size_t nodes) : grammar_(grammar) {
+  tree_.nodes.reserve(nodes);
   if (axiom >= grammar.axioms().size()) {
     throw_bad_derivation("the grammar has no axiom " + std::to_string(axiom));
   }
@@ -74,17 +77,35 @@ const Rule &Replay::apply(std::uint32_t number, std::size_t position) {
   return rule;
 }
 
-DerivationTree Replay::finish(Symbols sentence) {
-  std::size_t same = 0;
-  while (same < std::min(size(), sentence.size()) && (*this)[same] == sentence[same]) {
-    ++same;
+DerivationTree Replay::finish(const Yield &yield) {
+  LeafReader reader(grammar_, yield);
+  tree_.leaves.resize(size());
+  for (std::size_t position = 0; position < size(); ++position) {
+    Node &token = node(form_.at(position));
+    token.leaf = static_cast<std::uint32_t>(position);
+    if (!grammar_.is_terminal(token.symbol) || !reader.read(token.symbol, tree_.leaves[position])) {
+      throw_other_sentence(yield, position, reader.vertex());
+    }
   }
-  if (same < std::max(size(), sentence.size())) {
-    throw_bad_derivation("from position " + std::to_string(same) + " on, its last form has " +
-                         quote_form(same, size()) + " where the sentence has " +
-                         quote(grammar_, sentence.subspan(same)));
+  if (!reader.done()) {
+    throw_other_sentence(yield, size(), reader.vertex());
   }
   return std::move(tree_);
+}
+
+void Replay::throw_other_sentence(const Yield &yield, std::size_t position, std::uint32_t vertex) {
+  const std::string form = "from position " + std::to_string(position) + " on, its last form has " +
+                           quote_form(position, size());
+  if (yield.is_plain) {
+    throw_bad_derivation(form + " where the sentence has " +
+                         quote(grammar_, yield.tokens.subspan(position)));
+  }
+  const std::uint32_t shift = grammar_.markers() && vertex > 0 ? 1 : 0;
+  throw_bad_derivation(form + ", which the sentence has no reading for from piece " +
+                       std::to_string(vertex - shift) +
+                       (position < yield.ends.size()
+                            ? " to " + std::to_string(yield.ends[position] - shift)
+                            : " on"));
 }
 
 std::string Replay::quote_form(std::size_t begin, std::size_t end) {
@@ -154,25 +175,6 @@ void Replay::rewrite(const Rule &rule, std::size_t position) {
     rest = rest.subspan(share);
     position += share;
   }
-}
-
-DerivationTree replay(const RuleSet &grammar, const v1::Derivation &derivation, Symbols sentence) {
-  return replay_steps(grammar, derivation).finish(sentence);
-}
-
-DerivationTree replay_result(const RuleSet &grammar, const v1::Result &result,
-                             const v1::Derivation &derivation) {
-  Replay replay = replay_steps(grammar, derivation);
-  std::vector<SymbolId> form;
-  for (std::size_t i = 0; i < replay.size(); ++i) {
-    form.push_back(replay[i]);
-  }
-  if (!std::ranges::equal(form, result.tokens(), [&](SymbolId id, const std::string &token) {
-        return grammar.is_terminal(id) && grammar.name(id) == token;
-      })) {
-    throw_bad_derivation("its last form is not the result's tokens");
-  }
-  return replay.finish(form);
 }
 
 }  // namespace intarsia

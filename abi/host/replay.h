@@ -6,24 +6,21 @@
 
 #include "abi/host/block_list.h"
 #include "abi/host/derivation_tree.h"
+#include "abi/host/parse.h"
 
 namespace intarsia {
-
-namespace v1 {
-class Derivation;
-class Result;
-}  // namespace v1
 
 // Whatever does not fit throws a Failure with the status INTARSIA_BAD_DERIVATION.
 class Replay {
  public:
-  Replay(const RuleSet &grammar, std::uint32_t axiom);
+  // `nodes` is how many to make room for.
+  Replay(const RuleSet &grammar, std::uint32_t axiom, std::size_t nodes = 0);
 
   // Rewrites the form, and gives the rule.
   const Rule &apply(std::uint32_t number, std::size_t position);
 
-  // Checks that the form is now the sentence.
-  DerivationTree finish(Symbols sentence);
+  // Checks that the form is now the sentence, and gives the tree.
+  DerivationTree finish(const Yield &yield);
 
   // The current form.
   [[nodiscard]] std::size_t size() const { return form_.size(); }
@@ -36,6 +33,8 @@ class Replay {
   void insert(const Rule &rule, std::size_t position);
   void link_contexts(const Rule &rule, std::size_t position);
   void rewrite(const Rule &rule, std::size_t position);
+  [[noreturn]] void throw_other_sentence(const Yield &yield, std::size_t position,
+                                         std::uint32_t vertex);
   std::string quote_form(std::size_t begin, std::size_t end);
 
   const RuleSet &grammar_;
@@ -44,9 +43,10 @@ class Replay {
   std::uint32_t step_ = 0;
 };
 
-// The tree of a derivation, which must derive the sentence, or the result's tokens.
-DerivationTree replay(const RuleSet &grammar, const v1::Derivation &derivation, Symbols sentence);
-DerivationTree replay_result(const RuleSet &grammar, const v1::Result &result,
-                             const v1::Derivation &derivation);
+// Carries out all the steps, and adds what their tree takes to `charge`.
+Replay replay_steps(const RuleSet &grammar, std::uint32_t axiom, Steps steps, Budget &budget,
+                    Charge &charge);
+
+[[noreturn]] void throw_bad_derivation(const std::string &fault);
 
 }  // namespace intarsia

@@ -25,7 +25,13 @@ void Reply::fail(void *self, std::uint32_t line, std::uint32_t column,
 }
 
 intarsia_status Reply::write(void *self, intarsia_view bytes) noexcept {
-  std::string &answer = static_cast<Reply *>(self)->answer_;
+  // To decode a byte of it, pass it on, and decode and print it again.
+  constexpr double kSecondsPerByte = 150e-9;
+  Reply &reply = *static_cast<Reply *>(self);
+  if (reply.stopwatch_ != nullptr) {
+    reply.stopwatch_->set_aside(kSecondsPerByte * static_cast<double>(bytes.length));
+  }
+  std::string &answer = reply.answer_;
   if (bytes.data == nullptr) {
     return bytes.length == 0 ? INTARSIA_OK : INTARSIA_INVALID_ARGUMENT;
   }
@@ -37,6 +43,17 @@ intarsia_status Reply::write(void *self, intarsia_view bytes) noexcept {
     return INTARSIA_OK;
   } catch (const std::bad_alloc &) {
     return INTARSIA_OUT_OF_MEMORY;
+  }
+}
+
+void Reply::take(void *self, const intarsia_derivation *derivation) noexcept {
+  Reply &reply = *static_cast<Reply *>(self);
+  try {
+    if (reply.taker_ != nullptr && derivation != nullptr) {
+      (*std::exchange(reply.taker_, nullptr))(*derivation);
+    }
+  } catch (...) {
+    reply.taker_failure_ = std::current_exception();
   }
 }
 

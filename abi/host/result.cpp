@@ -1,8 +1,8 @@
 #include "abi/host/result.h"
 
 #include <algorithm>
-#include <cmath>
 
+#include "abi/text/line_reader.h"
 #include "abi/text/unicode.h"
 #include "intarsia/v1/options.pb.h"
 #include "intarsia/v1/result.pb.h"
@@ -10,47 +10,41 @@
 namespace intarsia {
 namespace {
 
-bool is_utf8(const std::string &text) { return find_invalid_utf8(text) == std::string::npos; }
-
-bool has_valid_text(const v1::Result &result) {
-  return is_utf8(result.detail()) && is_utf8(result.sentence_id()) &&
-         std::ranges::all_of(result.rejection().expected(), is_utf8) &&
-         std::ranges::all_of(result.omissions(), is_utf8, &v1::Omission::detail) &&
-         std::ranges::all_of(result.chart().edges(), is_utf8, &v1::Edge::label);
-}
-
-bool is_count(const std::string &count) {
-  return count == "infinite" ||
-         (!count.empty() && count.find_first_not_of("0123456789") == std::string::npos);
-}
-
-bool has_valid_indices(const RuleSet &grammar, const Sentence &sentence, const v1::Result &result) {
-  const auto valid_step = [&](const v1::Step &step) {
-    return step.rule() < grammar.rules().size();
-  };
-  const auto valid_derivation = [&](const v1::Derivation &derivation) {
-    return derivation.axiom() < grammar.axioms().size() &&
-           std::ranges::all_of(derivation.steps(), valid_step);
-  };
-  const auto valid_edge = [&](const v1::Edge &edge) {
-    return std::max(edge.from(), edge.to()) < result.chart().vertex_count();
-  };
-  const v1::Rejection &rejection = result.rejection();
-  return std::ranges::all_of(result.derivations(), valid_derivation) &&
-         std::ranges::all_of(result.chart().edges(), valid_edge) &&
-         rejection.position() <= sentence.tokens().size() &&
-         (!rejection.has_rule() || rejection.rule() < grammar.rules().size());
-}
-
 void set_tokens(const RuleSet &grammar, const Sentence &sentence, v1::Result &result) {
-  result.clear_tokens();
-  if (sentence.too_long()) {
-    return;
+  const Extents pieces = sentence.pieces();
+  const Symbols tokens = sentence.is_plain() ? sentence.tokens() : Symbols();
+  result.mutable_tokens()->Reserve(static_cast<int>(pieces.size()));
+  for (std::size_t index = 0; index < pieces.size(); ++index) {
+    std::string &token = *result.add_tokens();
+    if (index < tokens.size() && tokens[index] != grammar.unknown_token()) {
+      token = grammar.name(tokens[index]);
+    } else if (grammar.split() == Split::kRaw) {
+      token = pieces[index].in(sentence.text());
+    } else {
+      token = to_nfc(pieces[index].in(sentence.text()));
+    }
   }
-  result.mutable_tokens()->Reserve(static_cast<int>(sentence.tokens().size()));
-  auto unknown = sentence.unknown_tokens().begin();
-  for (const SymbolId id : sentence.tokens()) {
-    *result.add_tokens() = id == grammar.unknown_token() ? to_nfc(*unknown++) : grammar.name(id);
+  if (const std::optional<Markers> &markers = grammar.markers()) {
+    result.set_tokens(0, grammar.name(markers->begin));
+    result.set_tokens(result.tokens_size() - 1, grammar.name(markers->end));
+  }
+}
+
+void set_text(const Sentence &sentence, v1::Result &result) {
+  const Extents pieces = sentence.pieces();
+  result.mutable_text()->assign(sentence.text());
+  for (const Extent piece : pieces) {
+    result.add_token_begins(piece.begin);
+    result.add_token_ends(piece.end);
+  }
+  if (result.rejection().has_position()) {
+    v1::Rejection &rejection = *result.mutable_rejection();
+    const std::uint32_t end = pieces.empty() ? 0 : pieces.back().end;
+    rejection.set_offset(rejection.position() < pieces.size() ? pieces[rejection.position()].begin
+                                                              : end);
+    const Place place = place_in(sentence.text(), rejection.offset());
+    rejection.set_line(static_cast<std::uint32_t>(place.line));
+    rejection.set_column(place.column);
   }
 }
 
@@ -89,44 +83,42 @@ void set_outcome(intarsia_outcome outcome, v1::Result &result) {
   }
 }
 
-const char *find_result_fault(const RuleSet &grammar, const Sentence &sentence,
-                              const v1::Result &result) {
-  if (result.verdict() < v1::VERDICT_ACCEPTED || result.verdict() > v1::VERDICT_UNDECIDED) {
-    return "it has no verdict";
+void omit_derivations(const v1::ParseOptions &options, intarsia_reason reason, v1::Result &result) {
+  omit_if(true, options.best() ? v1::EXTRA_BEST : v1::EXTRA_DERIVATIONS,
+          static_cast<v1::Reason>(reason), result);
+}
+
+void count_in_pieces(const Sentence &sentence, v1::Result &result) {
+  const std::span<const std::uint32_t> ends = sentence.path_ends();
+  if (const std::uint32_t position = result.rejection().position(); position > 0) {
+    result.mutable_rejection()->set_position(ends[position - 1]);
   }
-  if (result.verdict() == v1::VERDICT_ACCEPTED && !sentence.unknown_tokens().empty()) {
-    return "it accepts an unknown token";
+  if (result.has_chart() && ends.size() != sentence.pieces().size()) {
+    result.mutable_chart()->set_kind(v1::CHART_KIND_UNSPECIFIED);
   }
-  if (result.has_derivation_count() && !is_count(result.derivation_count())) {
-    return "its count is neither digits nor \"infinite\"";
-  }
-  if (!has_valid_indices(grammar, sentence, result)) {
-    return "it has an index out of range";
-  }
-  return has_valid_text(result) ? nullptr : "it has text that is not UTF-8";
 }
 
 void complete_result(const RuleSet &grammar, const Sentence &sentence,
                      const v1::ParseOptions &options, const WorkLimits &limits,
                      v1::Result &result) {
-  set_tokens(grammar, sentence, result);
+  result.clear_tokens();
+  result.clear_text();
+  result.clear_token_begins();
+  result.clear_token_ends();
+  if (sentence.shape() != Sentence::Shape::kTooLong) {
+    set_tokens(grammar, sentence, result);
+    if (options.tree() || !sentence.is_plain()) {
+      set_text(sentence, result);
+    }
+  }
   const v1::Reason reason = result.has_reason() ? result.reason() : v1::REASON_UNSUPPORTED;
-  if (!sentence.too_long() && !sentence.unknown_tokens().empty()) {
+  if (sentence.has_unknown_token()) {
     set_outcome({INTARSIA_REJECTED, INTARSIA_REASON_UNKNOWN_TOKEN}, result);
     result.set_detail(sentence.describe_unknown_token());
   }
   if (result.verdict() == v1::VERDICT_UNDECIDED) {
     result.set_detail(limits.describe(result.reason()));
     return;
-  }
-  for (v1::Derivation &derivation : *result.mutable_derivations()) {
-    if (options.best() && !derivation.has_log_weight()) {
-      double log_weight = std::log(grammar.axioms()[derivation.axiom()].weight);
-      for (const v1::Step &step : derivation.steps()) {
-        log_weight += std::log(grammar.rules()[step.rule()].weight);
-      }
-      derivation.set_log_weight(log_weight);
-    }
   }
   account_for_extras(options, reason, result);
   for (v1::Omission &omission : *result.mutable_omissions()) {

@@ -13,11 +13,14 @@ class Result;
 
 void set_outcome(intarsia_outcome outcome, v1::Result &result);
 
-// What makes a backend's result unfit to pass on, or null.
-const char *find_result_fault(const RuleSet &grammar, const Sentence &sentence,
-                              const v1::Result &result);
+// Notes that not all the derivations that were asked for are there, unless that is noted already.
+void omit_derivations(const v1::ParseOptions &options, intarsia_reason reason, v1::Result &result);
 
-// Adds the tokens, the words for each reason, and an omission for each extra that is missing.
+// Turns a result for the tokens of a sentence's one path into one for its pieces.
+void count_in_pieces(const Sentence &sentence, v1::Result &result);
+
+// Adds the tokens and the text, the words for each reason, and an omission for each extra that is
+// missing.
 void complete_result(const RuleSet &grammar, const Sentence &sentence,
                      const v1::ParseOptions &options, const WorkLimits &limits, v1::Result &result);
 

@@ -64,15 +64,18 @@ std::string WorkLimits::describe(intarsia_reason reason) const {
 
 intarsia_reason Stopwatch::should_stop(void *stopwatch) noexcept {
   const auto &self = *static_cast<const Stopwatch *>(stopwatch);
-  const WorkLimits &limits = self.limits_;
-  if (limits.cancelled()) {
+  if (self.limits_->cancelled()) {
     return INTARSIA_REASON_CANCELLED;
   }
-  if (limits.timeout_seconds > 0 &&
-      std::chrono::duration<double>(Clock::now() - self.start_).count() >= limits.timeout_seconds) {
-    return INTARSIA_REASON_TIME_LIMIT;
+  const bool late = self.seconds_ > 0 && self.elapsed() + self.set_aside_ >= self.seconds_;
+  return late ? INTARSIA_REASON_TIME_LIMIT : INTARSIA_REASON_NONE;
+}
+
+void Stopwatch::wind_down() {
+  set_aside_ = 0;
+  if (seconds_ > 0) {
+    seconds_ = std::max(seconds_, elapsed() + limits_->timeout_seconds / 4);
   }
-  return INTARSIA_REASON_NONE;
 }
 
 }  // namespace intarsia

@@ -2,43 +2,100 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <vector>
 
-#include "abi/host/compiled_grammar.h"
-#include "abi/host/work_limits.h"
+#include "abi/host/backend_workspace.h"
+#include "abi/host/parse.h"
+#include "abi/input/alphabet.h"
 #include "abi/input/batch.h"
 #include "abi/input/sentence.h"
 
 namespace intarsia {
 
-namespace v1 {
-class ParseOptions;
-class Result;
-}  // namespace v1
+// What the workers of one parser share.
+struct LoadedGrammar {
+  // The same backend's grammar over the classes of an alphabet.
+  struct OverClasses {
+    Alphabet alphabet;
+    std::unique_ptr<CompiledGrammar> compiled;
+  };
+
+  LoadedGrammar(RuleSet grammar, Budget &budget)
+      : rules(std::move(grammar)), lexicon(rules, budget) {}
+
+  RuleSet rules;
+  Lexicon lexicon;
+  bool is_weighted = false;
+  std::unique_ptr<CompiledGrammar> compiled;
+  std::optional<OverClasses> over_classes;
+};
+
+// One sentence of a batch, and the limits on the work for it.
+struct Task {
+  const Batch &batch;
+  std::size_t index;
+  const WorkLimits &limits;
+};
+
+// What `Worker::derive` is to find, and whom to give it to.
+struct TreeOrder {
+  intarsia_choice choice;
+  bool needs_offsets;
+
+  // It may throw LimitReached, and is called again if the derivation proves not to suit.
+  std::function<void(const Parse &parse)> take;
+};
 
 // After one of its calls has thrown, a worker is only destroyed.
 class Worker {
  public:
-  Worker(const RuleSet &grammar, const Lexicon &lexicon, const CompiledGrammar &compiled);
-  Worker(const Worker &) = delete;
-  Worker &operator=(const Worker &) = delete;
-  ~Worker() { backend_.calls().free_workspace(workspace_); }
+  explicit Worker(const LoadedGrammar &grammar);
 
-  intarsia_outcome recognize(const Batch &batch, std::size_t index, const WorkLimits &limits);
+  intarsia_outcome recognize(const Task &task);
 
-  void parse(const Batch &batch, std::size_t index, const v1::ParseOptions &options,
-             const WorkLimits &limits, v1::Result &result);
+  // An accepted sentence either has its derivation taken, or a reason beside its verdict.
+  intarsia_outcome derive(const Task &task, const TreeOrder &order);
+
+  // `options` ask for a derivation if they ask for a tree.
+  void parse(const Task &task, const v1::ParseOptions &options, v1::Result &result);
+
+  // That of the last sentence, whose clock still runs.
+  [[nodiscard]] Allowance &allowance() { return allowance_; }
+
+  // Gives back what a long sentence has left behind.
+  void trim();
 
  private:
-  intarsia_outcome decide(const WorkLimits &limits);
-  void ask_for_result(const v1::ParseOptions &options, const WorkLimits &limits,
-                      v1::Result &result);
-  [[nodiscard]] intarsia_job job(const WorkLimits &limits, Stopwatch &stopwatch) const;
+  void begin(const Task &task);
+  intarsia_reason read(const Task &task, bool needs_pieces);
+  [[nodiscard]] std::optional<intarsia_outcome> outcome_without_backend() const;
+  [[nodiscard]] Question question(bool as_lattice);
+  [[nodiscard]] Yield yield(std::span<const std::uint32_t> ends_in_lattice) const;
 
-  const RuleSet &grammar_;
+  bool classify(const Task &task);
+  [[nodiscard]] bool goes_by_classes(const Task &task) const;
+  std::optional<intarsia_outcome> derive_by_classes(const Task &task, const TreeOrder &order);
+  bool parse_by_classes(const Task &task, const v1::ParseOptions &options, v1::Result &result);
+
+  intarsia_outcome derive_by_message(const TreeOrder &order);
+  void ask(const v1::ParseOptions &options, v1::Result &result);
+  void ask_once(const v1::ParseOptions &options, v1::Result &result);
+  void complete_derivations(const v1::ParseOptions &options, v1::Result &result);
+  [[nodiscard]] bool has_weights() const;
+
+  const LoadedGrammar &grammar_;
   const Backend &backend_;
+  Allowance allowance_;
   Sentence sentence_;
-  Reply reply_;
-  void *workspace_ = nullptr;
+  intarsia_lattice lattice_{};
+  bool asked_as_lattice_ = false;
+  BackendWorkspace workspace_;
+
+  std::vector<SymbolId> classes_;
+  std::optional<BackendWorkspace> workspace_over_classes_;
 };
 
 }  // namespace intarsia

@@ -13,13 +13,27 @@ Batch::Batch(const intarsia_batch *batch)
   if (batch_.count > 0) {
     required(batch_.sentences, "batch->sentences");
   }
-  if (batch_.split < INTARSIA_SPLIT_WORDS || batch_.split > INTARSIA_SPLIT_NUL) {
+  if (batch_.split < INTARSIA_SPLIT_WORDS || batch_.split > INTARSIA_SPLIT_TAGGED) {
     throw Failure(INTARSIA_INVALID_ARGUMENT,
                   std::to_string(batch_.split) + " is not a value of intarsia_split");
   }
   if (batch_.reserved != 0) {
     throw Failure(INTARSIA_INVALID_ARGUMENT, "`batch->reserved` is not 0; zero the struct first");
   }
+}
+
+std::string_view Batch::text(std::size_t index) const {
+  return batch_.split == INTARSIA_SPLIT_MESSAGE
+             ? text_of(batch_.sentences[index], "batch->sentences")
+             : checked(batch_.sentences[index], index, "sentence");
+}
+
+Failure Batch::placed(const Failure &failure, std::size_t index) const {
+  if (const std::optional<std::uint64_t> number = line(index)) {
+    return {failure.status(), failure.what(), {*number, 0}};
+  }
+  return {failure.status(),
+          "sentence " + std::to_string(index + 1) + " of the batch: " + failure.what()};
 }
 
 std::string_view Batch::checked(intarsia_view view, std::size_t index, const char *what) const {

@@ -5,6 +5,7 @@
 #include <charconv>
 #include <utility>
 
+#include "abi/input/splitter.h"
 #include "proto/base/diagnostic.h"
 #include "proto/base/input_limits.h"
 
@@ -14,8 +15,6 @@ namespace {
 // The values of intarsia_column are indices into this.
 constexpr std::array kFieldNames = {"ID",    "FORM", "LEMMA",  "UPOS", "XPOS",
                                     "FEATS", "HEAD", "DEPREL", "DEPS", "MISC"};
-constexpr std::size_t kIdField = 0;
-constexpr std::size_t kHeadField = 6;
 constexpr std::string_view kStandardColumns = "ID FORM LEMMA UPOS XPOS FEATS HEAD DEPREL DEPS MISC";
 
 std::string_view trim_blanks(std::string_view text) {
@@ -35,9 +34,10 @@ std::optional<std::uint32_t> whole_number(std::string_view text) {
   return is_whole ? std::optional(value) : std::nullopt;
 }
 
-std::string wrong_field_count(std::size_t count, std::string_view line) {
+std::string wrong_field_count(std::size_t wanted, std::size_t count, std::string_view line) {
   const bool has_spaces = count == 1 && line.find(' ') != std::string_view::npos;
-  return "a CoNLL-U word line has 10 fields, but this has " + std::to_string(count) +
+  return "a CoNLL-U word line has " + std::to_string(wanted) + " fields, but this has " +
+         std::to_string(count) +
          (has_spaces ? "; separate them with tabs, not spaces"
                      : "; separate them with single tabs, and write _ for an empty one");
 }
@@ -53,9 +53,16 @@ const char *column_name(intarsia_column column) {
   return kFieldNames[column];
 }
 
+bool looks_like_conllu(std::string_view line) {
+  constexpr std::ptrdiff_t kLeastTabs = 7;
+  return line.starts_with("# sent_id") || line.starts_with("# global.columns") ||
+         (whole_number(line.substr(0, line.find_first_of("\t-."))) &&
+          std::ranges::count(line, '\t') >= kLeastTabs);
+}
+
 ConlluParser::ConlluParser(std::string file, intarsia_column column)
-    : file_(std::move(file)), field_(column) {
-  column_name(column);
+    : file_(std::move(file)), token_name_(column_name(column)) {
+  take_columns(kStandardColumns);
 }
 
 const ConlluSentence *ConlluParser::take(const Line &line) {
@@ -84,29 +91,56 @@ void ConlluParser::take_comment(std::string_view comment) {
   const std::string_view value = trim_blanks(skip_white_space(comment.substr(equals + 1)));
   if (key == "sent_id") {
     sentence_.id = value;
-  } else if (key == "global.columns" && value != kStandardColumns) {
-    fail(value, "this is CoNLL-U Plus, with columns of its own; convert it to " +
-                    std::string(kStandardColumns));
+  } else if (key == "global.columns") {
+    take_columns(value);
+  }
+}
+
+void ConlluParser::take_columns(std::string_view names) {
+  names_.clear();
+  for (Splitter words(names, Split::kWords); !words.done();) {
+    names_.emplace_back(words.next());
+  }
+  const auto field_named = [&](std::string_view name) -> std::optional<std::size_t> {
+    const auto found = std::ranges::find(names_, name);
+    return found == names_.end() ? std::nullopt : std::optional(found - names_.begin());
+  };
+  id_field_ = field_named("ID");
+  head_field_ = field_named("HEAD");
+  token_field_ = field_named(token_name_).value_or(names_.size());
+  if (token_field_ == names_.size()) {
+    fail(names, "this CoNLL-U Plus file has no column " + token_name_ + "; choose one that it has");
+  }
+}
+
+void ConlluParser::split_fields() {
+  std::string_view rest = trim_blanks(line_.text);
+  const std::size_t count = std::ranges::count(rest, '\t') + 1;
+  if (count != names_.size()) {
+    fail(line_.text, wrong_field_count(names_.size(), count, rest));
+  }
+  fields_.resize(count);
+  for (std::size_t index = 0; index < count; ++index) {
+    const std::size_t size = std::min(rest.find('\t'), rest.size());
+    fields_[index] = trim_blanks(rest.substr(0, size));
+    if (fields_[index].empty()) {
+      fail(rest, "the " + names_[index] +
+                     (size == 0 ? " field is empty; write _ for none"
+                                : " field is empty but for white space, which is no word; leave "
+                                  "such a token out, or write _"));
+    }
+    rest.remove_prefix(std::min(size + 1, rest.size()));
   }
 }
 
 void ConlluParser::take_node() {
-  std::string_view rest = trim_blanks(line_.text);
-  const std::size_t count = std::ranges::count(rest, '\t') + 1;
-  if (count != kFieldNames.size()) {
-    fail(line_.text, wrong_field_count(count, rest));
+  split_fields();
+  const std::string_view head = head_field_ ? fields_[*head_field_] : "_";
+  if (!id_field_) {
+    take_word(fields_[token_field_], head);
+    return;
   }
-  std::array<std::string_view, kFieldNames.size()> fields;
-  for (std::size_t index = 0; index < count; ++index) {
-    const std::size_t size = std::min(rest.find('\t'), rest.size());
-    fields[index] = trim_blanks(rest.substr(0, size));
-    if (fields[index].empty()) {
-      fail(rest, std::string("the ") + kFieldNames[index] + " field is empty; write _ for none");
-    }
-    rest.remove_prefix(std::min(size + 1, rest.size()));
-  }
-
-  const std::string_view id = fields[kIdField];
+  const std::string_view id = fields_[*id_field_];
   const std::size_t words = sentence_.words.size();
   if (const std::size_t dash = id.find('-'); dash != std::string_view::npos) {
     take_range(id, dash);
@@ -115,7 +149,7 @@ void ConlluParser::take_node() {
       fail(id, "an empty node here has an ID such as " + std::to_string(words) + ".1");
     }
   } else if (whole_number(id) == words + 1) {
-    take_word(fields[field_], fields[kHeadField]);
+    take_word(fields_[token_field_], head);
   } else {
     fail(id, "the ID should be " + std::to_string(words + 1) +
                  (id == "1" ? "; put a blank line between sentences"

@@ -1,6 +1,6 @@
 // CoNLL-U, the format of Universal Dependencies: a word a line in ten fields, a blank line after
 // each sentence. A sentence is its syntactic words; multiword ranges and empty nodes are checked
-// and left out.
+// and left out. In CoNLL-U Plus a comment `global.columns` names the fields.
 #pragma once
 
 #include <cstddef>
@@ -29,6 +29,9 @@ struct ConlluSentence {
 // The field's name in the specification. Throws a Failure if the value names no field.
 const char *column_name(intarsia_column column);
 
+// Whether a line that was taken for a plain sentence is more likely a word line or a comment.
+bool looks_like_conllu(std::string_view line);
+
 class ConlluParser {
  public:
   ConlluParser(std::string file, intarsia_column column);
@@ -42,7 +45,9 @@ class ConlluParser {
 
  private:
   void take_comment(std::string_view comment);
+  void take_columns(std::string_view names);
   void take_node();
+  void split_fields();
   void take_range(std::string_view id, std::size_t dash);
   void take_word(std::string_view token, std::string_view head);
   const ConlluSentence *end_sentence();
@@ -50,7 +55,12 @@ class ConlluParser {
                          intarsia_status status = INTARSIA_BAD_INPUT) const;
 
   std::string file_;
-  std::size_t field_;
+  std::string token_name_;          // of the field that serves as the token
+  std::vector<std::string> names_;  // of the fields
+  std::optional<std::size_t> id_field_;
+  std::optional<std::size_t> head_field_;
+  std::size_t token_field_ = 0;
+  std::vector<std::string_view> fields_;  // of the current line
   Line line_;
   ConlluSentence sentence_;
   ConlluSentence finished_;

@@ -11,7 +11,6 @@
 #include "abi/input/conllu.h"
 #include "abi/text/line_reader.h"
 #include "intarsia/intarsia.h"
-#include "proto/base/diagnostic.h"
 
 namespace intarsia {
 
@@ -45,72 +44,24 @@ class BatchStrings {
 
 class SentenceReader {
  public:
-  SentenceReader(const std::string &file, intarsia_column column, intarsia_split split)
-      : lines_(file, INTARSIA_BAD_INPUT), batch_{.size = sizeof batch_, .split = split} {
-    if (column != INTARSIA_COLUMN_NONE) {
-      conllu_.emplace(file, column);
-      batch_.split = INTARSIA_SPLIT_NUL;
-    } else if (split != INTARSIA_SPLIT_WORDS && split != INTARSIA_SPLIT_CHARACTERS) {
-      throw Failure(INTARSIA_INVALID_ARGUMENT,
-                    "plain lines are split by INTARSIA_SPLIT_WORDS or INTARSIA_SPLIT_CHARACTERS");
-    }
-  }
+  // A sentence is a line or, with a column, a CoNLL-U sentence.
+  SentenceReader(const std::string &file, intarsia_column column, intarsia_split split);
 
-  const intarsia_batch &feed(std::string_view bytes) {
-    sentences_.clear();
-    ids_.clear();
-    numbers_.clear();
-    if (!failure_) {
-      try {
-        read(bytes);
-      } catch (...) {
-        failure_ = std::current_exception();
-      }
-    }
-    // A failure waits until the sentences before it have been given, and is then final.
-    if (failure_ && numbers_.empty()) {
-      std::rethrow_exception(failure_);
-    }
-    batch_.count = numbers_.size();
-    batch_.sentences = sentences_.views();
-    batch_.ids = conllu_ ? ids_.views() : nullptr;
-    batch_.lines = numbers_.data();
-    return batch_;
-  }
+  // The whole file is one sentence.
+  SentenceReader(const std::string &file, intarsia_split split);
+
+  const intarsia_batch &feed(std::string_view bytes);
 
  private:
-  void read(std::string_view bytes) {
-    if (ended_) {
-      if (!bytes.empty()) {
-        throw Failure(INTARSIA_INVALID_ARGUMENT, "the reader was fed after the end of its file");
-      }
-      return;
-    }
-    ended_ = bytes.empty();
-    lines_.feed(bytes, ended_);
-    while (const std::optional<Line> line = lines_.next()) {
-      if (conllu_) {
-        add(conllu_->take(*line));
-      } else if (!skip_white_space(line->text).empty()) {
-        sentences_.add(line->text);
-        numbers_.push_back(line->number);
-      }
-    }
-    if (ended_ && conllu_) {
-      add(conllu_->finish());
-    }
-  }
+  void read(std::string_view bytes);
+  void read_whole(std::string_view bytes);
+  void add(const Line &line);
+  void add(const ConlluSentence *sentence);
 
-  void add(const ConlluSentence *sentence) {
-    if (sentence != nullptr) {
-      sentences_.add(sentence->tokens);
-      ids_.add(sentence->id);
-      numbers_.push_back(sentence->words.front().line);
-    }
-  }
-
+  std::string file_;
   LineReader lines_;
   std::optional<ConlluParser> conllu_;
+  std::optional<std::string> whole_;  // the file so far, if it is one sentence
   bool ended_ = false;
   std::exception_ptr failure_;
 

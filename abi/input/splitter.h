@@ -1,19 +1,42 @@
-// Divides a sentence's text into tokens, in each of the ways of intarsia_split.
+// Cuts a sentence's text into pieces, in each of the ways of v1.Split.
 #pragma once
 
-#include <algorithm>
+#include <bit>
+#include <cstdint>
+#include <cstring>
+#include <span>
 #include <string_view>
 
 #include "abi/text/unicode.h"
-#include "intarsia/intarsia.h"
+#include "proto/grammar/rule_set.h"
 
 namespace intarsia {
+
+// The bytes of a text from `begin` up to `end`.
+struct Extent {
+  std::uint32_t begin = 0;
+  std::uint32_t end = 0;
+
+  static Extent of(std::string_view part, std::string_view text) {
+    const auto begin = static_cast<std::uint32_t>(part.data() - text.data());
+    return {begin, begin + static_cast<std::uint32_t>(part.size())};
+  }
+
+  [[nodiscard]] std::string_view in(std::string_view text) const {
+    return {text.data() + begin, end - begin};
+  }
+};
+
+using Extents = std::span<const Extent>;
+
+// The size of the first piece of valid UTF-8 that begins with no white space, under Split::kText.
+std::size_t text_piece_size(std::string_view text);
 
 class Splitter {
  public:
   // `text` is valid UTF-8.
-  Splitter(std::string_view text, intarsia_split split) : rest_(text), split_(split) {
-    if (split != INTARSIA_SPLIT_NUL) {
+  Splitter(std::string_view text, Split split) : rest_(text), split_(split) {
+    if (split != Split::kRaw) {
       skip_space();
       skip_lone_epsilon();
     }
@@ -22,15 +45,14 @@ class Splitter {
   [[nodiscard]] bool done() const { return rest_.empty(); }
 
   std::string_view next() {
-    if (split_ == INTARSIA_SPLIT_NUL) {
-      const std::string_view token = take(std::min(rest_.find('\0'), rest_.size()));
-      rest_.remove_prefix(rest_.empty() ? 0 : 1);
-      return token;
+    if (split_ == Split::kRaw) {
+      return take(first_code_point(rest_).size);
     }
-    const std::string_view token =
-        take(split_ == INTARSIA_SPLIT_WORDS ? word_size() : first_grapheme_size(rest_));
+    const std::string_view piece = take(split_ == Split::kWords  ? word_size()
+                                        : split_ == Split::kText ? text_piece_size(rest_)
+                                                                 : first_grapheme_size(rest_));
     skip_space();
-    return token;
+    return piece;
   }
 
  private:
@@ -47,8 +69,20 @@ class Splitter {
     return is_white_space(point.value) ? point.size : 0;
   }
 
+  // How many of the next eight bytes are printable ASCII before the first that is not. Finding that
+  // without a branch spares each word a wrong guess at its length.
+  [[nodiscard]] std::size_t printable_prefix() const {
+    constexpr std::uint64_t kEachByte = 0x0101010101010101;
+    std::uint64_t bytes = 0;
+    if (std::endian::native != std::endian::little || rest_.size() < sizeof bytes) {
+      return 0;
+    }
+    std::memcpy(&bytes, rest_.data(), sizeof bytes);
+    return std::countr_zero(((bytes - '!' * kEachByte) | bytes) & 0x80 * kEachByte) / 8;
+  }
+
   [[nodiscard]] std::size_t word_size() const {
-    std::size_t size = 1;
+    std::size_t size = printable_prefix();
     while (size < rest_.size() && space_size(size) == 0) {
       ++size;
     }
@@ -71,13 +105,13 @@ class Splitter {
   }
 
   std::string_view take(std::size_t size) {
-    const std::string_view token = rest_.substr(0, size);
+    const std::string_view piece(rest_.data(), size);
     rest_.remove_prefix(size);
-    return token;
+    return piece;
   }
 
   std::string_view rest_;
-  intarsia_split split_;
+  Split split_;
 };
 
 }  // namespace intarsia

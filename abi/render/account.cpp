@@ -15,11 +15,6 @@
 namespace intarsia::render {
 namespace {
 
-constexpr std::size_t kMaxSentenceShown = 100;
-// A caret is lost if the line above it wraps, so a wide sentence is cut to fit any terminal.
-constexpr int kMaxColumnsWithCaret = 90;
-constexpr int kColumnsAroundCaret = 64;
-constexpr int kMaxExpectedShown = 16;
 constexpr std::size_t kRemarkColumns = 400;
 
 std::string_view verdict_word(v1::Verdict verdict) {
@@ -29,69 +24,23 @@ std::string_view verdict_word(v1::Verdict verdict) {
   return verdict == v1::VERDICT_ACCEPTED ? "accepted" : "rejected";
 }
 
-// The tokens that fit in so many columns, from the fault outwards. The fault itself always does.
-Window around_fault(const v1::Result &result, int columns) {
-  const std::size_t size = result.tokens().size();
-  const auto fits = [&](std::size_t i) {
-    columns -= 1 + columns_of(shown(result.tokens(static_cast<int>(i))));
-    return columns >= 0;
-  };
-  Window window{result.rejection().position(), result.rejection().position()};
-  if (window.end < size) {
-    fits(window.end++);
-  }
-  while (columns >= 0 && window.size() < size) {
-    window.begin -= window.begin > 0 && fits(window.begin - 1) ? 1 : 0;
-    window.end += window.end < size && fits(window.end) ? 1 : 0;
-  }
-  return window;
-}
-
-Window sentence_window(const v1::Result &result) {
-  const std::size_t size = result.tokens().size();
-  if (!result.rejection().has_position()) {
-    return Window::around(0, size, kMaxSentenceShown);
-  }
-  const Window wide = around_fault(result, kMaxColumnsWithCaret);
-  return wide.size() == size ? wide : around_fault(result, kColumnsAroundCaret);
-}
-
-void spell_sentence(const v1::Result &result, Account &account) {
-  const std::size_t size = result.tokens().size();
-  const bool has_fault = result.rejection().has_position();
-  const std::size_t fault = result.rejection().position();
-  const Window window = sentence_window(result);
-  std::string &text = account.sentence;
-  text = window.begin > 0 ? kEllipsis : "";
-  // The fault may lie just past the last token.
-  for (std::size_t i = window.begin; i < window.end || (has_fault && i == fault); ++i) {
-    const std::string token = i < size ? shown(result.tokens(static_cast<int>(i))) : "";
-    const int space = i > 0 ? 1 : 0;
-    if (has_fault && i == fault) {
-      account.fault_column = columns_of(text) + space;
-      account.fault_width = std::max(columns_of(token), 1);
-    }
-    text.append(i < size ? space : 0, ' ').append(token);
-  }
-  if (size == 0) {
-    text = result.reason() == v1::REASON_INPUT_LIMIT ? kEllipsis : kEpsilon;
-  } else if (window.size() < size) {
-    text += window.end < size ? " …" : "";
-    account.shortening =
-        cat("shortened: tokens ", window.begin + 1, " to ", window.end, " of ", size, " are shown");
-  }
-}
-
 std::string list_expected(const v1::Rejection &rejection) {
   std::vector<std::string> choices;
-  const int size = rejection.expected().size();
-  const int listed = size > kMaxExpectedShown ? kMaxExpectedShown - 1 : size;
-  choices.reserve(listed + 2);
+  const std::size_t size = rejection.expected().size() + std::size_t{rejection.unlisted()};
+  const int listed = std::min(rejection.expected().size(),
+                              size > kMaxExpectedShown ? kMaxExpectedShown - 1 : kMaxExpectedShown);
+  const int patterns = std::min(rejection.expected_patterns().size(), kMaxExpectedShown);
+  choices.reserve(listed + patterns + 2);
   for (int i = 0; i < listed; ++i) {
     choices.push_back(in_quotes(shown(rejection.expected(i))));
   }
-  if (listed < size) {
-    choices.push_back(cat("one of ", size - listed, " more"));
+  for (int i = 0; i < patterns; ++i) {
+    choices.push_back(
+        rejection.expected_patterns(i) == "." ? "anything" : shown(rejection.expected_patterns(i)));
+  }
+  if (const std::size_t more = size + rejection.expected_patterns().size() - choices.size();
+      more > 0) {
+    choices.push_back(cat("one of ", more, " more"));
   }
   if (rejection.end_expected()) {
     choices.emplace_back("the end of the sentence");
@@ -117,20 +66,22 @@ void explain_position(const RuleSet &grammar, const v1::Result &result,
                       std::vector<std::string> &remarks) {
   const v1::Rejection &rejection = result.rejection();
   const auto position = static_cast<int>(rejection.position());
-  if (position == 0 && rejection.expected().empty() && !rejection.end_expected()) {
+  if (position == 0 && rejection.expected().empty() && rejection.expected_patterns().empty() &&
+      !rejection.end_expected()) {
     remarks.emplace_back("the grammar derives no sentence at all");
     return;
   }
   const bool at_end = position >= result.tokens().size() - (grammar.markers() ? 1 : 0);
   const bool loose = rejection.kind() == v1::REJECTION_KIND_EVEN_WITHOUT_CONTEXTS;
-  const std::string token = at_end ? "" : in_quotes(shown(result.tokens(position)));
+  const std::string token = at_end ? "" : in_quotes(shown_token(result.tokens(position)));
   const bool named_as_unknown = !at_end && result.detail().find(token) != std::string::npos;
   if (!named_as_unknown) {
     remarks.push_back(cat(at_end ? "the sentence ends too soon" : token + " cannot stand here",
                           loose ? ", even with contexts ignored" : ""));
   }
   remarks.push_back(cat(loose ? "with contexts ignored, " : "", list_expected(rejection)));
-  if (named_as_unknown && looks_unsplit(result.tokens(position), rejection)) {
+  if (named_as_unknown && grammar.split() == Split::kWords &&
+      looks_unsplit(result.tokens(position), rejection)) {
     remarks.emplace_back("if each character is a token, split into characters (--chars)");
   }
 }
@@ -148,6 +99,18 @@ void explain_rejection(const RuleSet &grammar, const v1::Result &result,
     remarks.push_back(cat("a context fails in ", rule_title(grammar, rule),
                           rule.place.line > 0 ? cat(" (line ", rule.place.line, ")") : ""));
   }
+}
+
+// Where to look in the user's file or text for a sentence that is not accepted.
+std::string describe_place(const v1::Result &result) {
+  const v1::Rejection &rejection = result.rejection();
+  if (rejection.has_line()) {
+    return cat("at line ", (result.has_line() ? result.line() : 1) + rejection.line() - 1,
+               ", column ", rejection.column());
+  }
+  return result.has_line() && result.verdict() != v1::VERDICT_ACCEPTED
+             ? cat("at line ", result.line())
+             : "";
 }
 
 std::string describe_count(const std::string &count) {
@@ -190,10 +153,10 @@ std::string weight_from_log(double log_weight) {
 
 }  // namespace
 
-Account Account::of(const RuleSet &grammar, const v1::Result &result) {
-  Account account;
-  account.verdict = verdict_word(result.verdict());
-  spell_sentence(result, account);
+Account Account::of(const Subject &subject) {
+  const RuleSet &grammar = subject.grammar;
+  const v1::Result &result = subject.result;
+  Account account{Excerpt::of(subject), std::string(verdict_word(result.verdict()))};
   std::vector<std::string> &remarks = account.remarks;
   if (result.has_detail()) {
     remarks.push_back(shown(result.detail(), kRemarkColumns));
@@ -205,6 +168,9 @@ Account Account::of(const RuleSet &grammar, const v1::Result &result) {
   for (const v1::Omission &omission : result.omissions()) {
     remarks.push_back(
         cat(extra_name(omission.extra()), ": ", shown(omission.detail(), kRemarkColumns)));
+  }
+  if (const std::string place = describe_place(result); !place.empty()) {
+    remarks.push_back(place);
   }
   if (result.has_sentence_id()) {
     remarks.push_back("sent_id " + shown(result.sentence_id()));
@@ -231,6 +197,11 @@ std::string derivations_shortening(const v1::Result &result) {
   return size <= kMaxPictureDerivations
              ? ""
              : cat("shortened: ", kMaxPictureDerivations, " of ", size, " derivations are drawn");
+}
+
+const std::string &label_of(const RuleSet &grammar, SymbolId symbol) {
+  const Symbol &described = grammar.symbols()[symbol];
+  return described.written.empty() ? described.name : described.written;
 }
 
 std::string rule_title(const RuleSet &grammar, const Rule &rule) {

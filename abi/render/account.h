@@ -5,11 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "proto/grammar/rule_set.h"
-
-namespace intarsia::v1 {
-class Result;
-}
+#include "abi/render/excerpt.h"
 
 namespace intarsia::render {
 
@@ -19,8 +15,10 @@ inline constexpr int kMaxPictureTokens = 64;     // of a gap table
 inline constexpr int kMaxPictureVertices = 120;  // of any other chart
 inline constexpr std::size_t kCaptionColumns = 200;
 
-struct Account {
-  static Account of(const RuleSet &grammar, const v1::Result &result);
+inline constexpr int kMaxExpectedShown = 16;
+
+struct Account : Excerpt {
+  static Account of(const Subject &subject);
 
   // As "rejected: the owl the fox".
   [[nodiscard]] std::string headline() const { return verdict + ": " + sentence; }
@@ -28,12 +26,6 @@ struct Account {
   [[nodiscard]] std::string carets() const;
 
   std::string verdict;
-  std::string sentence;    // cut around the fault, if it is long
-  std::string shortening;  // says what was cut; empty if nothing was
-
-  // The columns of the sentence that are at fault. The width is 0 if none is.
-  int fault_column = 0;
-  int fault_width = 0;
 
   // The id, the count, why it is rejected or undecided, and what is missing.
   std::vector<std::string> remarks;
@@ -44,6 +36,9 @@ std::string derivation_title(const v1::Result &result, int index);
 
 // Says that a picture leaves derivations out; empty if it does not.
 std::string derivations_shortening(const v1::Result &result);
+
+// A symbol as the user wrote it: a group or a repetition by its expression.
+const std::string &label_of(const RuleSet &grammar, SymbolId symbol);
 
 // As "rule 3: Det -> 'an' [Vowel]".
 std::string rule_title(const RuleSet &grammar, const Rule &rule);

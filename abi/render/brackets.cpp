@@ -1,71 +1,117 @@
 // Penn brackets. They are for programs, so nothing is shortened.
+#include <array>
 #include <string>
 #include <string_view>
+#include <utility>
 
-#include "abi/host/replay.h"
+#include "abi/host/tree_walk.h"
 #include "abi/render/formats.h"
 #include "abi/text/unicode.h"
-#include "intarsia/v1/result.pb.h"
 
 namespace intarsia::render {
 namespace {
 
-// What treebank parsers print for a sentence with no parse, so that lines stay in step.
-constexpr std::string_view kNoParse = "(())\n";
-
-// Brackets and white space would end the word.
-void append_penn_word(std::string_view name, std::string &text) {
-  const std::string safe = name.empty() ? "_" : printable(name);
-  for (std::string_view rest = safe; !rest.empty();) {
-    const CodePoint next = first_code_point(rest);
-    if (next.value == '(' || next.value == ')') {
-      text += next.value == '(' ? "-LRB-" : "-RRB-";
-    } else {
-      text += is_white_space(next.value) ? "_" : rest.substr(0, next.size);
-    }
-    rest.remove_prefix(next.size);
+// Whether a byte stands for itself in any word.
+constexpr std::array<bool, 256> kStandsInWord = [] {
+  std::array<bool, 256> stands{};
+  for (int byte = '!'; byte <= '~'; ++byte) {
+    stands[byte] = byte != '(' && byte != ')' && byte != '\\';
   }
-}
+  return stands;
+}();
 
-// NLTK reads a bracket after a backslash as part of the word.
-void close_bracket(std::string &text) { text += text.back() == '\\' ? " )" : ")"; }
+class BracketWriter {
+ public:
+  BracketWriter(const RuleSet &grammar, Page &page)
+      : grammar_(grammar), page_(page), start_(page.size()) {}
 
-void append_brackets(const RuleSet &grammar, const v1::Derivation &derivation,
-                     const DerivationTree &tree, std::string &text) {
-  for (NodeId id = 0;;) {
-    const Node *node = &tree.nodes[id];
-    text += node->is_token() ? "" : "(";
-    if (node->symbol != kNoNode) {
-      append_penn_word(grammar.name(node->symbol), text);
-    } else if (node->step == kNoNode) {
-      text += cat("axiom", derivation.axiom());
+  void open(NodeName name, std::int32_t /*rule*/) {
+    NameRoom room;
+    write_word(true, spell_node_name(grammar_, name, room));
+    needs_space_ = true;
+  }
+
+  void leaf(const Leaf &leaf) {
+    if (leaf.is_given()) [[unlikely]] {
+      open(name_of_symbol(leaf.reading.terminal), kNoRuleAtNode);
+      write_word(false, leaf.word);
+      close();
     } else {
-      text += cat("rule", derivation.steps(static_cast<int>(node->step)).rule());
+      write_word(false, leaf.word);
     }
-    id = node->first_child;
-    if (id == kNoNode) {
-      text += node->is_token() ? "" : " )";
-      for (; node->next_sibling == kNoNode; node = &tree.nodes[node->parent]) {
-        if (node->parent == kNoNode) {
-          return;
-        }
-        close_bracket(text);
+  }
+
+  void close() {
+    if (std::exchange(needs_space_, false)) [[unlikely]] {
+      page_ += ' ';
+    }
+    page_ += ')';
+  }
+
+  void restart() { page_.cut_to(start_); }
+
+ private:
+  // It copies first and looks afterwards, since nearly every word stands as it is.
+  void write_word(bool opens, std::string_view word) {
+    char *out = page_.room(word.size() + 2);
+    *out = ' ';
+    out += page_.size() > start_ ? 1 : 0;
+    *out = '(';
+    out += opens ? 1 : 0;
+    bool stands = !word.empty();
+    for (std::size_t at = 0; at < word.size(); ++at) {
+      out[at] = word[at];
+      stands &= kStandsInWord[static_cast<unsigned char>(word[at])];
+    }
+    needs_space_ = false;
+    page_.advance(out + (stands ? word.size() : 0));
+    if (!stands) [[unlikely]] {
+      write_escaped(word);
+    }
+  }
+
+  // Brackets and white space would end the word, and NLTK reads a bracket after a backslash as part
+  // of it.
+  void write_escaped(std::string_view word) {
+    if (word == "(" || word == ")") {
+      page_ += word == "(" ? "-LRB-" : "-RRB-";
+      return;
+    }
+    const std::string safe = word.empty() ? "_" : printable(word);
+    for (std::string_view rest = safe; !rest.empty();) {
+      const CodePoint next = first_code_point(rest);
+      if (next.value == '(' || next.value == ')') {
+        page_ += next.value == '(' ? "-LRB-" : "-RRB-";
+      } else {
+        page_ += is_white_space(next.value) ? "_" : rest.substr(0, next.size);
       }
-      id = node->next_sibling;
+      rest.remove_prefix(next.size);
     }
-    text += ' ';
+    needs_space_ = safe.ends_with('\\');
   }
-}
+
+  const RuleSet &grammar_;
+  Page &page_;
+  std::size_t start_;
+  bool needs_space_ = false;  // before a closing bracket
+};
 
 }  // namespace
 
-std::string as_brackets(const RuleSet &grammar, const v1::Result &result) {
-  std::string text(result.derivations().empty() ? kNoParse : "");
-  for (const v1::Derivation &derivation : result.derivations()) {
-    append_brackets(grammar, derivation, replay_result(grammar, result, derivation), text);
-    text += '\n';
-  }
-  return text;
+void write_brackets(const Subject &subject, int derivation, Page &page) {
+  const Replayed replayed(subject, derivation);
+  BracketWriter writer(subject.grammar, page);
+  walk_replayed(subject.grammar, replayed.axiom, replayed.steps, replayed.tree, subject.budget,
+                writer);
+  page += '\n';
+}
+
+void write_brackets(const Parse &parse, Budget &budget, Page &page) {
+  constexpr std::size_t kBytesPerStep = 16;
+  page.expect(2 * parse.yield.text.size() + kBytesPerStep * parse.steps.size());
+  BracketWriter writer(parse.grammar, page);
+  walk(parse, budget, writer);
+  page += '\n';
 }
 
 }  // namespace intarsia::render

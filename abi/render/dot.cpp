@@ -182,14 +182,15 @@ class DotDerivation {
   std::string &text_;
 };
 
-std::string dot_derivations(const RuleSet &grammar, const v1::Result &result) {
-  std::string text = grammar.is_insertion_system() ? "  rankdir=LR; ranksep=0.1;\n" : "";
+std::string dot_derivations(const Subject &subject) {
+  const v1::Result &result = subject.result;
+  std::string text = subject.grammar.is_insertion_system() ? "  rankdir=LR; ranksep=0.1;\n" : "";
   for (int i = 0; i < std::min(result.derivations().size(), kMaxPictureDerivations); ++i) {
-    const Sketch tree = Sketch::of(grammar, result, i);
+    const Sketch tree = Sketch::of(subject, i);
     text += cat("  subgraph cluster_d", i, " {\n    color=none; ",
                 dot_caption({derivation_title(result, i), tree.shortening}));
     DotDerivation writer(tree, i, text);
-    if (grammar.is_insertion_system()) {
+    if (subject.grammar.is_insertion_system()) {
       writer.write_spans();
     } else {
       writer.write_tree();
@@ -249,8 +250,9 @@ std::string dot_graph(const ChartSketch &graph) {
 
 }  // namespace
 
-std::string as_dot(const RuleSet &grammar, const v1::Result &result) {
-  const Account account = Account::of(grammar, result);
+std::string as_dot(const Subject &subject) {
+  const v1::Result &result = subject.result;
+  const Account account = Account::of(subject);
   std::vector<std::string> captions{account.headline(), account.carets(), account.shortening};
   captions.insert(captions.end(), account.remarks.begin(), account.remarks.end());
   std::string body;
@@ -261,7 +263,7 @@ std::string as_dot(const RuleSet &grammar, const v1::Result &result) {
     body = is_table ? dot_table(chart) : dot_graph(chart);
   } else {
     captions.push_back(derivations_shortening(result));
-    body = dot_derivations(grammar, result);
+    body = dot_derivations(subject);
   }
   return cat("digraph {\n", kDotDefaults, "  ", dot_caption(captions), body, "}\n");
 }

@@ -1,25 +1,34 @@
-// One function for each v1.Format. The result's indices are in range; its derivations are checked
-// as they are drawn.
+// One function for each v1.Format. Derivations are checked as they are drawn.
 #pragma once
 
 #include <cstdint>
 #include <string>
 
+#include "abi/render/page.h"
+#include "abi/render/replayed_result.h"
 #include "abi/render/typography.h"
-#include "proto/grammar/rule_set.h"
-
-namespace intarsia::v1 {
-class Result;
-}
 
 namespace intarsia::render {
 
 enum class DerivationStyle : std::uint8_t { kForms, kDrawing };
 
-std::string as_text(const RuleSet &grammar, const v1::Result &result, DerivationStyle style,
-                    Ink ink);
-std::string as_brackets(const RuleSet &grammar, const v1::Result &result);
-std::string as_svg(const RuleSet &grammar, const v1::Result &result);
-std::string as_dot(const RuleSet &grammar, const v1::Result &result);
+// The text formats are written a part at a time, so that a limit leaves whole parts.
+void write_account(const Subject &subject, Ink ink, Page &page);
+void write_derivation(const Subject &subject, int derivation, DerivationStyle style, Ink ink,
+                      Page &page);
+void write_chart(const Subject &subject, Ink ink, Page &page);
+
+// These write one tree as a line: from a result, or straight from a backend's steps.
+void write_brackets(const Subject &subject, int derivation, Page &page);
+void write_brackets(const Parse &parse, Budget &budget, Page &page);
+void write_tree_json(const Subject &subject, int derivation, Page &page);
+void write_tree_json(const Parse &parse, Budget &budget, Page &page);
+
+// What stands for no tree, so that lines stay in step. The first is what treebank parsers print.
+inline constexpr std::string_view kNoBrackets = "(())\n";
+inline constexpr std::string_view kNoTreeJson = "null\n";
+
+std::string as_svg(const Subject &subject);
+std::string as_dot(const Subject &subject);
 
 }  // namespace intarsia::render

@@ -1,18 +1,20 @@
 // Results as text and pictures.
 #pragma once
 
-#include <string>
-
-#include "abi/host/parser.h"
+#include "abi/render/page.h"
+#include "abi/render/replayed_result.h"
 #include "intarsia/v1/options.pb.h"
 
 namespace intarsia::render {
 
-// The result may come from anywhere. Throws a Failure if it does not fit the grammar.
-std::string in_format(const RuleSet &grammar, const v1::Result &result,
-                      const v1::RenderOptions &options);
+// Throws a Failure if the result, which may come from anywhere, does not fit the grammar.
+void check_drawable(const RuleSet &grammar, const v1::Result &result);
 
-// Each sentence's verdict, with a derivation or why it has none.
-std::string show_batch(const Parser &parser, const Batch &batch, const WorkLimits &limits);
+// Throws a Failure if the format is unknown.
+void check_format(const v1::RenderOptions &options);
+
+// Draws the result. At a limit of the budget or the page it leaves derivations out, says so where
+// the format has room, and gives the reason.
+intarsia_reason write_result(const Subject &subject, const v1::RenderOptions &options, Page &page);
 
 }  // namespace intarsia::render

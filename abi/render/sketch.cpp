@@ -4,20 +4,20 @@
 #include <cstdlib>
 #include <map>
 
-#include "abi/host/replay.h"
 #include "abi/render/account.h"
 #include "abi/render/typography.h"
-#include "intarsia/v1/result.pb.h"
 
 namespace intarsia::render {
 namespace {
 
 constexpr std::size_t kMaxItems = 600;
-constexpr std::uint32_t kMaxLevel = 80;
+constexpr int kMaxLevel = 80;
 constexpr std::size_t kMaxContextShown = 4;  // on each side
 
 std::string context_note(const RuleSet &grammar, const Rule &rule) {
-  const auto name = [&](SymbolId id) { return shown(grammar.name(id), kPictureSymbolColumns); };
+  const auto name = [&](SymbolId id) {
+    return shown(label_of(grammar, id), kPictureSymbolColumns);
+  };
   const Symbols left = rule.left_context();
   const Symbols right = rule.right_context();
   std::string note = left.size() > kMaxContextShown ? "[… " : "[";
@@ -33,16 +33,14 @@ std::string context_note(const RuleSet &grammar, const Rule &rule) {
 
 class Sketcher {
  public:
-  Sketcher(const RuleSet &grammar, const v1::Result &result, const v1::Derivation &derivation)
-      : grammar_(grammar),
-        derivation_(derivation),
-        tree_(replay_result(grammar, result, derivation)) {}
+  Sketcher(const Subject &subject, int derivation)
+      : grammar_(subject.grammar), replayed_(subject, derivation), tree_(replayed_.tree) {}
 
   Sketch run() {
-    add_node(0);
+    add_node(0, 0);
     for (int index = 0; index < std::ssize(sketch_.items); ++index) {
       if (sketch_.items[index].kind == ItemKind::kInner) {
-        expand(index);
+        tree_.nodes[node_of_[index]].is_token() ? add_word_under_tag(index) : expand(index);
       }
     }
     for (const auto [node, context] : tree_.contexts) {
@@ -55,9 +53,10 @@ class Sketcher {
         sketch_.joints.push_back(std::move(items));
       }
     }
-    if (item_of_.size() < tree_.nodes.size()) {
-      sketch_.shortening =
-          cat("shortened: ", item_of_.size(), " of ", tree_.nodes.size(), " nodes are drawn");
+    const std::size_t count =
+        std::ranges::count_if(tree_.nodes, [&](const Node &node) { return !is_hidden(node); });
+    if (item_of_.size() < count) {
+      sketch_.shortening = cat("shortened: ", item_of_.size(), " of ", count, " nodes are drawn");
     }
     return std::move(sketch_);
   }
@@ -70,49 +69,84 @@ class Sketcher {
     return static_cast<int>(node_of_.size()) - 1;
   }
 
-  int add_node(NodeId id) {
+  [[nodiscard]] bool is_hidden(const Node &node) const {
+    return node.symbol != kNoNode && node.parent != kNoNode &&
+           grammar_.symbols()[node.symbol].hidden;
+  }
+
+  int add_node(NodeId id, int level) {
     const Node &node = tree_.nodes[id];
-    Item item{.kind = node.is_token() ? ItemKind::kToken : ItemKind::kInner,
-              .label = cat("axiom ", derivation_.axiom()),
-              .level = static_cast<int>(node.level)};
+    Item item{.label = cat("axiom ", replayed_.axiom), .level = level};
     if (node.step != kNoNode) {
-      const Rule &rule = grammar_.rules()[derivation_.steps(static_cast<int>(node.step)).rule()];
+      const Rule &rule = grammar_.rules()[replayed_.steps[node.step].rule];
       item.label = cat("rule ", rule.number);
       item.context = rule.has_context() ? context_note(grammar_, rule) : "";
       item.rule = rule_title(grammar_, rule);
     }
-    if (node.symbol != kNoNode) {
-      item.label = shown(grammar_.name(node.symbol), kPictureSymbolColumns);
+    if (node.is_token() && !tree_.leaves[node.leaf].is_given()) {
+      item.kind = ItemKind::kToken;
+      item.label = word_of(node);
+    } else if (node.symbol != kNoNode) {
+      item.label = shown(label_of(grammar_, node.symbol), kPictureSymbolColumns);
     }
     return item_of_[id] = add_item(std::move(item), id);
   }
 
+  // White space alone would leave a branch hanging.
+  [[nodiscard]] std::string word_of(const Node &token) const {
+    const std::string word = shown(tree_.leaves[token.leaf].word, kPictureSymbolColumns);
+    return !word.empty() && word.find_first_not_of(' ') == std::string::npos ? cat("'", word, "'")
+                                                                             : word;
+  }
+
+  void add_word_under_tag(int index) {
+    const int word = add_item({.kind = ItemKind::kToken,
+                               .label = word_of(tree_.nodes[node_of_[index]]),
+                               .level = sketch_.items[index].level + 1},
+                              kNoNode);
+    sketch_.items[index].children = {word};
+  }
+
+  // The first node that is shown from `next` on under `parent`, where a hidden one stands for its
+  // children. `above` is the parent of `next`, which may be none.
+  [[nodiscard]] NodeId shown_from(NodeId next, NodeId above, NodeId parent) const {
+    while (next == kNoNode ? above != parent : is_hidden(tree_.nodes[next])) {
+      const NodeId passed = next == kNoNode ? above : next;
+      above = next == kNoNode ? tree_.nodes[passed].parent : passed;
+      next = next == kNoNode ? tree_.nodes[passed].next_sibling : tree_.nodes[passed].first_child;
+    }
+    return next;
+  }
+
   void expand(int index) {
-    const Node &node = tree_.nodes[node_of_[index]];
+    const NodeId id = node_of_[index];
+    const Node &node = tree_.nodes[id];
+    // Symbols that were rewritten jointly have their children at one level.
+    const std::uint32_t drop =
+        node.first_child == kNoNode ? 1 : tree_.nodes[node.first_child].level - node.level;
+    const int level = sketch_.items[index].level + static_cast<int>(drop);
     std::vector<int> children;
-    NodeId next = node.first_child;
-    for (; next != kNoNode && sketch_.items.size() < kMaxItems &&
-           tree_.nodes[next].level <= kMaxLevel;
-         next = tree_.nodes[next].next_sibling) {
-      children.push_back(add_node(next));
+    NodeId next = shown_from(node.first_child, id, id);
+    for (; next != kNoNode && sketch_.items.size() < kMaxItems && level <= kMaxLevel;
+         next = shown_from(tree_.nodes[next].next_sibling, tree_.nodes[next].parent, id)) {
+      children.push_back(add_node(next, level));
     }
     if (!children.empty() && node.step != kNoNode) {
       rewritten_by_[node.step].push_back(index);
     }
     if (next != kNoNode || children.empty()) {
-      const int level =
-          children.empty() ? sketch_.items[index].level + 1 : sketch_.items[children[0]].level;
-      children.push_back(add_item({.kind = next == kNoNode ? ItemKind::kEmpty : ItemKind::kElision,
-                                   .label = std::string(next == kNoNode ? kEpsilon : kEllipsis),
-                                   .level = level},
-                                  kNoNode));
+      children.push_back(
+          add_item({.kind = next == kNoNode ? ItemKind::kEmpty : ItemKind::kElision,
+                    .label = std::string(next == kNoNode ? kEpsilon : kEllipsis),
+                    .level = children.empty() ? sketch_.items[index].level + 1 : level},
+                   kNoNode));
     }
     sketch_.items[index].children = std::move(children);
   }
 
   const RuleSet &grammar_;
-  const v1::Derivation &derivation_;
-  DerivationTree tree_;
+  Replayed replayed_;
+  const DerivationTree &tree_;
   Sketch sketch_;
   std::vector<NodeId> node_of_;
   std::map<NodeId, int> item_of_;
@@ -132,8 +166,8 @@ int center_over(std::span<const int> children, const std::vector<Slot> &slots, i
 
 }  // namespace
 
-Sketch Sketch::of(const RuleSet &grammar, const v1::Result &result, int derivation) {
-  return Sketcher(grammar, result, result.derivations(derivation)).run();
+Sketch Sketch::of(const Subject &subject, int derivation) {
+  return Sketcher(subject, derivation).run();
 }
 
 std::vector<Slot> lay_out(const Sketch &sketch, std::span<const int> label_widths, int gap,

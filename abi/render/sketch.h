@@ -1,4 +1,4 @@
-// A derivation's tree, labelled and cut down to a size that can be drawn.
+// A derivation's tree without its hidden nodes, labelled and cut down to a size that can be drawn.
 #pragma once
 
 #include <cstddef>
@@ -8,11 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include "proto/grammar/rule_set.h"
-
-namespace intarsia::v1 {
-class Result;
-}
+#include "abi/render/replayed_result.h"
 
 namespace intarsia::render {
 
@@ -34,7 +30,7 @@ struct Item {
 
 struct Sketch {
   // Throws a Failure unless that derivation derives the result's tokens.
-  static Sketch of(const RuleSet &grammar, const v1::Result &result, int derivation);
+  static Sketch of(const Subject &subject, int derivation);
 
   // Tokens stand in a row at the bottom, so that the sentence can be read across.
   [[nodiscard]] int row(const Item &item) const {

@@ -45,28 +45,30 @@ void add_chart(const v1::Result &result, Canvas &canvas) {
   (is_table ? draw_table : draw_graph)(chart, canvas);
 }
 
-void add_derivations(const RuleSet &grammar, const v1::Result &result, Canvas &canvas) {
+void add_derivations(const Subject &subject, Canvas &canvas) {
+  const v1::Result &result = subject.result;
   add_caption(derivations_shortening(result), canvas);
   for (int i = 0; i < std::min(result.derivations().size(), kMaxPictureDerivations); ++i) {
-    const Sketch tree = Sketch::of(grammar, result, i);
+    const Sketch tree = Sketch::of(subject, i);
     canvas.next_section(i > 0 ? 2 * kFigureSpace : 0);
     add_caption(derivation_title(result, i), canvas);
     add_caption(tree.shortening, canvas);
     canvas.next_section(kFigureSpace);
-    (grammar.is_insertion_system() ? draw_spans : draw_tree)(tree, canvas);
+    (subject.grammar.is_insertion_system() ? draw_spans : draw_tree)(tree, canvas);
   }
 }
 
 }  // namespace
 
-std::string as_svg(const RuleSet &grammar, const v1::Result &result) {
-  const Account account = Account::of(grammar, result);
+std::string as_svg(const Subject &subject) {
+  const v1::Result &result = subject.result;
+  const Account account = Account::of(subject);
   Canvas canvas;
   add_account(account, result.has_chart() || result.derivations().empty(), canvas);
   if (result.has_chart()) {
     add_chart(result, canvas);
   } else {
-    add_derivations(grammar, result, canvas);
+    add_derivations(subject, canvas);
   }
   return canvas.document(account.headline());
 }

@@ -18,6 +18,7 @@ constexpr int kMaxWholeSteps = 250;
 constexpr int kStepsOfShortened = 30;
 constexpr std::size_t kMaxFormSymbols = 64;
 constexpr int kMaxAlignedColumns = 80;
+constexpr std::size_t kWorkPerLine = 2000;
 
 struct FormLine {
   std::string form;
@@ -39,7 +40,7 @@ FormLine spell_form(const RuleSet &grammar, Replay &form, std::size_t begin, std
     add(Ink::kFaint, form.size() == 0 ? kEpsilon : kEllipsis);
   }
   for (std::size_t i = window.begin; i < window.end; ++i) {
-    add(i >= begin && i < end ? Ink::kNew : "", shown(grammar.name(form[i])));
+    add(i >= begin && i < end ? Ink::kNew : "", shown(label_of(grammar, form[i])));
   }
   if (window.end < form.size()) {
     add(Ink::kFaint, kEllipsis);
@@ -47,9 +48,10 @@ FormLine spell_form(const RuleSet &grammar, Replay &form, std::size_t begin, std
   return line;
 }
 
-std::vector<std::string> form_lines(const RuleSet &grammar, const v1::Result &result,
-                                    const v1::Derivation &derivation, Ink ink) {
-  replay_result(grammar, result, derivation);  // This checks the steps that are not shown too.
+std::vector<std::string> form_lines(const Subject &subject, int index, Ink ink) {
+  const RuleSet &grammar = subject.grammar;
+  const v1::Derivation &derivation = subject.result.derivations(index);
+  const Replayed checked(subject, index);  // This checks the steps that are not shown too.
   const int steps = derivation.steps().size();
   const int steps_shown = steps <= kMaxWholeSteps ? steps : kStepsOfShortened;
 
@@ -57,6 +59,7 @@ std::vector<std::string> form_lines(const RuleSet &grammar, const v1::Result &re
   std::vector<FormLine> forms{spell_form(grammar, form, 0, 0, ink)};
   forms.back().cause = grammar.is_insertion_system() ? cat("axiom ", derivation.axiom()) : "start";
   for (int i = 0; i < steps_shown; ++i) {
+    subject.budget.spend(kWorkPerLine);
     const v1::Step &step = derivation.steps(i);
     const Rule &rule = form.apply(step.rule(), step.position());
     const std::size_t begin = step.position() + rule.left_size;
@@ -88,8 +91,7 @@ std::string_view verdict_style(v1::Verdict verdict) {
 }
 
 // An empty title takes no line.
-void append_section(const std::string &title, const std::vector<std::string> &lines,
-                    std::string &text) {
+void append_section(const std::string &title, const std::vector<std::string> &lines, Page &text) {
   text += title.empty() ? "" : cat("  ", title, ":\n");
   for (const std::string &line : lines) {
     text += cat(title.empty() ? "  " : "    ", line, "\n");
@@ -98,27 +100,30 @@ void append_section(const std::string &title, const std::vector<std::string> &li
 
 }  // namespace
 
-std::string as_text(const RuleSet &grammar, const v1::Result &result, DerivationStyle style,
-                    Ink ink) {
-  const Account account = Account::of(grammar, result);
-  std::string text =
-      cat(ink(verdict_style(result.verdict()), account.verdict), ": ", account.sentence, "\n");
+void write_account(const Subject &subject, Ink ink, Page &page) {
+  const Account account = Account::of(subject);
+  page += cat(ink(verdict_style(subject.result.verdict()), account.verdict), ": ", account.sentence,
+              "\n");
   if (account.fault_width > 0) {
-    text += ink(Ink::kBad, account.carets()) + '\n';
+    page += ink(Ink::kBad, account.carets()) + '\n';
   }
-  text += account.shortening.empty() ? "" : cat("  ", account.shortening, "\n");
-  append_section("", account.remarks, text);
-  for (int i = 0; i < result.derivations().size(); ++i) {
-    append_section(derivation_title(result, i),
-                   style == DerivationStyle::kForms
-                       ? form_lines(grammar, result, result.derivations(i), ink)
-                       : draw_lines(Sketch::of(grammar, result, i), ink),
-                   text);
+  page += account.shortening.empty() ? "" : cat("  ", account.shortening, "\n");
+  append_section("", account.remarks, page);
+}
+
+void write_derivation(const Subject &subject, int derivation, DerivationStyle style, Ink ink,
+                      Page &page) {
+  const std::vector<std::string> lines = style == DerivationStyle::kForms
+                                             ? form_lines(subject, derivation, ink)
+                                             : draw_lines(Sketch::of(subject, derivation), ink);
+  subject.budget.spend(kWorkPerLine * lines.size());
+  append_section(derivation_title(subject.result, derivation), lines, page);
+}
+
+void write_chart(const Subject &subject, Ink ink, Page &page) {
+  if (subject.result.has_chart()) {
+    append_section(chart_title(subject.result), chart_lines(subject.result, ink), page);
   }
-  if (result.has_chart()) {
-    append_section(chart_title(result), chart_lines(result, ink), text);
-  }
-  return text;
 }
 
 }  // namespace intarsia::render

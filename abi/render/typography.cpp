@@ -30,6 +30,8 @@ std::string shown(std::string_view text, std::size_t columns) {
   return cat(safe, kEllipsis);
 }
 
+std::string shown_token(std::string_view token) { return revealed(shown(token)); }
+
 int columns_of(std::string_view text) { return static_cast<int>(display_width(text)); }
 
 std::string padded(std::string_view text, int columns) {

@@ -31,6 +31,9 @@ std::string cat(const Pieces &...pieces) {
 // A user's text, printable, and cut short with an ellipsis if it is wider than `columns`.
 std::string shown(std::string_view text, std::size_t columns = kTextSymbolColumns);
 
+// The same for a token at fault, whose invisible characters may be the cause.
+std::string shown_token(std::string_view token);
+
 // The rest take text that is printable.
 
 int columns_of(std::string_view text);

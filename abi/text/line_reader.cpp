@@ -216,4 +216,16 @@ std::uint32_t count_characters(std::string_view text) {
   return static_cast<std::uint32_t>(std::ranges::count_if(text, begins_character));
 }
 
+Place place_in(std::string_view text, std::size_t offset) {
+  Place place{1, 1};
+  for (std::size_t at = 0; at < offset; ++at) {
+    if (text[at] == '\n' || (text[at] == '\r' && !text.substr(at + 1).starts_with('\n'))) {
+      place = {place.line + 1, 1};
+    } else if (begins_character(text[at])) {
+      ++place.column;
+    }
+  }
+  return place;
+}
+
 }  // namespace intarsia

@@ -14,6 +14,7 @@
 
 #include "abi/text/encodings.h"
 #include "intarsia/intarsia.h"
+#include "proto/base/diagnostic.h"
 
 namespace intarsia {
 
@@ -79,5 +80,8 @@ inline bool begins_character(char byte) { return (byte & 0xC0) != 0x80; }
 
 // The number of characters in valid UTF-8.
 std::uint32_t count_characters(std::string_view text);
+
+// The line and column of a byte. The text before it is valid UTF-8.
+Place place_in(std::string_view text, std::size_t offset);
 
 }  // namespace intarsia

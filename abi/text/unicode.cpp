@@ -16,13 +16,6 @@ const utf8proc_uint8_t *bytes_of(std::string_view text) {
 
 bool is_ascii_byte(char byte) { return static_cast<unsigned char>(byte) < 0x80; }
 
-bool needs_escape(char32_t value) {
-  const bool control = value < 0x20 || (value >= 0x7F && value < 0xA0);
-  const bool reorders =
-      (value >= 0x2028 && value <= 0x202E) || (value >= 0x2066 && value <= 0x2069);
-  return control || reorders || value == 0xFFFE || value == 0xFFFF;
-}
-
 void append_escape(char32_t value, std::string &text) {
   constexpr std::string_view kDigits = "0123456789ABCDEF";
   const int digits = 2 + (value > 0xFF ? 2 : 0) + (value > 0xFFFF ? 4 : 0);
@@ -40,7 +33,7 @@ std::string escaped(std::string_view text, bool invisible_too) {
     const CodePoint next = first_code_point(text);
     if (next.size == 0) {
       append_escape(static_cast<unsigned char>(text.front()), safe);
-    } else if (needs_escape(next.value) || (invisible_too && is_invisible(next.value))) {
+    } else if (is_unprintable(next.value) || (invisible_too && is_invisible(next.value))) {
       append_escape(next.value, safe);
     } else {
       safe += text.substr(0, next.size);
@@ -142,6 +135,13 @@ CharacterKind kind_of_character(char32_t value) {
   const bool is_letter = category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_ME;
   return is_letter && !is_written_without_spaces(value) ? CharacterKind::kLetter
                                                         : CharacterKind::kOther;
+}
+
+bool is_unprintable(char32_t value) {
+  const bool control = value < 0x20 || (value >= 0x7F && value < 0xA0);
+  const bool reorders =
+      (value >= 0x2028 && value <= 0x202E) || (value >= 0x2066 && value <= 0x2069);
+  return control || reorders || value == 0xFFFE || value == 0xFFFF;
 }
 
 bool is_invisible(char32_t value) {

@@ -33,6 +33,9 @@ enum class CharacterKind : std::uint8_t {
 
 CharacterKind kind_of_character(char32_t value);
 
+// Whether it could drive a terminal or spoil XML: a control character or a direction override.
+bool is_unprintable(char32_t value);
+
 // Whether it has no shape and takes no room, as a zero-width space or a soft hyphen.
 bool is_invisible(char32_t value);
 

@@ -6,7 +6,11 @@
 #include <memory>
 #include <new>
 #include <system_error>
+#include <utility>
 
+#include "abi/text/encodings.h"
+#include "abi/text/line_reader.h"
+#include "abi/text/unicode.h"
 #include "proto/base/diagnostic.h"
 #include "proto/base/input_limits.h"
 
@@ -51,6 +55,25 @@ std::string read_file(const char *path, const std::string &name) {
     check_file_size(contents.size(), name);
   }
   return contents;
+}
+
+std::string document_in_utf8(std::string bytes, const std::string &name) {
+  const bool is_utf16 = bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF");
+  if (is_utf16) {
+    const std::string units = std::exchange(bytes, {});
+    Utf16Decoder(units.front() == '\xFE').append(units, true, bytes);
+  }
+  if (constexpr std::string_view kMark = "\xEF\xBB\xBF"; bytes.starts_with(kMark)) {
+    bytes.erase(0, kMark.size());
+  }
+  if (const std::size_t offset = find_invalid_utf8(bytes); offset != std::string::npos) {
+    throw Failure(INTARSIA_BAD_INPUT,
+                  is_utf16 ? "half of a UTF-16 character: the file is damaged or cut short"
+                           : "the byte " + printable(bytes.substr(offset, 1)) +
+                                 " is not UTF-8; save the file as UTF-8",
+                  place_in(bytes, offset), name);
+  }
+  return bytes;
 }
 
 }  // namespace intarsia

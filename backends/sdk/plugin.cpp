@@ -90,8 +90,8 @@ intarsia_status parse_lattice(void *session, const intarsia_job *job,
                               const intarsia_lattice *lattice, intarsia_view options,
                               const intarsia_reply *reply) {
   return guarded(reply, [&] {
-    const std::string result = static_cast<Session *>(session)->parse(*job, lattice, options);
-    return reply->write(reply->context, {result.data(), result.size()});
+    static_cast<Session *>(session)->parse(*job, lattice, options, *reply);
+    return INTARSIA_OK;
   });
 }
 

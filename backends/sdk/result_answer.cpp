@@ -1,8 +1,7 @@
 #include "backends/sdk/result_answer.h"
 
 #include <algorithm>
-#include <utility>
-#include <vector>
+#include <new>
 
 namespace intarsia {
 namespace {
@@ -14,13 +13,9 @@ constexpr std::size_t kCopiesOfText = 4;
 
 }  // namespace
 
-ResultAnswer::ResultAnswer(const RuleSet &grammar, Budget &budget, intarsia_outcome outcome)
-    : grammar_(grammar), budget_(budget) {
-  result_->set_verdict(static_cast<v1::Verdict>(outcome.verdict));
-  if (outcome.reason != INTARSIA_REASON_NONE) {
-    result_->set_reason(static_cast<v1::Reason>(outcome.reason));
-  }
-}
+ResultAnswer::ResultAnswer(NameOrder &names, std::uint32_t most_expected, Budget &budget,
+                           const intarsia_reply &reply)
+    : names_(names), most_expected_(most_expected), budget_(budget), reply_(reply) {}
 
 void ResultAnswer::set_count(std::string_view digits_or_infinite) {
   charge(kCopiesOfText * digits_or_infinite.size());
@@ -29,7 +24,8 @@ void ResultAnswer::set_count(std::string_view digits_or_infinite) {
 
 void ResultAnswer::add_derivation(std::uint32_t axiom, std::span<const Step> steps, Ends ends) {
   charge(kBytesPerPart * (1 + ends.size()) + kBytesPerStep * steps.size());
-  v1::Derivation &derivation = *result_->add_derivations();
+  part_->Clear();
+  v1::Derivation &derivation = *part_->add_derivations();
   derivation.set_axiom(axiom);
   derivation.mutable_steps()->Reserve(static_cast<int>(steps.size()));
   for (const Step &step : steps) {
@@ -40,6 +36,7 @@ void ResultAnswer::add_derivation(std::uint32_t axiom, std::span<const Step> ste
   for (const std::uint32_t end : ends) {
     derivation.add_readings()->set_to(end);
   }
+  write(*part_);
 }
 
 void ResultAnswer::set_chart(ChartKind kind, std::size_t vertex_count) {
@@ -56,20 +53,22 @@ void ResultAnswer::add_edge(std::uint32_t from, std::uint32_t to, std::string_vi
 }
 
 void ResultAnswer::set_rejection(const Rejection &rejection) {
-  std::vector<std::pair<bool, std::string_view>> names;
-  for (const SymbolId id : rejection.expected) {
-    names.emplace_back(grammar_.symbols()[id].is_pattern(), grammar_.name(id));
-  }
-  std::ranges::sort(names);
-  names.erase(std::unique(names.begin(), names.end()), names.end());
-  charge(kBytesPerPart * names.size());
-
+  budget_.spend(rejection.expected.size());
   v1::Rejection &written = *result_->mutable_rejection();
   written.set_kind(static_cast<v1::RejectionKind>(rejection.kind));
   written.set_end_expected(rejection.end_expected);
-  for (const auto &[is_pattern, name] : names) {
-    (is_pattern ? written.add_expected_patterns() : written.add_expected())->assign(name);
+  const NameOrder::Sorted sorted = names_.sort(rejection.expected);
+  const std::size_t listed = most_expected_ == 0
+                                 ? sorted.plain.size()
+                                 : std::min<std::size_t>(sorted.plain.size(), most_expected_);
+  charge(kBytesPerPart * (listed + sorted.patterns.size()));
+  for (const std::string *name : sorted.plain.first(listed)) {
+    written.add_expected(*name);
   }
+  for (const std::string *name : sorted.patterns) {
+    written.add_expected_patterns(*name);
+  }
+  written.set_unlisted(static_cast<std::uint32_t>(sorted.plain.size() - listed));
   if (rejection.position) {
     written.set_position(static_cast<std::uint32_t>(*rejection.position));
   }
@@ -86,6 +85,25 @@ void ResultAnswer::omit(v1::Extra extra, v1::Reason reason, const char *detail) 
   omission.set_extra(extra);
   omission.set_reason(reason);
   omission.mutable_detail()->assign(detail);
+}
+
+void ResultAnswer::finish(intarsia_outcome outcome) {
+  result_->set_verdict(static_cast<v1::Verdict>(outcome.verdict));
+  if (outcome.reason != INTARSIA_REASON_NONE) {
+    result_->set_reason(static_cast<v1::Reason>(outcome.reason));
+  }
+  write(*result_);
+}
+
+void ResultAnswer::write(const v1::Result &part) {
+  const intarsia_status status = reply_.write(reply_.context, view_of(encode(part)));
+  if (status == INTARSIA_OUT_OF_MEMORY) {
+    throw std::bad_alloc();
+  }
+  if (status != INTARSIA_OK) {
+    throw Failure(status,
+                  "the result would be over the limit for a message; ask for less at a time");
+  }
 }
 
 void ResultAnswer::charge(std::size_t bytes) {

@@ -1,17 +1,20 @@
-// The Answer that fills a v1.Result.
+// The Answer that writes a v1.Result to the host.
 #pragma once
 
-#include <string>
-
 #include "backends/sdk/engine.h"
+#include "backends/sdk/name_order.h"
+#include "intarsia/backend.h"
 #include "intarsia/v1/result.pb.h"
 #include "proto/base/wire.h"
 
 namespace intarsia {
 
+// Messages written end to end read as one, so each derivation leaves as soon as it is found.
 class ResultAnswer final : public Answer {
  public:
-  ResultAnswer(const RuleSet &grammar, Budget &budget, intarsia_outcome outcome);
+  // `most_expected` is as in v1.ParseOptions.
+  ResultAnswer(NameOrder &names, std::uint32_t most_expected, Budget &budget,
+               const intarsia_reply &reply);
   ResultAnswer(const ResultAnswer &) = delete;
   ResultAnswer &operator=(const ResultAnswer &) = delete;
   ~ResultAnswer() override { budget_.refund(charged_); }
@@ -25,15 +28,20 @@ class ResultAnswer final : public Answer {
   // Notes that an extra is missing. Derivations found so far stay; half a chart would mislead.
   void omit(v1::Extra extra, v1::Reason reason, const char *detail);
 
-  [[nodiscard]] std::string bytes() const { return encode(*result_); }
+  // Writes all that is left.
+  void finish(intarsia_outcome outcome);
 
  private:
   void charge(std::size_t bytes);
+  void write(const v1::Result &part);
 
-  const RuleSet &grammar_;
+  NameOrder &names_;
+  std::uint32_t most_expected_;
   Budget &budget_;
+  const intarsia_reply &reply_;
   std::size_t charged_ = 0;
   Message<v1::Result> result_;
+  Message<v1::Result> part_;  // holds one derivation at a time
 };
 
 }  // namespace intarsia

@@ -15,8 +15,12 @@ constexpr std::uint64_t kMaxIdleBytes = 32 * kMebibyte;
 
 // The extras that are wanted and apply, the cheapest first, so that a limit takes the fewest. One
 // derivation costs less than a count, but many may cost any amount.
-std::vector<v1::Extra> extras_to_find(const v1::ParseOptions &options, bool accepted) {
+std::vector<v1::Extra> extras_to_find(const v1::ParseOptions &options, intarsia_verdict verdict) {
   std::vector<v1::Extra> extras;
+  if (verdict == INTARSIA_UNDECIDED) {
+    return extras;
+  }
+  const bool accepted = verdict == INTARSIA_ACCEPTED;
   if (accepted && (options.best() || options.derivations() > 0)) {
     extras.push_back(options.best() ? v1::EXTRA_BEST : v1::EXTRA_DERIVATIONS);
   }
@@ -89,16 +93,13 @@ intarsia_outcome Session::recognize(const intarsia_job &job, const intarsia_latt
   return outcome;
 }
 
-std::string Session::parse(const intarsia_job &job, const intarsia_lattice *lattice,
-                           intarsia_view options) {
+void Session::parse(const intarsia_job &job, const intarsia_lattice *lattice, intarsia_view options,
+                    const intarsia_reply &reply) {
   const Message<v1::ParseOptions> wanted(options);
   const Task task{job, lattice, goal_of(*wanted)};
   const intarsia_outcome outcome = decide(task);
-  ResultAnswer answer(grammar_, budget_, outcome);
-  if (outcome.verdict == INTARSIA_UNDECIDED) {
-    return answer.bytes();
-  }
-  for (const v1::Extra extra : extras_to_find(*wanted, outcome.verdict == INTARSIA_ACCEPTED)) {
+  ResultAnswer answer(names_, wanted->most_expected(), budget_, reply);
+  for (const v1::Extra extra : extras_to_find(*wanted, outcome.verdict)) {
     try {
       if (workspace_ == nullptr) {
         run_recognizer(task);  // The extra before this one ran out, and took the chart with it.
@@ -112,7 +113,7 @@ std::string Session::parse(const intarsia_job &job, const intarsia_lattice *latt
     }
   }
   trim(job);
-  return answer.bytes();
+  answer.finish(outcome);
 }
 
 intarsia_outcome Session::derive(const intarsia_job &job, const intarsia_lattice *lattice,

@@ -3,9 +3,9 @@
 
 #include <memory>
 #include <optional>
-#include <string>
 
 #include "backends/sdk/engine.h"
+#include "backends/sdk/name_order.h"
 #include "intarsia/backend.h"
 
 namespace intarsia {
@@ -14,13 +14,13 @@ namespace intarsia {
 class Session {
  public:
   // The grammar and the engine outlive the session.
-  Session(const RuleSet &grammar, const Engine &engine) : grammar_(grammar), engine_(engine) {}
+  Session(const RuleSet &grammar, const Engine &engine) : engine_(engine), names_(grammar) {}
 
   intarsia_outcome recognize(const intarsia_job &job, const intarsia_lattice *lattice);
 
-  // From a v1.ParseOptions to a v1.Result.
-  std::string parse(const intarsia_job &job, const intarsia_lattice *lattice,
-                    intarsia_view options);
+  // Writes a v1.Result for the v1.ParseOptions.
+  void parse(const intarsia_job &job, const intarsia_lattice *lattice, intarsia_view options,
+             const intarsia_reply &reply);
 
   intarsia_outcome derive(const intarsia_job &job, const intarsia_lattice *lattice,
                           intarsia_choice choice, const intarsia_reply &reply);
@@ -37,8 +37,8 @@ class Session {
   void trim(const intarsia_job &job);
   void cool();
 
-  const RuleSet &grammar_;
   const Engine &engine_;
+  NameOrder names_;
   Budget budget_;
   std::optional<Lattice> lattice_;
   std::unique_ptr<Workspace> workspace_;  // null while cold

@@ -10,6 +10,7 @@ add_executable(intarsia_cli
   grammar_commands.cpp
   grammar_file.cpp
   json.cpp
+  json_input.cpp
   main.cpp
   parse_command.cpp
   pipeline.cpp

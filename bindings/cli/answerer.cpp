@@ -26,6 +26,8 @@ v1::Format drawn_format(OutputFormat format) {
   switch (format) {
     case OutputFormat::kTree:
       return v1::FORMAT_TREE;
+    case OutputFormat::kTreeJson:
+      return v1::FORMAT_TREE_JSON;
     case OutputFormat::kDrawing:
       return v1::FORMAT_DRAWING;
     case OutputFormat::kSvg:
@@ -44,7 +46,7 @@ v1::ParseOptions parse_options_for(const ParseCommand &command) {
   options.set_derivations(command.derivations.value_or(for_people ? 1 : 0));
   options.set_best(command.best);
   options.set_chart(command.chart);
-  options.set_explain(command.explain || (for_people && command.format != OutputFormat::kTree));
+  options.set_explain(command.explain || for_people);
   return options;
 }
 
@@ -53,13 +55,20 @@ bool was_cancelled(const v1::Result &result) {
   return cancelled(result) || std::ranges::any_of(result.omissions(), cancelled);
 }
 
-// What Penn brackets cannot say of a result; empty if there is nothing.
+// What a verdict or a tree cannot say of a result.
 std::string left_unsaid(const v1::Result &result) {
   if (result.verdict() == v1::VERDICT_ACCEPTED) {
-    return result.omissions().empty() ? "" : "accepted, but " + result.omissions(0).detail();
+    return "accepted, but " +
+           (result.omissions().empty() ? "it has no tree" : result.omissions(0).detail());
   }
   return (result.verdict() == v1::VERDICT_REJECTED ? "rejected" : "undecided") +
          (result.has_detail() ? ": " + result.detail() : "");
+}
+
+// The sentences before the first that was cancelled.
+std::size_t count_answered(const std::vector<intarsia_outcome> &outcomes) {
+  return std::ranges::find(outcomes, INTARSIA_REASON_CANCELLED, &intarsia_outcome::reason) -
+         outcomes.begin();
 }
 
 }  // namespace
@@ -93,8 +102,37 @@ Answerer::Answerer(const ParseCommand &command, const client::Parser &parser, co
 Answer Answerer::answer(const intarsia_batch &batch, std::uint64_t first,
                         const intarsia_cancel *cancel) const {
   const intarsia_limits limits = command_.limits.under(cancel);
-  return command_.format == OutputFormat::kVerdict ? verdicts(batch, first, limits)
-                                                   : results(batch, first, limits);
+  try {
+    return answer_all(batch, first, limits);
+  } catch (const client::Error &error) {
+    if (error.status() != INTARSIA_BAD_INPUT) {
+      throw;
+    }
+    if (batch.count > 1) {
+      return {};  // They are then answered one by one, so that those before the fault are not lost.
+    }
+    // The library names the line or the sentence, but knows neither the file nor those before.
+    const std::string_view message = error.what();
+    const std::size_t cause =
+        message.find(": ", message.find("error") + (batch.lines == nullptr ? 7 : 0)) + 2;
+    return {.failure = std::make_exception_ptr(
+                Complaint(place_of(source_, batch, first), message.substr(cause)))};
+  }
+}
+
+Answer Answerer::answer_all(const intarsia_batch &batch, std::uint64_t first,
+                            const intarsia_limits &limits) const {
+  switch (command_.format) {
+    case OutputFormat::kVerdict:
+      return verdicts(batch, first, limits);
+    case OutputFormat::kJson:
+      return messages(batch, limits);
+    case OutputFormat::kTree:
+    case OutputFormat::kTreeJson:
+      return trees(batch, first, limits);
+    default:
+      return drawings(batch, first, limits);
+  }
 }
 
 Answer Answerer::verdicts(const intarsia_batch &batch, std::uint64_t first,
@@ -102,72 +140,91 @@ Answer Answerer::verdicts(const intarsia_batch &batch, std::uint64_t first,
   std::vector<intarsia_outcome> outcomes;
   parser_.recognize(batch, &limits, outcomes);
   Answer answer;
-  answer.text.reserve(batch.count * verdict_line(INTARSIA_UNDECIDED).size());
-  for (std::size_t i = 0; i < batch.count && outcomes[i].reason != INTARSIA_REASON_CANCELLED; ++i) {
-    const auto [verdict, reason] = outcomes[i];
-    answer.text += verdict_line(verdict);
-    answer.tally.count(verdict);
-    if (reason != INTARSIA_REASON_NONE && count_note(answer.tally)) {
-      const intarsia_batch sentence = client::part_of(batch, i, 1);
-      answer.notes.push_back(
-          {answer.text.size(), note(sentence, first + i, cause(sentence, reason))});
+  answer.written.reserve(batch.count * verdict_line(INTARSIA_UNDECIDED).size());
+  for (std::size_t i = 0, count = count_answered(outcomes); i < count; ++i) {
+    answer.written += verdict_line(outcomes[i].verdict);
+    answer.tally.count(outcomes[i].verdict);
+    if (outcomes[i].reason != INTARSIA_REASON_NONE) {
+      note(batch, first, i, outcomes[i], answer);
     }
   }
   return answer;
 }
 
-Answer Answerer::results(const intarsia_batch &batch, std::uint64_t first,
-                         const intarsia_limits &limits) const {
+Answer Answerer::messages(const intarsia_batch &batch, const intarsia_limits &limits) const {
   const v1::Results parsed = parser_.parse(batch, parse_options_, &limits);
   Answer answer;
   for (int i = 0; i < parsed.results().size() && !was_cancelled(parsed.results(i)); ++i) {
-    const v1::Result &result = parsed.results(i);
-    append_result(result, first + i, answer.text);
-    answer.tally.count(result.verdict());
-    const std::string unsaid = command_.format == OutputFormat::kTree ? left_unsaid(result) : "";
-    if (!unsaid.empty() && count_note(answer.tally)) {
-      answer.notes.push_back(
-          {answer.text.size(), note(client::part_of(batch, i, 1), first + i, unsaid)});
+    append_json_line(parsed.results(i), answer.written);
+    answer.tally.count(parsed.results(i).verdict());
+  }
+  return answer;
+}
+
+Answer Answerer::trees(const intarsia_batch &batch, std::uint64_t first,
+                       const intarsia_limits &limits) const {
+  client::Printed printed = parser_.print(batch, parse_options_, render_options_, &limits);
+  Answer answer{.drawings = std::move(printed.text)};
+  for (std::size_t i = 0, count = count_answered(printed.outcomes); i < count; ++i) {
+    const intarsia_outcome outcome = printed.outcomes[i];
+    answer.drawn = answer.drawings.bytes().substr(0, printed.ends[i]);
+    answer.tally.count(outcome.verdict);
+    if (outcome.verdict != INTARSIA_ACCEPTED || outcome.reason != INTARSIA_REASON_NONE) {
+      note(batch, first, i, outcome, answer);
     }
   }
   return answer;
 }
 
-void Answerer::append_result(const v1::Result &result, std::uint64_t index,
-                             std::string &text) const {
-  const OutputFormat format = command_.format;
-  if (format == OutputFormat::kJson) {
-    append_json_line(result, text);
-  } else if (format != OutputFormat::kSvg || index < kMaxSheetPictures) {
-    // A blank line sets results apart. A sentence that is typed stays with its own.
-    const bool set_apart = format == OutputFormat::kText || format == OutputFormat::kDrawing;
-    text += set_apart && !typed_ && index > 0 ? "\n" : "";
-    text += parser_.render(result, render_options_);
-    text += set_apart && typed_ ? "\n" : "";
+Answer Answerer::drawings(const intarsia_batch &batch, std::uint64_t first,
+                          const intarsia_limits &limits) const {
+  const client::Printed printed = parser_.print(batch, parse_options_, render_options_, &limits);
+  // A blank line sets results apart. A sentence that is typed stays with its own.
+  const bool set_apart =
+      command_.format == OutputFormat::kText || command_.format == OutputFormat::kDrawing;
+  Answer answer;
+  answer.written.reserve(printed.text.bytes().size() + batch.count);
+  for (std::size_t i = 0, count = count_answered(printed.outcomes); i < count; ++i) {
+    if (command_.format != OutputFormat::kSvg || first + i < kMaxSheetPictures) {
+      answer.written += set_apart && !typed_ && first + i > 0 ? "\n" : "";
+      answer.written += printed[i];
+      answer.written += set_apart && typed_ ? "\n" : "";
+    }
+    answer.tally.count(printed.outcomes[i].verdict);
+  }
+  return answer;
+}
+
+void Answerer::note(const intarsia_batch &batch, std::uint64_t first, std::size_t index,
+                    intarsia_outcome outcome, Answer &answer) const {
+  if (++answer.tally.noted <= kMaxNotes && wants_notes_) {
+    const intarsia_batch sentence = client::part_of(batch, index, 1);
+    answer.notes.push_back(
+        {answer.text().size(), message_line(place_of(source_, sentence, first + index), "note",
+                                            cause(sentence, outcome))});
   }
 }
 
-bool Answerer::count_note(Tally &tally) const { return ++tally.noted <= kMaxNotes && wants_notes_; }
-
-std::string Answerer::cause(const intarsia_batch &sentence, intarsia_reason reason) const {
-  if (reason == INTARSIA_REASON_TIME_LIMIT) {
-    return "undecided: the time limit was reached; --timeout raises it";
+std::string Answerer::cause(const intarsia_batch &sentence, intarsia_outcome outcome) const {
+  const std::string lead = outcome.verdict == INTARSIA_ACCEPTED ? "accepted, but " : "undecided: ";
+  switch (outcome.reason) {
+    case INTARSIA_REASON_NONE:
+      return "rejected";
+    case INTARSIA_REASON_TIME_LIMIT:
+      return lead + "the time limit was reached; --timeout raises it";
+    case INTARSIA_REASON_MEMORY_LIMIT:
+      return lead + "the memory limit of " + std::to_string(command_.limits.max_memory_mebibytes) +
+             " MiB was reached; --max-memory raises it";
+    case INTARSIA_REASON_UNDECIDABLE:
+      return lead + "rules shorten forms, and neither verdict could be proved";
+    default:
+      // The other reasons are found before any search, so it costs little to ask for their words.
+      v1::ParseOptions options;
+      options.set_best(command_.best && outcome.verdict == INTARSIA_ACCEPTED);
+      options.set_derivations(outcome.verdict == INTARSIA_ACCEPTED ? 1 : 0);
+      const intarsia_limits limits = command_.limits.under(nullptr);
+      return left_unsaid(parser_.parse(sentence, options, &limits).results(0));
   }
-  if (reason == INTARSIA_REASON_MEMORY_LIMIT) {
-    return "undecided: the memory limit of " +
-           std::to_string(command_.limits.max_memory_mebibytes) +
-           " MiB was reached; --max-memory raises it";
-  }
-  // The other reasons are found before any parsing, so it costs little to ask for their words.
-  const intarsia_limits limits = command_.limits.under(nullptr);
-  return left_unsaid(parser_.parse(sentence, {}, &limits).results(0));
-}
-
-std::string Answerer::note(const intarsia_batch &sentence, std::uint64_t index,
-                           const std::string &message) const {
-  return message_line(sentence.lines == nullptr ? "sentence " + std::to_string(index + 1)
-                                                : source_ + ':' + std::to_string(*sentence.lines),
-                      "note", message);
 }
 
 }  // namespace intarsia::cli

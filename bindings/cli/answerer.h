@@ -4,6 +4,7 @@
 #include <atomic>
 #include <cstddef>
 #include <cstdint>
+#include <exception>
 #include <optional>
 #include <string>
 #include <vector>
@@ -34,10 +35,16 @@ struct Note {
   std::string line;
 };
 
-// The answer for consecutive sentences. It ends before the first one that was cancelled.
+// The answer for consecutive sentences. It ends before the first one that was cancelled, or
+// that is malformed.
 struct Answer {
-  std::string text;
-  std::vector<Note> notes;  // for the first of the sentences that deserve one
+  [[nodiscard]] std::string_view text() const { return written.empty() ? drawn : written; }
+
+  std::string written;         // the text, if the program made it
+  client::Buffer drawings;     // or else the library's,
+  std::string_view drawn;      // of which this much counts
+  std::exception_ptr failure;  // says what is wrong with the sentence after these
+  std::vector<Note> notes;     // for the first of the sentences that deserve one
   Tally tally;
   std::optional<double> done;  // as in Slice
   bool urgent = false;         // someone may be waiting for it
@@ -57,16 +64,20 @@ class Answerer {
   void omit_notes() { wants_notes_ = false; }
 
  private:
+  [[nodiscard]] Answer answer_all(const intarsia_batch &batch, std::uint64_t first,
+                                  const intarsia_limits &limits) const;
   [[nodiscard]] Answer verdicts(const intarsia_batch &batch, std::uint64_t first,
                                 const intarsia_limits &limits) const;
-  [[nodiscard]] Answer results(const intarsia_batch &batch, std::uint64_t first,
-                               const intarsia_limits &limits) const;
-  void append_result(const v1::Result &result, std::uint64_t index, std::string &text) const;
-  // Counts a note, and gives whether it is worth working out.
-  [[nodiscard]] bool count_note(Tally &tally) const;
-  [[nodiscard]] std::string cause(const intarsia_batch &sentence, intarsia_reason reason) const;
-  [[nodiscard]] std::string note(const intarsia_batch &sentence, std::uint64_t index,
-                                 const std::string &message) const;
+  [[nodiscard]] Answer messages(const intarsia_batch &batch, const intarsia_limits &limits) const;
+  [[nodiscard]] Answer trees(const intarsia_batch &batch, std::uint64_t first,
+                             const intarsia_limits &limits) const;
+  [[nodiscard]] Answer drawings(const intarsia_batch &batch, std::uint64_t first,
+                                const intarsia_limits &limits) const;
+
+  // Notes what the format has no room to say of the batch's sentence at `index`.
+  void note(const intarsia_batch &batch, std::uint64_t first, std::size_t index,
+            intarsia_outcome outcome, Answer &answer) const;
+  [[nodiscard]] std::string cause(const intarsia_batch &sentence, intarsia_outcome outcome) const;
 
   const ParseCommand &command_;
   const client::Parser &parser_;

@@ -74,9 +74,25 @@ CLI::Option *add_repeated(CLI::App &app, const std::string &name, std::vector<st
   return app.add_option(name, read, help)->take_all();
 }
 
-void add_grammar(CLI::App &app, std::string &path) {
-  app.add_option("GRAMMAR", path, "A grammar as text, binary protobuf or protobuf JSON")
+void add_word(CLI::App &app, const std::string &name, std::string &target,
+              const std::vector<std::string> &words, const std::string &help) {
+  Choices<std::string> choices;
+  for (const std::string &word : words) {
+    choices.emplace_back(word, word);
+  }
+  add_choice(app, name, target, choices, help);
+}
+
+void add_grammar(CLI::App &app, GrammarSource &grammar) {
+  app.add_option("GRAMMAR", grammar.path,
+                 "A grammar as text, ABNF, binary protobuf or protobuf JSON")
       ->required();
+  add_word(app, "--notation", grammar.notation, {"auto", "intarsia", "abnf", "letters"},
+           "How the grammar is written (default auto)");
+  app.add_option("--start", grammar.start, "Start from this nonterminal")->type_name("NAME");
+  add_word(app, "--split", grammar.split, {"words", "text", "raw", "characters"},
+           "How text is cut into pieces (default: as the grammar says)");
+  app.add_flag("--ignore-case", grammar.ignore_case, "Let every terminal match in any case");
 }
 
 void add_plugins(CLI::App &app, std::vector<std::string> &paths) {
@@ -127,6 +143,12 @@ void describe(CLI::App &app, ParseCommand &command) {
   add_repeated(app, "-s,--sentence", command.sentences,
                "Parse this sentence, and no file; may be repeated")
       ->type_name("TEXT");
+  add_choice(app, "--input", command.input,
+             {{"lines", InputForm::kLines},
+              {"whole", InputForm::kWhole},
+              {"tagged", InputForm::kTagged},
+              {"json", InputForm::kJson}},
+             "What a sentence is (default lines); see below");
   app.add_flag("--chars", command.chars, "Take each character as a token");
   add_column(app, command.column, "Read CoNLL-U, and take this field as the token");
   add_choice(app, "--format", command.format,
@@ -134,6 +156,7 @@ void describe(CLI::App &app, ParseCommand &command) {
               {"verdict", kVerdict},
               {"json", kJson},
               {"tree", kTree},
+              {"tree-json", kTreeJson},
               {"drawing", kDrawing},
               {"svg", kSvg},
               {"dot", kDot}},
@@ -186,6 +209,8 @@ void describe(CLI::App &app, InduceCommand &command) {
   app.add_option("FILE", command.treebank, "A dependency treebank in CoNLL-U")->required();
   add_column(app, command.column, "Take this field as the token (default upos)");
   add_destination(app, command.destination);
+  app.add_flag("--smooth", command.smooth,
+               "Accept unseen orders too, so that `parse --best` scores them");
   app.add_flag("-v,--verbose", command.verbose, "Name every tree that is skipped");
 }
 

@@ -16,8 +16,13 @@ std::atomic<Stop *> current_stop{nullptr};
 std::atomic<bool> interrupted{false};
 std::atomic<Clock::time_point> interrupted_at{Clock::time_point::max()};
 
+// A shell starts a background job with the signal ignored, so that Ctrl-C spares it. That is kept.
 void handle_interrupt(void (*handler)(int)) {
   struct sigaction action{};
+  if (sigaction(SIGINT, nullptr, &action) == 0 && action.sa_handler == SIG_IGN) {
+    return;
+  }
+  action = {};
   action.sa_handler = handler;
   action.sa_flags = SA_RESTART;
   sigaction(SIGINT, &action, nullptr);

@@ -15,7 +15,18 @@ namespace intarsia::cli {
 
 enum class ExitStatus : std::uint8_t { kSuccess = 0, kRejected = 1, kError = 2, kUndecided = 3 };
 
-enum class OutputFormat : std::uint8_t { kText, kVerdict, kJson, kTree, kDrawing, kSvg, kDot };
+enum class OutputFormat : std::uint8_t {
+  kText,
+  kVerdict,
+  kJson,
+  kTree,
+  kTreeJson,
+  kDrawing,
+  kSvg,
+  kDot
+};
+
+enum class InputForm : std::uint8_t { kLines, kWhole, kTagged, kJson };
 
 enum class GrammarForm : std::uint8_t { kText, kBinary, kJson, kCfg };
 
@@ -31,6 +42,15 @@ struct LimitFlags {
   }
 };
 
+// A grammar's file, and what overrides it. An empty word leaves the choice to the file.
+struct GrammarSource {
+  std::string path;
+  std::string notation;
+  std::string start;
+  std::string split;
+  bool ignore_case = false;
+};
+
 // Where a grammar is written, and as what.
 struct Destination {
   std::string path{kStandardStream};
@@ -38,9 +58,10 @@ struct Destination {
 };
 
 struct ParseCommand {
-  std::string grammar;
+  GrammarSource grammar;
   std::string file{kStandardStream};
   std::vector<std::string> sentences;  // if there are any, they stand for the file
+  InputForm input = InputForm::kLines;
   bool chars = false;
   intarsia_column column = INTARSIA_COLUMN_NONE;
 
@@ -59,7 +80,7 @@ struct ParseCommand {
 };
 
 struct CheckCommand {
-  std::string grammar;
+  GrammarSource grammar;
   std::vector<std::string> plugins;
   OutputFormat format = OutputFormat::kText;
 };
@@ -70,12 +91,12 @@ struct BackendsCommand {
 };
 
 struct ConvertCommand {
-  std::string grammar;
+  GrammarSource grammar;
   Destination destination;
 };
 
 struct GenerateCommand {
-  std::string grammar;
+  GrammarSource grammar;
   std::optional<std::uint32_t> max_length;
   std::optional<std::uint32_t> count;
   std::optional<std::uint64_t> seed;
@@ -88,6 +109,7 @@ struct InduceCommand {
   std::string treebank;
   intarsia_column column = INTARSIA_COLUMN_UPOS;
   Destination destination;
+  bool smooth = false;
   bool verbose = false;
 };
 

@@ -4,6 +4,8 @@
 #include <chrono>
 #include <utility>
 
+#include "bindings/cli/json_input.h"
+
 namespace intarsia::cli {
 namespace {
 
@@ -12,12 +14,24 @@ constexpr std::chrono::milliseconds kInputPatience{50};
 
 intarsia_column column_for(const ParseCommand &command) {
   if (command.column != INTARSIA_COLUMN_NONE || command.chars ||
-      !command.file.ends_with(".conllu")) {
+      command.input != InputForm::kLines || !command.file.ends_with(".conllu")) {
     return command.column;
   }
   tell(message_line(command.file, "note",
                     "read as CoNLL-U with --column form; for tags, give --column upos or xpos"));
   return INTARSIA_COLUMN_FORM;
+}
+
+// The library's reader knows.
+bool is_utf8(std::string_view text) {
+  client::Reader reader("", INTARSIA_SPLIT_WORDS);
+  try {
+    reader.feed(' ' + std::string(text));  // The space keeps it from beginning with a UTF-16 mark.
+    reader.feed({});
+    return true;
+  } catch (const client::Error &) {
+    return false;
+  }
 }
 
 template <class T>
@@ -56,11 +70,16 @@ intarsia_batch Slice::batch() const {
   return batch;
 }
 
-Feed::Feed(const ParseCommand &command) {
-  const intarsia_split split = command.chars ? INTARSIA_SPLIT_CHARACTERS : INTARSIA_SPLIT_WORDS;
+Feed::Feed(const ParseCommand &command) : is_json_(command.input == InputForm::kJson) {
+  const intarsia_split split = command.input == InputForm::kTagged ? INTARSIA_SPLIT_TAGGED
+                               : command.chars                     ? INTARSIA_SPLIT_CHARACTERS
+                                                                   : INTARSIA_SPLIT_WORDS;
   if (command.sentences.empty()) {
-    input_.emplace(command.file);
-    reader_.emplace(input_->name(), column_for(command), split);
+    const std::string &name = input_.emplace(command.file).name();
+    const intarsia_column column = column_for(command);
+    command.input == InputForm::kWhole ? reader_.emplace(name, split)
+                                       : reader_.emplace(name, column, split);
+    may_be_conllu_ = command.input == InputForm::kLines && column == INTARSIA_COLUMN_NONE;
     return;
   }
   for (const std::string &sentence : command.sentences) {
@@ -70,12 +89,13 @@ Feed::Feed(const ParseCommand &command) {
     given_.push_back(client::view(sentence));
   }
   batch_ = client::batch_of(given_, split);
+  decode_json();
 }
 
 bool Feed::take(std::size_t most, const Stop &stop, Slice &slice) {
   const std::scoped_lock lock(mutex_);
   try {
-    if (failure_ || stop.requested() || (batch_taken_ == batch_.count && !refill(stop))) {
+    if (stop.requested() || (batch_taken_ == batch_.count && (failure_ || !refill(stop)))) {
       return false;
     }
   } catch (...) {
@@ -116,7 +136,52 @@ bool Feed::refill(const Stop &stop) {
       break;
     }
   }
+  decode_json();
+  warn_of_conllu();
   return batch_.count > 0;
+}
+
+// Turns the batch's lines into messages, up to the first that is wrong.
+void Feed::decode_json() {
+  if (!is_json_) {
+    return;
+  }
+  messages_.clear();
+  try {
+    for (std::size_t i = 0; i < batch_.count; ++i) {
+      const std::string_view line(batch_.sentences[i].data, batch_.sentences[i].length);
+      messages_.push_back(
+          sentence_from_json(line, place_of(name(), client::part_of(batch_, i, 1), i)));
+    }
+  } catch (const Complaint &) {
+    failure_ = std::current_exception();
+  }
+  message_views_.resize(messages_.size());
+  std::ranges::transform(messages_, message_views_.begin(), client::view);
+  batch_.sentences = message_views_.data();
+  batch_.count = message_views_.size();
+  batch_.split = INTARSIA_SPLIT_MESSAGE;
+}
+
+// The first word line of CoNLL-U comes after a few comments at most.
+void Feed::warn_of_conllu() {
+  constexpr std::ptrdiff_t kLeastTabs = 7;
+  for (std::size_t i = 0; may_be_conllu_ && i < batch_.count; ++i) {
+    const std::string_view line(batch_.sentences[i].data, batch_.sentences[i].length);
+    may_be_conllu_ = line.starts_with('#');
+    if (line.starts_with('1') && line.find_first_of("\t-") == 1 &&
+        std::ranges::count(line, '\t') >= kLeastTabs) {
+      tell(message_line(place_of(name(), client::part_of(batch_, i, 1), i), "warning",
+                        "this looks like CoNLL-U, but is read as a sentence a line; give --column "
+                        "form, lemma, upos or xpos"));
+    }
+  }
+}
+
+std::string place_of(const std::string &source, const intarsia_batch &sentence,
+                     std::uint64_t index) {
+  return sentence.lines == nullptr ? "sentence " + std::to_string(index + 1)
+                                   : source + ':' + std::to_string(*sentence.lines);
 }
 
 }  // namespace intarsia::cli

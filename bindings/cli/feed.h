@@ -53,13 +53,19 @@ class Feed {
 
  private:
   bool refill(const Stop &stop);
+  void decode_json();
+  void warn_of_conllu();
 
   std::mutex mutex_;
   std::vector<intarsia_view> given_;  // the sentences of the command line
   std::optional<Input> input_;
   std::optional<client::Reader> reader_;
   bool input_ended_ = false;
-  std::exception_ptr failure_;
+  bool is_json_;
+  bool may_be_conllu_ = false;  // whether the lines are still to be looked at for that
+  std::vector<std::string> messages_;
+  std::vector<intarsia_view> message_views_;
+  std::exception_ptr failure_;  // that comes after the batch at hand
 
   intarsia_batch batch_{};
   std::size_t batch_taken_ = 0;
@@ -67,5 +73,9 @@ class Feed {
   std::uint64_t bytes_before_batch_ = 0;
   std::uint64_t bytes_in_batch_ = 0;
 };
+
+// Where a batch's first sentence stands: its line of the source, or else its number, from `index`.
+std::string place_of(const std::string &source, const intarsia_batch &sentence,
+                     std::uint64_t index);
 
 }  // namespace intarsia::cli

@@ -14,7 +14,8 @@ ExitStatus run(const ConvertCommand &command) {
 
 ExitStatus run(const InduceCommand &command) {
   Input input(command.treebank);
-  const v1::Induced induced = client::induce(input.name(), input.read_whole(), command.column);
+  const v1::Induced induced =
+      client::induce(input.name(), input.read_whole(), command.column, command.smooth);
   if (command.verbose) {
     for (const v1::Diagnostic &skipped : induced.skipped()) {
       tell(skipped.text() + '\n');

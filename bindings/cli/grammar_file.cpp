@@ -3,12 +3,12 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <span>
 
 #include <google/protobuf/util/json_util.h>
 
 #include "bindings/cli/cancel.h"
 #include "bindings/cli/files.h"
+#include "bindings/cli/json_input.h"
 #include "bindings/cli/terminal.h"
 #include "intarsia/v1/grammar.pb.h"
 
@@ -19,59 +19,8 @@ namespace json = google::protobuf::util;
 
 constexpr int kMaxDiagnosticsTold = 10;
 
-bool is_utf16(std::string_view text) {
-  return text.starts_with("\xFF\xFE") || text.starts_with("\xFE\xFF");
-}
-
-std::string_view without_byte_order_mark(std::string_view text) {
-  constexpr std::string_view kMark = "\xEF\xBB\xBF";
-  return text.substr(text.starts_with(kMark) ? kMark.size() : 0);
-}
-
-// Neither grammar text nor a binary message begins as a JSON object does. Windows' shells save
-// output as UTF-16, whose marks and zero bytes are passed over like blanks.
-bool is_json(std::string_view contents) {
-  const bool wide = is_utf16(contents);
-  const auto skip_blanks = [&](std::string_view text) {
-    const std::string_view blanks(" \t\r\n\0", wide ? 5 : 4);
-    return text.substr(std::min(text.find_first_not_of(blanks), text.size()));
-  };
-  const std::string_view text =
-      skip_blanks(wide ? contents.substr(2) : without_byte_order_mark(contents));
-  if (!text.starts_with('{')) {
-    return false;
-  }
-  const std::string_view inside = skip_blanks(text.substr(1));
-  return inside.starts_with('"') || inside.starts_with('}');
-}
-
-// The library's reader of sentence files knows the encodings.
-std::string in_utf8(const std::string &name, std::string_view contents) {
-  if (!is_utf16(contents)) {
-    return std::string(without_byte_order_mark(contents));
-  }
-  client::Reader reader(name, INTARSIA_COLUMN_NONE, INTARSIA_SPLIT_WORDS);
-  std::string text;
-  for (bool more = true; more; contents = {}) {
-    const intarsia_batch &lines = reader.feed(contents);
-    for (const intarsia_view &line : std::span(lines.sentences, lines.count)) {
-      text.append(line.data, line.length).append("\n");
-    }
-    more = !contents.empty() || lines.count > 0;
-  }
-  return text;
-}
-
-// Protobuf's complaint, on one line.
-std::string json_fault(std::string message) {
-  message.erase(message.find_last_not_of("\n ^") + 1);
-  std::ranges::replace(message, '\n', ' ');
-  return message;
-}
-
 // A field of a later release is tolerated, but it may as well be a misspelling, so it is named.
-std::string json_to_binary(const std::string &name, std::string_view contents) {
-  const std::string text = in_utf8(name, contents);
+std::string json_to_binary(const std::string &name, const std::string &text) {
   v1::Grammar grammar;
   json::JsonParseOptions options;
   if (const auto strict = json::JsonStringToMessage(text, &grammar, options); !strict.ok()) {
@@ -116,13 +65,21 @@ std::string in_form(std::string_view grammar, GrammarForm form) {
 
 }  // namespace
 
-client::Grammar load_grammar(const std::string &path) {
-  Input input(path);
+client::Grammar load_grammar(const GrammarSource &source) {
+  const auto word = [](const std::string &text) { return text.empty() ? nullptr : text.c_str(); };
+  const intarsia_read_options options{.size = sizeof options,
+                                      .notation = word(source.notation),
+                                      .start = word(source.start),
+                                      .split = word(source.split),
+                                      .ignore_case = source.ignore_case ? 1 : 0};
+  Input input(source.path);
   const std::string contents = input.read_whole();
-  if (is_json(contents)) {
-    return client::Grammar::read(input.name(), json_to_binary(input.name(), contents));
+  client::Buffer json;
+  client::call(intarsia_grammar_json, input.name().c_str(), client::view(contents), json.out());
+  if (!json.bytes().empty()) {
+    return client::Grammar::read(input.name(), json_to_binary(input.name(), json.text()), &options);
   }
-  return client::Grammar::read(input.name(), contents);
+  return client::Grammar::read(input.name(), contents, &options);
 }
 
 void save_grammar(std::string_view grammar, const Destination &destination) {
@@ -150,9 +107,9 @@ void tell_some(const google::protobuf::RepeatedPtrField<v1::Diagnostic> &diagnos
   }
 }
 
-std::string load_grammar_and_warn(const std::string &path) {
-  client::Grammar grammar = load_grammar(path);
-  tell_some(grammar.warnings.diagnostics(), "`intarsia check " + path + "` lists them all");
+std::string load_grammar_and_warn(const GrammarSource &source) {
+  client::Grammar grammar = load_grammar(source);
+  tell_some(grammar.warnings.diagnostics(), "`intarsia check " + source.path + "` lists them all");
   return std::move(grammar.bytes);
 }
 

@@ -12,7 +12,7 @@
 namespace intarsia::cli {
 
 // Reads text, binary protobuf or protobuf JSON, whatever the file's name.
-client::Grammar load_grammar(const std::string &path);
+client::Grammar load_grammar(const GrammarSource &source);
 
 // `grammar` is a v1.Grammar.
 void save_grammar(std::string_view grammar, const Destination &destination);
@@ -22,7 +22,7 @@ void tell_some(const google::protobuf::RepeatedPtrField<v1::Diagnostic> &diagnos
                std::string_view rest);
 
 // As load_grammar, and prints the first few warnings.
-std::string load_grammar_and_warn(const std::string &path);
+std::string load_grammar_and_warn(const GrammarSource &source);
 
 // Warns of the plugins that were found and did not load. One that was named must load.
 client::Host load_host(const std::vector<std::string> &plugins);

@@ -11,12 +11,18 @@ inline constexpr const char *kProgramFooter = R"(Examples:
 `intarsia COMMAND --help` lists a command's options.)";
 
 inline constexpr const char *kParseFooter =
-    R"(Input is one sentence a line, with tokens split at white space. Blank lines are skipped,
-and a line that holds only ε is the empty sentence.
+    R"(Input is one sentence a line, cut as the grammar says: by default at white space. Blank
+lines are skipped, and a line that holds only ε is the empty sentence. Otherwise:
+  --input whole    the whole file is one sentence
+  --input tagged   a line of word/TAG, where each tag is a reading of its word
+  --input json     a line such as {"text": "…"}, or {"tokens": ["Ada", "King"],
+                   "readings": [{"from": 0, "to": 2, "name": "PERSON", "weight": 0.9}]}
 
 Exit status: 0 all accepted, 1 some rejected, 2 an error, 3 some undecided.
 
 Examples:
+  intarsia parse timer.cfg -s 'Set a timer for 15 minutes.' --best --format tree-json
+  intarsia parse json.abnf data.json --input whole --format verdict
   intarsia parse dyck.ins -s 'a a b b'
   intarsia parse english.cfg sentences.txt --format verdict --threads 4
   intarsia parse english.cfg sentences.txt --format json --count --derivations 3

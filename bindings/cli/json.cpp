@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <stdexcept>
 #include <string_view>
+#include <utility>
 
 #include <google/protobuf/descriptor.h>
 #include <google/protobuf/message.h>
@@ -32,6 +33,17 @@ struct FieldValue {
   }
 };
 
+// Zeros are written, so that a script finds every field. But a strict reader that was built for the
+// first release refuses a field that it does not know, so later ones appear only when they are set.
+bool is_of_first_release(const FieldDescriptor &field) {
+  constexpr std::array<std::pair<std::string_view, int>, 4> kLastFields = {
+      {{"Result", 12}, {"Derivation", 3}, {"Rejection", 5}, {"Sentence", 1}}};
+  const std::string_view type = field.containing_type()->name();
+  return std::ranges::none_of(kLastFields, [&](const auto &last) {
+    return field.number() > last.second && type == last.first;
+  });
+}
+
 // It recurses on the nesting of message types, which is fixed and shallow.
 // NOLINTBEGIN(misc-no-recursion)
 class JsonWriter {
@@ -44,7 +56,9 @@ class JsonWriter {
     text_ += '{';
     for (int i = 0; i < type.field_count(); ++i) {
       const FieldDescriptor &field = *type.field(i);
-      if (!field.has_presence() || reflection.HasField(message, &field)) {
+      const bool is_set = field.is_repeated() ? reflection.FieldSize(message, &field) > 0
+                                              : reflection.HasField(message, &field);
+      if (is_set || (!field.has_presence() && is_of_first_release(field))) {
         text_.append(text_.back() == '{' ? "\"" : ",\"").append(field.name()).append("\":");
         write_field({message, reflection, field});
       }
@@ -74,6 +88,9 @@ class JsonWriter {
     switch (value.field.type()) {
       case FieldDescriptor::TYPE_UINT32:
         write_number(value.get(&R::GetUInt32, &R::GetRepeatedUInt32));
+        break;
+      case FieldDescriptor::TYPE_SINT32:
+        write_number(value.get(&R::GetInt32, &R::GetRepeatedInt32));
         break;
       case FieldDescriptor::TYPE_UINT64:  // Quoted, since a double may not hold it.
         write_string(std::to_string(value.get(&R::GetUInt64, &R::GetRepeatedUInt64)));
@@ -137,20 +154,29 @@ class JsonWriter {
     text_ += string.substr(0, plain);
     string.remove_prefix(plain);
     while (!string.empty()) {
-      if (const Control control = leading_control(string); control.size > 0) {
-        std::array<char, 5> digits{};  // A leading 1 keeps the zeros after it.
-        std::to_chars(digits.begin(), digits.end(), std::uint32_t{0x10000} + control.value, 16);
-        text_.append("\\u").append(digits.begin() + 1, digits.end());
-        string.remove_prefix(control.size);
-        continue;
-      }
-      if (string.front() == '"' || string.front() == '\\') {
-        text_ += '\\';
-      }
-      text_ += string.front();
-      string.remove_prefix(1);
+      const std::size_t size = std::find_if(string.begin() + 1, string.end(),
+                                            [](char c) { return (c & 0xC0) != 0x80; }) -
+                               string.begin();
+      write_character(string.substr(0, size));
+      string.remove_prefix(size);
     }
     text_ += '"';
+  }
+
+  // The library decides what is unsafe, and writes it as \xNN or \uNNNN. All of that begins with
+  // one of three bytes, or is an ASCII control, so other characters are not worth asking about.
+  void write_character(std::string_view character) {
+    const auto first = static_cast<unsigned char>(character.front());
+    const bool may_be_unsafe =
+        first < ' ' || first == 0x7F || first == 0xC2 || first == 0xE2 || first == 0xEF;
+    if (std::string safe; may_be_unsafe && (safe = printable(character)) != character) {
+      std::ranges::transform(safe, safe.begin(), [](char c) {
+        return c >= 'A' && c <= 'F' ? static_cast<char>(c - 'A' + 'a') : c;
+      });
+      text_.append(safe[1] == 'x' ? "\\u00" : "\\u").append(safe, 2);
+    } else {
+      text_.append(first == '"' || first == '\\' ? "\\" : "").append(character);
+    }
   }
 
   std::string &text_;

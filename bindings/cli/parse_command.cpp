@@ -21,7 +21,15 @@ void check_input_is_clear(const ParseCommand &command) {
     throw Complaint(std::string("--column reads CoNLL-U, and cannot go with ") +
                     (given ? "-s" : "--chars"));
   }
-  if (!given && command.grammar == kStandardStream && command.file == kStandardStream) {
+  if (command.input != InputForm::kLines && command.column != INTARSIA_COLUMN_NONE) {
+    throw Complaint("--column reads CoNLL-U, and cannot go with --input");
+  }
+  if (command.chars && (command.input == InputForm::kTagged || command.input == InputForm::kJson)) {
+    throw Complaint(
+        "--chars cannot go with --input tagged or json; for JSON with text, give --split "
+        "characters");
+  }
+  if (!given && command.grammar.path == kStandardStream && command.file == kStandardStream) {
     throw Complaint("standard input cannot hold both the grammar and the sentences");
   }
   if (command.file.find(' ') != std::string::npos && command.file.find('/') == std::string::npos &&
@@ -33,7 +41,8 @@ void check_input_is_clear(const ParseCommand &command) {
 
 void warn_of_unprinted_extras(const ParseCommand &command) {
   const bool verdict = command.format == OutputFormat::kVerdict;
-  const bool tree = command.format == OutputFormat::kTree;
+  const bool tree =
+      command.format == OutputFormat::kTree || command.format == OutputFormat::kTreeJson;
   for (const auto &[unprinted, flag] : {std::pair{command.count && (verdict || tree), "--count"},
                                         {command.chart && (verdict || tree), "--chart"},
                                         {command.explain && (verdict || tree), "--explain"},
@@ -56,7 +65,8 @@ ExitStatus run(const ParseCommand &command) {
   const client::Parser parser(host, load_grammar_and_warn(command.grammar), command.backend);
   Feed feed(command);
   if (feed.is_typed()) {
-    tell("Type one sentence a line. Ctrl-D ends.\n");
+    tell(command.input == InputForm::kWhole ? "Type the text. Ctrl-D ends it.\n"
+                                            : "Type one sentence a line. Ctrl-D ends.\n");
   }
   const Tally tally = run_pipeline(command, parser, feed);
   if (tally.undecided > 0) {

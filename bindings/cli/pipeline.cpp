@@ -100,10 +100,11 @@ class Pipeline {
     const std::size_t answered = answer.tally.sentences();
     answer.done = slice.done;
     answer.urgent = slice.last_at_hand;
-    if (answered > 0 && !printer_.put(first, std::move(answer), stop_)) {
+    const bool failed = answer.failure != nullptr;
+    if ((answered > 0 || failed) && !printer_.put(first, std::move(answer), stop_)) {
       answerer_.omit_notes();
     }
-    return answered;
+    return failed ? count : answered;
   }
 
   Feed &feed_;

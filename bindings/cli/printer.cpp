@@ -15,7 +15,7 @@ namespace {
 constexpr std::size_t kBufferBytes = std::size_t{64} << 10;
 constexpr std::size_t kMaxEarlyBytes = std::size_t{4} << 20;
 
-std::size_t footprint(const Answer &answer) { return sizeof answer + answer.text.size(); }
+std::size_t footprint(const Answer &answer) { return sizeof answer + answer.text().size(); }
 
 }  // namespace
 
@@ -76,18 +76,31 @@ void Printer::print(const Answer &answer) {
   const std::size_t room = kMaxNotes - std::min<std::uint64_t>(tally_.noted, kMaxNotes);
   std::size_t printed = 0;
   for (const Note &note : answer.notes | std::views::take(room)) {
-    buffer_.append(answer.text, printed, note.offset - printed);
+    append(answer.text().substr(printed, note.offset - printed));
     printed = note.offset;
     flush();
     progress_.erase();
     tell(note.line);
   }
-  buffer_.append(answer.text, printed);
+  append(answer.text().substr(printed));
   if (answer.urgent || buffer_.size() >= kBufferBytes) {
     flush();
   }
   tally_ += answer.tally;
   done_ = answer.done;
+  if (answer.failure) {
+    std::rethrow_exception(answer.failure);
+  }
+}
+
+void Printer::append(std::string_view text) {
+  if (makes_sheet_ || text.size() < kBufferBytes) {
+    buffer_ += text;
+    return;
+  }
+  flush();
+  progress_.erase();
+  write_output(text);
 }
 
 void Printer::flush() {

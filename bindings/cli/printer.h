@@ -21,7 +21,8 @@ class Printer {
   Printer(OutputFormat format, bool shows_progress);
 
   // `first` is the number of sentences before the answer's. A thread that is far ahead of a slow
-  // sentence waits here, which bounds the memory. Gives whether more notes will be shown.
+  // sentence waits here, which bounds the memory. Gives whether more notes will be shown. Throws
+  // an answer's failure when its turn comes.
   bool put(std::uint64_t first, Answer answer, const Stop &stop);
 
   // Writes what is buffered and redraws the progress bar.
@@ -32,6 +33,7 @@ class Printer {
 
  private:
   void print(const Answer &answer);
+  void append(std::string_view text);
   void flush();
 
   std::mutex mutex_;

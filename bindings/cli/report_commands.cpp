@@ -91,7 +91,7 @@ ExitStatus run(const CheckCommand &command) {
   }
   write_output(text);
   if (std::ranges::all_of(report.backends(), &v1::BackendFit::has_refusal)) {
-    throw Complaint(command.grammar, "no backend takes this grammar");
+    throw Complaint(command.grammar.path, "no backend takes this grammar");
   }
   return ExitStatus::kSuccess;
 }

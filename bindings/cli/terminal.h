@@ -16,16 +16,6 @@ class Complaint : public std::runtime_error {
   Complaint(std::string_view place, std::string_view message);
 };
 
-struct Control {
-  char32_t value = 0;
-  std::size_t size = 0;  // in bytes; 0 if there is none
-};
-
-// The control character or direction override that a UTF-8 text begins with.
-Control leading_control(std::string_view text);
-
-bool is_utf8(std::string_view text);
-
 // Takes any bytes. Control characters and bytes that are not UTF-8 become escapes such as \x1B.
 std::string printable(std::string_view text);
 

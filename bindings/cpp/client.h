@@ -6,6 +6,7 @@
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "intarsia/intarsia.h"
@@ -66,6 +67,11 @@ class Buffer {
   Buffer() = default;
   Buffer(const Buffer &) = delete;
   Buffer &operator=(const Buffer &) = delete;
+  Buffer(Buffer &&other) noexcept : buffer_(std::exchange(other.buffer_, {})) {}
+  Buffer &operator=(Buffer &&other) noexcept {
+    std::swap(buffer_, other.buffer_);
+    return *this;
+  }
   ~Buffer() { intarsia_buffer_free(&buffer_); }
 
   intarsia_buffer *out() { return &buffer_; }
@@ -122,6 +128,13 @@ class Reader {
     reader_.reset(reader);
   }
 
+  // For a file that is one sentence.
+  Reader(const std::string &name, intarsia_split split) {
+    intarsia_reader *reader = nullptr;
+    call(intarsia_reader_new_whole, name.c_str(), split, &reader);
+    reader_.reset(reader);
+  }
+
   // The batch lasts until the next call.
   const intarsia_batch &feed(std::string_view bytes) {
     const intarsia_batch *batch = nullptr;
@@ -134,10 +147,12 @@ class Reader {
 };
 
 struct Grammar {
-  static Grammar read(const std::string &name, std::string_view contents) {
+  static Grammar read(const std::string &name, std::string_view contents,
+                      const intarsia_read_options *options = nullptr) {
     Buffer grammar;
     Buffer warnings;
-    call(intarsia_grammar_read, name.c_str(), view(contents), grammar.out(), warnings.out());
+    call(intarsia_grammar_read_with, name.c_str(), view(contents), options, grammar.out(),
+         warnings.out());
     return {grammar.text(), warnings.as<v1::Diagnostics>()};
   }
 
@@ -161,11 +176,32 @@ inline v1::Generated generate(std::string_view grammar, const v1::GenerateOption
 }
 
 inline v1::Induced induce(const std::string &name, std::string_view treebank,
-                          intarsia_column column) {
+                          intarsia_column column, bool smooth = false) {
+  const intarsia_induce_options options{
+      .size = sizeof options, .column = column, .smooth = smooth ? 1 : 0};
   Buffer induced;
-  call(intarsia_grammar_induce, name.c_str(), view(treebank), column, induced.out());
+  call(intarsia_grammar_induce_with, name.c_str(), view(treebank), &options, induced.out());
   return induced.as<v1::Induced>();
 }
+
+// Safe for a terminal.
+inline std::string escaped(std::string_view text) {
+  Buffer safe;
+  call(intarsia_text_escape, view(text), safe.out());
+  return safe.text();
+}
+
+// What intarsia_parser_print gives.
+struct Printed {
+  [[nodiscard]] std::string_view operator[](std::size_t index) const {
+    const std::size_t begin = index == 0 ? 0 : ends[index - 1];
+    return text.bytes().substr(begin, ends[index] - begin);
+  }
+
+  std::vector<intarsia_outcome> outcomes;
+  std::vector<std::size_t> ends;
+  Buffer text;
+};
 
 class Host {
  public:
@@ -225,6 +261,17 @@ class Parser {
     call(intarsia_parser_parse, get(), &batch, view(options.SerializeAsString()), limits,
          results.out());
     return results.as<v1::Results>();
+  }
+
+  [[nodiscard]] Printed print(const intarsia_batch &batch, const v1::ParseOptions &parsing,
+                              const v1::RenderOptions &drawing,
+                              const intarsia_limits *limits = nullptr) const {
+    Printed printed{std::vector<intarsia_outcome>(batch.count),
+                    std::vector<std::size_t>(batch.count)};
+    call(intarsia_parser_print, get(), &batch, view(parsing.SerializeAsString()),
+         view(drawing.SerializeAsString()), limits, printed.outcomes.data(), printed.ends.data(),
+         printed.text.out());
+    return printed;
   }
 
   [[nodiscard]] std::string render(const v1::Result &result,

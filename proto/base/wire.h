@@ -48,6 +48,8 @@ class Message {
     }
   }
 
+  [[nodiscard]] std::uint64_t bytes_held() const { return arena_.SpaceAllocated(); }
+
   T &operator*() { return *message_; }
   T *operator->() { return message_; }
   const T &operator*() const { return *message_; }

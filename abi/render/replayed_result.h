@@ -1,0 +1,51 @@
+// The trees of a v1.Result that may come from anywhere.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "abi/host/derivation_tree.h"
+
+namespace intarsia::v1 {
+class Result;
+}
+
+namespace intarsia::render {
+
+// A result to draw, whose indices and offsets are in range.
+class Subject {
+ public:
+  // All three outlive it.
+  Subject(const RuleSet &its_grammar, const v1::Result &its_result, Budget &its_budget)
+      : grammar(its_grammar), result(its_result), budget(its_budget) {}
+
+  // Whether a terminal of it is anything but a token under its own name.
+  [[nodiscard]] bool has_readings() const;
+
+  // Result.text or, if there is none, the tokens joined by single spaces; and the tokens in it.
+  [[nodiscard]] std::string_view text() const;
+  [[nodiscard]] Extents pieces() const;
+
+  const RuleSet &grammar;
+  const v1::Result &result;
+  Budget &budget;
+
+ private:
+  void lay_out() const;
+
+  mutable std::string joined_;
+  mutable std::vector<Extent> pieces_;
+};
+
+// One derivation, carried out. Its memory counts against the budget for as long as it lives.
+struct Replayed {
+  // Throws a Failure unless the derivation derives the result's tokens.
+  Replayed(const Subject &subject, int derivation);
+
+  Charge charge;
+  std::uint32_t axiom;
+  std::vector<intarsia_step> steps;
+  DerivationTree tree;
+};
+
+}  // namespace intarsia::render

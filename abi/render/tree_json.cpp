@@ -1,0 +1,95 @@
+// A tree as nested JSON objects on one line, with byte offsets.
+#include <algorithm>
+#include <charconv>
+#include <string_view>
+
+#include "abi/host/flat_tree.h"
+#include "abi/render/formats.h"
+#include "abi/text/unicode.h"
+
+namespace intarsia::render {
+namespace {
+
+// Past this a node with children leaves its text out, lest a deep tree repeat the document.
+constexpr std::uint32_t kMaxRepeatedBytes = 256;
+
+void write_json_number(std::uint32_t number, Page &page) {
+  constexpr std::size_t kDigits = 10;
+  char *const out = page.room(kDigits);
+  page.advance(std::to_chars(out, out + kDigits, number).ptr);
+}
+
+// Escapes more than JSON requires, so that the line is also safe for a terminal.
+void write_json_string(std::string_view text, Page &page) {
+  const auto is_plain = [](char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; };
+  page += '"';
+  while (!text.empty()) {
+    const std::size_t plain = std::ranges::find_if_not(text, is_plain) - text.begin();
+    page += text.substr(0, plain);
+    text.remove_prefix(plain);
+    const CodePoint next = first_code_point(text);
+    if (next.size == 0) {
+      break;
+    }
+    if (const std::size_t named = std::string_view("\"\\\n\r\t").find(text.front());
+        named != std::string_view::npos) {
+      page += '\\';
+      page += "\"\\nrt"[named];
+    } else if (is_unprintable(next.value)) {
+      page += "\\u";
+      for (int shift = 12; shift >= 0; shift -= 4) {
+        page += "0123456789abcdef"[next.value >> shift & 0xF];
+      }
+    } else {
+      page += text.substr(0, next.size);
+    }
+    text.remove_prefix(next.size);
+  }
+  page += '"';
+}
+
+void write_nodes(const RuleSet &grammar, std::string_view text,
+                 std::span<const intarsia_node> nodes, Budget &budget, Page &page) {
+  PodVector<std::uint32_t> open(budget);  // where each open node's subtree ends
+  for (std::uint32_t index = 0; index < nodes.size(); ++index) {
+    const intarsia_node &node = nodes[index];
+    NameRoom room;
+    page += R"({"name":)";
+    write_json_string(spell_node_name(grammar, node.name, room), page);
+    page += R"(,"begin":)";
+    write_json_number(node.begin, page);
+    page += R"(,"end":)";
+    write_json_number(node.end, page);
+    if (node.size == 1 || node.end - node.begin <= kMaxRepeatedBytes) {
+      page += R"(,"text":)";
+      write_json_string(Extent{node.begin, node.end}.in(text), page);
+    }
+    page += R"(,"children":[)";
+    budget.spend(32);
+    open.push(index + node.size);
+    for (; !open.empty() && open.back() == index + 1; open.pop()) {
+      page += "]}";
+    }
+    page += open.empty() ? "\n" : node.size == 1 ? "," : "";
+  }
+}
+
+}  // namespace
+
+void write_tree_json(const Subject &subject, int derivation, Page &page) {
+  const Replayed replayed(subject, derivation);
+  FlatTree tree(replayed.tree.nodes.size(), subject.budget);
+  walk_replayed(subject.grammar, replayed.axiom, replayed.steps, replayed.tree, subject.budget,
+                tree);
+  write_nodes(subject.grammar, subject.text(), tree.nodes, subject.budget, page);
+}
+
+void write_tree_json(const Parse &parse, Budget &budget, Page &page) {
+  constexpr std::size_t kBytesPerNode = 96;
+  FlatTree tree(most_nodes(parse.grammar, parse.axiom, parse.steps), budget);
+  walk(parse, budget, tree);
+  page.expect(kBytesPerNode * tree.nodes.size());
+  write_nodes(parse.grammar, parse.yield.text, tree.nodes, budget, page);
+}
+
+}  // namespace intarsia::render
