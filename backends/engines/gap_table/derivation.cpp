@@ -20,6 +20,8 @@ void Derivation::hand_to(Answer &answer) {
   }
   std::ranges::transform(path_, path_.begin(), [&](Position p) { return positions_.to(p); });
   answer.add_derivation(axiom_, steps_, path_);
+  steps_.clear();
+  path_.clear();
 }
 
 }  // namespace intarsia::gap_table

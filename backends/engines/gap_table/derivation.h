@@ -16,13 +16,10 @@ class Derivation {
         positions_(positions),
         budget_(budget),
         steps_(&budget),
-        path_(&budget) {}
+        path_(&budget),
+        gaps_(&budget) {}
 
-  void start(std::uint32_t axiom) {
-    axiom_ = axiom;
-    steps_.clear();
-    path_.clear();
-  }
+  void start(std::uint32_t axiom) { axiom_ = axiom; }
 
   // The next insertion, into the gap after `left`. Gaps must come from left to right.
   void insert(std::uint32_t rule, Position left) { steps_.push_back({rule, left}); }
@@ -34,7 +31,24 @@ class Derivation {
     }
   }
 
-  // Uses the derivation up.
+  // Leaves a gap for `fill_gaps`. Those of one insertion must come from right to left.
+  void open(Cell gap) {
+    if (!positions_.are_neighbours(gap.i, gap.j)) {
+      gaps_.push_back(gap);
+    }
+  }
+
+  // `fill(gap)` gives the rule of the gap's first insertion, takes its symbols and opens its gaps.
+  template <class Fill>
+  void fill_gaps(const Fill &fill) {
+    while (!gaps_.empty()) {
+      const Cell gap = gaps_.back();
+      gaps_.pop_back();
+      insert(fill(gap), gap.i);
+    }
+  }
+
+  // Leaves the derivation empty.
   void hand_to(Answer &answer);
 
  private:
@@ -44,6 +58,7 @@ class Derivation {
   std::uint32_t axiom_ = 0;
   Vec<Step> steps_;
   Vec<Position> path_;
+  Vec<Cell> gaps_;  // those that are open, the leftmost on top
 };
 
 }  // namespace intarsia::gap_table

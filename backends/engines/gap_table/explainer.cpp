@@ -8,52 +8,24 @@ Explainer::Explainer(Sweep &sweep, Budget &budget)
     : trie_(sweep.trie()),
       sweep_(sweep),
       budget_(budget),
-      openings_(&budget),
       sets_(budget),
-      followers_(&budget),
-      of_items_(budget),
-      with_insertions_(budget),
-      items_(&budget),
-      found_(&budget),
-      is_found_(budget) {
-  index_openings();
-}
-
-void Explainer::index_openings() {
-  for (NodeId root = 0; root < trie_.axiom_root(); ++root) {
-    budget_.spend();
-    const Node &node = trie_.node(root);
-    const auto begin = std::ssize(openings_);
-    for (NodeId child = node.first_child; child < node.first_child + node.child_count; ++child) {
-      for (const Ending &ending : trie_.endings_from(child)) {
-        openings_.push_back({pair_key(root, ending.right), trie_.symbol(child)});
-      }
-    }
-    std::sort(openings_.begin() + begin, openings_.end(), [&](const Opening &a, const Opening &b) {
-      budget_.spend();
-      return a < b;
-    });
-    openings_.erase(std::unique(openings_.begin() + begin, openings_.end()), openings_.end());
-  }
-}
+      followers_(trie_, sets_, budget),
+      brought_(&budget),
+      items_(&budget) {}
 
 Rejection Explainer::explain() {
   const Positions &positions = sweep_.table().positions();
-  sets_.clear();
-  of_items_.clear();
-  with_insertions_.clear();
-  followers_.assign(positions.last(), SymbolSets::kEmpty);
-
-  found_.assign(1, trie_.boundary());
-  spread(sweep_.axiom_row(), sets_.intern(found_));
+  followers_.trim();
+  brought_.assign(positions.last(), SymbolSets::kEmpty);
+  spread(sweep_.axiom_row(), followers_.at_end());
   std::uint32_t furthest = 0;
   SetId expected = SymbolSets::kEmpty;
   for (Position p = 0; p < positions.last(); ++p) {
     budget_.spend();
-    if (followers_[p] == SymbolSets::kEmpty) {
+    if (brought_[p] == SymbolSets::kEmpty) {
       continue;
     }
-    const SetId followers = with_insertions(positions.symbol(p), followers_[p]);
+    const SetId followers = followers_.with_insertions(positions.symbol(p), brought_[p]);
     if (goes_on(p, followers)) {
       spread(p, followers);
     } else if (positions.to(p) >= furthest) {
@@ -82,73 +54,12 @@ void Explainer::spread(Position row, SetId rights) {
     if (items.node < trie_.axiom_root()) {
       continue;  // The root of some rules: `with_insertions` has done its part.
     }
-    const SetId followers = followers_of_item(items.node, rights);
+    const SetId followers = followers_.of_item(items.node, rights);
     for_each_position({items.block, items.positions}, [&](Position p) {
       budget_.spend();
-      followers_[p] = sets_.unite(followers_[p], followers);
+      brought_[p] = sets_.unite(brought_[p], followers);
     });
   }
-}
-
-// What can stand after the node's string, in a rule whose right context is one of `rights`.
-SetId Explainer::followers_of_item(NodeId node, SetId rights) {
-  const auto [followers, is_new] =
-      of_items_.try_emplace(pair_key(node, rights), SymbolSets::kEmpty);
-  if (!is_new) {
-    return followers;
-  }
-  const auto fits = [&](const Ending &ending) {
-    budget_.spend(2);
-    return ending.right == kAnySymbol || sets_.contains(rights, ending.right);
-  };
-  found_.clear();
-  SetId inherited = SymbolSets::kEmpty;
-  for (const Ending &ending : trie_.endings_at(node)) {
-    if (ending.right == kAnySymbol) {
-      inherited = rights;
-    } else if (fits(ending)) {
-      found_.push_back(ending.right);
-    }
-  }
-  const NodeId first = trie_.node(node).first_child;
-  for (NodeId child = first; child < first + trie_.node(node).child_count; ++child) {
-    if (std::ranges::any_of(trie_.endings_from(child), fits)) {
-      found_.push_back(trie_.symbol(child));
-    }
-  }
-  followers = sets_.unite(inherited, sets_.intern(found_));
-  return followers;
-}
-
-// The right neighbours that `left` can get from those in `rights`, by any number of insertions.
-SetId Explainer::with_insertions(SymbolId left, SetId rights) {
-  const auto [closed, is_new] = with_insertions_.try_emplace(pair_key(left, rights), rights);
-  if (!is_new) {
-    return closed;
-  }
-  found_.clear();
-  is_found_.clear();
-  const auto add = [&](SymbolId symbol) {
-    budget_.spend(2);
-    if (is_found_.try_emplace(symbol, 0).second) {
-      found_.push_back(symbol);
-    }
-  };
-  const auto insert_before = [&](SymbolId right) {
-    for (const NodeId root : {InsertionTrie::root_after(left), trie_.root_after_any()}) {
-      for (const Opening &opening : std::ranges::equal_range(openings_, pair_key(root, right), {},
-                                                             &Opening::root_and_right)) {
-        add(opening.first);
-      }
-    }
-  };
-  std::ranges::for_each(sets_.members(rights), add);
-  insert_before(kAnySymbol);
-  for (std::size_t done = 0; done < found_.size();) {
-    insert_before(found_[done++]);
-  }
-  closed = sets_.intern(found_);
-  return closed;
 }
 
 Rejection Explainer::rejection(std::uint32_t vertex, SetId followers) {

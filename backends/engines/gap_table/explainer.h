@@ -12,11 +12,11 @@
 
 #include <cstdint>
 
+#include "backends/engines/gap_table/followers.h"
 #include "backends/engines/gap_table/insertion_trie.h"
 #include "backends/engines/gap_table/sweep.h"
 #include "backends/engines/gap_table/symbol_sets.h"
 #include "backends/sdk/engine.h"
-#include "proto/base/flat_map.h"
 
 namespace intarsia::gap_table {
 
@@ -28,34 +28,17 @@ class Explainer {
   Rejection explain();
 
  private:
-  // Some rule under a root begins with `first` and has a certain right context.
-  struct Opening {
-    std::uint64_t root_and_right;
-    SymbolId first;
-
-    friend auto operator<=>(const Opening &, const Opening &) = default;
-  };
-
-  void index_openings();
   [[nodiscard]] bool goes_on(Position p, SetId followers) const;
   void spread(Position row, SetId rights);
-  SetId followers_of_item(NodeId node, SetId rights);
-  SetId with_insertions(SymbolId left, SetId rights);
   Rejection rejection(std::uint32_t vertex, SetId followers);
 
   const InsertionTrie &trie_;
   Sweep &sweep_;
   Budget &budget_;
-  Vec<Opening> openings_;  // sorted
-
   SymbolSets sets_;
-  Vec<SetId> followers_;  // of each position, from the rows spread so far
-  FlatMap of_items_;
-  FlatMap with_insertions_;
-
+  Followers followers_;
+  Vec<SetId> brought_;  // the followers of each position, from the rows spread so far
   Vec<Items> items_;
-  Vec<SymbolId> found_;
-  FlatMap is_found_;
 };
 
 }  // namespace intarsia::gap_table

@@ -1,15 +1,16 @@
 #include "backends/engines/gap_table/gap_engine.h"
 
 #include <cstddef>
-#include <optional>
 
 #include "backends/engines/forest/forest.h"
 #include "backends/engines/gap_table/explainer.h"
 #include "backends/engines/gap_table/gap_forest.h"
 #include "backends/engines/gap_table/insertion_trie.h"
+#include "backends/engines/gap_table/read_off.h"
 #include "backends/engines/gap_table/short_table.h"
 #include "backends/engines/gap_table/sweep.h"
 #include "backends/engines/gap_table/table_chart.h"
+#include "backends/engines/gap_table/weight_table.h"
 
 namespace intarsia::gap_table {
 namespace {
@@ -18,26 +19,27 @@ class GapWorkspace final : public Workspace {
  public:
   GapWorkspace(const RuleSet &grammar, const InsertionTrie &trie, Simd simd, Budget &budget)
       : grammar_(grammar),
+        trie_(trie),
         budget_(budget),
         positions_(trie.boundary(), budget),
         derivation_(grammar, positions_, budget),
-        short_table_(trie, simd, budget),
+        short_table_(trie, positions_, simd, budget),
+        read_off_(trie, positions_, short_rows_, budget),
+        weight_table_(trie, positions_, simd, budget),
         sweep_(trie, positions_, simd, budget),
-        forest_(grammar, sweep_, budget) {}
+        forest_(grammar, sweep_, budget),
+        explainer_(sweep_, budget) {}
+
+  void prepare(Goal goal) override { goal_ = goal; }
 
   bool recognize(Symbols tokens) override {
-    tokens_ = tokens;
-    is_swept_ = false;
-    if (tokens.size() <= ShortTable::kMaxTokens) {
-      return short_table_.recognize(tokens);
-    }
     positions_.assign(tokens);
-    return sweep();
+    return decide();
   }
 
   bool recognize_lattice(const Lattice &lattice) override {
     positions_.assign(lattice);
-    return sweep();
+    return decide();
   }
 
   void count(Answer &answer) override {
@@ -45,20 +47,33 @@ class GapWorkspace final : public Workspace {
   }
 
   void derivations(std::size_t limit, Answer &answer) override {
+    if (limit == 1 && ReadOff::applies(positions_)) {
+      if (!has_short_rows_) {
+        has_short_rows_ = short_table_.recognize(&short_rows_);
+      }
+      read_off_.read(derivation_);
+      derivation_.hand_to(answer);
+      return;
+    }
     visit_first_trees(forest(limit), limit, budget_, [&](Tree tree) { add_tree(tree, answer); });
   }
 
   void best_derivations(std::size_t limit, Answer &answer) override {
-    visit_best_trees(forest(GapForest::kAllAlternatives), limit, budget_,
-                     [&](Tree tree) { add_tree(tree, answer); });
+    if (limit == 1 && !trie_.is_weighted() && !positions_.is_weighted()) {
+      derivations(1, answer);
+    } else if (limit == 1 &&
+               (ShortTable::applies(positions_) || WeightTable::suits(sweep_.table()))) {
+      weight_table_.find_best(derivation_);
+      derivation_.hand_to(answer);
+    } else {
+      visit_best_trees(forest(GapForest::kAllAlternatives), limit, budget_,
+                       [&](Tree tree) { add_tree(tree, answer); });
+    }
   }
 
   void explain(Answer &answer) override {
     ensure_swept();
-    if (!explainer_) {
-      explainer_.emplace(sweep_, budget_);
-    }
-    answer.set_rejection(explainer_->explain());
+    answer.set_rejection(explainer_.explain());
   }
 
   void chart(Answer &answer) override {
@@ -66,16 +81,18 @@ class GapWorkspace final : public Workspace {
   }
 
  private:
-  bool sweep() {
-    is_swept_ = true;
-    return sweep_.recognize();
+  bool decide() {
+    is_swept_ = !ShortTable::applies(positions_);
+    has_short_rows_ = goal_ != Goal::kVerdict && ReadOff::applies(positions_);
+    return is_swept_ ? sweep_.recognize()
+                     : short_table_.recognize(has_short_rows_ ? &short_rows_ : nullptr);
   }
 
-  // The verdict for a short sentence leaves no table behind.
+  // The verdict for a short sentence leaves no table that a forest could read.
   void ensure_swept() {
     if (!is_swept_) {
-      positions_.assign(tokens_);
-      sweep();
+      sweep_.recognize();
+      is_swept_ = true;
     }
   }
 
@@ -91,15 +108,20 @@ class GapWorkspace final : public Workspace {
   }
 
   const RuleSet &grammar_;
+  const InsertionTrie &trie_;
   Budget &budget_;
-  Symbols tokens_;
+  Goal goal_ = Goal::kVerdict;
+  bool has_short_rows_ = false;
   bool is_swept_ = false;
   Positions positions_;
   Derivation derivation_;
   ShortTable short_table_;
+  ShortRows short_rows_{};
+  ReadOff read_off_;
+  WeightTable weight_table_;
   Sweep sweep_;
   GapForest forest_;
-  std::optional<Explainer> explainer_;  // made when first needed, since it indexes the rules
+  Explainer explainer_;
 };
 
 class GapEngine final : public Engine {

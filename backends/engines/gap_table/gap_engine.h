@@ -20,8 +20,9 @@
 // Lattices. The positions are the readings, and a row begins with all that leave the vertex where
 // its own ends. A cell then stands for every path between its two readings.
 //
-// short_table gives the verdict for up to 128 tokens, a row in a word or two. sweep fills a table
-// of any size, which gap_forest and explainer then read.
+// short_table gives the verdict for up to 128 tokens, a row in a word or two, and read_off finds a
+// derivation in those rows. weight_table finds the best one. sweep fills a table of any size, which
+// gap_forest reads for every other extra but the explainer's.
 #pragma once
 
 #include <memory>

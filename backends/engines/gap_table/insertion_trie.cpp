@@ -1,6 +1,7 @@
 #include "backends/engines/gap_table/insertion_trie.h"
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <functional>
 #include <numeric>
@@ -42,7 +43,8 @@ InsertionTrie::InsertionTrie(const RuleSet &grammar, Budget &budget)
       nodes_(&budget),
       details_(&budget),
       symbols_(&budget),
-      endings_(&budget) {
+      endings_(&budget),
+      log_weights_(&budget) {
   Vec<Entry> entries = add_roots(grammar, budget);
   NodeId id = 0;
   for (std::uint32_t depth = 0; id < nodes_.size(); ++depth) {
@@ -139,13 +141,16 @@ void InsertionTrie::add_endings(std::span<const Entry> entries, Budget &budget) 
     return std::pair(-entry.weight, entry.ending.number);
   };
   endings_.reserve(kept_before.back());
+  log_weights_.reserve(kept_before.back());
   for (std::size_t begin = 0, end = 1; begin < entries.size(); begin = end++) {
     while (end < entries.size() && kept_before[end + 1] == kept_before[end]) {
       ++end;
     }
-    budget.spend(end - begin);
-    endings_.push_back(
-        std::ranges::min_element(entries.subspan(begin, end - begin), {}, rank)->ending);
+    budget.spend(4 + end - begin);
+    const Entry &kept = *std::ranges::min_element(entries.subspan(begin, end - begin), {}, rank);
+    endings_.push_back(kept.ending);
+    log_weights_.push_back(std::log(kept.weight));
+    is_weighted_ |= kept.weight != 1;
   }
   for (Details &node : details_) {
     budget.spend();
@@ -155,6 +160,16 @@ void InsertionTrie::add_endings(std::span<const Entry> entries, Budget &budget) 
 
 const Ending *InsertionTrie::find_ending(NodeId id, SymbolId right) const {
   return find_sorted(endings_at(id), right, &Ending::right);
+}
+
+// The node has endings.
+const Ending *InsertionTrie::search_endings(NodeId id, SymbolId right) const {
+  const Ending *own = find_ending(id, right);
+  const Ending &any = endings_at(id).back();
+  if (any.right != kAnySymbol) {
+    return own;
+  }
+  return own != nullptr && log_weight(*own) >= log_weight(any) ? own : &any;
 }
 
 NodeId InsertionTrie::search_children(const Node &node, SymbolId symbol) const {

@@ -79,6 +79,25 @@ class InsertionTrie {
   // The rule that ends at the node with just this right context, or null.
   [[nodiscard]] const Ending *find_ending(NodeId id, SymbolId right) const;
 
+  // The heaviest rule that ends at the node and fits before the symbol, or null.
+  [[nodiscard]] const Ending *heaviest_ending(NodeId id, SymbolId right) const {
+    const Word rights = nodes_[id].rights;
+    if ((rights & code_bit(right)) == 0) {
+      return nullptr;
+    }
+    if (codes_are_exact() && rights != ~Word{0}) {
+      return &endings_[details_[id].begin + std::popcount(rights & (code_bit(right) - 1))];
+    }
+    return search_endings(id, right);
+  }
+
+  [[nodiscard]] double log_weight(const Ending &ending) const {
+    return log_weights_[&ending - endings_.data()];
+  }
+
+  // False if every rule and axiom weighs 1.
+  [[nodiscard]] bool is_weighted() const { return is_weighted_; }
+
   // The rules that end at the node, in the order of their right contexts.
   [[nodiscard]] Endings endings_at(NodeId id) const {
     return {endings_.data() + details_[id].begin, endings_.data() + details_[id].own_end};
@@ -101,6 +120,7 @@ class InsertionTrie {
   };
 
   [[nodiscard]] NodeId search_children(const Node &node, SymbolId symbol) const;
+  [[nodiscard]] const Ending *search_endings(NodeId id, SymbolId right) const;
 
   Vec<Entry> add_roots(const RuleSet &grammar, Budget &budget);
   void add_children(NodeId id, std::uint32_t depth, std::span<Entry> entries, Budget &budget);
@@ -111,6 +131,8 @@ class InsertionTrie {
   Vec<Details> details_;
   Vec<SymbolId> symbols_;  // on the edge that leads to each node
   Vec<Ending> endings_;
+  Vec<double> log_weights_;  // of the endings
+  bool is_weighted_ = false;
 };
 
 }  // namespace intarsia::gap_table

@@ -7,6 +7,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cstddef>
 #include <cstdint>
 
 #include "backends/engines/gap_table/position_sets.h"
@@ -21,14 +22,14 @@ class Positions {
 
   void assign(Symbols tokens) {
     lattice_ = nullptr;
-    symbols_.assign(tokens.size() + 2, boundary_);
+    frame(tokens.size());
     std::ranges::copy(tokens, symbols_.begin() + 1);
   }
 
   // Borrows the lattice.
   void assign(const Lattice &lattice) {
     lattice_ = &lattice;
-    symbols_.assign(lattice.readings().size() + 2, boundary_);
+    frame(lattice.readings().size());
     std::ranges::transform(lattice.readings(), symbols_.begin() + 1, &Reading::terminal);
   }
 
@@ -55,6 +56,12 @@ class Positions {
     return is_lattice() ? reading(p).log_weight : 0;
   }
 
+  [[nodiscard]] bool is_weighted() const {
+    return is_lattice() && std::ranges::any_of(lattice_->readings(), [](const Reading &reading) {
+             return reading.log_weight != 0;
+           });
+  }
+
   [[nodiscard]] bool are_neighbours(Position i, Position j) const { return to(i) == from(j); }
 
   // For any position but the last.
@@ -71,6 +78,11 @@ class Positions {
   }
 
  private:
+  void frame(std::size_t count) {
+    symbols_.resize(count + 2);
+    symbols_.front() = symbols_.back() = boundary_;
+  }
+
   [[nodiscard]] const Reading &reading(Position p) const { return lattice_->readings()[p - 1]; }
 
   SymbolId boundary_;

@@ -1,11 +1,12 @@
 // The verdict for a sentence of up to 64 tokens, with each row of the table in a single word, or of
-// up to 128 in a pair.
+// up to 128 in a pair. A lattice may have one reading fewer.
 #pragma once
 
+#include <array>
 #include <cstddef>
 
 #include "backends/engines/gap_table/insertion_trie.h"
-#include "backends/engines/gap_table/position_sets.h"
+#include "backends/engines/gap_table/positions.h"
 #include "backends/engines/gap_table/simd.h"
 #include "proto/base/budget.h"
 
@@ -18,23 +19,40 @@ struct Branch {
   Bits positions;
 };
 
+// The filled cells of each position, where a word holds them all.
+using ShortRows = std::array<Word, kWordBits>;
+
 class ShortTable {
  public:
-  static constexpr std::size_t kMaxTokens = 8 * sizeof(WideWord);
+  ShortTable(const InsertionTrie &trie, const Positions &positions, Simd simd, Budget &budget)
+      : trie_(trie),
+        positions_(positions),
+        simd_(simd),
+        budget_(budget),
+        stack_(&budget),
+        wide_stack_(&budget) {}
 
-  ShortTable(const InsertionTrie &trie, Simd simd, Budget &budget)
-      : trie_(trie), simd_(simd), budget_(budget), stack_(&budget), wide_stack_(&budget) {}
+  [[nodiscard]] static bool applies(const Positions &positions) {
+    return columns(positions).size() <= 8 * sizeof(WideWord);
+  }
 
-  bool recognize(Symbols tokens);
+  // Unless `rows` is null it gets the table, and must have a bit for the last position.
+  bool recognize(ShortRows *rows);
 
  private:
+  // The symbols of the positions that have a bit in the kernel.
+  [[nodiscard]] static Symbols columns(const Positions &positions) {
+    return positions.symbols().subspan(positions.is_lattice() || positions.last() == 1 ? 1 : 2);
+  }
+
   template <class Matcher>
-  bool recognize_with(Symbols tokens);
+  bool recognize_with(ShortRows *rows);
 #ifdef INTARSIA_AVX2
-  [[INTARSIA_AVX2]] bool recognize_with_avx2(Symbols tokens);
+  [[INTARSIA_AVX2]] bool recognize_with_avx2(ShortRows *rows);
 #endif
 
   const InsertionTrie &trie_;
+  const Positions &positions_;
   Simd simd_;
   Budget &budget_;
   Vec<Branch<Word>> stack_;

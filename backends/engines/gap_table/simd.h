@@ -1,9 +1,11 @@
-// The two steps that vector instructions speed up, each with a portable twin.
+// The steps that vector instructions speed up, each with a portable twin.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <limits>
 #include <span>
 
 #include "backends/engines/gap_table/position_sets.h"
@@ -77,6 +79,45 @@ class Avx2Matcher {
   alignas(kLanes) std::array<std::uint8_t, kWordBits> byte_{};
   alignas(kLanes) std::array<std::uint8_t, kWordBits> bit_{};
   bool fits_one_vector_;
+};
+#endif
+
+// The log weight of what has no derivation.
+inline constexpr double kImpossible = -std::numeric_limits<double>::infinity();
+
+// Arrays of log weights are padded to whole vectors of so many.
+inline constexpr Position kWeightsAtOnce = 4;
+
+// Both steps add a number to a run of weights that begins a vector. `add` stores the sums, and
+// `raise` only those that are higher. They may go on to the end of the last vector.
+struct PortableWeights {
+  static void add(double term, const double *from, double *into, Run run) {
+    for (std::size_t p = run.begin; p < run.end; ++p) {
+      into[p] = term + from[p];
+    }
+  }
+
+  static void raise(double term, const double *from, double *into, Run run) {
+    for (std::size_t p = run.begin; p < run.end; ++p) {
+      into[p] = std::max(into[p], term + from[p]);
+    }
+  }
+};
+
+#ifdef INTARSIA_AVX2
+struct Avx2Weights {
+  [[INTARSIA_AVX2]] static void add(double term, const double *from, double *into, Run run) {
+    for (std::size_t p = run.begin; p < run.end; p += kWeightsAtOnce) {
+      _mm256_storeu_pd(into + p, _mm256_add_pd(_mm256_set1_pd(term), _mm256_loadu_pd(from + p)));
+    }
+  }
+
+  [[INTARSIA_AVX2]] static void raise(double term, const double *from, double *into, Run run) {
+    for (std::size_t p = run.begin; p < run.end; p += kWeightsAtOnce) {
+      const __m256d sums = _mm256_add_pd(_mm256_set1_pd(term), _mm256_loadu_pd(from + p));
+      _mm256_storeu_pd(into + p, _mm256_max_pd(sums, _mm256_loadu_pd(into + p)));
+    }
+  }
 };
 #endif
 

@@ -4,6 +4,8 @@
 #include <iterator>
 #include <string_view>
 
+#include "backends/engines/gap_table/metered_sort.h"
+
 namespace intarsia::gap_table {
 
 SymbolSets::SymbolSets(Budget &budget)
@@ -22,10 +24,7 @@ void SymbolSets::clear() {
 }
 
 SetId SymbolSets::intern(Vec<SymbolId> &symbols) {
-  std::ranges::sort(symbols, [&](SymbolId a, SymbolId b) {
-    budget_.spend();
-    return a < b;
-  });
+  metered_sort(symbols, budget_);
   symbols.erase(std::unique(symbols.begin(), symbols.end()), symbols.end());
   return intern_sorted(symbols);
 }
@@ -35,12 +34,33 @@ SetId SymbolSets::unite(SetId a, SetId b) {
     return std::max(a, b);
   }
   const auto [united, is_new] = unions_.try_emplace(pair_key(a, b), kEmpty);
-  if (is_new) {
+  if (!is_new) {
+    return united;
+  }
+  const auto [part, whole] =
+      std::ranges::minmax({a, b}, {}, [&](SetId set) { return members(set).size(); });
+  if (holds_few(whole, part)) {
+    united = whole;
+  } else {
     merged_.clear();
     std::ranges::set_union(members(a), members(b), std::back_inserter(merged_));
     united = intern_sorted(merged_);
   }
   return united;
+}
+
+// Spares a merge with a whole lexicon, where a few searches show that it would add nothing.
+bool SymbolSets::holds_few(SetId whole, SetId part) {
+  constexpr std::size_t kStepsPerSearch = 16;
+  const std::size_t work = kStepsPerSearch * members(part).size();
+  budget_.spend(work);
+  return work < members(whole).size() &&
+         std::ranges::all_of(
+             members(part), [&](SymbolId symbol) { return contains(whole, symbol); });
+}
+
+std::size_t SymbolSets::footprint() const {
+  return sizeof(SymbolId) * pool_.size() + kBytesPerMapEntry * (by_hash_.size() + unions_.size());
 }
 
 // A set whose hash another has taken is stored afresh each time, which costs only memory.

@@ -14,6 +14,9 @@ namespace intarsia::gap_table {
 
 using SetId = std::uint32_t;
 
+// What an entry of a FlatMap takes up, with its share of the free slots.
+inline constexpr std::size_t kBytesPerMapEntry = 64;
+
 class SymbolSets {
  public:
   static constexpr SetId kEmpty = 0;
@@ -27,6 +30,9 @@ class SymbolSets {
   SetId intern(Vec<SymbolId> &symbols);
   SetId unite(SetId a, SetId b);
 
+  // What the sets take up, in bytes.
+  [[nodiscard]] std::size_t footprint() const;
+
   // In order. Valid until the next set is made.
   [[nodiscard]] Symbols members(SetId set) const {
     return {pool_.data() + starts_[set], pool_.data() + starts_[set + 1]};
@@ -36,6 +42,7 @@ class SymbolSets {
   }
 
  private:
+  bool holds_few(SetId whole, SetId part);
   SetId intern_sorted(Symbols symbols);
 
   Budget &budget_;

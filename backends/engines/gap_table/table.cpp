@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 
 namespace intarsia::gap_table {
 namespace {
@@ -89,6 +90,15 @@ void Table::set_far_cells(Row &row, Block own, std::span<const Piece> pieces) {
       far[pieces[k].block - own - 1] = pieces[k].bits;
     }
   }
+}
+
+std::size_t Table::count_cells() const {
+  std::size_t count = 0;
+  for (Position i = 0; i < last(); ++i) {
+    budget_.spend(1 + rows_[i].far_size);
+    for_each_piece(i, [&](Piece piece) { count += std::popcount(piece.bits); });
+  }
+  return count;
 }
 
 // Covering is transitive, so in a full table one comparison settles all the twins.

@@ -57,13 +57,20 @@ class Table {
   // For a lattice: twins of p whose cells in later blocks are all in p's row too.
   [[nodiscard]] Word covered_by(Position p) const { return covered_[p]; }
 
+  [[nodiscard]] std::size_t count_cells() const;
+
   // Visits the j of each filled cell (i, j), in order.
   template <class Visit>
   void for_each_cell(Position i, const Visit &visit) const {
-    const auto visit_piece = [&](Piece piece) {
+    for_each_piece(i, [&](Piece piece) {
       budget_.spend(kWordBits / 4);
       for_each_position(piece, visit);
-    };
+    });
+  }
+
+  // The same a block at a time. A piece may be empty.
+  template <class Visit>
+  void for_each_piece(Position i, const Visit &visit_piece) const {
     const Row &cells = rows_[i];
     Block block = block_of(i);
     visit_piece({block, cells.near});

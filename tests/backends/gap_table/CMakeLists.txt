@@ -10,4 +10,6 @@ intarsia_add_test(gap_table
 add_library(gap_engine_oracle STATIC insertion_oracle.cpp)
 target_link_libraries(gap_engine_oracle PUBLIC intarsia_gap_table)
 
-intarsia_add_test(gap_engine SOURCES costs_test.cpp lattices_test.cpp LINK gap_engine_oracle)
+intarsia_add_test(gap_engine
+  SOURCES costs_test.cpp kernels_test.cpp lattices_test.cpp
+  LINK gap_engine_oracle)

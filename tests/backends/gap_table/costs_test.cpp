@@ -58,6 +58,7 @@ void expect_linear(const std::function<RuleSet()> &system, const Sentences &sent
     run.workspace->count(run.answer);
     run.workspace->derivations(1, run.answer);
     run.workspace->best_derivations(1, run.answer);
+    run.workspace->best_derivations(2, run.answer);
     run.workspace->chart(run.answer);
     tokens.pop_back();
     EXPECT_FALSE(run.workspace->recognize(tokens));
@@ -104,6 +105,7 @@ TEST(Costs, ALatticeWithASparseTableIsLinear) {
     EXPECT_TRUE(run.workspace->recognize_lattice(lattice));
     run.workspace->derivations(1, run.answer);
     run.workspace->best_derivations(1, run.answer);
+    run.workspace->best_derivations(2, run.answer);
     run.workspace->chart(run.answer);
     lattice.assign(readings, length + 1);
     EXPECT_FALSE(run.workspace->recognize_lattice(lattice));
@@ -126,6 +128,39 @@ TEST(Costs, ALatticeWithAFullTableIsFarFromCubic) {
     return run.looks;
   };
   EXPECT_LT(work(2000), 32 * work(500));
+}
+
+// The axiom is `a b`, and any number of words can stand between.
+RuleSet lexicon(SymbolId words) {
+  v1::Grammar grammar = letter_grammar({{.inserted = "ab"}}, {});
+  for (SymbolId word = 0; word < words; ++word) {
+    const auto id = static_cast<SymbolId>(grammar.symbols_size());
+    v1::Symbol &symbol = *grammar.add_symbols();
+    symbol.set_name("word" + std::to_string(word));
+    symbol.set_terminal(true);
+    v1::Rule &opens = *grammar.add_rules();
+    opens.add_replacement(id);
+    opens.add_right_context(letters("b").front());
+    v1::Rule &repeats = *grammar.add_rules();
+    repeats.add_left_context(id);
+    repeats.add_replacement(id);
+  }
+  return RuleSet(grammar);
+}
+
+TEST(Costs, ALexiconIsGoneThroughOnceForAllExplanations) {
+  Metered run(lexicon(50'000));
+  const auto explain = [&](SymbolId word) {
+    const std::vector<SymbolId> tokens = {0, word, word + 1, 0};
+    EXPECT_FALSE(run.workspace->recognize(tokens));
+    run.workspace->explain(run.answer);
+  };
+  explain(100);
+  const int first = run.looks;
+  for (SymbolId word = 200; word < 400; ++word) {
+    explain(word);
+  }
+  EXPECT_LT(run.looks, 2 * first);
 }
 
 TEST(Costs, CompilingCountsAgainstItsBudget) {
@@ -164,7 +199,7 @@ TEST(Costs, EveryPhaseCanBeStopped) {
   const std::vector<SymbolId> accepted = letters("ab", 1000);
   const Symbols rejected = Symbols(accepted).first(accepted.size() - 1);
   const auto expect_stopped = [](Symbols tokens, const std::function<void(Metered &)> &phase) {
-    Metered run(brackets());
+    Metered run(letter_system("", {{"", "ab", "", 0.5}}));
     run.workspace->recognize(tokens);
     run.budget.begin(kUnlimited, cancel, nullptr);
     EXPECT_THROW(phase(run), LimitReached);
@@ -174,6 +209,7 @@ TEST(Costs, EveryPhaseCanBeStopped) {
   expect_stopped(accepted, [](Metered &run) { run.workspace->derivations(1, run.answer); });
   expect_stopped(accepted, [](Metered &run) { run.workspace->best_derivations(1, run.answer); });
   expect_stopped(accepted, [](Metered &run) { run.workspace->chart(run.answer); });
+  expect_stopped(accepted, [](Metered &run) { run.workspace->best_derivations(2, run.answer); });
   expect_stopped(rejected, [](Metered &run) { run.workspace->explain(run.answer); });
 }
 

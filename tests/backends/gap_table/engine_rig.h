@@ -89,16 +89,22 @@ inline LetterSystem random_letter_system(std::mt19937 &random) {
 struct Rig {
   explicit Rig(std::uint32_t seed)
       : random(seed),
+        simd(seed % 2 == 0 ? choose_simd() : Simd::kPortable),
         stride(seed % 4 < 2 ? 1 : gap_table::kWordBits),
         system(random_letter_system(random)),
         oracle(letter_grammar(system.axioms, system.rules)),
         grammar(letter_grammar(system.axioms, system.rules, stride)),
-        engine(
-            gap_table::compile(grammar, budget, seed % 2 == 0 ? choose_simd() : Simd::kPortable)),
+        engine(gap_table::compile(grammar, budget, simd)),
         workspace(engine->new_workspace(budget)) {}
 
   [[nodiscard]] SymbolId symbol(char letter) const {
     return static_cast<SymbolId>(letter - 'a') * stride;
+  }
+
+  [[nodiscard]] std::vector<SymbolId> tokens(const std::string &form) const {
+    std::vector<SymbolId> symbols(form.size());
+    std::ranges::transform(form, symbols.begin(), [&](char letter) { return symbol(letter); });
+    return symbols;
   }
 
   [[nodiscard]] std::uint32_t below(std::uint32_t bound) {
@@ -128,6 +134,7 @@ struct Rig {
   }
 
   std::mt19937 random;
+  Simd simd;
   SymbolId stride;
   LetterSystem system;
   InsertionOracle oracle;

@@ -4,7 +4,6 @@
 #include <functional>
 #include <map>
 #include <string>
-#include <tuple>
 #include <vector>
 
 #include <gtest/gtest.h>
@@ -101,7 +100,7 @@ void expect_best(Rig &rig, const Weighed &all, std::size_t limit) {
   }
 }
 
-TEST(Lattices, DerivationsAreThoseOfAllPaths) {
+TEST(GapLattices, DerivationsAreThoseOfAllPaths) {
   std::size_t ambiguous = 0;
   for_each_rig(400, [&](Rig &rig) {
     auto by_form = rig.oracle.derivations(5);
@@ -130,7 +129,7 @@ TEST(Lattices, DerivationsAreThoseOfAllPaths) {
   EXPECT_GT(ambiguous, 200);
 }
 
-TEST(Lattices, TheFaultLiesAtTheFurthestVertexThatABeginningReaches) {
+TEST(GapLattices, TheFaultLiesAtTheFurthestVertexThatABeginningReaches) {
   for_each_rig(200, [](Rig &rig) {
     const std::set<std::string> beginnings = rig.oracle.beginnings(6);
     const auto begins = [&](const Path &path) { return beginnings.contains(path.form); };
@@ -169,7 +168,7 @@ void add_cells(const std::vector<std::vector<Path>> &paths, const std::set<std::
   }
 }
 
-TEST(Lattices, TheChartHasTheCellsOfAllPaths) {
+TEST(GapLattices, TheChartHasTheCellsOfAllPaths) {
   for_each_rig(40, [](Rig &rig) {
     const std::set<std::string> stretches = rig.oracle.stretches(5);
     for_each_short_lattice(rig, [&](TestLattice &lattice) {
@@ -186,16 +185,26 @@ TEST(Lattices, TheChartHasTheCellsOfAllPaths) {
   });
 }
 
+// Minus infinity if the derivation follows none of the paths.
+double log_weight_along(const std::vector<Path> &paths, const Rig &rig,
+                        const RecordedDerivation &derivation) {
+  const auto path = std::ranges::find_if(paths, [&](const Path &candidate) {
+    return candidate.ends == derivation.ends && candidate.form == rig.replay(derivation.steps);
+  });
+  return path == paths.end() ? -INFINITY : path->log_weight + rig.log_weight(derivation.steps);
+}
+
 // A sentence lies on the even vertices. Readings to odd ones lead nowhere, and spread the
 // neighbours of a reading over several blocks.
-TEST(Lattices, LongOnesCountAsTheirPathsDo) {
-  for_each_rig(40, [](Rig &rig) {
-    const std::string form = rig.oracle.grow(50, rig.random);
+TEST(GapLattices, LongOnesCountAsTheirPathsDo) {
+  for_each_rig(100, [](Rig &rig) {
+    const std::string form = rig.oracle.grow(10 + rig.below(50), rig.random);
+    const std::size_t crowd = rig.below(2) == 0 ? 400 : 1;
     const auto size = static_cast<std::uint32_t>(form.size());
     TestLattice lattice(rig, 2 * size);
     for (std::uint32_t token = 0; token < size; ++token) {
       lattice.add(2 * token, 2 * token + 2, form[token]);
-      for (std::size_t count = token % 20 == 3 ? 400 : rig.random() % 4; count > 0; --count) {
+      for (std::size_t count = token % 20 == 3 ? crowd : rig.random() % 4; count > 0; --count) {
         lattice.add(2 * token, 2 * (token + rig.below(size - token)) + 1, random_letter(rig));
       }
       if (token % 16 == 5) {
@@ -212,17 +221,16 @@ TEST(Lattices, LongOnesCountAsTheirPathsDo) {
     rig.workspace->count(answer);
     rig.workspace->derivations(1, answer);
     rig.workspace->best_derivations(1, answer);
+    rig.workspace->best_derivations(2, answer);
     EXPECT_EQ(answer.count, count);
-    for (const RecordedDerivation &derivation : answer.derivations) {
-      EXPECT_TRUE(std::ranges::any_of(paths.back(), [&](const Path &path) {
-        return path.ends == derivation.ends && path.form == rig.replay(derivation.steps);
-      }));
-    }
+    EXPECT_NE(log_weight_along(paths.back(), rig, answer.derivations.at(0)), -INFINITY);
+    EXPECT_NEAR(log_weight_along(paths.back(), rig, answer.derivations.at(1)),
+                log_weight_along(paths.back(), rig, answer.derivations.at(2)), 1e-9);
   });
 }
 
 // Every string is a path, so the table is as full as it can be.
-TEST(Lattices, AFullOneCountsAllDerivationsOfItsLength) {
+TEST(GapLattices, AFullOneCountsAllDerivationsOfItsLength) {
   for_each_rig(16, [](Rig &rig) {
     TestLattice lattice(rig, 48);
     for (std::uint32_t from = 0; from < lattice.length(); ++from) {
