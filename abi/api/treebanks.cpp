@@ -17,13 +17,11 @@ intarsia_status intarsia_grammar_induce_with(const char *name, intarsia_view tre
     intarsia_buffer &bytes = output(induced, "induced");
     const intarsia_induce_options wanted =
         read_sized(required(options, "options"), sizeof *options, "intarsia_induce_options");
-    if (wanted.smooth != 0) {
-      throw Failure(INTARSIA_UNSUPPORTED, "this library cannot smooth an insertion system");
-    }
     within(wanted.limits, [&](Allowance &allowance) {
+      Charge memory(allowance.budget());
       Message<v1::Induced> message;
-      induce(display_name(name), text_of(treebank, "treebank"), wanted.column, allowance.budget(),
-             *message);
+      induce(display_name(name), text_of(treebank, "treebank"), {wanted.column, wanted.smooth != 0},
+             allowance.budget(), memory, *message);
       bytes = message_buffer(*message);
     });
   });

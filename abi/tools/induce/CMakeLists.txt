@@ -1,2 +1,2 @@
 intarsia_add_part(induce SOURCES
-  dependency_tree.cpp induce.cpp insertion_counts.cpp)
+  dependency_tree.cpp gap_model.cpp induce.cpp insertion_counts.cpp)

@@ -28,7 +28,7 @@ std::optional<TreeFault> DependencyTree::build(std::span<const ConlluWord> words
   if (order_.size() < words.size()) {
     return describe_cycle();
   }
-  return find_crossing();
+  return std::nullopt;
 }
 
 // A counting sort. Filling each group from its end leaves its offset at its start.

@@ -21,8 +21,11 @@ struct TreeFault {
 // Its memory is kept from one sentence to the next.
 class DependencyTree {
  public:
-  // Takes words whose heads are in range. Gives why they are no projective tree, if that is so.
+  // Takes words whose heads are in range. Gives why they are no tree, if that is so.
   std::optional<TreeFault> build(std::span<const ConlluWord> words);
+
+  // Gives why the tree is not projective, if that is so.
+  std::optional<TreeFault> find_crossing();
 
   // Breadth first from the root, and from left to right.
   [[nodiscard]] std::span<const WordNumber> order() const { return order_; }
@@ -42,7 +45,6 @@ class DependencyTree {
 
   void group_by_head();
   [[nodiscard]] TreeFault describe_cycle() const;
-  std::optional<TreeFault> find_crossing();
 
   std::vector<WordNumber> heads_;
   std::vector<std::uint32_t> offsets_;

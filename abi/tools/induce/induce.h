@@ -10,8 +10,13 @@
 
 namespace intarsia {
 
-// `file` stands for the treebank in messages.
-void induce(std::string file, std::string_view treebank, intarsia_column column, Budget &budget,
-            v1::Induced &induced);
+struct InduceOptions {
+  intarsia_column column = INTARSIA_COLUMN_NONE;
+  bool smooth = false;
+};
+
+// `file` stands for the treebank in messages. What `induced` takes up is added to `memory`.
+void induce(std::string file, std::string_view treebank, InduceOptions options, Budget &budget,
+            Charge &memory, v1::Induced &induced);
 
 }  // namespace intarsia

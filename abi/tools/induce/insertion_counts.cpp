@@ -8,15 +8,19 @@
 namespace intarsia {
 namespace {
 
+constexpr std::size_t kWorkPerLookUp = 16;
+
 template <class Counts>
-std::vector<const typename Counts::value_type *> sorted_by_names(const Counts &counts,
-                                                                 const v1::Grammar &grammar) {
-  std::vector<const typename Counts::value_type *> entries;
+Vec<const typename Counts::value_type *> sorted_by_names(const Counts &counts,
+                                                         const v1::Grammar &grammar,
+                                                         Budget &budget) {
+  Vec<const typename Counts::value_type *> entries(&budget);
   entries.reserve(counts.size());
   for (const auto &entry : counts) {
     entries.push_back(&entry);
   }
   const auto precedes = [&](char32_t a, char32_t b) {
+    budget.spend(2);
     return a != b && grammar.symbols(static_cast<int>(a)).name() <
                          grammar.symbols(static_cast<int>(b)).name();
   };
@@ -54,6 +58,7 @@ void InsertionCounts::insert(WordNumber left, std::span<const WordNumber> words,
   }
   form_.assign(1, tokens_[left]);
   const auto append = [&](WordNumber word) {
+    budget_.spend(kWorkPerLookUp);
     ++gaps_[{tokens_[left], tokens_[word]}];
     form_.push_back(tokens_[word]);
     next_[left] = word;
@@ -64,15 +69,17 @@ void InsertionCounts::insert(WordNumber left, std::span<const WordNumber> words,
   ++counts[form_];
 }
 
-void InsertionCounts::write(v1::Grammar &grammar) const {
-  for (const auto *entry : sorted_by_names(axioms_, grammar)) {
+void InsertionCounts::write(v1::Grammar &grammar, Charge &memory) const {
+  for (const auto *entry : sorted_by_names(axioms_, grammar, budget_)) {
     const auto &[form, count] = *entry;
+    memory.add(bytes_of_rule(form.size()));
     v1::Axiom &axiom = *grammar.add_axioms();
     axiom.mutable_symbols()->Add(form.begin(), form.end());
     axiom.set_weight(static_cast<double>(count) / trees_);
   }
-  for (const auto *entry : sorted_by_names(rules_, grammar)) {
+  for (const auto *entry : sorted_by_names(rules_, grammar, budget_)) {
     const auto &[form, count] = *entry;
+    memory.add(bytes_of_rule(form.size()));
     v1::Rule &rule = *grammar.add_rules();
     rule.add_left_context(form.front());
     rule.mutable_replacement()->Add(form.begin() + 1, form.end() - 1);

@@ -12,28 +12,30 @@
 #include <vector>
 
 #include "abi/tools/induce/dependency_tree.h"
-#include "proto/grammar/rule_set.h"
+#include "abi/tools/induce/estimator.h"
+#include "proto/base/budget.h"
 
 namespace intarsia {
 
-class InsertionCounts {
+class InsertionCounts final : public Estimator {
  public:
-  // `tokens` is the sentence between its markers, so that a word's number is its index.
-  void add(const DependencyTree &tree, Symbols tokens);
+  explicit InsertionCounts(Budget &budget)
+      : budget_(budget), axioms_(&budget), rules_(&budget), gaps_(&budget) {}
 
-  [[nodiscard]] std::uint32_t trees() const { return trees_; }
+  [[nodiscard]] bool needs_projective_trees() const override { return true; }
+  void add(const DependencyTree &tree, Symbols tokens) override;
 
-  // Adds the axioms and rules, in the order of their symbols' names, to a grammar that has those
-  // symbols. An axiom weighs its share of the trees. A rule weighs its share of the gaps between
-  // its two contexts that arose in any derivation, be they filled or not.
-  void write(v1::Grammar &grammar) const;
+  // An axiom weighs its share of the trees. A rule weighs its share of the gaps between its two
+  // contexts that arose in any derivation, be they filled or not.
+  void write(v1::Grammar &grammar, Charge &memory) const override;
 
  private:
-  using Form = std::u32string;  // of SymbolIds; as a string it is hashed and ordered for free
-  using Counts = std::unordered_map<Form, std::uint32_t>;
+  using Form = std::pmr::u32string;  // of SymbolIds; as a string it is hashed and ordered for free
+  using Counts = std::pmr::unordered_map<Form, std::uint32_t>;
 
   void insert(WordNumber left, std::span<const WordNumber> words, WordNumber right, Counts &counts);
 
+  Budget &budget_;
   std::uint32_t trees_ = 0;
   Counts axioms_;
   Counts rules_;  // with a context at each end

@@ -1,5 +1,6 @@
 // Reading an insertion system off dependency trees.
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <numeric>
 #include <random>
@@ -53,6 +54,41 @@ std::vector<int> random_heads(int count, unsigned seed) {
     heads[order[placed] - 1] = order[random() % placed];
   }
   return heads;
+}
+
+v1::Induced induce_with(const std::string &treebank, bool smooth,
+                        const intarsia_limits *limits = nullptr) {
+  const intarsia_induce_options options{sizeof options, limits, INTARSIA_COLUMN_XPOS,
+                                        smooth ? 1 : 0};
+  client::Buffer induced;
+  client::call(intarsia_grammar_induce_with, "test", client::view(treebank), &options,
+               induced.out());
+  return induced.as<v1::Induced>();
+}
+
+v1::Grammar smoothed(const std::string &treebank) { return induce_with(treebank, true).grammar(); }
+
+v1::Derivation best_derivation(const TestParser &parser, const std::string &sentence) {
+  const v1::Result result = parser.parse(sentence, {.best = true});
+  EXPECT_EQ(result.derivations_size(), 1) << sentence;
+  return result.derivations().empty() ? v1::Derivation() : result.derivations(0);
+}
+
+std::string copies(const std::string &text, int count) {
+  std::string all;
+  for (; count > 0; --count) {
+    all += text;
+  }
+  return all;
+}
+
+// A tree of one word for each of so many tags.
+std::string trees_of_different_tags(int count) {
+  std::string text;
+  for (int tag = 0; tag < count; ++tag) {
+    text += "1\tw\t_\t_\tT" + std::to_string(tag) + "\t_\t0\t_\t_\t_\n\n";
+  }
+  return text;
 }
 
 TEST(Induce, InsertsDependentsBreadthFirst) {
@@ -138,6 +174,98 @@ TEST(Induce, RefusesATokenThatIsTooLongForAName) {
   const client::Error error = error_of([&] { induce(word); });
   EXPECT_EQ(error.status(), INTARSIA_TOO_LARGE);
   EXPECT_THAT(error.what(), testing::ContainsRegex("^test:1: .*65536 bytes"));
+}
+
+TEST(Induce, StopsAtALimit) {
+  const std::string treebank = trees_of_different_tags(5000);
+  const intarsia_limits memory{.size = sizeof memory, .max_memory_bytes = 1 << 20};
+  const intarsia_limits time{.size = sizeof time, .timeout_seconds = 1e-9};
+  for (const intarsia_limits *limits : {&memory, &time}) {
+    EXPECT_EQ(error_of([&] { induce_with(treebank, false, limits); }).status(), INTARSIA_STOPPED);
+    EXPECT_EQ(error_of([&] { induce_with(trees_of_different_tags(40), true, limits); }).status(),
+              INTARSIA_STOPPED);
+  }
+  EXPECT_EQ(induce_with(trees_of_different_tags(5), true, &memory).trees_used(), 5);
+}
+
+// The outcomes are V once and nothing twice. So P(V | <s>) = P(V | </s>) = 5/12 and P(V | V) = 1/6,
+// which make P(V | <s>, </s>) = (1 + 50/99) / 2, and P(nothing) = (1 + 7/9) / 2 on either side of
+// V.
+TEST(Smooth, WeighsADerivationByItsProbability) {
+  const TestParser parser(smoothed(tree_of("V", {0})));
+  EXPECT_EQ(parser.grammar().rules_size(), 4);
+  EXPECT_NEAR(best_derivation(parser, "").log_weight(), std::log(49.0 / 198), 1e-12);
+  EXPECT_NEAR(best_derivation(parser, "V").log_weight(), std::log(149.0 / 198 * 64 / 81), 1e-12);
+}
+
+// With each token's share put back, the weights of all derivations of all sentences add up to 1.
+// Those of more than five tokens have little of that.
+TEST(Smooth, IsADistributionOverDerivations) {
+  const TestParser parser(smoothed(copies(tree_of("NV", {2, 0}) + tree_of("V", {0}), 50)));
+  double total = 0;
+  for (const std::string &sentence : all_sentences(grammar_from("%axiom N V"), 5)) {
+    const double shares = std::pow(1.0 / 3, std::ranges::count(sentence, 'N')) *
+                          std::pow(2.0 / 3, std::ranges::count(sentence, 'V'));
+    const v1::Result result = parser.parse(sentence, {.derivations = 100, .best = true});
+    for (const v1::Derivation &derivation : result.derivations()) {
+      total += shares * std::exp(derivation.log_weight());
+    }
+  }
+  EXPECT_NEAR(total, 1, 1e-4);
+}
+
+TEST(Smooth, FillsAGapFirstByItsShallowestWordAndTheRightmostAmongEquals) {
+  const TestParser parser(smoothed(copies(tree_of("daNVpMr", {3, 3, 4, 0, 6, 4, 6}), 20)));
+  const v1::Derivation derivation = best_derivation(parser, "d a N V p M r");
+  std::string order;
+  for (const v1::Step &step : derivation.steps()) {
+    const v1::Rule &rule = parser.grammar().rules(static_cast<int>(step.rule()));
+    order += parser.grammar().symbols(static_cast<int>(rule.replacement(0))).name();
+  }
+  EXPECT_EQ(order, "VNadMpr");
+}
+
+TEST(Smooth, AcceptsEveryOrderAndPrefersTheOneSeen) {
+  const TestParser parser(smoothed(copies(tree_of("NVad", {2, 0, 4, 2}), 5)));
+  const double seen = best_derivation(parser, "N V a d").log_weight();
+  EXPECT_GT(seen, 0);
+  for (std::string tags = "NVad"; std::ranges::next_permutation(tags).found;) {
+    const std::string sentence{tags[0], ' ', tags[1], ' ', tags[2], ' ', tags[3]};
+    EXPECT_LT(best_derivation(parser, sentence).log_weight(), seen) << sentence;
+  }
+  EXPECT_FALSE(parser.accepts("N V x"));
+}
+
+TEST(Smooth, UsesTreesThatAreNotProjectiveButNoCycles) {
+  const v1::Induced induced = induce_with(tree_of("xyz", {3, 0, 2}) + tree_of("xx", {2, 1}), true);
+  EXPECT_EQ(induced.trees_used(), 1);
+  EXPECT_EQ(induced.skipped_size(), 1);
+}
+
+TEST(Smooth, NumbersItsRulesByTheirNames) {
+  const std::string one = tree_of("NV", {2, 0});
+  const std::string other = tree_of("Vad", {0, 3, 1});
+  const auto outline_without_weights = [](v1::Grammar grammar) {
+    for (v1::Rule &rule : *grammar.mutable_rules()) {
+      rule.clear_weight();
+    }
+    grammar.mutable_axioms(0)->clear_weight();
+    return outline(grammar);
+  };
+  EXPECT_EQ(outline_without_weights(smoothed(one + other)),
+            outline_without_weights(smoothed(other + one)));
+}
+
+TEST(Smooth, TakesAMarkerAsAToken) {
+  const TestParser parser(smoothed("1\tw\t_\t_\t</s>\t_\t0\t_\t_\t_\n"));
+  EXPECT_EQ(parser.grammar().rules_size(), 2);
+  EXPECT_TRUE(parser.accepts("</s> </s> </s>"));
+}
+
+TEST(Smooth, RefusesAColumnOfManyTokensAtTheFirstTooMany) {
+  const client::Error error = error_of([] { smoothed(trees_of_different_tags(500)); });
+  EXPECT_EQ(error.status(), INTARSIA_TOO_LARGE);
+  EXPECT_THAT(error.what(), testing::ContainsRegex("^test:201: .*more than 100 different tokens"));
 }
 
 }  // namespace
