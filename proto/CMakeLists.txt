@@ -40,6 +40,7 @@ intarsia_add_messages(intarsia_messages_lite ${lite_source} "lite:" protobuf::li
 
 add_library(intarsia_model STATIC
   base/budget.cpp base/diagnostic.cpp base/graph.cpp grammar/analyses.cpp grammar/cfg.cpp
-  grammar/classify.cpp grammar/erasures.cpp grammar/quote.cpp grammar/rule_set.cpp grammar/transforms.cpp
-  grammar/validate.cpp)
+  grammar/classify.cpp grammar/erasures.cpp grammar/expressions.cpp grammar/lowering.cpp
+  grammar/neighbours.cpp grammar/quote.cpp grammar/rule_set.cpp grammar/transforms.cpp
+  grammar/usefulness.cpp grammar/validate.cpp)
 target_link_libraries(intarsia_model PUBLIC intarsia_options intarsia_messages_lite Boost::headers)

@@ -5,7 +5,7 @@
 
 #include "abi/api/boundary.h"
 #include "abi/notation/grammar_file.h"
-#include "abi/notation/normalize.h"
+#include "abi/notation/grammar_message.h"
 #include "abi/notation/to_cfg.h"
 #include "abi/notation/write_text.h"
 #include "abi/text/diagnostic_text.h"
@@ -14,7 +14,6 @@
 #include "abi/tools/check/check.h"
 #include "abi/tools/generate/generate.h"
 #include "intarsia/v1/grammar.pb.h"
-#include "proto/grammar/validate.h"
 
 using namespace intarsia;
 
@@ -154,12 +153,14 @@ intarsia_status intarsia_grammar_write_with(intarsia_view grammar, intarsia_nota
                         " is neither INTARSIA_NOTATION_TEXT nor INTARSIA_NOTATION_CFG");
     }
     within(limits, [&](Allowance &allowance) {
-      allowance.budget().spend(grammar.length);
-      Message<v1::Grammar> message(grammar);
-      normalize_names(*message);
-      validate(*message);
-      written = text_buffer(notation == INTARSIA_NOTATION_TEXT ? write_text(*message)
-                                                               : write_cfg(RuleSet(*message)));
+      Budget &budget = allowance.budget();
+      const GrammarMessage message(grammar, budget);
+      if (notation == INTARSIA_NOTATION_TEXT) {
+        written = text_buffer(write_text(*message, budget));
+      } else {
+        const Charge charge(budget, message.weight());
+        written = text_buffer(write_cfg(RuleSet(*message), budget));
+      }
     });
   });
 }
@@ -176,10 +177,9 @@ intarsia_status intarsia_grammar_check_with(const intarsia_host *host, intarsia_
     intarsia_buffer &bytes = output(report, "report");
     const Host &backends = required(host, "host");
     within(limits, [&](Allowance &allowance) {
-      Message<v1::Grammar> message(grammar);
-      normalize_names(*message);
+      const GrammarMessage message(grammar, allowance.budget());
       Message<v1::GrammarReport> made;
-      check_grammar(backends, *message, *made, allowance);
+      check_grammar(backends, message, *made, allowance);
       bytes = message_buffer(*made);
     });
   });

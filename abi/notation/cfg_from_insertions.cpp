@@ -8,6 +8,7 @@
 // Symbols that are no rule's left context all behave like the sentence's start, and share the
 // nonterminals `any^b`. Likewise `a^any` is whatever can grow, if anything does, between a and a
 // symbol that is no rule's right context, or the sentence's end.
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <limits>
@@ -17,6 +18,7 @@
 #include <vector>
 
 #include "abi/notation/to_cfg.h"
+#include "proto/base/numbering.h"
 
 namespace intarsia {
 namespace {
@@ -27,15 +29,22 @@ struct Gap {
   SymbolId left;
   SymbolId right;
 
-  [[nodiscard]] std::uint64_t key() const { return std::uint64_t{left} << 32 | right; }
+  [[nodiscard]] std::uint64_t bits() const { return std::uint64_t{left} << 32 | right; }
+  friend bool operator==(const Gap &, const Gap &) = default;
 };
 
 class GapGrammar {
  public:
-  GapGrammar(const RuleSet &grammar, Budget &budget)
-      : cfg_(grammar, budget),
+  // Unless `keeps_rules`, they are only counted.
+  GapGrammar(const RuleSet &grammar, bool keeps_rules, Budget &budget)
+      : keeps_rules_(keeps_rules),
+        budget_(budget),
+        cfg_(grammar, budget),
         is_left_context_(grammar.symbols().size()),
-        is_right_context_(grammar.symbols().size()) {
+        is_right_context_(grammar.symbols().size()),
+        gaps_(budget),
+        symbols_(&budget),
+        body_(&budget) {
     const auto note = [](Symbols context, std::vector<bool> &is_context) {
       if (context.empty()) {
         return kAny;
@@ -46,7 +55,7 @@ class GapGrammar {
     for (const Rule &rule : grammar.distinct_rules()) {
       const Gap gap{note(rule.left_context(), is_left_context_),
                     note(rule.right_context(), is_right_context_)};
-      insertions_[gap.key()].push_back(rule.replacement());
+      insertions_[gap.bits()].push_back(rule.replacement());
     }
     cfg_.start = cfg_.add_nonterminal();
     cfg_.set_name(cfg_.start, "S");
@@ -57,19 +66,28 @@ class GapGrammar {
 
   Cfg finish() && {
     // Adding a gap's rules names more gaps, so the list grows on the way.
-    for (std::size_t done = 0; done < named_.size();) {
-      const auto [head, gap] = named_[done++];
-      add_rules(head, gap);
+    for (std::size_t done = 0; done < gaps_.size(); ++done) {
+      if (cfg_.is_fresh(symbols_[done]) && symbols_[done] != kAny) {
+        add_rules(symbols_[done], gaps_[done]);
+      }
     }
     return std::move(cfg_);
   }
 
  private:
+  void add(SymbolId head, Symbols body) {
+    budget_.spend(8 * body.size());
+    check_cfg_size(++rule_count_, symbol_count_ += body.size(), cfg_.origin());
+    if (keeps_rules_) {
+      cfg_.add({head, body});
+    }
+  }
+
   void add_rules(SymbolId head, Gap gap) {
     if (gap.right != kAny) {
-      cfg_.add({head, {&gap.right, 1}});
+      add(head, {&gap.right, 1});
       if (!is_right_context_[gap.right]) {
-        cfg_.add({head, std::array{symbol_for({gap.left, kAny}), gap.right}});
+        add(head, std::array{symbol_for({gap.left, kAny}), gap.right});
         return;
       }
     }
@@ -81,36 +99,44 @@ class GapGrammar {
   }
 
   void add_filling(SymbolId head, Gap gap, Symbols inserted) {
-    std::vector<SymbolId> body;
-    body.reserve(inserted.size() + 1);
+    body_.clear();
     for (const SymbolId next : inserted) {
-      body.push_back(symbol_for({gap.left, next}));
+      body_.push_back(symbol_for({gap.left, next}));
       gap.left = is_left_context_[next] ? next : kAny;
     }
     if (gap.right == kAny) {
-      cfg_.add({head, body});
+      add(head, body_);
     }
     if (const SymbolId last = symbol_for(gap); last != kAny) {
-      body.push_back(last);
-      cfg_.add({head, body});
+      body_.push_back(last);
+      add(head, body_);
     }
   }
 
   // A gap that no rule fits stands for its right symbol alone, and needs no nonterminal.
   SymbolId symbol_for(Gap gap) {
-    const auto [entry, is_new] = symbols_.try_emplace(gap.key(), gap.right);
-    if (is_new && !insertions_into(gap).empty()) {
-      entry->second = cfg_.add_nonterminal();
-      cfg_.set_name(entry->second, side_name(gap.left) + '^' + side_name(gap.right));
-      named_.emplace_back(entry->second, gap);
+    const auto [number, is_new] = gaps_.add(gap);
+    if (!is_new) {
+      return symbols_[number];
     }
-    return entry->second;
+    const auto fitting = insertions_into(gap);
+    symbols_.push_back(fitting.empty() ? gap.right : cfg_.add_nonterminal());
+    if (keeps_rules_ && !fitting.empty()) {
+      cfg_.set_name(symbols_.back(), side_name(gap.left) + '^' + side_name(gap.right));
+    }
+    // Each insertion that fits will give a rule, so too many show long before they are made.
+    if (gap.right == kAny || is_right_context_[gap.right]) {
+      std::ranges::for_each(fitting, [&](const auto *some) { promised_rules_ += some->size(); });
+      check_cfg_size(promised_rules_, 0, cfg_.origin());
+    }
+    return symbols_.back();
   }
 
   [[nodiscard]] std::vector<const std::vector<Symbols> *> insertions_into(Gap gap) const {
     std::vector<const std::vector<Symbols> *> found;
     const auto look_up = [&](SymbolId left, SymbolId right) {
-      if (const auto entry = insertions_.find(Gap{left, right}.key()); entry != insertions_.end()) {
+      if (const auto entry = insertions_.find(Gap{left, right}.bits());
+          entry != insertions_.end()) {
         found.push_back(&entry->second);
       }
     };
@@ -131,18 +157,26 @@ class GapGrammar {
     return id == kAny ? "any" : nltk_likeness(cfg_.name(id));
   }
 
+  bool keeps_rules_;
+  Budget &budget_;
   Cfg cfg_;
   std::vector<bool> is_left_context_;
   std::vector<bool> is_right_context_;
   std::unordered_map<std::uint64_t, std::vector<Symbols>> insertions_;  // by their contexts
-  std::unordered_map<std::uint64_t, SymbolId> symbols_;                 // by gap
-  std::vector<std::pair<SymbolId, Gap>> named_;
+  Numbering<Gap> gaps_;
+  Vec<SymbolId> symbols_;  // of each gap
+  Vec<SymbolId> body_;
+  std::size_t promised_rules_ = 0;
+  std::size_t rule_count_ = 0;
+  std::size_t symbol_count_ = 0;
 };
 
 }  // namespace
 
 Cfg insertions_to_cfg(const RuleSet &grammar, Budget &budget) {
-  return GapGrammar(grammar, budget).finish();
+  GapGrammar(grammar, false, budget)
+      .finish();  // A refusal for size comes before the memory is spent.
+  return GapGrammar(grammar, true, budget).finish();
 }
 
 }  // namespace intarsia

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "abi/notation/grammar_message.h"
 #include "abi/notation/likely_mistakes.h"
 #include "abi/notation/normalize.h"
 #include "abi/notation/read_text.h"
@@ -11,7 +12,6 @@
 #include "intarsia/v1/grammar.pb.h"
 #include "proto/base/wire.h"
 #include "proto/grammar/rule_set.h"
-#include "proto/grammar/validate.h"
 
 namespace intarsia {
 namespace {
@@ -43,46 +43,32 @@ std::vector<Diagnostic> in_file(std::vector<Diagnostic> diagnostics, const std::
   return diagnostics;
 }
 
-// Adds to warnings that are in order of place, and keeps them so.
-void add_analysis(const RuleSet &grammar, std::vector<Diagnostic> &warnings) {
-  for (Diagnostic &mistake : likely_mistakes(grammar)) {
-    const auto next = std::ranges::upper_bound(warnings, mistake.place, {}, &Diagnostic::place);
-    warnings.insert(next, std::move(mistake));
-  }
-}
-
-GrammarFile read_message(const std::string &name, std::string_view contents,
-                         const ReadOptions &options) {
-  Message<v1::Grammar> grammar(view_of(contents));
-  if (options.split) {
-    grammar->set_split(static_cast<v1::Split>(*options.split));
-  }
+GrammarFile read_message(std::string_view contents, const ReadOptions &options, Budget &budget) {
+  GrammarMessage grammar(view_of(contents), budget, options.split);
   grammar->set_ignore_case(grammar->ignore_case() || options.ignore_case);
-  normalize_names(*grammar);
-  validate(*grammar);
+  check_patterns(*grammar, budget);
   if (options.start) {
     grammar->set_start(find_start(*grammar, *options.start));
   }
   GrammarFile file{encode(*grammar)};
   if (options.warn) {
-    file.warnings = in_file(likely_mistakes(RuleSet(*grammar)), name);
+    const Charge charge(budget, grammar.weight());
+    file.warnings = likely_mistakes(RuleSet(*grammar), {options.start.has_value()}, budget);
   }
   return file;
 }
 
 GrammarFile read_as_text(const std::string &name, std::string_view contents,
-                         const ReadOptions &options) {
-  TextGrammar grammar = read_text(contents, name);
-  if (options.start || options.split || options.ignore_case) {
-    ReadOptions overrides = options;
-    overrides.warn = false;
-    grammar.bytes = read_message(name, grammar.bytes, overrides).bytes;
+                         const ReadOptions &options, Budget &budget) {
+  TextGrammar text = read_text(contents, name, options, budget);
+  if (options.warn && text.is_suspect) {
+    const Charge charge(budget, 2 * weigh_grammar(text.bytes, budget));
+    std::ranges::move(likely_mistakes(RuleSet::decode(view_of(text.bytes)),
+                                      {options.start.has_value(), text.is_unquoted}, budget),
+                      std::back_inserter(text.warnings));
   }
-  std::ranges::stable_sort(grammar.warnings, {}, &Diagnostic::place);
-  if (options.warn && grammar.is_suspect) {
-    add_analysis(RuleSet::decode(view_of(grammar.bytes)), grammar.warnings);
-  }
-  return {std::move(grammar.bytes), std::move(grammar.warnings)};
+  std::ranges::stable_sort(text.warnings, {}, &Diagnostic::place);
+  return {std::move(text.bytes), std::move(text.warnings)};
 }
 
 }  // namespace
@@ -90,10 +76,11 @@ GrammarFile read_as_text(const std::string &name, std::string_view contents,
 GrammarFile read_grammar_file(const std::string &name, std::string_view contents,
                               const ReadOptions &options, Budget &budget) {
   check_file_size(contents.size(), name);
-  budget.spend(contents.size());
   try {
-    return is_message(contents) ? read_message(name, contents, options)
-                                : read_as_text(name, contents, options);
+    GrammarFile file = is_message(contents) ? read_message(contents, options, budget)
+                                            : read_as_text(name, contents, options, budget);
+    file.warnings = in_file(std::move(file.warnings), name);
+    return file;
   } catch (const Failure &failure) {
     throw Failure(failure.status(), in_file(failure.causes(), name));
   }

@@ -7,12 +7,12 @@
 #include <vector>
 
 #include "abi/notation/syntax.h"
-#include "abi/text/line_reader.h"
 #include "abi/text/unicode.h"
-#include "proto/base/input_limits.h"
 
 namespace intarsia {
 namespace {
+
+constexpr std::size_t kWorkPerToken = 16;
 
 std::size_t count_primes(std::string_view text) { return text.find_first_not_of('\''); }
 
@@ -30,8 +30,7 @@ std::size_t plain_name_size(const char *text) {
   static constexpr auto kIsPlain = [] {
     std::array<bool, 0x100> set{};
     for (int byte = 0; byte < 0x80; ++byte) {
-      const int small = byte | 0x20;
-      set[byte] = (small >= 'a' && small <= 'z') || (byte >= '0' && byte <= '9') || byte == '_';
+      set[byte] = is_ascii_alphanumeric(static_cast<char>(byte)) || byte == '_';
     }
     return set;
   }();
@@ -42,103 +41,43 @@ std::size_t plain_name_size(const char *text) {
   return size;
 }
 
-Token::Kind bare_kind(Lexer::Mode mode) {
-  return mode == Lexer::Mode::kWords ? Token::Kind::kWord : Token::Kind::kName;
-}
-
-std::string_view trim_end(std::string_view text) {
-  while (!text.empty()) {
-    const auto last = std::find_if(text.rbegin(), text.rend(), begins_character);
-    const std::size_t size = last - text.rbegin() + 1;
-    if (space_size(text.substr(text.size() - size)) == 0) {
-      break;
-    }
-    text.remove_suffix(size);
-  }
-  return text;
+Token::Kind bare_kind(Position position) {
+  return position == Position::kWords ? Token::Kind::kWord : Token::Kind::kName;
 }
 
 }  // namespace
 
-void Lexer::Cursor::advance(std::size_t size) {
-  for (const char byte : rest.substr(0, size)) {
-    place.column += begins_character(byte) ? 1 : 0;
-  }
-  rest.remove_prefix(size);
-}
-
-void Lexer::Cursor::skip_spaces() {
-  for (std::size_t size = 0; (size = space_size(rest)) > 0; ++place.column) {
-    rest.remove_prefix(size);
-  }
-}
-
-void Lexer::Cursor::skip_line() {
-  rest.remove_prefix(std::min(rest_of_line().size() + 1, rest.size()));
-  place = {place.line + 1, 1};
-}
-
-// Skips what may lie between two tokens: spaces, and a backslash with the line end and the comment
-// lines after it. As in NLTK, a blank line ends the statement even then.
-void Lexer::Cursor::skip_gap() {
-  for (skip_spaces(); rest.starts_with('\\');) {
-    Cursor after = *this;
-    after.advance(1);
-    after.skip_spaces();
-    if (!after.at_line_end()) {
-      return;
-    }
-    do {
-      skip_line();
-      skip_spaces();
-    } while (rest.starts_with('#'));
-  }
-}
-
-// Skips the line, and those that a backslash joins to it beyond doubt. After a # it may be part of
-// a comment; only the tokens can tell.
-void Lexer::Cursor::skip_sure_continuations() {
-  for (bool continues = true; continues; skip_line()) {
-    skip_gap();
-    const std::string_view line = trim_end(rest_of_line());
-    continues = line.ends_with('\\') && line.find('#') == std::string_view::npos;
-  }
-}
-
-bool Lexer::Cursor::at_line_end() const {
-  return rest.empty() || rest.front() == '\n' || rest.front() == '#';
-}
-
-std::string_view Lexer::Cursor::rest_of_line() const { return rest.substr(0, rest.find('\n')); }
-
-Lexer::Lexer(std::string_view text, std::string file) : file_(std::move(file)), cursor_{text} {
+Lexer::Lexer(std::string_view text, const Dialect &dialect, std::string file, Budget &budget)
+    : dialect_(dialect), file_(std::move(file)), budget_(budget), cursor_{text} {
   while (start_statement() && !cursor_.rest.starts_with("%axiom")) {  // which rules out left sides
-    note_left_side();
+    skip_left_side(true);
     cursor_.skip_sure_continuations();
   }
   cursor_ = {text};
 }
 
-// Leaves mistakes for the second reading to report.
-void Lexer::note_left_side() {
+// Whether an arrow ends it. Leaves mistakes for the second reading to report.
+bool Lexer::skip_left_side(bool note_names) {
   std::vector<std::string_view> names;
   for (; arrow_size(cursor_.rest) == 0; cursor_.skip_gap()) {
+    budget_.spend(kWorkPerToken);
     std::size_t size = left_name_size();
     if (const std::string_view name = cursor_.rest.substr(0, size);
-        name.ends_with('\'') || looks_like_weight(name)) {
+        note_names && (name.ends_with('\'') || looks_like_weight(name))) {
       names.push_back(name);
     }
     if (quote_size(cursor_.rest) > 0) {
       size = scan_quoted(cursor_.rest).value_or(Quoted{}).size;
     }
     if (size == 0) {
-      return;
+      return false;
     }
     cursor_.advance(size);
   }
   for (const std::string_view name : names) {
     ambiguous_names_.insert(to_nfc(name));
   }
+  return true;
 }
 
 bool Lexer::has_rule(std::string_view name) const {
@@ -147,10 +86,26 @@ bool Lexer::has_rule(std::string_view name) const {
 
 bool Lexer::start_statement() {
   quote_hint_ = nullptr;
-  for (cursor_.skip_gap(); !cursor_.rest.empty() && cursor_.at_line_end(); cursor_.skip_gap()) {
+  opens_alternative_ = false;
+  const auto at_rule_for_tag = [&] {
+    const std::size_t size = tag_size(dialect_, cursor_.rest);
+    return size > 0 && arrow_size(skip_spaces(cursor_.rest.substr(size))) > 0;
+  };
+  for (cursor_.skip_gap(); !cursor_.rest.empty() && cursor_.at_line_end() && !at_rule_for_tag();
+       cursor_.skip_gap()) {
+    budget_.spend(kWorkPerToken);
     cursor_.skip_line();
   }
   return !cursor_.rest.empty();
+}
+
+bool Lexer::join_next_line() {
+  const Cursor line_end = cursor_;
+  const bool has_more = start_statement() && !cursor_.rest.starts_with('%');
+  const Cursor next = cursor_;
+  const bool joins = has_more && !skip_left_side(false);
+  cursor_ = joins ? next : line_end;
+  return joins;
 }
 
 void Lexer::abandon_statement() {
@@ -160,39 +115,43 @@ void Lexer::abandon_statement() {
 }
 
 bool Lexer::skip(char byte) {
-  const bool is_next = cursor_.rest.starts_with(byte);
+  const bool is_next = cursor_.rest.starts_with(byte) && tag_size(dialect_, cursor_.rest) == 0;
   if (is_next) {
-    cursor_.rest.remove_prefix(1);
-    ++cursor_.place.column;
+    cursor_.advance(1);
+    opens_alternative_ = byte == '|';
   }
   return is_next;
 }
 
 // A large grammar is mostly single spaces, punctuation and plain ASCII symbols. Those need no
-// decoding, no normalizing and no counting of columns, so they are cut here. The line's LF stops
+// decoding and no counting of columns, so they are cut here. The line's LF stops
 // each scan.
-Token Lexer::next(Mode mode) {
-  skip(' ');
-  if (cursor_.rest.empty()) {
-    return next_in_general(mode);
+Token Lexer::next(Position position) {
+  budget_.spend(kWorkPerToken);
+  previous_end_ = cursor_.rest.data();
+  if (cursor_.rest.starts_with(' ')) {
+    cursor_.rest.remove_prefix(1);
+    ++cursor_.place.column;
   }
-  const char *const text = cursor_.rest.data();
+  if (cursor_.rest.empty() || !dialect_.is_plain()) {
+    return next_in_general(position);
+  }
+  const char *const text = token_begin_ = cursor_.rest.data();
   if (text[0] == '\n') {
     return {.kind = Token::Kind::kEnd, .place = cursor_.place};
   }
   const auto is_punctuation = [&](char byte) {
-    return mode == Mode::kWords ? byte == ',' || byte == ')' : byte == '|';
+    return position == Position::kWords ? byte == ',' || byte == ')' : byte == '|';
   };
   Token token{.kind = Token::Kind::kOther, .text = {text, 1}, .place = cursor_.place};
   std::size_t size = 1;
   if (!is_punctuation(text[0])) {
     const bool is_quoted = text[0] == '\'' || text[0] == '"';
     size = is_quoted ? plain_quoted_size(text) : plain_name_size(text);
-    if (size == 0 || size > kMaxSymbolBytes ||
-        (text[size] != ' ' && text[size] != '\n' && !is_punctuation(text[size]))) {
-      return next_in_general(mode);
+    if (size == 0 || (text[size] != ' ' && text[size] != '\n' && !is_punctuation(text[size]))) {
+      return next_in_general(position);
     }
-    token.kind = is_quoted ? Token::Kind::kQuoted : bare_kind(mode);
+    token.kind = is_quoted ? Token::Kind::kQuoted : bare_kind(position);
     token.text = is_quoted ? std::string_view(text + 1, size - 2) : std::string_view(text, size);
   }
   cursor_.rest.remove_prefix(size);
@@ -200,35 +159,66 @@ Token Lexer::next(Mode mode) {
   return token;
 }
 
-Token Lexer::next_in_general(Mode mode) {
+Token Lexer::next_in_general(Position position) {
   cursor_.skip_gap();
+  token_begin_ = cursor_.rest.data();
+  if (dialect_.is_plain()) {
+    return next_as_usual(position);
+  }
+  const std::optional<Cut> cut =
+      cut_in_dialect(dialect_, cursor_.rest, {position, after_gap(), opens_alternative_});
+  const Token token =
+      cut ? take(cut->kind, cursor_.rest.substr(0, cut->size), cut->size) : next_as_usual(position);
+  opens_alternative_ = token.kind == Token::Kind::kArrow || token.is('|');
+  return token;
+}
+
+Token Lexer::next_as_usual(Position position) {
   const std::string_view rest = cursor_.rest;
   if (cursor_.at_line_end()) {
-    return {Token::Kind::kEnd, rest.substr(0, rest.starts_with('#') ? 1 : 0), cursor_.place};
+    return {Token::Kind::kEnd, cursor_.rest_of_line(), cursor_.place};
   }
   if (quote_size(rest) > 0) {
-    return take_quoted(mode);
+    return take_quoted(position);
   }
   if (rest.front() == '[') {
-    return take_bracket(mode);
+    return take_bracket(position);
   }
-  const std::size_t size = mode == Mode::kWords      ? word_size(rest)
-                           : mode == Mode::kLeftSide ? left_name_size()
-                                                     : right_name_size();
+  if (const auto token = dialect_.operators ? next_of_operators(position) : std::nullopt) {
+    return *token;
+  }
+  const std::size_t size = position == Position::kWords      ? word_size(rest, dialect_.operators)
+                           : position == Position::kLeftSide ? left_name_size()
+                                                             : right_name_size();
   if (size > 0) {
-    const std::string_view symbol = checked_symbol(rest.substr(0, size), cursor_.place);
-    return take(symbol == kEpsilon ? Token::Kind::kEpsilon : bare_kind(mode), symbol, size);
+    const std::string_view symbol = rest.substr(0, size);
+    return take(symbol == kEpsilonSign ? Token::Kind::kEpsilon : bare_kind(position), symbol, size);
   }
   const std::size_t arrow = arrow_size(rest);
   const std::string_view text = rest.substr(0, arrow > 0 ? arrow : first_code_point(rest).size);
   return take(arrow > 0 ? Token::Kind::kArrow : Token::Kind::kOther, text, text.size());
 }
 
+// In an insertion system a word may begin with a dot.
+std::optional<Token> Lexer::next_of_operators(Position position) {
+  const std::string_view rest = cursor_.rest;
+  if (rest.front() == '/') {
+    return take_pattern();
+  }
+  if (rest.front() == '.' && (position != Position::kWords || word_size(rest, true) == 1)) {
+    return take(Token::Kind::kAny, ".", 1);
+  }
+  if (const std::size_t size = count_size(rest); size > 0) {
+    return take(Token::Kind::kCount, rest.substr(1, size - 2), size);
+  }
+  return std::nullopt;
+}
+
 // On a left side, quotes that end a name are primes. NLTK allows `->` inside a name, so that is
 // the arrow only if no other follows.
 std::size_t Lexer::left_name_size() const {
   const std::string_view rest = cursor_.rest;
-  std::size_t size = name_size(rest);
+  std::size_t size = name_size(rest, dialect_.operators);
   if (size == 0) {
     return 0;
   }
@@ -236,20 +226,22 @@ std::size_t Lexer::left_name_size() const {
   if (space_size(rest.substr(primed)) + arrow_size(rest.substr(primed)) > 0) {
     size = primed;
   }
-  const std::size_t inner_arrow = rest.substr(0, size).find(kArrow);
+  const std::size_t inner_arrow = rest.substr(0, size).find(kArrowSign);
   if (inner_arrow == std::string_view::npos) {
     return size;
   }
   Cursor after = cursor_;
   after.advance(size);
   after.skip_gap();
-  return after.rest.starts_with(kArrow) ? size : name_size(rest.substr(0, inner_arrow));
+  return after.rest.starts_with(kArrowSign)
+             ? size
+             : name_size(rest.substr(0, inner_arrow), dialect_.operators);
 }
 
 // The last of the quotes after a name may open a terminal, as in `E''+'`.
 std::size_t Lexer::right_name_size() {
   const std::string_view rest = cursor_.rest;
-  const std::size_t size = name_size(rest);
+  const std::size_t size = name_size(rest, dialect_.operators);
   const std::size_t primes = size == 0 ? 0 : count_primes(rest.substr(size));
   if (primes == 0 || has_rule(rest.substr(0, size + primes))) {
     return size + primes;
@@ -268,17 +260,22 @@ Token Lexer::take(Token::Kind kind, std::string_view text, std::size_t size) {
   return token;
 }
 
-Token Lexer::take_quoted(Mode mode) {
+Token Lexer::take_quoted(Position position) {
+  const bool may_be_python = dialect_.treebank && quote_size(cursor_.rest) == 1;
+  if (auto string = may_be_python ? scan_python_string(cursor_.rest) : std::nullopt) {
+    scratch_ = std::move(string->contents);
+    return take(Token::Kind::kQuoted, scratch_, string->size);
+  }
   const std::optional<Quoted> quoted = scan_quoted(cursor_.rest);
   if (!quoted) {
     return take_continued_quoted();
   }
-  const Token token =
-      take(Token::Kind::kQuoted, checked_symbol(quoted->contents, cursor_.place), quoted->size);
+  Token token = take(Token::Kind::kQuoted, quoted->contents, quoted->size);
+  token.ignore_case = take_case_flag();
   if (quoted->contents.ends_with('\\')) {
     quote_hint_ = "there are no escapes, so put a terminal with an apostrophe in double quotes";
   }
-  if (mode == Mode::kWords && word_size(cursor_.rest) > 0) {
+  if (position == Position::kWords && word_size(cursor_.rest, dialect_.operators) > 0) {
     fail(cursor_.place,
          "a word begins right after a closing quote; put a space between two symbols, or double "
          "quotes around a terminal with an apostrophe");
@@ -298,8 +295,8 @@ Token Lexer::take_continued_quoted() {
     const std::string_view line = trim_end(cursor_.rest_of_line());
     if (const std::size_t end = line.find(quote); end != std::string_view::npos) {
       cursor_.advance(end + 1);
-      scratch_ = std::string(checked_symbol(joined.append(line.substr(0, end)), place));
-      return {Token::Kind::kQuoted, scratch_, place};
+      scratch_ = joined.append(line.substr(0, end));
+      return {Token::Kind::kQuoted, scratch_, place, take_case_flag()};
     }
     if (!line.ends_with('\\')) {
       fail_unclosed(place);
@@ -310,7 +307,32 @@ Token Lexer::take_continued_quoted() {
   }
 }
 
-Token Lexer::take_bracket(Mode mode) {
+Token Lexer::take_pattern() {
+  const std::size_t size = pattern_size(cursor_.rest);
+  if (size <= 2) {
+    fail(cursor_.place,
+         size == 2
+             ? "this pattern is empty; a comment begins with #, and the empty string is ε"
+             : "this pattern is never closed; end it with `/`, and divide alternatives with `|`");
+  }
+  Token token = take(Token::Kind::kPattern, cursor_.rest.substr(0, size), size);
+  token.ignore_case = take_case_flag();
+  if (is_ascii_alphanumeric(cursor_.rest.front())) {
+    fail(cursor_.place,
+         "the only flag after a pattern is `i`; write others inside it, as in `/(?s).+/`, and a "
+         "slash there as `\\/`");
+  }
+  return token;
+}
+
+bool Lexer::take_case_flag() {
+  const bool has_flag = dialect_.operators && cursor_.rest.starts_with('i') &&
+                        (name_size(cursor_.rest, true) == 1 || cursor_.rest[1] == ',');
+  cursor_.advance(has_flag ? 1 : 0);
+  return has_flag;
+}
+
+Token Lexer::take_bracket(Position position) {
   Cursor inside = cursor_;
   inside.advance(1);
   inside.skip_spaces();
@@ -318,23 +340,10 @@ Token Lexer::take_bracket(Mode mode) {
   inside.advance(text.size());
   inside.skip_spaces();
   if (inside.rest.starts_with(']') && looks_like_weight(text) &&
-      (mode == Mode::kWords || !has_rule(text))) {
+      (position == Position::kWords || !has_rule(text))) {
     return take(Token::Kind::kWeight, text, cursor_.rest.size() - inside.rest.size() + 1);
   }
   return take(Token::Kind::kOther, "[", 1);
-}
-
-std::string_view Lexer::checked_symbol(std::string_view text, Place place) {
-  if (text.size() <= kMaxSymbolBytes && !is_ascii(text)) {
-    scratch_ = to_nfc(text);
-    text = scratch_;
-  }
-  if (text.size() > kMaxSymbolBytes) {
-    fail(place,
-         "the symbol is over the limit of " + std::to_string(kMaxSymbolBytes) + " bytes for a name",
-         INTARSIA_TOO_LARGE);
-  }
-  return text;
 }
 
 void Lexer::fail_unclosed(Place place) const {
@@ -342,8 +351,22 @@ void Lexer::fail_unclosed(Place place) const {
                   (quote_hint_ != nullptr ? quote_hint_ : "end the terminal with a matching one"));
 }
 
-void Lexer::fail(Place place, const std::string &message, intarsia_status status) const {
-  throw Failure(status, message, place, file_);
+void Lexer::fail_unexpected(const Token &token, const std::string &advice) const {
+  if (token.kind == Token::Kind::kEnd) {
+    const char *what = token.text.empty() ? "the line ends too soon; "
+                                          : "a # without quotes begins a comment, too soon here; ";
+    fail(token.place, what + advice);
+  }
+  if (token.kind == Token::Kind::kOther && token.text == "\u200B") {
+    fail(token.place, "an invisible zero-width space (U+200B) stands here; delete it");
+  }
+  fail(token.place, "unexpected " +
+                        excerpt(token.kind == Token::Kind::kCount ? source() : token.text) + "; " +
+                        advice);
+}
+
+void Lexer::fail(Place place, const std::string &message) const {
+  throw Failure(INTARSIA_BAD_GRAMMAR, message, place, file_);
 }
 
 }  // namespace intarsia

@@ -6,20 +6,25 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <unordered_map>
 #include <utility>
 
 #include "abi/notation/name_adviser.h"
+#include "abi/notation/survey.h"
 #include "abi/notation/warning_list.h"
+#include "abi/notation/weights.h"
 #include "abi/text/unicode.h"
 #include "proto/base/budget.h"
 #include "proto/base/graph.h"
 #include "proto/grammar/analyses.h"
 #include "proto/grammar/quote.h"
+#include "proto/grammar/usefulness.h"
 
 namespace intarsia {
 namespace {
 
 constexpr std::size_t kMostOfAKindOnLoad = 10;
+constexpr std::int64_t kNeighbourStepsOnLoad = 50'000;
 constexpr std::string_view kUsualStart = "S";
 
 // For each symbol, whether it stands in a start form or on the right side of a rule.
@@ -77,13 +82,13 @@ Graph derivation_graph(const RuleSet &grammar, Budget &budget) {
 }
 
 // A nonterminal that the start symbol does not lead to, and that is called S or leads to it.
-std::optional<SymbolId> likelier_start(const RuleSet &grammar, const std::vector<bool> &rewritten) {
-  Budget budget;
+std::optional<SymbolId> likelier_start(const RuleSet &grammar, const std::vector<bool> &rewritten,
+                                       Budget &budget) {
   const Graph down = derivation_graph(grammar, budget);
   Vec<bool> reached(rewritten.size(), false, &budget);
   mark_from(down, grammar.start(), reached, budget);
   const std::vector<SymbolId> strays = symbols_where(grammar, [&](SymbolId id) {
-    return rewritten[id] && !reached[id] && !grammar.is_terminal(id);
+    return rewritten[id] && !reached[id] && !grammar.is_terminal(id) && !is_helper(grammar, id);
   });
   if (strays.empty()) {
     return std::nullopt;
@@ -105,7 +110,7 @@ std::optional<SymbolId> likelier_start(const RuleSet &grammar, const std::vector
 }
 
 void add_wrong_start(const RuleSet &grammar, const std::vector<bool> &rewritten,
-                     WarningList &warnings) {
+                     WarningList &warnings, Budget &budget) {
   if (grammar.rules().empty()) {
     return;
   }
@@ -116,18 +121,19 @@ void add_wrong_start(const RuleSet &grammar, const std::vector<bool> &rewritten,
   if (was_named || !is_suspect_start(start.name)) {
     return;
   }
-  if (const std::optional<SymbolId> other = likelier_start(grammar, rewritten)) {
+  if (const std::optional<SymbolId> other = likelier_start(grammar, rewritten, budget)) {
     const std::string &name = grammar.name(*other);
     warnings.add(first.place, "the first rule makes " + start.name + " the start symbol, so " +
                                   name + " is never used; if you meant " + name +
-                                  ", add the line `%start " + name + "`");
+                                  ", name it in a line `%start " + name + "`, or with --start");
   }
 }
 
 void add_unmatchable_terminals(const RuleSet &grammar, const std::vector<bool> &used,
                                WarningList &warnings) {
   const auto unmatchable = [&](SymbolId id) {
-    return grammar.is_terminal(id) && used[id] && is_suspect_terminal(grammar.name(id));
+    return grammar.is_terminal(id) && used[id] && !grammar.symbols()[id].is_pattern() &&
+           is_suspect_terminal(grammar.name(id), grammar.split());
   };
   const auto describe = [&](SymbolId id) -> std::string {
     if (grammar.name(id).empty()) {
@@ -135,18 +141,97 @@ void add_unmatchable_terminals(const RuleSet &grammar, const std::vector<bool> &
              "string write ε, without quotes";
     }
     return "the terminal " + quote(grammar, Symbols(&id, 1)) +
-           " holds white space, so only CoNLL-U input can match it; quote each word on its own";
+           " holds white space, so it matches only in a sentence that is given as tokens; for "
+           "plain text, quote each word on its own, or add the line `%split text`";
   };
   warnings.add_each(symbols_where(grammar, unmatchable), "terminals that no word matches",
                     describe);
 }
 
+// A number before a rule, or beside its left side, is read as a symbol that nothing brings in.
+void add_numbered_rules(const RuleSet &grammar, const std::vector<bool> &used,
+                        WarningList &warnings) {
+  const auto is_number = [&](SymbolId id) {
+    return !used[id] && (is_stray_weight(grammar.name(id)) || is_rule_label(grammar.name(id)));
+  };
+  std::vector<const Rule *> numbered;
+  for (const Rule &rule : grammar.rules()) {
+    if (rule.before.size() > 1 &&
+        (is_number(rule.before.front()) || is_number(rule.before.back()))) {
+      numbered.push_back(&rule);
+    }
+  }
+  warnings.add_each(numbered, "rules with a number", [&](const Rule *rule) {
+    return "the number in " + quote(grammar, rule->before) +
+           " is read as a symbol, so this rule never applies; rules need no numbers, and a weight "
+           "goes last, in brackets, as in `S -> NP VP [0.5]`";
+  });
+}
+
+// Without quotes, what would be a name without a rule is a terminal, or a row of them.
+void add_doubtful_words(const RuleSet &grammar, const std::vector<bool> &rewritten,
+                        const std::vector<bool> &used, WarningList &warnings) {
+  NameAdviser adviser(grammar, rewritten, used);
+  std::unordered_map<SymbolId, std::string> advice;
+  const std::vector<SymbolId> doubtful = symbols_where(grammar, [&](SymbolId id) {
+    const auto doubt = grammar.is_terminal(id) ? adviser.doubt_word(id) : std::nullopt;
+    return doubt && advice.emplace(id, *doubt).second;
+  });
+  warnings.add_each(doubtful, "doubtful terminals", [&](SymbolId id) {
+    return grammar.name(id) + " is read as a terminal; " + advice[id];
+  });
+  std::vector<const Rule *> spelled_out;
+  for (const Rule &rule : grammar.rules()) {
+    std::string letters;
+    for (const SymbolId id : rule.after.first(std::min<std::size_t>(rule.after.size(), 16))) {
+      letters += grammar.name(id);
+    }
+    if (grammar.split() == Split::kCharacters && rule.after.size() > 1 &&
+        names_the_empty_string(letters)) {
+      spelled_out.push_back(&rule);
+    }
+  }
+  warnings.add_each(spelled_out, "such rules", [&](const Rule *rule) {
+    return "this is read as the symbols " + quote(grammar, rule->after) +
+           "; for the empty string write ε";
+  });
+}
+
+std::string describe_obstacle(const RuleSet &grammar, Symbols obstacle) {
+  const std::string first = quote(grammar, obstacle.first(1));
+  return obstacle.size() == 1
+             ? first + " never appears"
+             : first + " never stands just before " + quote(grammar, obstacle.last(1));
+}
+
 }  // namespace
+
+void add_idle_rules(const RuleSet &grammar, const Usefulness &usefulness, bool only_with_context,
+                    WarningList &warnings) {
+  const auto already_reported = [&](SymbolId id) {
+    return !grammar.is_terminal(id) && !usefulness.reachable(id);
+  };
+  std::vector<const Rule *> idle;
+  for (const Rule &rule : grammar.rules()) {
+    if (!usefulness.obstacle(rule).empty() && (rule.has_context() || !only_with_context) &&
+        std::ranges::none_of(rule.replaced(), already_reported)) {
+      idle.push_back(&rule);
+    }
+  }
+  warnings.add_each(idle, "rules that never apply", [&](const Rule *rule) {
+    const bool may_mean_an_option = !grammar.is_insertion_system() && rule->has_context();
+    return "the rule " + quote(grammar, *rule) + " never applies, because " +
+           describe_obstacle(grammar, usefulness.obstacle(*rule)) + "; mend it or remove it" +
+           (may_mean_an_option ? " (brackets hold a context, not an optional part, which is `X?` "
+                                 "after the line `%ebnf`)"
+                               : "");
+  });
+}
 
 bool is_suspect_start(std::string_view name) { return name != kUsualStart; }
 
-bool is_suspect_terminal(std::string_view name) {
-  std::string_view rest = name;
+bool is_suspect_terminal(std::string_view name, Split split) {
+  std::string_view rest = split == Split::kText || split == Split::kRaw ? "" : name;
   for (CodePoint next; (next = first_code_point(rest)).size > 0; rest.remove_prefix(next.size)) {
     if (is_white_space(next.value)) {
       return true;
@@ -155,19 +240,32 @@ bool is_suspect_terminal(std::string_view name) {
   return name.empty();
 }
 
-void add_likely_mistakes(const RuleSet &grammar, WarningList &warnings) {
+void add_likely_mistakes(const RuleSet &grammar, Provenance provenance, WarningList &warnings,
+                         Budget &budget) {
+  budget.spend(8 * (grammar.rules().size() + grammar.symbols().size()));
   const std::vector<bool> used = used_symbols(grammar);
   add_unmatchable_terminals(grammar, used, warnings);
-  if (!grammar.is_insertion_system()) {
-    const std::vector<bool> rewritten = rewritten_symbols(grammar);
-    add_undefined_names(grammar, rewritten, used, warnings);
-    add_wrong_start(grammar, rewritten, warnings);
+  if (grammar.is_insertion_system()) {
+    return;
+  }
+  const std::vector<bool> rewritten = rewritten_symbols(grammar);
+  add_undefined_names(grammar, rewritten, used, warnings);
+  add_numbered_rules(grammar, used, warnings);
+  if (provenance.is_unquoted) {
+    add_doubtful_words(grammar, rewritten, used, warnings);
+  }
+  if (!provenance.start_is_given) {
+    add_wrong_start(grammar, rewritten, warnings, budget);
   }
 }
 
-std::vector<Diagnostic> likely_mistakes(const RuleSet &grammar) {
+std::vector<Diagnostic> likely_mistakes(const RuleSet &grammar, Provenance provenance,
+                                        Budget &budget) {
   WarningList warnings(grammar, kMostOfAKindOnLoad);
-  add_likely_mistakes(grammar, warnings);
+  add_likely_mistakes(grammar, provenance, warnings, budget);
+  if (!grammar.is_insertion_system() && std::ranges::any_of(grammar.rules(), &Rule::has_context)) {
+    add_idle_rules(grammar, Usefulness(grammar, budget, kNeighbourStepsOnLoad), true, warnings);
+  }
   return std::move(warnings).in_order_of_place();
 }
 

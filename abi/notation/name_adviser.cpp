@@ -6,7 +6,10 @@
 #include <string_view>
 #include <utility>
 
+#include "abi/notation/dialect.h"
+#include "abi/notation/syntax.h"
 #include "abi/notation/typos.h"
+#include "abi/notation/weights.h"
 #include "proto/grammar/quote.h"
 
 namespace intarsia {
@@ -14,35 +17,71 @@ namespace {
 
 constexpr std::size_t kMaxRunTogether = 12;
 
-bool names_the_empty_string(std::string_view name) {
-  constexpr std::array<std::string_view, 6> kNames{"epsilon", "eps", "empty", "lambda", "λ", "ϵ"};
-  return std::ranges::any_of(kNames, [&](auto known) { return slips_between(name, known) == 0; });
+constexpr const char *kAddEbnf = "add the line `%ebnf`";
+
+// What no word of a language looks like.
+std::optional<std::string> advice_on_word(const std::string &name) {
+  if (names_the_empty_string(name)) {
+    return "for the empty string write ε, or nothing";
+  }
+  if (is_stray_weight(name)) {
+    return "a weight goes in square brackets, as in [0.5]";
+  }
+  if (name.starts_with("//") || name.starts_with("/*")) {
+    return "a comment begins with #, and a terminal goes in quotes";
+  }
+  if (name.size() > 2 && name.starts_with('/') &&
+      (name.find('/', 1) != std::string::npos || name[1] == '\\')) {
+    return std::string("for a pattern, ") + kAddEbnf;
+  }
+  const std::size_t last = name.size() - 1;
+  if (name.size() > 1 && name.find_first_of("*+?") == last) {
+    return '`' + name.substr(last) + "` is no operator here; " + kAddEbnf +
+           " to make it one, and put a terminal in quotes";
+  }
+  if (name.size() > 2 && name.find('=', 1) < last && is_ascii_letter(name.front())) {
+    return "there are no feature structures, so write a nonterminal for each value";
+  }
+  if (name.size() > 1 && (name.ends_with(';') || name.ends_with(','))) {
+    return "spaces separate symbols, and a rule ends with its line, so remove the `" +
+           name.substr(last) + "` or, for a terminal, put it in quotes";
+  }
+  return std::nullopt;
 }
 
 // Treebanks have tags such as `,` and `PRP$`, so the punctuation of other notations is legal in a
 // name. In one that has no rule it was probably meant as punctuation.
 std::optional<std::string> advice_on_notation(const std::string &name) {
-  if (names_the_empty_string(name)) {
-    return "for the empty string write ε, or nothing";
-  }
-  if (name.starts_with("//") || name.starts_with("/*")) {
-    return "a comment begins with #, and a terminal goes in quotes";
-  }
-  if (name.ends_with(';')) {
+  if (name == ";") {
     return "a rule ends with its line, so remove the `;` or, for a terminal, put it in quotes";
   }
-  if (name.ends_with(',')) {
+  if (name == ",") {
     return "spaces separate symbols, so remove the `,` or, for a terminal, put it in quotes";
   }
-  if (name.size() > 1 && std::string_view("*+?").find(name.back()) != std::string_view::npos) {
-    return std::string("`") + name.back() +
-           "` is no operator here, so write options and repetitions as alternatives, and put a "
-           "terminal in quotes";
+  if (name.find_first_not_of("*+?.") == std::string::npos || name == "i") {
+    return "for a terminal, put it in quotes: " + in_quotes(name) + "; for the operator, " +
+           kAddEbnf;
   }
-  return std::nullopt;
+  if (name.starts_with('<') && name.find("><") != std::string::npos) {
+    return "if it is several names, put spaces between them";
+  }
+  if (name.size() == 3 && name[1] == '-' && name[0] < name[2]) {
+    return "for a class of characters, write the pattern /[" + name + "]/ and " + kAddEbnf;
+  }
+  return advice_on_word(name);
 }
 
 }  // namespace
+
+bool names_the_empty_string(std::string_view name) {
+  constexpr std::array<std::string_view, 13> kNames{
+      "epsilon", "varepsilon", "eps",     "empty", "lambda", "null", "nil",
+      "none",    "void",       "nothing", "∅",     "ø",      "Ø"};
+  name.remove_prefix(std::min(name.find_first_not_of("_<*@$&\\"), name.size()));
+  name = name.substr(0, name.find_last_not_of("_>*$;") + 1);
+  return is_sign_of_empty(name) || name == kEpsilonSign ||
+         std::ranges::any_of(kNames, [&](auto known) { return slips_between(name, known) == 0; });
+}
 
 NameAdviser::NameAdviser(const RuleSet &grammar, const std::vector<bool> &rewritten,
                          const std::vector<bool> &used)
@@ -61,7 +100,7 @@ std::string NameAdviser::advise(SymbolId id) {
   if (std::optional<std::string> advice = advice_on_notation(name)) {
     return *std::move(advice);
   }
-  const std::optional<SymbolId> meant = closest(name);
+  const std::optional<SymbolId> meant = closest(id);
   // Where nothing is quoted, a near name is likelier to be chance, as in `Noun -> noun`.
   if (meant && !grammar_.is_terminal(*meant) && (has_terminals_ || !used_[*meant])) {
     return "did you mean " + grammar_.name(*meant) + "?";
@@ -79,19 +118,33 @@ std::string NameAdviser::advise(SymbolId id) {
   return "give it one or, if it is a terminal, put it in quotes: " + quoted;
 }
 
+// A word in small letters, or a tag in capitals, may lie near a name by chance.
+std::optional<std::string> NameAdviser::doubt_word(SymbolId id) {
+  const std::string &name = grammar_.name(id);
+  const bool is_capitalized = name.size() > 2 && capital_size(name) > 0 && name.back() >= 'a';
+  const std::optional<SymbolId> meant = is_capitalized ? closest(id) : std::nullopt;
+  if (meant) {
+    return "did you mean " + grammar_.name(*meant) + "?";
+  }
+  return is_sign_of_empty(name) ? std::nullopt : advice_on_word(name);
+}
+
 // A terminal of the same name, or else the nearest nonterminal that has a rule. Of two as near,
 // one that nothing uses is the better guess.
-std::optional<SymbolId> NameAdviser::closest(const std::string &name) {
+std::optional<SymbolId> NameAdviser::closest(SymbolId typed) {
+  const std::string &name = grammar_.name(typed);
   std::optional<SymbolId> best;
   std::pair<int, bool> best_rank;
   for (SymbolId id = 0; id < rewritten_.size() && bytes_left_ > 0; ++id) {
     const std::string &other = grammar_.name(id);
     bytes_left_ -= std::ssize(name) + std::ssize(other);
     if (grammar_.is_terminal(id)) {
-      if (other == name) {
+      if (other == name && id != typed) {
         return id;
       }
-    } else if (const auto slips = rewritten_[id] ? slips_between(name, other) : std::nullopt) {
+    } else if (const auto slips = rewritten_[id] && !is_helper(grammar_, id)
+                                      ? slips_between(name, other)
+                                      : std::nullopt) {
       const std::pair<int, bool> rank(*slips, used_[id]);
       if (!best || rank < best_rank) {
         best = id;

@@ -4,11 +4,15 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "proto/grammar/rule_set.h"
 
 namespace intarsia {
+
+// Whether it is how another notation spells the empty string, as `null` or `_EPSILON_`.
+bool names_the_empty_string(std::string_view name);
 
 class NameAdviser {
  public:
@@ -19,8 +23,11 @@ class NameAdviser {
   // How to mend it, as the second half of a message.
   std::string advise(SymbolId id);
 
+  // The same for a terminal without quotes, if it looks like a slip.
+  std::optional<std::string> doubt_word(SymbolId id);
+
  private:
-  std::optional<SymbolId> closest(const std::string &name);
+  std::optional<SymbolId> closest(SymbolId typed);
   [[nodiscard]] std::optional<std::string> spaced_out(const std::string &name) const;
 
   const RuleSet &grammar_;

@@ -1,5 +1,10 @@
-// The part of a grammar's validity that needs Unicode tables.
+// The part of a grammar's validity that needs Unicode tables and the compiler of patterns.
 #pragma once
+
+#include <string_view>
+
+#include "abi/text/pattern.h"
+#include "proto/base/budget.h"
 
 namespace intarsia {
 
@@ -7,8 +12,16 @@ namespace v1 {
 class Grammar;
 }
 
-// Puts every name into NFC. Throws a Failure for a name that is not UTF-8 or that stands twice.
-// Each grammar that comes in as a message passes through here before it becomes a RuleSet.
+// Puts every name and pattern into NFC, but leaves the terminals of a grammar whose split is raw.
+// Throws a Failure for text that is not UTF-8, or for a symbol that stands twice. Each grammar that
+// comes in as a message passes through here before it becomes a RuleSet.
 void normalize_names(v1::Grammar &grammar);
+void normalize_names(v1::Grammar &grammar, Budget &budget);
+
+// Throws a Failure for the first pattern that does not compile.
+void check_patterns(const v1::Grammar &grammar, Budget &budget);
+
+// Throws BadPattern.
+Pattern compile_pattern(std::string_view source, bool ignore_case, Budget &budget);
 
 }  // namespace intarsia

@@ -12,7 +12,8 @@ namespace intarsia {
 namespace {
 
 // In the order of the enumerators.
-constexpr std::array<std::string_view, 4> kNotations = {"auto", "intarsia", "abnf", "letters"};
+constexpr std::array<std::string_view, 5> kNotations = {"auto", "intarsia", "abnf", "letters",
+                                                        "words"};
 constexpr std::array<std::string_view, 4> kSplits = {"words", "text", "raw", "characters"};
 
 template <class Enum>

@@ -10,7 +10,7 @@
 
 namespace intarsia {
 
-enum class Notation : std::uint8_t { kAuto, kIntarsia, kAbnf, kLetters };
+enum class Notation : std::uint8_t { kAuto, kIntarsia, kAbnf, kLetters, kWords };
 
 struct ReadOptions {
   Notation notation = Notation::kAuto;
@@ -20,7 +20,7 @@ struct ReadOptions {
   bool warn = true;  // whether to look for likely mistakes
 };
 
-inline constexpr std::string_view kNotationNames = "auto, intarsia, abnf or letters";
+inline constexpr std::string_view kNotationNames = "auto, intarsia, abnf, letters or words";
 inline constexpr std::string_view kSplitNames = "words, text, raw or characters";
 
 std::optional<Notation> notation_named(std::string_view name);

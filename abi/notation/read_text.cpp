@@ -1,70 +1,146 @@
 #include "abi/notation/read_text.h"
 
 #include <optional>
-#include <string>
 #include <utility>
-#include <vector>
 
+#include "abi/notation/builder.h"
+#include "abi/notation/error_list.h"
+#include "abi/notation/foreign.h"
+#include "abi/notation/guess.h"
 #include "abi/notation/lexer.h"
+#include "abi/notation/read_abnf.h"
 #include "abi/notation/statements.h"
+#include "abi/notation/survey.h"
 #include "abi/text/line_reader.h"
 
 namespace intarsia {
 namespace {
 
-constexpr std::size_t kMaxTextErrors = 10;
-
-// As UTF-8, with an LF after every line.
-std::string decode_lines(std::string_view contents, const std::string &file, Draft &draft) {
-  LineReader lines(file, INTARSIA_BAD_GRAMMAR);
-  lines.feed(contents, true);
-  std::string text;
-  text.reserve(contents.size() + 1);
-  while (const std::optional<Line> line = lines.next()) {
-    text.append(line->text).push_back('\n');
+class TextReader {
+ public:
+  TextReader(std::string_view contents, const std::string &file, const ReadOptions &options,
+             Budget &budget)
+      : file_(file), options_(options), budget_(budget), text_(&budget) {
+    decode(contents);
   }
-  if (lines.doubtful_line() > 0) {
-    draft.warn({lines.doubtful_line(), 1},
-               "the file is not UTF-8, so it is read as Windows-1252, but this line looks like "
-               "another code page; save the file as UTF-8");
-  }
-  return text;
-}
 
-bool begins_json_object(std::string_view text) {
-  text = skip_white_space(text);
-  return text.starts_with('{') && skip_white_space(text.substr(1)).find_first_of("\"}") == 0;
-}
+  TextGrammar read() && {
+    const Notation notation = declared_notation();
+    if (notation == Notation::kAbnf) {
+      read_abnf(text_, builder_.emplace(file_, options_, Split::kRaw, budget_), options_.start,
+                budget_);
+    } else if (notation == Notation::kLetters || notation == Notation::kWords) {
+      read_guess(unquoted_notation(text_, notation, budget_));
+    } else {
+      read_or_guess(notation == Notation::kAuto);
+    }
+    grammar_.bytes = builder_->encode_from(options_.start);
+    grammar_.is_suspect = grammar_.is_unquoted || builder_->is_suspect();
+    add_warnings(builder_->warnings());
+    return std::move(grammar_);
+  }
+
+ private:
+  // As UTF-8, with an LF after every line.
+  void decode(std::string_view contents) {
+    LineReader lines(file_, INTARSIA_BAD_GRAMMAR);
+    lines.feed(contents, true);
+    text_.reserve(contents.size() + 1);
+    while (const std::optional<Line> line = lines.next()) {
+      budget_.spend(1 + line->text.size() / 8);
+      text_.append(line->text).push_back('\n');
+    }
+    if (lines.doubtful_line() > 0) {
+      grammar_.warnings.push_back({Severity::kWarning,
+                                   file_,
+                                   {lines.doubtful_line(), 1},
+                                   "the file is not UTF-8, so it is read as Windows-1252, but this "
+                                   "line looks like another code page; save the file as UTF-8"});
+    }
+  }
+
+  [[nodiscard]] Notation declared_notation() const {
+    if (options_.notation != Notation::kAuto) {
+      return options_.notation;
+    }
+    const Notation in_file =
+        notation_named(find_directive(text_, "notation").value_or("")).value_or(Notation::kAuto);
+    return in_file == Notation::kAuto && is_abnf_file(file_, text_, budget_) ? Notation::kAbnf
+                                                                             : in_file;
+  }
+
+  void read_statements(std::string_view text, const Dialect &dialect) {
+    std::optional<Split> split = split_named(find_directive(text, "split").value_or(""));
+    if (!split && dialect.notation == Notation::kLetters) {
+      split = Split::kCharacters;
+    }
+    Lexer lexer(text, dialect, file_, budget_);
+    StatementReader statements(lexer, builder_.emplace(file_, options_, split, budget_), budget_);
+    ErrorList errors;
+    while (!errors.is_full() && lexer.start_statement()) {
+      if (!errors.attempt([&] { statements.read(); })) {
+        lexer.abandon_statement();
+      }
+    }
+    errors.throw_any();
+    statements.finish();
+  }
+
+  void read_or_guess(bool may_guess) {
+    const Dialect declared{.operators = find_directive(text_, "ebnf").has_value()};
+    const bool is_read = as_it_stands_.attempt([&] { read_statements(text_, declared); });
+    if (!is_read) {
+      fail_if_foreign(as_it_stands_);
+    }
+    const std::optional<Guess> guess =
+        may_guess ? guess_notation(text_, declared, is_read ? &*builder_ : nullptr, budget_)
+                  : std::nullopt;
+    if (guess) {
+      read_guess(*guess);
+    } else {
+      as_it_stands_.throw_any();
+    }
+  }
+
+  // Errors that a guess brought about come with its notes.
+  void read_guess(const Guess &guess) {
+    if (ErrorList list; !list.attempt([&] { read_statements(guess.text, guess.dialect); })) {
+      fail_if_foreign(list);
+      std::vector<Diagnostic> causes = list.errors();
+      if (as_it_stands_.errors().empty() ||
+          as_it_stands_.errors().front().place != causes.front().place) {
+        causes.insert(causes.end(), guess.notes.begin(), guess.notes.end());
+      }
+      throw Failure(INTARSIA_BAD_GRAMMAR, std::move(causes));
+    }
+    grammar_.is_unquoted = guess.dialect.is_unquoted();
+    add_warnings(guess.notes);
+  }
+
+  void fail_if_foreign(const ErrorList &list) const {
+    if (auto cause = name_foreign_notation(text_, list.errors().front().place.line, budget_)) {
+      throw Failure(INTARSIA_BAD_GRAMMAR, {*std::move(cause)});
+    }
+  }
+
+  void add_warnings(const std::vector<Diagnostic> &warnings) {
+    grammar_.warnings.insert(grammar_.warnings.end(), warnings.begin(), warnings.end());
+  }
+
+  const std::string &file_;
+  ReadOptions options_;
+  Budget &budget_;
+  std::pmr::string text_;
+  std::optional<GrammarBuilder> builder_;  // of the last reading
+  ErrorList as_it_stands_;
+  TextGrammar grammar_;
+};
 
 }  // namespace
 
-TextGrammar read_text(std::string_view contents, const std::string &file) {
-  Draft draft(file);
-  const std::string text = decode_lines(contents, file, draft);
-  if (begins_json_object(text)) {
-    throw Failure(INTARSIA_BAD_GRAMMAR,
-                  "this is JSON, which the library does not read; turn it into a v1.Grammar with "
-                  "your protobuf runtime, or with `intarsia convert --to binary`",
-                  {1, 1}, file);
-  }
-  Lexer lexer(text, file);
-  StatementReader statements(lexer, draft);
-  std::vector<Diagnostic> errors;
-  while (errors.size() < kMaxTextErrors && lexer.start_statement()) {
-    try {
-      statements.read();
-    } catch (const Failure &failure) {
-      if (failure.status() != INTARSIA_BAD_GRAMMAR) {
-        throw;
-      }
-      errors.push_back(failure.causes().front());
-      lexer.abandon_statement();
-    }
-  }
-  if (!errors.empty()) {
-    throw Failure(INTARSIA_BAD_GRAMMAR, std::move(errors));
-  }
-  return draft.finish();
+TextGrammar read_text(std::string_view contents, const std::string &file,
+                      const ReadOptions &options, Budget &budget) {
+  return TextReader(contents, file, options, budget).read();
 }
 
 }  // namespace intarsia

@@ -6,18 +6,22 @@
 #include <cstdint>
 #include <optional>
 #include <string>
-#include <vector>
+#include <string_view>
 
+#include "proto/base/budget.h"
 #include "proto/grammar/rule_set.h"
 
 namespace intarsia {
 
 // A rule or an axiom as it was read. An axiom's symbols are its replacement.
 struct DraftRule {
-  std::vector<SymbolId> left_context;
-  std::vector<SymbolId> replaced;
-  std::vector<SymbolId> replacement;
-  std::vector<SymbolId> right_context;
+  explicit DraftRule(Budget &budget)
+      : left_context(&budget), replaced(&budget), replacement(&budget), right_context(&budget) {}
+
+  Vec<SymbolId> left_context;
+  Vec<SymbolId> replaced;
+  Vec<SymbolId> replacement;
+  Vec<SymbolId> right_context;
   std::optional<double> weight;
   Place place;
 
@@ -34,19 +38,21 @@ struct DraftRule {
 // Holds the field `rules` or `axioms`, byte for byte as the generated code writes it.
 class RuleEncoder {
  public:
+  explicit RuleEncoder(Budget &budget) : bytes_(&budget), message_(&budget) {}
+
   void add_rule(const DraftRule &rule);
   void add_axiom(const DraftRule &axiom);
 
   [[nodiscard]] std::size_t count() const { return count_; }
-  [[nodiscard]] const std::string &bytes() const { return bytes_; }
+  [[nodiscard]] std::string_view bytes() const { return bytes_; }
 
  private:
   std::uint8_t *begin_message(const DraftRule &rule);
   void end_message(int field, const std::uint8_t *end);
 
   std::size_t count_ = 0;
-  std::string bytes_;
-  std::vector<std::uint8_t> message_;  // the one being written, whose size must go before it
+  std::pmr::string bytes_;
+  Vec<std::uint8_t> message_;  // the one being written, whose size must go before it
 };
 
 }  // namespace intarsia

@@ -1,6 +1,9 @@
 // Numbers the symbols of a Grammar message that is being built.
 #pragma once
 
+#include <array>
+#include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -11,6 +14,44 @@
 #include "proto/grammar/rule_set.h"
 
 namespace intarsia {
+
+// Two symbols are the same if they have the same kind and the same name.
+struct SymbolKind {
+  enum class Sort : std::uint8_t { kNonterminal, kLiteral, kPattern, kAny };
+
+  Sort sort = Sort::kNonterminal;
+  bool ignore_case = false;
+
+  static SymbolKind of(const v1::Symbol &symbol) {
+    if (!symbol.terminal()) {
+      return {};
+    }
+    const Sort text = symbol.pattern().empty() ? Sort::kLiteral : Sort::kPattern;
+    return {symbol.any() ? Sort::kAny : text, symbol.ignore_case()};
+  }
+};
+
+// A table of names for each kind of symbol.
+class SymbolNames {
+ public:
+  [[nodiscard]] SymbolId find(SymbolKind kind, std::string_view name) const {
+    const std::optional<NameTable> &names = tables_[index_of(kind)];
+    return names ? names->find(name) : NameTable::kAbsent;
+  }
+
+  // The name is absent, and its bytes outlive the table.
+  void add(SymbolKind kind, std::string_view name, SymbolId id) {
+    std::optional<NameTable> &names = tables_[index_of(kind)];
+    (names ? *names : names.emplace()).add(name, id);
+  }
+
+ private:
+  static std::size_t index_of(SymbolKind kind) {
+    return 2 * static_cast<std::size_t>(kind.sort) + (kind.ignore_case ? 1 : 0);
+  }
+
+  std::array<std::optional<NameTable>, 8> tables_;
+};
 
 class SymbolTable {
  public:
@@ -23,10 +64,19 @@ class SymbolTable {
     bool is_new;
   };
 
-  // Adds the symbol if this is its first appearance. The name is in NFC.
+  // Gives NameTable::kAbsent for a symbol that has not appeared.
+  [[nodiscard]] SymbolId find(SymbolKind kind, std::string_view name) const {
+    return names_.find(kind, name);
+  }
+
+  // Adds the symbol if this is its first appearance. The name is normalized.
   Entry intern(std::string_view name, bool terminal, Place place) {
-    NameTable &names = terminal ? terminals_ : nonterminals_;
-    if (const SymbolId known = names.find(name); known != NameTable::kAbsent) {
+    return intern(name, terminal ? SymbolKind{SymbolKind::Sort::kLiteral} : SymbolKind{}, place);
+  }
+
+  // The caller gives a pattern its source.
+  Entry intern(std::string_view name, SymbolKind kind, Place place) {
+    if (const SymbolId known = names_.find(kind, name); known != NameTable::kAbsent) {
       return {known, false};
     }
     const auto id = static_cast<SymbolId>(grammar_->symbols_size());
@@ -37,18 +87,19 @@ class SymbolTable {
     }
     v1::Symbol &symbol = *grammar_->add_symbols();
     symbol.set_name(name.data(), name.size());
-    symbol.set_terminal(terminal);
+    symbol.set_terminal(kind.sort != SymbolKind::Sort::kNonterminal);
+    symbol.set_any(kind.sort == SymbolKind::Sort::kAny);
+    symbol.set_ignore_case(kind.ignore_case);
     symbol.set_line(static_cast<std::uint32_t>(place.line));
     symbol.set_column(place.column);
-    names.add(symbol.name(), id);
+    names_.add(kind, symbol.name(), id);
     return {id, true};
   }
 
  private:
   v1::Grammar *grammar_;
   std::string file_;
-  NameTable terminals_;
-  NameTable nonterminals_;
+  SymbolNames names_;
 };
 
 }  // namespace intarsia

@@ -10,20 +10,45 @@
 
 namespace intarsia {
 
-inline constexpr std::string_view kEpsilon = "ε";
-inline constexpr std::string_view kArrow = "->";
+inline constexpr std::string_view kEpsilonSign = "ε";
+inline constexpr std::string_view kArrowSign = "->";
+
+constexpr bool is_ascii_digit(char byte) { return byte >= '0' && byte <= '9'; }
+constexpr bool is_ascii_letter(char byte) { return (byte | 0x20) >= 'a' && (byte | 0x20) <= 'z'; }
+constexpr bool is_ascii_alphanumeric(char byte) {
+  return is_ascii_digit(byte) || is_ascii_letter(byte);
+}
+
+// The number of ASCII digits.
+std::size_t digits_size(std::string_view text);
+
+// The size of a character that is neither white space nor a control character, or 0.
+std::size_t visible_size(std::string_view text);
 
 // The size of a white space character that is no line end, or 0.
 std::size_t space_size(std::string_view text);
 
+// The text without those at its start, at its end, or at both.
+std::string_view skip_spaces(std::string_view text);
+std::string_view trim_end(std::string_view text);
+inline std::string_view trim(std::string_view text) { return trim_end(skip_spaces(text)); }
+
 // The size of `->`, `→` or `::=`, or 0.
 std::size_t arrow_size(std::string_view text);
 
-// The size of a nonterminal's name without its primes, or 0. As in NLTK it may hold `->`.
-std::size_t name_size(std::string_view text);
+// The size of a nonterminal's name without its primes, or 0. As in NLTK it may hold `->`. Where
+// there are operators, one ends it.
+std::size_t name_size(std::string_view text, bool operators);
 
 // The size of a terminal without quotes, as insertion systems allow, or 0.
-std::size_t word_size(std::string_view text);
+std::size_t word_size(std::string_view text, bool operators);
+
+// The size of a pattern with its slashes, or 0 if its line does not close it. The text must begin
+// with a slash. One that is escaped or in a class does not close it.
+std::size_t pattern_size(std::string_view text);
+
+// The size of a count such as `{2}` or `{1,3}`, or 0.
+std::size_t count_size(std::string_view text);
 
 // The size of a straight or curly quote, or 0.
 std::size_t quote_size(std::string_view text);
@@ -40,11 +65,20 @@ std::optional<Quoted> scan_quoted(std::string_view text);
 // rule. It need not be a valid weight.
 bool looks_like_weight(std::string_view text);
 
+// Whether it is a number with a decimal point, as a weight is and a symbol hardly ever.
+bool is_decimal_fraction(std::string_view text);
+
 // Whether a name is what another notation has for an arrow, or what a word processor makes of ours.
 bool is_foreign_arrow(std::string_view name);
 
 // Whether a name has no line end and no NUL, which no quotes can hold.
 bool fits_on_a_line(std::string_view name);
+
+// A character as a pattern may hold it anywhere: `\x{2F}`.
+std::string escape_in_pattern(char32_t value);
+
+// The text, cut after about so many bytes and ended with an ellipsis if it is longer.
+std::string shortened(std::string_view text, std::size_t bytes);
 
 // A user's text as a message quotes it: in backquotes, and cut if it is long.
 std::string excerpt(std::string_view text);

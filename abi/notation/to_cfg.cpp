@@ -33,9 +33,26 @@ Cfg to_cfg(const RuleSet &grammar, Budget &budget) {
                                        : drop_contexts(grammar, grammar.distinct_rules(), budget);
 }
 
+// A rule stands once more for each symbol at that end which may vanish.
+void check_size_without_marker(const Cfg &grammar, End end, Budget &budget) {
+  const SymbolSet nullable = nullable_symbols(grammar, budget);
+  const auto may_vanish = [&](SymbolId id) { return nullable[id]; };
+  std::size_t symbols = 0;
+  for (const Production &production : grammar.productions) {
+    const Symbols body = production.body;
+    const auto vanishing =
+        end == End::kFront
+            ? std::ranges::find_if_not(body, may_vanish) - body.begin()
+            : std::find_if_not(body.rbegin(), body.rend(), may_vanish) - body.rbegin();
+    symbols += body.size() * (1 + vanishing);
+  }
+  check_cfg_size(0, symbols, grammar.origin());
+}
+
 // Takes a marker off without adding an empty rule, but for the start symbol: a rule with a twin
 // that may vanish also stands without it.
 void remove_marker(Cfg &grammar, SymbolId marker, End end, Budget &budget) {
+  check_size_without_marker(grammar, end, budget);
   const SymbolId twin = strip_marker(grammar, marker, end, budget);
   const SymbolSet nullable = nullable_symbols(grammar, budget);
   for (const Production &old : std::exchange(grammar.productions, Vec<Production>(&budget))) {
@@ -62,26 +79,26 @@ void remove_marker(Cfg &grammar, SymbolId marker, End end, Budget &budget) {
 
 }  // namespace
 
-std::string write_cfg(const RuleSet &grammar) {
-  Budget budget;
-  budget.begin(kMaxFileBytes, nullptr, nullptr);
-  try {
-    Cfg cfg = to_cfg(grammar, budget);
-    if (const auto &markers = grammar.markers()) {
-      const std::string start(cfg.name(cfg.start));
-      remove_marker(cfg, markers->begin, End::kFront, budget);
-      remove_marker(cfg, markers->end, End::kBack, budget);
-      cfg.set_name(cfg.start, start);
-    }
-    if (cfg.productions.size() <= kMaxRules) {
-      return write_nltk(cfg);
-    }
-  } catch (const LimitReached &) {  // NOLINT(bugprone-empty-catch): it is too large, as said below
+void check_cfg_size(std::size_t rules, std::size_t symbols, const RuleSet &origin) {
+  if (rules > kMaxRules || symbols > kMaxFileBytes / sizeof(SymbolId)) {
+    throw Failure(INTARSIA_TOO_LARGE,
+                  "the context-free grammar would be over the limit of " +
+                      std::to_string(kMaxRules) + " rules or " +
+                      std::to_string(kMaxFileBytes / kMebibyte) + " MiB",
+                  {}, origin.source());
   }
-  throw Failure(INTARSIA_TOO_LARGE,
-                "the context-free grammar would be over the limit of " + std::to_string(kMaxRules) +
-                    " rules or " + std::to_string(kMaxFileBytes / kMebibyte) + " MiB",
-                {}, grammar.source());
+}
+
+std::pmr::string write_cfg(const RuleSet &grammar, Budget &budget) {
+  Cfg cfg = to_cfg(grammar, budget);
+  if (const auto &markers = grammar.markers()) {
+    const std::string start(cfg.name(cfg.start));
+    remove_marker(cfg, markers->begin, End::kFront, budget);
+    remove_marker(cfg, markers->end, End::kBack, budget);
+    cfg.set_name(cfg.start, start);
+  }
+  check_cfg_size(cfg.productions.size(), 0, grammar);
+  return write_nltk(cfg, budget);
 }
 
 }  // namespace intarsia

@@ -39,14 +39,14 @@ bool is_nltk_name(std::string_view name) {
     }
     at += next.size;
   }
-  return name != kEpsilon;
+  return name != kEpsilonSign;
 }
 
 // Spells the symbols that are in use. Names that NLTK reads are handed out first, so that a
 // user's own name never has to yield to a likeness of another.
 class NltkSpellings {
  public:
-  explicit NltkSpellings(const Cfg &grammar) : spellings_(grammar.symbol_count()) {
+  NltkSpellings(const Cfg &grammar, Budget &budget) : spellings_(grammar.symbol_count()) {
     std::vector<bool> used(grammar.symbol_count());
     used[grammar.start] = true;
     for (const Production &production : grammar.productions) {
@@ -54,12 +54,16 @@ class NltkSpellings {
       std::ranges::for_each(production.body, [&](SymbolId id) { used[id] = true; });
     }
     std::vector<SymbolId> renamed;
+    std::vector<SymbolId> helpers;
     for (SymbolId id = 0; id < used.size(); ++id) {
       if (!used[id]) {
         continue;
       }
+      budget.spend(64);
       if (grammar.is_terminal(id)) {
         spellings_[id] = terminal(grammar.origin().symbols()[id], grammar.origin().source());
+      } else if (id < grammar.origin().unknown_token() && is_helper(grammar.origin(), id)) {
+        helpers.push_back(id);
       } else if (is_nltk_name(grammar.name(id))) {
         spellings_[id] = unique(std::string(grammar.name(id)));
       } else {
@@ -68,7 +72,10 @@ class NltkSpellings {
     }
     for (const SymbolId id : renamed) {
       const std::string_view name = grammar.name(id);
-      spellings_[id] = unique(name == kEpsilon ? "epsilon" : nltk_likeness(name));
+      spellings_[id] = unique(name == kEpsilonSign ? "epsilon" : nltk_likeness(name));
+    }
+    for (const SymbolId id : helpers) {
+      spellings_[id] = unique("part");
     }
   }
 
@@ -76,6 +83,14 @@ class NltkSpellings {
 
  private:
   static std::string terminal(const Symbol &symbol, const std::string &file) {
+    if (symbol.is_pattern() || symbol.ignore_case) {
+      throw Failure(
+          INTARSIA_UNSUPPORTED,
+          "NLTK's syntax cannot hold the terminal " + excerpt(symbol.name) +
+              (symbol.is_pattern() ? ", which is a pattern" : ", which matches in any case") +
+              "; it has only plain words, so list them, or convert to text",
+          symbol.place, file);
+    }
     std::string text = in_quotes(symbol.name);
     if (!fits_on_a_line(symbol.name) || symbol.name.find(text.front()) != std::string::npos) {
       throw Failure(INTARSIA_UNSUPPORTED,
@@ -116,20 +131,38 @@ std::string nltk_likeness(std::string_view name) {
   return likeness.empty() ? "_" : likeness;
 }
 
-std::string write_nltk(const Cfg &grammar) {
-  const NltkSpellings spellings(grammar);
-  const std::string &start = spellings[grammar.start];
-  std::string text = "%start " + start + '\n';
+std::pmr::string write_nltk(const Cfg &grammar, Budget &budget) {
+  const NltkSpellings spellings(grammar, budget);
+  const RuleSet &origin = grammar.origin();
+  std::size_t size = 0;
   for (const Production &production : grammar.productions) {
+    budget.spend(production.body.size());
+    size += spellings[production.head].size() + std::string_view(" ->\n").size();
+    std::ranges::for_each(production.body, [&](SymbolId id) { size += 1 + spellings[id].size(); });
+  }
+  check_file_size(size, origin.source());
+  std::pmr::string text(&budget);
+  if (origin.split() != Split::kWords) {
+    text += "# NLTK does not cut text into terminals: give it one token for each.\n";
+  }
+  if (origin.ignores_case()) {
+    text += "# NLTK does not ignore case: give it the tokens as they are spelled here.\n";
+  }
+  const std::string &start = spellings[grammar.start];
+  text.append("%start ").append(start).append("\n");
+  text.reserve(text.size() + size);
+  for (const Production &production : grammar.productions) {
+    budget.spend(4 * production.body.size());
     text.append(spellings[production.head]).append(" ->");
     for (const SymbolId id : production.body) {
       text.append(" ").append(spellings[id]);
-      check_file_size(text.size(), grammar.origin().source());
     }
     text += '\n';
   }
-  // NLTK wants a rule even for the empty language.
-  return grammar.productions.empty() ? text + start + " -> " + start + '\n' : text;
+  if (grammar.productions.empty()) {  // NLTK wants a rule even for the empty language.
+    text.append(start).append(" -> ").append(start).append("\n");
+  }
+  return text;
 }
 
 }  // namespace intarsia

@@ -1,14 +1,19 @@
 #include "abi/notation/write_text.h"
 
+#include <algorithm>
 #include <array>
 #include <charconv>
+#include <optional>
 #include <string_view>
 #include <unordered_set>
 #include <utility>
 #include <vector>
 
+#include "abi/notation/normalize.h"
+#include "abi/notation/read_options.h"
 #include "abi/notation/syntax.h"
-#include "abi/text/line_reader.h"
+#include "abi/notation/write_operators.h"
+#include "abi/text/unicode.h"
 #include "abi/text/whole_file.h"
 #include "intarsia/v1/grammar.pb.h"
 #include "proto/base/wire.h"
@@ -39,133 +44,223 @@ std::string decimal(double value) {
   return text.find_first_of(".e") == std::string::npos ? text + ".0" : text;
 }
 
+bool fits_in_quotes(const std::string &name) {
+  return fits_on_a_line(name) && !in_fitting_quotes(name).empty();
+}
+
+// Under a raw split, a pattern can stand for a terminal that no quotes hold.
+bool needs_operators(const v1::Grammar &grammar) {
+  return std::ranges::any_of(grammar.symbols(), [&](const v1::Symbol &symbol) {
+    return !symbol.terminal()
+               ? symbol.hidden()
+               : symbol.any() || symbol.ignore_case() || !symbol.pattern().empty() ||
+                     (grammar.split() == v1::SPLIT_RAW && !fits_in_quotes(symbol.name()));
+  });
+}
+
+// The same pattern between slashes, on one line.
+std::string in_slashes(std::string_view source) {
+  if (std::string text = '/' + std::string(source) + '/';
+      fits_on_a_line(text) && pattern_size(text) == text.size()) {
+    return text;
+  }
+  std::string text = "/";
+  for (bool is_escaped = false; const char byte : source) {
+    if (byte == '/' || !fits_on_a_line({&byte, 1})) {
+      text += escape_in_pattern(byte).substr(is_escaped ? 1 : 0);
+    } else {
+      text += byte;
+    }
+    is_escaped = byte == '\\' && !is_escaped;
+  }
+  return text + '/';
+}
+
+std::string as_pattern(std::string_view literal) {
+  std::string text = "/";
+  for (CodePoint next; (next = first_code_point(literal)).size > 0;
+       literal.remove_prefix(next.size)) {
+    text += escape_in_pattern(next.value);
+  }
+  return text + '/';
+}
+
 class TextWriter {
  public:
-  explicit TextWriter(const v1::Grammar &grammar)
-      : grammar_(&grammar), spellings_(grammar.symbols_size()) {
+  TextWriter(const v1::Grammar &grammar, Budget &budget)
+      : grammar_(&grammar),
+        budget_(budget),
+        spellings_(grammar.symbols_size(), &budget),
+        text_(&budget) {
     for (const v1::Rule &rule : grammar.rules()) {
       for (const SymbolId id : rule.replaced()) {
+        budget.spend(16);
         if (!symbol(id).terminal()) {
           names_with_rules_.insert(symbol(id).name());
         }
       }
     }
+    if (needs_operators(grammar)) {
+      operators_.emplace(grammar,
+                         OperatorWriter::Spelling{[this](SymbolId id) { return spelling(id); },
+                                                  [this](const v1::Rule &rule, int skipped) {
+                                                    return right_side(rule, skipped);
+                                                  }},
+                         budget);
+    }
   }
 
-  std::string write() && {
-    if (grammar_->has_start()) {
-      write_start();
-    }
-    if (grammar_->has_markers()) {
-      text_ += "%markers " + word(grammar_->markers().begin()) + ' ' +
-               word(grammar_->markers().end()) + '\n';
-    }
+  std::pmr::string write() && {
+    write_directives();
     for (const v1::Axiom &axiom : grammar_->axioms()) {
-      text_ += "%axiom ";
-      write_symbols(axiom.symbols());
-      end_line(axiom);
+      write_line("%axiom " + spelled(axiom.symbols()) + weight_of(axiom));
     }
     for (const v1::Rule &rule : grammar_->rules()) {
-      if (grammar_->has_start()) {
+      if (!grammar_->has_start()) {
+        write_line('(' + spelled(rule.left_context()) + ", " + spelled(rule.replacement()) + ", " +
+                   spelled(rule.right_context()) + ')' + weight_of(rule));
+      } else if (rule.replaced_size() > 1 || !is_helper(symbol(rule.replaced(0)))) {
         write_phrase_rule(rule);
-      } else {
-        write_insertion(rule);
       }
-      end_line(rule);
+    }
+    // Without a terminal the text would pass for bare words.
+    if (grammar_->has_start() && !operators_ && !has_terminal_) {
+      text_.insert(0, "%notation intarsia\n");
     }
     return std::move(text_);
   }
 
  private:
-  void write_start() {
-    if (grammar_->rules().empty()) {
-      throw Failure(INTARSIA_UNSUPPORTED,
-                    "grammar text needs a rule, and this grammar has none; add one", {},
-                    grammar_->source());
-    }
-    text_ += "%start " + spelling(grammar_->start()) + '\n';
+  void write_line(const std::string &line) {
+    budget_.spend(line.size());
+    check_file_size(text_.size() + line.size(), grammar_->source());
+    text_.append(line).push_back('\n');
   }
 
-  void write_insertion(const v1::Rule &rule) {
-    text_ += '(';
-    write_symbols(rule.left_context());
-    text_ += ", ";
-    write_symbols(rule.replacement());
-    text_ += ", ";
-    write_symbols(rule.right_context());
-    text_ += ')';
+  void write_directives() {
+    if (operators_) {
+      write_line("%ebnf");
+    }
+    if (grammar_->split() != v1::SPLIT_UNSPECIFIED) {
+      write_line("%split " + std::string(name_of(static_cast<Split>(grammar_->split()))));
+    }
+    if (grammar_->ignore_case()) {
+      write_line("%ignore-case");
+    }
+    if (grammar_->has_start()) {
+      if (grammar_->rules().empty()) {
+        throw Failure(INTARSIA_UNSUPPORTED,
+                      "grammar text needs a rule, and this grammar has none; add one", {},
+                      grammar_->source());
+      }
+      write_line("%start " + spelling(grammar_->start()));
+    }
+    if (grammar_->has_markers()) {
+      write_line("%markers " + terminal(grammar_->markers().begin(), true) + ' ' +
+                 terminal(grammar_->markers().end(), true));
+    }
   }
 
   void write_phrase_rule(const v1::Rule &rule) {
     for (int index = 0; index + 1 < rule.replaced_size(); ++index) {
       const SymbolId id = rule.replaced(index);
-      if (!symbol(id).terminal() && symbol(id).name().find(kArrow) != std::string::npos) {
+      if (!symbol(id).terminal() && symbol(id).name().find(kArrowSign) != std::string::npos) {
         fail(id, "would be read as the rule's arrow");
       }
     }
-    write_symbols(rule.replaced());
-    text_ += " -> ";
-    write_context(rule.left_context(), "[", "] ");
-    write_symbols(rule.replacement());
-    write_context(rule.right_context(), " [", "]");
+    for (const SymbolId id : rule.replacement()) {
+      if (is_helper(symbol(id))) {
+        operators_->prepare(id);
+      } else if (!symbol(id).pattern().empty() && checked_patterns_.insert(id).second &&
+                 matches_empty(symbol(id))) {
+        fail(id, "would be read as optional, since it matches the empty string");
+      }
+    }
+    write_line(spelled(rule.replaced()) + " -> " + right_side(rule, 0));
   }
 
-  void write_context(const Indices &context, const char *open, const char *close) {
-    if (context.empty()) {
-      return;
+  [[nodiscard]] bool matches_empty(const v1::Symbol &pattern) const {
+    return compile_pattern(pattern.pattern(), pattern.ignore_case(), budget_).matches_empty();
+  }
+
+  std::string right_side(const v1::Rule &rule, int skipped) {
+    const std::string middle = joined(rule.replacement(), skipped, [&](SymbolId id) {
+      return is_helper(symbol(id)) ? operators_->text_of(id) : spelling(id);
+    });
+    return context(rule.left_context(), "[", "] ") + middle +
+           context(rule.right_context(), " [", "]") + weight_of(rule);
+  }
+
+  std::string context(const Indices &symbols, const char *open, const char *close) {
+    if (symbols.empty()) {
+      return "";
     }
-    text_ += open;
-    write_symbols(context);
     // Alone in brackets, a number without a rule would be a weight.
-    if (const std::string &first = spelling(context[0]);
-        context.size() == 1 && looks_like_weight(first) && !names_with_rules_.contains(first)) {
-      text_.append(" ").append(kEpsilon);
-    }
-    text_ += close;
+    const std::string text = spelled(symbols);
+    const bool is_like_weight =
+        symbols.size() == 1 && looks_like_weight(text) && !names_with_rules_.contains(text);
+    return open + text + (is_like_weight ? " ε" : "") + close;
   }
 
-  void write_symbols(const Indices &symbols) {
-    const char *separator = "";
-    for (const SymbolId id : symbols) {
-      text_.append(std::exchange(separator, " ")).append(spelling(id));
-      check_file_size(text_.size(), grammar_->source());
+  std::string spelled(const Indices &symbols) {
+    return joined(symbols, 0, [&](SymbolId id) { return spelling(id); });
+  }
+
+  template <class Spell>
+  std::string joined(const Indices &symbols, int skipped, Spell spell) {
+    std::string text;
+    Charge charge(budget_);
+    for (int index = skipped; index < symbols.size(); ++index) {
+      const std::string next = spell(symbols[index]);
+      charge.add(next.size());
+      check_file_size(text.append(index > skipped ? " " : "").append(next).size(),
+                      grammar_->source());
     }
-    text_ += symbols.empty() ? kEpsilon : "";
+    return text.empty() ? std::string(kEpsilonSign) : text;
   }
 
   template <class Written>
-  void end_line(const Written &written) {
-    if (written.has_weight()) {
-      // A number that names a nonterminal would be a context.
-      std::string number = decimal(written.weight());
-      while (names_with_rules_.contains(number)) {
-        number.insert(number.begin(), '0');
-      }
-      text_.append(" [").append(number).append("]");
+  [[nodiscard]] std::string weight_of(const Written &written) const {
+    if (!written.has_weight()) {
+      return "";
     }
-    text_ += '\n';
+    // A number that names a nonterminal would be a context.
+    std::string number = decimal(written.weight());
+    while (names_with_rules_.contains(number)) {
+      number.insert(number.begin(), '0');
+    }
+    return " [" + number + ']';
   }
 
   const std::string &spelling(SymbolId id) {
     if (spellings_[id].empty()) {
-      spellings_[id] = !symbol(id).terminal()  ? nonterminal(id)
-                       : grammar_->has_start() ? terminal(id, false)
-                                               : word(id);
+      has_terminal_ |= symbol(id).terminal();
+      spellings_[id] =
+          symbol(id).terminal() ? terminal(id, !grammar_->has_start()) : nonterminal(id);
     }
     return spellings_[id];
   }
 
-  [[nodiscard]] std::string word(SymbolId id) const { return terminal(id, true); }
-
   [[nodiscard]] std::string terminal(SymbolId id, bool may_stand_bare) const {
-    const std::string &name = symbol(id).name();
+    const v1::Symbol &terminal = symbol(id);
+    const std::string &name = terminal.name();
+    const char *flag = terminal.ignore_case() ? "i" : "";
+    if (terminal.any()) {
+      return ".";
+    }
+    if (!terminal.pattern().empty()) {
+      return in_slashes(terminal.pattern()) + flag;
+    }
+    if (fits_in_quotes(name)) {
+      return in_fitting_quotes(name) + flag;
+    }
+    if (grammar_->split() == v1::SPLIT_RAW) {
+      return as_pattern(name) + flag;
+    }
     if (!fits_on_a_line(name)) {
       fail(id, "holds a line end or a NUL");
     }
-    if (std::string text = in_fitting_quotes(name); !text.empty()) {
-      return text;
-    }
-    if (!may_stand_bare || word_size(name) != name.size()) {
+    if (!may_stand_bare || operators_ || word_size(name, false) != name.size()) {
       fail(id, "holds every kind of quote");
     }
     return name;
@@ -173,12 +268,20 @@ class TextWriter {
 
   [[nodiscard]] std::string nonterminal(SymbolId id) const {
     const std::string &name = symbol(id).name();
+    if (is_helper(symbol(id))) {
+      fail(id, "is a group or a repetition outside a right side");
+    }
     const std::size_t unprimed = name.find_last_not_of('\'') + 1;
-    if (unprimed == 0 || name_size(name) != unprimed || name == kEpsilon) {
+    if (unprimed == 0 || name_size(name, operators_.has_value()) != unprimed ||
+        name == kEpsilonSign || (operators_ && name.find_first_of("/.") == 0)) {
       fail(id, "would not be read as one nonterminal");
     }
     if (unprimed < name.size() && !names_with_rules_.contains(name)) {
       fail(id, "has a prime but no rule");
+    }
+    if (operators_ && symbol(id).hidden() != name.starts_with('_')) {
+      fail(id, symbol(id).hidden() ? "is hidden, but does not begin with `_`"
+                                   : "would be hidden, since it begins with `_`");
     }
     return name;
   }
@@ -195,13 +298,20 @@ class TextWriter {
   }
 
   const v1::Grammar *grammar_;
+  Budget &budget_;
   std::unordered_set<std::string_view> names_with_rules_;
-  std::vector<std::string> spellings_;  // empty until first needed
-  std::string text_;
+  std::unordered_set<SymbolId> checked_patterns_;
+  Vec<std::string> spellings_;               // empty until first needed
+  std::optional<OperatorWriter> operators_;  // if the text needs `%ebnf`
+  bool has_terminal_ = false;
+  std::pmr::string text_;
 };
 
 }  // namespace
 
-std::string write_text(const v1::Grammar &grammar) { return TextWriter(grammar).write(); }
+std::pmr::string write_text(const v1::Grammar &grammar, Budget &budget) {
+  check_patterns(grammar, budget);
+  return TextWriter(grammar, budget).write();
+}
 
 }  // namespace intarsia

@@ -6,7 +6,14 @@ namespace {
 constexpr std::size_t kMaxQuotedSymbols = 24;
 
 std::string quote_symbol(const RuleSet &grammar, SymbolId id) {
-  const std::string &name = grammar.name(id);
+  const Symbol &symbol = grammar.symbols()[id];
+  const std::string &name = symbol.name;
+  if (is_helper(grammar, id)) {
+    return symbol.written;
+  }
+  if (symbol.terminal && (symbol.is_pattern() || symbol.ignore_case)) {
+    return (symbol.is_pattern() ? name : in_quotes(name)) + (symbol.ignore_case ? "i" : "");
+  }
   const bool stands_bare =
       grammar.is_insertion_system()
           ? !name.empty() && name != "ε" && name.find_first_of(" \t,()[]#'\"") == std::string::npos

@@ -22,9 +22,8 @@ class Validator {
   explicit Validator(const v1::Grammar &grammar) : grammar_(grammar) {}
 
   void run() const {
-    check_size(grammar_.rules_size(), kMaxRules, "rules");
-    check_size(grammar_.axioms_size(), kMaxRules, "axioms");
-    check_size(grammar_.symbols_size(), kMaxSymbols, "symbols");
+    check_counts(grammar_.symbols_size(), grammar_.rules_size(), grammar_.axioms_size(),
+                 grammar_.source());
     check_start();
     if (!v1::Split_IsValid(grammar_.split())) {
       fail({"the grammar"}, "has the split " + std::to_string(grammar_.split()) +
@@ -52,13 +51,6 @@ class Validator {
                          intarsia_status status = INTARSIA_BAD_GRAMMAR) const {
     const std::string number = part.number < 0 ? "" : " " + std::to_string(part.number);
     throw Failure(status, part.kind + number + " " + fault, part.place, grammar_.source());
-  }
-
-  void check_size(std::size_t size, std::size_t limit, const char *things) const {
-    if (size > limit) {
-      fail({"the grammar"}, "is over the limit of " + std::to_string(limit) + " " + things,
-           INTARSIA_TOO_LARGE);
-    }
   }
 
   void check_start() const {
@@ -150,6 +142,20 @@ class Validator {
 };
 
 }  // namespace
+
+void check_counts(std::size_t symbols, std::size_t rules, std::size_t axioms,
+                  const std::string &file) {
+  const auto check = [&](std::size_t count, std::size_t limit, const char *things) {
+    if (count > limit) {
+      throw Failure(INTARSIA_TOO_LARGE,
+                    "the grammar is over the limit of " + std::to_string(limit) + ' ' + things, {},
+                    file);
+    }
+  };
+  check(rules, kMaxRules, "rules");
+  check(axioms, kMaxRules, "axioms");
+  check(symbols, kMaxSymbols, "symbols");
+}
 
 void validate(const v1::Grammar &grammar) { Validator(grammar).run(); }
 

@@ -1,2 +1,1 @@
-intarsia_add_part(check SOURCES
-  check.cpp dead_parts.cpp neighbours.cpp usefulness.cpp)
+intarsia_add_part(check SOURCES check.cpp dead_parts.cpp)

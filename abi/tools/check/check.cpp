@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "abi/notation/likely_mistakes.h"
+#include "abi/notation/normalize.h"
 #include "abi/notation/warning_list.h"
 #include "abi/text/diagnostic_text.h"
 #include "abi/text/unicode.h"
@@ -37,9 +38,8 @@ void classify_insertion_system(const RuleSet &grammar, v1::GrammarReport &report
 }
 
 // For a grammar whose every rule rewrites one nonterminal.
-void describe_with_cycle(const RuleSet &grammar, const std::string &kind,
-                         v1::GrammarReport &report) {
-  Budget budget;
+void describe_with_cycle(const RuleSet &grammar, const std::string &kind, v1::GrammarReport &report,
+                         Budget &budget) {
   const std::vector<const Rule *> cycle = find_cycle(grammar, budget);
   report.set_acyclic(cycle.empty());
   report.set_description(cycle.empty() ? "acyclic " + kind
@@ -48,11 +48,11 @@ void describe_with_cycle(const RuleSet &grammar, const std::string &kind,
                                              " can be rewritten back to itself)");
 }
 
-void classify_phrase_grammar(const RuleSet &grammar, v1::GrammarReport &report) {
+void classify_phrase_grammar(const RuleSet &grammar, v1::GrammarReport &report, Budget &budget) {
   if (is_context_free(grammar)) {
     report.set_grammar_class(v1::GRAMMAR_CLASS_CONTEXT_FREE);
-    describe_with_cycle(grammar, "context-free grammar", report);
-  } else if (Budget budget; find_essential_shortening(grammar, budget) != nullptr) {
+    describe_with_cycle(grammar, "context-free grammar", report, budget);
+  } else if (find_essential_shortening(grammar, budget) != nullptr) {
     report.set_grammar_class(v1::GRAMMAR_CLASS_UNRESTRICTED);
     report.set_description("unrestricted grammar");
   } else if (find_multiple_rewriting(grammar) != nullptr) {
@@ -60,20 +60,27 @@ void classify_phrase_grammar(const RuleSet &grammar, v1::GrammarReport &report) 
     report.set_description("noncontracting grammar");
   } else {
     report.set_grammar_class(v1::GRAMMAR_CLASS_CONTEXT_SENSITIVE);
-    describe_with_cycle(grammar, "context-sensitive grammar", report);
+    describe_with_cycle(grammar, "context-sensitive grammar", report, budget);
   }
 }
 
-void report_size(const v1::Grammar &grammar, v1::GrammarReport &report) {
-  const auto terminals = std::ranges::count_if(grammar.symbols(), &v1::Symbol::terminal);
-  report.set_rule_count(grammar.rules_size());
-  report.set_axiom_count(grammar.axioms_size());
-  report.set_terminal_count(static_cast<std::uint32_t>(terminals));
-  report.set_nonterminal_count(static_cast<std::uint32_t>(grammar.symbols_size() - terminals));
+// What the user wrote, without the helpers.
+void report_size(const RuleSet &grammar, v1::GrammarReport &report) {
+  const auto count = [](const auto &items, auto test) {
+    return static_cast<std::uint32_t>(std::ranges::count_if(items, test));
+  };
+  report.set_rule_count(count(grammar.rules(), [&](const Rule &rule) {
+    return rule.replaced().empty() || !is_helper(grammar, rule.replaced().front());
+  }));
+  report.set_axiom_count(
+      grammar.is_insertion_system() ? static_cast<std::uint32_t>(grammar.axioms().size()) : 0);
+  report.set_terminal_count(count(grammar.symbols(), &Symbol::terminal));
+  report.set_nonterminal_count(count(grammar.symbols(), [](const Symbol &symbol) {
+    return !symbol.terminal && symbol.written.empty();
+  }));
 }
 
-void add_undecidable_rule(const RuleSet &grammar, WarningList &warnings) {
-  Budget budget;
+void add_undecidable_rule(const RuleSet &grammar, WarningList &warnings, Budget &budget) {
   if (const Rule *rule = find_undecidable_shortening(grammar, budget)) {
     warnings.add(rule->place, "the rule `" + quote(grammar, *rule) +
                                   "` can shorten a form, so the grammar can be only half decided: "
@@ -82,11 +89,11 @@ void add_undecidable_rule(const RuleSet &grammar, WarningList &warnings) {
   }
 }
 
-void report_warnings(const RuleSet &grammar, v1::GrammarReport &report) {
+void report_warnings(const RuleSet &grammar, v1::GrammarReport &report, Budget &budget) {
   WarningList warnings(grammar, kMostOfAKindInReport);
-  add_likely_mistakes(grammar, warnings);
-  add_dead_parts(grammar, warnings);
-  add_undecidable_rule(grammar, warnings);
+  add_likely_mistakes(grammar, {}, warnings, budget);
+  add_dead_parts(grammar, warnings, budget);
+  add_undecidable_rule(grammar, warnings, budget);
   for (const Diagnostic &warning : std::move(warnings).in_order_of_place()) {
     write_diagnostic(warning, *report.add_warnings());
   }
@@ -113,23 +120,25 @@ void report_backends(const Host &host, const v1::Grammar &grammar, v1::GrammarRe
   }
 }
 
-void report_on(const v1::Grammar &message, v1::GrammarReport &report) {
-  const RuleSet grammar(message);
+void report_on(const GrammarMessage &message, v1::GrammarReport &report, Budget &budget) {
+  const Charge charge(budget, message.weight());
+  const RuleSet grammar(*message);
   if (grammar.is_insertion_system()) {
     classify_insertion_system(grammar, report);
   } else {
-    classify_phrase_grammar(grammar, report);
+    classify_phrase_grammar(grammar, report, budget);
   }
-  report_size(message, report);
-  report_warnings(grammar, report);
+  report_size(grammar, report);
+  report_warnings(grammar, report, budget);
 }
 
 }  // namespace
 
-void check_grammar(const Host &host, const v1::Grammar &grammar, v1::GrammarReport &report,
+void check_grammar(const Host &host, const GrammarMessage &grammar, v1::GrammarReport &report,
                    Allowance &allowance) {
-  report_on(grammar, report);
-  report_backends(host, grammar, report, allowance);
+  check_patterns(*grammar, allowance.budget());
+  report_on(grammar, report, allowance.budget());
+  report_backends(host, *grammar, report, allowance);
 }
 
 }  // namespace intarsia

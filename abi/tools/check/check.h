@@ -2,13 +2,14 @@
 #pragma once
 
 #include "abi/host/host.h"
+#include "abi/notation/grammar_message.h"
 #include "intarsia/v1/report.pb.h"
 #include "proto/grammar/rule_set.h"
 
 namespace intarsia {
 
-// The grammar's names are in NFC. Throws a Failure if it is not valid.
-void check_grammar(const Host &host, const v1::Grammar &grammar, v1::GrammarReport &report,
+// Throws a Failure if a pattern does not compile.
+void check_grammar(const Host &host, const GrammarMessage &grammar, v1::GrammarReport &report,
                    Allowance &allowance);
 
 }  // namespace intarsia

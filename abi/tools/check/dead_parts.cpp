@@ -6,12 +6,15 @@
 #include <string>
 #include <vector>
 
-#include "abi/tools/check/usefulness.h"
+#include "abi/notation/likely_mistakes.h"
 #include "proto/base/budget.h"
 #include "proto/grammar/quote.h"
+#include "proto/grammar/usefulness.h"
 
 namespace intarsia {
 namespace {
+
+constexpr std::size_t kMostHelpersToFollow = 1000;
 
 // For each nonterminal that has a rule, the first. That is where its writer will look.
 std::vector<const Rule *> first_rules(const RuleSet &grammar) {
@@ -29,16 +32,24 @@ std::vector<const Rule *> first_rules(const RuleSet &grammar) {
 // Points to the next symbol on the way to the cause.
 std::string advice_on_unproductive(const RuleSet &grammar, const Usefulness &usefulness,
                                    const std::vector<const Rule *> &first, SymbolId id) {
-  const Symbols needed = first[id]->after;
-  const auto stuck =
-      std::ranges::find_if_not(needed, [&](SymbolId next) { return usefulness.productive(next); });
-  if (stuck == needed.end()) {
-    return "give it a rule that does";
+  const Rule *rule = first[id];
+  const SymbolId *stuck = nullptr;
+  // A helper that is stuck is so in its first rule, for a symbol that the user named.
+  for (std::size_t steps = 0; steps < kMostHelpersToFollow; ++steps, rule = first[*stuck]) {
+    const auto found = std::ranges::find_if_not(
+        rule->after, [&](SymbolId next) { return usefulness.productive(next); });
+    if (found == rule->after.end()) {
+      return "give it a rule that does";
+    }
+    stuck = &*found;
+    if (!is_helper(grammar, *stuck) || first[*stuck] == nullptr) {
+      break;
+    }
   }
   if (*stuck == id) {
     return "give it a rule that ends the recursion";
   }
-  return "its first rule needs " + grammar.name(*stuck) +
+  return "its first rule needs " + quote(grammar, Symbols(stuck, 1)) +
          (first[*stuck] == nullptr ? ", which has no rule" : ", which never does either");
 }
 
@@ -48,7 +59,8 @@ void add_useless_symbols(const RuleSet &grammar, const Usefulness &usefulness,
   std::vector<Definition> unreachable;
   std::vector<Definition> unproductive;
   for (SymbolId id = 0; id < first.size(); ++id) {
-    if (first[id] != nullptr && !(usefulness.reachable(id) && usefulness.productive(id))) {
+    if (first[id] != nullptr && !is_helper(grammar, id) &&
+        !(usefulness.reachable(id) && usefulness.productive(id))) {
       (usefulness.reachable(id) ? unproductive : unreachable).push_back({id, first[id]->place});
     }
   }
@@ -60,37 +72,6 @@ void add_useless_symbols(const RuleSet &grammar, const Usefulness &usefulness,
     return grammar.name(dead.symbol) + " is unproductive: it never turns into terminals alone" +
            (dead.symbol == grammar.start() ? ", so the language is empty" : "") + "; " +
            advice_on_unproductive(grammar, usefulness, first, dead.symbol);
-  });
-}
-
-std::string describe_obstacle(const RuleSet &grammar, Symbols obstacle) {
-  const std::string first = quote(grammar, obstacle.first(1));
-  return obstacle.size() == 1
-             ? first + " never appears"
-             : first + " never stands just before " + quote(grammar, obstacle.last(1));
-}
-
-// In EBNF, `VP -> Verb [NP]` says that the NP may be left out.
-bool may_mean_an_option(const RuleSet &grammar, const Rule &rule) {
-  return !grammar.is_insertion_system() && rule.has_context();
-}
-
-void add_idle_rules(const RuleSet &grammar, const Usefulness &usefulness, WarningList &warnings) {
-  const auto already_reported = [&](SymbolId id) {
-    return !grammar.is_terminal(id) && !usefulness.reachable(id);
-  };
-  std::vector<const Rule *> idle;
-  for (const Rule &rule : grammar.rules()) {
-    if (!usefulness.obstacle(rule).empty() &&
-        std::ranges::none_of(rule.replaced(), already_reported)) {
-      idle.push_back(&rule);
-    }
-  }
-  warnings.add_each(idle, "rules that never apply", [&](const Rule *rule) {
-    return "the rule " + quote(grammar, *rule) + " never applies, because " +
-           describe_obstacle(grammar, usefulness.obstacle(*rule)) + "; mend it or remove it" +
-           (may_mean_an_option(grammar, *rule) ? " (brackets hold a context, not an optional part)"
-                                               : "");
   });
 }
 
@@ -167,11 +148,10 @@ void add_duplicates(const RuleSet &grammar, std::span<const Item> items,
 
 }  // namespace
 
-void add_dead_parts(const RuleSet &grammar, WarningList &warnings) {
-  Budget budget;
+void add_dead_parts(const RuleSet &grammar, WarningList &warnings, Budget &budget) {
   const Usefulness usefulness(grammar, budget);
   add_useless_symbols(grammar, usefulness, warnings);
-  add_idle_rules(grammar, usefulness, warnings);
+  add_idle_rules(grammar, usefulness, false, warnings);
   if (const auto &markers = grammar.markers()) {
     add_marker_faults(grammar, usefulness, *markers, warnings);
   }

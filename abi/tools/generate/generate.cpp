@@ -9,7 +9,6 @@
 #include <vector>
 
 #include "abi/notation/normalize.h"
-#include "abi/tools/check/usefulness.h"
 #include "abi/tools/generate/context_free_sentences.h"
 #include "abi/tools/generate/insertion_sentences.h"
 #include "abi/tools/generate/noncontracting_sentences.h"
@@ -19,6 +18,7 @@
 #include "proto/base/wire.h"
 #include "proto/grammar/classify.h"
 #include "proto/grammar/quote.h"
+#include "proto/grammar/usefulness.h"
 
 namespace intarsia::generate {
 namespace {

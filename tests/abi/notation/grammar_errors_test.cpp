@@ -5,6 +5,7 @@
 
 #include <gmock/gmock.h>
 
+#include "tests/abi/notation/read_as.h"
 #include "tests/support/test_parser.h"
 #include "tests/support/text_support.h"
 
@@ -26,7 +27,7 @@ void expect_one_message(const std::string &message, const Mistake &mistake, cons
 void expect_errors(std::initializer_list<Mistake> mistakes) {
   for (const Mistake &mistake : mistakes) {
     SCOPED_TRACE(mistake.text);
-    const client::Error error = error_of([&] { grammar_from(mistake.text); });
+    const client::Error error = error_of([&] { as_it_stands(mistake.text); });
     EXPECT_EQ(error.status(), INTARSIA_BAD_GRAMMAR);
     expect_one_message(error.what(), mistake, ": error: ");
   }

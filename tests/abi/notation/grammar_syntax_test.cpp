@@ -5,6 +5,7 @@
 
 #include <gmock/gmock.h>
 
+#include "tests/abi/notation/read_as.h"
 #include "tests/support/test_parser.h"
 #include "tests/support/text_support.h"
 
@@ -13,7 +14,7 @@ namespace {
 
 void expect_meaning(std::string_view text, std::string_view meaning) {
   SCOPED_TRACE(text);
-  const v1::Grammar grammar = grammar_from(text);
+  const v1::Grammar grammar = as_it_stands(text);
   EXPECT_EQ(outline(grammar), meaning);
   EXPECT_EQ(outline(grammar_from(write_grammar(grammar))), meaning);
 }

@@ -4,6 +4,7 @@
 
 #include <gmock/gmock.h>
 
+#include "tests/abi/notation/read_as.h"
 #include "tests/support/random_grammar.h"
 #include "tests/support/test_parser.h"
 #include "tests/support/text_support.h"
@@ -12,7 +13,7 @@ namespace intarsia::test {
 namespace {
 
 client::Error error_of_writing(const char *text, int symbol, const std::string &name) {
-  v1::Grammar grammar = grammar_from(text);
+  v1::Grammar grammar = as_it_stands(text);
   grammar.mutable_symbols(symbol)->set_name(name);
   return error_of([&] { write_grammar(grammar); });
 }

@@ -168,16 +168,17 @@ TEST(Warnings, GuessTheSpelling) {
 }
 
 TEST(Warnings, SpotMissingQuotes) {
-  EXPECT_THAT(on_load("S -> a S b | a b"),
+  EXPECT_THAT(on_load("%notation intarsia\nS -> a S b | a b"),
               ElementsAre(HasSubstr("in quotes: 'a'"), HasSubstr("in quotes: 'b'")));
-  EXPECT_THAT(on_load("S -> Noun\nNoun -> noun"), ElementsAre(HasSubstr("in quotes: 'noun'")));
+  EXPECT_THAT(on_load("%notation intarsia\nS -> Noun\nNoun -> noun"),
+              ElementsAre(HasSubstr("in quotes: 'noun'")));
   EXPECT_THAT(on_load("S -> 'a' S | a"),
               ElementsAre(HasSubstr("for the terminal, put it in quotes")));
   EXPECT_THAT(on_load("S -> 'a' S | epsilon"), ElementsAre(HasSubstr("write ε")));
 }
 
 TEST(Warnings, SpotOtherNotations) {
-  EXPECT_THAT(on_load("S -> aSb | SS | Sam"),
+  EXPECT_THAT(on_load("%notation intarsia\nS -> aSb | SS | Sam"),
               ElementsAre(EndsWith("apart: 'a' S 'b'"), EndsWith("apart: S S"), EndsWith("'Sam'")));
   EXPECT_THAT(on_load("S -> 'a', S* ; //"),
               ElementsAre(HasSubstr("remove the `,`"), HasSubstr("`*` is no operator"),

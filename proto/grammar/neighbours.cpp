@@ -1,4 +1,4 @@
-#include "abi/tools/check/neighbours.h"
+#include "proto/grammar/neighbours.h"
 
 #include <cstddef>
 #include <cstdint>
@@ -50,14 +50,15 @@ struct Flank {
 
 class NeighbourSearch {
  public:
-  NeighbourSearch(const RuleSet &grammar, Budget &budget)
+  NeighbourSearch(const RuleSet &grammar, Budget &budget, std::int64_t spare_steps)
       : grammar_(grammar),
         budget_(budget),
         gap_(grammar.unknown_token()),
         stand_ins_(gap_, gap_ + 1, &budget),
         pairs_(budget),
         left_(gap_ + 2, budget),
-        right_(gap_ + 2, budget) {
+        right_(gap_ + 2, budget),
+        steps_left_(spare_steps) {
     for (const Rule &rule : grammar.rules()) {
       for (const SymbolId id : rule.before) {
         stand_ins_[id] = id;
@@ -186,13 +187,14 @@ class NeighbourSearch {
   Numbering<Pair> pairs_;
   Flank left_;
   Flank right_;
-  std::int64_t steps_left_ = 4'000'000;
+  std::int64_t steps_left_;
 };
 
 }  // namespace
 
-std::optional<Vec<Symbols>> obstacles_by_neighbours(const RuleSet &grammar, Budget &budget) {
-  NeighbourSearch search(grammar, budget);
+std::optional<Vec<Symbols>> obstacles_by_neighbours(const RuleSet &grammar, Budget &budget,
+                                                    std::int64_t spare_steps) {
+  NeighbourSearch search(grammar, budget, spare_steps);
   if (!search.run()) {
     return std::nullopt;
   }

@@ -1,13 +1,13 @@
-#include "abi/tools/check/usefulness.h"
+#include "proto/grammar/usefulness.h"
 
 #include <algorithm>
 #include <cstdint>
 #include <span>
 #include <utility>
 
-#include "abi/tools/check/neighbours.h"
 #include "proto/grammar/analyses.h"
 #include "proto/grammar/classify.h"
+#include "proto/grammar/neighbours.h"
 
 namespace intarsia {
 namespace {
@@ -23,15 +23,29 @@ void follow_rules(const RuleSet &grammar, std::span<const Symbols> obstacles, Si
   close_under(grammar.rules(), from, conclusions, held, budget);
 }
 
+// A start symbol that is on no right side has no neighbours.
+bool erases_beside_others(const RuleSet &grammar) {
+  bool start_recurs = false;
+  bool erases_start = false;
+  for (const Rule &rule : grammar.rules()) {
+    start_recurs |= std::ranges::find(rule.after, grammar.start()) != rule.after.end();
+    if (rule.after.empty() && (rule.before.size() > 1 || rule.before.front() != grammar.start())) {
+      return true;
+    }
+    erases_start |= rule.after.empty();
+  }
+  return start_recurs && erases_start;
+}
+
 }  // namespace
 
-Usefulness::Usefulness(const RuleSet &grammar, Budget &budget)
+Usefulness::Usefulness(const RuleSet &grammar, Budget &budget, std::int64_t spare_steps)
     : grammar_(grammar),
       obstacles_(grammar.rules().size(), &budget),
       reachable_(grammar.symbols().size(), false, &budget),
       productive_(&budget) {
-  if (!is_context_free(grammar) && find_shortening(grammar) == nullptr) {
-    if (auto found = obstacles_by_neighbours(grammar, budget)) {
+  if (!is_context_free(grammar) && !erases_beside_others(grammar)) {
+    if (auto found = obstacles_by_neighbours(grammar, budget, spare_steps)) {
       obstacles_ = *std::move(found);
     }
   }

@@ -7,6 +7,7 @@
 // an insertion system of weight (l, 1, 1) the converse is true too.
 #pragma once
 
+#include <cstdint>
 #include <optional>
 
 #include "proto/base/budget.h"
@@ -17,7 +18,9 @@ namespace intarsia {
 // For each rule, a stretch of its left side that stands in no form: one symbol, or else two. It is
 // empty if the rule may apply. No rule may erase a symbol that has a neighbour.
 //
-// There can be a pair for every two symbols, so this gives up after work linear in the grammar.
-std::optional<Vec<Symbols>> obstacles_by_neighbours(const RuleSet &grammar, Budget &budget);
+// There can be a pair for every two symbols, so this gives up after work linear in the grammar
+// and `spare_steps` more.
+std::optional<Vec<Symbols>> obstacles_by_neighbours(const RuleSet &grammar, Budget &budget,
+                                                    std::int64_t spare_steps);
 
 }  // namespace intarsia

@@ -2,6 +2,7 @@
 // answers are exact. For others that is undecidable: every "no" is proved, and a "yes" is a maybe.
 #pragma once
 
+#include <cstdint>
 #include <vector>
 
 #include "proto/base/budget.h"
@@ -11,7 +12,8 @@ namespace intarsia {
 
 class Usefulness {
  public:
-  Usefulness(const RuleSet &grammar, Budget &budget);
+  // `spare_steps` bounds the search for symbols that never stand side by side.
+  Usefulness(const RuleSet &grammar, Budget &budget, std::int64_t spare_steps = 4'000'000);
 
   // Whether the symbol stands in some form that the grammar derives.
   [[nodiscard]] bool reachable(SymbolId id) const { return reachable_[id]; }

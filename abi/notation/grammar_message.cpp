@@ -1,0 +1,90 @@
+#include "abi/notation/grammar_message.h"
+
+#include <cstdint>
+#include <string>
+
+#include <google/protobuf/io/coded_stream.h>
+#include <google/protobuf/wire_format_lite.h>
+
+#include "abi/notation/normalize.h"
+#include "proto/grammar/validate.h"
+
+namespace intarsia {
+namespace {
+
+using Wire = google::protobuf::internal::WireFormatLite;
+
+constexpr std::size_t kBytesPerPart = 160;  // a symbol, rule or axiom
+constexpr std::size_t kBytesPerByte = 3;    // an index takes one to four on the wire, and then four
+constexpr std::size_t kSliceBytes = kMebibyte;
+
+// Calls `visit(field, end)` for each field of the message, as far as it is well formed.
+template <class Visit>
+void skim(std::string_view bytes, Budget &budget, Visit visit) {
+  google::protobuf::io::CodedInputStream input(reinterpret_cast<const std::uint8_t *>(bytes.data()),
+                                               static_cast<int>(bytes.size()));
+  for (std::uint32_t tag = 0; (tag = input.ReadTag()) != 0 && Wire::SkipField(&input, tag);) {
+    budget.spend(2);
+    visit(Wire::GetTagFieldNumber(tag), static_cast<std::size_t>(input.CurrentPosition()));
+  }
+}
+
+// Bytes that Message refuses unread have none.
+std::string_view readable(intarsia_view bytes) {
+  return bytes.data == nullptr || bytes.length > kMaxMessageBytes
+             ? ""
+             : std::string_view(bytes.data, bytes.length);
+}
+
+// Messages end to end read as one, so a large one is decoded a slice at a time, with a look at the
+// clock between two. Gives false if it is malformed.
+bool decode_in_slices(std::string_view bytes, v1::Grammar &grammar, Budget &budget) {
+  std::size_t done = 0;
+  bool is_sound = true;
+  const auto decode_to = [&](std::size_t end) {
+    google::protobuf::io::CodedInputStream input(
+        reinterpret_cast<const std::uint8_t *>(bytes.data() + done), static_cast<int>(end - done));
+    is_sound = is_sound && grammar.MergeFromCodedStream(&input) && input.ConsumedEntireMessage();
+    budget.spend(end - done);
+    done = end;
+  };
+  if (bytes.size() > kSliceBytes) {
+    skim(bytes, budget, [&](int /*field*/, std::size_t end) {
+      if (end - done >= kSliceBytes) {
+        decode_to(end);
+      }
+    });
+  }
+  decode_to(bytes.size());
+  return is_sound;
+}
+
+}  // namespace
+
+std::size_t weigh_grammar(std::string_view bytes, Budget &budget) {
+  std::size_t symbols = 0;
+  std::size_t rules = 0;
+  std::size_t axioms = 0;
+  skim(bytes, budget, [&](int field, std::size_t /*end*/) {
+    symbols += field == v1::Grammar::kSymbolsFieldNumber ? 1 : 0;
+    rules += field == v1::Grammar::kRulesFieldNumber ? 1 : 0;
+    axioms += field == v1::Grammar::kAxiomsFieldNumber ? 1 : 0;
+  });
+  check_counts(symbols, rules, axioms);
+  return kBytesPerPart * (symbols + rules + axioms) + kBytesPerByte * bytes.size();
+}
+
+GrammarMessage::GrammarMessage(intarsia_view bytes, Budget &budget, std::optional<Split> split)
+    : weight_(weigh_grammar(readable(bytes), budget)), charge_(budget, weight_) {
+  if (readable(bytes).size() != bytes.length ||
+      !decode_in_slices(readable(bytes), *message_, budget)) {
+    const Message<v1::Grammar> refused(bytes);  // which says why
+  }
+  if (split) {
+    message_->set_split(static_cast<v1::Split>(*split));
+  }
+  normalize_names(*message_, budget);
+  validate(*message_);
+}
+
+}  // namespace intarsia

@@ -1,0 +1,164 @@
+#include "abi/notation/survey.h"
+
+#include <algorithm>
+#include <string>
+
+#include "abi/notation/cursor.h"
+#include "abi/text/line_reader.h"
+#include "abi/text/unicode.h"
+
+namespace intarsia {
+namespace {
+
+constexpr std::string_view kLongArrow = "-->";
+
+// A name may hold `->`, as `S|<-LRB->` does, so an arrow that is the second word comes first.
+std::string_view find_arrow(std::string_view line) {
+  std::string_view rest = line;
+  take_word(rest);
+  if (const std::string_view second = take_word(rest);
+      second == kArrowSign || second == kLongArrow) {
+    return second;
+  }
+  for (rest = line; !rest.empty(); rest.remove_prefix(1)) {
+    if (rest.starts_with(kLongArrow) && !line.starts_with('-')) {
+      return rest.substr(0, kLongArrow.size());
+    }
+    if (const std::size_t size = arrow_size(rest); size > 0) {
+      return rest.substr(0, size);
+    }
+  }
+  return {};
+}
+
+std::size_t direction_mark_size(std::string_view text) {
+  const auto [value, size] = first_code_point(text);
+  const bool is_mark = value == 0x061C || value == 0x200E || value == 0x200F ||
+                       (value >= 0x202A && value <= 0x202E) || (value >= 0x2066 && value <= 0x2069);
+  return is_mark ? size : 0;
+}
+
+// A quote right after a letter may be a prime or an apostrophe.
+std::size_t size_of_what_is_kept(std::string_view rest, bool after_letter) {
+  if (rest.front() == '#' && !after_letter) {
+    return rest.find('\n');
+  }
+  const auto quoted = quote_size(rest) > 0 && !after_letter ? scan_quoted(rest) : std::nullopt;
+  return quoted ? quoted->size : first_code_point(rest).size;
+}
+
+}  // namespace
+
+Place SurveyedLine::place_of(std::string_view part) const {
+  return {number, 1 + count_characters({whole.data(), part.data()})};
+}
+
+Vec<SurveyedLine> survey(std::string_view text, Budget &budget) {
+  Vec<SurveyedLine> lines(&budget);
+  bool goes_on = false;
+  for (Cursor cursor{text}; !cursor.rest.empty(); cursor.skip_line()) {
+    SurveyedLine line{cursor.place.line, cursor.rest_of_line()};
+    budget.spend(line.whole.size() + 1);
+    line.text = trim(line.whole);
+    if (!goes_on && !line.text.starts_with('|')) {
+      line.arrow = find_arrow(line.text);
+    }
+    if (!line.arrow.empty()) {
+      line.left = trim_end({line.text.data(), line.arrow.data()});
+      line.right = line.text.substr(line.arrow.data() + line.arrow.size() - line.text.data());
+    } else if (!line.is_comment() && !line.is_directive()) {
+      line.right = line.text;
+    }
+    goes_on = line.is_comment() ? goes_on : line.text.ends_with('\\');
+    if (!line.text.empty()) {
+      lines.push_back(line);
+    }
+  }
+  return lines;
+}
+
+std::optional<std::string_view> find_directive(std::string_view text, std::string_view name) {
+  for (std::size_t at = 0; (at = text.find('%', at)) != std::string_view::npos;) {
+    const std::size_t line_begin = text.rfind('\n', at) + 1;
+    const std::size_t line_end = text.find('\n', at);
+    std::string_view rest = text.substr(at + 1, line_end - at - 1);
+    const bool is_continued =
+        line_begin > 0 && trim_end(text.substr(0, line_begin - 1)).ends_with('\\');
+    if (skip_spaces(text.substr(line_begin)).data() == &text[at] && take_word(rest) == name) {
+      // A backslash in a comment continues nothing.
+      const std::string_view above = text.substr(0, is_continued ? line_begin - 1 : 0);
+      if (!is_continued ||
+          above.substr(above.rfind('\n') + 1).find('#') != std::string_view::npos) {
+        return take_word(rest);
+      }
+    }
+    at = line_end;
+  }
+  return std::nullopt;
+}
+
+std::string_view take_word(std::string_view &text) {
+  text = skip_spaces(text);
+  std::size_t size = 0;
+  while (size < text.size() &&
+         (!begins_character(text[size]) || space_size(text.substr(size)) == 0)) {
+    ++size;
+  }
+  const std::string_view word = text.substr(0, size);
+  text.remove_prefix(size);
+  return word;
+}
+
+std::optional<Place> blank_direction_marks(std::pmr::string &text, Budget &budget) {
+  std::optional<Place> first;
+  std::pmr::string kept(&budget);
+  bool after_letter = false;
+  for (Cursor cursor{text}; !cursor.rest.empty(); budget.spend(4)) {
+    const std::string_view rest = cursor.rest;
+    if (const std::size_t mark = direction_mark_size(rest); mark > 0) {
+      first = first.value_or(cursor.place);
+      kept += ' ';
+      cursor.advance(mark);
+    } else if (rest.front() == '\n') {
+      kept += '\n';
+      cursor.skip_line();
+    } else {
+      const std::size_t size = size_of_what_is_kept(rest, after_letter);
+      kept += rest.substr(0, size);
+      cursor.advance(size);
+    }
+    after_letter = is_ascii_alphanumeric(kept.back()) ||
+                   (!begins_character(kept.back()) && space_size(rest) + arrow_size(rest) == 0);
+  }
+  text.swap(kept);
+  return first;
+}
+
+std::string without_direction_marks(std::string_view name) {
+  std::string plain;
+  for (std::size_t size = 0; !name.empty(); name.remove_prefix(size)) {
+    size = first_code_point(name).size;
+    plain += name.substr(0, size - direction_mark_size(name));
+  }
+  return plain;
+}
+
+bool defines_with(std::string_view line, std::string_view sign) {
+  const auto is_in_name = [](char byte) {
+    return is_ascii_alphanumeric(byte) || byte == '-' || byte == '_' || byte == '?';
+  };
+  const std::size_t size = std::ranges::find_if_not(line, is_in_name) - line.begin();
+  const std::string_view rest = skip_spaces(line.substr(size));
+  return size > 0 && rest.starts_with(sign) && arrow_size(rest) == 0;
+}
+
+bool is_rule_label(std::string_view word) {
+  const bool has_letter = word.find_first_of("RrPp") == 0;
+  word.remove_prefix(has_letter || word.find_first_of("([") == 0 ? 1 : 0);
+  const std::size_t digits = digits_size(word);
+  const std::string_view rest = word.substr(digits);
+  return digits > 0 && rest.size() <= 2 && !(has_letter && rest.empty()) &&
+         rest.find_first_not_of(".:)]") == std::string_view::npos;
+}
+
+}  // namespace intarsia
