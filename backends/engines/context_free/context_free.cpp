@@ -12,12 +12,22 @@
 #include "backends/engines/context_free/parts.h"
 #include "backends/engines/context_free/recognizer.h"
 #include "backends/engines/context_free/short_recognizer.h"
+#include "backends/engines/context_free/table_reader.h"
 #include "backends/engines/context_free/tables.h"
 #include "backends/engines/context_free/trie.h"
 #include "backends/engines/forest/forest.h"
 
 namespace intarsia::context_free {
 namespace {
+
+using Keep = Links::Keep;
+
+// Whether one tree is found in a way of its own, and not as the first of all the trees. Those of a
+// cyclic grammar would have to be ranked, and a large grammar makes many links.
+bool has_short_cut_to_a_tree(const Trie &trie) {
+  constexpr StateId kLargeGrammar = 1'024;
+  return trie.is_cyclic() || trie.size() >= kLargeGrammar;
+}
 
 // A verdict alone keeps no links, and that of a short sentence no chart. The first extra that needs
 // either runs Earley's recognizer for it.
@@ -36,28 +46,39 @@ class EarleyParser final : public Parser {
         expected_(&budget) {
     if (bodies) {
       short_recognizer_.emplace(trie_, *bodies, budget);
+      table_reader_.emplace(trie_, *short_recognizer_, budget);
     }
   }
 
   void prepare(Goal goal) override { goal_ = goal; }
 
   bool recognize(Symbols tokens) override {
-    return decide({.tokens = tokens},
-                  short_recognizer_ ? short_recognizer_->run(tokens) : std::nullopt);
+    return accepted_ = decide({.tokens = tokens},
+                              short_recognizer_ ? short_recognizer_->run(tokens) : std::nullopt);
   }
 
   bool recognize_lattice(const Lattice &lattice) override {
-    return decide({.lattice = &lattice}, std::nullopt);
+    return accepted_ = decide({.lattice = &lattice}, std::nullopt);
   }
 
-  void count(Answer &answer) override { answer.set_count(count_trees(forest(), budget_)); }
+  void count(Answer &answer) override {
+    answer.set_count(count_trees(forest(Keep::kAll), budget_));
+  }
 
   void derivations(std::size_t limit, Answer &answer) override {
-    visit_first_trees(forest(), limit, budget_, [&](Tree tree) { add_derivation(tree, answer); });
+    const Keep keep = limit == 1 ? links_for_one_tree() : Keep::kAll;
+    if (keep == Keep::kFirst && has_table_) {
+      table_reader_->read(input_.tokens, derivation_);
+      answer.add_derivation(0, derivation_.steps(), {});
+      return;
+    }
+    visit_first_trees(forest(keep), limit, budget_,
+                      [&](Tree tree) { add_derivation(tree, answer); });
   }
 
   void best_derivations(std::size_t limit, Answer &answer) override {
-    visit_best_trees(forest(), limit, budget_, [&](Tree tree) { add_derivation(tree, answer); });
+    visit_best_trees(forest(Keep::kAll), limit, budget_,
+                     [&](Tree tree) { add_derivation(tree, answer); });
   }
 
   void explain(Answer &answer) override { answer.set_rejection(rejection()); }
@@ -75,7 +96,7 @@ class EarleyParser final : public Parser {
 
   const Parts &parts() override {
     if (parts_ == nullptr) {
-      link();
+      link(Keep::kAll);
       parts_ = &part_finder_.find(input_);
     }
     return *parts_;
@@ -101,28 +122,31 @@ class EarleyParser final : public Parser {
   bool decide(const Input &input, std::optional<bool> short_verdict) {
     input_ = input;
     parts_ = nullptr;
-    charted_ = !short_verdict.has_value();
+    has_table_ = short_verdict.has_value();
+    charted_ = !has_table_;
     linked_ = charted_ && (goal_ == Goal::kOneDerivation || goal_ == Goal::kBestDerivation);
     if (linked_) {
-      accepted_ = recognizer_.link(input_, links_, {});
-    } else {
-      accepted_ = charted_ ? recognizer_.run(input_) : *short_verdict;
+      const Keep keep = goal_ == Goal::kOneDerivation ? links_for_one_tree() : Keep::kAll;
+      return recognizer_.link(input_, links_, keep, {});
     }
-    return accepted_;
+    return has_table_ ? *short_verdict : recognizer_.run(input_);
   }
 
-  void link() {
-    if (!linked_) {
-      const bool has_table = short_recognizer_ && !charted_;
+  [[nodiscard]] Keep links_for_one_tree() const {
+    return has_short_cut_to_a_tree(trie_) ? Keep::kFirst : Keep::kAll;
+  }
+
+  void link(Keep keep) {
+    if (!linked_ || links_.keep() != keep) {
       recognizer_.link(
-          input_, links_,
-          has_table ? short_recognizer_->beginnings() : std::span<const std::uint64_t>());
+          input_, links_, keep,
+          has_table_ ? short_recognizer_->beginnings() : std::span<const std::uint64_t>());
       linked_ = true;
     }
   }
 
-  ParseForest &forest() {
-    link();
+  ParseForest &forest(Keep keep) {
+    link(keep);
     forest_.reset(input_);
     return forest_;
   }
@@ -155,6 +179,7 @@ class EarleyParser final : public Parser {
   const Trie &trie_;
   Budget &budget_;
   std::optional<ShortRecognizer> short_recognizer_;
+  std::optional<TableReader> table_reader_;
   Recognizer recognizer_;
   Links links_;
   ParseForest forest_;
@@ -166,6 +191,7 @@ class EarleyParser final : public Parser {
   Goal goal_ = Goal::kVerdict;
   Input input_;
   bool accepted_ = false;
+  bool has_table_ = false;  // of the short recognizer
   bool charted_ = false;
   bool linked_ = false;
   const Parts *parts_ = nullptr;

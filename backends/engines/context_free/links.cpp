@@ -1,47 +1,48 @@
 #include "backends/engines/context_free/links.h"
 
-#include <utility>
-
 namespace intarsia::context_free {
 
-void Links::add_column(const EarleySets &sets, const Moves &moves) {
-  const Position column = sets.last_column();
-  entries_.append(sets.first_item(column) - entries_.size(), {column - 1, kNone});
-  entries_.append(sets.items(column).size(), {column, kNone});
+Links::Links(const Trie &trie, Budget &budget)
+    : trie_(trie),
+      budget_(budget),
+      entries_(budget),
+      records_(budget),
+      bottoms_(budget),
+      skips_(budget) {}
 
-  const Moves::Jump *jump = moves.jumps.begin();
+void Links::reset(Keep keep) {
+  keep_ = keep;
+  entries_.clear();
+  records_.clear();
+  bottoms_.clear();
   skips_.clear();
-  for (const Move move : moves.ending) {
-    if (trie_.is_root(move.state)) {
-      const auto [nonterminal, origin, cell] = *jump++;
-      add(sets, move.state, {move, sets.find(nonterminal, block_of(origin)), origin, cell, kNone});
-    } else {
-      add_step(sets, trie_.head(move.state), move);
-    }
-  }
-  skips_.clear();
-  for (const Move move : moves.continuing) {
-    add_step(sets, move.state, move);
-  }
 }
 
-void Links::add_step(const EarleySets &sets, StateId target, Move move) {
-  const Position split = column(move.item);
-  const Label label = trie_.label(move.state);
-  if (split != sets.last_column()) {
-    const ItemId found = trie_.is_terminal(label) ? kNone : sets.find(label, block_of(split));
-    add(sets, target, {move, found, split, kNone, kNone});
-  } else if (skips_.try_emplace(pair_key(move.state, move.item), 0).second) {
-    // An item moves over an empty string again whenever it gains origins.
-    add(sets, target, {move, kNone, split, kNone, kNone});
-  }
-}
-
-void Links::add(const EarleySets &sets, StateId target, Link link) {
+void Links::record(const EarleySets &sets, Move move, EarleySets::Added added, const Jump *jump) {
   budget_.spend(2);
-  const ItemId item = sets.find(target, sets.items()[link.move.item].block);
-  link.next = std::exchange(entries_[item].first_link, links_.size());
-  links_.push(link);
+  entries_.make_room(1);
+  entries_.put_if(added.is_new, {sets.last_column(), kNone});
+  Record record{keep_ == Keep::kAll ? sets.items()[move.item].origins : added.gained, move, kNone,
+                entries_[added.item].first};
+  const Position split = column(move.item);
+  if (jump != nullptr) {
+    record.found = bottoms_.size();
+    bottoms_.push({sets.find(jump->nonterminal, block_of(jump->origin)), jump->origin, jump->cell});
+  } else if (split == sets.last_column()) {
+    // An item moves over an empty string again whenever it gains origins.
+    if (keep_ == Keep::kAll) {
+      const auto [id, absent] =
+          skips_.try_emplace(pair_key(move.state, added.item), records_.size());
+      if (!absent) {
+        records_[id].origins = record.origins;
+        return;
+      }
+    }
+  } else if (const Label label = trie_.label(move.state); !trie_.is_terminal(label)) {
+    record.found = sets.find(label, block_of(split));
+  }
+  entries_[added.item].first = records_.size();
+  records_.push(record);
 }
 
 }  // namespace intarsia::context_free

@@ -5,6 +5,7 @@
 #include <functional>
 #include <span>
 
+#include "backends/engines/context_free/first_and_follow.h"
 #include "proto/base/budget.h"
 #include "proto/base/flat_map.h"
 #include "proto/base/graph.h"
@@ -37,31 +38,9 @@ void transpose(Square &square) {
   }
 }
 
-// The states whose label can be the first of a body to derive a token.
-Vec<StateId> find_openings(const Trie &trie, Budget &budget) {
-  Vec<StateId> openings(&budget);
-  for (const StateId state : trie.states_below_roots()) {
-    if (trie.can_be_empty(trie.parent(state))) {
-      openings.push_back(state);
-    }
-  }
-  return openings;
-}
-
-// From each nonterminal to the heads that can begin with it.
-Graph find_left_corners(const Trie &trie, std::span<const StateId> openings, Budget &budget) {
-  return {trie.nonterminal_count(), budget, [&](auto add) {
-            for (const StateId state : openings) {
-              if (!trie.is_terminal(trie.label(state))) {
-                add(trie.label(state), trie.head(state));
-              }
-            }
-          }};
-}
-
 }  // namespace
 
-// Works out the textbook's FIRST and FOLLOW for 64 classes at a time, a word for each set.
+// Fills the rows of 64 classes at a time, with a word for each set of those.
 class Lookahead::Builder {
  public:
   Builder(Lookahead &table, const Trie &trie, const RightRecursion &recursion, Budget &budget)
@@ -69,16 +48,11 @@ class Lookahead::Builder {
         trie_(trie),
         recursion_(recursion),
         budget_(budget),
-        openings_(find_openings(trie, budget)),
-        left_corners_(find_left_corners(trie, openings_, budget)),
-        first_(&budget),
-        follow_(&budget),
-        rest_(&budget) {}
+        sets_(trie, recursion, budget) {}
 
   void fill_rows(std::size_t first_class, std::size_t count) {
     first_class_ = first_class;
-    find_first();
-    find_rest_and_follow();
+    sets_.work_out(ClassBits{table_.class_of_, first_class});
     for (std::size_t word = 0; word < table_.state_words_; ++word) {
       fill_words(word, count);
     }
@@ -86,39 +60,21 @@ class Lookahead::Builder {
   }
 
  private:
-  [[nodiscard]] std::uint64_t set_of(TokenClass number) const {
-    const auto bit = [&](std::size_t n) {
-      return n - first_class_ < 64 ? std::uint64_t{1} << (n - first_class_) : 0;
-    };
-    return bit(number) | bit(kAnyClass);
-  }
+  // Sums a set of tokens up as their classes among the 64 from `first` on.
+  struct ClassBits {
+    std::span<const TokenClass> class_of;
+    std::size_t first;
 
-  [[nodiscard]] std::uint64_t first(Label label) const {
-    return trie_.is_terminal(label) ? set_of(table_.class_of_[trie_.symbol(label)]) : first_[label];
-  }
-
-  void find_first() {
-    first_.assign(trie_.nonterminal_count(), 0);
-    for (const StateId state : openings_) {
-      first_[trie_.head(state)] |= first(trie_.label(state));
+    [[nodiscard]] std::uint64_t bit(std::size_t number) const {
+      return number - first < 64 ? std::uint64_t{1} << (number - first) : 0;
     }
-    spread_bits(left_corners_, first_, budget_);
-  }
-
-  void find_rest_and_follow() {
-    budget_.spend(2 * trie_.size());
-    rest_.assign(trie_.size(), 0);
-    follow_.assign(trie_.nonterminal_count(), 0);
-    follow_[trie_.start()] = set_of(kEndClass);
-    for (const StateId state : trie_.states_below_roots() | std::views::reverse) {
-      const Label label = trie_.label(state);
-      rest_[trie_.parent(state)] |= first(label) | (trie_.is_nullable(label) ? rest_[state] : 0);
-      if (!trie_.is_terminal(label)) {
-        follow_[label] |= rest_[state];
-      }
+    [[nodiscard]] std::uint64_t of(SymbolId token) const {
+      return bit(class_of[token]) | bit(kAnyClass);
     }
-    spread_bits(recursion_.right_corners(), follow_, budget_);
-  }
+    [[nodiscard]] std::uint64_t of_end() const { return bit(kEndClass) | bit(kAnyClass); }
+    static std::uint64_t join(std::uint64_t a, std::uint64_t b) { return a | b; }
+    static constexpr auto spread = spread_bits;
+  };
 
   // Turns 64 states' sets of classes into `count` classes' sets of states.
   void fill_words(std::size_t word, std::size_t count) {
@@ -129,10 +85,11 @@ class Lookahead::Builder {
     const auto begin = static_cast<StateId>(64 * word);
     const StateId end = std::min(begin + 64, trie_.size());
     for (StateId state = std::max(begin, trie_.nonterminal_count()); state < end; ++state) {
-      const std::uint64_t follow = follow_[trie_.head(state)];
-      starts[state % 64] = trie_.is_terminal(trie_.label(state)) ? 0 : first_[trie_.label(state)];
+      const std::uint64_t follow = sets_.follow(trie_.head(state));
+      starts[state % 64] =
+          trie_.is_terminal(trie_.label(state)) ? 0 : sets_.first(trie_.label(state));
       ends[state % 64] = trie_.is_final(state) ? follow : 0;
-      continues[state % 64] = rest_[state] | (trie_.has_nullable_tail(state) ? follow : 0);
+      continues[state % 64] = sets_.rest(state) | (trie_.has_nullable_tail(state) ? follow : 0);
     }
     transpose(starts);
     transpose(ends);
@@ -149,7 +106,7 @@ class Lookahead::Builder {
   void block_tails() {
     for (const StateId state : trie_.states_below_roots()) {
       const Tails tail = recursion_.tail(state);
-      for (auto classes = tail != 0 ? rest_[state] : 0; classes != 0; classes &= classes - 1) {
+      for (auto classes = tail != 0 ? sets_.rest(state) : 0; classes != 0; classes &= classes - 1) {
         budget_.spend();
         row(std::countr_zero(classes)).back() |= tail;
       }
@@ -165,12 +122,8 @@ class Lookahead::Builder {
   const Trie &trie_;
   const RightRecursion &recursion_;
   Budget &budget_;
-  Vec<StateId> openings_;
-  Graph left_corners_;
+  FirstAndFollow sets_;
   std::size_t first_class_ = 0;
-  Vec<std::uint64_t> first_;   // by nonterminal
-  Vec<std::uint64_t> follow_;  // by nonterminal
-  Vec<std::uint64_t> rest_;    // by state: what the rest of a body can begin with
 };
 
 Lookahead::Lookahead(const Trie &trie, const RightRecursion &recursion, SymbolId unknown_token,
@@ -206,6 +159,7 @@ std::size_t Lookahead::classify_tokens(const Trie &trie, Budget &budget) {
       class_of_[token] = static_cast<TokenClass>(kFirstTokenClass + kind % room);
     }
   }
+  shares_classes_ = kinds.size() > room;
   return kFirstTokenClass + std::min(kinds.size(), room);
 }
 

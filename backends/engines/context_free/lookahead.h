@@ -81,6 +81,9 @@ class Lookahead {
   [[nodiscard]] Filter at_end() const { return Filter(row(kEndClass)); }
   [[nodiscard]] Filter before_anything() const { return Filter(row(kAnyClass)); }
 
+  // Whether any holds unlike tokens.
+  [[nodiscard]] bool shares_classes() const { return shares_classes_; }
+
   [[nodiscard]] TokenClass class_of(SymbolId token) const { return class_of_[token]; }
   [[nodiscard]] std::span<const std::uint64_t> row(TokenClass number) const {
     return {&rows_[row_size() * number], row_size()};
@@ -97,6 +100,7 @@ class Lookahead {
   std::size_t classify_tokens(const Trie &trie, Budget &budget);
 
   std::size_t state_words_;  // of 64 states each
+  bool shares_classes_ = false;
   Vec<TokenClass> class_of_;
   Vec<std::uint64_t> rows_;
 };

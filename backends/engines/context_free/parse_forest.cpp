@@ -104,11 +104,8 @@ std::size_t ParseForest::put_off_tail(Tree tree, std::size_t first,
 void ParseForest::expand_item(ItemId item, Position origin, Vec<Alternative> &alternatives) {
   const bool whole_body = trie_.is_root(sets_.items()[item].state);
   const Position column = links_.column(item);
-  links_.for_each(item, [&](const Link &link) {
-    if ((sets_.items()[link.move.item].origins & bit_of(origin)) == 0) {
-      return;
-    }
-    if (trie_.is_root(link.move.state)) {
+  links_.for_each(item, bit_of(origin), [&](const Link &link) {
+    if (link.cell != kNone) {
       alternatives.push_back({cell_node(link.cell), last_symbol_node(link, column), kNone});
     } else {
       alternatives.push_back({prefix_node(link.move, origin), last_symbol_node(link, column),
@@ -118,7 +115,8 @@ void ParseForest::expand_item(ItemId item, Position origin, Vec<Alternative> &al
 }
 
 void ParseForest::expand_empty(Label nonterminal, Vec<Alternative> &alternatives) {
-  for (const StateId body : trie_.empty_bodies(nonterminal)) {
+  const std::span<const StateId> bodies = trie_.empty_bodies(nonterminal);
+  for (const StateId body : links_.keep() == Links::Keep::kAll ? bodies : bodies.first(1)) {
     budget_.spend();
     alternatives.push_back({empties_node(nonterminal, body), kNoForestNode, body});
   }

@@ -35,7 +35,9 @@ class ParseForest final : public Forest {
   ForestNode root() override { return 0; }
   void expand(ForestNode node, Vec<Alternative> &alternatives) override;
   [[nodiscard]] double log_weight(ForestNode node, const Alternative &alternative) const override;
-  [[nodiscard]] bool may_have_cycles() const override { return trie_.is_cyclic(); }
+  [[nodiscard]] bool may_have_cycles() const override {
+    return trie_.is_cyclic() && links_.keep() == Links::Keep::kAll;
+  }
 
   void derive(Tree tree, LeftmostDerivation &derivation) const;
 

@@ -62,15 +62,11 @@ void PartFinder::follow_column() {
   for (std::size_t i = 0; i < agenda_.size(); ++i) {
     const ItemId item = agenda_[i];
     const std::uint64_t pending = std::exchange(marks_[item].pending, 0);
-    links_.for_each(item, [&](const Link &link) {
-      if (const std::uint64_t origins = pending & sets_.items()[link.move.item].origins) {
-        follow(item, link, origins);
-      }
-    });
+    links_.for_each(item, pending, [&](const Link &link) { follow(item, link); });
   }
 }
 
-void PartFinder::follow(ItemId item, const Link &link, std::uint64_t origins) {
+void PartFinder::follow(ItemId item, const Link &link) {
   if (link.found != kNone) {
     mark(link.found, bit_of(link.split));
   } else if (link.split == column_) {
@@ -79,13 +75,13 @@ void PartFinder::follow(ItemId item, const Link &link, std::uint64_t origins) {
   } else if (input_.lattice != nullptr) {
     list_reading(link);
   }
-  if (trie_.is_root(link.move.state)) {
+  if (link.cell != kNone) {
     follow_jump(link.cell);
     return;
   }
-  mark_prefix(link.move, origins);
+  mark_prefix(link.move, link.origins);
   if (trie_.is_root(sets_.items()[item].state)) {
-    list(link.move.state, sets_.items()[item].block, origins);
+    list(link.move.state, sets_.items()[item].block, link.origins);
   }
 }
 

@@ -35,7 +35,7 @@ class PartFinder {
   };
 
   void follow_column();
-  void follow(ItemId item, const Link &link, std::uint64_t origins);
+  void follow(ItemId item, const Link &link);
   void follow_jump(CellId bottom);
   void follow_step(Move move, Position origin);
 

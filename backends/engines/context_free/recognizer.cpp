@@ -15,31 +15,38 @@ constexpr Position kFirstJumpingColumn = 64;
 Recognizer::Recognizer(const Tables &tables, Budget &budget)
     : trie_(tables.trie),
       lookahead_(tables.lookahead),
+      ranges_(tables.ranges),
       budget_(budget),
       sets_(trie_, budget),
       leo_items_(trie_, tables.recursion, sets_, budget),
       filter_union_(lookahead_, budget),
       far_scans_(budget),
       filter_(lookahead_.at_end()),
+      next_tokens_(budget),
       scans_(budget),
-      moves_(budget),
+      ending_(budget),
+      continuing_(budget),
+      jumps_(budget),
       open_(budget),
       first_waiters_(trie_.nonterminal_count(), kNone, &budget) {}
 
 bool Recognizer::run(const Input &input) {
-  return fill_chart(input, input.length(), lookahead_.at_end(), nullptr);
+  return fill_chart(input, input.length(), lookahead_.at_end());
 }
 
-bool Recognizer::link(const Input &input, Links &links, std::span<const std::uint64_t> beginnings) {
-  links.clear();
+bool Recognizer::link(const Input &input, Links &links, Links::Keep keep,
+                      std::span<const std::uint64_t> beginnings) {
+  links.reset(keep);
+  links_ = &links;
   beginnings_ = beginnings;
-  const bool is_sentence = fill_chart(input, input.length(), lookahead_.at_end(), &links);
+  const bool is_sentence = fill_chart(input, input.length(), lookahead_.at_end());
+  links_ = nullptr;
   beginnings_ = {};
   return is_sentence;
 }
 
 bool Recognizer::run_prefix(const Input &input, Position end, Vec<SymbolId> &next_tokens) {
-  const bool is_sentence = fill_chart(input, end, lookahead_.before_anything(), nullptr);
+  const bool is_sentence = fill_chart(input, end, lookahead_.before_anything());
   predict();
   std::ranges::sort(open_, {}, &Move::state);
   StateId last = kNone;
@@ -52,16 +59,16 @@ bool Recognizer::run_prefix(const Input &input, Position end, Vec<SymbolId> &nex
   return is_sentence;
 }
 
-bool Recognizer::fill_chart(const Input &input, Position end, Filter at_end, Links *links) {
+bool Recognizer::fill_chart(const Input &input, Position end, Filter at_end) {
   sets_.clear();
   leo_items_.clear();
   move_count_ = 0;
   most_waiters_ = 0;
-  if (input.lattice != nullptr ? !read(*input.lattice, end, links)
-                               : !read(input.tokens.first(end), links)) {
+  if (input.lattice != nullptr ? !read(*input.lattice, end) : !read(input.tokens.first(end))) {
     return false;
   }
-  complete(at_end, links);
+  next_tokens_.clear();
+  complete(at_end);
   if (end == 0) {
     return trie_.is_nullable(trie_.start());
   }
@@ -71,25 +78,33 @@ bool Recognizer::fill_chart(const Input &input, Position end, Filter at_end, Lin
 }
 
 // These two fill the columns before the end, and say whether any item moves on to it.
-bool Recognizer::read(Symbols tokens, Links *links) {
+bool Recognizer::read(Symbols tokens) {
   return std::ranges::all_of(tokens, [&](SymbolId token) {
-    complete(lookahead_.before(token), links);
+    if (ranges_) {
+      next_tokens_.clear();
+      next_tokens_.push(token);
+    }
+    complete(lookahead_.before(token));
     predict();
     scan(token);
     return !scans_.empty();
   });
 }
 
-bool Recognizer::read(const Lattice &lattice, Position end, Links *links) {
+bool Recognizer::read(const Lattice &lattice, Position end) {
   far_scans_.reset(lattice.length());
   for (Position vertex = 0; vertex < end; ++vertex) {
     if (vertex == 0 || !scans_.empty()) {
-      complete(filter_union_.before(lattice.from(vertex)), links);
+      next_tokens_.clear();
+      for (const Reading &reading : ranges_ ? lattice.from(vertex) : Readings()) {
+        next_tokens_.push(reading.terminal);
+      }
+      complete(filter_union_.before(lattice.from(vertex)));
       predict();
       scan(lattice.from(vertex));
     } else {
       budget_.spend(4);
-      complete(lookahead_.at_end(), links);  // The column stays empty.
+      complete(lookahead_.at_end());  // The column stays empty.
     }
     far_scans_.take(vertex + 1, scans_);
     if (scans_.empty() && far_scans_.empty()) {
@@ -99,57 +114,71 @@ bool Recognizer::read(const Lattice &lattice, Position end, Links *links) {
   return true;
 }
 
-void Recognizer::complete(Filter filter, Links *links) {
+void Recognizer::complete(Filter filter) {
   sets_.add_column();
   filter_ = filter;
   open_.clear();
-  moves_.ending.clear();
-  moves_.continuing.clear();
-  moves_.jumps.clear();
+  ending_.clear();
+  continuing_.clear();
+  jumps_.clear();
   make_room_for_moves(scans_.size());
   for (const Move move : scans_) {
     offer(move);
   }
   scans_.clear();
-
-  // Only a move over a nullable symbol calls for a second round.
-  std::size_t ended = 0;
-  std::size_t continued = 0;
-  do {
-    for (; ended < moves_.ending.size(); ++ended) {
-      end_body(moves_.ending[ended]);
-    }
-    for (; continued < moves_.continuing.size(); ++continued) {
-      continue_body(moves_.continuing[continued]);
-    }
-  } while (ended < moves_.ending.size());
-  move_count_ += ended + continued;
-
-  if (links != nullptr) {
-    links->add_column(sets_, moves_);
+  if (links_ != nullptr) {
+    make_moves<true>();
+  } else {
+    make_moves<false>();
   }
 }
 
+// Only a move over a nullable symbol calls for a second round.
+template <bool Linking>
+void Recognizer::make_moves() {
+  std::size_t ended = 0;
+  std::size_t continued = 0;
+  [[maybe_unused]] std::size_t jumped = 0;
+  do {
+    for (; ended < ending_.size(); ++ended) {
+      const Move move = ending_[ended];
+      [[maybe_unused]] const EarleySets::Added added = end_body(move);
+      if constexpr (Linking) {
+        links_->add(sets_, move, added, trie_.is_root(move.state) ? &jumps_[jumped++] : nullptr);
+      }
+    }
+    for (; continued < continuing_.size(); ++continued) {
+      const Move move = continuing_[continued];
+      [[maybe_unused]] const EarleySets::Added added = continue_body(move);
+      if constexpr (Linking) {
+        links_->add(sets_, move, added, nullptr);
+      }
+    }
+  } while (ended < ending_.size());
+  move_count_ += ended + continued;
+}
+
 inline void Recognizer::make_room_for_moves(std::size_t count) {
-  moves_.ending.make_room(count);
-  moves_.continuing.make_room(count);
+  ending_.make_room(count);
+  continuing_.make_room(count);
 }
 
 inline void Recognizer::offer(Move move) {
   const auto [ends, continues] = filter_.prospects(move.state);
-  moves_.ending.put_if(ends, move);
-  moves_.continuing.put_if(continues, move);
+  ending_.put_if(ends, move);
+  continuing_.put_if(continues, move);
 }
 
-inline void Recognizer::end_body(Move move) {
+[[gnu::always_inline]] inline EarleySets::Added Recognizer::end_body(Move move) {
   const Label head = trie_.head(move.state);
   const EarleySets::Added added = sets_.add(head, move.item);
   for (std::uint64_t origins = added.gained; origins != 0; origins &= origins - 1) {
     resume_waiters(head, lowest_position(added.block, origins));
   }
+  return added;
 }
 
-inline void Recognizer::continue_body(Move move) {
+[[gnu::always_inline]] inline EarleySets::Added Recognizer::continue_body(Move move) {
   const EarleySets::Added added = sets_.add(move.state, move.item);
   open_.make_room(1);
   open_.put_if(added.is_new, {move.state, added.item});
@@ -158,19 +187,26 @@ inline void Recognizer::continue_body(Move move) {
     budget_.spend(children.size());
     make_room_for_moves(children.size());
     for (const StateId child : children) {
-      offer({child, added.item});
+      if (is_in_range(child)) {
+        offer({child, added.item});
+      }
     }
   }
+  return added;
 }
 
-inline void Recognizer::resume_waiters(Label nonterminal, Position origin) {
+inline bool Recognizer::is_in_range(StateId state) const {
+  return next_tokens_.empty() || ranges_->allows(state, next_tokens_);
+}
+
+[[gnu::always_inline]] inline void Recognizer::resume_waiters(Label nonterminal, Position origin) {
   WaiterId id = sets_.directory(origin).first_waiter(nonterminal);
   if (sets_.last_column() >= kFirstJumpingColumn) {
     if (const CellId cell = leo_items_.find_jump(id, origin, filter_.blocked_tails());
         cell != kNone) {
       budget_.spend(4);
-      moves_.ending.push(leo_items_.jump(cell));
-      moves_.jumps.push({nonterminal, origin, cell});
+      ending_.push(leo_items_.jump(cell));
+      jumps_.push({nonterminal, origin, cell});
       return;
     }
   }
@@ -187,6 +223,9 @@ inline void Recognizer::resume_waiters(Label nonterminal, Position origin) {
 
 void Recognizer::predict() {
   const ItemId here = sets_.add_empty_prefixes();
+  if (links_ != nullptr) {
+    links_->add_empty_prefixes(sets_.last_column());
+  }
   const std::size_t first_prediction = open_.size();
   const std::size_t earlier_waiters = sets_.waiters().size();
   if (sets_.last_column() == 0) {
@@ -201,7 +240,7 @@ void Recognizer::predict() {
     if (trie_.has_nullables() && from.item == here) {
       for (const StateId child : trie_.nullable_children(from.state)) {
         open_.make_room(1);
-        open_.put_if(filter_.prospects(child).continues, {child, here});
+        open_.put_if(filter_.prospects(child).continues && is_in_range(child), {child, here});
       }
     }
   }

@@ -23,6 +23,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <span>
 
 #include "backends/engines/context_free/earley_sets.h"
@@ -49,7 +50,8 @@ class Recognizer {
   // As `run`, and fills the links. If the input lies within one block, `beginnings` may give for
   // each nonterminal the positions where a parse can have it, and it is then predicted nowhere
   // else.
-  bool link(const Input &input, Links &links, std::span<const std::uint64_t> beginnings);
+  bool link(const Input &input, Links &links, Links::Keep keep,
+            std::span<const std::uint64_t> beginnings);
 
   // As `run`, for the input up to the last column of its chart. Also appends the tokens that could
   // come next.
@@ -61,15 +63,18 @@ class Recognizer {
   [[nodiscard]] std::size_t move_count() const { return move_count_; }
 
  private:
-  bool fill_chart(const Input &input, Position end, Filter at_end, Links *links);
-  bool read(Symbols tokens, Links *links);
-  bool read(const Lattice &lattice, Position end, Links *links);
+  bool fill_chart(const Input &input, Position end, Filter at_end);
+  bool read(Symbols tokens);
+  bool read(const Lattice &lattice, Position end);
 
-  void complete(Filter filter, Links *links);
+  void complete(Filter filter);
+  template <bool Linking>
+  void make_moves();
   void make_room_for_moves(std::size_t count);
   void offer(Move move);
-  void end_body(Move move);
-  void continue_body(Move move);
+  EarleySets::Added end_body(Move move);
+  EarleySets::Added continue_body(Move move);
+  [[nodiscard]] bool is_in_range(StateId state) const;
   void resume_waiters(Label nonterminal, Position origin);
 
   void predict();
@@ -81,21 +86,26 @@ class Recognizer {
 
   const Trie &trie_;
   const Lookahead &lookahead_;
+  const std::optional<TokenRanges> &ranges_;
   Budget &budget_;
   EarleySets sets_;
   LeoItems leo_items_;
   FilterUnion filter_union_;
   FarScans far_scans_;
-  std::span<const std::uint64_t> beginnings_;  // empty but during `link`
+  Links *links_ = nullptr;  // these two are empty but during `link`
+  std::span<const std::uint64_t> beginnings_;
   std::size_t move_count_ = 0;
   std::size_t most_waiters_ = 0;  // in any one column
 
   // The column at hand.
   Filter filter_;
-  PodVector<Move> scans_;  // over the token before it, and later over the one after it
-  Moves moves_;
-  PodVector<Move> open_;         // the states in which a body goes on from here
-  Vec<WaiterId> first_waiters_;  // by nonterminal; all kNone between columns
+  PodVector<SymbolId> next_tokens_;  // only for the ranges; none if any token may come
+  PodVector<Move> scans_;            // over the token before it, and later over the one after it
+  PodVector<Move> ending_;           // to a state where a body ends, or for a jump, to a root state
+  PodVector<Move> continuing_;       // to a state where a body goes on; a move may be in both
+  PodVector<Jump> jumps_;            // in the order of their moves
+  PodVector<Move> open_;             // the states in which a body goes on from here
+  Vec<WaiterId> first_waiters_;      // by nonterminal; all kNone between columns
 };
 
 }  // namespace intarsia::context_free

@@ -23,6 +23,8 @@ namespace intarsia::context_free {
 
 class ShortRecognizer {
  public:
+  using Positions = std::uint64_t;
+
   // Whether it is likely to beat Earley's recognizer on such a grammar.
   static bool suits(const Trie &trie);
 
@@ -35,8 +37,17 @@ class ShortRecognizer {
   // After a verdict, by nonterminal: the positions where it may begin in a parse, and perhaps more.
   [[nodiscard]] std::span<const std::uint64_t> beginnings() const { return begins_; }
 
+  // After a verdict: where the nonterminal ends if it begins in the row and spans a token.
+  [[nodiscard]] Positions ends(Label nonterminal, std::size_t row) const {
+    return table_[row * bodies_.column_count() + nonterminal].ends;
+  }
+
+  // After a verdict: where the token stands.
+  [[nodiscard]] Positions places(SymbolId token) const {
+    return begins_[bodies_.token_label(token)];
+  }
+
  private:
-  using Positions = std::uint64_t;
   class Row;
 
   static constexpr std::size_t kMaxTokens = 63;

@@ -1,8 +1,11 @@
 // What Earley's recognizer reads of a compiled grammar.
 #pragma once
 
+#include <optional>
+
 #include "backends/engines/context_free/lookahead.h"
 #include "backends/engines/context_free/right_recursion.h"
+#include "backends/engines/context_free/token_ranges.h"
 #include "backends/engines/context_free/trie.h"
 #include "proto/base/budget.h"
 #include "proto/grammar/cfg.h"
@@ -14,11 +17,16 @@ struct Tables {
   Tables(const Cfg &cfg, Budget &budget)
       : trie(cfg, budget),
         recursion(trie, budget),
-        lookahead(trie, recursion, cfg.origin().unknown_token(), budget) {}
+        lookahead(trie, recursion, cfg.origin().unknown_token(), budget) {
+    if (lookahead.shares_classes() && trie.has_nullables()) {
+      ranges.emplace(trie, recursion, cfg.origin().unknown_token(), budget);
+    }
+  }
 
   Trie trie;
   RightRecursion recursion;
   Lookahead lookahead;
+  std::optional<TokenRanges> ranges;
 };
 
 }  // namespace intarsia::context_free

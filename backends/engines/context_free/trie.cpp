@@ -4,6 +4,7 @@
 #include <cmath>
 #include <cstddef>
 #include <deque>
+#include <numeric>
 #include <tuple>
 
 #include "proto/grammar/analyses.h"
@@ -34,6 +35,9 @@ class Trie::Builder {
     }
     trie_.states_.push_back({.first_child = trie_.size()});
     find_empty_bodies();
+    if (trie_.cyclic_) {
+      put_finite_bodies_first();
+    }
     find_nullable_tails();
   }
 
@@ -119,6 +123,39 @@ class Trie::Builder {
         }
       }
     });
+  }
+
+  // A state is grounded once all its symbols have their first body, which is the first of their
+  // final states to be grounded.
+  void put_finite_bodies_first() {
+    const Graph uses(trie_.nullable_count_, budget_, [&](auto add) {
+      for (const StateId state : trie_.states_below_roots()) {
+        if (trie_.can_be_empty(state)) {
+          add(trie_.label(state), state);
+        }
+      }
+    });
+    Vec<bool> has_body(trie_.nullable_count_, false, &budget_);
+    Vec<bool> grounded(trie_.size(), false, &budget_);
+    Vec<StateId> queue(trie_.nullable_count_, &budget_);
+    std::iota(queue.begin(), queue.end(), 0);
+    const auto offer = [&](StateId state) {
+      budget_.spend();
+      if (grounded[trie_.parent(state)] && has_body[trie_.label(state)]) {
+        queue.push_back(state);
+      }
+    };
+    for (std::size_t next = 0; next < queue.size(); ++next) {
+      const StateId state = queue[next];
+      if (const Label head = trie_.head(state); trie_.is_final(state) && !has_body[head]) {
+        has_body[head] = true;
+        const std::span<StateId> bodies = trie_.empty_bodies_[head];
+        std::iter_swap(bodies.begin(), std::ranges::find(bodies, state));
+        std::ranges::for_each(uses[head], offer);
+      }
+      grounded[state] = true;
+      std::ranges::for_each(trie_.nullable_children(state), offer);
+    }
   }
 
   void find_nullable_tails() {

@@ -76,7 +76,8 @@ class Trie {
   }
   [[nodiscard]] StateRange nullable_children(StateId state) const;
 
-  // The final states of a nullable nonterminal whose symbols are all nullable.
+  // The final states of a nullable nonterminal whose symbols are all nullable. To take the first
+  // each time makes a finite tree.
   [[nodiscard]] std::span<const StateId> empty_bodies(Label nonterminal) const {
     return empty_bodies_[nonterminal];
   }

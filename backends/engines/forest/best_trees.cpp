@@ -2,6 +2,9 @@
 // explicit stack). A node's next tree either takes a new alternative with each child's heaviest
 // tree, or is an earlier tree with one child's replaced by that child's next. So the next tree asks
 // for work only along the last one. Cycles are harmless: a tree's parts rank before it.
+//
+// A cycle of weight one makes endless ties. Those go to the smaller tree: if they went round the
+// cycle again and again, N trees would have N squared nodes where far fewer will do.
 #include <algorithm>
 #include <deque>
 
@@ -22,11 +25,20 @@ bool moves_on(const RankedTree &tree, std::size_t side) {
   return children_of(tree)[side] != kNoForestNode && (side == 1 || tree.ranks[1] == 0);
 }
 
+struct Lighter {
+  bool by_size;
+
+  bool operator()(const RankedTree &a, const RankedTree &b) const {
+    return by_size && a.log_weight == b.log_weight ? a.size > b.size : a.log_weight < b.log_weight;
+  }
+};
+
 class TreeRanking {
  public:
   TreeRanking(Forest &forest, Budget &budget)
       : forest_(forest),
         budget_(budget),
+        lighter_{forest.may_have_cycles()},
         root_(forest.root()),
         best_(viterbi(forest, root_, budget)),
         rankings_(&budget),
@@ -96,14 +108,17 @@ class TreeRanking {
   void propose(ForestNode node, RankedTree tree, Ranking &to) {
     budget_.spend(16);
     tree.log_weight = forest_.log_weight(node, tree.alternative);
+    tree.size = 1;
     for (const std::size_t side : {0, 1}) {
       if (const ForestNode child = children_of(tree)[side]; child != kNoForestNode) {
         const std::uint32_t rank = tree.ranks[side];
-        tree.log_weight += (rank == 0 ? best_[child] : ranking_of_[child]->found[rank]).log_weight;
+        const RankedTree &part = rank == 0 ? best_[child] : ranking_of_[child]->found[rank];
+        tree.log_weight += part.log_weight;
+        tree.size += part.size;
       }
     }
     to.candidates.push_back(tree);
-    std::ranges::push_heap(to.candidates, {}, &RankedTree::log_weight);
+    std::ranges::push_heap(to.candidates, lighter_);
   }
 
   // A child whose next tree is needed for the successors of the node's last, and is not yet known.
@@ -131,7 +146,7 @@ class TreeRanking {
     }
     own.exhausted = own.candidates.empty();
     if (!own.exhausted) {
-      std::ranges::pop_heap(own.candidates, {}, &RankedTree::log_weight);
+      std::ranges::pop_heap(own.candidates, lighter_);
       own.found.push_back(own.candidates.back());
       own.candidates.pop_back();
     }
@@ -139,6 +154,7 @@ class TreeRanking {
 
   Forest &forest_;
   Budget &budget_;
+  Lighter lighter_;
   ForestNode root_;
   Vec<RankedTree> best_;
   std::pmr::deque<Ranking> rankings_;  // only for nodes whose second tree has been asked for

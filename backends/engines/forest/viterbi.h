@@ -15,6 +15,7 @@ struct RankedTree {
   Alternative alternative;
   std::uint32_t index = 0;  // of the alternative among the node's
   std::array<std::uint32_t, 2> ranks{};
+  float size = 0;  // in nodes, of which there may be more than any integer holds
 };
 
 // Indexed by node, for those that the root reaches. Throws Unavailable if a cycle adds weight.

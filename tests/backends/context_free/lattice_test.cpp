@@ -187,17 +187,19 @@ void check_lattice(Harness &harness, const SmallLattice &lattice, std::uint32_t 
   }
 }
 
-// Gives how many of the lattices were accepted.
-std::size_t check_random_lattices(const std::string &grammar, std::uint32_t seed, int trials) {
+// Gives how many of the lattices were accepted. The oracle is spared the rules of `unused`.
+std::size_t check_random_lattices(const std::string &grammar, std::uint32_t seed, int trials,
+                                  const std::string &unused = "") {
   SCOPED_TRACE(grammar);
-  Harness harness(grammar);
+  const Harness plain(grammar);
+  Harness harness(grammar + unused);
   std::mt19937 random(seed);
   std::size_t accepted = 0;
   for (int trial = 0; trial < trials; ++trial) {
     SCOPED_TRACE(trial);
     const SmallLattice lattice = random_lattice(harness.notation, random);
     const std::uint32_t apart = std::array{1, 21, 65}[trial % 3];
-    const PathSum sum(harness.rules, lattice, apart);
+    const PathSum sum(plain.rules, lattice, apart);
     harness.parser->prepare(static_cast<Goal>(random() % 4));
     check_lattice(harness, lattice, apart, sum);
     accepted += sum.accepted ? 1 : 0;
@@ -211,6 +213,16 @@ TEST(ContextFreeLattice, AgreesWithTheOracleSummedOverPaths) {
     accepted += check_random_lattices(random_grammar(seed, 1), seed, 9);
   }
   EXPECT_GT(accepted, 350);
+}
+
+TEST(ContextFreeLattice, AgreesWhereUnlikeTokensShareAClass) {
+  std::string padding = "Unused -> ";
+  for (int word = 0; word < 1'100; ++word) {
+    padding += "w" + std::to_string(word) + " ";
+  }
+  for (std::uint32_t seed = 0; seed < 40 && !HasFailure(); ++seed) {
+    check_random_lattices(random_grammar(seed, 1), seed, 9, padding);
+  }
 }
 
 TEST(ContextFreeLattice, JumpsOverForksAndTails) {

@@ -70,6 +70,7 @@ class Trial {
     }
     const std::optional<std::uint64_t> count = oracle_.count();
     EXPECT_EQ(harness_.count(), count ? std::to_string(*count) : "infinite");
+    EXPECT_TRUE(harness_.replays(harness_.first(1).at(0)));
     check_parts();
     if (count && *count <= kMaxListed) {
       check_all_derivations();

@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
 #include "intarsia/intarsia.h"
@@ -166,6 +167,56 @@ TEST(ContextFreeScale, StaysExactWhenUnlikeTokensShareAClass) {
     ASSERT_EQ(harness.accepts("x" + n + " y7"), i == 7) << n;
   }
   EXPECT_EQ(harness.explain(), (Explanation{1, {harness.notation.id("y2999")}, false}));
+}
+
+// Each word may be left out, and every other one is.
+std::size_t memory_for_optional_words(int count, bool nested) {
+  std::string words;
+  std::string rules = nested ? "S -> R0 end ; " : "S ->";
+  std::string options;
+  for (int i = 0; i < count; ++i) {
+    const std::string n = std::to_string(i);
+    if (nested) {
+      rules.append("R").append(n).append(" -> O").append(n);
+      rules.append(i + 1 < count ? " R" + std::to_string(i + 1) : "").append(" ; ");
+    } else {
+      rules.append(" O").append(n).append(i + 1 < count ? "" : " end ; ");
+    }
+    options.append("O").append(n).append(" -> w").append(n).append(" | ; ");
+    words.append(i % 2 == 0 ? "w" + n + " " : "");
+  }
+  Harness harness(rules + options);
+  EXPECT_FALSE(harness.accepts(words + "w1 end"));
+  EXPECT_THAT(harness.explain().expected,
+              ::testing::UnorderedElementsAre(harness.notation.id("w" + std::to_string(count - 1)),
+                                              harness.notation.id("end")));
+  EXPECT_TRUE(harness.accepts(words + "end"));
+  EXPECT_EQ(harness.count(), "1");
+  return harness.budget.held();
+}
+
+TEST(ContextFreeScale, TakesLinearMemoryForARunOfOptionalWords) {
+  for (const bool nested : {false, true}) {
+    EXPECT_LE(memory_for_optional_words(10'000, nested),
+              15 * memory_for_optional_words(1'000, nested));
+  }
+}
+
+TEST(ContextFreeScale, FindsOneTreeAmongCyclesForAboutTheWorkOfTheVerdict) {
+  for (const std::size_t length : {60, 300}) {
+    Harness harness("S -> S S | T | a ; T -> S E | T T S ; E -> E E |");
+    const Sentence tokens = harness.notation.tokens(repeat("a", length));
+    const auto work = [&](Goal goal) {
+      WorkMeter meter(harness.budget);
+      for (std::size_t pass = 0; pass < 600 / length; ++pass) {
+        harness.parser->prepare(goal);
+        EXPECT_TRUE(harness.accepts(tokens));
+        EXPECT_TRUE(goal == Goal::kVerdict || harness.replays(harness.first(1).at(0)));
+      }
+      return meter.looks();
+    };
+    EXPECT_LE(work(Goal::kOneDerivation), 3 * (work(Goal::kVerdict) + 1)) << length;
+  }
 }
 
 TEST(ContextFreeScale, FollowsALongChainOfUnitRules) {

@@ -159,6 +159,57 @@ TEST(Forest, ACycleThatAddsWeightLeavesNoBestTree) {
   EXPECT_THROW(visited(visit_best_trees, forest, 1), Unavailable);
 }
 
+TEST(Forest, TiesAroundACycleGoToTheSmallerTree) {
+  ListedForest forest;
+  forest.add(0, 0, kNone);
+  forest.add(0, kNone, kNone);
+  forest.add(1, 0, 0);
+  for (auto *const visit : {visit_first_trees, visit_best_trees}) {
+    const std::vector<Labels> trees = visited(visit, forest, 5'050);
+    EXPECT_TRUE(std::ranges::is_sorted(trees, {}, &Labels::size));
+    EXPECT_EQ(trees.back().size(), 3 + 99);  // There are k + 1 with k rounds.
+  }
+}
+
+// Each node leads to both its neighbours, and one has a way out.
+ListedForest ring(ForestNode size, ForestNode exit, double onwards) {
+  ListedForest forest;
+  for (ForestNode node = 0; node < size; ++node) {
+    forest.add(node, (node + 1) % size, kNone, onwards);
+    forest.add(node, (node + size - 1) % size, kNone, -2);
+  }
+  forest.add(exit, kNone, kNone);
+  return forest;
+}
+
+TEST(Forest, RanksALongCycleInAboutLinearWork) {
+  const auto work = [](ForestNode size) {
+    ListedForest forest = ring(size, 0, -1);
+    std::size_t looks = 0;
+    const auto look = [](void *counter) -> intarsia_reason {
+      ++*static_cast<std::size_t *>(counter);
+      return INTARSIA_REASON_NONE;
+    };
+    Budget budget;
+    budget.begin(std::uint64_t{1} << 30, look, &looks);
+    visit_best_trees(forest, 1, budget, [](Tree tree) { EXPECT_EQ(tree.size(), 2); });
+    return looks;
+  };
+  EXPECT_LE(work(30'000), 15 * work(3'000));
+}
+
+TEST(Forest, FindsTheHeaviestWayRoundALongCycle) {
+  for (const double onwards : {-1.0, -5.0}) {
+    for (ForestNode exit = 0; exit < 29; ++exit) {
+      ListedForest forest = ring(30, exit, onwards);
+      EXPECT_EQ(weight_of(forest, visited(visit_best_trees, forest, 1).at(0)),
+                std::max(onwards * (exit + 1), -2.0 * (29 - exit)));
+    }
+  }
+  ListedForest gaining = ring(30, 3, 0.1);
+  EXPECT_THROW(visited(visit_best_trees, gaining, 1), Unavailable);
+}
+
 // Node k has 10^(2^k) trees.
 ListedForest squarings(ForestNode times) {
   ListedForest forest;
