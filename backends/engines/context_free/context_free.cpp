@@ -22,13 +22,6 @@ namespace {
 
 using Keep = Links::Keep;
 
-// Whether one tree is found in a way of its own, and not as the first of all the trees. Those of a
-// cyclic grammar would have to be ranked, and a large grammar makes many links.
-bool has_short_cut_to_a_tree(const Trie &trie) {
-  constexpr StateId kLargeGrammar = 1'024;
-  return trie.is_cyclic() || trie.size() >= kLargeGrammar;
-}
-
 // A verdict alone keeps no links, and that of a short sentence no chart. The first extra that needs
 // either runs Earley's recognizer for it.
 class EarleyParser final : public Parser {
@@ -107,12 +100,8 @@ class EarleyParser final : public Parser {
   }
 
   Rejection rejection() override {
-    if (!charted_) {
-      recognizer_.run(input_);
-      charted_ = true;
-    }
     // The column of the token at fault is filled again, this time without looking at that token.
-    const Position position = recognizer_.sets().last_column();
+    const Position position = failure();
     expected_.clear();
     const bool end_expected = recognizer_.run_prefix(input_, position, expected_);
     return {.position = position, .expected = expected_, .end_expected = end_expected};
@@ -132,8 +121,13 @@ class EarleyParser final : public Parser {
     return has_table_ ? *short_verdict : recognizer_.run(input_);
   }
 
+  // One tree is the first of all the trees only where that is cheap. Those of a cyclic grammar
+  // would have to be ranked, and a large grammar or a long sentence makes many links.
   [[nodiscard]] Keep links_for_one_tree() const {
-    return has_short_cut_to_a_tree(trie_) ? Keep::kFirst : Keep::kAll;
+    constexpr StateId kLargeGrammar = 1'024;
+    const bool costly =
+        trie_.is_cyclic() || trie_.size() >= kLargeGrammar || block_of(input_.length()) > 0;
+    return costly ? Keep::kFirst : Keep::kAll;
   }
 
   void link(Keep keep) {
@@ -162,8 +156,16 @@ class EarleyParser final : public Parser {
     }
   }
 
+  Position failure() {
+    if (!charted_) {
+      recognizer_.run(input_);
+      charted_ = true;
+    }
+    return recognizer_.sets().last_column();
+  }
+
   void add_edges_before_failure(Answer &answer) {
-    rejection();
+    recognizer_.chart_prefix(input_, failure());
     const EarleySets &sets = recognizer_.sets();
     for (Position column = 0; column <= sets.last_column(); ++column) {
       for (const auto [origins, block, state] : sets.items(column)) {
@@ -199,13 +201,9 @@ class EarleyParser final : public Parser {
 
 class EarleyGrammar final : public Grammar {
  public:
-  // With no budget it has one of its own, without limits.
-  EarleyGrammar(const Cfg &cfg, Budget *budget)
-      : grammar_(cfg.origin()),
-        budget_(budget != nullptr ? *budget : own_budget_),
-        tables_(cfg, budget_) {
+  EarleyGrammar(const Cfg &cfg, Budget &budget) : grammar_(cfg.origin()), tables_(cfg, budget) {
     if (ShortRecognizer::suits(tables_.trie)) {
-      bodies_.emplace(tables_.trie, grammar_.unknown_token(), budget_);
+      bodies_.emplace(tables_.trie, grammar_.unknown_token(), budget);
     }
   }
 
@@ -215,8 +213,6 @@ class EarleyGrammar final : public Grammar {
 
  private:
   const RuleSet &grammar_;
-  Budget own_budget_;
-  Budget &budget_;
   Tables tables_;
   std::optional<BodyTrie> bodies_;
 };
@@ -224,20 +220,11 @@ class EarleyGrammar final : public Grammar {
 }  // namespace
 
 std::unique_ptr<Grammar> compile(const Cfg &cfg, Budget &budget) {
-  return std::make_unique<EarleyGrammar>(cfg, &budget);
+  return std::make_unique<EarleyGrammar>(cfg, budget);
 }
 
 std::unique_ptr<Grammar> compile(const RuleSet &grammar, Budget &budget) {
   return compile(drop_contexts(grammar, grammar.rules(), budget), budget);
-}
-
-std::unique_ptr<Grammar> compile(const Cfg &cfg) {
-  return std::make_unique<EarleyGrammar>(cfg, nullptr);
-}
-
-std::unique_ptr<Grammar> compile(const RuleSet &grammar) {
-  Budget budget;
-  return compile(drop_contexts(grammar, grammar.rules(), budget));
 }
 
 }  // namespace intarsia::context_free

@@ -72,8 +72,4 @@ std::unique_ptr<Grammar> compile(const Cfg &cfg, Budget &budget);
 // Compiles a phrase-structure grammar with its contexts dropped.
 std::unique_ptr<Grammar> compile(const RuleSet &grammar, Budget &budget);
 
-// The same, without limits.
-std::unique_ptr<Grammar> compile(const Cfg &cfg);
-std::unique_ptr<Grammar> compile(const RuleSet &grammar);
-
 }  // namespace intarsia::context_free

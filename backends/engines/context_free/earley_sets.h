@@ -116,23 +116,49 @@ class EarleySets {
 
   // Makes the last column's directory, with room for `count` nonterminals.
   Directory add_directory(std::size_t count);
-  [[nodiscard]] Directory directory(Position column) const {
-    return Directory({slots_.begin() + columns_[column].first_slot, columns_[column].slot_count});
+  [[nodiscard]] Directory directory(Position earlier) const {
+    return Directory({slots_.begin() + columns_[earlier].first_slot,
+                      slots_.begin() + columns_[earlier + 1].first_slot});
   }
 
+  // Whether there is enough that is new to make `collect` worth its work.
+  [[nodiscard]] bool is_due() const { return items_.size() >= due_items_; }
+
+  // Gives up the columns that the scans from the last one can never lead back to; those must not be
+  // asked for again. If they are most of the chart it closes the gaps, numbers what is left anew,
+  // in the scans too, and says so.
+  bool collect(std::span<Move> scans);
+
  private:
+  // Each of its three parts ends where that of the next column begins.
   struct Column {
     ItemId first_item;
+    WaiterId first_waiter;
     std::uint32_t first_slot;
-    std::uint32_t slot_count;
   };
 
+  // Few enough to stay in the cache.
+  static constexpr std::size_t kFewItems = 4'096;
+
+  [[nodiscard]] Column end_of(Position column) const {
+    return column == last_column() ? Column{items_.size(), waiters_.size(), slots_.size()}
+                                   : columns_[column + 1];
+  }
+  std::size_t keep_live_columns(std::span<const Move> scans);
+  void close_gaps();
+  Column move_column(Column from, Column end, Column to);
   void forget_last_column();
 
   PodVector<Column> columns_;
   PodVector<Item> items_;
   PodVector<Waiter> waiters_;
   PodVector<Slot> slots_;
+
+  // For collecting.
+  std::size_t due_items_ = kFewItems;
+  Position first_uncollected_ = 0;
+  Vec<Position> kept_;       // the columns before that which are not given up, in order
+  Vec<std::uint64_t> live_;  // positions, by block; all 0 between collections
 
   // The last column's items. Most have their origins near, in the block of the last token.
   std::uint32_t near_block_ = 0;

@@ -1,8 +1,5 @@
 #include "backends/engines/context_free/leo_items.h"
 
-#include <bit>
-#include <utility>
-
 namespace intarsia::context_free {
 
 LeoItems::LeoItems(const Trie &trie, const RightRecursion &recursion, const EarleySets &sets,
@@ -29,21 +26,7 @@ CellId LeoItems::find(WaiterId first, Tails blocked) const {
   return id;
 }
 
-// Whether a jump would spare no more than this one step, as is so for most.
-bool LeoItems::is_last_step(WaiterId first, Tails blocked) const {
-  const auto [move, next] = sets_.waiters()[first];
-  const Item &item = sets_.items()[move.item];
-  if (next != kNone || !std::has_single_bit(item.origins)) {
-    return false;
-  }
-  const WaiterId above = waiters_above(move, lowest_position(item.block, item.origins));
-  return !recursion_.is_step(sets_.waiters()[above].move.state, blocked);
-}
-
 CellId LeoItems::climb(WaiterId first, Position column, Tails blocked) {
-  if (is_last_step(first, blocked)) {
-    return kNone;
-  }
   const CellId known = find(first, blocked);
   const CellId bottom = known != kNone ? known : enter(first, column, blocked);
   while (!path_.empty()) {

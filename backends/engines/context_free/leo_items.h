@@ -10,6 +10,7 @@
 // its top or has the same one. The tops of those were known first, so no way up runs in a circle.
 #pragma once
 
+#include <bit>
 #include <cstdint>
 
 #include "backends/engines/context_free/earley_sets.h"
@@ -33,7 +34,8 @@ class LeoItems {
   // The cell of the waiters from `first` on, if there is a jump from it before a token that blocks
   // those tails. Otherwise kNone.
   CellId find_jump(WaiterId first, Position column, Tails blocked) {
-    return recursion_.is_step(sets_.waiters()[first].move.state, blocked)
+    return recursion_.is_step(sets_.waiters()[first].move.state, blocked) &&
+                   !is_last_step(first, blocked)
                ? climb(first, column, blocked)
                : kNone;
   }
@@ -87,7 +89,7 @@ class LeoItems {
   }
   [[nodiscard]] CellId find(WaiterId first, Tails blocked) const;
   [[nodiscard]] bool is_last_step(WaiterId first, Tails blocked) const;
-  CellId climb(WaiterId first, Position column, Tails blocked);
+  [[gnu::noinline]] CellId climb(WaiterId first, Position column, Tails blocked);
   CellId enter(WaiterId first, Position column, Tails blocked);
   void take_top(CellId top);
 
@@ -99,5 +101,16 @@ class LeoItems {
   PodVector<Cell> cells_;
   PodVector<Frame> path_;
 };
+
+// Whether a jump would spare no more than this one step, as is so for most.
+inline bool LeoItems::is_last_step(WaiterId first, Tails blocked) const {
+  const auto [move, next] = sets_.waiters()[first];
+  const Item &item = sets_.items()[move.item];
+  if (next != kNone || !std::has_single_bit(item.origins)) {
+    return false;
+  }
+  const WaiterId above = waiters_above(move, lowest_position(item.block, item.origins));
+  return !recursion_.is_step(sets_.waiters()[above].move.state, blocked);
+}
 
 }  // namespace intarsia::context_free

@@ -38,9 +38,11 @@ bool Recognizer::link(const Input &input, Links &links, Links::Keep keep,
                       std::span<const std::uint64_t> beginnings) {
   links.reset(keep);
   links_ = &links;
+  collects_ = false;
   beginnings_ = beginnings;
   const bool is_sentence = fill_chart(input, input.length(), lookahead_.at_end());
   links_ = nullptr;
+  collects_ = true;
   beginnings_ = {};
   return is_sentence;
 }
@@ -57,6 +59,12 @@ bool Recognizer::run_prefix(const Input &input, Position end, Vec<SymbolId> &nex
     }
   }
   return is_sentence;
+}
+
+void Recognizer::chart_prefix(const Input &input, Position end) {
+  collects_ = false;
+  fill_chart(input, end, lookahead_.before_anything());
+  collects_ = true;
 }
 
 bool Recognizer::fill_chart(const Input &input, Position end, Filter at_end) {
@@ -87,6 +95,7 @@ bool Recognizer::read(Symbols tokens) {
     complete(lookahead_.before(token));
     predict();
     scan(token);
+    collect_if_due();
     return !scans_.empty();
   });
 }
@@ -102,6 +111,9 @@ bool Recognizer::read(const Lattice &lattice, Position end) {
       complete(filter_union_.before(lattice.from(vertex)));
       predict();
       scan(lattice.from(vertex));
+      if (far_scans_.empty()) {
+        collect_if_due();
+      }
     } else {
       budget_.spend(4);
       complete(lookahead_.at_end());  // The column stays empty.
@@ -114,7 +126,7 @@ bool Recognizer::read(const Lattice &lattice, Position end) {
   return true;
 }
 
-void Recognizer::complete(Filter filter) {
+inline void Recognizer::complete(Filter filter) {
   sets_.add_column();
   filter_ = filter;
   open_.clear();
@@ -169,7 +181,7 @@ inline void Recognizer::offer(Move move) {
   continuing_.put_if(continues, move);
 }
 
-[[gnu::always_inline]] inline EarleySets::Added Recognizer::end_body(Move move) {
+inline EarleySets::Added Recognizer::end_body(Move move) {
   const Label head = trie_.head(move.state);
   const EarleySets::Added added = sets_.add(head, move.item);
   for (std::uint64_t origins = added.gained; origins != 0; origins &= origins - 1) {
@@ -178,7 +190,7 @@ inline void Recognizer::offer(Move move) {
   return added;
 }
 
-[[gnu::always_inline]] inline EarleySets::Added Recognizer::continue_body(Move move) {
+inline EarleySets::Added Recognizer::continue_body(Move move) {
   const EarleySets::Added added = sets_.add(move.state, move.item);
   open_.make_room(1);
   open_.put_if(added.is_new, {move.state, added.item});
@@ -199,7 +211,7 @@ inline bool Recognizer::is_in_range(StateId state) const {
   return next_tokens_.empty() || ranges_->allows(state, next_tokens_);
 }
 
-[[gnu::always_inline]] inline void Recognizer::resume_waiters(Label nonterminal, Position origin) {
+inline void Recognizer::resume_waiters(Label nonterminal, Position origin) {
   WaiterId id = sets_.directory(origin).first_waiter(nonterminal);
   if (sets_.last_column() >= kFirstJumpingColumn) {
     if (const CellId cell = leo_items_.find_jump(id, origin, filter_.blocked_tails());
@@ -297,6 +309,15 @@ void Recognizer::scan(Readings readings) {
       } else if (move.state != kNone) {
         far_scans_.add(reading.to, move);
       }
+    }
+  }
+}
+
+inline void Recognizer::collect_if_due() {
+  if (sets_.is_due() && collects_) [[unlikely]] {
+    budget_.spend(sets_.items().size() + sets_.waiters().size());
+    if (sets_.collect(scans_)) {
+      leo_items_.clear();
     }
   }
 }

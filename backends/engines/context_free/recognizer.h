@@ -44,18 +44,21 @@ class Recognizer {
  public:
   Recognizer(const Tables &tables, Budget &budget);
 
-  // Whether the input is a sentence.
+  // Whether the input is a sentence. Columns that are done with are freed on the way.
   bool run(const Input &input);
 
-  // As `run`, and fills the links. If the input lies within one block, `beginnings` may give for
-  // each nonterminal the positions where a parse can have it, and it is then predicted nowhere
-  // else.
+  // As `run`, but keeps every column and fills the links. If the input lies within one block,
+  // `beginnings` may give for each nonterminal the positions where a parse can have it, and it is
+  // then predicted nowhere else.
   bool link(const Input &input, Links &links, Links::Keep keep,
             std::span<const std::uint64_t> beginnings);
 
   // As `run`, for the input up to the last column of its chart. Also appends the tokens that could
   // come next.
   bool run_prefix(const Input &input, Position end, Vec<SymbolId> &next_tokens);
+
+  // As `run_prefix`, but keeps every column.
+  void chart_prefix(const Input &input, Position end);
 
   // Of the last run. The chart ends at the furthest position to which an item has moved.
   [[nodiscard]] const EarleySets &sets() const { return sets_; }
@@ -69,7 +72,7 @@ class Recognizer {
 
   void complete(Filter filter);
   template <bool Linking>
-  void make_moves();
+  [[gnu::flatten]] void make_moves();
   void make_room_for_moves(std::size_t count);
   void offer(Move move);
   EarleySets::Added end_body(Move move);
@@ -77,12 +80,13 @@ class Recognizer {
   [[nodiscard]] bool is_in_range(StateId state) const;
   void resume_waiters(Label nonterminal, Position origin);
 
-  void predict();
+  [[gnu::flatten]] void predict();
   void await_children(Move from, ItemId here);
   void list_waiters(std::size_t first_prediction);
 
   void scan(SymbolId token);
   void scan(Readings readings);
+  void collect_if_due();
 
   const Trie &trie_;
   const Lookahead &lookahead_;
@@ -94,6 +98,7 @@ class Recognizer {
   FarScans far_scans_;
   Links *links_ = nullptr;  // these two are empty but during `link`
   std::span<const std::uint64_t> beginnings_;
+  bool collects_ = true;
   std::size_t move_count_ = 0;
   std::size_t most_waiters_ = 0;  // in any one column
 

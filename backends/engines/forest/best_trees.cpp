@@ -2,9 +2,6 @@
 // explicit stack). A node's next tree either takes a new alternative with each child's heaviest
 // tree, or is an earlier tree with one child's replaced by that child's next. So the next tree asks
 // for work only along the last one. Cycles are harmless: a tree's parts rank before it.
-//
-// A cycle of weight one makes endless ties. Those go to the smaller tree: if they went round the
-// cycle again and again, N trees would have N squared nodes where far fewer will do.
 #include <algorithm>
 #include <deque>
 
@@ -25,20 +22,12 @@ bool moves_on(const RankedTree &tree, std::size_t side) {
   return children_of(tree)[side] != kNoForestNode && (side == 1 || tree.ranks[1] == 0);
 }
 
-struct Lighter {
-  bool by_size;
-
-  bool operator()(const RankedTree &a, const RankedTree &b) const {
-    return by_size && a.log_weight == b.log_weight ? a.size > b.size : a.log_weight < b.log_weight;
-  }
-};
-
 class TreeRanking {
  public:
   TreeRanking(Forest &forest, Budget &budget)
       : forest_(forest),
         budget_(budget),
-        lighter_{forest.may_have_cycles()},
+        ranks_after_{forest.may_have_cycles()},
         root_(forest.root()),
         best_(viterbi(forest, root_, budget)),
         rankings_(&budget),
@@ -118,7 +107,7 @@ class TreeRanking {
       }
     }
     to.candidates.push_back(tree);
-    std::ranges::push_heap(to.candidates, lighter_);
+    std::ranges::push_heap(to.candidates, ranks_after_);
   }
 
   // A child whose next tree is needed for the successors of the node's last, and is not yet known.
@@ -146,7 +135,7 @@ class TreeRanking {
     }
     own.exhausted = own.candidates.empty();
     if (!own.exhausted) {
-      std::ranges::pop_heap(own.candidates, lighter_);
+      std::ranges::pop_heap(own.candidates, ranks_after_);
       own.found.push_back(own.candidates.back());
       own.candidates.pop_back();
     }
@@ -154,7 +143,7 @@ class TreeRanking {
 
   Forest &forest_;
   Budget &budget_;
-  Lighter lighter_;
+  RanksAfter ranks_after_;
   ForestNode root_;
   Vec<RankedTree> best_;
   std::pmr::deque<Ranking> rankings_;  // only for nodes whose second tree has been asked for

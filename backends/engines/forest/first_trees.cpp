@@ -82,6 +82,26 @@ class Odometer {
   Vec<Alternative> alternatives_;
 };
 
+// The odometer's first tree, without the means to move on.
+Vec<Choice> first_tree(Forest &forest, Budget &budget) {
+  Vec<Choice> tree(&budget);
+  Vec<Alternative> alternatives(&budget);
+  for (Vec<ForestNode> pending({forest.root()}, &budget); !pending.empty();) {
+    const ForestNode node = pending.back();
+    pending.pop_back();
+    alternatives.clear();
+    forest.expand(node, alternatives);
+    budget.spend(4 + alternatives.size());
+    tree.push_back({node, alternatives.front()});
+    for (const ForestNode child : {alternatives.front().second, alternatives.front().first}) {
+      if (child != kNoForestNode) {
+        pending.push_back(child);
+      }
+    }
+  }
+  return tree;
+}
+
 // The forest with the same cost for every node, so that its heaviest trees are its smallest.
 class SmallestFirst final : public Forest {
  public:
@@ -108,6 +128,10 @@ void visit_first_trees(Forest &forest, std::size_t limit, Budget &budget,
   if (forest.may_have_cycles()) {  // An odometer could go round a cycle for ever.
     SmallestFirst smallest(forest);
     visit_best_trees(smallest, limit, budget, visit);
+    return;
+  }
+  if (limit == 1) {
+    visit(first_tree(forest, budget));
     return;
   }
   Odometer odometer(forest, budget);

@@ -56,11 +56,12 @@ using TreeVisitor = std::function<void(Tree)>;
 // The number of trees in decimal, or "infinite" if the root reaches a cycle.
 std::string count_trees(Forest &forest, Budget &budget);
 
-// Visits `limit` different trees, or all if there are fewer.
+// Visits `limit` different trees, or all if there are fewer. If the forest may have cycles, the
+// smallest come first.
 void visit_first_trees(Forest &forest, std::size_t limit, Budget &budget, const TreeVisitor &visit);
 
-// Visits the `limit` heaviest trees, heaviest first. Throws Unavailable if a cycle adds weight,
-// since then there is no heaviest.
+// Visits the `limit` heaviest trees, heaviest first. If the forest may have cycles, ties go to the
+// smaller tree. Throws Unavailable if a cycle adds weight, since then there is no heaviest.
 void visit_best_trees(Forest &forest, std::size_t limit, Budget &budget, const TreeVisitor &visit);
 
 }  // namespace intarsia

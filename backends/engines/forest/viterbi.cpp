@@ -8,6 +8,7 @@
 #include <cstddef>
 #include <functional>
 #include <queue>
+#include <tuple>
 #include <utility>
 
 #include "backends/engines/forest/component_walk.h"
@@ -24,7 +25,12 @@ constexpr double kRoundingSlack = 1e-13;
 class Viterbi {
  public:
   Viterbi(Forest &forest, Budget &budget)
-      : forest_(forest), budget_(budget), best_(&budget), alternatives_(&budget), arcs_(&budget) {}
+      : forest_(forest),
+        budget_(budget),
+        ranks_after_{forest.may_have_cycles()},
+        best_(&budget),
+        alternatives_(&budget),
+        arcs_(&budget) {}
 
   Vec<RankedTree> run(ForestNode root) && {
     ComponentWalk(forest_, budget_).run(root, [&](const Component &component) {
@@ -64,11 +70,14 @@ class Viterbi {
     const RankedTree &first = under(arc.alternative.first);
     const RankedTree &second = under(arc.alternative.second);
     const double weight = arc.log_weight + first.log_weight + second.log_weight;
-    if (!std::isfinite(weight) ||
-        weight - slack * (1 + std::abs(weight)) <= best_[arc.node].log_weight) {
+    const RankedTree tree{weight, arc.alternative, arc.index, {}, 1 + first.size + second.size};
+    RankedTree &best = best_[arc.node];
+    const double gain = weight - best.log_weight;
+    if (!std::isfinite(weight) || !ranks_after_(best, tree) ||
+        (gain > 0 && gain <= slack * (1 + std::abs(weight)))) {
       return false;
     }
-    best_[arc.node] = {weight, arc.alternative, arc.index, {}, 1 + first.size + second.size};
+    best = tree;
     return true;
   }
 
@@ -90,11 +99,14 @@ class Viterbi {
   // Passes each node's weight on to its parents once, the heaviest first.
   void improve_greedily(std::span<const ForestNode> nodes) {
     FlatMap places(budget_);
-    using Entry = std::pair<double, std::uint32_t>;  // a weight, and a place among the nodes
+    using Entry = std::tuple<double, float, std::uint32_t>;  // with a place among the nodes
     std::priority_queue queue{std::less<>(), Vec<Entry>(&budget_)};
+    const auto enqueue = [&](std::uint32_t place) {
+      queue.emplace(best_[nodes[place]].log_weight, -best_[nodes[place]].size, place);
+    };
     for (std::uint32_t place = 0; place < nodes.size(); ++place) {
       places.try_emplace(nodes[place], place);
-      queue.emplace(best_[nodes[place]].log_weight, place);
+      enqueue(place);
     }
     const Groups<const Arc *> uses(nodes.size(), budget_, [&](auto add) {
       for (const Arc &arc : arcs_) {
@@ -106,12 +118,12 @@ class Viterbi {
       }
     });
     for (Vec<bool> passed(nodes.size(), false, &budget_); !queue.empty();) {
-      const std::uint32_t place = queue.top().second;
+      const std::uint32_t place = std::get<2>(queue.top());
       queue.pop();
       for (const Arc *arc : passed[place] ? std::span<const Arc *const>() : uses[place]) {
         budget_.spend(32);
         if (improve(*arc, kRoundingSlack)) {
-          queue.emplace(best_[arc->node].log_weight, *places.find(arc->node));
+          enqueue(*places.find(arc->node));
         }
       }
       passed[place] = true;
@@ -142,6 +154,7 @@ class Viterbi {
 
   Forest &forest_;
   Budget &budget_;
+  RanksAfter ranks_after_;
   Vec<RankedTree> best_;
   Vec<Alternative> alternatives_;
   Vec<Arc> arcs_;  // of the cyclic component at hand

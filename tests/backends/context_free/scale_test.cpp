@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <limits>
 #include <ostream>
+#include <random>
 #include <string>
 #include <vector>
 
@@ -232,6 +233,32 @@ TEST(ContextFreeScale, FollowsALongChainOfUnitRules) {
     EXPECT_EQ(harness.count(), "1");
     EXPECT_TRUE(harness.replays(harness.best(1).at(0)));
   }
+}
+
+// Blanks belong to either side, and lists recurse to the right, so columns stay live for a while.
+TEST(ContextFreeScale, FreesTheColumnsThatAVerdictIsDoneWith) {
+  const std::string grammar =
+      "S -> S Item | ; Item -> W x W | W ( S ) W | L , end ; W -> W _ | ; L -> k , L | k";
+  const std::vector<std::string> items{"x", "_ x _ _", repeat("k ,", 40) + "end", "_ _ ( ) _"};
+  std::mt19937 random(1);
+  std::string text;
+  std::size_t depth = 0;
+  for (int i = 0; i < 3'000; ++i) {
+    text.append(items[random() % items.size()]).append(" ");
+    const bool opens = depth == 0 || random() % 2 == 0;
+    text.append(opens ? "( " : ") ");
+    depth = opens ? depth + 1 : depth - 1;
+  }
+  Harness harness(grammar);
+  EXPECT_TRUE(harness.accepts(text + repeat(")", depth)));
+  EXPECT_LE(harness.budget.held(), 32 * harness.tokens.size());
+  EXPECT_FALSE(harness.accepts(text + repeat(")", depth + 1)));
+  EXPECT_EQ(harness.explain().position, harness.tokens.size() - 1);
+  EXPECT_THAT(
+      harness.record(&Parser::chart).edges,
+      ::testing::Contains(Edge{"S", 0, static_cast<std::uint32_t>(harness.tokens.size() - 1)}));
+  EXPECT_FALSE(harness.accepts(text + "( " + repeat(")", depth)));
+  EXPECT_EQ(harness.explain().position, harness.tokens.size());
 }
 
 TEST(ContextFreeScale, HoldsNoMoreMemoryOnceWarm) {

@@ -185,6 +185,7 @@ ListedForest ring(ForestNode size, ForestNode exit, double onwards) {
 TEST(Forest, RanksALongCycleInAboutLinearWork) {
   const auto work = [](ForestNode size) {
     ListedForest forest = ring(size, 0, -1);
+    std::ranges::fill(forest.weights, 0);
     std::size_t looks = 0;
     const auto look = [](void *counter) -> intarsia_reason {
       ++*static_cast<std::size_t *>(counter);
