@@ -9,9 +9,12 @@ namespace {
 constexpr std::size_t kHeadStart = 200'000;
 constexpr std::size_t kHeadStartPerLabel = 500;
 
-// The work of a turn for the chart that is behind, and how many times that the other gets.
-constexpr std::size_t kTurn = 50'000;
-constexpr std::size_t kLeadersShare = 7;
+constexpr std::size_t kTurn = 20'000;
+
+// The chart that is behind may take so many times the leader's longest stall, and a small part of
+// the leader's work.
+constexpr std::size_t kStallFactor = 4;
+constexpr std::size_t kLeadersShare = 64;
 
 }  // namespace
 
@@ -27,21 +30,31 @@ std::optional<bool> TwoWayChart::try_build(const Fill &fill, std::size_t max_wor
   mirrored.chart.reset();
   begin(written, fill, detail);
   const std::size_t head_start = kHeadStart + kHeadStartPerLabel * written.labels.size();
-  std::optional<bool> verdict = take_turn(written, mirrored, std::min(head_start, max_work));
-  if (verdict || work_ >= max_work) {
-    return verdict;
+  std::optional<bool> verdict;
+  while (!verdict && work_ < std::min(head_start, max_work)) {
+    verdict = take_turn(written, mirrored);
   }
-  mirrored.labels.reset_to_mirror(written.labels);
-  begin(mirrored, fill, detail);
-  const auto progress = [](const Side &side) { return side.chart ? side.chart->progress() : 0; };
+  if (!verdict && work_ < max_work) {
+    mirrored.labels.reset_to_mirror(written.labels);
+    begin(mirrored, fill, detail);
+  }
   while (!verdict && work_ < max_work) {
-    const bool mirror_leads = progress(mirrored) > progress(written);
-    verdict = take_turn(mirrored, written, kTurn * (mirror_leads ? kLeadersShare : 1));
-    if (!verdict) {
-      verdict = take_turn(written, mirrored, kTurn * (mirror_leads ? 1 : kLeadersShare));
-    }
+    verdict = is_mirrors_turn() ? take_turn(mirrored, written) : take_turn(written, mirrored);
   }
   return verdict;
+}
+
+bool TwoWayChart::is_mirrors_turn() const {
+  const auto &[written, mirrored] = sides_;
+  if (!written.chart || !mirrored.chart) {
+    return !written.chart;
+  }
+  const auto may_catch_up = [](const Side &side, const Side &leader) {
+    return side.chart->work() <
+           kStallFactor * leader.longest_stall + leader.chart->work() / kLeadersShare;
+  };
+  return mirrored.chart->progress() > written.chart->progress() ? !may_catch_up(written, mirrored)
+                                                                : may_catch_up(mirrored, written);
 }
 
 void TwoWayChart::refill_winner(const Fill &fill) {
@@ -62,17 +75,19 @@ void TwoWayChart::restart(Side &side, Detail detail) {
   }
   side.chart->prune_by(&outline_.order(side.orientation));
   side.chart->begin(detail);
+  side.stalled_work = 0;
+  side.longest_stall = 0;
 }
 
 // When memory runs out, the chart that is behind leaves it to the other.
-std::optional<bool> TwoWayChart::take_turn(Side &side, Side &rival, std::size_t work) {
-  if (!side.chart) {
-    return std::nullopt;
-  }
+std::optional<bool> TwoWayChart::take_turn(Side &side, Side &rival) {
   try {
     const std::size_t done = side.chart->work();
-    const std::optional<bool> verdict = side.chart->resume(done + work);
+    const std::size_t progress = side.chart->progress();
+    const std::optional<bool> verdict = side.chart->resume(done + kTurn);
     work_ += side.chart->work() - done;
+    side.stalled_work = side.chart->progress() == progress ? side.stalled_work + kTurn : 0;
+    side.longest_stall = std::max(side.longest_stall, side.stalled_work);
     if (verdict) {
       winner_ = &side;
       rival.chart.reset();

@@ -3,7 +3,9 @@
 // A chart knows nothing of the tokens that it has not reached, and must keep whatever they might
 // call for. So a grammar can be easy from one end and exponential from the other. The chart from
 // the last token has a head start, in which most sentences are done. Then the mirrored one joins
-// it, and they take turns. The one that has come further gets most of the work.
+// it. The one that has come further goes on, and the other gets work in proportion to the most that
+// one position has cost the leader. That is little if the leader's cost is polynomial, and as much
+// as the leader's own if it doubles with each token.
 #pragma once
 
 #include <array>
@@ -48,12 +50,15 @@ class TwoWayChart {
     Orientation orientation;
     Labels labels;
     RuleTrie trie;
-    std::optional<Chart> chart;  // absent if it is not in the running
+    std::optional<Chart> chart;    // absent if it is not in the running
+    std::size_t stalled_work = 0;  // since it last got to another position
+    std::size_t longest_stall = 0;
   };
 
   void begin(Side &side, const Fill &fill, Detail detail);
   void restart(Side &side, Detail detail);
-  std::optional<bool> take_turn(Side &side, Side &rival, std::size_t work);
+  std::optional<bool> take_turn(Side &side, Side &rival);
+  [[nodiscard]] bool is_mirrors_turn() const;
 
   const Outline &outline_;
   Budget &budget_;

@@ -28,6 +28,7 @@ Demand ContextTrie::add(Symbols context, std::uint32_t position) {
     return demand;
   }
   nodes_[demand].is_context = true;
+  has_long_context_ = has_long_context_ || context.size() > 1;
   for (std::uint32_t later = begin + 1; later < strings_.size(); ++later) {
     sought_.try_emplace(pair_key(strings_[later], kNone), 0);
     insert_from(later);

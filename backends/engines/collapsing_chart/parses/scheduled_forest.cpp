@@ -18,11 +18,10 @@ ScheduledForest::ScheduledForest(SkeletonForest &skeleton, Budget &budget)
     : skeleton_(skeleton),
       meter_(budget),
       schedules_(skeleton.left_contexts(), skeleton.right_contexts(), meter_, budget),
-      of_nothing_(schedules_.at_rest(skeleton.faces_of_nothing())),
-      nodes_(&budget),
+      nodes_(budget),
+      lists_(&budget),
       links_(&budget),
       newest_(&budget),
-      numbers_(budget),
       alternatives_(&budget) {
   const ForestNode whole = skeleton.root();
   is_whole_ = ComponentWalk(skeleton, budget).run(whole, [&](const Component &component) {
@@ -36,7 +35,7 @@ ScheduledForest::ScheduledForest(SkeletonForest &skeleton, Budget &budget)
 }
 
 void ScheduledForest::expand(ForestNode node, Vec<Alternative> &alternatives) {
-  for (std::uint32_t link = nodes_[node].links; link != kNone; link = links_[link].next) {
+  for (std::uint32_t link = lists_[node].links; link != kNone; link = links_[link].next) {
     alternatives.push_back(links_[link].alternative);
   }
 }
@@ -66,58 +65,88 @@ bool ScheduledForest::split_cycle(std::span<const ForestNode> cycle) {
 void ScheduledForest::split(ForestNode node, std::span<const Alternative> alternatives,
                             Round round) {
   const SkeletonForest::Kind kind = skeleton_.kind(node);
-  const Faces faces = kind == SkeletonForest::Kind::kRun ? Faces() : skeleton_.faces(node);
   for (const Alternative &alternative : alternatives) {
     meter_.spend(4);
     if (kind == SkeletonForest::Kind::kRun) {
       split_pairs(node, alternative, round);
-      continue;
+    } else if (kind == SkeletonForest::Kind::kNonterminal) {
+      split_bodies(node, alternative, round);
+    } else {
+      add(node, at_rest(node), alternative);
     }
-    if (kind != SkeletonForest::Kind::kNonterminal) {
-      add(node, schedules_.at_rest(faces), alternative);
-      continue;
-    }
-    const Demands contexts = skeleton_.rewriting(alternative.label).contexts;
-    if (alternative.first == kNoForestNode && round.begin == 0) {
-      add(node, schedules_.rewrite(faces, contexts, of_nothing_), alternative);
-    }
-    for (ForestNode body = newest(alternative.first); body != kNoForestNode && body >= round.begin;
-         body = nodes_[body].older) {
-      if (body < round.end) {
-        add(node, schedules_.rewrite(faces, contexts, schedule(body)),
-            {.first = body, .label = alternative.label});
-      }
+  }
+}
+
+void ScheduledForest::split_bodies(ForestNode node, const Alternative &alternative, Round round) {
+  const Faces faces = skeleton_.faces(node);
+  const Demands contexts = skeleton_.rewriting(alternative.label).contexts;
+  if (alternative.first == kNoForestNode && round.begin == 0) {
+    const Schedule nothing = schedules_.at_rest(skeleton_.faces_of_nothing());
+    add(node, rewrite(node, faces, contexts, {nothing, nothing}), alternative);
+  }
+  for (ForestNode body = newest(alternative.first); body != kNoForestNode && body >= round.begin;
+       body = lists_[body].older) {
+    if (body < round.end) {
+      add(node, rewrite(node, faces, contexts, nodes_[body].sides),
+          {.first = body, .label = alternative.label});
     }
   }
 }
 
 void ScheduledForest::split_pairs(ForestNode node, const Alternative &alternative, Round round) {
-  for (ForestNode left = newest(alternative.first); left != kNoForestNode;
-       left = nodes_[left].older) {
-    for (ForestNode right = newest(alternative.second);
-         right != kNoForestNode && std::max(left, right) >= round.begin;
-         right = nodes_[right].older) {
+  const Parting parting{skeleton_.parts_its_sides(alternative.first),
+                        skeleton_.parts_its_sides(alternative.second)};
+  for (ForestNode first = newest(alternative.first); first != kNoForestNode;
+       first = lists_[first].older) {
+    for (ForestNode second = newest(alternative.second);
+         second != kNoForestNode && std::max(first, second) >= round.begin;
+         second = lists_[second].older) {
       meter_.spend(4);
-      if (std::max(left, right) < round.end) {
-        add(node, schedules_.join(schedule(left), schedule(right)), {left, right});
+      if (std::max(first, second) < round.end) {
+        add(node, join(parting, nodes_[first].sides, nodes_[second].sides), {first, second});
       }
     }
   }
 }
 
-void ScheduledForest::add(ForestNode origin, Schedule schedule, const Alternative &alternative) {
-  if (schedule == kNone) {
+ScheduledForest::Sides ScheduledForest::at_rest(ForestNode leaf) {
+  const Faces faces = skeleton_.faces(leaf);
+  if (!skeleton_.parts_its_sides(leaf)) {
+    return {schedules_.at_rest(faces), schedules_.at_rest(faces)};
+  }
+  return {schedules_.at_rest({.front = faces.front}), schedules_.at_rest({.back = faces.back})};
+}
+
+ScheduledForest::Sides ScheduledForest::rewrite(ForestNode head, Faces faces, Demands contexts,
+                                                Sides body) {
+  if (!skeleton_.parts_its_sides(head)) {
+    const Schedule both = schedules_.rewrite(faces, contexts, body.left);
+    return {both, both};
+  }
+  return {schedules_.rewrite({.front = faces.front}, {.left = contexts.left}, body.left),
+          schedules_.rewrite({.back = faces.back}, {.right = contexts.right}, body.right)};
+}
+
+ScheduledForest::Sides ScheduledForest::join(Parting parting, Sides first, Sides second) {
+  const Schedule between = schedules_.join(first.right, second.left);
+  if (between == kNone) {
+    return {kNone, kNone};
+  }
+  return {parting.first ? first.left : between, parting.second ? second.right : between};
+}
+
+void ScheduledForest::add(ForestNode origin, Sides sides, const Alternative &alternative) {
+  if (sides.left == kNone) {
     return;
   }
   meter_.spend(8);
-  const auto [node, is_new] =
-      numbers_.try_emplace(pair_key(origin, schedule), next_number(nodes_.size()));
+  const auto [node, is_new] = nodes_.add({origin, sides});
   if (is_new) {
-    nodes_.push_back({origin, schedule, newest(origin), kNone});
+    lists_.push_back({newest(origin), kNone});
     grow_to(newest_, origin, kNoForestNode) = node;
   }
-  links_.push_back({alternative, nodes_[node].links});
-  nodes_[node].links = next_number(links_.size() - 1);
+  links_.push_back({alternative, lists_[node].links});
+  lists_[node].links = next_number(links_.size() - 1);
 }
 
 }  // namespace intarsia::chart

@@ -6,6 +6,10 @@
 // from the leaves up, and subtrees that have none are dropped. A tree has exactly one schedule, so
 // nothing is counted twice, however many orders there are.
 //
+// If no context is longer than one symbol, each border between two tokens has a matter of its own:
+// the steps down to either token form a chain, and any ways to interleave neighbouring chains fit
+// into one order. A subtree then has a schedule for each side, and those are far fewer.
+//
 // Where the skeleton's forest has a cycle, its nodes are split until no schedule is new. That need
 // not end, since each round of a cycle may add events, and is then given up.
 #pragma once
@@ -19,6 +23,7 @@
 #include "backends/engines/forest/forest.h"
 #include "proto/base/budget.h"
 #include "proto/base/flat_map.h"
+#include "proto/base/numbering.h"
 
 namespace intarsia::chart {
 
@@ -42,16 +47,35 @@ class ScheduledForest final : public Forest {
 
   // The skeleton's node that this one was split from. An alternative keeps its label.
   [[nodiscard]] ForestNode origin(ForestNode node) const { return nodes_[node].origin; }
-  [[nodiscard]] Schedule schedule(ForestNode node) const {
-    return node == kNoForestNode ? of_nothing_ : nodes_[node].schedule;
-  }
 
  private:
+  // One for each side if the node parts them. Otherwise the two are one, for both sides.
+  struct Sides {
+    Schedule left;
+    Schedule right;
+
+    friend bool operator==(Sides, Sides) = default;
+  };
+
+  // Which of two adjacent nodes part their sides.
+  struct Parting {
+    bool first;
+    bool second;
+  };
+
   struct SplitNode {
     ForestNode origin;
-    Schedule schedule;
-    ForestNode older;     // the one that was split from the same node before it
-    std::uint32_t links;  // the first of a list
+    Sides sides;
+
+    [[nodiscard]] std::uint64_t bits() const {
+      return pair_key(sides.left, sides.right) * 0x9E3779B97F4A7C15 + origin;
+    }
+    friend bool operator==(const SplitNode &, const SplitNode &) = default;
+  };
+
+  struct Lists {
+    ForestNode older;     // the node that was split from the same one before it
+    std::uint32_t links;  // the first of its own
   };
 
   struct Link {
@@ -67,8 +91,12 @@ class ScheduledForest final : public Forest {
 
   bool split_cycle(std::span<const ForestNode> cycle);
   void split(ForestNode node, std::span<const Alternative> alternatives, Round round);
+  void split_bodies(ForestNode node, const Alternative &alternative, Round round);
   void split_pairs(ForestNode node, const Alternative &alternative, Round round);
-  void add(ForestNode origin, Schedule schedule, const Alternative &alternative);
+  Sides at_rest(ForestNode leaf);
+  Sides rewrite(ForestNode head, Faces faces, Demands contexts, Sides body);
+  Sides join(Parting parting, Sides first, Sides second);
+  void add(ForestNode origin, Sides sides, const Alternative &alternative);
   [[nodiscard]] ForestNode newest(ForestNode origin) const {
     return origin < newest_.size() ? newest_[origin] : kNoForestNode;
   }
@@ -76,11 +104,10 @@ class ScheduledForest final : public Forest {
   SkeletonForest &skeleton_;
   Meter meter_;
   Schedules schedules_;
-  Schedule of_nothing_;
-  Vec<SplitNode> nodes_;
+  Numbering<SplitNode> nodes_;
+  Vec<Lists> lists_;  // by node
   Vec<Link> links_;
   Vec<ForestNode> newest_;  // by origin
-  FlatMap numbers_;         // (origin, schedule) -> node
   Vec<Alternative> alternatives_;
   ForestNode root_ = kNoForestNode;
   bool has_cycles_ = false;

@@ -108,6 +108,15 @@ SkeletonForest::Kind SkeletonForest::kind(ForestNode node) const {
   return node >= kFirstReading ? Kind::kReading : Kind::kWall;
 }
 
+bool SkeletonForest::parts_its_sides(ForestNode node) const {
+  if (left_contexts_.has_long_context() || right_contexts_.has_long_context() ||
+      skeleton_.is_gap(skeleton_.start())) {
+    return false;
+  }
+  const auto is_filled = [](const auto &stretch) { return stretch.begin < stretch.end; };
+  return node < spans_.size() ? is_filled(spans_[node]) : is_filled(runs_[node - spans_.size()]);
+}
+
 Faces SkeletonForest::faces(ForestNode node) const {
   const auto [symbol, begin, end] = spans_[node];
   if (kind(node) == Kind::kNonterminal && skeleton_.is_gap(symbol)) {

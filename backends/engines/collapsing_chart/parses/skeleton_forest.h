@@ -50,6 +50,9 @@ class SkeletonForest final : public Forest {
     return {right_contexts_.face_of_nothing(), left_contexts_.face_of_nothing()};
   }
 
+  // Whether no context can see across the node, or sees more of it than one end.
+  [[nodiscard]] bool parts_its_sides(ForestNode node) const;
+
   // These are not for runs.
   [[nodiscard]] Span span(ForestNode node) const { return spans_[node]; }
   [[nodiscard]] Faces faces(ForestNode node) const;

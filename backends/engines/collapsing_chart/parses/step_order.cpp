@@ -9,6 +9,7 @@ StepOrder::StepOrder(ScheduledForest &forest, Budget &budget)
       schedules_(forest.schedules()),
       budget_(budget),
       sizes_(&budget),
+      schedule_at_(&budget),
       writers_(&budget),
       moments_(&budget),
       events_(&budget),
@@ -42,17 +43,41 @@ void StepOrder::find(Tree tree) {
 
 void StepOrder::measure_subtrees() {
   sizes_.assign(tree_.size(), 1);
-  for (std::size_t node = tree_.size(); node-- > 0;) {
+  schedule_at_.resize(tree_.size());
+  for (std::uint32_t node = next_number(tree_.size()); node-- > 0;) {
     for (const ForestNode child : {tree_[node].alternative.first, tree_[node].alternative.second}) {
       sizes_[node] += child == kNoForestNode ? 0 : sizes_[node + sizes_[node]];
     }
+    schedule_at_[node] = schedule_of(node);
   }
+}
+
+// Those of the nodes below it are known.
+Schedule StepOrder::schedule_of(std::uint32_t node) {
+  const SkeletonForest &skeleton = forest_.skeleton();
+  const ForestNode origin = forest_.origin(tree_[node].node);
+  switch (skeleton.kind(origin)) {
+    case SkeletonForest::Kind::kRun:
+      return schedules_.join(schedule_at_[node + 1], schedule_at_[second_part(node)]);
+    case SkeletonForest::Kind::kNonterminal:
+      return schedules_.rewrite(skeleton.faces(origin),
+                                skeleton.rewriting(tree_[node].alternative.label).contexts,
+                                schedule_of_body(node));
+    default:
+      return schedules_.at_rest(skeleton.faces(origin));
+  }
+}
+
+Schedule StepOrder::schedule_of_body(std::uint32_t node) {
+  return tree_[node].alternative.first == kNoForestNode
+             ? schedules_.at_rest(forest_.skeleton().faces_of_nothing())
+             : schedule_at_[node + 1];
 }
 
 void StepOrder::order_rewriting(Task task) {
   const auto &[node, alternative] = tree_[task.node];
   const SkeletonForest &skeleton = forest_.skeleton();
-  const Schedule body = forest_.schedule(alternative.first);
+  const Schedule body = schedule_of_body(task.node);
   if (schedules_.is_prompt(skeleton.faces(forest_.origin(node)),
                            skeleton.rewriting(alternative.label).contexts, body)) {
     task.start = insert_after(task.start);
@@ -83,15 +108,14 @@ void StepOrder::order_run(const Task &task) {
     turns_[stage].moment = last;
   }
   add_task(task.node + 1, task, Hand::kLeft);
-  add_task(task.node + 1 + sizes_[task.node + 1], task, Hand::kRight);
+  add_task(second_part(task.node), task, Hand::kRight);
 }
 
 // The task's events are a sequence of the joined schedule, so this search comes to their end.
 std::uint32_t StepOrder::find_last_stage(const Task &task) {
   const std::span<const TimedEvent> wanted = std::span(events_).subspan(task.begin);
-  const Alternative &parts = tree_[task.node].alternative;
   stages_.clear();
-  stages_.add({forest_.schedule(parts.first), forest_.schedule(parts.second), 0});
+  stages_.add({schedule_at_[task.node + 1], schedule_at_[second_part(task.node)], 0});
   turns_.resize(1);
   for (open_.assign(1, 0);;) {
     const std::uint32_t stage = open_.back();

@@ -1,6 +1,7 @@
 // Finds an order for the steps of a parse in which every context is met.
 //
-// It goes from the root down, and hands each node one sequence of events from its schedule, with a
+// It works out the schedule of each node, for both sides at once. Then it goes from the root down,
+// and hands each node one sequence of events from its schedule, with a
 // moment for each. A run finds how its two parts can take turns to give that sequence. What its
 // neighbours do not notice gets a new moment, right after the one before it. Moments form a linked
 // list, and each ends up as the step of one node.
@@ -76,7 +77,13 @@ class StepOrder {
     Moment moment = kNone;
   };
 
+  [[nodiscard]] std::uint32_t second_part(std::uint32_t run) const {
+    return run + 1 + sizes_[run + 1];
+  }
+
   void measure_subtrees();
+  Schedule schedule_of(std::uint32_t node);
+  Schedule schedule_of_body(std::uint32_t node);
   void order_rewriting(Task task);
   void order_run(const Task &task);
   std::uint32_t find_last_stage(const Task &task);
@@ -89,6 +96,7 @@ class StepOrder {
   Budget &budget_;
   Tree tree_;
   Vec<std::uint32_t> sizes_;    // of subtrees
+  Vec<Schedule> schedule_at_;   // by node
   Vec<std::uint32_t> writers_;  // by node
   Vec<MomentData> moments_;     // the first is the outset
   Vec<TimedEvent> events_;

@@ -9,9 +9,10 @@
 namespace intarsia::chart {
 
 FormGraph::FormGraph(const PhraseGrammar &grammar, RulesInPlay rules, const Input &input,
-                     Budget &budget)
+                     Budget &budget, Steps steps)
     : grammar_(grammar.source),
       input_(input),
+      steps_(steps),
       budget_(budget),
       meter_(budget),
       rules_by_first_(grammar_.symbols().size(), budget,
@@ -119,12 +120,16 @@ void FormGraph::rewrite(std::uint32_t node) {
     add_reading_arc(node, {}, form);
   } else {
     for (std::uint32_t position = 0; position < form.size(); ++position) {
-      rewrite_at(node, position);
+      if (rewrite_at(node, position) && steps_ == Steps::kLeftmost) {
+        return;
+      }
     }
   }
 }
 
-void FormGraph::rewrite_at(std::uint32_t node, std::uint32_t position) {
+// Says whether any rule applies there.
+bool FormGraph::rewrite_at(std::uint32_t node, std::uint32_t position) {
+  bool applies = false;
   const Symbols form = nodes_[node];
   const Symbols rest = form.subspan(position);
   for (const Rule *rule : rules_by_first_[rest.front()]) {
@@ -133,6 +138,7 @@ void FormGraph::rewrite_at(std::uint32_t node, std::uint32_t position) {
     if (unmatched != rule->before.end()) {
       continue;
     }
+    applies = true;
     meter_.spend(form.size());
     target_.assign(form.begin(), form.begin() + position);
     target_.insert(target_.end(), rule->after.begin(), rule->after.end());
@@ -141,6 +147,7 @@ void FormGraph::rewrite_at(std::uint32_t node, std::uint32_t position) {
       add_arc({node, kNone, rule->number, position, std::log(rule->weight)});
     }
   }
+  return applies;
 }
 
 void FormGraph::read_on(std::uint32_t node) {

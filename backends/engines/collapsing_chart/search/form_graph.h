@@ -39,7 +39,12 @@ class FormGraph {
 
   enum class Until : std::uint8_t { kGoalIsReached, kClosed };
 
-  FormGraph(const PhraseGrammar &grammar, RulesInPlay rules, const Input &input, Budget &budget);
+  // Where the order of steps makes no difference, the leftmost alone find a derivation far sooner.
+  // But it proves nothing if such a search closes.
+  enum class Steps : std::uint8_t { kAll, kLeftmost };
+
+  FormGraph(const PhraseGrammar &grammar, RulesInPlay rules, const Input &input, Budget &budget,
+            Steps steps = Steps::kAll);
 
   // Goes on with the search, unless it has taken `max_work` in all.
   void explore(Until until, std::size_t max_work);
@@ -62,13 +67,14 @@ class FormGraph {
   [[nodiscard]] std::size_t count_lasting(Symbols symbols) const;
 
   void rewrite(std::uint32_t node);
-  void rewrite_at(std::uint32_t node, std::uint32_t position);
+  bool rewrite_at(std::uint32_t node, std::uint32_t position);
   void read_on(std::uint32_t node);
   void add_reading_arc(std::uint32_t from, const Reading &reading, Symbols unread);
   void add_arc(Arc arc);
 
   const RuleSet &grammar_;
   Input input_;
+  Steps steps_;
   Budget &budget_;
   Meter meter_;
   Groups<const Rule *> rules_by_first_;

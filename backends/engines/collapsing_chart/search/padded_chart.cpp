@@ -1,6 +1,7 @@
 #include "backends/engines/collapsing_chart/search/padded_chart.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "proto/base/flat_map.h"
 
@@ -21,7 +22,7 @@ PaddedChart::PaddedChart(const PhraseGrammar &grammar, RulesInPlay rules, const 
 }
 
 std::optional<bool> PaddedChart::try_decide(std::size_t max_work) {
-  for (std::size_t work = 0; work < max_work; work += charts_.work(), allowance_ *= 2) {
+  for (std::size_t work = 0; work < max_work; work += charts_.work(), raise_allowance()) {
     charts_.labels().reset(input_, {.has_stretches = false, .blanks = next_number(allowance_)});
     const std::optional<bool> accepted =
         charts_.try_build([&](RuleTrie &trie) { fill(trie); }, max_work - work, Detail::kNothing);
@@ -30,6 +31,13 @@ std::optional<bool> PaddedChart::try_decide(std::size_t max_work) {
     }
   }
   return std::nullopt;
+}
+
+// By as much as keeps the work about doubling, since a blank too many may cost dearly.
+void PaddedChart::raise_allowance() {
+  const bool is_steep = charts_.work() > 2 * std::exchange(last_work_, charts_.work());
+  raise_ = is_steep ? (raise_ + 1) / 2 : 2 * raise_;
+  allowance_ += raise_;
 }
 
 // Blanks go towards the end that the chart begins at, so they are there to be used from the outset.

@@ -4,7 +4,7 @@
 // sentence is followed by as many as are allowed. No rule shortens then, so the chart is finite. If
 // it accepts, it has a derivation. If every form in it has blanks enough left to undo any rule,
 // more would bring no other form, and that proves that there is none. Otherwise the allowance is
-// doubled.
+// raised.
 #pragma once
 
 #include <cstddef>
@@ -29,6 +29,7 @@ class PaddedChart {
   Chart &chart() { return charts_.winner(); }
 
  private:
+  void raise_allowance();
   void fill(RuleTrie &trie);
   Symbols padded(Symbols symbols, std::size_t index, std::size_t blanks);
   [[nodiscard]] std::size_t fewest_blanks_left();
@@ -40,6 +41,8 @@ class PaddedChart {
   TwoWayChart charts_;
   std::size_t largest_shortfall_ = 0;
   std::size_t allowance_;
+  std::size_t raise_ = 1;
+  std::size_t last_work_ = 0;  // of the chart with the allowance before
   Vec<SymbolId> side_;
 };
 

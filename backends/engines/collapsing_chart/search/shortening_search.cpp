@@ -23,12 +23,17 @@ ShorteningSearch::ShorteningSearch(const PhraseGrammar &grammar, RulesInPlay rul
     : grammar_(grammar),
       length_(input.length()),
       budget_(budget),
+      leftmost_(grammar, rules, input, budget, FormGraph::Steps::kLeftmost),
       forward_(grammar, rules, input, budget),
       backward_(grammar, rules, input, budget) {}
 
 bool ShorteningSearch::decide() {
   const std::size_t longest = std::min(kLongestTurn, kTurnPerPiece * (length_ + 1));
   for (std::size_t turn = kFirstTurn; turn <= longest; turn *= 2) {
+    leftmost_.explore(FormGraph::Until::kGoalIsReached, std::min(turn, kMaxForwardWork));
+    if (leftmost_.reaches_goal()) {
+      return true;
+    }
     forward_.explore(FormGraph::Until::kGoalIsReached, std::min(turn, kMaxForwardWork));
     if (forward_.reaches_goal() || forward_.is_closed()) {
       return forward_.reaches_goal();
@@ -41,7 +46,9 @@ bool ShorteningSearch::decide() {
 }
 
 void ShorteningSearch::report_derivation(Answer &answer) {
-  if (forward_.reaches_goal()) {
+  if (leftmost_.reaches_goal()) {
+    leftmost_.report_first(answer);
+  } else if (forward_.reaches_goal()) {
     forward_.report_first(answer);
   } else {
     report_derivations(backward_.chart(), grammar_.source, 1, budget_, answer);

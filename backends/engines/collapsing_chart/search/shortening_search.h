@@ -1,8 +1,9 @@
 // Half decides a sentence whose rules shorten forms, which is all that can be done in general.
 //
 // The padded chart searches back from the sentence, and the graph of forms on from the start
-// symbol. Each may find a derivation, or close and so prove that there is none. They take turns
-// under doubling budgets, up to an amount of work that depends only on the sentence's length.
+// symbol. Each may find a derivation, or close and so prove that there is none. A search by
+// leftmost steps alone may find one too. They take turns under doubling budgets, up to an amount of
+// work that depends only on the sentence's length.
 #pragma once
 
 #include "backends/engines/collapsing_chart/input.h"
@@ -29,6 +30,7 @@ class ShorteningSearch {
   const PhraseGrammar &grammar_;
   std::size_t length_;
   Budget &budget_;
+  FormGraph leftmost_;
   FormGraph forward_;
   PaddedChart backward_;
 };
