@@ -3,6 +3,7 @@
 #
 #   wheel                        build into dist/ a wheel that needs no system package
 #   source-test                  install that wheel, and the last commit, as a user would
+#   race                         time the timer example beside Lark's LALR parser
 #   nltk-test GRAMMAR SENTENCES  compare the adapter's trees with those of NLTK's ChartParser
 set -euo pipefail
 # shellcheck source=bindings/tasks_lib.sh
@@ -16,6 +17,17 @@ EXAMPLE=$HERE/examples/verdicts.py
 
 need_dev_venv() { need_venv python -r "$HERE/requirements-dev.txt"; }
 
+# build_extension PYTHON PACKAGE: does what CMakeLists.txt has pip's build do.
+build_extension() {
+  local module=$2/_core.abi3.so headers libraries=("$2"/native/lib*)
+  [[ -f $module && ! $(find "$HERE/core" "$ROOT/include" -newer "$module") ]] && return
+  headers=$("$1" -c 'import sysconfig; print(sysconfig.get_path("include"))')
+  [[ -f $headers/Python.h ]] || need_packages python3-dev
+  quietly cc -std=c99 -O2 -shared -fPIC -fvisibility=hidden -Wall -Wextra -Wconversion -Werror \
+    -Wno-missing-field-initializers -isystem "$headers" -I "$ROOT/include" "$HERE"/core/*.c \
+    -L "${libraries[0]}" -lintarsia "-Wl,-rpath,\$ORIGIN/native/${libraries[0]##*/}" -o "$module"
+}
+
 # enter VENV: installs the package as its wheel would, but with the library in build/, and puts the
 # environment first on the PATH.
 enter() {
@@ -23,11 +35,13 @@ enter() {
   build_product
   if [[ ! -f $stamp || $(find "$HERE/src" "$ROOT/pyproject.toml" -newer "$stamp") ]]; then
     quietly "$venv/bin/pip" install --no-deps --no-build-isolation --force-reinstall \
-      --config-settings=wheel.cmake=false "$ROOT"
+      --config-settings=wheel.cmake=false --config-settings=wheel.platlib=true "$ROOT"
     touch "$stamp"
   fi
   local packages=("$venv"/lib/python*/site-packages)
-  quietly cmake --install "$BUILD" --prefix "${packages[0]}/intarsia/native"
+  local package=${packages[0]}/intarsia
+  quietly cmake --install "$BUILD" --prefix "$package/native"
+  build_extension "$venv/bin/python" "$package"
   PATH=$venv/bin:$PATH
 }
 
@@ -45,6 +59,12 @@ task_test() {
   PYTHONUNBUFFERED=1 test_verdicts "$EXAMPLE"
   cd "$HERE"
   OLDEST_PROTOBUF_PATH=$oldest pytest -q -p no:cacheprovider "$@"
+}
+
+task_race() {
+  need_dev_venv
+  enter "$DEV_VENV"
+  python "$ROOT/tests/bench/lark_race.py" "$@"
 }
 
 task_nltk_test() {
@@ -83,11 +103,12 @@ task_lint() {
 task_wheel() {
   local tools=$BUILD/venv/python-wheel/bin plain=$OUT/plain-wheel
   need_packages "${BUILD_PACKAGES[@]}"
-  need_venv python-wheel auditwheel patchelf
+  need_venv python-wheel auditwheel patchelf wheel
   rm -rf "$plain" "$ROOT"/dist/intarsia-*.whl
   say "building the wheel"
   quietly "$tools/pip" wheel --no-deps --wheel-dir "$plain" "$ROOT"
   PATH=$tools:$PATH quietly auditwheel repair --wheel-dir "$ROOT/dist" "$plain"/*.whl
+  quietly "$tools/python" "$HERE/add_notices.py" "$ROOT"/dist/intarsia-*.whl
   ls "$ROOT"/dist/intarsia-*.whl
 }
 
@@ -98,6 +119,8 @@ test_install() {
   quietly python3 -m venv --clear "$OUTSIDE/venv"
   quietly "$bin/pip" install "$1"
   PATH=$bin:$PATH PYTHONUNBUFFERED=1 test_verdicts "$EXAMPLE"
+  [[ $("$bin/python" "$HERE/examples/timer.py") == *"call in the cat"* ]] ||
+    die "the timer example fails with $1"
   [[ $("$bin/intarsia" parse "$ROOT/docs/examples/dyck.ins" -s 'a b' --format verdict) == accepted ]] ||
     die "the command from $1 fails"
 }
@@ -107,9 +130,14 @@ task_source_test() {
   task_wheel
   test_install "$ROOT"/dist/intarsia-*.whl
   if ldd "$OUTSIDE"/venv/lib/*/site-packages/intarsia/native/{bin/*,lib*/intarsia/*} |
-    grep -E 'protobuf|utf8proc' | grep -vF "$OUTSIDE"; then
+    grep -E 'protobuf|utf8proc|pcre2' | grep -vF "$OUTSIDE"; then
     die "the wheel needs the libraries above"
   fi
+  local library
+  for library in protobuf utf8proc pcre2 boost cli11; do
+    compgen -G "$OUTSIDE/venv/lib/*/site-packages/intarsia-*/licenses/third-party/*$library*" \
+      >/dev/null || die "the wheel lacks the licence notice of $library"
+  done
   git clone --quiet "$ROOT" "$OUTSIDE/intarsia"
   test_install "git+file://$OUTSIDE/intarsia"
 }

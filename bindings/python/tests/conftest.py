@@ -2,7 +2,7 @@ from pathlib import Path
 
 import pytest
 
-from intarsia import Grammar, Parser
+from intarsia import Grammar, Parser, Tree
 
 ROOT = Path(__file__).parents[3]
 EXAMPLES = ROOT / "docs" / "examples"
@@ -13,6 +13,27 @@ ENDLESS = "0 1" + " 0" * 60
 
 def example(name: str) -> Grammar:
     return Grammar.load(EXAMPLES / name)
+
+
+def rebuilt(grammar: Grammar) -> Grammar:
+    """The grammar, made anew from its views."""
+    return Grammar(
+        grammar.rules,
+        start=grammar.start,
+        axioms=grammar.axioms,
+        markers=grammar.markers,
+        split=grammar.split,
+        ignore_case=grammar.ignore_case,
+    )
+
+
+def parser_for(text: str) -> Parser:
+    return Parser(Grammar.from_text(text))
+
+
+def texts(tree: Tree | None, name: str) -> list[str]:
+    assert tree is not None
+    return [node.text for node in tree.find_all(name)]
 
 
 @pytest.fixture

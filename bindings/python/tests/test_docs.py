@@ -2,7 +2,6 @@
 
 import doctest
 import re
-import shutil
 from enum import Enum
 from pathlib import Path
 from typing import Any
@@ -10,17 +9,18 @@ from typing import Any
 import pytest
 
 import intarsia
-from conftest import EXAMPLES, ROOT
+from conftest import ROOT
 from intarsia.v1 import generate_pb2, report_pb2, result_pb2
 
-MANUAL = ROOT / "docs" / "python.md"
 
-
-def test_the_manual_runs(tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> None:
-    shutil.copytree(EXAMPLES, tmp_path / "docs" / "examples")
+@pytest.mark.parametrize("name", ["python.md", "nltk.md", "spacy.md"])
+def test_the_manual_runs_in_an_empty_folder(
+    name: str, tmp_path: Path, monkeypatch: pytest.MonkeyPatch
+) -> None:
     monkeypatch.chdir(tmp_path)
-    unfenced = re.sub(r"^```.*", "", MANUAL.read_text(), flags=re.MULTILINE)
-    sessions = doctest.DocTestParser().get_doctest(unfenced, {}, MANUAL.name, str(MANUAL), 0)
+    page = ROOT / "docs" / name
+    unfenced = re.sub(r"^```.*", "", page.read_text(), flags=re.MULTILINE)
+    sessions = doctest.DocTestParser().get_doctest(unfenced, {}, name, str(page), 0)
     failed, attempted = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS).run(sessions)
     assert attempted > 0
     assert failed == 0

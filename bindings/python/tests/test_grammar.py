@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 
 import intarsia
-from conftest import EXAMPLES, example
+from conftest import EXAMPLES, example, rebuilt
 from intarsia import Axiom, Ending, Grammar, GrammarClass, Parser, Rule, nonterminals
 
 GRAMMARS = sorted(
@@ -36,11 +36,8 @@ def test_every_notation_keeps_the_grammar(name: str, tmp_path: Path) -> None:
         assert Grammar.load(file) == grammar
     assert Grammar.from_message(grammar.to_message()) == grammar
     assert pickle.loads(pickle.dumps(grammar)) == grammar
-    rebuilt = Grammar(
-        grammar.rules, start=grammar.start, axioms=grammar.axioms, markers=grammar.markers
-    )
-    assert rebuilt == grammar
-    assert hash(rebuilt) == hash(grammar)
+    assert rebuilt(grammar) == grammar
+    assert hash(rebuilt(grammar)) == hash(grammar)
 
 
 def test_phrase_rules_built_in_code_equal_their_text() -> None:
@@ -197,3 +194,14 @@ def test_an_induced_grammar_accepts_its_trees() -> None:
     assert induced.skipped[0].file == str(treebank)
     verdicts = list(Parser(induced.grammar).recognize_file(treebank, column="upos"))
     assert verdicts[:5] == [intarsia.Verdict.ACCEPTED] * 5
+
+
+def test_a_smoothed_grammar_scores_orders_that_it_never_saw() -> None:
+    treebank = EXAMPLES / "tiny.conllu"
+    seen = list(next(intarsia.read_sentences(treebank, column="upos")).content)
+    assert not Parser(intarsia.induce(treebank, column="upos").grammar).accepts(seen[::-1])
+    smoothed = Parser(intarsia.induce(treebank, column="upos", smooth=True).grammar)
+    usual, unusual = smoothed.tree(seen).log_weight, smoothed.tree(seen[::-1]).log_weight
+    assert usual is not None
+    assert unusual is not None
+    assert usual > unusual

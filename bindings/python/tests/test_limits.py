@@ -1,5 +1,6 @@
 """Limits, cancelling and Ctrl-C. None of them may look like a rejection."""
 
+import io
 import math
 import os
 import signal
@@ -11,8 +12,8 @@ from typing import Any
 import pytest
 
 import intarsia
-from conftest import ENDLESS
-from intarsia import Limits, Parser, Reason, Verdict
+from conftest import ENDLESS, EXAMPLES, parser_for
+from intarsia import Grammar, Limits, Parser, Reason, Verdict
 
 # Only what a test does can stop the work within these.
 ROOMY = Limits(max_memory=8 << 30)
@@ -107,3 +108,113 @@ def test_ctrl_c_stops_the_work_inside_the_library(
     assert Reason.MEMORY_LIMIT not in reasons
     assert not any(thread.name == "intarsia" for thread in threading.enumerate())
     assert slow.accepts("1 0")
+
+
+@pytest.mark.usefixtures("ctrl_c_soon")
+@pytest.mark.parametrize(
+    "work",
+    [
+        lambda parser: parser.accepts(ENDLESS, limits=ROOMY),
+        lambda parser: parser.tree(ENDLESS, limits=ROOMY),
+        lambda parser: parser.trees([ENDLESS], limits=ROOMY),
+        lambda parser: parser.render(ENDLESS, limits=ROOMY),
+    ],
+)
+def test_ctrl_c_stops_every_call_that_parses(
+    slow: Parser, work: Callable[[Parser], object]
+) -> None:
+    with pytest.raises(KeyboardInterrupt):
+        work(slow)
+    assert not any(thread.name == "intarsia" for thread in threading.enumerate())
+
+
+def test_rendering_is_held_to_the_sentences_limits() -> None:
+    name, sentence = "S" * 1000, "a " * 9
+    parser, limits = parser_for(f"{name} -> {name} {name} | 'a'"), Limits(max_memory=4 << 20)
+    assert (
+        len(parser.parse(sentence, derivations=1000, trees=False, limits=limits).derivations)
+        == 1000
+    )
+    rendering = parser.render(sentence, "tree", derivations=1000, limits=limits)  # 17 MB in all.
+    assert (rendering.verdict, rendering.reason) == (Verdict.ACCEPTED, Reason.MEMORY_LIMIT)
+    assert len(rendering.text) < 4 << 20
+    assert parser.render("a a", "drawing").text == parser.parse("a a").render("drawing")
+
+
+LARGE_TEXT = "".join(f"N{i} -> 'w{i}' N{i + 1} | 'w{i}'\n" for i in range(1500)) + "N1500 -> 'w'"
+TREEBANK = (EXAMPLES / "tiny.conllu").read_bytes().strip() + b"\n\n"
+
+WORK_ON_A_GRAMMAR: dict[str, Callable[..., object]] = {
+    "load": lambda grammar, **stop: Grammar.load(io.BytesIO(grammar.to_bytes()), **stop),
+    "from_text": lambda grammar, **stop: Grammar.from_text(LARGE_TEXT, **stop),
+    "from_json": lambda grammar, **stop: Grammar.from_json(grammar.to_json(), **stop),
+    "build": lambda grammar, **stop: Grammar(grammar.rules, **stop),
+    "check": lambda grammar, **stop: grammar.check(**stop),
+    "to_text": lambda grammar, **stop: grammar.to_text(**stop),
+    "to_cfg": lambda grammar, **stop: grammar.to_cfg(**stop),
+    "compile": lambda grammar, limits=None, cancel=None: Parser(
+        grammar, compile_limits=limits, cancel=cancel
+    ),
+    "induce": lambda grammar, **stop: intarsia.induce(
+        io.BytesIO(TREEBANK * 100), column="form", **stop
+    ),
+}
+
+
+@pytest.fixture(scope="module")
+def large() -> Grammar:
+    return Grammar.from_text(LARGE_TEXT)
+
+
+@pytest.mark.parametrize("name", WORK_ON_A_GRAMMAR)
+def test_work_on_a_grammar_stops(large: Grammar, name: str) -> None:
+    work, cancel = WORK_ON_A_GRAMMAR[name], threading.Event()
+    assert work(large, limits=Limits(timeout=600, max_memory=1 << 30), cancel=cancel)
+    cancel.set()
+    for reason, stop in (
+        (Reason.CANCELLED, {"cancel": cancel}),
+        (Reason.TIME_LIMIT, {"limits": Limits(timeout=1e-6)}),
+        (Reason.MEMORY_LIMIT, {"limits": Limits(max_memory=1 << 14)}),
+    ):
+        with pytest.raises(intarsia.StoppedError) as caught:
+            work(large, **stop)
+        assert caught.value.reason is reason
+        assert isinstance(caught.value, TimeoutError) == (reason is Reason.TIME_LIMIT)
+
+
+@pytest.mark.parametrize("name", WORK_ON_A_GRAMMAR)
+def test_ctrl_c_reaches_work_on_a_grammar_as_a_cancel(
+    large: Grammar, name: str, monkeypatch: pytest.MonkeyPatch
+) -> None:
+    """The library's call is held back until Ctrl-C has been passed on, so no race is run."""
+    library, requested = intarsia._native.library, threading.Event()
+    request, pack, raise_error = (
+        library.intarsia_cancel_request,
+        Limits._pack,
+        intarsia._native.raise_error,
+    )
+    reasons = []
+
+    def request_and_tell(token: object) -> None:
+        request(token)
+        requested.set()
+
+    def interrupt_then_pack(limits: Limits, token: Any = None) -> bytes:
+        os.kill(os.getpid(), signal.SIGINT)
+        assert requested.wait(60)
+        return pack(limits, token)
+
+    def record(status: int, error: int) -> None:
+        reasons.append(Reason(library.intarsia_error_reason(error)))
+        raise_error(status, error)
+
+    monkeypatch.setattr(library, "intarsia_cancel_request", request_and_tell)
+    monkeypatch.setattr(Limits, "_pack", interrupt_then_pack)
+    monkeypatch.setattr(intarsia._native, "raise_error", record)
+    previous = signal.signal(signal.SIGINT, signal.default_int_handler)
+    try:
+        with pytest.raises(KeyboardInterrupt):
+            WORK_ON_A_GRAMMAR[name](large)
+    finally:
+        signal.signal(signal.SIGINT, previous)
+    assert reasons == [Reason.CANCELLED]

@@ -1,21 +1,32 @@
 """The spaCy component, found through its entry point as a user's pipeline finds it."""
 
 import shutil
+import sys
 from pathlib import Path
 
 import pytest
 import spacy
 from spacy.language import Language
-from spacy.tokens import Doc
+from spacy.tokens import Doc, Span
 
 import intarsia
 from conftest import EXAMPLES
+from test_processes import run
 
 
 def pipeline(grammar: Path, **config: object) -> Language:
     nlp = spacy.blank("en")
     nlp.add_pipe("intarsia", config={"grammar": str(grammar), **config})
     return nlp
+
+
+def written(folder: Path, text: str, name: str = "g.cfg") -> Path:
+    (folder / name).write_text(text)
+    return folder / name
+
+
+def nodes(doc: Doc) -> list[tuple[str, str]]:
+    return [(span.label_, span.text) for span in doc.spans["intarsia"]]
 
 
 def verdicts(doc: Doc) -> list[str]:
@@ -64,3 +75,80 @@ def test_a_saved_pipeline_carries_its_grammar(tmp_path: Path) -> None:
 def test_an_unknown_attribute_is_refused() -> None:
     with pytest.raises(intarsia.ArgumentError, match="tag_"):
         pipeline(EXAMPLES / "english.cfg", attribute="tag")
+
+
+def test_the_best_trees_nodes_are_spans(tmp_path: Path) -> None:
+    text = "S -> A [0.1] | B [0.8] | C [0.1]\n"
+    text += "A -> 'é' V\nB -> 'é' V O\nC -> 'é' V\nV -> 'go' '.'\nO -> ε"
+    nlp = pipeline(written(tmp_path, text), attribute="lower_")
+    nlp.add_pipe("sentencizer", first=True)
+    doc = nlp("go go. É  go.")
+    assert nodes(doc) == [("S", "É  go."), ("B", "É  go."), ("V", "go.")]
+    assert "(B " in list(doc.sents)[1]._.intarsia_tree
+    assert nodes(Doc(nlp.vocab).from_bytes(doc.to_bytes())) == nodes(doc)
+    assert not pipeline(tmp_path / "g.cfg", spans_key=None)("é go .").spans
+
+
+def test_attributes_and_entities_are_readings(tmp_path: Path) -> None:
+    grammar = written(tmp_path, "S -> 'call' Who 'ADV'\nWho -> 'PERSON'")
+    nlp = pipeline(grammar, attribute=["text", "lower_", "pos_"], entities=True)
+    words, pos = ["Call", "The", " ", "Rock", "soon"], ["VERB", "DET", "SPACE", "PROPN", "ADV"]
+    doc = Doc(nlp.vocab, words, pos=pos)
+    assert nlp(doc.copy())[:]._.intarsia_verdict == "rejected"
+    doc.ents = (Span(doc, 1, 4, "PERSON"),)
+    assert nodes(nlp(doc))[1:] == [
+        ("call", "Call"),
+        ("Who", "The   Rock"),
+        ("PERSON", "The   Rock"),
+        ("ADV", "soon"),
+    ]
+
+
+@pytest.fixture
+def owls(tmp_path: Path) -> Language:
+    nlp = pipeline(written(tmp_path, "S -> 'Grey' 'owls' 'sleep' '.'"))
+    nlp.add_pipe("sentencizer", first=True)
+    return nlp
+
+
+def test_white_space_alone_is_no_sentence(owls: Language) -> None:
+    assert [verdict for verdict in verdicts(owls("Grey owls sleep.\n")) if verdict] == ["accepted"]
+    assert owls(" \n")[:]._.intarsia_verdict is None
+
+
+def test_the_fault_follows_its_token(owls: Language) -> None:
+    def faults(doc: Doc) -> list[str | None]:
+        indexes = (sentence._.intarsia_fault for sentence in doc.sents)
+        return [None if i is None else doc[i : i + 1].text for i in indexes]
+
+    doc = owls("Grey owls sleep. Grey owls wait. Grey owls")
+    assert faults(doc) == [None, "wait", ""]
+    assert faults(Doc.from_docs([owls("Grey sleep."), doc])) == ["sleep", None, "wait", ""]
+    assert faults(list(doc.sents)[1].as_doc(copy_user_data=True)) == ["wait"]
+    with doc.retokenize() as retokenizer:
+        retokenizer.merge(doc[0:2])
+        retokenizer.merge(doc[4:6])
+    assert faults(doc) == [None, "wait", ""]
+
+
+def test_a_grammar_in_the_config_replaces_the_saved_one(owls: Language, tmp_path: Path) -> None:
+    def load(grammar: Path) -> Language:
+        config = {"components": {"intarsia": {"grammar": str(grammar)}}}
+        return spacy.load(tmp_path / "pipeline", config=config)
+
+    owls.to_disk(tmp_path / "pipeline")
+    assert verdicts(load(written(tmp_path, "S -> 'Hoot'", "other.cfg"))("Hoot")) == ["accepted"]
+    with pytest.raises(FileNotFoundError):
+        load(tmp_path / "misspelt.cfg")
+    with pytest.warns(UserWarning, match="differs from the grammar saved"):
+        assert verdicts(load(written(tmp_path, "S -> 'Hoot'"))("Hoot")) == ["rejected"]
+
+
+def test_a_missing_library_harms_only_the_component(tmp_path: Path) -> None:
+    package = Path(intarsia.__file__).parent
+    shutil.copytree(package, tmp_path / "intarsia", ignore=shutil.ignore_patterns("native"))
+    script = "import spacy; nlp = spacy.blank('en'); print(len(nlp('a b')))\n"
+    script += "nlp.add_pipe('intarsia', config={'grammar': 'g.cfg'})"
+    status, output, errors = run(sys.executable, "-c", script, PYTHONPATH=str(tmp_path))
+    assert (status, output) == (1, "2\n")
+    assert "holds no libintarsia" in errors

@@ -16,9 +16,9 @@ from intarsia._answers import (
     Edge,
     Extra,
     Omission,
-    Reason,
     Rejection,
     RejectionKind,
+    Rendering,
     Step,
     Verdict,
 )
@@ -32,26 +32,35 @@ from intarsia._errors import (
     InputError,
     OutOfMemoryError,
     PluginError,
+    Reason,
+    RejectedError,
+    StoppedError,
+    TimeLimitError,
     TooLargeError,
     UndecidedError,
     UnknownBackendError,
     UnsupportedError,
 )
-from intarsia._grammar import Grammar, Induced, induce
+from intarsia._grammar import Grammar, Induced, Notation, induce
 from intarsia._host import Backend, Host, backends
 from intarsia._limits import Limits
 from intarsia._parser import Parser
+from intarsia._reader import Column, Input, read_sentences
 from intarsia._report import Ending, Generated, GrammarClass, Report
 from intarsia._result import Format, Result
-from intarsia._rules import Axiom, Nonterminal, Rule, Symbol, nonterminals
-from intarsia._sentences import Column, Sentence, read_sentences
+from intarsia._rules import Axiom, Rule, Split
+from intarsia._sentences import Reading, Sentence
+from intarsia._symbols import ANY, Caseless, Nonterminal, Pattern, Symbol, nonterminals
+from intarsia._tree import Tree
 
 __version__: str = _native.library.intarsia_version().decode()
 
 __all__ = [
+    "ANY",
     "ArgumentError",
     "Axiom",
     "Backend",
+    "Caseless",
     "Chart",
     "ChartKind",
     "ClosedError",
@@ -70,23 +79,33 @@ __all__ = [
     "GrammarError",
     "Host",
     "Induced",
+    "Input",
     "InputError",
     "Limits",
     "Nonterminal",
+    "Notation",
     "Omission",
     "OutOfMemoryError",
     "Parser",
+    "Pattern",
     "PluginError",
+    "Reading",
     "Reason",
+    "RejectedError",
     "Rejection",
     "RejectionKind",
+    "Rendering",
     "Report",
     "Result",
     "Rule",
     "Sentence",
+    "Split",
     "Step",
+    "StoppedError",
     "Symbol",
+    "TimeLimitError",
     "TooLargeError",
+    "Tree",
     "UndecidedError",
     "UnknownBackendError",
     "UnsupportedError",

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import Enum
 from typing import NamedTuple
 
-from intarsia._errors import UndecidedError
+from intarsia._errors import Reason, UndecidedError
+from intarsia._sentences import Reading, reading_from, reading_message
 from intarsia.v1 import result_pb2
 
 
@@ -33,18 +34,6 @@ class Verdict(Enum):
         return self._word == "accepted"
 
 
-class Reason(Enum):
-    """Why work ended early."""
-
-    UNKNOWN_TOKEN = result_pb2.REASON_UNKNOWN_TOKEN
-    TIME_LIMIT = result_pb2.REASON_TIME_LIMIT
-    MEMORY_LIMIT = result_pb2.REASON_MEMORY_LIMIT
-    CANCELLED = result_pb2.REASON_CANCELLED
-    INPUT_LIMIT = result_pb2.REASON_INPUT_LIMIT
-    UNSUPPORTED = result_pb2.REASON_UNSUPPORTED
-    UNDECIDABLE = result_pb2.REASON_UNDECIDABLE
-
-
 class Step(NamedTuple):
     """One rewriting: a rule's index, and where its left side, context included, begins."""
 
@@ -59,11 +48,30 @@ class Derivation:
     Attributes:
         axiom: The axiom's index, or 0 for a start symbol.
         log_weight: The natural logarithm of the product of the weights, if `best` was asked for.
+        readings: Those that it takes, in order. Empty if each token is the terminal of its name.
     """
 
     steps: tuple[Step, ...]
     axiom: int = 0
     log_weight: float | None = None
+    readings: tuple[Reading, ...] = ()
+
+
+def derivation_from(message: result_pb2.Derivation) -> Derivation:
+    return Derivation(
+        tuple(Step(step.rule, step.position) for step in message.steps),
+        message.axiom,
+        message.log_weight if message.HasField("log_weight") else None,
+        tuple(map(reading_from, message.readings)),
+    )
+
+
+def derivation_message(derivation: Derivation) -> result_pb2.Derivation:
+    return result_pb2.Derivation(
+        axiom=derivation.axiom,
+        steps=(result_pb2.Step(rule=rule, position=at) for rule, at in derivation.steps),
+        readings=map(reading_message, derivation.readings),
+    )
 
 
 class RejectionKind(Enum):
@@ -82,9 +90,13 @@ class Rejection:
     Attributes:
         position: The index in `Result.tokens` of the first token at which no sentence can go on;
             their number if the sentence ends too soon; None if only contexts are at fault.
-        expected: The tokens that could stand there, sorted.
+        expected: The plain terminals that could stand there, sorted.
         end_expected: Whether the sentence could end there.
         rule: The index of a rule whose context is at fault, where one can be named.
+        expected_patterns: The patterns that could stand there, as they are written, sorted.
+        offset: The index in `Result.text` at the position, where there are both.
+        line: The line there, from 1, within that text.
+        column: The column there, in characters from 1.
     """
 
     kind: RejectionKind
@@ -92,6 +104,11 @@ class Rejection:
     expected: tuple[str, ...]
     end_expected: bool
     rule: int | None
+    expected_patterns: tuple[str, ...] = ()
+    # These only say again where `position` is.
+    offset: int | None = field(default=None, compare=False)
+    line: int | None = field(default=None, compare=False)
+    column: int | None = field(default=None, compare=False)
 
 
 class ChartKind(Enum):
@@ -137,3 +154,19 @@ class Omission:
     extra: Extra
     reason: Reason
     detail: str
+
+
+@dataclass(frozen=True)
+class Rendering:
+    """A sentence's result as text, which `str` gives too.
+
+    Attributes:
+        reason: Why the sentence is undecided or, beside a verdict, why the text lacks something.
+    """
+
+    text: str
+    verdict: Verdict
+    reason: Reason | None
+
+    def __str__(self) -> str:
+        return self.text.rstrip("\n")

@@ -2,10 +2,30 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from enum import Enum
+from typing import TYPE_CHECKING, TypeVar
 
-from intarsia.v1 import diagnostic_pb2
+from intarsia.v1 import diagnostic_pb2, result_pb2
+
+if TYPE_CHECKING:
+    from intarsia._answers import Rejection
+
+T = TypeVar("T")
+Name = TypeVar("Name", bound=str)
+
+
+class Reason(Enum):
+    """Why work ended early."""
+
+    UNKNOWN_TOKEN = result_pb2.REASON_UNKNOWN_TOKEN
+    TIME_LIMIT = result_pb2.REASON_TIME_LIMIT
+    MEMORY_LIMIT = result_pb2.REASON_MEMORY_LIMIT
+    CANCELLED = result_pb2.REASON_CANCELLED
+    INPUT_LIMIT = result_pb2.REASON_INPUT_LIMIT
+    UNSUPPORTED = result_pb2.REASON_UNSUPPORTED
+    UNDECIDABLE = result_pb2.REASON_UNDECIDABLE
 
 
 @dataclass(frozen=True)
@@ -70,6 +90,12 @@ class InputError(Error, ValueError):
     """A sentence, a sentence file, a treebank or a message is malformed."""
 
 
+class RejectedError(Error, ValueError):
+    """A sentence has no tree. `line` and `column` are the place in its text, if there is one."""
+
+    rejection: Rejection | None = None
+
+
 class DerivationError(Error, ValueError):
     """A derivation does not replay."""
 
@@ -94,8 +120,18 @@ class OutOfMemoryError(Error, MemoryError):
     """The system refused memory."""
 
 
-class UndecidedError(Error):
-    """A limit stopped the work, and the call has no way to return "undecided"."""
+class StoppedError(Error):
+    """The work reached a limit, or was cancelled. `reason` says which."""
+
+    reason: Reason | None = None
+
+
+class UndecidedError(StoppedError):
+    """The work on a sentence stopped, and the call has no way to return "undecided"."""
+
+
+class TimeLimitError(UndecidedError, TimeoutError):
+    """What either of the two above is at the time limit, so that `TimeoutError` catches it."""
 
 
 class ClosedError(Error, ValueError):
@@ -115,3 +151,35 @@ ERROR_OF_STATUS: dict[int, type[Error]] = {
     9: TooLargeError,
     11: OutOfMemoryError,
 }
+STATUS_STOPPED = 13
+
+
+def stopped(
+    reason: Reason,
+    text: str,
+    diagnostics: Iterable[Diagnostic] = (),
+    kind: type[StoppedError] = StoppedError,
+) -> StoppedError:
+    error = (TimeLimitError if reason is Reason.TIME_LIMIT else kind)(text, diagnostics)
+    error.reason = reason
+    return error
+
+
+def undecided(reason: Reason, what: str, detail: str | None = None) -> StoppedError:
+    cause = detail or reason.name.lower().replace("_", " ")
+    return stopped(reason, f"{what}: {cause}", kind=UndecidedError)
+
+
+def missing_tree(reason: Reason, which: str, detail: str | None = None) -> Error:
+    """For a sentence that is accepted, and whose tree was kept back."""
+    if reason is Reason.UNSUPPORTED:
+        cause = detail or "the backend cannot give that tree exactly for this grammar"
+        return UnsupportedError(f"{which} is accepted, but {cause}; for any tree, give best=False")
+    return undecided(reason, f"{which} is accepted, but its tree is missing", detail)
+
+
+def one_of(what: str, name: Name, choices: Mapping[Name, T]) -> T:
+    """The value of an argument that is one of a few names."""
+    if name not in choices:
+        raise ArgumentError(f"there is no {what} {name!r}; use one of {', '.join(choices)}")
+    return choices[name]

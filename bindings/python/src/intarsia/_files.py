@@ -8,6 +8,7 @@ from contextlib import AbstractContextManager, nullcontext
 from typing import Protocol, TypeAlias
 
 from intarsia._errors import TooLargeError
+from intarsia._limits import Watch
 from intarsia._text import diagnostic_at
 
 _PIECE_BYTES = 1 << 20
@@ -46,12 +47,13 @@ def pieces_of(stream: Stream) -> Iterator[bytes]:
     return iter(lambda: read(_PIECE_BYTES), b"")
 
 
-def read_whole(file: File) -> tuple[str, bytes]:
+def read_whole(file: File, watch: Watch) -> tuple[str, bytes]:
     """The file's name and contents. It stops at the limit, since a stream may be endless."""
     with opened(file) as stream:
         name, contents = name_of(stream), bytearray()
         for piece in pieces_of(stream):
             contents += piece
+            watch.check(len(contents))
             if len(contents) > _MAX_FILE_MIB << 20:
                 message = f"the file is over the limit of {_MAX_FILE_MIB} MiB"
                 fault = diagnostic_at(name, "error", message)

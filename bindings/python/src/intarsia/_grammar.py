@@ -2,27 +2,44 @@
 
 from __future__ import annotations
 
+import ctypes
 import os
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
+from typing import Literal, TypeAlias
 
-from intarsia._errors import Diagnostic, GrammarError, diagnostic_from, diagnostics_from
+from intarsia._errors import Diagnostic, GrammarError, diagnostic_from, diagnostics_from, one_of
 from intarsia._files import File, read_whole
 from intarsia._host import Host
 from intarsia._json import json_in, read_json, write_json
-from intarsia._limits import Flag, Limits, run
-from intarsia._native import Buffer, Bytes, c_string, call, call_for_bytes, library
+from intarsia._limits import Flag, Limits, Watch, run
+from intarsia._native import (
+    Buffer,
+    Bytes,
+    InduceOptions,
+    ReadOptions,
+    c_string,
+    call,
+    call_for_bytes,
+    library,
+)
+from intarsia._reader import COLUMNS, Column
 from intarsia._report import Generated, Report, generated_from, report_from
-from intarsia._rules import Axiom, Nonterminal, Parts, Rule, Symbols, message_from, parts_from
-from intarsia._sentences import Column, column_number
+from intarsia._rules import Axiom, Parts, Rule, Split, message_from, parts_from
+from intarsia._symbols import Nonterminal, Symbols
 from intarsia.v1 import generate_pb2, grammar_pb2, induce_pb2, report_pb2
+
+Notation: TypeAlias = Literal["auto", "intarsia", "abnf", "letters"]
 
 _NOTATION_TEXT, _NOTATION_CFG = range(2)
 
 
 class Grammar:
     """A valid grammar, immutable. Two are equal if they say the same, wherever they say it.
+
+    A call that takes `limits` and `cancel` raises `StoppedError` at a limit, or once that event is
+    set. Only `generate` returns what it has instead.
 
     Attributes:
         warnings: The likely mistakes that were seen in reading it. `check` finds more.
@@ -35,6 +52,10 @@ class Grammar:
         start: Nonterminal | str | None = None,
         axioms: Iterable[Axiom | Symbols] = (),
         markers: tuple[str, str] | None = None,
+        split: Split = "words",
+        ignore_case: bool = False,
+        limits: Limits | None = None,
+        cancel: Flag | None = None,
     ) -> None:
         """Builds a grammar in code. With axioms it is an insertion system.
 
@@ -43,57 +64,145 @@ class Grammar:
             start: Of a phrase-structure grammar; by default, what the first rule rewrites.
             axioms: Numbered likewise.
             markers: Two tokens to put around each sentence before it is parsed.
+            split: How a text is cut into pieces.
+            ignore_case: Let every terminal match in any case.
         """
         if isinstance(rules, str | os.PathLike):
             raise TypeError("expected rules; for text or a file, use Grammar.from_text or .load")
         if isinstance(axioms, str):
             raise TypeError("expected many axioms and got one str; put it in a list")
-        listed = tuple(rules)
-        forms = tuple(a if isinstance(a, Axiom) else Axiom(a) for a in axioms)
+        watch = Watch(limits, cancel)
+        listed = tuple(watch.over(rules))
+        forms = tuple(a if isinstance(a, Axiom) else Axiom(a) for a in watch.over(axioms))
         if isinstance(start, str):
-            start = Nonterminal(start)
+            start = _nonterminal_named(start, listed)
         elif start is None and listed and not forms:
             start = _rewritten_by(listed[0])
-        message = message_from(Parts(listed, forms, start, markers))
-        self._read(message.SerializeToString(), b"")
+        message = message_from(Parts(listed, forms, start, markers, split, ignore_case), watch)
+        self._read(message.SerializeToString(), "", ReadOptions(), watch)
 
     @classmethod
-    def load(cls, file: File) -> Grammar:
-        """Reads grammar text, binary protobuf or protobuf JSON from a path or a binary stream."""
-        name, contents = read_whole(file)
-        return cls.from_bytes(contents, name=name)
+    def load(
+        cls,
+        file: File,
+        *,
+        notation: Notation | None = None,
+        start: Nonterminal | str | None = None,
+        split: Split | None = None,
+        ignore_case: bool = False,
+        limits: Limits | None = None,
+        cancel: Flag | None = None,
+    ) -> Grammar:
+        """Reads grammar text, binary protobuf or protobuf JSON from a path or a binary stream.
+
+        Args:
+            notation: By default, it is worked out from the file.
+            start: The nonterminal to start from, in place of the file's.
+            split: How a text is cut into pieces, in place of the file's way.
+            ignore_case: Let every terminal match in any case.
+        """
+        name, contents = read_whole(file, Watch(limits, cancel))
+        return cls.from_bytes(
+            contents,
+            name=name,
+            notation=notation,
+            start=start,
+            split=split,
+            ignore_case=ignore_case,
+            limits=limits,
+            cancel=cancel,
+        )
 
     @classmethod
-    def from_bytes(cls, contents: bytes | bytearray | memoryview, *, name: str = "") -> Grammar:
+    def from_bytes(
+        cls,
+        contents: bytes | bytearray | memoryview,
+        *,
+        name: str = "",
+        notation: Notation | None = None,
+        start: Nonterminal | str | None = None,
+        split: Split | None = None,
+        ignore_case: bool = False,
+        limits: Limits | None = None,
+        cancel: Flag | None = None,
+    ) -> Grammar:
         """As `load`, for a file's contents. `name` stands for the file in messages."""
-        contents = bytes(contents)
+        watch, contents = Watch(limits, cancel), bytes(contents)
+        warnings: list[Diagnostic] = []
         if json := json_in(contents, name):
-            return cls.from_json(json, name=name)
+            message, warnings = read_json(json, name, watch)
+            contents = message.SerializeToString()
+        options = ReadOptions(ignore_case=ignore_case)
+        for field, value in ("notation", notation), ("start", start), ("split", split):
+            setattr(options, field, None if value is None else c_string(str(value)))
         grammar = cls.__new__(cls)
-        grammar._read(contents, c_string(name))
-        return grammar
-
-    @classmethod
-    def from_text(cls, text: str, *, name: str = "") -> Grammar:
-        """Reads grammar text. `name` stands for it in messages."""
-        return cls.from_bytes(text.encode(), name=name)
-
-    @classmethod
-    def from_json(cls, text: str | bytes, *, name: str = "") -> Grammar:
-        """Reads a v1.Grammar as protobuf JSON. Unknown fields are ignored, with a warning."""
-        message, warnings = read_json(text, name)
-        grammar = cls.from_bytes(message.SerializeToString(), name=name)
+        grammar._read(contents, name, options, watch)
         grammar.warnings = (*grammar.warnings, *warnings)
         return grammar
 
     @classmethod
-    def from_message(cls, message: grammar_pb2.Grammar) -> Grammar:
-        """Validates a v1.Grammar."""
-        return cls.from_bytes(message.SerializeToString())
+    def from_text(
+        cls,
+        text: str,
+        *,
+        name: str = "",
+        notation: Notation | None = None,
+        start: Nonterminal | str | None = None,
+        split: Split | None = None,
+        ignore_case: bool = False,
+        limits: Limits | None = None,
+        cancel: Flag | None = None,
+    ) -> Grammar:
+        """As `load`, for a text. `name` stands for it in messages."""
+        return cls.from_bytes(
+            text.encode(),
+            name=name,
+            notation=notation,
+            start=start,
+            split=split,
+            ignore_case=ignore_case,
+            limits=limits,
+            cancel=cancel,
+        )
 
-    def _read(self, contents: bytes, name: bytes) -> None:
+    @classmethod
+    def from_json(
+        cls,
+        text: str | bytes,
+        *,
+        name: str = "",
+        limits: Limits | None = None,
+        cancel: Flag | None = None,
+    ) -> Grammar:
+        """Reads a v1.Grammar as protobuf JSON. Unknown fields are ignored, with a warning."""
+        contents = text.encode() if isinstance(text, str) else text
+        message, warnings = read_json(contents, name, Watch(limits, cancel))
+        grammar = cls.from_bytes(
+            message.SerializeToString(), name=name, limits=limits, cancel=cancel
+        )
+        grammar.warnings = (*grammar.warnings, *warnings)
+        return grammar
+
+    @classmethod
+    def from_message(
+        cls,
+        message: grammar_pb2.Grammar,
+        *,
+        limits: Limits | None = None,
+        cancel: Flag | None = None,
+    ) -> Grammar:
+        """Validates a v1.Grammar."""
+        return cls.from_bytes(message.SerializeToString(), limits=limits, cancel=cancel)
+
+    def _read(self, contents: bytes, name: str, options: ReadOptions, watch: Watch) -> None:
         grammar, warnings = Buffer(), Buffer()
-        call(library.intarsia_grammar_read, name or None, Bytes(contents), grammar, warnings)
+
+        def read(limits: bytes) -> None:
+            options.size, options.limits = ctypes.sizeof(options), limits
+            inputs = c_string(name) or None, Bytes(contents), options
+            call(library.intarsia_grammar_read_with, *inputs, grammar, warnings)
+
+        watch.run(read)
         self._bytes = grammar.copy()
         self.warnings: tuple[Diagnostic, ...] = diagnostics_from(warnings.copy())
 
@@ -120,6 +229,14 @@ class Grammar:
     def markers(self) -> tuple[str, str] | None:
         return self._parts.markers
 
+    @property
+    def split(self) -> Split:
+        return self._parts.split
+
+    @property
+    def ignore_case(self) -> bool:
+        return self._parts.ignore_case
+
     def to_bytes(self) -> bytes:
         """The serialized v1.Grammar."""
         return self._bytes
@@ -130,26 +247,30 @@ class Grammar:
     def to_json(self) -> str:
         return write_json(self.to_message())
 
-    def to_text(self) -> str:
+    def to_text(self, *, limits: Limits | None = None, cancel: Flag | None = None) -> str:
         """Grammar text that reads back as this grammar."""
-        return self._write(_NOTATION_TEXT)
+        return self._write(_NOTATION_TEXT, limits, cancel)
 
-    def to_cfg(self) -> str:
+    def to_cfg(self, *, limits: Limits | None = None, cancel: Flag | None = None) -> str:
         """A context-free grammar for the same language, as NLTK reads it.
 
         Raises:
             UnsupportedError: Unless this is context-free or an insertion system of weight (l,1,1).
         """
-        return self._write(_NOTATION_CFG)
+        return self._write(_NOTATION_CFG, limits, cancel)
 
-    def _write(self, notation: int) -> str:
-        return call_for_bytes(library.intarsia_grammar_write, Bytes(self._bytes), notation).decode()
+    def _write(self, notation: int, limits: Limits | None, cancel: Flag | None) -> str:
+        write = library.intarsia_grammar_write_with
+        work = partial(call_for_bytes, write, Bytes(self._bytes), notation)
+        return run(work, limits, cancel).decode()
 
-    def check(self, *, host: Host | None = None) -> Report:
+    def check(
+        self, *, host: Host | None = None, limits: Limits | None = None, cancel: Flag | None = None
+    ) -> Report:
         """The grammar's class, size and faults, and which backends take it."""
-        handle = (host or Host())._open()
-        report = call_for_bytes(library.intarsia_grammar_check, handle, Bytes(self._bytes))
-        return report_from(report_pb2.GrammarReport.FromString(report))
+        inputs = (host or Host())._open(), Bytes(self._bytes)
+        work = partial(call_for_bytes, library.intarsia_grammar_check_with, *inputs)
+        return report_from(report_pb2.GrammarReport.FromString(run(work, limits, cancel)))
 
     def generate(
         self,
@@ -171,12 +292,8 @@ class Grammar:
         """
         options = generate_pb2.GenerateOptions(count=count, max_length=max_length, seed=seed)
         inputs = Bytes(self._bytes), Bytes(options.SerializeToString())
-        generated = run(
-            lambda native: call_for_bytes(library.intarsia_grammar_generate, *inputs, native),
-            limits or Limits(),
-            cancel,
-        )
-        return generated_from(generate_pb2.Generated.FromString(generated))
+        work = partial(call_for_bytes, library.intarsia_grammar_generate, *inputs)
+        return generated_from(generate_pb2.Generated.FromString(run(work, limits, cancel)))
 
     def __eq__(self, other: object) -> bool:
         return self._parts == other._parts if isinstance(other, Grammar) else NotImplemented
@@ -204,6 +321,12 @@ def _rewritten_by(first: Rule) -> Nonterminal:
     )
 
 
+def _nonterminal_named(name: str, rules: Iterable[Rule]) -> Nonterminal:
+    """The one that the rules rewrite, which may be hidden."""
+    hidden = Nonterminal(name, hidden=True)
+    return hidden if any(hidden in rule.replaced for rule in rules) else Nonterminal(name)
+
+
 @dataclass(frozen=True)
 class Induced:
     """An insertion system read off a treebank, and why each tree that was left out was."""
@@ -213,12 +336,30 @@ class Induced:
     skipped: tuple[Diagnostic, ...]
 
 
-def induce(treebank: File, *, column: Column) -> Induced:
-    """Reads a weighted insertion system, over one column's tokens, off a CoNLL-U file."""
-    name, contents = read_whole(treebank)
-    inputs = c_string(name) or None, Bytes(contents), column_number(column)
-    message = induce_pb2.Induced.FromString(
-        call_for_bytes(library.intarsia_grammar_induce, *inputs)
-    )
-    skipped = tuple(map(diagnostic_from, message.skipped))
-    return Induced(Grammar.from_message(message.grammar), message.trees_used, skipped)
+def induce(
+    treebank: File,
+    *,
+    column: Column,
+    smooth: bool = False,
+    limits: Limits | None = None,
+    cancel: Flag | None = None,
+) -> Induced:
+    """Reads a weighted insertion system, over one column's tokens, off a CoNLL-U file.
+
+    Args:
+        smooth: Accept unseen orders too. The best tree's `log_weight` then scores a sentence.
+
+    Raises:
+        StoppedError: At one of the `limits`, or once `cancel` is set.
+    """
+    number, watch = one_of("column", column, COLUMNS), Watch(limits, cancel)
+    name, contents = read_whole(treebank, watch)
+
+    def work(native_limits: bytes) -> bytes:
+        options = InduceOptions(ctypes.sizeof(InduceOptions), native_limits, number, smooth)
+        inputs = c_string(name) or None, Bytes(contents), options
+        return call_for_bytes(library.intarsia_grammar_induce_with, *inputs)
+
+    message = induce_pb2.Induced.FromString(watch.run(work))
+    grammar = Grammar.from_message(message.grammar, limits=limits, cancel=cancel)
+    return Induced(grammar, message.trees_used, tuple(map(diagnostic_from, message.skipped)))

@@ -3,13 +3,31 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Iterator
+from typing import Any
 
 from google.protobuf import json_format
 
 from intarsia._errors import Diagnostic, GrammarError
+from intarsia._limits import Watch
 from intarsia._native import Bytes, c_string, call_for_bytes, library
 from intarsia._text import diagnostic_at
 from intarsia.v1 import grammar_pb2
+
+# What Python's objects take for each bracket of the JSON, and for each of its bytes.
+_BYTES_PER_CONTAINER = 200
+_BYTES_PER_BYTE = 4
+
+
+class _WatchedList(list[Any]):
+    """Lets a limit stop protobuf's slow walk over a long list."""
+
+    def __init__(self, items: list[Any], watch: Watch) -> None:
+        super().__init__(items)
+        self._watch = watch
+
+    def __iter__(self) -> Iterator[Any]:
+        return self._watch.over(super().__iter__())
 
 
 def json_in(contents: bytes, name: str) -> bytes:
@@ -17,12 +35,15 @@ def json_in(contents: bytes, name: str) -> bytes:
     return call_for_bytes(library.intarsia_grammar_json, c_string(name) or None, Bytes(contents))
 
 
-def read_json(text: str | bytes, name: str) -> tuple[grammar_pb2.Grammar, list[Diagnostic]]:
+def read_json(text: bytes, name: str, watch: Watch) -> tuple[grammar_pb2.Grammar, list[Diagnostic]]:
     """Warns of an unknown field, which may be a later release's or may be a misspelling."""
+    containers = text.count(b"{") + text.count(b"[")
+    watch.check(_BYTES_PER_CONTAINER * containers + _BYTES_PER_BYTE * len(text))
     try:
         fields = json.loads(text)
         if not isinstance(fields, dict):
             raise _error(name, "expected an object")
+        fields |= {k: _WatchedList(v, watch) for k, v in fields.items() if isinstance(v, list)}
         try:
             return json_format.ParseDict(fields, grammar_pb2.Grammar()), []
         except json_format.ParseError as unknown:

@@ -7,20 +7,22 @@ exception, on to the library as a cancel. The thread is joined before the call r
 
 from __future__ import annotations
 
-import ctypes
 import math
+import struct
 import threading
-from collections.abc import Callable
+import time
+from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, wait
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Protocol, TypeVar
 
-from intarsia import _native
-from intarsia._errors import ArgumentError
+from intarsia._errors import ArgumentError, Reason, stopped
 from intarsia._native import Handle, library
 
 T = TypeVar("T")
 
+_INTARSIA_LIMITS = struct.Struct("NdQPN")
 _POLL_SECONDS = 0.02
 # Starting a thread costs more than most sentences do. One sentence gets this long without it.
 _TRIAL_SECONDS = 0.1
@@ -34,11 +36,13 @@ class Flag(Protocol):
 
 @dataclass(frozen=True, kw_only=True)
 class Limits:
-    """What the work for one sentence may use. A sentence that reaches a limit is undecided.
+    """What the work for one sentence, or one call on a grammar, may use.
+
+    A sentence that reaches a limit is undecided. A call on a grammar raises `StoppedError`.
 
     Attributes:
         timeout: Seconds, or None for no limit.
-        max_memory: Bytes, or None for the library's default of 1 GiB.
+        max_memory: Bytes, or None for 1 GiB for a sentence and no limit for a grammar.
         threads: How many sentences of a batch are worked on at once.
     """
 
@@ -54,32 +58,43 @@ class Limits:
         if not 0 < self.threads < 2**32:
             raise ArgumentError(f"threads is {self.threads}; give 1 or more")
 
+    def _pack(self, cancel: Handle | None = None) -> bytes:
+        """The bytes of an intarsia_limits."""
+        seconds, memory = self.timeout or 0, math.ceil(self.max_memory or 0)
+        token = cancel.address if cancel else 0
+        return _INTARSIA_LIMITS.pack(_INTARSIA_LIMITS.size, seconds, memory, token, self.threads)
 
-def _to_native(limits: Limits, token: Handle | None = None) -> _native.Limits:
-    return _native.Limits(
-        ctypes.sizeof(_native.Limits),
-        limits.timeout or 0,
-        math.ceil(limits.max_memory or 0),
-        token._as_parameter_ if token else None,
-        limits.threads,
-    )
+    @cached_property
+    def _packed(self) -> bytes:
+        return self._pack()
+
+    @cached_property
+    def _trial(self) -> bytes:
+        return replace(self, timeout=min(self.timeout or math.inf, _TRIAL_SECONDS))._pack()
+
+    def __getstate__(self) -> dict[str, object]:
+        return {name: value for name, value in vars(self).items() if not name.startswith("_")}
 
 
-def _needs_watching(cancel: Flag | None) -> bool:
-    return cancel is not None or threading.current_thread() is threading.main_thread()
+DEFAULT_LIMITS = Limits()
 
 
-def run(work: Callable[[_native.Limits], T], limits: Limits, cancel: Flag | None) -> T:
-    """Returns `work(limits)`, which Ctrl-C or `cancel` may cut short."""
-    if not _needs_watching(cancel):
-        return work(_to_native(limits))
+def _on_main_thread() -> bool:
+    return threading.get_ident() == threading.main_thread().ident
+
+
+def run(work: Callable[[bytes], T], limits: Limits | None, cancel: Flag | None) -> T:
+    """Gives `work` the limits in the library's form. Ctrl-C or `cancel` may cut it short."""
+    limits = limits or DEFAULT_LIMITS
+    if cancel is None and not _on_main_thread():
+        return work(limits._packed)
 
     token = Handle(library.intarsia_cancel_new, library.intarsia_cancel_free)
     outcome: Future[T] = Future()
 
     def do_work() -> None:
         try:
-            outcome.set_result(work(_to_native(limits, token)))
+            outcome.set_result(work(limits._pack(token)))
         except BaseException as error:  # noqa: BLE001 (the caller raises it)
             outcome.set_exception(error)
 
@@ -111,17 +126,41 @@ def _start(thread: threading.Thread) -> bool:
 
 
 def run_one(
-    work: Callable[[_native.Limits], T],
-    timed_out: Callable[[T], bool],
-    limits: Limits,
-    cancel: Flag | None,
+    work: Callable[[bytes], T], timed_out: Callable[[T], bool], limits: Limits, cancel: Flag | None
 ) -> T:
     """As `run`, for one sentence: tries it briefly on this thread, and starts over if need be."""
-    if _needs_watching(cancel) and not (cancel is not None and cancel.is_set()):
-        if limits.timeout is not None and limits.timeout <= _TRIAL_SECONDS:
-            return work(_to_native(limits))
-        trial = _to_native(limits)
-        trial.timeout_seconds = _TRIAL_SECONDS
-        if not timed_out(answer := work(trial)):
+    if _on_main_thread() if cancel is None else not cancel.is_set():
+        answer = work(limits._trial)
+        if not timed_out(answer) or limits._trial == limits._packed:
             return answer
     return run(work, limits, cancel)
+
+
+class Watch:
+    """Holds the part of a call on a grammar that is written in Python to the call's limits."""
+
+    def __init__(self, limits: Limits | None, cancel: Flag | None) -> None:
+        self._limits = limits or DEFAULT_LIMITS
+        self._cancel = cancel
+        self._deadline = time.monotonic() + (self._limits.timeout or math.inf)
+
+    def check(self, memory: int = 0) -> None:
+        """Raises `StoppedError` if the work is to stop, or may not use so many bytes."""
+        if self._cancel is not None and self._cancel.is_set():
+            raise stopped(Reason.CANCELLED, "error: the work was cancelled")
+        if time.monotonic() >= self._deadline:
+            text = f"error: the time limit of {self._limits.timeout} s was reached"
+            raise stopped(Reason.TIME_LIMIT, text)
+        if memory > (self._limits.max_memory or math.inf):
+            text = f"error: the grammar is too large for the memory limit: it needs {memory} bytes"
+            raise stopped(Reason.MEMORY_LIMIT, text)
+
+    def over(self, items: Iterable[T]) -> Iterator[T]:
+        for item in items:
+            self.check()
+            yield item
+
+    def run(self, work: Callable[[bytes], T]) -> T:
+        """As `run`. The library's clock starts anew, so that its message names the whole limit."""
+        self.check()
+        return run(work, self._limits, self._cancel)

@@ -1,14 +1,24 @@
-"""intarsia.h through ctypes, which releases the GIL for the length of each call."""
+"""intarsia.h through ctypes, which releases the GIL for the length of each call.
+
+The calls that take a batch of sentences are in `_core` instead.
+"""
 
 from __future__ import annotations
 
 import ctypes
 from collections.abc import Callable
-from ctypes import POINTER, c_char_p, c_double, c_int32, c_size_t, c_uint64, c_void_p
+from ctypes import POINTER, c_char_p, c_int32, c_size_t, c_uint64, c_void_p
 from pathlib import Path
 from typing import Any, NoReturn
 
-from intarsia._errors import ERROR_OF_STATUS, Error, diagnostics_from
+from intarsia._errors import (
+    ERROR_OF_STATUS,
+    STATUS_STOPPED,
+    Error,
+    Reason,
+    diagnostics_from,
+    stopped,
+)
 
 # What `cmake --install` delivers: the library, its plugins and the program.
 PREFIX = Path(__file__).parent / "native"
@@ -32,38 +42,46 @@ class Bytes(ctypes.Structure):
         super().__init__(data, len(data))
 
 
-class Limits(ctypes.Structure):
-    """intarsia_limits."""
-
-    _fields_ = (
-        ("size", c_size_t),
-        ("timeout_seconds", c_double),
-        ("max_memory_bytes", c_uint64),
-        ("cancel", c_void_p),
-        ("threads", c_size_t),
-    )
-
-
 class Batch(ctypes.Structure):
-    """intarsia_batch. `owner` keeps alive the memory that it points into."""
+    """intarsia_batch, as a reader gives it."""
 
     _fields_ = (
         ("size", c_size_t),
-        ("sentences", c_void_p),
+        ("sentences", POINTER(View)),
         ("count", c_size_t),
-        ("ids", c_void_p),
-        ("lines", c_void_p),
+        ("ids", POINTER(View)),
+        ("lines", POINTER(c_uint64)),
         ("split", c_int32),
         ("reserved", c_int32),
     )
-    owner: object
+
+
+_LIMITS = c_char_p  # The bytes of an intarsia_limits.
+
+
+class ReadOptions(ctypes.Structure):
+    """intarsia_read_options."""
+
+    _fields_ = (
+        ("size", c_size_t),
+        ("notation", c_char_p),
+        ("start", c_char_p),
+        ("split", c_char_p),
+        ("limits", _LIMITS),
+        ("ignore_case", c_int32),
+        ("reserved", c_int32),
+    )
+
+
+class InduceOptions(ctypes.Structure):
+    """intarsia_induce_options."""
+
+    _fields_ = (("size", c_size_t), ("limits", _LIMITS), ("column", c_int32), ("smooth", c_int32))
 
 
 _HANDLE = c_void_p
 _NEW = POINTER(c_void_p)
 _BUFFER = POINTER(View)
-_BATCH = POINTER(Batch)
-_LIMITS = POINTER(Limits)
 
 # The parameters of each function that returns a status, short of the last, which takes the error.
 _FALLIBLE: dict[str, tuple[Any, ...]] = {
@@ -74,17 +92,16 @@ _FALLIBLE: dict[str, tuple[Any, ...]] = {
     "host_load": (_HANDLE, c_char_p, _BUFFER),
     "host_unload": (_HANDLE, c_char_p),
     "host_backends": (_HANDLE, _BUFFER),
-    "grammar_read": (c_char_p, Bytes, _BUFFER, _BUFFER),
+    "grammar_read_with": (c_char_p, Bytes, POINTER(ReadOptions), _BUFFER, _BUFFER),
     "grammar_json": (c_char_p, Bytes, _BUFFER),
-    "grammar_write": (Bytes, c_int32, _BUFFER),
-    "grammar_check": (_HANDLE, Bytes, _BUFFER),
+    "grammar_write_with": (Bytes, c_int32, _LIMITS, _BUFFER),
+    "grammar_check_with": (_HANDLE, Bytes, _LIMITS, _BUFFER),
     "grammar_generate": (Bytes, Bytes, _LIMITS, _BUFFER),
-    "grammar_induce": (c_char_p, Bytes, c_int32, _BUFFER),
+    "grammar_induce_with": (c_char_p, Bytes, POINTER(InduceOptions), _BUFFER),
     "reader_new": (c_char_p, c_int32, c_int32, _NEW),
-    "reader_feed": (_HANDLE, Bytes, POINTER(_BATCH)),
-    "parser_new": (_HANDLE, Bytes, c_char_p, _NEW),
-    "parser_recognize": (_HANDLE, _BATCH, _LIMITS, c_void_p),
-    "parser_parse": (_HANDLE, _BATCH, Bytes, _LIMITS, _BUFFER),
+    "reader_new_whole": (c_char_p, c_int32, _NEW),
+    "reader_feed": (_HANDLE, Bytes, POINTER(POINTER(Batch))),
+    "parser_new_with": (_HANDLE, Bytes, c_char_p, _LIMITS, _NEW),
     "parser_render": (_HANDLE, Bytes, Bytes, _BUFFER),
     "parser_verify": (_HANDLE, Bytes, c_int32, Bytes),
 }
@@ -95,6 +112,7 @@ _INFALLIBLE: dict[str, tuple[Any, ...]] = {
     "buffer_free": (None, _BUFFER),
     "error_message": (c_char_p, _HANDLE),
     "error_diagnostics": (View, _HANDLE),
+    "error_reason": (c_int32, _HANDLE),
     "error_free": (None, _HANDLE),
     "cancel_request": (None, _HANDLE),
     "cancel_free": (None, _HANDLE),
@@ -140,6 +158,7 @@ class Handle:
         self._as_parameter_ = c_void_p()
         self._free = free
         call(new, *arguments, self._as_parameter_)
+        self.address = self._as_parameter_.value or 0
 
     def __del__(self) -> None:
         self._free(self._as_parameter_)
@@ -157,14 +176,21 @@ class Buffer(View):
         self._free(self)
 
 
+def raise_error(status: int, error: int | None) -> NoReturn:
+    """Raises the exception for a status and the address of its intarsia_error."""
+    text = library.intarsia_error_message(error).decode(errors="replace").rstrip("\n")
+    diagnostics = diagnostics_from(library.intarsia_error_diagnostics(error).copy())
+    if status == STATUS_STOPPED:
+        raise stopped(Reason(library.intarsia_error_reason(error)), text, diagnostics)
+    raise ERROR_OF_STATUS.get(status, Error)(text, diagnostics)
+
+
 def call(function: Callable[..., int], *arguments: object) -> None:
     """Calls a function that returns a status, and raises its error."""
     error = c_void_p()
     try:
         if status := function(*arguments, error):
-            text = library.intarsia_error_message(error).decode(errors="replace").rstrip("\n")
-            diagnostics = diagnostics_from(library.intarsia_error_diagnostics(error).copy())
-            raise ERROR_OF_STATUS.get(status, Error)(text, diagnostics)
+            raise_error(status, error.value)
     finally:
         if error:
             library.intarsia_error_free(error)

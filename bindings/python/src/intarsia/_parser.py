@@ -1,37 +1,41 @@
-"""Parsers: verdicts on the fast path, and results with everything else."""
+"""Parsers: verdicts and trees on the fast paths, and results with everything else."""
 
 from __future__ import annotations
 
-from array import array
-from collections.abc import Iterable, Iterator
-from functools import partial
+from collections.abc import Callable, Iterable, Iterator
+from functools import lru_cache, partial
+from typing import TypeVar
 
-from intarsia import _native
-from intarsia._answers import Derivation, Reason, Verdict
+from intarsia._answers import Derivation, Rendering, Verdict, derivation_message
 from intarsia._compiled import Compiled
-from intarsia._errors import UndecidedError
+from intarsia._errors import Reason, missing_tree, undecided
 from intarsia._files import File
 from intarsia._grammar import Grammar
 from intarsia._host import Closable, Host
-from intarsia._limits import Flag, Limits, run, run_one
-from intarsia._native import Batch, Bytes, call, call_for_bytes, library
-from intarsia._result import Result
+from intarsia._limits import DEFAULT_LIMITS, Flag, Limits, run, run_one
+from intarsia._native import Bytes, call, library
+from intarsia._reader import Column, Input, ReadBatch, batches_in, read_sentences
+from intarsia._result import Format, Result, render_options
 from intarsia._sentences import (
     SPLIT_CHARACTERS,
     SPLIT_WORDS,
     AnySentence,
-    Column,
+    Batch,
     batch_of_one,
-    batches_in,
     batches_of,
-    pieces_at,
 )
+from intarsia._tree import Tree
 from intarsia.v1 import options_pb2, result_pb2
+
+T = TypeVar("T")
 
 # Sentences to a call: enough that starting its threads is cheap, and few enough that their results
 # fit in one message.
 _VERDICTS_PER_CALL = 16384
+_TREES_PER_CALL = 4096
 _RESULTS_PER_CALL = 512
+# A sentence of this length costs more than starting a thread does.
+_LONG_SENTENCE = 20_000
 
 _VERDICTS: dict[int, Verdict] = {verdict.value: verdict for verdict in Verdict}
 
@@ -39,9 +43,9 @@ _VERDICTS: dict[int, Verdict] = {verdict.value: verdict for verdict in Verdict}
 class Parser(Closable[Compiled]):
     """A grammar compiled by one backend.
 
-    A sentence is a `str`, which is split at white space, an iterable of tokens, or a `Sentence`.
-    Every call that parses takes `limits`, to use in place of the parser's, and `cancel`, an event
-    that makes the remaining sentences undecided once it is set.
+    A sentence is a `str`, which is split as the grammar says, an iterable of tokens, or a
+    `Sentence`. Every call that parses takes `limits`, to use in place of the parser's, and
+    `cancel`, an event that makes the remaining sentences undecided once it is set.
 
     Any number of threads may use a parser at once, and they run in parallel. It pickles as its
     grammar and options, and a process that receives it many times compiles it once.
@@ -55,24 +59,31 @@ class Parser(Closable[Compiled]):
         host: Host | None = None,
         characters: bool = False,
         limits: Limits | None = None,
+        compile_limits: Limits | None = None,
+        cancel: Flag | None = None,
     ) -> None:
         """Compiles a grammar.
 
         Args:
             backend: By default, the best that takes the grammar.
             host: Where to look for backends; by default, a new `Host`.
-            characters: Split a `str` into characters instead of words.
+            characters: Split a `str` into characters, whatever the grammar says.
             limits: For each sentence; by default, `Limits()`.
+            compile_limits: For this call.
+            cancel: Stops this call, and has no bearing on later ones.
 
         Raises:
             UnsupportedError: If the backend, or every backend, refuses the grammar.
         """
         if not isinstance(grammar, Grammar):
-            raise TypeError(f"expected a Grammar, as from Grammar.load, not {type(grammar)}")
-        super().__init__(Compiled(host or Host(), grammar.to_bytes(), backend))
+            raise TypeError(
+                f"expected a Grammar, as from Grammar.load or .from_text, not {type(grammar)}"
+            )
+        work = partial(Compiled, host or Host(), grammar.to_bytes(), backend)
+        super().__init__(run(work, compile_limits, cancel))
         self._grammar = grammar
         self._split = SPLIT_CHARACTERS if characters else SPLIT_WORDS
-        self._limits = limits or Limits()
+        self._limits = limits or DEFAULT_LIMITS
 
     @property
     def grammar(self) -> Grammar:
@@ -82,21 +93,34 @@ class Parser(Closable[Compiled]):
     def backend(self) -> str:
         return self._open().backend
 
+    def _run_one(
+        self,
+        work: Callable[[Batch, bytes], T],
+        timed_out: Callable[[T], bool],
+        batch: Batch,
+        limits: Limits | None,
+        cancel: Flag | None,
+    ) -> T:
+        if len(batch[0][0]) >= _LONG_SENTENCE:
+            return run(partial(work, batch), limits or self._limits, cancel)
+        return run_one(partial(work, batch), timed_out, limits or self._limits, cancel)
+
     def accepts(
         self, sentence: AnySentence, *, limits: Limits | None = None, cancel: Flag | None = None
     ) -> bool:
         """Whether the sentence is in the language. Raises `UndecidedError` at a limit."""
-        verdict, reason = self._recognize_one(sentence, limits, cancel)
+        work, batch = self._open().recognize, batch_of_one(sentence, self._split)
+        (verdict,), (reason,), _ = self._run_one(work, _timed_out, batch, limits, cancel)
         if verdict == result_pb2.VERDICT_UNDECIDED:
-            cause = Reason(reason).name.lower().replace("_", " ")
-            raise UndecidedError(f"the sentence is undecided: {cause}")
+            raise undecided(Reason(reason), "the sentence is undecided")
         return verdict == result_pb2.VERDICT_ACCEPTED
 
     def recognize(
         self, sentence: AnySentence, *, limits: Limits | None = None, cancel: Flag | None = None
     ) -> Verdict:
         """The verdict alone, which is the fastest thing to ask for."""
-        return _VERDICTS[self._recognize_one(sentence, limits, cancel)[0]]
+        work, batch = self._open().recognize, batch_of_one(sentence, self._split)
+        return _VERDICTS[self._run_one(work, _timed_out, batch, limits, cancel)[0][0]]
 
     def recognize_all(
         self,
@@ -114,18 +138,67 @@ class Parser(Closable[Compiled]):
         file: File,
         *,
         column: Column | None = None,
+        input: Input | None = None,
         limits: Limits | None = None,
         cancel: Flag | None = None,
     ) -> Iterator[Verdict]:
         """The verdicts for what `read_sentences` would give, as the file is read."""
-        batches = batches_in(file, column, self._split)
-        return _verdicts(self._open(), batches, limits or self._limits, cancel)
+        compiled = self._open()
+        if input == "json":  # One at a time, so that a malformed line loses no earlier verdict.
+            sentences = read_sentences(file, column=column, input=input)
+            return (self.recognize(s, limits=limits, cancel=cancel) for s in sentences)
+        batches = batches_in(file, column, input, self._split)
+        return _verdicts(compiled, batches, limits or self._limits, cancel)
 
-    def _recognize_one(
-        self, sentence: AnySentence, limits: Limits | None, cancel: Flag | None
-    ) -> array[int]:
-        work = partial(_outcomes, self._open(), batch_of_one(sentence, self._split))
-        return run_one(work, _outcome_timed_out, limits or self._limits, cancel)
+    def tree(
+        self,
+        sentence: AnySentence,
+        *,
+        best: bool = True,
+        limits: Limits | None = None,
+        cancel: Flag | None = None,
+    ) -> Tree:
+        """The tree with the highest product of weights, or without `best` the quickest to find.
+
+        Raises:
+            RejectedError: If there is none. It points at the place, and says what was expected.
+            UndecidedError: At a limit.
+        """
+        compiled, batch = self._open(), batch_of_one(sentence, self._split)
+        work = compiled.best_trees if best else compiled.any_trees
+        (verdict,), (reason,), (tree,) = self._run_one(work, _timed_out, batch, limits, cancel)
+        if tree is not None:
+            return tree
+        if verdict != result_pb2.VERDICT_REJECTED:
+            raise _no_tree(verdict, reason, "the sentence")
+        options = _options(1, best=False, count=False, explain=True, chart=False, trees=True)
+        raise self._parse(compiled, batch, options, limits, cancel)._rejected_error()
+
+    def trees(
+        self,
+        sentences: Iterable[AnySentence],
+        *,
+        best: bool = True,
+        skip_undecided: bool = False,
+        limits: Limits | None = None,
+        cancel: Flag | None = None,
+    ) -> list[Tree | None]:
+        """As `tree`, for a batch, in order, with None for each sentence that is rejected.
+
+        Args:
+            skip_undecided: Give None also where a limit keeps a tree back, instead of raising.
+        """
+        compiled = self._open()
+        work = compiled.best_trees if best else compiled.any_trees
+        found: list[Tree | None] = []
+        for batch in batches_of(sentences, self._split, _TREES_PER_CALL):
+            verdicts, reasons, trees = run(partial(work, batch), limits or self._limits, cancel)
+            for index in range(len(trees) if any(reasons) and not skip_undecided else 0):
+                if trees[index] is None and verdicts[index] != result_pb2.VERDICT_REJECTED:
+                    which = f"the sentence at index {len(found) + index}"
+                    raise _no_tree(verdicts[index], reasons[index], which)
+            found += trees
+        return found
 
     def parse(
         self,
@@ -136,6 +209,7 @@ class Parser(Closable[Compiled]):
         count: bool = False,
         explain: bool = True,
         chart: bool = False,
+        trees: bool = True,
         limits: Limits | None = None,
         cancel: Flag | None = None,
     ) -> Result:
@@ -147,14 +221,23 @@ class Parser(Closable[Compiled]):
             count: Count all the derivations.
             explain: Say why, if the sentence is rejected.
             chart: Give the backend's chart or table.
+            trees: Give each derivation's tree.
         """
-        compiled = self._open()
-        options = options_pb2.ParseOptions(
-            derivations=derivations, best=best, count=count, explain=explain, chart=chart
-        )
-        work = partial(_results, compiled, batch_of_one(sentence, self._split), options)
-        (message,) = run_one(work, _result_timed_out, limits or self._limits, cancel).results
-        return Result(message, compiled)
+        options = _options(derivations, best, count, explain, chart, trees)
+        batch = batch_of_one(sentence, self._split)
+        return self._parse(self._open(), batch, options, limits, cancel)
+
+    def _parse(
+        self,
+        compiled: Compiled,
+        batch: Batch,
+        options: bytes,
+        limits: Limits | None,
+        cancel: Flag | None,
+    ) -> Result:
+        work = partial(_results, compiled, options)
+        answer = self._run_one(work, _result_timed_out, batch, limits, cancel)
+        return Result(answer.results[0], compiled)
 
     def parse_all(
         self,
@@ -165,21 +248,40 @@ class Parser(Closable[Compiled]):
         count: bool = False,
         explain: bool = True,
         chart: bool = False,
+        trees: bool = True,
         limits: Limits | None = None,
         cancel: Flag | None = None,
     ) -> list[Result]:
         """As `parse`, for a batch, in order."""
         compiled = self._open()
-        options = options_pb2.ParseOptions(
-            derivations=derivations, best=best, count=count, explain=explain, chart=chart
-        )
+        options = _options(derivations, best, count, explain, chart, trees)
         results: list[Result] = []
         for batch in batches_of(sentences, self._split, _RESULTS_PER_CALL):
-            answer = run(
-                partial(_results, compiled, batch, options), limits or self._limits, cancel
-            )
+            work = partial(_results, compiled, options, batch)
+            answer = run(work, limits or self._limits, cancel)
             results.extend(Result(message, compiled) for message in answer.results)
         return results
+
+    def render(
+        self,
+        sentence: AnySentence,
+        format: Format = "text",
+        *,
+        color: bool = False,
+        derivations: int = 1,
+        best: bool = False,
+        count: bool = False,
+        explain: bool = True,
+        chart: bool = False,
+        limits: Limits | None = None,
+        cancel: Flag | None = None,
+    ) -> Rendering:
+        """As `parse` and then `Result.render`, with both held to the sentence's limits."""
+        options = _options(derivations, best, count, explain, chart, trees=False)
+        work = partial(self._open().print, options, render_options(format, color))
+        batch = batch_of_one(sentence, self._split)
+        (verdict,), (reason,), text = self._run_one(work, _timed_out, batch, limits, cancel)
+        return Rendering(text.decode(), _VERDICTS[verdict], Reason(reason) if reason else None)
 
     def verify(self, sentence: AnySentence, derivation: Derivation) -> None:
         """Replays a derivation, from any source, without the backend's help.
@@ -188,11 +290,10 @@ class Parser(Closable[Compiled]):
             DerivationError: Unless it derives the sentence. The error names the step that fails.
         """
         handle = self._open().handle
-        batch = batch_of_one(sentence, self._split)
-        (text,) = pieces_at(batch.sentences, 1)
-        steps = (result_pb2.Step(rule=rule, position=at) for rule, at in derivation.steps)
-        message = result_pb2.Derivation(axiom=derivation.axiom, steps=steps).SerializeToString()
-        call(library.intarsia_parser_verify, handle, Bytes(text), batch.split, Bytes(message))
+        (encoded,), split = batch_of_one(sentence, self._split)[:2]
+        text = Bytes(encoded.encode() if isinstance(encoded, str) else encoded)
+        message = Bytes(derivation_message(derivation).SerializeToString())
+        call(library.intarsia_parser_verify, handle, text, split, message)
 
     def __repr__(self) -> str:
         compiled = self._resource
@@ -202,35 +303,40 @@ class Parser(Closable[Compiled]):
         return vars(self) | {"_resource": self._open()}
 
 
-def _outcomes(compiled: Compiled, batch: Batch, limits: _native.Limits) -> array[int]:
-    """A verdict and a reason for each sentence."""
-    outcomes: array[int] = array("i", [0, 0]) * batch.count
-    address = outcomes.buffer_info()[0]
-    call(library.intarsia_parser_recognize, compiled.handle, batch, limits, address)
-    return outcomes
+@lru_cache(maxsize=64)
+def _options(
+    derivations: int, best: bool, count: bool, explain: bool, chart: bool, trees: bool
+) -> bytes:
+    tree = trees and (best or derivations > 0)  # By itself, this option asks for a derivation.
+    return options_pb2.ParseOptions(
+        derivations=derivations, best=best, count=count, explain=explain, chart=chart, tree=tree
+    ).SerializeToString()
 
 
 def _verdicts(
-    compiled: Compiled, batches: Iterable[Batch], limits: Limits, cancel: Flag | None
+    compiled: Compiled, batches: Iterable[Batch | ReadBatch], limits: Limits, cancel: Flag | None
 ) -> Iterator[Verdict]:
     for batch in batches:
-        outcomes = run(partial(_outcomes, compiled, batch), limits, cancel)
-        yield from map(_VERDICTS.__getitem__, outcomes[::2])
+        verdicts, _, _ = run(partial(compiled.recognize, batch), limits, cancel)
+        yield from map(_VERDICTS.__getitem__, verdicts)
 
 
-def _results(
-    compiled: Compiled, batch: Batch, options: options_pb2.ParseOptions, limits: _native.Limits
-) -> result_pb2.Results:
-    wanted = Bytes(options.SerializeToString())
-    results = call_for_bytes(library.intarsia_parser_parse, compiled.handle, batch, wanted, limits)
-    return result_pb2.Results.FromString(results)
+def _results(compiled: Compiled, options: bytes, batch: Batch, limits: bytes) -> result_pb2.Results:
+    return result_pb2.Results.FromString(compiled.parse(options, batch, limits))
 
 
-def _outcome_timed_out(outcome: array[int]) -> bool:
-    return outcome[1] == result_pb2.REASON_TIME_LIMIT
+def _no_tree(verdict: int, reason: int, which: str) -> Exception:
+    if verdict == result_pb2.VERDICT_UNDECIDED:
+        return undecided(Reason(reason), f"{which} is undecided")
+    return missing_tree(Reason(reason), which)
+
+
+def _timed_out(answer: tuple[bytes, bytes, object]) -> bool:
+    return result_pb2.REASON_TIME_LIMIT in answer[1]
 
 
 def _result_timed_out(answer: result_pb2.Results) -> bool:
-    (result,) = answer.results
-    reasons = [result.reason, *(omission.reason for omission in result.omissions)]
-    return result_pb2.REASON_TIME_LIMIT in reasons
+    result = answer.results[0]
+    if result.omissions and any(o.reason == result_pb2.REASON_TIME_LIMIT for o in result.omissions):
+        return True
+    return result.reason == result_pb2.REASON_TIME_LIMIT

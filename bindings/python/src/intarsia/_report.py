@@ -7,8 +7,7 @@ from dataclasses import dataclass
 from enum import Enum
 from typing import TypeAlias, overload
 
-from intarsia._answers import Reason
-from intarsia._errors import Diagnostic, diagnostic_from
+from intarsia._errors import Diagnostic, Reason, diagnostic_from
 from intarsia.v1 import generate_pb2, report_pb2
 
 Tokens: TypeAlias = tuple[str, ...]

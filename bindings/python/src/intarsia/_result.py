@@ -14,26 +14,41 @@ from intarsia._answers import (
     Edge,
     Extra,
     Omission,
-    Reason,
     Rejection,
     RejectionKind,
-    Step,
     Verdict,
+    derivation_from,
 )
 from intarsia._compiled import Compiled
-from intarsia._errors import ArgumentError, UndecidedError
+from intarsia._errors import (
+    ArgumentError,
+    Diagnostic,
+    Error,
+    Reason,
+    RejectedError,
+    missing_tree,
+    one_of,
+    undecided,
+)
 from intarsia._native import Bytes, call_for_bytes, library
+from intarsia._tree import Tree, tree_from
 from intarsia.v1 import options_pb2, result_pb2
 
-Format: TypeAlias = Literal["text", "tree", "drawing", "svg", "dot"]
+Format: TypeAlias = Literal["text", "tree", "tree-json", "drawing", "svg", "dot"]
 
 _FORMATS = {
     "text": options_pb2.FORMAT_TEXT,
     "tree": options_pb2.FORMAT_TREE,
+    "tree-json": options_pb2.FORMAT_TREE_JSON,
     "drawing": options_pb2.FORMAT_DRAWING,
     "svg": options_pb2.FORMAT_SVG,
     "dot": options_pb2.FORMAT_DOT,
 }
+
+
+def render_options(format: Format, color: bool) -> bytes:
+    number = one_of("format", format, _FORMATS)
+    return options_pb2.RenderOptions(format=number, color=color).SerializeToString()
 
 
 class Result:
@@ -58,6 +73,11 @@ class Result:
     def tokens(self) -> tuple[str, ...]:
         """As they were parsed: in NFC, with the grammar's markers. Positions refer to these."""
         return tuple(self._message.tokens)
+
+    @property
+    def text(self) -> str | None:
+        """The sentence as it was given, or its tokens joined by spaces; None without trees."""
+        return self._message.text if self._message.HasField("text") else None
 
     @property
     def sentence_id(self) -> str | None:
@@ -90,27 +110,62 @@ class Result:
     @cached_property
     def derivations(self) -> tuple[Derivation, ...]:
         """As many as were asked for and exist."""
-        return tuple(
-            Derivation(
-                tuple(Step(step.rule, step.position) for step in derivation.steps),
-                derivation.axiom,
-                derivation.log_weight if derivation.HasField("log_weight") else None,
-            )
-            for derivation in self._message.derivations
-        )
+        return tuple(map(derivation_from, self._message.derivations))
+
+    @property
+    def tree(self) -> Tree | None:
+        """The first derivation's tree, or None if the sentence is rejected.
+
+        Raises:
+            ArgumentError: If the sentence is accepted, and no tree was asked for.
+            UndecidedError: If a limit kept the verdict or the tree back.
+        """
+        return self._tree_of(0) if self else None
+
+    @cached_property
+    def trees(self) -> tuple[Tree, ...]:
+        """One for each of `derivations`. It raises as `tree` does."""
+        return tuple(map(self._tree_of, range(len(self._message.derivations) or 1))) if self else ()
+
+    def _tree_of(self, index: int) -> Tree:
+        derivations = self._message.derivations
+        if index < len(derivations) and (derivation := derivations[index]).HasField("tree"):
+            log_weight = derivation.log_weight if derivation.HasField("log_weight") else None
+            return tree_from(derivation.tree, self._message.text, log_weight)
+        for omission in self.omissions:
+            if omission.extra in (Extra.DERIVATIONS, Extra.BEST):
+                raise missing_tree(omission.reason, "the sentence", omission.detail)
+        option = "trees=True" if derivations else "derivations=1"
+        raise ArgumentError(f"no tree was asked for; parse the sentence with {option}")
 
     @property
     def rejection(self) -> Rejection | None:
         if not self._message.HasField("rejection"):
             return None
         why = self._message.rejection
+        offset = None
+        if why.HasField("offset"):
+            offset = len(self._message.text.encode()[: why.offset].decode())
         return Rejection(
             RejectionKind(why.kind),
             why.position if why.HasField("position") else None,
             tuple(why.expected),
             why.end_expected,
             why.rule if why.HasField("rule") else None,
+            tuple(why.expected_patterns),
+            offset,
+            why.line or None,
+            why.column or None,
         )
+
+    def _rejected_error(self) -> Error:
+        """For a sentence that is known to be rejected, even if a limit kept the cause back."""
+        why = self.rejection
+        text = str(self) if self.verdict is Verdict.REJECTED else "the sentence is rejected"
+        line, column = (None, None) if why is None else (why.line, why.column)
+        error = RejectedError(text, [Diagnostic(text, text, None, line, column)])
+        error.rejection = why
+        return error
 
     @cached_property
     def chart(self) -> Chart | None:
@@ -127,21 +182,19 @@ class Result:
         return tuple(Omission(Extra(o.extra), Reason(o.reason), o.detail) for o in omitted)
 
     def render(self, format: Format = "text", *, color: bool = False) -> str:
-        """Draws the result.
+        """Draws the result, with no limit on the work; `Parser.render` has one.
 
         Args:
-            format: "text", "tree" for Penn brackets, "drawing" for a tree in box characters, or
-                "svg" or "dot" for a picture of the chart if there is one, else of the derivations.
+            format: "text", "tree" for Penn brackets, "tree-json", "drawing" for a tree in box
+                characters, or "svg" or "dot" for a picture of the chart if there is one, else of
+                the derivations.
             color: Use ANSI colours in the formats meant for a terminal.
         """
-        if format not in _FORMATS:
-            raise ArgumentError(f"there is no format {format!r}; use one of {', '.join(_FORMATS)}")
-        options = options_pb2.RenderOptions(format=_FORMATS[format], color=color)
         return call_for_bytes(
             library.intarsia_parser_render,
             self._compiled.handle,
             Bytes(self._message.SerializeToString()),
-            Bytes(options.SerializeToString()),
+            Bytes(render_options(format, color)),
         ).decode()
 
     def to_message(self) -> result_pb2.Result:
@@ -150,7 +203,7 @@ class Result:
 
     def __bool__(self) -> bool:
         if self.verdict is Verdict.UNDECIDED:
-            raise UndecidedError(f"the sentence is undecided: {self.detail}")
+            raise undecided(Reason(self._message.reason), "the sentence is undecided", self.detail)
         return self.verdict is Verdict.ACCEPTED
 
     def __str__(self) -> str:

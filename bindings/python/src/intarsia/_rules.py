@@ -2,45 +2,32 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import NamedTuple, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias, cast
 
-from intarsia._text import normalize
+from intarsia._errors import one_of
+from intarsia._limits import Watch
+from intarsia._symbols import Nonterminal, Numbering, Symbol, Symbols, symbol_from
 from intarsia.v1 import grammar_pb2
 
+Split: TypeAlias = Literal["words", "text", "raw", "characters"]
 
-@dataclass(frozen=True)
-class Nonterminal:
-    """A symbol that rules rewrite. A terminal is a plain `str`."""
-
-    name: str
-
-    def __str__(self) -> str:
-        return self.name
-
-    def __repr__(self) -> str:
-        return f"Nonterminal({self.name!r})"
-
-
-Symbol: TypeAlias = str | Nonterminal
-# One nonterminal, a text of terminals to split at white space, or the symbols one by one.
-Symbols: TypeAlias = Nonterminal | str | Iterable[Symbol]
-
-
-def nonterminals(names: str) -> tuple[Nonterminal, ...]:
-    """One for each word: `S, NP, VP = nonterminals("S NP VP")`."""
-    return tuple(map(Nonterminal, names.split()))
+_SPLITS: dict[Split, grammar_pb2.Split.ValueType] = {
+    "words": grammar_pb2.SPLIT_UNSPECIFIED,
+    "text": grammar_pb2.SPLIT_TEXT,
+    "raw": grammar_pb2.SPLIT_RAW,
+    "characters": grammar_pb2.SPLIT_CHARACTERS,
+}
 
 
 def _as_tuple(symbols: Symbols) -> tuple[Symbol, ...]:
-    if isinstance(symbols, Nonterminal):
-        return (symbols,)
-    return tuple(symbols.split() if isinstance(symbols, str) else symbols)
+    if isinstance(symbols, str):
+        return tuple(symbols.split())
+    return (symbols,) if isinstance(symbols, Symbol) else tuple(symbols)
 
 
 def _spelt(symbols: tuple[Symbol, ...]) -> str:
-    return " ".join(repr(s) if isinstance(s, str) else s.name for s in symbols) or "ε"
+    return " ".join(repr(s) if isinstance(s, str) else str(s) for s in symbols) or "ε"
 
 
 @dataclass(frozen=True, init=False)
@@ -106,38 +93,22 @@ class Parts(NamedTuple):
     axioms: tuple[Axiom, ...]
     start: Nonterminal | None
     markers: tuple[str, str] | None
+    split: Split
+    ignore_case: bool
 
 
-class _Numbering(dict[Symbol, int]):
-    """Adds each symbol to a message at its first use. Names that agree in NFC are one symbol."""
-
-    def __init__(self, message: grammar_pb2.Grammar) -> None:
-        self._symbols = message.symbols
-
-    def __missing__(self, symbol: object) -> int:
-        if not isinstance(symbol, Symbol):
-            raise TypeError(f"a symbol is a str or an intarsia.Nonterminal, not {symbol!r}")
-        name = normalize(str(symbol))
-        terminal = isinstance(symbol, str)
-        normal = name if terminal else Nonterminal(name)
-        if normal not in self:
-            self[normal] = len(self._symbols)
-            self._symbols.add(name=name, terminal=terminal)
-        self[symbol] = self[normal]
-        return self[normal]
-
-
-def message_from(parts: Parts) -> grammar_pb2.Grammar:
-    message = grammar_pb2.Grammar()
-    number = _Numbering(message).__getitem__
+def message_from(parts: Parts, watch: Watch) -> grammar_pb2.Grammar:
+    split = one_of("split", parts.split, _SPLITS)
+    message = grammar_pb2.Grammar(split=split, ignore_case=parts.ignore_case)
+    number = Numbering(message).__getitem__
     if parts.start is not None:
         message.start = number(parts.start)
     if parts.markers is not None:
         message.markers.SetInParent()
         message.markers.begin, message.markers.end = map(number, parts.markers)
-    for axiom in parts.axioms:
+    for axiom in watch.over(parts.axioms):
         message.axioms.add(symbols=map(number, axiom.symbols), weight=axiom.weight)
-    for rule in parts.rules:
+    for rule in watch.over(parts.rules):
         message.rules.add(
             left_context=map(number, rule.left),
             replaced=map(number, rule.replaced),
@@ -149,7 +120,7 @@ def message_from(parts: Parts) -> grammar_pb2.Grammar:
 
 
 def parts_from(message: grammar_pb2.Grammar) -> Parts:
-    symbols: list[Symbol] = [s.name if s.terminal else Nonterminal(s.name) for s in message.symbols]
+    symbols = list(map(symbol_from, message.symbols))
     symbol = symbols.__getitem__
 
     def weight(part: grammar_pb2.Rule | grammar_pb2.Axiom) -> float | None:
@@ -168,7 +139,8 @@ def parts_from(message: grammar_pb2.Grammar) -> Parts:
     axioms = (Axiom(map(symbol, axiom.symbols), weight=weight(axiom)) for axiom in message.axioms)
     start = markers = None
     if message.HasField("start"):
-        start = Nonterminal(str(symbols[message.start]))
+        start = cast(Nonterminal, symbols[message.start])
     if message.HasField("markers"):
         markers = str(symbols[message.markers.begin]), str(symbols[message.markers.end])
-    return Parts(tuple(rules), tuple(axioms), start, markers)
+    split = {number: name for name, number in _SPLITS.items()}.get(message.split, "words")
+    return Parts(tuple(rules), tuple(axioms), start, markers, split, message.ignore_case)

@@ -1,147 +1,151 @@
-"""Sentences, from Python values or from files, as the batches that the library takes."""
+"""Sentences as Python values, and as the batches that the library takes."""
 
 from __future__ import annotations
 
-import ctypes
-from array import array
-from collections.abc import Iterable, Iterator, Sequence, Sized
-from dataclasses import dataclass
-from itertools import accumulate, chain, groupby, islice, repeat
-from typing import Any, Literal, TypeAlias
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass
+from itertools import groupby, islice
+from typing import Any, NamedTuple, TypeAlias
 
 from intarsia._errors import ArgumentError, InputError
-from intarsia._files import File, name_of, opened, pieces_of
-from intarsia._native import Batch, Bytes, Handle, View, c_string, call, library
+from intarsia.v1 import generate_pb2, result_pb2
 
-SPLIT_WORDS, SPLIT_CHARACTERS, SPLIT_NUL = range(3)
+SPLIT_WORDS, SPLIT_CHARACTERS, SPLIT_NUL, SPLIT_MESSAGE, SPLIT_TAGGED = range(5)
 
-Column: TypeAlias = Literal["form", "lemma", "upos", "xpos"]
 
-_COLUMNS = {"form": 1, "lemma": 2, "upos": 3, "xpos": 4}
-_WORD = "L"  # As wide as a pointer and a size_t, on every Linux.
+class Reading(NamedTuple):
+    """Says that the terminal `name` matches `tokens[start:end]`, with a positive weight."""
+
+    start: int
+    end: int
+    name: str
+    weight: float = 1.0
+
+
+def reading_message(reading: Reading) -> result_pb2.Reading:
+    start, end, name, weight = reading
+    if not (0 <= start < 2**32 and 0 <= end < 2**32):
+        raise InputError(f"{reading} lies outside its sentence; tokens count from 0")
+    message = result_pb2.Reading(to=end, name=name, weight=None if weight == 1 else weight)
+    setattr(message, "from", start)
+    return message
+
+
+def reading_from(message: result_pb2.Reading) -> Reading:
+    weight = message.weight if message.HasField("weight") else 1.0
+    return Reading(getattr(message, "from"), message.to, message.name, weight)
+
+
+# One tag, several, or several with their weights.
+Tags: TypeAlias = str | Iterable[str] | Mapping[str, float]
+
+
+def _weights_of(tags: Tags) -> Mapping[str, float]:
+    if isinstance(tags, Mapping):
+        return tags
+    return dict.fromkeys([tags] if isinstance(tags, str) else tags, 1.0)
 
 
 @dataclass(frozen=True)
 class Sentence:
-    """A text or its tokens, with the name and the line that its result will carry."""
+    """A text or its tokens, with the name and the line that its result will carry.
+
+    Attributes:
+        readings: They count beside what the tokens match by themselves, and a parse picks among
+            them all. One whose name is no terminal is ignored.
+        text: For tokens, the text that they stand in, in order. A tree's spans refer to it.
+        tagged: Whether the content is a text of `word/TAG` pairs, each tag being a reading.
+    """
 
     content: str | Sequence[str]
     id: str | None = None
     line: int | None = None
+    _: KW_ONLY
+    readings: Sequence[Reading] = ()
+    text: str | None = None
+    tagged: bool = False
+
+    def __post_init__(self) -> None:
+        if self.readings != ():
+            vars(self)["readings"] = tuple(Reading(*reading) for reading in self.readings)
+        if self.text is not None and isinstance(self.content, str):
+            raise ArgumentError("`text` goes with tokens, and the content is already a text")
+        if self.tagged and (self.readings or not isinstance(self.content, str)):
+            raise ArgumentError("`tagged` goes with a text alone; for pairs, use from_tags")
+
+    @classmethod
+    def from_tags(cls, pairs: Iterable[tuple[str, Tags]], *, text: str | None = None) -> Sentence:
+        """From what a tagger gives: each word with a tag, several tags, or tags with weights."""
+        words: list[str] = []
+        readings: list[Reading] = []
+        for index, (word, tags) in enumerate(pairs):
+            words.append(word)
+            readings += (Reading(index, index + 1, *pair) for pair in _weights_of(tags).items())
+        return cls(tuple(words), readings=readings, text=text)
 
 
-# A text for the library to split, its tokens, or either with its place.
+# A text for the library to split, its tokens, or either with its place and readings.
 AnySentence: TypeAlias = str | Iterable[str] | Sentence
 
-
-def _views(pieces: list[bytes]) -> tuple[array[int], bytes]:
-    """An array of intarsia_view, and the bytes that they point into.
-
-    A batch is laid out with no Python code run for each sentence, which would cost more than
-    parsing it does.
-    """
-    joined = b"".join(pieces)
-    lengths = list(map(len, pieces))
-    address = ctypes.c_void_p.from_buffer(ctypes.c_char_p(joined)).value
-    views = array(_WORD, [0, 0]) * len(pieces)
-    views[0::2] = array(_WORD, list(accumulate(lengths[:-1], initial=address)))
-    views[1::2] = array(_WORD, lengths)
-    return views, joined
+_Encoded: TypeAlias = tuple[str | bytes, ...]
+# Sentences of one intarsia_split, perhaps with their ids and lines.
+Batch: TypeAlias = tuple[_Encoded, int] | tuple[_Encoded, int, tuple[str, ...], tuple[int, ...]]
 
 
-def _plain_batch(contents: list[Any], split: int) -> Batch:
-    """For contents that are all texts or all sequences of tokens."""
-    if isinstance(contents[0], str):
-        views, joined = _views(list(map(str.encode, contents)))
-    elif isinstance(contents[0], bytes | bytearray):
+def _joined(tokens: Iterable[str]) -> str:
+    """Tokens in the form of SPLIT_NUL."""
+    if isinstance(tokens, bytes | bytearray):
         raise TypeError("a sentence is a str or a sequence of str; decode the bytes first")
+    parts = [*tokens, ""]
+    text = "\0".join(parts)
+    if text.count("\0") >= len(parts):
+        raise InputError("a token holds a NUL character; remove or replace it")
+    return text
+
+
+def _encoded(sentence: Sentence, split: int) -> tuple[str | bytes, int]:
+    """The sentence in the plainest form that holds it, and that form's intarsia_split."""
+    content = sentence.content
+    if not sentence.readings and sentence.text is None:
+        if isinstance(content, str):
+            return content, SPLIT_TAGGED if sentence.tagged else split
+        return _joined(content), SPLIT_NUL
+    message = generate_pb2.Sentence(readings=map(reading_message, sentence.readings))
+    if not isinstance(content, str):
+        message.tokens.extend(content)
+        message.text = sentence.text or ""
+    elif split == SPLIT_CHARACTERS:
+        raise ArgumentError("for readings over characters, give the grammar split='characters'")
     else:
-        split = SPLIT_NUL
-        if not isinstance(contents[0], Sized):  # Such as generators, which are spent in one pass.
-            contents = list(map(tuple, contents))
-        views, joined = _views(["\0".join([*tokens, ""]).encode() for tokens in contents])
-        if joined.count(0) != sum(map(len, contents)):
-            raise InputError("a token holds a NUL character; remove or replace it")
-    batch = Batch(ctypes.sizeof(Batch), views.buffer_info()[0], len(contents), split=split)
-    batch.owner = views, joined
-    return batch
+        message.text = content
+    return message.SerializeToString(), SPLIT_MESSAGE
 
 
-def _placed_batch(sentences: list[Sentence], split: int) -> Batch:
-    batch = _plain_batch([sentence.content for sentence in sentences], split)
-    ids, joined = _views([(sentence.id or "").encode() for sentence in sentences])
-    lines = array("Q", [sentence.line or 0 for sentence in sentences])
-    batch.ids = ids.buffer_info()[0]
-    batch.lines = lines.buffer_info()[0]
-    batch.owner = batch.owner, ids, joined, lines
-    return batch
+def _placed_batches(sentences: Iterable[Sentence], split: int) -> Iterator[Batch]:
+    rows = ((*_encoded(s, split), s.id or "", s.line or 0) for s in sentences)
+    for form, alike in groupby(rows, lambda row: row[1]):
+        encoded, _, ids, lines = zip(*alike, strict=True)
+        yield encoded, form, ids, lines
 
 
 def batch_of_one(sentence: AnySentence, split: int) -> Batch:
+    if isinstance(sentence, str):
+        return (sentence,), split
     if isinstance(sentence, Sentence):
-        return _placed_batch([sentence], split)
-    return _plain_batch([sentence], split)
+        return next(_placed_batches([sentence], split))
+    return (_joined(sentence),), SPLIT_NUL
 
 
 def batches_of(sentences: Iterable[AnySentence], split: int, size: int) -> Iterator[Batch]:
-    """Batches of at most `size` sentences, in order. One batch holds one kind of sentence."""
+    """Batches of at most `size` sentences, in order. No Python code runs for a plain text."""
     if isinstance(sentences, str):
         raise TypeError("expected many sentences and got one str; put it in a list")
     remaining: Iterator[Any] = iter(sentences)
     while chunk := list(islice(remaining, size)):
         for kind, run in groupby(chunk, type):
-            if issubclass(kind, Sentence):
-                for _, alike in groupby(run, lambda sentence: isinstance(sentence.content, str)):
-                    yield _placed_batch(list(alike), split)
+            if issubclass(kind, str):
+                yield tuple(run), split
+            elif issubclass(kind, Sentence):
+                yield from _placed_batches(run, split)
             else:
-                yield _plain_batch(list(run), split)
-
-
-def pieces_at(views: int, count: int) -> list[bytes]:
-    """Copies of what an array of intarsia_view holds."""
-    return [view.copy() for view in ctypes.cast(views, ctypes.POINTER(View))[:count]]
-
-
-def column_number(column: Column) -> int:
-    if column not in _COLUMNS:
-        raise ArgumentError(f"there is no column {column!r}; use one of {', '.join(_COLUMNS)}")
-    return _COLUMNS[column]
-
-
-def batches_in(file: File, column: Column | None, split: int) -> Iterator[Batch]:
-    """The sentences of a file as they arrive. Each batch lasts until the next is asked for."""
-    number = 0 if column is None else column_number(column)
-    with opened(file) as stream:
-        new, free = library.intarsia_reader_new, library.intarsia_reader_free
-        reader = Handle(new, free, c_string(name_of(stream)), number, split)
-        # At the file's end, the reader is fed nothing until it gives nothing.
-        for piece in chain(pieces_of(stream), repeat(b"")):
-            pointer = ctypes.POINTER(Batch)()
-            call(library.intarsia_reader_feed, reader, Bytes(piece), pointer)
-            batch = pointer.contents
-            batch.owner = reader, piece
-            if batch.count:
-                yield batch
-            elif not piece:
-                return
-
-
-def read_sentences(file: File, *, column: Column | None = None) -> Iterator[Sentence]:
-    """Reads a file in any supported encoding, as it is needed.
-
-    Args:
-        file: A path, or a stream open in binary mode.
-        column: The field of a CoNLL-U file that serves as the token. Without one, each line that is
-            not blank is a sentence.
-
-    Raises:
-        InputError: At a malformed line, after the sentences before it.
-    """
-    for batch in batches_in(file, column, SPLIT_WORDS):
-        count = batch.count
-        ids = pieces_at(batch.ids, count) if batch.ids else [b""] * count
-        lines = ctypes.cast(batch.lines, ctypes.POINTER(ctypes.c_uint64))[:count]
-        for piece, name, line in zip(pieces_at(batch.sentences, count), ids, lines, strict=True):
-            text = piece.decode()
-            content = tuple(text.split("\0")[:-1]) if batch.split == SPLIT_NUL else text
-            yield Sentence(content, name.decode() or None, line)
+                yield tuple(map(_joined, run)), SPLIT_NUL

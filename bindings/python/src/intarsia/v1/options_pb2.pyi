@@ -69,6 +69,7 @@ class ParseOptions(_message.Message):
     CHART_FIELD_NUMBER: _builtins.int
     EXPLAIN_FIELD_NUMBER: _builtins.int
     TREE_FIELD_NUMBER: _builtins.int
+    MOST_EXPECTED_FIELD_NUMBER: _builtins.int
     count: _builtins.bool
     """Count the derivations."""
     derivations: _builtins.int
@@ -81,6 +82,8 @@ class ParseOptions(_message.Message):
     """Say why a rejected sentence is rejected."""
     tree: _builtins.bool
     """Give at least one derivation, and with each its tree."""
+    most_expected: _builtins.int
+    """List no more plain terminals than this in a rejection. 0 lists them all."""
     def __init__(
         self,
         *,
@@ -90,10 +93,11 @@ class ParseOptions(_message.Message):
         chart: _builtins.bool = ...,
         explain: _builtins.bool = ...,
         tree: _builtins.bool = ...,
+        most_expected: _builtins.int = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["best", b"best", "chart", b"chart", "count", b"count", "derivations", b"derivations", "explain", b"explain", "tree", b"tree"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["best", b"best", "chart", b"chart", "count", b"count", "derivations", b"derivations", "explain", b"explain", "most_expected", b"most_expected", "tree", b"tree"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

@@ -399,22 +399,26 @@ class Reading(_message.Message):
     TO_FIELD_NUMBER: _builtins.int
     NAME_FIELD_NUMBER: _builtins.int
     WEIGHT_FIELD_NUMBER: _builtins.int
+    GIVEN_FIELD_NUMBER: _builtins.int
     to: _builtins.int
     """One past the last piece, and so more than `from`."""
     name: _builtins.str
     """The terminal's name."""
     weight: _builtins.float
     """Positive and finite; 1 if absent."""
+    given: _builtins.bool
+    """In a derivation, whether the reading came with the sentence. Elsewhere it is ignored."""
     def __init__(
         self,
         *,
         to: _builtins.int = ...,
         name: _builtins.str = ...,
         weight: _builtins.float | None = ...,
+        given: _builtins.bool = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["_weight", b"_weight", "weight", b"weight"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_weight", b"_weight", "from", b"from", "name", b"name", "to", b"to", "weight", b"weight"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_weight", b"_weight", "from", b"from", "given", b"given", "name", b"name", "to", b"to", "weight", b"weight"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__weight: _TypeAlias = _typing.Literal["weight"]  # noqa: Y015
     _WhichOneofArgType__weight: _TypeAlias = _typing.Literal["_weight", b"_weight"]  # noqa: Y015
@@ -578,6 +582,7 @@ class Rejection(_message.Message):
     OFFSET_FIELD_NUMBER: _builtins.int
     LINE_FIELD_NUMBER: _builtins.int
     COLUMN_FIELD_NUMBER: _builtins.int
+    UNLISTED_FIELD_NUMBER: _builtins.int
     kind: Global___RejectionKind.ValueType
     """How to read the rest."""
     position: _builtins.int
@@ -592,6 +597,8 @@ class Rejection(_message.Message):
     """The line there, from 1, within the text."""
     column: _builtins.int
     """The column there, in characters from 1."""
+    unlisted: _builtins.int
+    """How many plain terminals ParseOptions.most_expected has kept out of `expected`."""
     @_builtins.property
     def expected(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
         """The plain terminals that could stand at the position, sorted."""
@@ -612,10 +619,11 @@ class Rejection(_message.Message):
         offset: _builtins.int | None = ...,
         line: _builtins.int | None = ...,
         column: _builtins.int | None = ...,
+        unlisted: _builtins.int = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["_column", b"_column", "_line", b"_line", "_offset", b"_offset", "_position", b"_position", "_rule", b"_rule", "column", b"column", "line", b"line", "offset", b"offset", "position", b"position", "rule", b"rule"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_column", b"_column", "_line", b"_line", "_offset", b"_offset", "_position", b"_position", "_rule", b"_rule", "column", b"column", "end_expected", b"end_expected", "expected", b"expected", "expected_patterns", b"expected_patterns", "kind", b"kind", "line", b"line", "offset", b"offset", "position", b"position", "rule", b"rule"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_column", b"_column", "_line", b"_line", "_offset", b"_offset", "_position", b"_position", "_rule", b"_rule", "column", b"column", "end_expected", b"end_expected", "expected", b"expected", "expected_patterns", b"expected_patterns", "kind", b"kind", "line", b"line", "offset", b"offset", "position", b"position", "rule", b"rule", "unlisted", b"unlisted"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__column: _TypeAlias = _typing.Literal["column"]  # noqa: Y015
     _WhichOneofArgType__column: _TypeAlias = _typing.Literal["_column", b"_column"]  # noqa: Y015
