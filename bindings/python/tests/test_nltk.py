@@ -3,6 +3,7 @@
 import itertools
 import math
 import pickle
+from pathlib import Path
 from typing import Any
 
 import nltk
@@ -88,7 +89,103 @@ def test_impossible_and_repeated_productions_weigh_as_in_nltk() -> None:
     grammar = nltk.PCFG.fromstring("S -> 'a' [0.3] | 'b' [0.0] | 'a' [0.7]")
     assert ViterbiParser(grammar).parse_one(["a"]).prob() == pytest.approx(0.7)
     assert nltk.ViterbiParser(grammar).parse_one(["a"]).prob() == pytest.approx(0.7)
-    assert ViterbiParser(grammar).parse_one(["b"]) is None
+    assert ViterbiParser(grammar).parse_one(["b"]) == nltk.ViterbiParser(grammar).parse_one(["b"])
+
+
+TREEBANK = [
+    "( (S (NP (NP (PRP$ Its) (NN price))) (VP (VBD was) (NP (# #) (CD 5))) (. .)) )",
+    "( (S (`` ``) (NP (NNS Owls)) (VP (VBD flew) (ADVP|PRT (RP up))) (, ,) ('' '')) )",
+    "( (S (NP (NP (NNS Owls)) (-LRB- -LRB-) (NP ($ $) (CD 5)) (-RRB- -RRB-)) (VP (VBD flew))) )",
+    "( (S (NP (NP (NN owl) (POS 's)) (NN price)) (: ;) (VP (VBD was) (NP (-NONE- *T*-1)))) )",
+]
+
+
+def induced_from(trees: list[nltk.Tree]) -> nltk.PCFG:
+    productions = [production for tree in trees for production in tree.productions()]
+    return nltk.induce_pcfg(nltk.Nonterminal(trees[0].label()), productions)
+
+
+def test_a_treebank_grammar_with_an_unlabelled_root_is_taken() -> None:
+    trees = list(map(nltk.Tree.fromstring, TREEBANK))
+    grammar = induced_from(trees)
+    converted = Parser(from_nltk(grammar))
+    for words in (tree.leaves() for tree in trees):
+        expected = nltk.ViterbiParser(grammar).parse_one(words)
+        assert ViterbiParser(grammar).parse_one(words) == expected
+        assert converted.tree(words).log_weight == pytest.approx(math.log(expected.prob()))
+        assert spelt(ChartParser(grammar).parse(words)) == spelt(
+            nltk.ChartParser(grammar).parse(words)
+        )
+
+
+@pytest.mark.parametrize("binarized", [False, True])
+def test_a_grammar_that_nltk_printed_gives_its_best_probabilities(
+    binarized: bool, tmp_path: Path
+) -> None:
+    trees = [nltk.Tree.fromstring(text)[0] for text in TREEBANK]
+    for tree in trees if binarized else ():
+        tree.chomsky_normal_form(horzMarkov=2, vertMarkov=1)
+    grammar = induced_from(trees)
+    (tmp_path / "penn.pcfg").write_text(str(grammar))
+    ours = Parser(intarsia.Grammar.load(tmp_path / "penn.pcfg"))
+    for words in (tree.leaves() for tree in trees):
+        expected = math.log(nltk.ViterbiParser(grammar).parse_one(words).prob())
+        # NLTK prints six digits of each probability.
+        assert ours.tree(words).log_weight == pytest.approx(expected, abs=1e-4)
+
+
+def test_symbols_that_only_look_alike_stay_apart() -> None:
+    s, number, digit = map(nltk.Nonterminal, ["S", 1, "1"])
+    sides = [(s, [number, digit]), (number, ["\u00e9"]), (digit, ["e\u0301"]), (digit, [2])]
+    grammar = nltk.CFG(s, [nltk.Production(*pair) for pair in sides])
+    parser = ChartParser(grammar)
+    assert parser.parse_all(["e\u0301", "\u00e9"]) == []
+    tree = parser.parse_one(["\u00e9", 2.0])
+    assert tree == nltk.Tree("S", [nltk.Tree(1, ["\u00e9"]), nltk.Tree("1", [2])])
+    assert isinstance(tree[1, 0], float)
+    with pytest.raises(intarsia.GrammarError, match="would be one"):
+        from_nltk(grammar)
+    converted = from_nltk(nltk.CFG(s, [nltk.Production(*sides[i]) for i in (0, 1, 3)]))
+    assert Parser(converted).recognize_all(["\u00e9 2", "2 2"]) == [
+        intarsia.Verdict.ACCEPTED,
+        intarsia.Verdict.REJECTED,
+    ]
+
+
+def test_a_cycle_gives_nltks_finite_set() -> None:
+    grammar = nltk.CFG.fromstring("S -> NP S | NP\nNP -> NP | 'a'")
+    ours = spelt(ChartParser(grammar).parse_all(["a"] * 10))
+    assert ours == spelt(nltk.ChartParser(grammar).parse_all(["a"] * 10))
+    assert len(ours) == 1024
+    deep = ChartParser(nltk.CFG.fromstring("S -> S | '(' S ')' | 'a'"))
+    assert deep.parse_one(["("] * 1500 + ["a"] + [")"] * 1500)[0] == "("
+
+
+def test_nltks_arguments_are_taken_in_its_order() -> None:
+    chart = ChartParser(
+        ENGLISH, nltk.parse.chart.TD_STRATEGY, 0, 50, True, nltk.parse.chart.Chart, 5
+    )
+    viterbi = ViterbiParser(TELESCOPE, 0, 5)
+    viterbi.trace(0)
+    assert chart.parse_one(["Bo", "waits"]).label() == "S"
+    assert repr(viterbi) == repr(nltk.ViterbiParser(TELESCOPE))
+    stranger = nltk.CFG(nltk.Nonterminal("Absent"), ENGLISH.productions())
+    assert ChartParser(stranger).parse_all(["Bo"]) == []
+
+
+@pytest.mark.parametrize("kind", [ChartParser, ViterbiParser])
+@pytest.mark.parametrize("seconds", [0, 1e-9])
+def test_max_time_raises_a_timeout_error(kind: Any, seconds: float) -> None:
+    grammar = nltk.PCFG.fromstring("S -> S S [0.5] | 'a' [0.5]")
+    with pytest.raises(TimeoutError):
+        kind(grammar, max_time=seconds).parse_one(["a"] * 300)
+
+
+def test_a_probability_too_small_for_a_float_keeps_its_logarithm() -> None:
+    grammar = nltk.PCFG.fromstring("S -> 'a' S [0.001] | 'b' [0.999] | 'a' Z [0.0]\nZ -> S [1.0]")
+    tree = ViterbiParser(grammar).parse_one(["a"] * 200 + ["b"])
+    assert tree.prob() == 0
+    assert tree.logprob() == pytest.approx(200 * math.log2(0.001) + math.log2(0.999))
 
 
 def test_nltk_reads_penn_brackets_back(english: Parser) -> None:
