@@ -35,7 +35,7 @@ def exported_functions(library: Path) -> list[str]:
 def probe_source(include: Path, functions: list[str]) -> str:
     headers = "".join(path.read_text() for path in sorted(include.glob("intarsia/*.h")))
     types = re.findall(r"^(?:typedef .*|\}) (intarsia_\w+);", headers, re.MULTILINE)
-    constants = ["INTARSIA_ABI_MAJOR", *re.findall(r"\b(INTARSIA_\w+) = ", headers)]
+    constants = ["INTARSIA_ABI_MAJOR", *re.findall(r"\b(INTARSIA_\w+)\s*=\s", headers)]
     lines = ['#include "intarsia/backend.h"']
     lines += [f"__typeof__({name}) *{name}_;" for name in [*functions, "intarsia_backend_init"]]
     lines += [f"{name} *{name}_;" for name in types]
@@ -98,7 +98,8 @@ class Node:
 
 def descriptors(proto: Path) -> Node:
     files = sorted(proto.glob("intarsia/*/*.proto"))
-    binary = output_of("protoc", f"-I{proto}", "--descriptor_set_out=/dev/stdout", *files)
+    options = "--experimental_allow_proto3_optional", "--descriptor_set_out=/dev/stdout"
+    binary = output_of("protoc", f"-I{proto}", *options, *files)
     decode = "--decode=google.protobuf.FileDescriptorSet", "google/protobuf/descriptor.proto"
     stack = [Node("")]
     for line in output_of("protoc", *decode, stdin=binary).decode().splitlines():
@@ -144,12 +145,11 @@ def main() -> int:
     options.add_argument("library", type=Path)
     given = options.parse_args()
     include, proto, functions = ROOT / "include", ROOT / "proto", exported_functions(given.library)
-    if given.action == "record":
-        ABI_BASELINE.write_bytes(describe_abi(include, functions))
-        MESSAGES_BASELINE.write_text("\n".join(describe_messages(descriptors(proto))) + "\n")
-        return 0
     breaks = abi_breaks(include, functions) + message_breaks(proto)
     print(breaks, end="")
+    if given.action == "record" and not breaks:  # So a baseline never loses what was released.
+        ABI_BASELINE.write_bytes(describe_abi(include, functions))
+        MESSAGES_BASELINE.write_text("\n".join(describe_messages(descriptors(proto))) + "\n")
     return 1 if breaks else 0
 
 

@@ -2,7 +2,7 @@
 # Tests what is delivered from the build in build/.
 #
 #   test      the installed tree, the packages, and compatibility with the baselines
-#   baseline  record today's ABI and messages as the baselines
+#   baseline  add today's additions to the baselines of the ABI and the messages
 set -euo pipefail
 HERE=$(cd "$(dirname "$0")" && pwd)
 # shellcheck source=.ci/lib.sh
@@ -49,7 +49,7 @@ test_the_archive_runs() {
 
 test_the_deb_runs_and_names_its_dependencies() {
   cpack --config "$BUILD/CPackConfig.cmake" -G DEB -B .
-  dpkg-deb --field intarsia_*.deb Depends | grep protobuf-lite | grep utf8proc
+  dpkg-deb --field intarsia_*.deb Depends | grep protobuf-lite | grep utf8proc | grep pcre2
   expect 'activate-noawait ldconfig' dpkg-deb --info intarsia_*.deb triggers
   dpkg-deb --extract intarsia_*.deb unpacked
   runs_the_main_job "$PWD/unpacked/usr"
@@ -66,7 +66,8 @@ test_pkg_config_serves_strict_c99() {
   expect $'accepted\nrejected' ./consumer "$EXAMPLES/dyck.ins" "a b" "b a"
   readelf -d consumer | grep -F '[libintarsia.so.1]'
   test -f "$(pkg-config --variable plugindir intarsia)/l11.so"
-  protoc -I "$(pkg-config --variable protodir intarsia)" -o /dev/null intarsia/v1/induce.proto
+  protoc --experimental_allow_proto3_optional -I "$(pkg-config --variable protodir intarsia)" \
+    -o /dev/null intarsia/v1/induce.proto
 }
 
 test_find_package_serves_a_consumer() {
@@ -101,6 +102,39 @@ test_a_source_build_names_a_missing_package() {
     return 1
   fi
   grep -x ' *apt-get install libcli11-dev' errors
+}
+
+test_an_old_protobuf_is_refused_by_name() {
+  mkdir old
+  echo 'set(Protobuf_VERSION 3.6.1)' >old/protobuf-config.cmake
+  if cmake -S "$ROOT" -B . -G Ninja "-DProtobuf_DIR=$PWD/old" 2>errors; then return 1; fi
+  xargs -d '\n' <errors | grep 'needs protobuf 3.12 or later.* 3.6.1'
+}
+
+# build_as_released FOLDER: builds a folder of release 1.0.0 with that release's headers, against
+# today's library.
+build_as_released() {
+  tar -xf "$HERE/baseline/examples-1.0.0.tar.gz"
+  cmake -S "$1" -B out -G Ninja -DCMAKE_PREFIX_PATH="$TREE" "-DCMAKE_C_FLAGS=-I$PWD/include"
+  cmake --build out -j "$JOBS"
+  ninja -C out -t deps | grep /intarsia/intarsia.h | sort -u >headers
+  expect "$PWD/include/intarsia/intarsia.h" xargs <headers
+}
+
+test_the_released_c_examples_work() {
+  build_as_released bindings/c
+  ctest --test-dir out --output-on-failure --no-tests=error
+}
+
+test_the_released_plugin_works() {
+  build_as_released docs/examples/plugin
+  echo "S -> 'a' S | 'b'" >regular.cfg
+  local parse=("$TREE/bin/intarsia" parse regular.cfg --plugin out/regular.so --backend regular)
+  expect '(S a (S b))' "${parse[@]}" --format tree -s 'a b'
+  expect accepted "${parse[@]}" --format verdict --input tagged <<<'x/a y/b'
+  # Both `a b` and `b b` are paths here, and it must not answer for one of them.
+  "${parse[@]}" --format verdict --input tagged <<<'a/b b/b' >verdict || true
+  expect undecided cat verdict
 }
 
 test_the_abi_and_the_messages_have_only_grown() {
@@ -147,6 +181,7 @@ build_product
 if [[ $1 == test ]]; then
   need_command dpkg-shlibdeps dpkg-dev
   need_command file file
+  need_packages libprotobuf-c-dev
   run_tests
 else
   python3 "$HERE/compatibility.py" record "$LIBRARY"

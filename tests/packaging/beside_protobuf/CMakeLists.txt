@@ -6,8 +6,8 @@ find_package(Protobuf REQUIRED)
 
 set(messages intarsia/v1/grammar.pb.cc intarsia/v1/result.pb.cc)
 add_custom_command(OUTPUT ${messages}
-  COMMAND protobuf::protoc -I ${Intarsia_PROTO_DIR} --cpp_out=.
-    intarsia/v1/grammar.proto intarsia/v1/result.proto
+  COMMAND protobuf::protoc --experimental_allow_proto3_optional -I ${Intarsia_PROTO_DIR}
+    --cpp_out=. intarsia/v1/grammar.proto intarsia/v1/result.proto
   VERBATIM)
 
 add_executable(beside_protobuf main.cpp ${messages})
