@@ -4,7 +4,9 @@ use strict;
 use warnings;
 use JSON::PP qw(decode_json);
 use Marpa::R2;
-use Time::HiRes qw(time);
+use Time::HiRes qw(clock_gettime CLOCK_PROCESS_CPUTIME_ID);
+
+sub now { return clock_gettime(CLOCK_PROCESS_CPUTIME_ID) }
 
 my ( $grammar_file, $sentence_file ) = @ARGV;
 $| = 1;
@@ -12,7 +14,7 @@ $| = 1;
 open my $json, '<:raw', $grammar_file or die "$grammar_file: $!\n";
 my $spec = decode_json( do { local $/; <$json> } );
 
-my $began   = time;
+my $began   = now();
 my $grammar = Marpa::R2::Thin::G->new( { if => 1 } );
 $grammar->force_valued();
 $grammar->symbol_new() for 1 .. $spec->{symbol_count};
@@ -20,7 +22,7 @@ $grammar->rule_new( @{$_} ) for @{ $spec->{rules} };
 $grammar->start_symbol_set( $spec->{start} );
 $grammar->precompute();
 $grammar->throw_set(0);
-printf "%.9f libmarpa %s (Marpa::R2 %s)\n", time - $began, join( '.', Marpa::R2::Thin::version() ),
+printf "%.9f libmarpa %s (Marpa::R2 %s)\n", now() - $began, join( '.', Marpa::R2::Thin::version() ),
   $Marpa::R2::VERSION;
 
 # The recognizer, if it can read every token.
@@ -39,10 +41,10 @@ sub recognize {
 open my $sentences, '<:encoding(UTF-8)', $sentence_file or die "$sentence_file: $!\n";
 while ( my $line = <$sentences> ) {
     my @tokens = split ' ', $line;
-    $began = time;
+    $began = now();
     my $recognizer = recognize(@tokens);
-    my $recognized = time - $began;
+    my $recognized = now() - $began;
     my $forest =
       $recognizer && Marpa::R2::Thin::B->new( $recognizer, $recognizer->latest_earley_set() );
-    printf "%s %.9f %.9f\n", $forest ? 'accepted' : 'rejected', time - $began, $recognized;
+    printf "%s %.9f %.9f\n", $forest ? 'accepted' : 'rejected', now() - $began, $recognized;
 }

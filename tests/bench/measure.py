@@ -1,22 +1,32 @@
-"""Times whole processes."""
+"""Measures the processor time and the peak memory of whole processes."""
 
+import json
 import os
+import resource
 import statistics
 import subprocess
 import tempfile
 import time
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 ROOT = Path(__file__).resolve().parents[2]
 INTARSIA = ROOT / "build" / "bin" / "intarsia"
+DECIDED = (0, 1)  # the statuses for all accepted, and for some rejected
+OUT_OF_TIME = 124  # that of `timeout`
+ENOUGH_SECONDS = 4  # Work is not repeated once its runs have taken this long.
+
+Command = list[str | Path]
 
 
 @dataclass(frozen=True)
 class Timing:
     runs: list[float]
     peak_mib: float
-    output: bytes
+    output: bytes = b""
+    wall_seconds: float = 0
 
     @property
     def seconds(self) -> float:
@@ -33,10 +43,17 @@ def duration(seconds: float) -> str:
     return f"{seconds:.3g} s" if seconds >= 0.9995 else f"{seconds * 1000:.3g} ms"
 
 
-def run_once(command: list[str | Path]) -> Timing:
+class RunError(Exception):
+    def __init__(self, command: Command, status: int, errors: str) -> None:
+        super().__init__(f"{' '.join(map(str, command))} ended with {status}:\n{errors}")
+        cause = f"status {status} {errors.partition(chr(10))[0]}".strip()
+        self.summary = "out of time" if status == OUT_OF_TIME else cause
+
+
+def run_once(command: Command, statuses: Sequence[int] = DECIDED) -> Timing:
     """GNU time reports the memory: a child of this process would start from this one's peak."""
     with tempfile.NamedTemporaryFile("r") as usage, tempfile.TemporaryFile() as output:
-        began = time.perf_counter()
+        began, before = time.perf_counter(), processor_seconds()
         done = subprocess.run(
             ["time", "-q", "-f", "%M", "-o", usage.name, *command],
             stdout=output,
@@ -44,20 +61,35 @@ def run_once(command: list[str | Path]) -> Timing:
             env={**os.environ, "LC_ALL": "C"},
             check=False,
         )
-        seconds = time.perf_counter() - began
-        if done.returncode not in (0, 1, 124):  # All accepted, some rejected, or `timeout` struck.
-            raise SystemExit(f"{command} ended with {done.returncode}:\n{done.stderr.decode()}")
+        wall_seconds, seconds = time.perf_counter() - began, processor_seconds() - before
+        if done.returncode not in statuses:
+            raise RunError(command, done.returncode, done.stderr.decode()[-2000:])
         output.seek(0)
-        return Timing([seconds], int(usage.read()) / 1024, output.read())
+        return Timing([seconds], int(usage.read()) / 1024, output.read(), wall_seconds)
 
 
-def run(command: list[str | Path], repeats: int) -> Timing:
-    timings = [run_once(command) for _ in range(repeats)]
+def processor_seconds() -> float:
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
+
+
+def run(command: Command, repeats: int, statuses: Sequence[int] = DECIDED) -> Timing:
+    timings = [run_once(command, statuses)]
+    while len(timings) < repeats and sum(timing.seconds for timing in timings) < ENOUGH_SECONDS:
+        timings.append(run_once(command, statuses))
     if len({timing.output for timing in timings}) > 1:
         raise SystemExit(f"{command} gave different answers in different runs")
-    peak = max(timing.peak_mib for timing in timings)
-    return Timing([timing.seconds for timing in timings], peak, timings[0].output)
+    return Timing(
+        [timing.seconds for timing in timings],
+        max(timing.peak_mib for timing in timings),
+        timings[0].output,
+        statistics.median(timing.wall_seconds for timing in timings),
+    )
 
 
 def intarsia(*arguments: str | Path) -> bytes:
     return run_once([INTARSIA, *arguments]).output
+
+
+def grammar_message(grammar: Path) -> Any:
+    return json.loads(intarsia("convert", grammar, "--to", "json"))

@@ -2,7 +2,8 @@
 
 A peer is a program that takes a file of numbered rules and a file of sentences. It prints its
 loading time and its version, then for each sentence the verdict, the seconds up to a forest, and
-the seconds up to the end of recognition. It times itself, so its start-up does not count.
+the seconds up to the end of recognition. It takes its own processor time, so its start-up does not
+count.
 """
 
 import json
@@ -10,13 +11,23 @@ import sys
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from measure import Timing, duration, intarsia, run_once
+from measure import (
+    ENOUGH_SECONDS,
+    OUT_OF_TIME,
+    Command,
+    Timing,
+    duration,
+    grammar_message,
+    intarsia,
+    run_once,
+)
 
 HERE = Path(__file__).parent
-COMMANDS: dict[str, list[str | Path]] = {
+COMMANDS: dict[str, Command] = {
     "libmarpa": ["perl", HERE / "marpa_peer.pl"],
     "NLTK": [sys.executable, HERE / "python_peer.py", "nltk"],
     "Lark": [sys.executable, HERE / "python_peer.py", "lark"],
+    "Lark's LALR": [sys.executable, HERE / "python_peer.py", "lark-lalr"],
 }
 
 
@@ -43,7 +54,7 @@ def numbered_rules(grammar: Path, scratch: Path) -> Path:
     """Writes the grammar for a peer, as a context-free one and without duplicate rules."""
     context_free = scratch / "peer.cfg"
     intarsia("convert", grammar, "--to", "cfg", "-o", context_free)
-    message = json.loads(intarsia("convert", context_free, "--to", "json"))
+    message = grammar_message(context_free)
     symbols = message["symbols"]
     rules = {(rule["replaced"][0], tuple(rule.get("replacement", ()))) for rule in message["rules"]}
     spec = {
@@ -61,7 +72,8 @@ def run_pass(
     name: str, rules: Path, sentences: Path, ours: list[str], time_limit: float
 ) -> PeerRun:
     """Stops the benchmark if a verdict differs from Intarsia's."""
-    process = run_once(["timeout", str(time_limit), *COMMANDS[name], rules, sentences])
+    command = ["timeout", str(time_limit), *COMMANDS[name], rules, sentences]
+    process = run_once(command, (0, OUT_OF_TIME))
     if not process.output:
         raise SystemExit(f"{name} did not load its grammar in {time_limit} s")
     header, *lines = process.output.decode().splitlines()
@@ -72,13 +84,11 @@ def run_pass(
     seconds = sum(float(row[1]) for row in rows)
     finished = len(rows) == len(ours)
     if not finished:
-        if process.seconds < time_limit:
-            raise SystemExit(f"{name} failed on {sentences.name}")
-        seconds = max(seconds, time_limit - START_SECONDS - float(load_seconds))
+        seconds = max(seconds, process.seconds - START_SECONDS - float(load_seconds))
     return PeerRun(
         version=version,
         load_seconds=float(load_seconds),
-        timing=Timing([seconds], process.peak_mib, b""),
+        timing=Timing([seconds], process.peak_mib),
         recognition_seconds=sum(float(row[2]) for row in rows),
         sentences_done=len(rows),
         finished=finished,
@@ -86,11 +96,13 @@ def run_pass(
 
 
 def run_peer(name: str, grammar: Path, sentences: Path, repeats: int, time_limit: float) -> PeerRun:
-    """Gives the median pass, of as many as the time limit has room for."""
+    """Gives the median pass, of as many as there is time for."""
     rules = numbered_rules(grammar, sentences.parent)
     ours = intarsia("parse", grammar, sentences, "--format", "verdict").decode().split()
     first = run_pass(name, rules, sentences, ours, time_limit)
-    room = int(time_limit / (first.load_seconds + first.timing.seconds)) if first.finished else 1
+    room = (
+        int(ENOUGH_SECONDS / (first.load_seconds + first.timing.seconds)) if first.finished else 1
+    )
     passes = [first]
     passes += (
         run_pass(name, rules, sentences, ours, time_limit) for _ in range(1, min(repeats, room))

@@ -20,5 +20,5 @@ def plot(ours: dict[str, Curve], peer: dict[str, Curve], path: Path) -> None:
     axes.set(xlabel="tokens in the sentence", ylabel="seconds")
     axes.set_title("Intarsia, whole process (solid); libmarpa, without loading (dashed)")
     axes.grid(alpha=0.3)
-    figure.legend(loc="outside lower center", ncols=len(ours), frameon=False)
+    figure.legend(loc="outside lower center", ncols=3, frameon=False)
     figure.savefig(path, metadata={"Date": None, "Creator": None})

@@ -4,6 +4,7 @@ import json
 import sys
 import time
 from collections.abc import Callable, Iterator
+from functools import partial
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
@@ -40,7 +41,7 @@ class ReadyTokens(lark.lexer.Lexer):
         return (lark.Token(f"T{symbol}", "") for symbol in symbols)
 
 
-def load_lark(spec: dict[str, Any]) -> Recognizer:
+def load_lark(spec: dict[str, Any], **options: Any) -> Recognizer:
     terminals = set(spec["terminals"].values())
     bodies: dict[int, list[str]] = {}
     for head, body in spec["rules"]:
@@ -48,14 +49,7 @@ def load_lark(spec: dict[str, Any]) -> Recognizer:
         bodies.setdefault(head, []).append(" ".join(names))
     lines = [f"n{head}: {' | '.join(alternatives)}" for head, alternatives in bodies.items()]
     lines.append("%declare " + " ".join(f"T{symbol}" for symbol in terminals))
-    parser = lark.Lark(
-        "\n".join(lines),
-        start=f"n{spec['start']}",
-        parser="earley",
-        lexer=ReadyTokens,
-        ambiguity="forest",
-        ordered_sets=False,
-    )
+    parser = lark.Lark("\n".join(lines), start=f"n{spec['start']}", lexer=ReadyTokens, **options)
 
     def recognize(symbols: list[int]) -> bool:
         try:
@@ -67,16 +61,24 @@ def load_lark(spec: dict[str, Any]) -> Recognizer:
     return recognize
 
 
-def main(package: str, grammar_file: str, sentence_file: str) -> None:
+LOADERS: dict[str, Callable[[dict[str, Any]], Recognizer]] = {
+    "nltk": load_nltk,
+    "lark": partial(load_lark, parser="earley", ambiguity="forest", ordered_sets=False),
+    "lark-lalr": partial(load_lark, parser="lalr"),
+}
+
+
+def main(peer: str, grammar_file: str, sentence_file: str) -> None:
     spec = json.loads(Path(grammar_file).read_bytes())
-    began = time.perf_counter()
-    recognize = {"nltk": load_nltk, "lark": load_lark}[package](spec)
-    print(time.perf_counter() - began, package, version(package), flush=True)
+    began = time.process_time()
+    recognize = LOADERS[peer](spec)
+    package = peer.partition("-")[0]
+    print(time.process_time() - began, package, version(package), flush=True)
     for line in Path(sentence_file).read_text("utf-8").splitlines():
-        began = time.perf_counter()
+        began = time.process_time()
         symbols = [spec["terminals"].get(token) for token in line.split()]
         accepted = None not in symbols and recognize(symbols)
-        seconds = time.perf_counter() - began
+        seconds = time.process_time() - began
         print("accepted" if accepted else "rejected", seconds, seconds, flush=True)
 
 

@@ -1,8 +1,11 @@
 """The grammars and sentences that are measured."""
 
+import random
 import re
+from bisect import bisect
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import accumulate
 from pathlib import Path
 
 from measure import ROOT, intarsia
@@ -16,42 +19,122 @@ class Corpus:
     sentences: bytes
 
 
-@dataclass(frozen=True)
-class Corpora:
-    context_free: Corpus
-    insertion: Corpus
-    contexts: Corpus
-    contexts_dropped: Path  # What the grammar with contexts is compared with.
+def real(data: Path, grammar: str, sentences: str) -> Corpus:
+    return Corpus(data / grammar, (data / sentences).read_bytes())
 
 
-def real_corpora(folder: Path) -> Corpora:
-    def corpus(grammar: str, sentences: str) -> Corpus:
-        return Corpus(folder / grammar, (folder / sentences).read_bytes())
-
-    return Corpora(
-        corpus("atis.cfg", "atis.txt"),
-        corpus("ewt.ins", "ewt-test.txt"),
-        corpus("atis-contexts.csg", "atis-contexts.txt"),
-        folder / "atis.cfg",
-    )
+def generated(grammar: Path, count: int) -> Corpus:
+    """Random sentences of the grammar, every other one reversed."""
+    options = ["--seed", "1", "--count", str(count), "--max-length", "30"]
+    lines = intarsia("generate", grammar, *options).splitlines()
+    lines[1::2] = [b" ".join(reversed(line.split())) for line in lines[1::2]]
+    return Corpus(grammar, b"\n".join(lines) + b"\n")
 
 
-def generated_corpora(scratch: Path) -> Corpora:
-    """Random sentences of the example grammars, every other one reversed."""
+def context_free(data: Path | None) -> Corpus:
+    if data:
+        return real(data, "atis.cfg", "atis.txt")
+    return generated(EXAMPLES / "telescope.pcfg", 1000)
 
-    def corpus(name: str, count: int) -> Corpus:
-        grammar = EXAMPLES / name
-        options = ["--seed", "1", "--count", str(count), "--max-length", "30"]
-        lines = intarsia("generate", grammar, *options).splitlines()
-        lines[1::2] = [b" ".join(reversed(line.split())) for line in lines[1::2]]
-        return Corpus(grammar, b"\n".join(lines) + b"\n")
 
-    contexts = corpus("articles.csg", 2000)
+def insertion(data: Path | None) -> Corpus:
+    if data:
+        return real(data, "ewt.ins", "ewt-test.txt")
+    return generated(EXAMPLES / "boy-eats-cake.ins", 2000)
+
+
+def contexts(data: Path | None, scratch: Path) -> tuple[Corpus, Path]:
+    """With the corpus comes its grammar without the contexts."""
+    if data:
+        return real(data, "atis-contexts.csg", "atis-contexts.txt"), data / "atis.cfg"
+    corpus = generated(EXAMPLES / "articles.csg", 2000)
     dropped = scratch / "articles.cfg"
-    dropped.write_bytes(re.sub(rb"\[[^]]*\]", b"", contexts.grammar.read_bytes()))
-    return Corpora(
-        corpus("telescope.pcfg", 1000), corpus("boy-eats-cake.ins", 2000), contexts, dropped
-    )
+    dropped.write_bytes(re.sub(rb"\[[^]]*\]", b"", corpus.grammar.read_bytes()))
+    return corpus, dropped
+
+
+def treebanks(data: Path | None, scratch: Path) -> list[Corpus]:
+    """Without data, a grammar shaped like a treebank's: a few common symbols, many flat rules."""
+    if data:
+        return [real(data, f"penn-{kind}.pcfg", f"penn-{kind}.txt") for kind in ("tags", "words")]
+    draw = random.Random(1)
+    phrases = [f"P{i}" for i in range(24)]
+    tags = [f"'t{i}'" for i in range(40)]
+
+    def common(symbols: list[str]) -> str:
+        return draw.choices(symbols, [1 / rank for rank in range(1, len(symbols) + 1)])[0]
+
+    rules = {(phrase, common(tags)) for phrase in phrases}
+    while len(rules) < 1500:
+        length = draw.choice([1, 2, 2, 3, 3, 3, 4, 4, 5, 6])
+        body = " ".join(common(draw.choice([phrases, tags, tags])) for _ in range(length))
+        rules.add((common(phrases), body))
+    lines = (f"{head} -> {body} [{draw.uniform(0.001, 0.1):.4f}]\n" for head, body in sorted(rules))
+    grammar = scratch / "flat.pcfg"
+    grammar.write_text("".join(lines))
+    sentences = (" ".join(common(tags)[1:-1] for _ in range(5 + n % 25)) for n in range(100))
+    return [Corpus(grammar, "\n".join(sentences).encode() + b"\n")]
+
+
+@dataclass(frozen=True)
+class Language:
+    """A deterministic grammar. `phrase` draws a sentence, and `joint` makes one out of many."""
+
+    name: str
+    grammar: str
+    phrase: Callable[[random.Random, int], str]
+    joint: Callable[[list[str]], str]
+
+    def phrases(self, count: int) -> list[str]:
+        draw = random.Random(1)
+        return draw.choices([self.phrase(draw, 3) for _ in range(2000)], k=count)
+
+    def short_sentences(self, count: int) -> bytes:
+        return "\n".join(self.phrases(count)).encode() + b"\n"
+
+    def long_sentence(self, tokens: int) -> bytes:
+        phrases = self.phrases(tokens)
+        lengths = list(accumulate(phrase.count(" ") + 2 for phrase in phrases))
+        return self.joint(phrases[: bisect(lengths, tokens)]).encode() + b"\n"
+
+
+def json_value(draw: random.Random, depth: int) -> str:
+    if depth == 0 or draw.random() < 0.4:
+        return draw.choice(["string", "number", "string", "number", "true", "null"])
+    opening, key, closing = draw.choice([("[", "", "]"), ("{", "string : ", "}")])
+    parts = (key + json_value(draw, depth - 1) for _ in range(draw.randint(1, 3)))
+    return f"{opening} {' , '.join(parts)} {closing}"
+
+
+def formula(draw: random.Random, depth: int) -> str:
+    if depth == 0 or draw.random() < 0.1:
+        return draw.choice(["number", "name"])
+    text = f"{formula(draw, depth - 1)} {draw.choice('+-*/')} {formula(draw, depth - 1)}"
+    return f"[ {text} ]" if draw.random() < 0.25 else text
+
+
+JSON = Language(
+    "JSON",
+    """Value -> 'string' | 'number' | 'true' | 'false' | 'null' | Array | Object
+    Array -> '[' ']' | '[' Values ']'
+    Values -> Value | Values ',' Value
+    Object -> '{' '}' | '{' Fields '}'
+    Fields -> Field | Fields ',' Field
+    Field -> 'string' ':' Value
+    """,
+    json_value,
+    lambda values: f"[ {' , '.join(values)} ]",
+)
+SUMS = Language(
+    "arithmetic",
+    """Sum -> Term | Sum '+' Term | Sum '-' Term
+    Term -> Atom | Term '*' Atom | Term '/' Atom
+    Atom -> 'number' | 'name' | '[' Sum ']'
+    """,
+    formula,
+    " + ".join,
+)
+DETERMINISTIC = [JSON, SUMS]
 
 
 @dataclass(frozen=True)
@@ -78,4 +161,9 @@ LINEAR = [
         lambda n: "( n + n ) * n + " * (n // 8) + "n",
     ),
     Family("right-recursive list", "L -> 'x' ',' L | 'x'\n", lambda n: "x , " * (n // 2) + "x"),
+    Family(
+        "list with an empty tail",
+        "L -> 'x' ',' L Tail | 'x'\nTail -> ε\n",
+        lambda n: "x , " * (n // 2) + "x",
+    ),
 ]
