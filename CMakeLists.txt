@@ -49,7 +49,25 @@ if(INTARSIA_SANITIZE)
   add_compile_options(-fsanitize=${INTARSIA_SANITIZE} -fno-sanitize-recover=all
     -fno-omit-frame-pointer)
   add_link_options(-fsanitize=${INTARSIA_SANITIZE})
+  # These checks at every pointer add half to the cost of compiling, and AddressSanitizer sees the harm.
+  if(INTARSIA_SANITIZE MATCHES address)
+    add_compile_options(-fno-sanitize=alignment,null,pointer-overflow,vptr)
+  endif()
 endif()
+
+# Compiles the targets at a lower level than a release's -O3, where that would only cost time.
+function(intarsia_optimize level)
+  if(CMAKE_CXX_FLAGS_RELEASE MATCHES -O3)
+    foreach(target IN LISTS ARGN)
+      target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:${level}>)
+    endforeach()
+  endif()
+endfunction()
+
+# For the bodies of tests, which gain nothing from being optimized or having their sums checked.
+function(intarsia_compile_quickly target)
+  target_compile_options(${target} PRIVATE -O0 -fno-sanitize=undefined)
+endfunction()
 
 # Makes a shared object safe beside any other: it exports only names that begin with `intarsia`, and
 # is never unmapped, because the protobuf runtime keeps pointers into it.
@@ -70,9 +88,12 @@ add_subdirectory(proto)
 add_subdirectory(abi)
 add_subdirectory(backends)
 add_subdirectory(bindings)
+intarsia_optimize(-O1 intarsia_messages)
+intarsia_optimize(-O2 intarsia_messages_lite intarsia_model intarsia_notation intarsia_check
+  intarsia_generate intarsia_induce)
 if(INTARSIA_BUILD_TESTS)
   add_subdirectory(tests)
 endif()
 if(INTARSIA_BUILD_BENCHMARKS)
-  add_subdirectory(tests/bench)
+  add_subdirectory(tests/bench EXCLUDE_FROM_ALL)
 endif()

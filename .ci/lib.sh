@@ -42,9 +42,10 @@ need_packages() {
     as_root=(sudo)
   fi
   say "installing ${missing[*]}"
-  "${as_root[@]}" apt-get update -qq >&2 </dev/null || say "could not refresh the package lists"
-  quietly "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
-    apt-get install -y -o DPkg::Lock::Timeout=300 --no-install-recommends "${missing[@]}"
+  mkdir -p "$BUILD"
+  local apt=(flock "$BUILD/.apt.lock" "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get)
+  "${apt[@]}" update -qq >&2 </dev/null || say "could not refresh the package lists"
+  quietly "${apt[@]}" install -y -o DPkg::Lock::Timeout=300 --no-install-recommends "${missing[@]}"
 }
 
 # need_command COMMAND PACKAGE...: installs the packages if the command is missing, or names it.

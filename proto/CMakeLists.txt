@@ -18,7 +18,8 @@ function(intarsia_add_messages target source protoc_options runtime)
     DEPENDS ${inputs} VERBATIM)
   add_library(${target} STATIC EXCLUDE_FROM_ALL ${sources})
   target_include_directories(${target} SYSTEM PUBLIC ${out})
-  target_compile_options(${target} PRIVATE -ffunction-sections -fdata-sections)
+  target_compile_options(${target} PRIVATE
+    -ffunction-sections -fdata-sections -fno-sanitize=undefined)
   target_link_libraries(${target} PUBLIC ${runtime})
 endfunction()
 

@@ -9,8 +9,7 @@ function(intarsia_add_test name)
   add_executable(${name}_test ${arg_SOURCES})
   target_link_libraries(${name}_test PRIVATE
     intarsia_options GTest::gmock GTest::gtest_main ${arg_LINK})
-  # Test bodies are slow to optimize and gain nothing from it.
-  target_compile_options(${name}_test PRIVATE -O0)
+  intarsia_compile_quickly(${name}_test)
   target_compile_definitions(${name}_test PRIVATE
     INTARSIA_SOURCE_DIR="${PROJECT_SOURCE_DIR}" INTARSIA_BINARY_DIR="${PROJECT_BINARY_DIR}")
   add_dependencies(${name}_test intarsia_backends)

@@ -6,8 +6,6 @@ add_library(intarsia_parse_oracle STATIC
   parses.cpp parses_by_height.cpp parses_by_rewriting.cpp random_lattice.cpp)
 target_link_libraries(intarsia_parse_oracle PUBLIC intarsia_test_support)
 
-# The searches need some optimizing, and more would cost more than it saves.
-target_compile_options(intarsia_test_support PRIVATE $<$<CONFIG:Release>:-O1>)
-target_compile_options(intarsia_parse_oracle PRIVATE $<$<CONFIG:Release>:-O1>)
+intarsia_optimize(-O1 intarsia_test_support intarsia_parse_oracle)
 
 intarsia_add_test(oracle SOURCES parses_test.cpp LINK intarsia_parse_oracle)
