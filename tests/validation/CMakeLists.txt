@@ -1,54 +1,85 @@
 # The suite that any plugin can be run against: validation_test --plugin PATH
-add_executable(validation_test
-  answers_test.cpp bare_plugin.cpp contract_test.cpp counts.cpp main.cpp samples.cpp)
+add_executable(validation_test answers_test.cpp bare_plugin.cpp cases.cpp contract_test.cpp
+  extras_test.cpp lattices_test.cpp main.cpp samples.cpp)
 target_link_libraries(validation_test PRIVATE
-  intarsia_options intarsia_test_support GTest::gtest ${CMAKE_DL_LIBS})
-target_compile_options(validation_test PRIVATE -O0)
+  intarsia_options intarsia_parse_oracle GTest::gtest ${CMAKE_DL_LIBS})
 
-# The example from the docs, and a wrapper that spoils it in the way that FAULT names.
+# The example from the docs, and a wrapper that spoils a plugin in the way that FAULT names.
 set(example ${PROJECT_SOURCE_DIR}/docs/examples/plugin)
 add_library(example_plugin MODULE ${example}/automaton.c ${example}/regular.c ${example}/wire.c)
-add_library(spoilt_plugin MODULE spoilt_plugin.c)
-target_compile_definitions(spoilt_plugin PRIVATE SOUND_PLUGIN="$<TARGET_FILE:example_plugin>")
-target_link_libraries(spoilt_plugin PRIVATE ${CMAKE_DL_LIBS})
+add_library(spoilt_plugin MODULE spoilt_plugin.cpp)
+target_link_libraries(spoilt_plugin PRIVATE intarsia_messages_lite ${CMAKE_DL_LIBS})
+intarsia_seal(spoilt_plugin)
 foreach(plugin example_plugin spoilt_plugin)
   target_link_libraries(${plugin} PRIVATE intarsia_options)
   set_target_properties(${plugin} PROPERTIES
     PREFIX "" LIBRARY_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 endforeach()
+intarsia_compile_quickly(validation_test)
+intarsia_compile_quickly(spoilt_plugin)
 
 function(validate name plugin)
-  add_test(NAME validation.${name} COMMAND validation_test --plugin ${plugin} ${ARGN})
+  add_test(NAME validation.${name}
+    COMMAND validation_test --plugin $<TARGET_FILE:${plugin}> ${ARGN})
   set_tests_properties(validation.${name} PROPERTIES TIMEOUT 600)
 endfunction()
 
+set(complete simple l11 acsg)
 get_target_property(plugins intarsia_backends MANUALLY_ADDED_DEPENDENCIES)
 foreach(plugin IN LISTS plugins)
   get_target_property(name ${plugin} OUTPUT_NAME)
-  validate(${name} $<TARGET_FILE:${plugin}>)
+  if(name IN_LIST complete)
+    validate(${name} ${plugin} --complete)
+  else()
+    validate(${name} ${plugin})
+  endif()
 endforeach()
-validate(example $<TARGET_FILE:example_plugin>)
+validate(example example_plugin)
 
-validate(older_plugin $<TARGET_FILE:spoilt_plugin>)
-set_tests_properties(validation.older_plugin PROPERTIES ENVIRONMENT FAULT=older)
-
-# Each fault must fail the test that is there to catch it.
-function(expect_caught fault test)
-  validate(catches_${fault} $<TARGET_FILE:spoilt_plugin> --gtest_filter=${test})
-  set_tests_properties(validation.catches_${fault} PROPERTIES
-    ENVIRONMENT FAULT=${fault} PASS_REGULAR_EXPRESSION "FAILED  . ${test}")
+function(validate_spoilt name plugin fault)
+  validate(${name} spoilt_plugin ${ARGN})
+  set_tests_properties(validation.${name} PROPERTIES
+    ENVIRONMENT "SOUND_PLUGIN=$<TARGET_FILE:${plugin}>;FAULT=${fault}")
 endfunction()
 
-expect_caught(takes_nothing Answers.SomeGrammarIsTaken)
-expect_caught(wrong_verdict Answers.VerdictsAreExact)
-expect_caught(no_empty_sentence Answers.TheEmptySentenceIsDecided)
-expect_caught(wrong_derivation Answers.DerivationsReplay)
-expect_caught(wrong_count Answers.CountsAreExact)
-expect_caught(shared_workspace Contract.WorkspacesAreIndependent)
-expect_caught(silent_refusal Contract.ARefusalGivesItsReason)
-expect_caught(never_stops Contract.AStopGivesUndecided)
-expect_caught(rejects_at_a_limit Contract.AMemoryLimitNeverGivesAWrongVerdict)
-expect_caught(exact_size Contract.ALaterHostIsServed)
+validate_spoilt(older_plugin example_plugin older)
+validate_spoilt(unspoilt_plugin intarsia_backend_simple none --complete)
+
+# Each fault must fail the test that is there to catch it.
+function(expect_caught plugin fault test)
+  if(INTARSIA_SANITIZE)  # These try the suite, and not the product.
+    return()
+  endif()
+  string(MAKE_C_IDENTIFIER ${test} suffix)
+  validate_spoilt(catches_${fault}.${suffix} ${plugin} ${fault} --gtest_filter=${test}*)
+  set_tests_properties(validation.catches_${fault}.${suffix} PROPERTIES
+    PASS_REGULAR_EXPRESSION "FAILED  . ${test}")
+endfunction()
+
+expect_caught(example_plugin takes_nothing Answers.SomeGrammarIsTaken)
+expect_caught(example_plugin wrong_verdict Answers.VerdictsAreExact)
+expect_caught(example_plugin no_empty_sentence Answers.TheEmptySentenceIsDecided)
+expect_caught(example_plugin wrong_derivation Answers.DerivationsReplay)
+expect_caught(example_plugin wrong_count Sentences/Extras.CountsAreExact)
+expect_caught(example_plugin shared_workspace Contract.WorkspacesAreIndependent)
+expect_caught(example_plugin silent_refusal Contract.ARefusalGivesItsReason)
+expect_caught(example_plugin never_stops Contract.AStopGivesUndecided)
+expect_caught(example_plugin rejects_at_a_limit Contract.AMemoryLimitNeverGivesAWrongVerdict)
+expect_caught(example_plugin exact_size Contract.ALaterHostIsServed)
+
+set(acsg intarsia_backend_acsg)
+expect_caught(${acsg} unweighted_rules Sentences/Extras.TheBestAreTheOracles)
+expect_caught(${acsg} empty_answer Sentences/Extras.TheBestAreTheOracles)
+expect_caught(${acsg} wrong_count_under_contexts Sentences/Extras.CountsAreExact)
+expect_caught(${acsg} first_path_only Lattices.VerdictsAreExact)
+expect_caught(${acsg} wrong_count Lattices/Extras.CountsAreExact)
+expect_caught(${acsg} unweighted_readings Lattices/Extras.TheBestAreTheOracles)
+expect_caught(${acsg} wrong_readings Lattices/Extras.DerivationsReplay)
+expect_caught(${acsg} keeps_the_tree Sentences/Derive.AnyTreeReplays)
+expect_caught(${acsg} any_for_best Lattices/Derive.TheBestTreeIsTheOracles)
+expect_caught(${acsg} never_stops CompileWithin.StopsWhenTold)
+expect_caught(${acsg} stops_without_reason CompileWithin.StopsWhenTold)
+expect_caught(${acsg} no_memory_limit CompileWithin.StopsAtItsMemoryLimit)
 
 add_test(NAME validation.example_outside_the_tree
   COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/build_outside.sh

@@ -1,12 +1,8 @@
-// What the plugin answers, seen through a host and held against the oracle. An extra may be left
-// out, but one that is given must be right.
+// What the plugin answers for plain sentences, seen through a host and held against the oracle.
 #include <algorithm>
-#include <cmath>
 #include <cstddef>
 #include <future>
 #include <iostream>
-#include <limits>
-#include <map>
 #include <set>
 #include <string>
 #include <vector>
@@ -14,14 +10,12 @@
 #include <gtest/gtest.h>
 
 #include "tests/support/oracle.h"
-#include "tests/validation/counts.h"
+#include "tests/validation/cases.h"
 #include "tests/validation/samples.h"
 #include "tests/validation/subject.h"
 
 namespace intarsia::test {
 namespace {
-
-constexpr std::size_t kCountedLength = 4;
 
 std::string about(const Sample &sample, const std::string &sentence) {
   return "the sentence \"" + sentence + "\" under\n" + sample.text;
@@ -29,27 +23,6 @@ std::string about(const Sample &sample, const std::string &sentence) {
 
 intarsia_verdict true_verdict(const Sample &sample, const std::string &sentence) {
   return sample.language.contains(sentence) ? INTARSIA_ACCEPTED : INTARSIA_REJECTED;
-}
-
-bool omits(const v1::Result &result, v1::Extra extra) {
-  return std::ranges::count(result.omissions(), extra, &v1::Omission::extra) > 0;
-}
-
-double count_in(const v1::Result &result) {
-  return result.derivation_count() == "infinite" ? std::numeric_limits<double>::infinity()
-                                                 : std::stod(result.derivation_count());
-}
-
-double log_weight(const v1::Grammar &grammar, const v1::Derivation &derivation) {
-  const auto log_of = [](const auto &item) {
-    return item.has_weight() ? std::log(item.weight()) : 0;
-  };
-  double sum =
-      grammar.has_start() ? 0 : log_of(grammar.axioms(static_cast<int>(derivation.axiom())));
-  for (const v1::Step &step : derivation.steps()) {
-    sum += log_of(grammar.rules(static_cast<int>(step.rule())));
-  }
-  return sum;
 }
 
 // The first sentence of a batch that gets the wrong verdict, in words, or nothing.
@@ -119,43 +92,6 @@ TEST(Answers, DerivationsReplay) {
       ASSERT_LE(result.derivations_size(), kWanted);
       if (result.has_derivation_count() && !omits(result, v1::EXTRA_DERIVATIONS)) {
         ASSERT_EQ(result.derivations_size(), std::min<double>(kWanted, count_in(result)));
-      }
-    }
-  }
-}
-
-TEST(Answers, CountsAreExact) {
-  for (const Sample &sample : samples()) {
-    const auto counts = derivation_counts(sample.parser->grammar(), kCountedLength);
-    for (const auto &[sentence, count] : counts.value_or(std::map<std::string, double>())) {
-      const v1::Result result = sample.parser->parse(sentence, {.count = true});
-      if (result.has_derivation_count()) {
-        ASSERT_DOUBLE_EQ(count_in(result), count) << about(sample, sentence);
-      }
-    }
-  }
-}
-
-TEST(Answers, TheBestComeFirstWithTheirWeights) {
-  constexpr double kTolerance = 1e-9;
-  for (const Sample &sample : samples()) {
-    const v1::Grammar &grammar = sample.parser->grammar();
-    for (const std::string &sentence : sample.language) {
-      SCOPED_TRACE(about(sample, sentence));
-      const v1::Result best = sample.parser->parse(sentence, {.derivations = 3, .best = true});
-      if (best.derivations().empty()) {
-        continue;
-      }
-      double ceiling = best.derivations(0).log_weight();
-      const v1::Result any = sample.parser->parse(sentence, {.derivations = 8});
-      for (const v1::Derivation &other : any.derivations()) {
-        ASSERT_LE(log_weight(grammar, other), ceiling + kTolerance);
-      }
-      for (const v1::Derivation &derivation : best.derivations()) {
-        ASSERT_EQ(replay(grammar, derivation), sentence);
-        ASSERT_NEAR(derivation.log_weight(), log_weight(grammar, derivation), kTolerance);
-        ASSERT_LE(derivation.log_weight(), ceiling + kTolerance);
-        ceiling = derivation.log_weight();
       }
     }
   }

@@ -1,4 +1,4 @@
-// validation_test --plugin PATH: holds one plugin to the contract of backend.h.
+// validation_test --plugin PATH [--complete]: holds one plugin to the contract of backend.h.
 #include <filesystem>
 #include <iostream>
 #include <optional>
@@ -15,7 +15,8 @@ std::optional<Subject> loaded;
 
 }  // namespace
 
-Subject::Subject(const std::string &file) : path(std::filesystem::absolute(file)) {
+Subject::Subject(const std::string &file, bool claims_all)
+    : path(std::filesystem::absolute(file)), complete(claims_all) {
   const v1::BackendList found = host.backends();
   for (const v1::Backend &backend : found.backends()) {
     host.unload(backend.name());
@@ -29,12 +30,13 @@ const Subject &subject() { return loaded.value(); }
 
 int main(int argc, char **argv) {
   testing::InitGoogleTest(&argc, argv);
-  if (argc != 3 || std::string_view(argv[1]) != "--plugin" || *argv[2] == '\0') {
-    std::cerr << "usage: validation_test --plugin PATH [GoogleTest's options]\n";
+  const bool complete = argc == 4 && std::string_view(argv[3]) == "--complete";
+  if ((argc != 3 && !complete) || std::string_view(argv[1]) != "--plugin" || *argv[2] == '\0') {
+    std::cerr << "usage: validation_test --plugin PATH [--complete] [GoogleTest's options]\n";
     return 2;
   }
   try {
-    intarsia::test::loaded.emplace(argv[2]);
+    intarsia::test::loaded.emplace(argv[2], complete);
   } catch (const std::exception &error) {
     std::cerr << error.what() << '\n';
     return 1;

@@ -13,7 +13,7 @@
 namespace intarsia::test {
 namespace {
 
-constexpr std::uint32_t kSeeds = 20;
+constexpr std::uint32_t kSeeds = 40;
 
 // Each right side has one of the shapes, in which `t` is a terminal and `N` a nonterminal. The
 // usual families seldom fall into a normal form, which may be all that a plugin takes.
@@ -34,11 +34,15 @@ std::string normal_form_grammar(std::span<const std::string_view> shapes, std::u
 std::vector<std::string> judged_grammars() {
   constexpr std::string_view kRegular[] = {"tN", "tN", "tN", "t", ""};
   constexpr std::string_view kChomsky[] = {"NN", "t"};
+  constexpr std::string_view kOptional = "S -> A E B [0.4]\nA -> 'a' E B\nE -> ε [0.6] | 'b'\n";
   std::vector<std::string> texts = endless_grammars();
   texts.insert(texts.end(), {"S -> ε | 'a'\n", "S -> ε | A B\nA -> 'a' [B]\nB -> 'b'\n"});
   for (std::uint32_t seed = 0; seed < kSeeds; ++seed) {
     for (const Family family : kFamilies) {
       texts.push_back(random_grammar(family, seed));
+    }
+    if (seed % 4 == 0) {
+      texts.push_back(random_grammar(Family::kAcyclicContexts, seed) + std::string(kOptional));
     }
     texts.push_back(normal_form_grammar(kRegular, seed));
     texts.push_back(normal_form_grammar(kChomsky, seed));
@@ -83,6 +87,15 @@ const std::vector<std::string> &endless_grammars() {
   static const std::vector<std::string> kTexts = {
       "%axiom a a\n(a, a, a)\n", "%axiom ε\n(ε, a, ε)\n", "S -> 'a' S | 'a'\n", "S -> S S | 'a'\n"};
   return kTexts;
+}
+
+std::string enlarged(std::string endless_grammar, std::size_t rules) {
+  const bool insertions = endless_grammar.starts_with("%axiom");
+  for (; rules > 0; --rules) {
+    const std::string word = 'w' + std::to_string(rules);
+    endless_grammar += insertions ? "(a, " + word + ", a)\n" : "S -> '" + word + "'\n";
+  }
+  return endless_grammar;
 }
 
 }  // namespace intarsia::test

@@ -29,4 +29,7 @@ const std::vector<Sample> &samples();
 // Grammars of several classes that derive `a a … a`, of any length from two.
 const std::vector<std::string> &endless_grammars();
 
+// One of those, with that many more rules of its class, each with a terminal of its own.
+std::string enlarged(std::string endless_grammar, std::size_t rules);
+
 }  // namespace intarsia::test

@@ -9,11 +9,12 @@ namespace intarsia::test {
 
 struct Subject {
   // Throws a client::Error if a host would not load it.
-  explicit Subject(const std::string &file);
+  Subject(const std::string &file, bool claims_all);
 
   std::string path;   // absolute
   client::Host host;  // which has no other backend
   std::string name;
+  bool complete;  // whether it must have every function, and leave out no extra
 };
 
 const Subject &subject();
