@@ -92,7 +92,7 @@ class Spans {
   [[nodiscard]] std::uint64_t far_ends(int vertex, int item) const {
     return far_ends_[vertex * items_ + item];
   }
-  double *weights(int vertex, int item) { return &weights_[rows_[vertex * items_ + item]]; }
+  double *weights(int vertex, int item) { return weights_.data() + rows_[vertex * items_ + item]; }
 
   void add(int vertex, int item, int far_end, bool weighs) {
     const std::size_t at = vertex * items_ + item;
@@ -199,7 +199,9 @@ class Chart {
       for (const auto [right, prefix] : grammar_.items[left].extensions) {
         if ((ends & to_.far_ends(end, right)) != 0) {
           const double best = kWeighs ? best_split(left, right, begin, end).first : 0;
-          add(prefix, begin, end, best);
+          if (!grammar_.items[prefix].extensions.empty()) {
+            add(prefix, begin, end, best);
+          }
           complete(prefix, begin, end, best);
         }
       }
@@ -229,6 +231,9 @@ class Chart {
 
   int best_body(int head, int begin, int end) {
     const auto score = [&](const Grammar::Link &rule) {
+      if (const Grammar::Item &body = grammar_.items[rule.item]; body.left >= 0) {
+        return best_split(body.left, body.right, begin, end).first + rule.log_weight;
+      }
       return has(rule.item, begin, end) ? weight(rule.item, begin, end) + rule.log_weight : kNone;
     };
     return std::ranges::max(grammar_.items[head].rules, {}, score).item;
