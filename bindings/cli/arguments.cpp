@@ -156,10 +156,10 @@ void describe(CLI::App &app, ParseCommand &command) {
               {"verdict", kVerdict},
               {"json", kJson},
               {"tree", kTree},
-              {"tree-json", kTreeJson},
               {"drawing", kDrawing},
               {"svg", kSvg},
-              {"dot", kDot}},
+              {"dot", kDot},
+              {"tree-json", kTreeJson}},
              "How to print results (default text); tree is Penn brackets");
   app.add_flag("--count", command.count, "Count the derivations");
   add_number<std::uint32_t>(app, "--derivations", command.derivations,

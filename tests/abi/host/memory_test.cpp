@@ -117,6 +117,32 @@ TEST_P(Memory, RunningOutWhileShowingIsAStatus) {
   }));
 }
 
+TEST_P(Memory, RunningOutWhileMakingTreesIsAStatus) {
+  for (const intarsia_choice choice : {INTARSIA_ANY_TREE, INTARSIA_BEST_TREE}) {
+    fail_each_allocation(with_parser([&](auto *parser, auto * /*answer*/, auto **error) {
+      intarsia_trees *trees = nullptr;
+      const intarsia_status status =
+          intarsia_parser_trees(parser, &batch_, choice, nullptr, &trees, error);
+      intarsia_trees_free(trees);
+      return status;
+    }));
+  }
+}
+
+TEST_P(Memory, RunningOutWhilePrintingReadingsIsAStatus) {
+  sentences_ = {client::view("x/a y/b"), client::view("a/b b/a a/b b/a"), client::view("a/a z/z")};
+  batch_.split = INTARSIA_SPLIT_TAGGED;
+  v1::RenderOptions options;
+  options.set_format(v1::FORMAT_TREE_JSON);
+  const std::string bytes = options.SerializeAsString();
+  std::array<intarsia_outcome, 3> outcomes{};
+  std::array<std::size_t, 3> ends{};
+  fail_each_allocation(with_parser([&](auto *parser, auto *answer, auto **error) {
+    return intarsia_parser_print(parser, &batch_, {}, client::view(bytes), nullptr, outcomes.data(),
+                                 ends.data(), answer, error);
+  }));
+}
+
 TEST_P(Memory, AParserWorksOnAfterRunningOut) {
   const TestParser parser(GetParam().grammar, GetParam().backend);
   const intarsia_limits limits{.size = sizeof limits, .threads = 2};
@@ -157,6 +183,10 @@ constexpr std::array kTuned = {Workload{"simple", "%axiom a b\n(a, b a, b)"},
                                Workload{"general", "%axiom a b\n(a b, a b, ε)"}};
 
 INSTANTIATE_TEST_SUITE_P(Backend, Memory, testing::ValuesIn(kTuned));
+INSTANTIATE_TEST_SUITE_P(
+    Text, Memory,
+    testing::Values(Workload{"acsg", "%ebnf\n%split text\nS -> ('a'i /b|c/ | 'a b')+"},
+                    Workload{"acsg", "%ebnf\n%split raw\nS -> ('a ' /[bc]/ ' '?)+"}));
 INSTANTIATE_TEST_SUITE_P(Baseline, Memory, testing::Values(Workload{"acsg-basic", kContexts}));
 INSTANTIATE_TEST_SUITE_P(Backend, WarmMemory, testing::ValuesIn(kTuned));
 

@@ -18,6 +18,8 @@ EXAMPLES = ROOT / "docs/examples"
 DOUBLING = EXAMPLES / "doubling.csg"
 DYCK = EXAMPLES / "dyck.ins"
 ENGLISH = EXAMPLES / "english.cfg"
+TAGS = EXAMPLES / "tags.cfg"
+TIMER = EXAMPLES / "timer.cfg"
 TREEBANK = EXAMPLES / "tiny.conllu"
 FORMATS = ("text", "verdict", "json", "tree", "drawing", "svg", "dot")
 
@@ -92,6 +94,20 @@ class ProgramTest(unittest.TestCase):
         self.assertEqual((run.status, run.data), (2, b""), run.err)
         for word in ("error: ", *words):
             self.assertIn(word, run.err)
+
+
+def nodes(tree: dict[str, Any]) -> list[dict[str, Any]]:
+    """The nodes of a line of --format tree-json, in preorder."""
+    found, waiting = [], [tree]
+    while waiting:
+        found.append(waiting.pop())
+        waiting += reversed(found[-1]["children"])
+    return found
+
+
+def named(tree: dict[str, Any]) -> list[tuple[str, str]]:
+    """The name and text of each node below the root that has a name."""
+    return [(node["name"], node["text"]) for node in nodes(tree)[1:] if node["name"]]
 
 
 def finish(process: subprocess.Popen[bytes], given: bytes | None = None) -> Run:

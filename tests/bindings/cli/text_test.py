@@ -1,0 +1,269 @@
+"""Raw text: how it is cut, what terminals match, and where a rejection points."""
+
+import functools
+import random
+import re
+import unittest
+
+from harness import ENGLISH, TIMER, ProgramTest, named, nodes
+
+EBNF_TEXT = "%ebnf\n%split text\n"
+EBNF_RAW = "%ebnf\n%split raw\n"
+
+
+class TextTest(ProgramTest):
+    def parse(self, grammar, sentences, *options):
+        given = [word for sentence in sentences for word in ("-s", sentence)]
+        return self.intarsia("parse", self.write("g.cfg", grammar), *given, *options)
+
+    def verdicts(self, grammar, *sentences):
+        return [
+            line == "accepted"
+            for line in self.parse(grammar, sentences, "--format", "verdict").lines
+        ]
+
+
+class Pieces(TextTest):
+    def test_text_is_cut_by_kind_of_character(self):
+        family = "👩\u200d👩\u200d👧"
+        for text, pieces in [
+            ("It's 3.5km...", ["It", "'", "s", "3", ".", "5", "km", ".", ".", "."]),
+            ("नमस्ते दुनिया१२", ["नमस्ते", "दुनिया", "१२"]),
+            ("東京へ行くabc", ["東", "京", "へ", "行", "く", "abc"]),
+            ("กินข้าว", ["กิ", "น", "ข้", "า", "ว"]),
+            ("안녕 하세요!", ["안녕", "하세요", "!"]),
+            ("می\u200cخواهم ۱۲", ["می\u200cخواهم", "۱۲"]),
+            (f"a{family}e\u0301e", ["a", family, "e\u0301e"]),
+        ]:
+            with self.subTest(text):
+                (tree,) = self.parse(EBNF_TEXT + "S -> .*", [text], "--format", "tree-json").json
+                self.assertEqual([leaf["text"] for leaf in tree["children"]], pieces)
+                for node in nodes(tree):
+                    self.assertEqual(
+                        text.encode()[node["begin"] : node["end"]].decode(), node["text"]
+                    )
+
+    def test_folding_may_change_the_length(self):
+        grammar = (
+            "%split text\n%ignore-case\nS -> A B C\nA -> 'straße'\nB -> 'ΟΔΌΣ'\nC -> 'fin café'"
+        )
+        (tree,) = self.parse(
+            grammar, ["STRASSE οδο\u0301ς ﬁn \t CAFE\u0301"], "--format", "tree-json"
+        ).json
+        self.assertEqual(
+            named(tree), [("A", "STRASSE"), ("B", "οδο\u0301ς"), ("C", "ﬁn \t CAFE\u0301")]
+        )
+        self.assertEqual(
+            self.verdicts(EBNF_RAW + "S -> 'strasse'i", "STRAßE", "strase"), [True, False]
+        )
+
+    def test_white_space_counts_inside_a_terminal_only(self):
+        grammar = "%split text\nS -> 'a.b' | 'c .' | 'd' '.' | \"it's\""
+        sentences = ("a.b", "a . b", "c   .", "c.", "d.", "d .", "it’s")
+        self.assertEqual(
+            self.verdicts(grammar, *sentences), [True, False, True, False, True, True, True]
+        )
+
+    def test_raw_text_is_not_normalized(self):
+        self.assertEqual(
+            self.verdicts(EBNF_RAW + "S -> 'é' | 'ε'", "é", "e\u0301", " é", "ε"),
+            [True, False, False, True],
+        )
+
+    def test_a_whole_file_keeps_its_line_ends(self):
+        grammar = self.write("g.cfg", EBNF_RAW + r"S -> ('a' /\r\n/)*")
+        for contents, status in [
+            (b"a\r\na\r\n", 0),
+            (b"", 0),
+            ("a\r\n".encode("utf-16"), 0),
+            ("a\r\n".encode("utf-8-sig"), 0),
+            (b"a\na\n", 1),
+            (b"a\r\n\xff", 2),
+        ]:
+            with self.subTest(contents):
+                run = self.intarsia("parse", grammar, "--input", "whole", given=contents)
+                self.assertEqual(run.status, status, run.err)
+        self.assertIn("<stdin>:2:1: error", run.err)
+
+
+class Patterns(TextTest):
+    def test_a_pattern_sees_composed_accents_and_is_matched_whole(self):
+        grammar = r"%ebnf" + "\n" + r"S -> /^\w+é$|^x$/"
+        self.assertEqual(
+            self.verdicts(grammar, "cafe\u0301", "cafés", "x", "xx"), [True, False, True, False]
+        )
+
+    def test_a_lookahead_sees_past_the_stretch(self):
+        for pattern, count in ((r"/[a-z]+/", "8"), (r"/[a-z]+(?![a-z])/", "1")):
+            (result,) = self.parse(
+                f"{EBNF_RAW}S -> {pattern}+", ["word"], "--format", "json", "--count"
+            ).json
+            self.assertEqual(result["derivation_count"], count)
+
+    def test_what_would_backtrack_for_ever_does_not(self):
+        self.assertEqual(
+            self.verdicts("%ebnf\nS -> /(a+)+[a-z]{2,}b/", "a" * 50_000, "a" * 50_000 + "b"),
+            [False, True],
+        )
+
+    def test_a_long_run_needs_little_memory(self):
+        for grammar in (
+            EBNF_RAW + "S -> (/[a-z]+/ ' ')* /[a-z]+/",
+            EBNF_RAW + "S -> .+",
+            EBNF_TEXT + "S -> /[a-z ]+/",
+            EBNF_TEXT + "S -> 'a' .+",
+        ):
+            with self.subTest(grammar):
+                text = "a " * 30_000 + "b" * 60_000
+                run = self.parse(grammar, [text], "--format", "verdict", "--max-memory", 48)
+                self.assertEqual(run.lines, ["accepted"])
+
+    def test_readings_that_do_grow_quadratically_meet_the_limit(self):
+        run = self.parse(
+            EBNF_RAW + "S -> /a+/+", ["a" * 5000], "--format", "verdict", "--max-memory", 8
+        )
+        self.assertEqual(run.lines, ["undecided"])
+
+    def test_what_needs_backtracking_is_refused_with_its_place(self):
+        for pattern in (r"/(a)\1/", r"/\((?R)?\)/", r"/a\Kb/", r"/a(*COMMIT)b/"):
+            with self.subTest(pattern):
+                self.assert_error(
+                    self.parse(f"%ebnf\nS -> {pattern}", ["a"]), "g.cfg:2:", "pattern"
+                )
+
+
+# Each terminal as it is written, and as Python's own matcher takes it.
+TERMINALS = {
+    "'a'": "a",
+    "'ab'": "ab",
+    "'b'i": "[bB]",
+    "'-'": "-",
+    "/[ab]/": "[ab]",
+    "/[^a]b/": "[^a]b",
+    "/[a-]+/": "[a-]+",
+    "/b(-b)?/": "b(-b)?",
+    ".": None,
+}
+ROWS_OF_SETS = ["'a'", "'ab'", "'-'", "/[ab]/", "/[^a]b/", "."]
+
+
+def count_parses(rules, text, extents):
+    """By trying every division. No rule is empty or a unit rule, so each part is shorter."""
+
+    @functools.cache
+    def ways(body, begin, end):
+        if len(body) > 1:
+            return sum(
+                ways(body[:1], begin, cut) * ways(body[1:], cut, end)
+                for cut in range(begin + 1, end)
+            )
+        if body[0] in rules:
+            return sum(ways(each, begin, end) for each in rules[body[0]])
+        if body[0] == ".":
+            return int(end == begin + 1)
+        return int(
+            bool(re.fullmatch(TERMINALS[body[0]], text[extents[begin][0] : extents[end - 1][1]]))
+        )
+
+    return ways(("S",), 0, len(extents))
+
+
+class RandomGrammars(TextTest):
+    def check(self, seed, split, piece, terminals):
+        draw = random.Random(seed)
+        symbols = [*terminals, "S", "A", "S", "A"]
+        rules = {
+            head: sorted(
+                {(draw.choice(terminals),) for _ in range(2)}
+                | {tuple(draw.choices(symbols, k=draw.randint(2, 3))) for _ in range(3)}
+            )
+            for head in "SA"
+        }
+        written = "".join(f"{head} -> {' '.join(body)}\n" for head in rules for body in rules[head])
+        grammar = f"%ebnf\n%split {split}\n{written}"
+        texts = [
+            "".join(draw.choices("aaabbB- ", k=draw.randint(0, 6))) + draw.choice("ab")
+            for _ in range(60)
+        ]
+        counts = [count_parses(rules, t, [m.span() for m in re.finditer(piece, t)]) for t in texts]
+        with self.subTest(grammar):
+            results = self.parse(grammar, texts, "--format", "json", "--count").json
+            self.assertEqual([int(result["derivation_count"]) for result in results], counts)
+            self.assertEqual(self.verdicts(grammar, *texts), [count > 0 for count in counts])
+            # The one tree that the short cuts give is among all the trees.
+            some = [text for text, count in zip(texts, counts) if 0 < count < 200]
+            for form in ("tree-json", "tree") if some else ():
+                every = set(self.parse(grammar, some, "--format", form, "--derivations", 200).lines)
+                self.assertLessEqual(set(self.parse(grammar, some, "--format", form).lines), every)
+        return sum(count > 0 for count in counts)
+
+    def test_counts_are_those_of_every_division(self):
+        for split, piece, terminals in [
+            ("text", r"[a-zA-Z]+|\S", list(TERMINALS)),
+            ("raw", ".", list(TERMINALS)),
+            ("raw", ".", ROWS_OF_SETS),
+        ]:
+            self.assertGreater(
+                sum(self.check(seed, split, piece, terminals) for seed in range(8)), 30
+            )
+
+
+class Rejections(TextTest):
+    def test_it_points_into_the_users_text_and_expects_what_the_user_wrote(self):
+        run = self.intarsia("parse", TIMER, given="Call Bo at 5\n\nSet a  timer for ten minutes\n")
+        self.assertEqual(
+            run.lines[-5:],
+            [
+                "rejected: Set a  timer for ten minutes",
+                "                           ^^^",
+                "  'ten' cannot stand here",
+                "  expected /[0-9]+/",
+                "  at line 3, column 18",
+            ],
+        )
+
+    def test_in_a_document_it_gives_the_line_and_the_column(self):
+        grammar = self.write("g.cfg", EBNF_RAW + r"S -> (/[a-zé]/+ '=' /[0-9]/ /\r?\n/)*")
+        (result,) = self.intarsia(
+            "parse",
+            grammar,
+            "--input",
+            "whole",
+            "--format",
+            "json",
+            "--explain",
+            given="a=1\r\nété=x\n",
+        ).json
+        rejection = result["rejection"]
+        self.assertEqual(
+            [rejection[key] for key in ("offset", "line", "column", "expected_patterns")],
+            [11, 2, 5, ["/[0-9]/"]],
+        )
+
+    def test_a_plain_sentence_gets_its_line_of_the_file(self):
+        self.assertEqual(
+            self.intarsia("parse", ENGLISH, given="\n\nBo Bo\n").lines[-1], "  at line 3"
+        )
+
+    def test_an_invisible_character_is_shown(self):
+        run = self.intarsia("parse", ENGLISH, "-s", "Bo wa\u200bits")
+        self.assertIn(r"unknown token 'wa\u200Bits'", run.out)
+        self.assertIn("invisible", run.out)
+
+    def test_conllu_that_is_read_as_lines_is_named(self):
+        words = "# text = Bo\n1\tBo\t_\tPROPN\t_\t_\t0\troot\t_\t_\n"
+        for file in ("-", self.write("tree.conll", words)):
+            run = self.intarsia("parse", ENGLISH, file, "--format", "json", given=words)
+            self.assertRegex(run.err, ":2: warning: .*CoNLL-U.*--column")
+            self.assertIn("CoNLL-U", run.json[1]["detail"])
+
+    def test_no_picture_names_a_helper(self):
+        for form in ("text", "drawing", "tree", "tree-json", "dot"):
+            with self.subTest(form):
+                run = self.intarsia("parse", TIMER, "-s", "Call The Rock at 5!", "--format", form)
+                self.assertIn("Rock", run.out)
+                self.assertNotRegex(run.out, r"\b_\w|ε")
+
+
+if __name__ == "__main__":
+    unittest.main()
