@@ -97,9 +97,12 @@ void ConlluParser::take_comment(std::string_view comment) {
 }
 
 void ConlluParser::take_columns(std::string_view names) {
-  names_.clear();
+  const std::vector<std::string> before = std::exchange(names_, {});
   for (Splitter words(names, Split::kWords); !words.done();) {
     names_.emplace_back(words.next());
+  }
+  if (!fields_.empty() && names_ != before) {
+    fail(names, "CoNLL-U Plus names its columns once, and these are not those of the sentences above; keep the files apart");
   }
   const auto field_named = [&](std::string_view name) -> std::optional<std::size_t> {
     const auto found = std::ranges::find(names_, name);

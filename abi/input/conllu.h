@@ -60,7 +60,7 @@ class ConlluParser {
   std::optional<std::size_t> id_field_;
   std::optional<std::size_t> head_field_;
   std::size_t token_field_ = 0;
-  std::vector<std::string_view> fields_;  // of the current line
+  std::vector<std::string_view> fields_;  // of the last word line; empty before the first
   Line line_;
   ConlluSentence sentence_;
   ConlluSentence finished_;
