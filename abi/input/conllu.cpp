@@ -102,7 +102,9 @@ void ConlluParser::take_columns(std::string_view names) {
     names_.emplace_back(words.next());
   }
   if (!fields_.empty() && names_ != before) {
-    fail(names, "CoNLL-U Plus names its columns once, and these are not those of the sentences above; keep the files apart");
+    fail(names,
+         "CoNLL-U Plus names its columns once, and these are not those of the sentences above; "
+         "keep the files apart");
   }
   const auto field_named = [&](std::string_view name) -> std::optional<std::size_t> {
     const auto found = std::ranges::find(names_, name);

@@ -41,6 +41,11 @@ class Lexicon {
     return std::min(literals_.find(name), unknown_);
   }
 
+  // As NameTable::find_short.
+  [[nodiscard]] SymbolId find_short(std::string_view name, std::uint64_t bytes) const {
+    return std::min(literals_.find_short(name, bytes), unknown_);
+  }
+
   // The same for a name in any normal form. Nearly all text is in NFC, so that is tried first.
   [[nodiscard]] SymbolId find_normalized(std::string_view name) const {
     const SymbolId id = find(name);

@@ -102,8 +102,20 @@ void Sentence::look_up_while_cutting(Split split) {
     tokens_.push_back(markers->begin);
   }
   Splitter splitter(text_, split);
-  for (std::size_t room = kMaxSentenceTokens; room > 0 && !splitter.done(); --room) {
-    look_up(splitter.next());
+  const SymbolId unknown = grammar_.unknown_token();
+  const std::size_t most = tokens_.size() + kMaxSentenceTokens;
+  while (!splitter.done() && tokens_.size() < most) {
+    splitter.take_short_words([&](std::string_view word, std::uint64_t bytes) {
+      const SymbolId id = lexicon_.find_short(word, bytes);
+      if (id == unknown || tokens_.size() == most) [[unlikely]] {
+        return false;
+      }
+      tokens_.push_back(id);
+      return true;
+    });
+    if (!splitter.done() && tokens_.size() < most) {
+      look_up(splitter.next());
+    }
   }
   if (markers) {
     tokens_.push_back(markers->end);

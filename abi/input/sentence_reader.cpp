@@ -98,7 +98,7 @@ void SentenceReader::add(const Line &line) {
       }
     }
   }
-  sentences_.add(line.text);
+  sentences_.add(line, lines_);
   numbers_.push_back(line.number);
 }
 

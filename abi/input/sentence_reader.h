@@ -27,6 +27,14 @@ class BatchStrings {
     views_.push_back({nullptr, text.size()});
   }
 
+  // The same, without a copy where the reader can give the line's memory away.
+  void add(const Line &line, LineReader &reader) {
+    if (!views_.empty() || !reader.hand_over(line, bytes_)) {
+      bytes_ += line.text;
+    }
+    views_.push_back({nullptr, line.text.size()});
+  }
+
   // The bytes may move while strings are added, so the views get their addresses only now.
   const intarsia_view *views() {
     const char *data = bytes_.data();

@@ -55,6 +55,28 @@ class Splitter {
     return piece;
   }
 
+  // Under Split::kWords, takes words for as long as each is up to seven bytes of printable ASCII
+  // before one space, as most are. `take` gets each, and its bytes as a number, and may decline it.
+  // There is no branch on a word's length, which no processor can guess.
+  template <class Take>
+  void take_short_words(Take take) {
+    constexpr std::uint64_t kEachByte = 0x0101010101010101;
+    std::uint64_t bytes = 0;
+    const char *next = rest_.data();
+    const char *const end = next + rest_.size();
+    for (bool more = split_ == Split::kWords; more && end - next >= 8;) {
+      std::memcpy(&bytes, next, sizeof bytes);
+      const int size = std::countr_zero(((bytes - '!' * kEachByte) | bytes) & 0x80 * kEachByte) / 8;
+      more = size > 0 && size < 8 && next[size] == ' ' &&
+             take(std::string_view(next, size), bytes & ~(UINT64_MAX << 8 * size));
+      next += more ? size + 1 : 0;
+    }
+    rest_ = {next, end};
+    if (split_ == Split::kWords) {
+      skip_space();
+    }
+  }
+
  private:
   // The size of the white space that begins at `at`, or 0. Printable ASCII needs no table.
   [[nodiscard]] std::size_t space_size(std::size_t at) const {
@@ -69,20 +91,8 @@ class Splitter {
     return is_white_space(point.value) ? point.size : 0;
   }
 
-  // How many of the next eight bytes are printable ASCII before the first that is not. Finding that
-  // without a branch spares each word a wrong guess at its length.
-  [[nodiscard]] std::size_t printable_prefix() const {
-    constexpr std::uint64_t kEachByte = 0x0101010101010101;
-    std::uint64_t bytes = 0;
-    if (std::endian::native != std::endian::little || rest_.size() < sizeof bytes) {
-      return 0;
-    }
-    std::memcpy(&bytes, rest_.data(), sizeof bytes);
-    return std::countr_zero(((bytes - '!' * kEachByte) | bytes) & 0x80 * kEachByte) / 8;
-  }
-
   [[nodiscard]] std::size_t word_size() const {
-    std::size_t size = printable_prefix();
+    std::size_t size = 1;
     while (size < rest_.size() && space_size(size) == 0) {
       ++size;
     }

@@ -133,6 +133,11 @@ std::optional<Line> LineReader::next() {
   } else {
     start_piece({});
     if (!is_last_ || size == 0) {
+      // Memory that is never touched costs nothing, while each move touches the whole line anew.
+      constexpr std::size_t kGrowth = 32;
+      if (size > unfinished_.capacity()) {
+        unfinished_.reserve(std::min(kGrowth * size, kMaxLineBytes));
+      }
       unfinished_ += text;
       return std::nullopt;
     }
@@ -144,6 +149,14 @@ std::optional<Line> LineReader::next() {
     return Line{decode(joined_), lines_};
   }
   return Line{piece_is_plain_ && !piece_.empty() ? text : decode(text), lines_};
+}
+
+bool LineReader::hand_over(const Line &line, std::string &text) {
+  const bool is_own = line.text.data() == joined_.data() && line.text.size() == joined_.size();
+  if (is_own) {
+    text.swap(joined_);
+  }
+  return is_own;
 }
 
 std::string_view LineReader::decode(std::string_view line) {

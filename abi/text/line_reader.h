@@ -34,6 +34,10 @@ class LineReader {
   // The next whole line, valid until the next call. A line ends at LF, CR or CR LF.
   std::optional<Line> next();
 
+  // Swaps `text` for the memory of the last line, if that came in several pieces and so has memory
+  // of its own. It spares a long line a copy.
+  bool hand_over(const Line &line, std::string &text);
+
   // The first line that was read as Windows-1252 but does not look like it, or 0.
   [[nodiscard]] std::uint64_t doubtful_line() const { return doubtful_line_; }
 

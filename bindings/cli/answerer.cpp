@@ -209,7 +209,8 @@ std::string Answerer::cause(const intarsia_batch &sentence, intarsia_outcome out
   const std::string lead = outcome.verdict == INTARSIA_ACCEPTED ? "accepted, but " : "undecided: ";
   switch (outcome.reason) {
     case INTARSIA_REASON_NONE:
-      return "rejected";
+      return command_.format == OutputFormat::kTree ? "rejected"
+                                                    : "rejected; --format text says why";
     case INTARSIA_REASON_TIME_LIMIT:
       return lead + "the time limit was reached; --timeout raises it";
     case INTARSIA_REASON_MEMORY_LIMIT:

@@ -41,11 +41,14 @@ void assign_or_clear(std::vector<T> &to, const T *from, std::size_t count) {
 
 }  // namespace
 
-void Slice::assign(const intarsia_batch &batch) {
+void Slice::assign(const intarsia_batch &batch, bool copies_text) {
   assign_or_clear(sentences_, batch.sentences, batch.count);
   assign_or_clear(ids_, batch.ids, batch.count);
   assign_or_clear(lines_, batch.lines, batch.count);
   split_ = batch.split;
+  if (!copies_text) {
+    return;
+  }
 
   const auto for_each_view = [&](auto visit) {
     std::ranges::for_each(sentences_, visit);
@@ -70,7 +73,8 @@ intarsia_batch Slice::batch() const {
   return batch;
 }
 
-Feed::Feed(const ParseCommand &command) : is_json_(command.input == InputForm::kJson) {
+Feed::Feed(const ParseCommand &command)
+    : is_shared_(command.threads > 1), is_json_(command.input == InputForm::kJson) {
   const intarsia_split split = command.input == InputForm::kTagged ? INTARSIA_SPLIT_TAGGED
                                : command.chars                     ? INTARSIA_SPLIT_CHARACTERS
                                                                    : INTARSIA_SPLIT_WORDS;
@@ -103,7 +107,7 @@ bool Feed::take(std::size_t most, const Stop &stop, Slice &slice) {
     return false;
   }
   const std::size_t count = std::min(most, batch_.count - batch_taken_);
-  slice.assign(client::part_of(batch_, batch_taken_, count));
+  slice.assign(client::part_of(batch_, batch_taken_, count), is_shared_);
   slice.first = total_taken_;
   batch_taken_ += count;
   total_taken_ += count;

@@ -16,10 +16,10 @@
 
 namespace intarsia::cli {
 
-// Consecutive sentences, copied, so that one thread may read on while another parses them.
+// Consecutive sentences. Their text is copied if one thread may read on while another parses them.
 class Slice {
  public:
-  void assign(const intarsia_batch &batch);
+  void assign(const intarsia_batch &batch, bool copies_text);
 
   [[nodiscard]] intarsia_batch batch() const;
   [[nodiscard]] std::size_t size() const { return sentences_.size(); }
@@ -61,6 +61,7 @@ class Feed {
   std::optional<Input> input_;
   std::optional<client::Reader> reader_;
   bool input_ended_ = false;
+  bool is_shared_;  // among threads
   bool is_json_;
   bool may_be_conllu_ = false;  // whether the lines are still to be looked at for that
   std::vector<std::string> messages_;

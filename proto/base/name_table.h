@@ -1,6 +1,7 @@
 // From names to numbers. Every token of every sentence is looked up in one of these.
 #pragma once
 
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
@@ -17,6 +18,11 @@ class NameTable {
   // The number of exactly these bytes, or kAbsent.
   [[nodiscard]] std::uint32_t find(std::string_view name) const {
     return slots_[probe(name, digest_of(name))].number;
+  }
+
+  // The same for a name of up to eight bytes, given also as a little-endian number.
+  [[nodiscard]] std::uint32_t find_short(std::string_view name, std::uint64_t bytes) const {
+    return slots_[probe(name, bytes)].number;
   }
 
   // Gives a name that is absent its number. The name's bytes must outlive the table.
@@ -43,23 +49,25 @@ class NameTable {
 
   template <class Word>
   static std::uint64_t load(const char *bytes) {
+    static_assert(std::endian::native == std::endian::little);
     Word word;
     std::memcpy(&word, bytes, sizeof word);
     return word;
   }
 
-  // Up to eight bytes, the digest holds every byte, so with the size it identifies the name and no
+  // Up to eight bytes, the digest is those bytes, so with the size it identifies the name and no
   // bytes are compared. Beyond that it is a hash.
   static std::uint64_t digest_of(std::string_view name) {
     const char *const bytes = name.data();
     const std::size_t size = name.size();
     if (size < 4) {
       return size == 0 ? 0
-                       : load<std::uint8_t>(bytes) | load<std::uint8_t>(bytes + size / 2) << 8 |
-                             load<std::uint8_t>(bytes + size - 1) << 16;
+                       : load<std::uint8_t>(bytes) |
+                             load<std::uint8_t>(bytes + size / 2) << 8 * (size / 2) |
+                             load<std::uint8_t>(bytes + size - 1) << 8 * (size - 1);
     }
     if (size <= 8) {
-      return load<std::uint32_t>(bytes) | load<std::uint32_t>(bytes + size - 4) << 32;
+      return load<std::uint32_t>(bytes) | load<std::uint32_t>(bytes + size - 4) << 8 * (size - 4);
     }
     std::uint64_t hash = load<std::uint64_t>(bytes + size - 8);
     for (std::size_t at = 0; at + 8 < size; at += 8) {
