@@ -18,6 +18,7 @@ namespace {
 // As objects here, as bytes, and as the caller's objects.
 constexpr std::size_t kBytesPerReading = 256;
 constexpr std::size_t kBytesPerNode = 64;
+constexpr std::size_t kCopiesOfName = 3;
 
 // The sink that keeps the readings, markers aside and numbered as callers number them.
 struct Path {
@@ -85,7 +86,9 @@ void write_tree(const Parse &parse, Budget &budget, Charge &charge, v1::Tree &wr
   for (const intarsia_node &node : tree.nodes) {
     const auto [entry, is_new] = numbers.try_emplace(node.name, numbers.size());
     if (NameRoom room; is_new) {
-      written.add_names()->assign(spell_node_name(parse.grammar, node.name, room));
+      const std::string_view name = spell_node_name(parse.grammar, node.name, room);
+      charge.add(kBytesPerNode + kCopiesOfName * name.size());
+      written.add_names()->assign(name);
     }
     written.add_name(entry->second);
     written.add_rule(node.rule);

@@ -169,7 +169,8 @@ void Parser::parse(const Batch &batch, const v1::ParseOptions &options, const Wo
     results.add_results();
   }
   for_each_sentence(batch, limits, [&](Worker &worker, const Task &task) {
-    worker.parse(task, options, *results.mutable_results(static_cast<int>(task.index)));
+    worker.parse(task, options, options.tree(),
+                 *results.mutable_results(static_cast<int>(task.index)));
   });
 }
 

@@ -30,24 +30,6 @@ void set_tokens(const RuleSet &grammar, const Sentence &sentence, v1::Result &re
   }
 }
 
-void set_text(const Sentence &sentence, v1::Result &result) {
-  const Extents pieces = sentence.pieces();
-  result.mutable_text()->assign(sentence.text());
-  for (const Extent piece : pieces) {
-    result.add_token_begins(piece.begin);
-    result.add_token_ends(piece.end);
-  }
-  if (result.rejection().has_position()) {
-    v1::Rejection &rejection = *result.mutable_rejection();
-    const std::uint32_t end = pieces.empty() ? 0 : pieces.back().end;
-    rejection.set_offset(rejection.position() < pieces.size() ? pieces[rejection.position()].begin
-                                                              : end);
-    const Place place = place_in(sentence.text(), rejection.offset());
-    rejection.set_line(static_cast<std::uint32_t>(place.line));
-    rejection.set_column(place.column);
-  }
-}
-
 void omit_if(bool missing, v1::Extra extra, v1::Reason reason, v1::Result &result) {
   if (!missing || std::ranges::count(result.omissions(), extra, &v1::Omission::extra) > 0) {
     return;
@@ -98,6 +80,27 @@ void count_in_pieces(const Sentence &sentence, v1::Result &result) {
   }
 }
 
+void add_text(const Sentence &sentence, v1::Result &result) {
+  if (sentence.shape() == Sentence::Shape::kTooLong) {
+    return;
+  }
+  const Extents pieces = sentence.pieces();
+  result.mutable_text()->assign(sentence.text());
+  for (const Extent piece : pieces) {
+    result.add_token_begins(piece.begin);
+    result.add_token_ends(piece.end);
+  }
+  if (result.rejection().has_position()) {
+    v1::Rejection &rejection = *result.mutable_rejection();
+    const std::uint32_t end = pieces.empty() ? 0 : pieces.back().end;
+    rejection.set_offset(rejection.position() < pieces.size() ? pieces[rejection.position()].begin
+                                                              : end);
+    const Place place = place_in(sentence.text(), rejection.offset());
+    rejection.set_line(static_cast<std::uint32_t>(place.line));
+    rejection.set_column(place.column);
+  }
+}
+
 void complete_result(const RuleSet &grammar, const Sentence &sentence,
                      const v1::ParseOptions &options, const WorkLimits &limits,
                      v1::Result &result) {
@@ -107,9 +110,6 @@ void complete_result(const RuleSet &grammar, const Sentence &sentence,
   result.clear_token_ends();
   if (sentence.shape() != Sentence::Shape::kTooLong) {
     set_tokens(grammar, sentence, result);
-    if (options.tree() || !sentence.is_plain()) {
-      set_text(sentence, result);
-    }
   }
   const v1::Reason reason = result.has_reason() ? result.reason() : v1::REASON_UNSUPPORTED;
   if (sentence.has_unknown_token()) {

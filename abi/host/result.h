@@ -19,8 +19,10 @@ void omit_derivations(const v1::ParseOptions &options, intarsia_reason reason, v
 // Turns a result for the tokens of a sentence's one path into one for its pieces.
 void count_in_pieces(const Sentence &sentence, v1::Result &result);
 
-// Adds the tokens and the text, the words for each reason, and an omission for each extra that is
-// missing.
+// Adds the text, where the tokens lie in it, and where a rejection does. Call it once, and last.
+void add_text(const Sentence &sentence, v1::Result &result);
+
+// Adds the tokens, the words for each reason, and an omission for each extra that is missing.
 void complete_result(const RuleSet &grammar, const Sentence &sentence,
                      const v1::ParseOptions &options, const WorkLimits &limits, v1::Result &result);
 

@@ -194,7 +194,8 @@ intarsia_outcome Worker::derive_by_message(const TreeOrder &order) {
           })};
 }
 
-void Worker::parse(const Task &task, const v1::ParseOptions &options, v1::Result &result) {
+void Worker::parse(const Task &task, const v1::ParseOptions &options, bool needs_text,
+                   v1::Result &result) {
   begin(task);
   if (!parse_by_classes(task, options, result)) {
     if (const intarsia_reason reason = read(task, true); reason != INTARSIA_REASON_NONE) {
@@ -213,6 +214,9 @@ void Worker::parse(const Task &task, const v1::ParseOptions &options, v1::Result
     result.set_line(*line);
   }
   complete_result(grammar_.rules, sentence_, options, task.limits, result);
+  if (needs_text || !sentence_.is_plain()) {
+    add_text(sentence_, result);
+  }
 }
 
 // Where nothing has a weight any derivation is the best, also for a backend that cannot weigh them.

@@ -59,8 +59,10 @@ class Worker {
   // An accepted sentence either has its derivation taken, or a reason beside its verdict.
   intarsia_outcome derive(const Task &task, const TreeOrder &order);
 
-  // `options` ask for a derivation if they ask for a tree.
-  void parse(const Task &task, const v1::ParseOptions &options, v1::Result &result);
+  // `options` ask for a derivation if they ask for a tree. A plain sentence's result has its text
+  // only if `needs_text`.
+  void parse(const Task &task, const v1::ParseOptions &options, bool needs_text,
+             v1::Result &result);
 
   // That of the last sentence, whose clock still runs.
   [[nodiscard]] Allowance &allowance() { return allowance_; }

@@ -45,10 +45,10 @@ intarsia_outcome print_result(const RuleSet &grammar, Worker &worker, const Task
                               const v1::ParseOptions &parsing, const v1::RenderOptions &drawing,
                               Page &page) {
   Message<v1::Result> result;
-  worker.parse(task, parsing, *result);
+  worker.parse(task, parsing, drawing.format() == v1::FORMAT_TREE_JSON, *result);
   Allowance &allowance = worker.allowance();
-  page.allow((allowance.bytes_left() - std::min(allowance.bytes_left(), result.bytes_held())) /
-             kCopiesOfPage);
+  const std::uint64_t left = allowance.bytes_left();
+  page.allow((left - std::min(left / 2, result.bytes_held())) / kCopiesOfPage);
   intarsia_reason reason = write_result({grammar, *result, allowance.budget()}, drawing, page);
   for (const v1::Omission &omission : result->omissions()) {
     if (reason == INTARSIA_REASON_NONE || omission.reason() == v1::REASON_CANCELLED) {
@@ -60,15 +60,14 @@ intarsia_outcome print_result(const RuleSet &grammar, Worker &worker, const Task
 }
 
 void fit_to_format(v1::Format format, v1::ParseOptions &parsing) {
-  parsing.set_tree(format == v1::FORMAT_TREE_JSON ||
-                   (parsing.tree() && parsing.derivations() == 0));
+  imply_derivation(parsing);
+  parsing.clear_tree();
   if (is_tree_format(format)) {
     parsing.set_derivations(std::max(parsing.derivations(), 1U));
     parsing.clear_count();
     parsing.clear_chart();
     parsing.clear_explain();
   }
-  imply_derivation(parsing);
   parsing.set_most_expected(kMaxExpectedShown);
 }
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import os
 import select
+import signal
 import subprocess
 import tempfile
 import threading
@@ -37,6 +38,9 @@ ENVIRONMENT = {
     **{k: v for k, v in os.environ.items() if k not in ("NO_COLOR", "INTARSIA_BACKEND_PATH")},
     "TERM": "xterm",
 }
+
+# Tests that run as a background job would otherwise pass on to the program that Ctrl-C is ignored.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 
 Argument = Any  # anything whose str() is the argument
 

@@ -93,6 +93,16 @@ class Interrupts(ProgramTest):
         process.send_signal(signal.SIGINT)
         self.assertEqual(process.wait(PATIENCE), -signal.SIGINT)
 
+    def test_a_background_job_that_ignores_them_goes_on(self) -> None:
+        def ignore() -> None:
+            signal.signal(signal.SIGINT, signal.SIG_IGN)
+
+        process = self.start("parse", DYCK, "--format", "verdict", preexec_fn=ignore)
+        converse(process, "a b\n")
+        process.send_signal(signal.SIGINT)
+        run = finish(process, b"b a\n")
+        self.assertEqual((run.status, run.lines), (1, ["rejected"]))
+
     def test_within_a_sentence(self) -> None:
         process = self.start("parse", *BASELINE, "--format", "json", "--max-memory", 4096)
         converse(process, "1 0\n" + ENDLESS + "1 0\n")
