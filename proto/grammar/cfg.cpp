@@ -10,7 +10,10 @@ Cfg::Cfg(const RuleSet &origin, Budget &budget)
       start(origin.start()),
       origin_(&origin),
       symbol_count_(origin.unknown_token() + 1),
-      bodies_(std::make_unique<std::pmr::monotonic_buffer_resource>(&budget)) {}
+      terminals_(origin.symbols().size(), &budget),
+      bodies_(std::make_unique<std::pmr::monotonic_buffer_resource>(&budget)) {
+  std::ranges::transform(origin.symbols(), terminals_.begin(), &Symbol::terminal);
+}
 
 SymbolId Cfg::add_nonterminals(SymbolId count) {
   if (count > INT32_MAX - symbol_count_) {

@@ -37,7 +37,7 @@ class Cfg {
   [[nodiscard]] SymbolId symbol_count() const { return symbol_count_; }
   [[nodiscard]] bool is_fresh(SymbolId id) const { return id > origin_->unknown_token(); }
   [[nodiscard]] bool is_terminal(SymbolId id) const {
-    return id < origin_->unknown_token() && origin_->is_terminal(id);
+    return id < terminals_.size() && terminals_[id] != 0;
   }
 
   // Gives the first of so many consecutive fresh nonterminals.
@@ -63,6 +63,7 @@ class Cfg {
 
   const RuleSet *origin_;
   SymbolId symbol_count_;
+  Vec<std::uint8_t> terminals_;  // dense, since a large origin's symbols do not fit the cache
   std::unordered_map<SymbolId, std::string> names_;
   std::unique_ptr<std::pmr::monotonic_buffer_resource> bodies_;
 };

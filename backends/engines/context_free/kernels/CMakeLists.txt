@@ -1,4 +1,5 @@
 add_library(intarsia_context_free_kernels STATIC
-  adjacency.cpp choice.cpp cky_chart.cpp cky_grammar.cpp cky_kernel.cpp lr_grammar.cpp lr_kernel.cpp
-  lr_machine.cpp lr_states.cpp lr_step.cpp lr_trace.cpp tail_loops.cpp)
+  adjacency.cpp choice.cpp cky_chart.cpp cky_filter.cpp cky_grammar.cpp cky_kernel.cpp
+  lr_grammar.cpp lr_kernel.cpp lr_machine.cpp lr_states.cpp lr_step.cpp lr_trace.cpp
+  tail_loops.cpp)
 target_link_libraries(intarsia_context_free_kernels PUBLIC intarsia_context_free)

@@ -41,7 +41,7 @@ class KernelEngine final : public Engine {
 
  private:
   KernelEngine(Cfg cfg, Budget &budget)
-      : general(compile(cfg.origin(), budget)),
+      : general(compile(cfg, budget)),
         is_raw(cfg.origin().split() == Split::kRaw),
         is_weighted(std::ranges::any_of(cfg.productions,
                                         [](const Production &p) { return p.weight != 1; })),

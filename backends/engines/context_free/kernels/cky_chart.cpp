@@ -52,7 +52,7 @@ CkyChart::CkyChart(const CkyGrammar &grammar, Simd simd, Budget &budget)
     : grammar_(grammar),
       simd_(simd),
       budget_(budget),
-      arrivals_(budget),
+      filter_(grammar, budget),
       blocks_(budget),
       vectors_(budget),
       opened_(budget),
@@ -62,6 +62,8 @@ CkyChart::CkyChart(const CkyGrammar &grammar, Simd simd, Budget &budget)
       labels_(budget),
       bottoms_(budget),
       taken_(budget),
+      rises_(budget),
+      pairs_(budget),
       counts_(grammar.label_count, &budget) {}
 
 CkyChart::Vector CkyChart::open(CkyLabel label) {
@@ -81,7 +83,7 @@ CkyChart::Vector CkyChart::add_vector(CkyLabel label) {
 }
 
 void CkyChart::raise_cell(CkyLabel label, std::uint32_t end, double weight) {
-  if (fits(label)) {
+  if (filter_.allows(label)) {
     double &known = cell(open(label), end);
     known = std::max(known, weight);
   }
@@ -101,63 +103,86 @@ void CkyChart::follow_chains(std::uint32_t end) {
   }
 }
 
+// Which offers and sequels apply is a toss-up, so they are sifted without a branch.
 template <class Raise>
 void CkyChart::take_offers(std::uint32_t split) {
   const std::span offers(offers_.begin() + offers_end_[split + 1],
                          offers_.begin() + offers_end_[split]);
+  if (offers.empty()) {
+    return;
+  }
   taken_.make_room(offers.size());
   Offer *taken = taken_.begin();
   for (const Offer &offer : offers) {
     *taken = offer;
     taken += cell(row_vectors_[offer.left], split) != kImpossible ? 1 : 0;
   }
-  const std::uint32_t first = (split + 1) / kLanes;
-  const std::uint32_t count = block_count_ - first;
-  std::size_t sequel_count = 0;
+  rises_.clear();
+  rises_.make_room(offers.back().end - offers.front().begin);
+  Rise *rise = rises_.begin();
   for (const Offer &offer : std::span(taken_.begin(), taken)) {
     const double left = cell(row_vectors_[offer.left], split);
-    sequel_count += offer.end - offer.begin;
-    for (const Sequel &sequel : std::span(&sequels_[offer.begin], offer.end - offer.begin)) {
-      if ((sequel.before & before_) != 0) {
-        const Vector head = open(sequel.head);
-        Raise()(&blocks_[head + first], &blocks_[sequel.right + first], count,
-                left + sequel.weight);
-      }
+    for (const Rise &sequel : std::span(&sequels_[offer.begin], offer.end - offer.begin)) {
+      *rise = {left + sequel.weight, sequel.head, sequel.from};
+      rise += filter_.allows(sequel.head) ? 1 : 0;
     }
   }
-  budget_.spend(offers.size() + sequel_count * count);
+  budget_.spend(offers.back().end - offers.front().begin);
+  raise_vectors<Raise>({rises_.begin(), rise}, split);
+}
+
+template <class Raise>
+void CkyChart::raise_vectors(std::span<const Rise> rises, std::uint32_t begin) {
+  const std::uint32_t first = (begin + 1) / kLanes;
+  const std::uint32_t count = block_count_ - first;
+  budget_.spend(rises.size() * count);
+  for (const Rise &rise : rises) {
+    const Vector head = open(rise.head);
+    Raise()(&blocks_[head + first], &blocks_[rise.from + first], count, rise.weight);
+  }
+}
+
+template <class Raise>
+void CkyChart::end_tails() {
+  rises_.clear();
+  for (const CkyLabel last : labels_) {
+    const auto endings = grammar_.endings[last];
+    budget_.spend(endings.size());
+    rises_.make_room(endings.size());
+    for (const CkyRule &ending : endings) {
+      rises_.put_if(filter_.allows(ending.head), {ending.weight, ending.head, row_vectors_[last]});
+    }
+  }
+  raise_vectors<Raise>(rises_, row_);
 }
 
 // A counting sort of the pairs whose right part is in this row, by their left part.
 void CkyChart::make_offers() {
-  const auto for_each_pair = [&](auto visit) {
-    for (const CkyLabel right : labels_) {
-      budget_.spend(1 + grammar_.pairs[right].size());
-      for (const CkyRule &pair : grammar_.pairs[right]) {
-        if ((grammar_.last[pair.left] & before_) != 0) {
-          visit(pair);
-        }
-      }
+  pairs_.clear();
+  for (const CkyLabel right : labels_) {
+    const auto pairs = grammar_.pairs[right];
+    budget_.spend(1 + pairs.size());
+    pairs_.make_room(pairs.size());
+    for (const CkyRule &pair : pairs) {
+      pairs_.put_if(filter_.allows_split(pair), &pair);
     }
-  };
+  }
   const std::uint32_t first_offer = offers_.size();
-  for_each_pair([&](const CkyRule &pair) {
-    if (counts_[pair.left]++ == 0) {
-      offers_.push({.left = pair.left});
-    }
-  });
+  offers_.make_room(pairs_.size());
+  for (const CkyRule *pair : pairs_) {
+    offers_.put_if(counts_[pair->left]++ == 0, {.left = pair->left});
+  }
   const std::span offers(offers_.begin() + first_offer, offers_.end());
   std::uint32_t end = sequels_.size();
   for (Offer &offer : offers) {
     offer.begin = end;
     offer.end = end += std::exchange(counts_[offer.left], end);
   }
-  sequels_.make_room(end - sequels_.size());
+  sequels_.make_room(pairs_.size());
   sequels_.extend_to(sequels_.begin() + end);
-  for_each_pair([&](const CkyRule &pair) {
-    sequels_[counts_[pair.left]++] = {grammar_.before[pair.head], pair.weight, pair.head,
-                                      row_vectors_[pair.right]};
-  });
+  for (const CkyRule *pair : pairs_) {
+    sequels_[counts_[pair->left]++] = {pair->weight, pair->head, row_vectors_[pair->right]};
+  }
   for (const Offer &offer : offers) {
     counts_[offer.left] = 0;
   }
@@ -177,18 +202,7 @@ void CkyChart::fill_row(Readings readings) {
       take_offers<Raise>(end);
     }
   }
-  const std::uint32_t first = (row_ + 1) / kLanes;
-  for (std::uint32_t index = 0, count = labels_.size(); index < count; ++index) {
-    const CkyLabel last = labels_[index];
-    budget_.spend(grammar_.endings[last].size() * (block_count_ - first));
-    for (const CkyRule &ending : grammar_.endings[last]) {
-      if (fits(ending.head)) {
-        const Vector tail = open(ending.head);
-        Raise()(&blocks_[tail + first], &blocks_[row_vectors_[last] + first], block_count_ - first,
-                ending.weight);
-      }
-    }
-  }
+  end_tails<Raise>();
 }
 
 #ifdef INTARSIA_AVX2
@@ -213,18 +227,13 @@ void CkyChart::clear(const Lattice &lattice) {
   offers_.clear();
   offers_end_.clear();
   offers_end_.append(length_ + 1, 0);
-  arrivals_.clear();
-  arrivals_.append(length_ + 1, 0);
-  arrivals_[0] = kBoundaryCode;
-  for (const Reading &reading : lattice.readings()) {
-    arrivals_[reading.to] |= grammar_.of_token[reading.terminal];
-  }
+  filter_.begin(lattice);
 }
 
 bool CkyChart::fill(const Lattice &lattice) {
   clear(lattice);
   for (row_ = length_; row_-- > 0;) {
-    before_ = arrivals_[row_];
+    filter_.move_to(row_);
     row_vectors_ = &vectors_[std::size_t{row_} * grammar_.label_count];
     labels_.clear();
     bottoms_.clear();

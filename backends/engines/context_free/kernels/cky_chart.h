@@ -7,15 +7,17 @@
 // over neighbouring doubles and has no branch.
 //
 // Invariant: when row i comes to end k, the rows to its right and its own cells up to k are final,
-// but for tails. A cell has the best weight of its label over its span, unless no token that ends
-// at i can come before that label.
+// but for tails. A cell has the best weight of its label over its span, unless cky_filter.h rules
+// the label out for that row.
 #pragma once
 
 #include <array>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
+#include <span>
 
+#include "backends/engines/context_free/kernels/cky_filter.h"
 #include "backends/engines/context_free/kernels/cky_grammar.h"
 #include "backends/sdk/processor.h"
 #include "proto/base/budget.h"
@@ -54,18 +56,17 @@ class CkyChart {
   using Vector = std::uint32_t;
   static constexpr Vector kNoVector = 0;  // impossible at every end
 
-  // What a finished row offers: the right part of a pair.
-  struct Sequel {
-    Codes before;  // the head's
+  // Says that `head` has at least the weights of a vector, each with `weight` added.
+  struct Rise {
     double weight;
     CkyLabel head;
-    Vector right;
+    Vector from;
   };
 
-  // The sequels of one row that follow one label.
+  // The pairs that have one left part, and their right part in one finished row.
   struct Offer {
     CkyLabel left;
-    std::uint32_t begin;
+    std::uint32_t begin;  // in `sequels_`
     std::uint32_t end;
   };
 
@@ -75,7 +76,6 @@ class CkyChart {
   double &cell(Vector vector, std::uint32_t end) {
     return blocks_[vector + end / kLanes].lanes[end % kLanes];
   }
-  [[nodiscard]] bool fits(CkyLabel label) const { return (grammar_.before[label] & before_) != 0; }
 
   void clear(const Lattice &lattice);
   template <class Raise>
@@ -89,29 +89,34 @@ class CkyChart {
   void follow_chains(std::uint32_t end);
   template <class Raise>
   void take_offers(std::uint32_t split);
+  template <class Raise>
+  void raise_vectors(std::span<const Rise> rises, std::uint32_t begin);
+  template <class Raise>
+  void end_tails();
   void make_offers();
 
   const CkyGrammar &grammar_;
   [[maybe_unused]] Simd simd_;
   Budget &budget_;
+  CkyFilter filter_;
 
   std::uint32_t length_ = 0;
   std::uint32_t block_count_ = 0;  // of a vector that had every end
-  PodVector<Codes> arrivals_;      // by vertex: of the tokens that end there
   PodVector<Block> blocks_;
   PodVector<Vector> vectors_;        // by row and label
   PodVector<std::uint32_t> opened_;  // the entries of `vectors_` that are set
-  PodVector<Sequel> sequels_;
+  PodVector<Rise> sequels_;
   PodVector<Offer> offers_;
   PodVector<std::uint32_t> offers_end_;  // by row; its offers begin where the next row's end
 
   // The row at hand.
   std::uint32_t row_ = 0;
-  Codes before_ = 0;
   Vector *row_vectors_ = nullptr;
   PodVector<CkyLabel> labels_;   // those that have a vector
   PodVector<CkyLabel> bottoms_;  // those of them that unit rules lead to
   PodVector<Offer> taken_;
+  PodVector<Rise> rises_;
+  PodVector<const CkyRule *> pairs_;
   Vec<std::uint32_t> counts_;  // by label; all zero between rows
 };
 

@@ -127,6 +127,13 @@ class CkyBuilder {
         std::ranges::for_each(production.body, label);
       }
     }
+    grammar_.first_tail = grammar_.label_count;
+    grammar_.is_word.assign(grammar_.first_tail, 1);
+    for (const Production &production : cfg_.productions) {
+      if (!is_lexical(cfg_, production)) {
+        grammar_.is_word[labels_[production.head]] = 0;
+      }
+    }
   }
 
   // A prefix is numbered by the one before it and its last symbol. The heads come first.
@@ -243,7 +250,8 @@ CkyGrammar::CkyGrammar(Budget &budget)
       chains_down(budget),
       of_token(&budget),
       before(&budget),
-      last(&budget) {}
+      last(&budget),
+      is_word(&budget) {}
 
 std::optional<CkyGrammar> CkyGrammar::compile(const Cfg &cfg, Budget &budget) {
   CkyGrammar grammar(budget);

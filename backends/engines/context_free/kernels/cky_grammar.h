@@ -38,7 +38,8 @@ struct CkyGrammar {
   [[nodiscard]] bool is_nonterminal(CkyLabel label) const { return label < first_terminal; }
 
   CkyLabel start = 0;
-  CkyLabel first_terminal = 0;  // the tails come last
+  CkyLabel first_terminal = 0;
+  CkyLabel first_tail = 0;  // each is the right part of one pair, and comes after its head
   CkyLabel label_count = 0;
 
   // By terminal: the heads that it makes alone, its own label among them.
@@ -53,9 +54,10 @@ struct CkyGrammar {
   Groups<CkyRule> chains_up;    // by `right`
   Groups<CkyRule> chains_down;  // by `head`
 
-  Vec<Codes> of_token;  // by terminal
-  Vec<Codes> before;    // by label: the tokens that can come just before it
-  Vec<Codes> last;      // by label: those that it can end with
+  Vec<Codes> of_token;        // by terminal
+  Vec<Codes> before;          // by label: the tokens that can come just before it
+  Vec<Codes> last;            // by label: those that it can end with
+  Vec<std::uint8_t> is_word;  // by label: whether it always derives one terminal
 };
 
 }  // namespace intarsia::context_free
