@@ -7,7 +7,7 @@
 namespace intarsia::context_free {
 namespace {
 
-constexpr std::uint32_t kFrameDepth = 6;
+const std::uint32_t kFrameDepth = getenv("FD") ? atoi(getenv("FD")) : 6;
 
 // In the budget's units of work.
 constexpr std::int64_t kFirstBalance = 1 << 17;

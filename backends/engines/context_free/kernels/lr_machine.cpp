@@ -30,7 +30,7 @@ LrMachine::LrMachine(const LrGrammar &grammar, std::uint32_t frame_depth, Allowa
       budget_(budget),
       step_(grammar, allowance, budget),
       trace_(budget),
-      table_(budget),
+      table_(grammar.origin(), budget),
       detours_(&budget),
       letters_(budget),
       windows_(budget),
@@ -42,7 +42,7 @@ LrMachine::LrMachine(const LrGrammar &grammar, std::uint32_t frame_depth, Allowa
       stack_(budget) {
   letters_.add(std::array{grammar.end_marker(), 1U});
   append_stack(words_, 0, {}, std::array{LrStates::kInitial});
-  windows_.add(words_);
+  add_window();
 }
 
 LrMachine::Outcome LrMachine::run(Symbols tokens, bool traced) {
@@ -109,12 +109,13 @@ LrMachine::Outcome LrMachine::read(Symbols tokens) {
   while (vertex_ < tokens.size()) {
     const std::size_t stop = std::min(tokens.size(), vertex_ + kTokensAtOnce);
     const bool traced = traced_;
+    const LrTable::Rows rows = table_.rows();
     moves.make_room(traced ? stop - vertex_ : 0);
     std::uint32_t *move = moves.end();
     std::uint32_t window = window_;
     std::size_t vertex = vertex_;
     for (; vertex < stop; ++vertex) {
-      const LrTable::Entry &entry = table_.find(window, tokens[vertex]);
+      const LrTable::Entry entry = rows.find(window, tokens[vertex]);
       if (entry.next >= LrTable::kDetour) {
         break;
       }
@@ -190,7 +191,7 @@ bool LrMachine::add_move(std::uint32_t letter) {
   if (outcome == LrStep::Outcome::kTooCostly) {
     return false;
   }
-  LrTable::Entry entry{.window = window_, .letter = letter, .move = trace_.link_count()};
+  LrTable::Entry entry{.move = trace_.link_count()};
   Detour detour;
   if (outcome == LrStep::Outcome::kTooWide) {
     detour.outcome = Outcome::kTooWide;
@@ -205,7 +206,7 @@ bool LrMachine::add_move(std::uint32_t letter) {
     entry.next = LrTable::kDetour + static_cast<std::uint32_t>(detours_.size());
     detours_.push_back(detour);
   }
-  table_.add(entry);
+  table_.add(window_, letter, entry);
   return true;
 }
 
@@ -229,7 +230,14 @@ LrMachine::Detour LrMachine::settle() {
   for (const auto &[stack, parser] : step_.results()) {
     append_stack(words_, stack.wait - advance, {}, stack.states.subspan(cut));
   }
-  return {.window = windows_.add(words_), .advance = advance, .spilled = spilled};
+  return {.window = add_window(), .advance = advance, .spilled = spilled};
+}
+
+// Numbers the set of stacks in `words_`.
+std::uint32_t LrMachine::add_window() {
+  const std::uint32_t window = windows_.add(words_);
+  table_.set_window_count(windows_.size());
+  return window;
 }
 
 void LrMachine::take_frame_back() {
@@ -241,7 +249,7 @@ void LrMachine::take_frame_back() {
       append_stack(words_, stack.wait, frames_[frame], stack.states);
     });
     allowance_.spend(kMoveWork + words_.size());
-    deeper = windows_.add(words_);
+    deeper = add_window();
   }
   window_ = deeper;
 }

@@ -63,6 +63,7 @@ class LrMachine {
   std::uint32_t letter_of(Readings readings);
   bool add_move(std::uint32_t letter);
   Detour settle();
+  std::uint32_t add_window();
   void take_frame_back();
 
   const LrGrammar &grammar_;
