@@ -15,10 +15,6 @@
 namespace intarsia::context_free {
 namespace {
 
-// From this length on, one of several parses is worth building an automaton for, at any cost within
-// its bounds. So it is for raw text of any length, whose grammars are mostly regular.
-constexpr std::size_t kLongSentence = 64;
-
 Cfg useful_productions(const RuleSet &grammar, Budget &budget) {
   Cfg cfg = drop_contexts(grammar, grammar.rules(), budget);
   drop_useless(cfg, budget);
@@ -33,7 +29,6 @@ class KernelEngine final : public Engine {
   [[nodiscard]] std::unique_ptr<Workspace> new_workspace(Budget &budget) const override;
 
   std::unique_ptr<Grammar> general;
-  bool is_raw;
   bool is_weighted;
   Simd simd = choose_simd();
   std::optional<CkyGrammar> cky;
@@ -42,7 +37,6 @@ class KernelEngine final : public Engine {
  private:
   KernelEngine(Cfg cfg, Budget &budget)
       : general(compile(cfg, budget)),
-        is_raw(cfg.origin().split() == Split::kRaw),
         is_weighted(std::ranges::any_of(cfg.productions,
                                         [](const Production &p) { return p.weight != 1; })),
         cky(is_weighted ? CkyGrammar::compile(cfg, budget) : std::nullopt),
@@ -94,8 +88,8 @@ class KernelWorkspace final : public Workspace {
   }
 
   void explain(Answer &answer) override {
-    const bool by_lr = (found_ == Found::kLrVerdict || found_ == Found::kLrParse) &&
-                       lattice_ == nullptr && tokens_.size() >= kLongSentence;
+    const bool by_lr =
+        (found_ == Found::kLrVerdict || found_ == Found::kLrParse) && lattice_ == nullptr;
     if (const auto rejection = by_lr ? lr_.explain(tokens_) : std::nullopt) {
       answer.set_rejection(*rejection);
     } else {
@@ -131,8 +125,8 @@ class KernelWorkspace final : public Workspace {
     }
     const bool any_will_do =
         goal_ == Goal::kOneDerivation || (goal_ == Goal::kBestDerivation && all_parses_tie());
-    return any_will_do && (length >= kLongSentence || engine_.is_raw) ? LrKernel::Need::kAnyParse
-                                                                      : LrKernel::Need::kOnlyParse;
+    return any_will_do && lr_.is_promising(length) ? LrKernel::Need::kAnyParse
+                                                   : LrKernel::Need::kOnlyParse;
   }
 
   [[nodiscard]] bool all_parses_tie() const {

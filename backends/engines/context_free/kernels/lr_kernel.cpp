@@ -7,15 +7,18 @@
 namespace intarsia::context_free {
 namespace {
 
-const std::uint32_t kFrameDepth = getenv("FD") ? atoi(getenv("FD")) : 6;
+constexpr std::uint32_t kFrameDepth = 4;
 
 // In the budget's units of work.
-constexpr std::int64_t kFirstBalance = 1 << 17;
+constexpr std::int64_t kFirstBalance = 1 << 16;
+constexpr std::int64_t kOverdraft = 1 << 23;  // for a promising sentence
 constexpr std::int64_t kMaxBalance = 1 << 26;
 constexpr std::int64_t kMinStake = 1 << 14;  // less would be gone before a sentence is through
 constexpr std::int64_t kTokenWorth = 128;
-constexpr std::int64_t kTokenIncome = 2;
+constexpr std::int64_t kTokenIncome = 1;
 constexpr std::int64_t kUnlimited = INT64_MAX;
+
+constexpr std::size_t kLongSentence = 64;
 
 // From this length on, the general parser gets the kernel's memory along with the sentence.
 constexpr std::size_t kHugeSentence = 1 << 14;
@@ -51,8 +54,10 @@ std::optional<bool> LrKernel::run_on_credit(const Sentence &sentence, std::size_
                                             Need need) {
   const auto tokens = static_cast<std::int64_t>(length + 1);
   const std::int64_t worth = kTokenWorth * tokens;
-  const std::int64_t stake = balance_ + worth >= kMinStake ? balance_ + worth : 0;
-  const std::int64_t granted = need == Need::kAnyParse ? kUnlimited : stake;
+  const std::int64_t stake = balance_ + worth + (is_promising(length) ? kOverdraft : 0);
+  const std::int64_t granted = need == Need::kAnyParse ? kUnlimited
+                               : stake >= kMinStake    ? stake
+                                                       : 0;
   allowance_.set(granted);
   std::optional<bool> verdict;
   try {
@@ -71,6 +76,10 @@ std::optional<bool> LrKernel::run_on_credit(const Sentence &sentence, std::size_
   return verdict;
 }
 
+bool LrKernel::is_promising(std::size_t length) const {
+  return length >= kLongSentence || grammars_.plain.origin().split() == Split::kRaw;
+}
+
 std::optional<bool> LrKernel::run(Symbols tokens, Need need) {
   return run_on_credit(tokens, tokens.size(), need);
 }
@@ -80,8 +89,8 @@ std::optional<bool> LrKernel::run(const Lattice &lattice, Need need) {
 }
 
 std::optional<Rejection> LrKernel::explain(Symbols tokens) {
-  allowance_.set(kTokenWorth * std::ssize(tokens));
-  return machine_->explain(tokens);
+  allowance_.set(kOverdraft);
+  return is_promising(tokens.size()) ? machine_->explain(tokens) : std::nullopt;
 }
 
 LrMachine &LrKernel::use(std::optional<LrMachine> &machine, const LrGrammar &grammar) {

@@ -36,6 +36,11 @@ class LrKernel {
 
   LrKernel(const LrGrammars &grammars, Budget &budget);
 
+  // Whether building is worth a greater risk: for a long sentence, or for raw text, whose grammars
+  // are mostly regular. For kAnyParse only the machine's own bounds limit it, so ask that only
+  // here.
+  [[nodiscard]] bool is_promising(std::size_t length) const;
+
   // Gives no verdict unless it can meet the need.
   std::optional<bool> run(Symbols tokens, Need need);
   std::optional<bool> run(const Lattice &lattice, Need need);

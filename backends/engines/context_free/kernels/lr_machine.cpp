@@ -10,7 +10,8 @@ constexpr std::size_t kMoveWork = 64;
 constexpr std::size_t kTokensAtOnce = 4096;  // between two visits to the budget
 
 // An explanation tries each symbol, and starts each trial from a copy of the frames.
-constexpr std::size_t kMaxExplanationWork = std::size_t{1} << 26;
+constexpr std::size_t kExplanationWork = 1 << 17;
+constexpr std::size_t kExplanationWorkPerToken = 256;
 
 void append_stack(Vec<std::uint32_t> &set, std::uint32_t wait, Words lower, Words upper) {
   set.push_back(wait);
@@ -69,7 +70,8 @@ std::optional<Rejection> LrMachine::explain(Symbols tokens) {
   const std::size_t position = vertex_;
   begin(false);
   if (read(tokens.first(position)) != Outcome::kAlive ||
-      (kMoveWork + stack_.size()) * end_letter_ > kMaxExplanationWork) {
+      (kMoveWork + stack_.size()) * end_letter_ >
+          kExplanationWork + kExplanationWorkPerToken * position) {
     return std::nullopt;
   }
   const std::uint32_t window = window_;

@@ -39,12 +39,15 @@ class LrTrace {
   void derive(bool with_ends, Answer &answer);
 
  private:
-  // An undoing is one of these, or else a rule for the slot on top.
+  // A link's actions are undone in runs. A run is a header and so many words for `slots_`, after
+  // which it may close a slot. The header has that count, and above it one more than the length of
+  // the slot's reading.
+  static constexpr std::uint32_t kMaxRun = 8;
+  static constexpr std::uint32_t kClosing = 16;
   static constexpr std::uint32_t kOpenSlot = UINT32_MAX;
-  static constexpr std::uint32_t kCloseSlot = 1U << 31;  // plus the length of its reading, if any
 
   struct Link {
-    std::uint32_t begin;  // in `undoings_`
+    std::uint32_t begin;  // in `runs_`
     std::uint32_t end;
     std::uint32_t step_count;
     std::uint16_t source;  // a stack of the set before the move
@@ -52,11 +55,15 @@ class LrTrace {
     bool merged;  // whether other actions or another source lead to the same stack
   };
 
-  void add_undoing(std::uint32_t undoing);
+  void add_run();
+  void add_word(std::uint32_t word);
+  void add_closing(std::uint32_t length);
+  static Step *close_slot(std::uint32_t *&top, Step *step, std::uint32_t position);
 
   Budget &budget_;
   PodVector<Link> links_;
-  PodVector<std::uint32_t> undoings_;
+  PodVector<std::uint32_t> runs_;  // with room for a whole run after the last
+  std::uint32_t last_run_ = 0;
 
   PodVector<std::uint32_t> path_;  // moves, until `pick_parse` puts links in their place
   std::size_t step_count_ = 0;
