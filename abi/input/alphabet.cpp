@@ -164,7 +164,6 @@ std::optional<Alphabet> Alphabet::of(const RuleSet &grammar, v1::Grammar &messag
     alphabet.classes_.push_back(entry->second);
   }
   spell_out(*spellings, members, message);
-  message.clear_split();
 
   for (char32_t character = 0; character < alphabet.ascii_.size(); ++character) {
     alphabet.ascii_[character] = alphabet.class_of(character);
