@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <random>
 #include <string>
 #include <utility>
 
@@ -141,6 +142,23 @@ TEST(KernelChoice, StopsAtTheLimitsInEachKernel) {
     EngineHarness cramped(text);
     cramped.limited.begin(50'000, nullptr, nullptr);
     EXPECT_THROW(cramped.recognize(Goal::kBestDerivation, repeat("k", length)), LimitReached);
+  }
+}
+
+TEST(KernelChoice, NeedsNoMoreMemoryThanTheGeneralParser) {
+  EngineHarness harness("S -> a S a | b S b | c S c | a | b | c");
+  std::mt19937 random(1);
+  std::string half;
+  for (int index = 0; index < 200; ++index) {
+    half += {' ', "abc"[random() % 3]};
+  }
+  const std::string text = half + " a " + std::string(half.rbegin(), half.rend());
+  ASSERT_TRUE(harness.accepts(text));
+  for (std::uint64_t limit = 2 * harness.budget.held(); limit < 1 << 22; limit += limit / 8) {
+    harness.workspace.reset();
+    harness.limited.begin(limit, nullptr, nullptr);
+    harness.workspace = harness.engine->new_workspace(harness.limited);
+    EXPECT_TRUE(harness.recognize(Goal::kVerdict, text)) << limit;
   }
 }
 

@@ -116,6 +116,22 @@ class KernelWorkspace final : public Workspace {
       return (cky_ ? *cky_ : cky_.emplace(*engine_.cky, engine_.simd, budget_)).run(sentence);
     }
     found_ = Found::kNothing;
+    return run_general_with_all_memory();
+  }
+
+  // What the kernels keep for later sentences must not cost this one its verdict.
+  bool run_general_with_all_memory() {
+    try {
+      return run_general();
+    } catch (const LimitReached &limit) {
+      const std::uint64_t held = budget_.held();
+      lr_.release();
+      cky_.reset();
+      if (limit.reason() != INTARSIA_REASON_MEMORY_LIMIT || held - budget_.held() < held / 16) {
+        throw;
+      }
+    }
+    general_.reset();
     return run_general();
   }
 

@@ -7,7 +7,11 @@
 namespace intarsia::context_free {
 namespace {
 
-constexpr std::uint32_t kFrameDepth = 4;
+// Deep frames are seldom spilled, but the windows grow in number as the ways to nest do, to the
+// power of their depth.
+constexpr std::size_t kFewNestings = 12;
+constexpr std::uint32_t kDeepFrame = 4;
+constexpr std::uint32_t kShallowFrame = 2;
 
 // In the budget's units of work.
 constexpr std::int64_t kFirstBalance = 1 << 16;
@@ -20,12 +24,22 @@ constexpr std::int64_t kUnlimited = INT64_MAX;
 
 constexpr std::size_t kLongSentence = 64;
 
-// From this length on, the general parser gets the kernel's memory along with the sentence.
-constexpr std::size_t kHugeSentence = 1 << 14;
+// The nonterminals that stand in a body after some other symbol.
+std::size_t count_nestings(const Cfg &cfg) {
+  std::size_t count = 0;
+  for (const Production &production : cfg.productions) {
+    for (std::size_t index = 1; index < production.body.size(); ++index) {
+      count += cfg.is_terminal(production.body[index]) ? 0 : 1;
+    }
+  }
+  return count;
+}
 
 }  // namespace
 
-LrGrammars::LrGrammars(Cfg cfg, Budget &budget) : plain(cfg, budget) {
+LrGrammars::LrGrammars(Cfg cfg, Budget &budget)
+    : frame_depth(count_nestings(cfg) <= kFewNestings ? kDeepFrame : kShallowFrame),
+      plain(cfg, budget) {
   if (make_tail_loops(cfg, budget)) {
     looped.emplace(cfg, budget);
   }
@@ -68,9 +82,6 @@ std::optional<bool> LrKernel::run_on_credit(const Sentence &sentence, std::size_
     }
     release();
   }
-  if (!verdict && length >= kHugeSentence) {
-    release();
-  }
   balance_ += (verdict ? worth : kTokenIncome * tokens) - (granted - allowance_.left());
   balance_ = std::min(balance_, kMaxBalance);
   return verdict;
@@ -94,7 +105,8 @@ std::optional<Rejection> LrKernel::explain(Symbols tokens) {
 }
 
 LrMachine &LrKernel::use(std::optional<LrMachine> &machine, const LrGrammar &grammar) {
-  machine_ = machine ? &*machine : &machine.emplace(grammar, kFrameDepth, allowance_, budget_);
+  machine_ =
+      machine ? &*machine : &machine.emplace(grammar, grammars_.frame_depth, allowance_, budget_);
   return *machine_;
 }
 

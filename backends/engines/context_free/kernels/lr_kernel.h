@@ -26,6 +26,7 @@ struct LrGrammars {
   // Every symbol of `cfg` derives some string. The budget outlives the result.
   LrGrammars(Cfg cfg, Budget &budget);
 
+  std::uint32_t frame_depth;
   LrGrammar plain;
   std::optional<LrGrammar> looped;  // if tail_loops.h changes anything
 };
@@ -52,13 +53,15 @@ class LrKernel {
   // After it has rejected the tokens.
   std::optional<Rejection> explain(Symbols tokens);
 
+  // Frees all that it has built.
+  void release();
+
  private:
   template <class Sentence>
   std::optional<bool> run_on_credit(const Sentence &sentence, std::size_t length, Need need);
   template <class Sentence>
   std::optional<bool> run_machines(const Sentence &sentence, Need need);
   LrMachine &use(std::optional<LrMachine> &machine, const LrGrammar &grammar);
-  void release();
 
   const LrGrammars &grammars_;
   Budget &budget_;

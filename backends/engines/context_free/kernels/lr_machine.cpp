@@ -182,7 +182,7 @@ std::uint32_t LrMachine::letter_of(Readings readings) {
   return end_letter_ + letters_.add(words_);
 }
 
-bool LrMachine::add_move(std::uint32_t letter) {
+[[gnu::noinline]] bool LrMachine::add_move(std::uint32_t letter) {
   if (allowance_.left() <= 0) {
     return false;
   }
@@ -242,18 +242,20 @@ std::uint32_t LrMachine::add_window() {
   return window;
 }
 
-void LrMachine::take_frame_back() {
+inline void LrMachine::take_frame_back() {
   const std::uint32_t frame = stack_.pop();
-  const auto [deeper, is_new] = deepened_.try_emplace(pair_key(frame, window_), 0);
-  if (is_new) {
-    words_.clear();
-    for_each_stack(windows_[window_], [&](LrStack stack) {
-      append_stack(words_, stack.wait, frames_[frame], stack.states);
-    });
-    allowance_.spend(kMoveWork + words_.size());
-    deeper = add_window();
-  }
-  window_ = deeper;
+  const std::uint64_t key = pair_key(frame, window_);
+  const std::uint32_t *known = deepened_.find(key);
+  window_ = known != nullptr ? *known : deepened_.try_emplace(key, deepen(frame)).first;
+}
+
+std::uint32_t LrMachine::deepen(std::uint32_t frame) {
+  words_.clear();
+  for_each_stack(windows_[window_], [&](LrStack stack) {
+    append_stack(words_, stack.wait, frames_[frame], stack.states);
+  });
+  allowance_.spend(kMoveWork + words_.size());
+  return add_window();
 }
 
 }  // namespace intarsia::context_free

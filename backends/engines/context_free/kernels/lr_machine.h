@@ -65,6 +65,7 @@ class LrMachine {
   Detour settle();
   std::uint32_t add_window();
   void take_frame_back();
+  std::uint32_t deepen(std::uint32_t frame);
 
   const LrGrammar &grammar_;
   std::uint32_t frame_depth_;
