@@ -1,24 +1,30 @@
-// An input spells a small grammar and some sentences. Every backend that takes the grammar, and the
-// one that takes its context-free equivalent, must agree with the others and with the oracle.
+// An input spells a small grammar, some sentences and a lattice. Every backend that takes the
+// grammar, and the one that takes its context-free equivalent, must agree with the others and with
+// the oracle.
 #include <fuzzer/FuzzedDataProvider.h>
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <map>
 #include <optional>
-#include <set>
+#include <stdexcept>
 #include <string>
 #include <vector>
 
+#include "tests/fuzz/answers.h"
 #include "tests/fuzz/fuzz_support.h"
 #include "tests/support/oracle.h"
+#include "tests/support/parses.h"
+#include "tests/support/random_lattice.h"
 #include "tests/support/test_parser.h"
 #include "tests/support/text_support.h"
 
 namespace intarsia::test {
 namespace {
 
-constexpr std::size_t kOracleLength = 4;
+constexpr std::size_t kOracleLength = 3;
 
 class Speller {
  public:
@@ -29,7 +35,11 @@ class Speller {
 
   std::string sentence() { return symbols({"a", "b"}, 0, 9); }
 
+  std::uint32_t seed() { return input_.ConsumeIntegral<std::uint16_t>(); }
+
  private:
+  std::string weight() { return " [0." + std::to_string(number(1, 9)) + "]\n"; }
+
   int number(int least, int most) { return input_.ConsumeIntegralInRange(least, most); }
 
   std::string symbols(const std::vector<const char *> &alphabet, int least, int most) {
@@ -50,7 +60,8 @@ class Speller {
     for (int count = number(0, 6); count > 0; --count) {
       text += '(' + symbols({"a", "b"}, 0, context) + ", ";
       text += symbols({"a", "b"}, 1, 3) + ", ";
-      text += symbols({"a", "b"}, 0, context) + ")\n";
+      text += symbols({"a", "b"}, 0, context) + ')';
+      text += weight();
     }
     return text;
   }
@@ -59,12 +70,13 @@ class Speller {
     const std::vector<const char *> alphabet = {"'a'", "'b'", "A", "B", "S"};
     const int context = number(0, 2);
     const int left_side = context == 0 ? 1 : number(1, 2);
-    std::string text = "%start S\n";
+    std::string text = "%notation intarsia\n%start S\n";
     for (int count = number(1, 8); count > 0; --count) {
       text += symbols({"S", "A", "B"}, 1, left_side) + " -> [";
       text += symbols(alphabet, 0, context) + "] ";
-      text += symbols(alphabet, context == 0 ? 0 : 1, 3) + " [";
-      text += symbols(alphabet, 0, context) + "]\n";
+      text += symbols(alphabet, 0, 3) + " [";
+      text += symbols(alphabet, 0, context) + ']';
+      text += weight();
     }
     return text;
   }
@@ -111,6 +123,36 @@ std::vector<TestParser> parsers_for(const v1::Grammar &grammar) {
   return parsers;
 }
 
+using Truth = std::map<std::string, Parses>;
+
+// Nothing for a grammar that shortens forms.
+std::optional<Truth> ask_the_oracle(const v1::Grammar &grammar) {
+  try {
+    return parses(grammar, kOracleLength);
+  } catch (const std::invalid_argument &) {
+    return std::nullopt;
+  }
+}
+
+void try_lattice(const TestParser &parser, const v1::Sentence &lattice, const Parses &truth,
+                 const std::string &grammar) {
+  const std::string evidence = grammar + parser.parser().backend() + " on " + describe(lattice);
+  const auto result = answer_every_way(parser.parser(), lattice.SerializeAsString(),
+                                       INTARSIA_SPLIT_MESSAGE, evidence);
+  require(result.has_value(), "a sound lattice is taken", evidence);
+  require(result->verdict() != (truth.count > 0 ? v1::VERDICT_REJECTED : v1::VERDICT_ACCEPTED),
+          "the verdict is the oracle's", evidence);
+  if (const std::string &count = result->derivation_count(); !count.empty()) {
+    require(
+        (count == "infinite" ? kInfinity : std::stod(count)) == truth.count || truth.count > 0x1p53,
+        "the count is the oracle's", evidence);
+  }
+  for (int rank = 0; rank < result->derivations_size(); ++rank) {
+    require(std::abs(result->derivations(rank).log_weight() - truth.best[rank]) < 1e-9,
+            "the best are the oracle's", evidence);
+  }
+}
+
 }  // namespace
 
 void fuzz(std::string_view input) {
@@ -125,21 +167,28 @@ void fuzz(std::string_view input) {
   succeeds([&] { converted.emplace(write_grammar(grammar, INTARSIA_NOTATION_CFG)); });
 
   // Few random sentences are in the language, so one is taken from the oracle.
-  const std::set<std::string> truth = language(grammar, kOracleLength);
+  const std::optional<Truth> truth = ask_the_oracle(grammar);
+  const std::string derived = truth && !truth->empty() ? truth->rbegin()->first : "";
   std::vector<std::string> sentences = {speller.sentence(), speller.sentence()};
-  if (!truth.empty() && !truth.rbegin()->empty()) {
-    sentences.push_back(*truth.rbegin());
+  if (!derived.empty()) {
+    sentences.push_back(derived);
   }
   for (const std::string &sentence : sentences) {
     Consensus consensus{.sentence = sentence};
-    if (static_cast<std::size_t>(std::ranges::count(sentence, ' ')) < kOracleLength) {
-      consensus.accepted = truth.contains(sentence == "ε" ? "" : sentence);
+    if (truth && static_cast<std::size_t>(std::ranges::count(sentence, ' ')) < kOracleLength) {
+      consensus.accepted = truth->contains(sentence == "ε" ? "" : sentence);
     }
     for (const TestParser &parser : parsers) {
       consensus.hear(parser, true, text);
     }
     if (converted) {
       consensus.hear(*converted, false, text);
+    }
+  }
+  if (truth && grammar.symbols_size() > 0) {
+    const v1::Sentence lattice = random_lattice(grammar, derived, kOracleLength, speller.seed());
+    for (const TestParser &parser : parsers) {
+      try_lattice(parser, lattice, parses_of(lattice, *truth), text);
     }
   }
 }

@@ -12,6 +12,7 @@
 #include <string>
 
 #include "intarsia/v1/generate.pb.h"
+#include "tests/fuzz/answers.h"
 #include "tests/fuzz/fuzz_support.h"
 #include "tests/support/oracle.h"
 #include "tests/support/test_parser.h"
@@ -25,6 +26,7 @@ struct Sample {
     options.set_count(true);
     options.set_derivations(2);
     options.set_explain(true);
+    options.set_tree(true);
     results = parser.parser().parse(batch(), options);
     options.set_chart(true);
     results.MergeFrom(parser.parser().parse(batch(), options));
@@ -38,13 +40,15 @@ struct Sample {
   v1::Results results;
 };
 
-const std::array<Sample, 5> &samples() {
-  static const std::array<Sample, 5> kSamples = {
+const std::array<Sample, 7> &samples() {
+  static const std::array<Sample, 7> kSamples = {
       Sample("%markers < >\n%axiom < > [2]\n(<, a b, >) [0.5]\n(a, a b, b)", "a a b b", "a b b"),
       Sample("%axiom ε\n%axiom a\n(ε, a b, ε)", "a b a b", "b a"),
       Sample("S -> S S [0.5] | A 'b'\nA -> 'a' | ε", "a b b b", "a a"),
       Sample("S -> A B\nA -> 'a' [B] | 'c' ['c']\nB -> ['a'] 'b'", "a b", "c b"),
-      Sample("S -> A B\nA B -> B A\nA -> 'a'\nB -> 'b'", "b a", "a a")};
+      Sample("S -> A B\nA B -> B A\nA -> 'a'\nB -> 'b'", "b a", "a a"),
+      Sample("%ebnf\n%split text\nS -> 'a'i+ _n .?\n_n -> /[0-9]+/ | 'b b'", "A a b  b!", "a!"),
+      Sample("%ebnf\n%split raw\nS -> (/[a-c]/ | 'ab'){1,3}", "abc", "abd")};
   return kSamples;
 }
 
@@ -114,10 +118,29 @@ void damage_derivation(const Sample &sample, FuzzedDataProvider &input) {
   client::call(intarsia_parser_verify, sample.parser.parser().get(), sample.sentences[0],
                INTARSIA_SPLIT_WORDS, client::view(bytes));
   v1::Derivation derivation;
-  require(derivation.ParseFromString(bytes) &&
-              replay(sample.parser.grammar(), derivation) ==
-                  replay(sample.parser.grammar(), sample.results.results(0).derivations(0)),
-          "a derivation that verifies also replays for the oracle");
+  if (!derivation.ParseFromString(bytes)) {  // Only this runtime minds a name that is not UTF-8.
+    return;
+  }
+  // Text that has several readings may be derived through other terminals.
+  const auto derived = replay(sample.parser.grammar(), derivation);
+  const v1::Derivation &sound = sample.results.results(0).derivations(0);
+  require(
+      derived && (!sound.readings().empty() || derived == replay(sample.parser.grammar(), sound)),
+      "a derivation that verifies also replays for the oracle");
+}
+
+void damage_sentence(const Sample &sample, FuzzedDataProvider &input) {
+  v1::Sentence sentence;
+  sentence.set_text(input.ConsumeBool() ? "a  x b" : "");
+  for (const char *token : {"a", "x", "b"}) {
+    sentence.add_tokens(token);
+    v1::Reading &reading = *sentence.add_readings();
+    reading.set_from(sentence.tokens_size() / 2);
+    reading.set_to(sentence.tokens_size());
+    reading.set_name(sentence.tokens_size() == 3 ? "a" : "b");
+    reading.set_weight(0.5);
+  }
+  answer_every_way(sample.parser.parser(), damaged(sentence, input), INTARSIA_SPLIT_MESSAGE, "");
 }
 
 }  // namespace
@@ -126,7 +149,7 @@ void fuzz(std::string_view input) {
   FuzzedDataProvider provider(reinterpret_cast<const std::uint8_t *>(input.data()), input.size());
   const auto damage =
       provider.PickValueInArray({damage_grammar, damage_parse_options, damage_generate_options,
-                                 damage_result, damage_derivation});
+                                 damage_result, damage_derivation, damage_sentence});
   const Sample &sample =
       samples()[provider.ConsumeIntegralInRange<std::size_t>(0, samples().size() - 1)];
   succeeds([&] { damage(sample, provider); });

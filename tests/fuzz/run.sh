@@ -6,7 +6,8 @@ set -euo pipefail
 # shellcheck source=.ci/lib.sh
 source "$(dirname "${BASH_SOURCE[0]}")/../../.ci/lib.sh"
 
-ALL_TARGETS=(grammar sentences messages backends)
+ALL_TARGETS=(grammar sentences text messages backends)
+HERE=$ROOT/tests/fuzz
 FOLDER=$BUILD/fuzz
 
 [[ ${1-} =~ ^[1-9][0-9]*$ ]] || die "say for how long: fuzz SECONDS [TARGET...]"
@@ -20,11 +21,7 @@ for target in "${targets[@]}"; do
 done
 
 need_packages libgtest-dev libgmock-dev
-# Clang before 16 cannot compile the ranges of GCC's standard library.
-suffix=
-version=$(clang++ -dumpversion 2>/dev/null) || version=0
-((${version%%.*} >= 16)) || suffix=-16
-need_command "clang++$suffix" "clang$suffix"
+suffix=$(need_clang)
 compgen -G "$("clang++$suffix" -print-runtime-dir)/libclang_rt.fuzzer*" >/dev/null ||
   need_packages "libclang-rt$suffix-dev"
 configure release "$FOLDER" "-DCMAKE_C_COMPILER=clang$suffix" "-DCMAKE_CXX_COMPILER=clang++$suffix" \
@@ -32,13 +29,15 @@ configure release "$FOLDER" "-DCMAKE_C_COMPILER=clang$suffix" "-DCMAKE_CXX_COMPI
   -DINTARSIA_SANITIZE=fuzzer-no-link,address,undefined
 compile "$FOLDER" "${targets[@]/%/_fuzzer}"
 
+dictionary=-dict=$HERE/text.dict
 failed=()
 for target in "${targets[@]}"; do
   corpus=$FOLDER/corpus/$target
   log=$FOLDER/$target.log
   mkdir -p "$corpus" "$FOLDER/findings"
   case $target in
-    grammar | sentences) options=(-max_len=2048 "-dict=$ROOT/tests/fuzz/text.dict" "$ROOT/docs/examples") ;;
+    grammar | sentences) options=(-max_len=2048 "$dictionary" "$HERE/seeds" "$ROOT/docs/examples") ;;
+    text) options=(-max_len=256 "$dictionary") ;;
     # These have no seed files, and a short input spells only a trivial case.
     *) options=(-max_len=128 -len_control=0) ;;
   esac

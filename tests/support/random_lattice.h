@@ -15,6 +15,7 @@ namespace intarsia::test {
 
 // At most `max_length` tokens that are no terminals, with weighted readings, no two alike. One path
 // spells `sentence`, if that is not empty. Some readings lead nowhere, and some begin nowhere.
+// The grammar must have a symbol.
 v1::Sentence random_lattice(const v1::Grammar &grammar, const std::string &sentence,
                             std::size_t max_length, std::uint32_t seed);
 

@@ -1,0 +1,17 @@
+// What must hold of any parser's answers for any sentence.
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "bindings/cpp/client.h"
+
+namespace intarsia::test {
+
+// Asks for the sentence through each function of a parser, and requires that they agree, that each
+// tree is well formed and that each derivation verifies. Gives the result, with its count and its
+// best derivations, or nothing if the sentence is malformed. `evidence` is shown with a finding.
+std::optional<v1::Result> answer_every_way(const client::Parser &parser, std::string_view sentence,
+                                           intarsia_split split, std::string_view evidence);
+
+}  // namespace intarsia::test
