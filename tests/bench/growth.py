@@ -23,6 +23,7 @@ class Job:
     arguments: Text
     file: Text
     sentences: Text | None = None
+    status: int = 0
 
 
 def words(stem: str, count: int) -> str:
@@ -113,8 +114,8 @@ RUN = "%ebnf\n%split raw\nWord -> /[a-z]+/\n"
 VERDICTS = "parse --format verdict"
 
 JOBS = [
-    Job("200 verdicts on `the the`, words", 50_000, VERDICTS, lexicon, "the the\n" * 200),
-    Job("The same, explained", 50_000, "parse", lexicon, "the the\n" * 200),
+    Job("200 verdicts on `the the`, words", 50_000, VERDICTS, lexicon, "the the\n" * 200, status=1),
+    Job("The same, explained", 50_000, "parse", lexicon, "the the\n" * 200, status=1),
     Job("`generate --seed` under contexts, words", 5000, "generate --seed 1 -n 20", articles),
     Job("`generate --max-length 1`, unit rules", 1000, "generate --max-length 1", chain),
     Job("One rule of optional symbols", 1000, VERDICTS, optionals, "w1 w5 w700\n"),
@@ -176,9 +177,8 @@ def timing(bench: Benchmark, job: Job, size: int) -> Timing:
     if job.sentences is not None:
         files.append(bench.write("job.txt", at_size(job.sentences)))
         options += ["--threads", "1"]
-    rejects = job.sentences == JOBS[0].sentences
     limit = ["timeout", str(bench.time_limit)]
-    return run([*limit, INTARSIA, command, *files, *options], min(bench.repeats, 3), [int(rejects)])
+    return run([*limit, INTARSIA, command, *files, *options], min(bench.repeats, 3), [job.status])
 
 
 def growth(bench: Benchmark) -> None:
