@@ -3,6 +3,19 @@
 #include <bit>
 
 namespace intarsia::context_free {
+namespace {
+
+// How many of the origins lie before the given one. For a processor that may lack the instruction,
+// std::popcount is a call into the compiler's library.
+constexpr std::uint32_t rank_among(std::uint64_t origins, Position origin) {
+  std::uint64_t bits = origins & (bit_of(origin) - 1);
+  bits -= bits >> 1 & 0x5555555555555555;
+  bits = (bits & 0x3333333333333333) + (bits >> 2 & 0x3333333333333333);
+  return static_cast<std::uint32_t>(
+      ((bits + (bits >> 4)) & 0x0F0F0F0F0F0F0F0F) * 0x0101010101010101 >> 56);
+}
+
+}  // namespace
 
 ParseForest::ParseForest(const Tables &tables, const Recognizer &recognizer, const Links &links,
                          Budget &budget)
@@ -14,6 +27,8 @@ ParseForest::ParseForest(const Tables &tables, const Recognizer &recognizer, con
       budget_(budget),
       nodes_(budget),
       item_nodes_(budget),
+      ways_(budget),
+      first_ways_(budget),
       reading_nodes_(budget),
       cell_nodes_(budget),
       empty_nodes_(budget) {}
@@ -23,6 +38,8 @@ void ParseForest::reset(const Input &input) {
   nodes_.clear();
   item_nodes_.clear();
   item_nodes_.append(sets_.items().size(), kNoForestNode);
+  ways_.clear();
+  first_ways_.clear();
   reading_nodes_.clear();
   reading_nodes_.append(input.lattice != nullptr ? input.lattice->readings().size() : 0,
                         kNoForestNode);
@@ -102,16 +119,40 @@ std::size_t ParseForest::put_off_tail(Tree tree, std::size_t first,
 }
 
 void ParseForest::expand_item(ItemId item, Position origin, Vec<Alternative> &alternatives) {
-  const bool whole_body = trie_.is_root(sets_.items()[item].state);
-  const Position column = links_.column(item);
-  links_.for_each(item, bit_of(origin), [&](const Link &link) {
-    if (link.cell != kNone) {
-      alternatives.push_back({cell_node(link.cell), last_symbol_node(link, column), kNone});
-    } else {
-      alternatives.push_back({prefix_node(link.move, origin), last_symbol_node(link, column),
-                              whole_body ? link.move.state : kNone});
+  if (links_.keep() == Links::Keep::kFirst || std::has_single_bit(sets_.items()[item].origins)) {
+    links_.for_each(item, bit_of(origin),
+                    [&](const Link &link) { alternatives.push_back(alternative(item, link)); });
+    return;
+  }
+  for (const Way *way = ways(item); way->origins != 0; ++way) {
+    budget_.spend();
+    if ((way->origins & bit_of(origin)) != 0) {
+      alternatives.push_back(way->alternative);
+      alternatives.back().first += rank_among(way->origins, origin);
     }
-  });
+  }
+}
+
+const ParseForest::Way *ParseForest::ways(ItemId item) {
+  first_ways_.append(sets_.items().size() - first_ways_.size(), kNone);
+  if (first_ways_[item] == kNone) {
+    first_ways_[item] = ways_.size();
+    links_.for_each(item, sets_.items()[item].origins,
+                    [&](const Link &link) { ways_.push({link.origins, alternative(item, link)}); });
+    ways_.push({});
+  }
+  return &ways_[first_ways_[item]];
+}
+
+// For the lowest of the link's origins.
+Alternative ParseForest::alternative(ItemId item, const Link &link) {
+  const Item &own = sets_.items()[item];
+  const ForestNode last = last_symbol_node(link, links_.column(item));
+  if (link.cell != kNone) {
+    return {cell_node(link.cell), last, kNone};
+  }
+  return {prefix_node(link.move, lowest_position(own.block, link.origins)), last,
+          trie_.is_root(own.state) ? link.move.state : kNone};
 }
 
 void ParseForest::expand_empty(Label nonterminal, Vec<Alternative> &alternatives) {
@@ -144,7 +185,7 @@ ForestNode ParseForest::item_node(ItemId item, Position origin) {
       nodes_.push({Kind::kItem, item, lowest_position(block, rest)});
     }
   }
-  return item_nodes_[item] + std::popcount(origins & (bit_of(origin) - 1));
+  return item_nodes_[item] + rank_among(origins, origin);
 }
 
 ForestNode ParseForest::reading_node(std::uint32_t reading) {

@@ -1,6 +1,7 @@
 // A chart with links, seen as a packed forest whose preorder is that of a leftmost derivation.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 
 #include "backends/engines/context_free/earley_sets.h"
@@ -57,6 +58,15 @@ class ParseForest final : public Forest {
     std::uint32_t from;
   };
 
+  // A link with its nodes looked up, once for all its origins. Those are all the origins of the
+  // moved item, whose nodes are consecutive.
+  struct Way {
+    std::uint64_t origins;
+    Alternative alternative;  // for the lowest of them
+  };
+
+  const Way *ways(ItemId item);
+  Alternative alternative(ItemId item, const Link &link);
   void expand_item(ItemId item, Position origin, Vec<Alternative> &alternatives);
   void expand_empty(Label nonterminal, Vec<Alternative> &alternatives);
   void expand_cell(ForestNode node, Vec<Alternative> &alternatives);
@@ -79,7 +89,9 @@ class ParseForest final : public Forest {
   Budget &budget_;
   Input input_;
   PodVector<Node> nodes_;
-  PodVector<ForestNode> item_nodes_;  // by item: the first of its origins' consecutive nodes
+  PodVector<ForestNode> item_nodes_;     // by item: the first of its origins' consecutive nodes
+  PodVector<Way> ways_;                  // those of an item end with one that has no origins
+  PodVector<std::uint32_t> first_ways_;  // by item, or kNone
   PodVector<ForestNode> reading_nodes_;
   PodVector<ForestNode> cell_nodes_;  // by cell: its kCell, which its kSteps follow
   FlatMap empty_nodes_;               // by `from` and `index`

@@ -66,12 +66,15 @@ class Viterbi {
     return node == kNoForestNode ? kNothing : best_[node];
   }
 
-  bool improve(const Arc &arc, double slack) {
+  [[gnu::always_inline]] bool improve(const Arc &arc, double slack) {
     const RankedTree &first = under(arc.alternative.first);
     const RankedTree &second = under(arc.alternative.second);
     const double weight = arc.log_weight + first.log_weight + second.log_weight;
-    const RankedTree tree{weight, arc.alternative, arc.index, {}, 1 + first.size + second.size};
     RankedTree &best = best_[arc.node];
+    if (weight < best.log_weight) [[likely]] {
+      return false;
+    }
+    const RankedTree tree{weight, arc.alternative, arc.index, {}, 1 + first.size + second.size};
     const double gain = weight - best.log_weight;
     if (!std::isfinite(weight) || !ranks_after_(best, tree) ||
         (gain > 0 && gain <= slack * (1 + std::abs(weight)))) {
