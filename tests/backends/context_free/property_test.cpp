@@ -58,14 +58,9 @@ class Trial {
       : harness_(harness), stretch_(stretch), oracle_(oracle) {}
 
   void check(const Sentence &sentence) {
-    Sentence stretched;
-    for (const SymbolId token : sentence) {
-      stretched.push_back(token);
-      stretched.insert(stretched.end(), stretch_ - 1, harness_.notation.id("_"));
-    }
-    ASSERT_EQ(harness_.accepts(stretched), oracle_.accepts());
+    ASSERT_NO_FATAL_FAILURE(check_verdict(sentence));
     if (!oracle_.accepts()) {
-      check_rejection();
+      check_chart_before_failure();
       return;
     }
     const std::optional<std::uint64_t> count = oracle_.count();
@@ -79,11 +74,22 @@ class Trial {
     }
   }
 
+  void check_verdict(const Sentence &sentence) {
+    Sentence stretched;
+    for (const SymbolId token : sentence) {
+      stretched.push_back(token);
+      stretched.insert(stretched.end(), stretch_ - 1, harness_.notation.id("_"));
+    }
+    ASSERT_EQ(harness_.accepts(stretched), oracle_.accepts());
+    if (!oracle_.accepts()) {
+      Explanation expected = oracle_.explain();
+      expected.position *= stretch_;
+      EXPECT_EQ(harness_.explain(), expected);
+    }
+  }
+
  private:
-  void check_rejection() {
-    Explanation expected = oracle_.explain();
-    expected.position *= stretch_;
-    EXPECT_EQ(harness_.explain(), expected);
+  void check_chart_before_failure() {
     for (const auto &[name, from, to] : harness_.record(&Parser::chart).edges) {
       EXPECT_TRUE(oracle_.derives(unstretched(harness_.notation.id(name), from, to)));
     }
@@ -166,6 +172,19 @@ TEST(ContextFreeProperty, AgreesWithTheOracle) {
     }
   }
   EXPECT_GT(accepted, 2 * kGrammars);
+}
+
+TEST(ContextFreeProperty, AgreesWhereColumnsAreFreed) {
+  constexpr std::uint32_t kStretch = 1'500;
+  for (std::uint32_t seed = 0; seed < 60 && !HasFailure(); ++seed) {
+    SCOPED_TRACE(random_grammar(seed, 1));
+    const Harness plain(random_grammar(seed, 1));
+    Harness stretched(random_grammar(seed, kStretch));
+    for (const Sentence &sentence : trial_sentences(plain, seed)) {
+      SCOPED_TRACE(::testing::PrintToString(sentence));
+      Trial(stretched, kStretch, SpanOracle(plain.rules, sentence)).check_verdict(sentence);
+    }
+  }
 }
 
 }  // namespace

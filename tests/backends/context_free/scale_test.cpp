@@ -240,7 +240,7 @@ TEST(ContextFreeScale, FreesTheColumnsThatAVerdictIsDoneWith) {
   const std::string grammar =
       "S -> S Item | ; Item -> W x W | W ( S ) W | L , end ; W -> W _ | ; L -> k , L | k";
   const std::vector<std::string> items{"x", "_ x _ _", repeat("k ,", 40) + "end", "_ _ ( ) _"};
-  std::mt19937 random(1);
+  std::mt19937 random(1);  // NOLINT(bugprone-random-generator-seed): the text is to be the same
   std::string text;
   std::size_t depth = 0;
   for (int i = 0; i < 3'000; ++i) {
