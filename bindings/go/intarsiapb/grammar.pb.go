@@ -23,6 +23,70 @@ const (
 	_ = protoimpl.EnforceVersion(protoimpl.MaxVersion - 20)
 )
 
+// How a sentence's text is cut into pieces.
+type Split int32
+
+const (
+	// The same as SPLIT_WORDS.
+	Split_SPLIT_UNSPECIFIED Split = 0
+	// A piece is a run without white space. A terminal matches one piece, whole.
+	Split_SPLIT_WORDS Split = 1
+	// A piece is a run of letters with their marks, a run of digits, or any other character, as is
+	// each character of a script written without spaces. A terminal matches any stretch of whole
+	// pieces, and white space between terminals is free.
+	Split_SPLIT_TEXT Split = 2
+	// A piece is a code point, white space too. Nothing is normalized, the terminals included. A
+	// terminal matches any stretch.
+	Split_SPLIT_RAW Split = 3
+	// A piece is a character as a reader sees it, and white space is dropped. A terminal matches one.
+	Split_SPLIT_CHARACTERS Split = 4
+)
+
+// Enum value maps for Split.
+var (
+	Split_name = map[int32]string{
+		0: "SPLIT_UNSPECIFIED",
+		1: "SPLIT_WORDS",
+		2: "SPLIT_TEXT",
+		3: "SPLIT_RAW",
+		4: "SPLIT_CHARACTERS",
+	}
+	Split_value = map[string]int32{
+		"SPLIT_UNSPECIFIED": 0,
+		"SPLIT_WORDS":       1,
+		"SPLIT_TEXT":        2,
+		"SPLIT_RAW":         3,
+		"SPLIT_CHARACTERS":  4,
+	}
+)
+
+func (x Split) Enum() *Split {
+	p := new(Split)
+	*p = x
+	return p
+}
+
+func (x Split) String() string {
+	return protoimpl.X.EnumStringOf(x.Descriptor(), protoreflect.EnumNumber(x))
+}
+
+func (Split) Descriptor() protoreflect.EnumDescriptor {
+	return file_intarsia_v1_grammar_proto_enumTypes[0].Descriptor()
+}
+
+func (Split) Type() protoreflect.EnumType {
+	return &file_intarsia_v1_grammar_proto_enumTypes[0]
+}
+
+func (x Split) Number() protoreflect.EnumNumber {
+	return protoreflect.EnumNumber(x)
+}
+
+// Deprecated: Use Split.Descriptor instead.
+func (Split) EnumDescriptor() ([]byte, []int) {
+	return file_intarsia_v1_grammar_proto_rawDescGZIP(), []int{0}
+}
+
 // A grammar is one of two kinds. A phrase-structure grammar has a `start` and no axioms. An
 // insertion system has axioms, no `start`, only terminals, and rules that replace nothing.
 //
@@ -40,7 +104,11 @@ type Grammar struct {
 	// If present, put around each sentence before it is parsed.
 	Markers *Markers `protobuf:"bytes,6,opt,name=markers,proto3" json:"markers,omitempty"`
 	// The file that the lines and columns refer to, for messages.
-	Source        string `protobuf:"bytes,7,opt,name=source,proto3" json:"source,omitempty"`
+	Source string `protobuf:"bytes,7,opt,name=source,proto3" json:"source,omitempty"`
+	// How a sentence's text is cut into pieces, and what a terminal may match.
+	Split Split `protobuf:"varint,8,opt,name=split,proto3,enum=intarsia.v1.Split" json:"split,omitempty"`
+	// Whether every terminal matches in any case, by full case folding.
+	IgnoreCase    bool `protobuf:"varint,9,opt,name=ignore_case,json=ignoreCase,proto3" json:"ignore_case,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -117,17 +185,42 @@ func (x *Grammar) GetSource() string {
 	return ""
 }
 
+func (x *Grammar) GetSplit() Split {
+	if x != nil {
+		return x.Split
+	}
+	return Split_SPLIT_UNSPECIFIED
+}
+
+func (x *Grammar) GetIgnoreCase() bool {
+	if x != nil {
+		return x.IgnoreCase
+	}
+	return false
+}
+
 // A terminal and a nonterminal may have the same name, and still differ.
 type Symbol struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
-	// For a terminal, the token that it matches.
+	// For a plain terminal, the text that it matches. For a pattern or `any`, how it is written.
 	Name string `protobuf:"bytes,1,opt,name=name,proto3" json:"name,omitempty"`
 	// Whether it may stand in a sentence.
 	Terminal bool `protobuf:"varint,2,opt,name=terminal,proto3" json:"terminal,omitempty"`
 	// The line where it first appears, from 1, or 0 if unknown.
 	Line uint32 `protobuf:"varint,3,opt,name=line,proto3" json:"line,omitempty"`
 	// The column there, in characters from 1, or 0 if unknown.
-	Column        uint32 `protobuf:"varint,4,opt,name=column,proto3" json:"column,omitempty"`
+	Column uint32 `protobuf:"varint,4,opt,name=column,proto3" json:"column,omitempty"`
+	// If not empty, the terminal matches the text, never empty, that this regular expression matches
+	// whole. The syntax is PCRE2's, with Unicode classes and without back-references or recursion.
+	Pattern string `protobuf:"bytes,5,opt,name=pattern,proto3" json:"pattern,omitempty"`
+	// Whether the terminal matches any one piece, with the weight 0.01.
+	Any bool `protobuf:"varint,6,opt,name=any,proto3" json:"any,omitempty"`
+	// Whether the terminal matches in any case.
+	IgnoreCase bool `protobuf:"varint,7,opt,name=ignore_case,json=ignoreCase,proto3" json:"ignore_case,omitempty"`
+	// Whether the nonterminal leaves no node in a tree, where its children take its place.
+	Hidden bool `protobuf:"varint,8,opt,name=hidden,proto3" json:"hidden,omitempty"`
+	// For a nonterminal that stands for a group or a repetition, that expression as it was written.
+	Written       string `protobuf:"bytes,9,opt,name=written,proto3" json:"written,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -188,6 +281,41 @@ func (x *Symbol) GetColumn() uint32 {
 		return x.Column
 	}
 	return 0
+}
+
+func (x *Symbol) GetPattern() string {
+	if x != nil {
+		return x.Pattern
+	}
+	return ""
+}
+
+func (x *Symbol) GetAny() bool {
+	if x != nil {
+		return x.Any
+	}
+	return false
+}
+
+func (x *Symbol) GetIgnoreCase() bool {
+	if x != nil {
+		return x.IgnoreCase
+	}
+	return false
+}
+
+func (x *Symbol) GetHidden() bool {
+	if x != nil {
+		return x.Hidden
+	}
+	return false
+}
+
+func (x *Symbol) GetWritten() string {
+	if x != nil {
+		return x.Written
+	}
+	return ""
 }
 
 // The rewriting
@@ -427,20 +555,29 @@ var File_intarsia_v1_grammar_proto protoreflect.FileDescriptor
 
 const file_intarsia_v1_grammar_proto_rawDesc = "" +
 	"\n" +
-	"\x19intarsia/v1/grammar.proto\x12\vintarsia.v1\"\x80\x02\n" +
+	"\x19intarsia/v1/grammar.proto\x12\vintarsia.v1\"\xcb\x02\n" +
 	"\aGrammar\x12-\n" +
 	"\asymbols\x18\x02 \x03(\v2\x13.intarsia.v1.SymbolR\asymbols\x12'\n" +
 	"\x05rules\x18\x03 \x03(\v2\x11.intarsia.v1.RuleR\x05rules\x12*\n" +
 	"\x06axioms\x18\x04 \x03(\v2\x12.intarsia.v1.AxiomR\x06axioms\x12\x19\n" +
 	"\x05start\x18\x05 \x01(\rH\x00R\x05start\x88\x01\x01\x12.\n" +
 	"\amarkers\x18\x06 \x01(\v2\x14.intarsia.v1.MarkersR\amarkers\x12\x16\n" +
-	"\x06source\x18\a \x01(\tR\x06sourceB\b\n" +
-	"\x06_startJ\x04\b\x01\x10\x02\"d\n" +
+	"\x06source\x18\a \x01(\tR\x06source\x12(\n" +
+	"\x05split\x18\b \x01(\x0e2\x12.intarsia.v1.SplitR\x05split\x12\x1f\n" +
+	"\vignore_case\x18\t \x01(\bR\n" +
+	"ignoreCaseB\b\n" +
+	"\x06_startJ\x04\b\x01\x10\x02\"\xe3\x01\n" +
 	"\x06Symbol\x12\x12\n" +
 	"\x04name\x18\x01 \x01(\tR\x04name\x12\x1a\n" +
 	"\bterminal\x18\x02 \x01(\bR\bterminal\x12\x12\n" +
 	"\x04line\x18\x03 \x01(\rR\x04line\x12\x16\n" +
-	"\x06column\x18\x04 \x01(\rR\x06column\"\xe0\x01\n" +
+	"\x06column\x18\x04 \x01(\rR\x06column\x12\x18\n" +
+	"\apattern\x18\x05 \x01(\tR\apattern\x12\x10\n" +
+	"\x03any\x18\x06 \x01(\bR\x03any\x12\x1f\n" +
+	"\vignore_case\x18\a \x01(\bR\n" +
+	"ignoreCase\x12\x16\n" +
+	"\x06hidden\x18\b \x01(\bR\x06hidden\x12\x18\n" +
+	"\awritten\x18\t \x01(\tR\awritten\"\xe0\x01\n" +
 	"\x04Rule\x12!\n" +
 	"\fleft_context\x18\x01 \x03(\rR\vleftContext\x12\x1a\n" +
 	"\breplaced\x18\x02 \x03(\rR\breplaced\x12 \n" +
@@ -458,7 +595,14 @@ const file_intarsia_v1_grammar_proto_rawDesc = "" +
 	"\a_weight\"1\n" +
 	"\aMarkers\x12\x14\n" +
 	"\x05begin\x18\x01 \x01(\rR\x05begin\x12\x10\n" +
-	"\x03end\x18\x02 \x01(\rR\x03endb\x06proto3"
+	"\x03end\x18\x02 \x01(\rR\x03end*d\n" +
+	"\x05Split\x12\x15\n" +
+	"\x11SPLIT_UNSPECIFIED\x10\x00\x12\x0f\n" +
+	"\vSPLIT_WORDS\x10\x01\x12\x0e\n" +
+	"\n" +
+	"SPLIT_TEXT\x10\x02\x12\r\n" +
+	"\tSPLIT_RAW\x10\x03\x12\x14\n" +
+	"\x10SPLIT_CHARACTERS\x10\x04b\x06proto3"
 
 var (
 	file_intarsia_v1_grammar_proto_rawDescOnce sync.Once
@@ -472,24 +616,27 @@ func file_intarsia_v1_grammar_proto_rawDescGZIP() []byte {
 	return file_intarsia_v1_grammar_proto_rawDescData
 }
 
+var file_intarsia_v1_grammar_proto_enumTypes = make([]protoimpl.EnumInfo, 1)
 var file_intarsia_v1_grammar_proto_msgTypes = make([]protoimpl.MessageInfo, 5)
 var file_intarsia_v1_grammar_proto_goTypes = []any{
-	(*Grammar)(nil), // 0: intarsia.v1.Grammar
-	(*Symbol)(nil),  // 1: intarsia.v1.Symbol
-	(*Rule)(nil),    // 2: intarsia.v1.Rule
-	(*Axiom)(nil),   // 3: intarsia.v1.Axiom
-	(*Markers)(nil), // 4: intarsia.v1.Markers
+	(Split)(0),      // 0: intarsia.v1.Split
+	(*Grammar)(nil), // 1: intarsia.v1.Grammar
+	(*Symbol)(nil),  // 2: intarsia.v1.Symbol
+	(*Rule)(nil),    // 3: intarsia.v1.Rule
+	(*Axiom)(nil),   // 4: intarsia.v1.Axiom
+	(*Markers)(nil), // 5: intarsia.v1.Markers
 }
 var file_intarsia_v1_grammar_proto_depIdxs = []int32{
-	1, // 0: intarsia.v1.Grammar.symbols:type_name -> intarsia.v1.Symbol
-	2, // 1: intarsia.v1.Grammar.rules:type_name -> intarsia.v1.Rule
-	3, // 2: intarsia.v1.Grammar.axioms:type_name -> intarsia.v1.Axiom
-	4, // 3: intarsia.v1.Grammar.markers:type_name -> intarsia.v1.Markers
-	4, // [4:4] is the sub-list for method output_type
-	4, // [4:4] is the sub-list for method input_type
-	4, // [4:4] is the sub-list for extension type_name
-	4, // [4:4] is the sub-list for extension extendee
-	0, // [0:4] is the sub-list for field type_name
+	2, // 0: intarsia.v1.Grammar.symbols:type_name -> intarsia.v1.Symbol
+	3, // 1: intarsia.v1.Grammar.rules:type_name -> intarsia.v1.Rule
+	4, // 2: intarsia.v1.Grammar.axioms:type_name -> intarsia.v1.Axiom
+	5, // 3: intarsia.v1.Grammar.markers:type_name -> intarsia.v1.Markers
+	0, // 4: intarsia.v1.Grammar.split:type_name -> intarsia.v1.Split
+	5, // [5:5] is the sub-list for method output_type
+	5, // [5:5] is the sub-list for method input_type
+	5, // [5:5] is the sub-list for extension type_name
+	5, // [5:5] is the sub-list for extension extendee
+	0, // [0:5] is the sub-list for field type_name
 }
 
 func init() { file_intarsia_v1_grammar_proto_init() }
@@ -505,13 +652,14 @@ func file_intarsia_v1_grammar_proto_init() {
 		File: protoimpl.DescBuilder{
 			GoPackagePath: reflect.TypeOf(x{}).PkgPath(),
 			RawDescriptor: unsafe.Slice(unsafe.StringData(file_intarsia_v1_grammar_proto_rawDesc), len(file_intarsia_v1_grammar_proto_rawDesc)),
-			NumEnums:      0,
+			NumEnums:      1,
 			NumMessages:   5,
 			NumExtensions: 0,
 			NumServices:   0,
 		},
 		GoTypes:           file_intarsia_v1_grammar_proto_goTypes,
 		DependencyIndexes: file_intarsia_v1_grammar_proto_depIdxs,
+		EnumInfos:         file_intarsia_v1_grammar_proto_enumTypes,
 		MessageInfos:      file_intarsia_v1_grammar_proto_msgTypes,
 	}.Build()
 	File_intarsia_v1_grammar_proto = out.File

@@ -39,6 +39,8 @@ const (
 	Format_FORMAT_SVG Format = 4
 	// The same picture as one Graphviz graph.
 	Format_FORMAT_DOT Format = 5
+	// Each derivation as nested JSON objects on one line, with byte offsets; `null` if there is none.
+	Format_FORMAT_TREE_JSON Format = 6
 )
 
 // Enum value maps for Format.
@@ -50,6 +52,7 @@ var (
 		3: "FORMAT_DRAWING",
 		4: "FORMAT_SVG",
 		5: "FORMAT_DOT",
+		6: "FORMAT_TREE_JSON",
 	}
 	Format_value = map[string]int32{
 		"FORMAT_UNSPECIFIED": 0,
@@ -58,6 +61,7 @@ var (
 		"FORMAT_DRAWING":     3,
 		"FORMAT_SVG":         4,
 		"FORMAT_DOT":         5,
+		"FORMAT_TREE_JSON":   6,
 	}
 )
 
@@ -100,7 +104,11 @@ type ParseOptions struct {
 	// Give the backend's chart or table.
 	Chart bool `protobuf:"varint,4,opt,name=chart,proto3" json:"chart,omitempty"`
 	// Say why a rejected sentence is rejected.
-	Explain       bool `protobuf:"varint,5,opt,name=explain,proto3" json:"explain,omitempty"`
+	Explain bool `protobuf:"varint,5,opt,name=explain,proto3" json:"explain,omitempty"`
+	// Give at least one derivation, and with each its tree.
+	Tree bool `protobuf:"varint,6,opt,name=tree,proto3" json:"tree,omitempty"`
+	// List no more plain terminals than this in a rejection. 0 lists them all.
+	MostExpected  uint32 `protobuf:"varint,7,opt,name=most_expected,json=mostExpected,proto3" json:"most_expected,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -170,6 +178,20 @@ func (x *ParseOptions) GetExplain() bool {
 	return false
 }
 
+func (x *ParseOptions) GetTree() bool {
+	if x != nil {
+		return x.Tree
+	}
+	return false
+}
+
+func (x *ParseOptions) GetMostExpected() uint32 {
+	if x != nil {
+		return x.MostExpected
+	}
+	return 0
+}
+
 // How to draw a result.
 type RenderOptions struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
@@ -229,16 +251,18 @@ var File_intarsia_v1_options_proto protoreflect.FileDescriptor
 
 const file_intarsia_v1_options_proto_rawDesc = "" +
 	"\n" +
-	"\x19intarsia/v1/options.proto\x12\vintarsia.v1\"\x8a\x01\n" +
+	"\x19intarsia/v1/options.proto\x12\vintarsia.v1\"\xc3\x01\n" +
 	"\fParseOptions\x12\x14\n" +
 	"\x05count\x18\x01 \x01(\bR\x05count\x12 \n" +
 	"\vderivations\x18\x02 \x01(\rR\vderivations\x12\x12\n" +
 	"\x04best\x18\x03 \x01(\bR\x04best\x12\x14\n" +
 	"\x05chart\x18\x04 \x01(\bR\x05chart\x12\x18\n" +
-	"\aexplain\x18\x05 \x01(\bR\aexplain\"R\n" +
+	"\aexplain\x18\x05 \x01(\bR\aexplain\x12\x12\n" +
+	"\x04tree\x18\x06 \x01(\bR\x04tree\x12#\n" +
+	"\rmost_expected\x18\a \x01(\rR\fmostExpected\"R\n" +
 	"\rRenderOptions\x12+\n" +
 	"\x06format\x18\x01 \x01(\x0e2\x13.intarsia.v1.FormatR\x06format\x12\x14\n" +
-	"\x05color\x18\x02 \x01(\bR\x05color*v\n" +
+	"\x05color\x18\x02 \x01(\bR\x05color*\x8c\x01\n" +
 	"\x06Format\x12\x16\n" +
 	"\x12FORMAT_UNSPECIFIED\x10\x00\x12\x0f\n" +
 	"\vFORMAT_TEXT\x10\x01\x12\x0f\n" +
@@ -247,7 +271,8 @@ const file_intarsia_v1_options_proto_rawDesc = "" +
 	"\n" +
 	"FORMAT_SVG\x10\x04\x12\x0e\n" +
 	"\n" +
-	"FORMAT_DOT\x10\x05b\x06proto3"
+	"FORMAT_DOT\x10\x05\x12\x14\n" +
+	"\x10FORMAT_TREE_JSON\x10\x06b\x06proto3"
 
 var (
 	file_intarsia_v1_options_proto_rawDescOnce sync.Once

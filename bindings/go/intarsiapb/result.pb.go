@@ -96,8 +96,11 @@ const (
 	Reason_REASON_CANCELLED Reason = 4
 	// The sentence is longer than the library allows.
 	Reason_REASON_INPUT_LIMIT Reason = 5
-	// The backend cannot give this extra exactly for this grammar, and does not guess.
+	// The backend cannot give this extra exactly for this grammar, or does not take a sentence with
+	// several paths of readings, and does not guess.
 	Reason_REASON_UNSUPPORTED Reason = 6
+	// The grammar shortens forms, and the search found neither a derivation nor a proof of none.
+	Reason_REASON_UNDECIDABLE Reason = 7
 )
 
 // Enum value maps for Reason.
@@ -110,6 +113,7 @@ var (
 		4: "REASON_CANCELLED",
 		5: "REASON_INPUT_LIMIT",
 		6: "REASON_UNSUPPORTED",
+		7: "REASON_UNDECIDABLE",
 	}
 	Reason_value = map[string]int32{
 		"REASON_UNSPECIFIED":   0,
@@ -119,6 +123,7 @@ var (
 		"REASON_CANCELLED":     4,
 		"REASON_INPUT_LIMIT":   5,
 		"REASON_UNSUPPORTED":   6,
+		"REASON_UNDECIDABLE":   7,
 	}
 )
 
@@ -391,7 +396,8 @@ type Result struct {
 	Derivations []*Derivation `protobuf:"bytes,4,rep,name=derivations,proto3" json:"derivations,omitempty"`
 	// Present if asked for.
 	Chart *Chart `protobuf:"bytes,5,opt,name=chart,proto3" json:"chart,omitempty"`
-	// The tokens as they were parsed: in NFC, with the grammar's markers. Positions refer to these.
+	// The pieces as they were parsed: in NFC unless the split is raw, and with the grammar's markers.
+	// Positions refer to these.
 	Tokens []string `protobuf:"bytes,6,rep,name=tokens,proto3" json:"tokens,omitempty"`
 	// The sentence's name in its source, such as a CoNLL-U `sent_id`.
 	SentenceId *string `protobuf:"bytes,7,opt,name=sentence_id,json=sentenceId,proto3,oneof" json:"sentence_id,omitempty"`
@@ -404,7 +410,14 @@ type Result struct {
 	// Present if the sentence is rejected and an explanation was asked for.
 	Rejection *Rejection `protobuf:"bytes,11,opt,name=rejection,proto3" json:"rejection,omitempty"`
 	// The extras that were asked for and are missing or incomplete. The verdict holds regardless.
-	Omissions     []*Omission `protobuf:"bytes,12,rep,name=omissions,proto3" json:"omissions,omitempty"`
+	Omissions []*Omission `protobuf:"bytes,12,rep,name=omissions,proto3" json:"omissions,omitempty"`
+	// The sentence as it was given, or its tokens joined by single spaces. This and the next two are
+	// present if trees were asked for, or if a terminal is anything but a token under its own name.
+	Text *string `protobuf:"bytes,13,opt,name=text,proto3,oneof" json:"text,omitempty"`
+	// For each of `tokens`, the byte of `text` where it begins. A marker has no width.
+	TokenBegins []uint32 `protobuf:"varint,14,rep,packed,name=token_begins,json=tokenBegins,proto3" json:"token_begins,omitempty"`
+	// For each of `tokens`, the byte of `text` where it ends.
+	TokenEnds     []uint32 `protobuf:"varint,15,rep,packed,name=token_ends,json=tokenEnds,proto3" json:"token_ends,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -523,6 +536,27 @@ func (x *Result) GetOmissions() []*Omission {
 	return nil
 }
 
+func (x *Result) GetText() string {
+	if x != nil && x.Text != nil {
+		return *x.Text
+	}
+	return ""
+}
+
+func (x *Result) GetTokenBegins() []uint32 {
+	if x != nil {
+		return x.TokenBegins
+	}
+	return nil
+}
+
+func (x *Result) GetTokenEnds() []uint32 {
+	if x != nil {
+		return x.TokenEnds
+	}
+	return nil
+}
+
 // A start form, and the rewritings that turn it into the sentence.
 type Derivation struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
@@ -531,7 +565,12 @@ type Derivation struct {
 	// In the order in which they apply.
 	Steps []*Step `protobuf:"bytes,2,rep,name=steps,proto3" json:"steps,omitempty"`
 	// The natural logarithm of the product of the weights. Present if the best were asked for.
-	LogWeight     *float64 `protobuf:"fixed64,3,opt,name=log_weight,json=logWeight,proto3,oneof" json:"log_weight,omitempty"`
+	LogWeight *float64 `protobuf:"fixed64,3,opt,name=log_weight,json=logWeight,proto3,oneof" json:"log_weight,omitempty"`
+	// The readings that it takes, in order, markers aside. Present where Result.text is for a
+	// terminal's sake; otherwise each token is read as the terminal of its name.
+	Readings []*Reading `protobuf:"bytes,4,rep,name=readings,proto3" json:"readings,omitempty"`
+	// Present if asked for.
+	Tree          *Tree `protobuf:"bytes,5,opt,name=tree,proto3" json:"tree,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -587,6 +626,194 @@ func (x *Derivation) GetLogWeight() float64 {
 	return 0
 }
 
+func (x *Derivation) GetReadings() []*Reading {
+	if x != nil {
+		return x.Readings
+	}
+	return nil
+}
+
+func (x *Derivation) GetTree() *Tree {
+	if x != nil {
+		return x.Tree
+	}
+	return nil
+}
+
+// Says that a terminal matches a stretch of a sentence's pieces.
+type Reading struct {
+	state protoimpl.MessageState `protogen:"open.v1"`
+	// The first piece, from 0, markers aside.
+	From uint32 `protobuf:"varint,1,opt,name=from,proto3" json:"from,omitempty"`
+	// One past the last piece, and so more than `from`.
+	To uint32 `protobuf:"varint,2,opt,name=to,proto3" json:"to,omitempty"`
+	// The terminal's name.
+	Name string `protobuf:"bytes,3,opt,name=name,proto3" json:"name,omitempty"`
+	// Positive and finite; 1 if absent.
+	Weight *float64 `protobuf:"fixed64,4,opt,name=weight,proto3,oneof" json:"weight,omitempty"`
+	// In a derivation, whether the reading came with the sentence. Elsewhere it is ignored.
+	Given         bool `protobuf:"varint,5,opt,name=given,proto3" json:"given,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *Reading) Reset() {
+	*x = Reading{}
+	mi := &file_intarsia_v1_result_proto_msgTypes[3]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *Reading) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*Reading) ProtoMessage() {}
+
+func (x *Reading) ProtoReflect() protoreflect.Message {
+	mi := &file_intarsia_v1_result_proto_msgTypes[3]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use Reading.ProtoReflect.Descriptor instead.
+func (*Reading) Descriptor() ([]byte, []int) {
+	return file_intarsia_v1_result_proto_rawDescGZIP(), []int{3}
+}
+
+func (x *Reading) GetFrom() uint32 {
+	if x != nil {
+		return x.From
+	}
+	return 0
+}
+
+func (x *Reading) GetTo() uint32 {
+	if x != nil {
+		return x.To
+	}
+	return 0
+}
+
+func (x *Reading) GetName() string {
+	if x != nil {
+		return x.Name
+	}
+	return ""
+}
+
+func (x *Reading) GetWeight() float64 {
+	if x != nil && x.Weight != nil {
+		return *x.Weight
+	}
+	return 0
+}
+
+func (x *Reading) GetGiven() bool {
+	if x != nil {
+		return x.Given
+	}
+	return false
+}
+
+// A tree as flat arrays with one entry for each node, in preorder. A node's first child follows it
+// at once, and its next sibling stands `size` entries after it.
+type Tree struct {
+	state protoimpl.MessageState `protogen:"open.v1"`
+	// Each name once. The first is empty.
+	Names []string `protobuf:"bytes,1,rep,name=names,proto3" json:"names,omitempty"`
+	// An index into `names`. A leaf has the empty name, unless it is a reading that was given.
+	Name []uint32 `protobuf:"varint,2,rep,packed,name=name,proto3" json:"name,omitempty"`
+	// The number of the rule at the node, or -1 for a leaf or an axiom.
+	Rule []int32 `protobuf:"zigzag32,3,rep,packed,name=rule,proto3" json:"rule,omitempty"`
+	// The byte of Result.text where the node begins.
+	Begin []uint32 `protobuf:"varint,4,rep,packed,name=begin,proto3" json:"begin,omitempty"`
+	// The byte of Result.text where it ends.
+	End []uint32 `protobuf:"varint,5,rep,packed,name=end,proto3" json:"end,omitempty"`
+	// The number of nodes in its subtree, itself included.
+	Size          []uint32 `protobuf:"varint,6,rep,packed,name=size,proto3" json:"size,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *Tree) Reset() {
+	*x = Tree{}
+	mi := &file_intarsia_v1_result_proto_msgTypes[4]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *Tree) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*Tree) ProtoMessage() {}
+
+func (x *Tree) ProtoReflect() protoreflect.Message {
+	mi := &file_intarsia_v1_result_proto_msgTypes[4]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use Tree.ProtoReflect.Descriptor instead.
+func (*Tree) Descriptor() ([]byte, []int) {
+	return file_intarsia_v1_result_proto_rawDescGZIP(), []int{4}
+}
+
+func (x *Tree) GetNames() []string {
+	if x != nil {
+		return x.Names
+	}
+	return nil
+}
+
+func (x *Tree) GetName() []uint32 {
+	if x != nil {
+		return x.Name
+	}
+	return nil
+}
+
+func (x *Tree) GetRule() []int32 {
+	if x != nil {
+		return x.Rule
+	}
+	return nil
+}
+
+func (x *Tree) GetBegin() []uint32 {
+	if x != nil {
+		return x.Begin
+	}
+	return nil
+}
+
+func (x *Tree) GetEnd() []uint32 {
+	if x != nil {
+		return x.End
+	}
+	return nil
+}
+
+func (x *Tree) GetSize() []uint32 {
+	if x != nil {
+		return x.Size
+	}
+	return nil
+}
+
 // One rewriting.
 type Step struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
@@ -600,7 +827,7 @@ type Step struct {
 
 func (x *Step) Reset() {
 	*x = Step{}
-	mi := &file_intarsia_v1_result_proto_msgTypes[3]
+	mi := &file_intarsia_v1_result_proto_msgTypes[5]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -612,7 +839,7 @@ func (x *Step) String() string {
 func (*Step) ProtoMessage() {}
 
 func (x *Step) ProtoReflect() protoreflect.Message {
-	mi := &file_intarsia_v1_result_proto_msgTypes[3]
+	mi := &file_intarsia_v1_result_proto_msgTypes[5]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -625,7 +852,7 @@ func (x *Step) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Step.ProtoReflect.Descriptor instead.
 func (*Step) Descriptor() ([]byte, []int) {
-	return file_intarsia_v1_result_proto_rawDescGZIP(), []int{3}
+	return file_intarsia_v1_result_proto_rawDescGZIP(), []int{5}
 }
 
 func (x *Step) GetRule() uint32 {
@@ -657,7 +884,7 @@ type Chart struct {
 
 func (x *Chart) Reset() {
 	*x = Chart{}
-	mi := &file_intarsia_v1_result_proto_msgTypes[4]
+	mi := &file_intarsia_v1_result_proto_msgTypes[6]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -669,7 +896,7 @@ func (x *Chart) String() string {
 func (*Chart) ProtoMessage() {}
 
 func (x *Chart) ProtoReflect() protoreflect.Message {
-	mi := &file_intarsia_v1_result_proto_msgTypes[4]
+	mi := &file_intarsia_v1_result_proto_msgTypes[6]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -682,7 +909,7 @@ func (x *Chart) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Chart.ProtoReflect.Descriptor instead.
 func (*Chart) Descriptor() ([]byte, []int) {
-	return file_intarsia_v1_result_proto_rawDescGZIP(), []int{4}
+	return file_intarsia_v1_result_proto_rawDescGZIP(), []int{6}
 }
 
 func (x *Chart) GetVertexCount() uint32 {
@@ -721,7 +948,7 @@ type Edge struct {
 
 func (x *Edge) Reset() {
 	*x = Edge{}
-	mi := &file_intarsia_v1_result_proto_msgTypes[5]
+	mi := &file_intarsia_v1_result_proto_msgTypes[7]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -733,7 +960,7 @@ func (x *Edge) String() string {
 func (*Edge) ProtoMessage() {}
 
 func (x *Edge) ProtoReflect() protoreflect.Message {
-	mi := &file_intarsia_v1_result_proto_msgTypes[5]
+	mi := &file_intarsia_v1_result_proto_msgTypes[7]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -746,7 +973,7 @@ func (x *Edge) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Edge.ProtoReflect.Descriptor instead.
 func (*Edge) Descriptor() ([]byte, []int) {
-	return file_intarsia_v1_result_proto_rawDescGZIP(), []int{5}
+	return file_intarsia_v1_result_proto_rawDescGZIP(), []int{7}
 }
 
 func (x *Edge) GetFrom() uint32 {
@@ -777,19 +1004,29 @@ type Rejection struct {
 	Kind RejectionKind `protobuf:"varint,1,opt,name=kind,proto3,enum=intarsia.v1.RejectionKind" json:"kind,omitempty"`
 	// The index of the token at fault; the number of tokens if the sentence ends too soon.
 	Position *uint32 `protobuf:"varint,2,opt,name=position,proto3,oneof" json:"position,omitempty"`
-	// The tokens that could stand at the position, sorted.
+	// The plain terminals that could stand at the position, sorted.
 	Expected []string `protobuf:"bytes,3,rep,name=expected,proto3" json:"expected,omitempty"`
 	// Whether the sentence could end at the position.
 	EndExpected bool `protobuf:"varint,4,opt,name=end_expected,json=endExpected,proto3" json:"end_expected,omitempty"`
 	// A rule whose context is at fault, where one can be named.
-	Rule          *uint32 `protobuf:"varint,5,opt,name=rule,proto3,oneof" json:"rule,omitempty"`
+	Rule *uint32 `protobuf:"varint,5,opt,name=rule,proto3,oneof" json:"rule,omitempty"`
+	// The patterns that could stand at the position, as they are written, sorted.
+	ExpectedPatterns []string `protobuf:"bytes,6,rep,name=expected_patterns,json=expectedPatterns,proto3" json:"expected_patterns,omitempty"`
+	// The byte of Result.text at the position. This and the next two are present where both are.
+	Offset *uint32 `protobuf:"varint,7,opt,name=offset,proto3,oneof" json:"offset,omitempty"`
+	// The line there, from 1, within the text.
+	Line *uint32 `protobuf:"varint,8,opt,name=line,proto3,oneof" json:"line,omitempty"`
+	// The column there, in characters from 1.
+	Column *uint32 `protobuf:"varint,9,opt,name=column,proto3,oneof" json:"column,omitempty"`
+	// How many plain terminals ParseOptions.most_expected has kept out of `expected`.
+	Unlisted      uint32 `protobuf:"varint,10,opt,name=unlisted,proto3" json:"unlisted,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
 
 func (x *Rejection) Reset() {
 	*x = Rejection{}
-	mi := &file_intarsia_v1_result_proto_msgTypes[6]
+	mi := &file_intarsia_v1_result_proto_msgTypes[8]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -801,7 +1038,7 @@ func (x *Rejection) String() string {
 func (*Rejection) ProtoMessage() {}
 
 func (x *Rejection) ProtoReflect() protoreflect.Message {
-	mi := &file_intarsia_v1_result_proto_msgTypes[6]
+	mi := &file_intarsia_v1_result_proto_msgTypes[8]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -814,7 +1051,7 @@ func (x *Rejection) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Rejection.ProtoReflect.Descriptor instead.
 func (*Rejection) Descriptor() ([]byte, []int) {
-	return file_intarsia_v1_result_proto_rawDescGZIP(), []int{6}
+	return file_intarsia_v1_result_proto_rawDescGZIP(), []int{8}
 }
 
 func (x *Rejection) GetKind() RejectionKind {
@@ -852,6 +1089,41 @@ func (x *Rejection) GetRule() uint32 {
 	return 0
 }
 
+func (x *Rejection) GetExpectedPatterns() []string {
+	if x != nil {
+		return x.ExpectedPatterns
+	}
+	return nil
+}
+
+func (x *Rejection) GetOffset() uint32 {
+	if x != nil && x.Offset != nil {
+		return *x.Offset
+	}
+	return 0
+}
+
+func (x *Rejection) GetLine() uint32 {
+	if x != nil && x.Line != nil {
+		return *x.Line
+	}
+	return 0
+}
+
+func (x *Rejection) GetColumn() uint32 {
+	if x != nil && x.Column != nil {
+		return *x.Column
+	}
+	return 0
+}
+
+func (x *Rejection) GetUnlisted() uint32 {
+	if x != nil {
+		return x.Unlisted
+	}
+	return 0
+}
+
 // An extra that is missing or incomplete.
 type Omission struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
@@ -867,7 +1139,7 @@ type Omission struct {
 
 func (x *Omission) Reset() {
 	*x = Omission{}
-	mi := &file_intarsia_v1_result_proto_msgTypes[7]
+	mi := &file_intarsia_v1_result_proto_msgTypes[9]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -879,7 +1151,7 @@ func (x *Omission) String() string {
 func (*Omission) ProtoMessage() {}
 
 func (x *Omission) ProtoReflect() protoreflect.Message {
-	mi := &file_intarsia_v1_result_proto_msgTypes[7]
+	mi := &file_intarsia_v1_result_proto_msgTypes[9]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -892,7 +1164,7 @@ func (x *Omission) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Omission.ProtoReflect.Descriptor instead.
 func (*Omission) Descriptor() ([]byte, []int) {
-	return file_intarsia_v1_result_proto_rawDescGZIP(), []int{7}
+	return file_intarsia_v1_result_proto_rawDescGZIP(), []int{9}
 }
 
 func (x *Omission) GetExtra() Extra {
@@ -922,7 +1194,7 @@ const file_intarsia_v1_result_proto_rawDesc = "" +
 	"\n" +
 	"\x18intarsia/v1/result.proto\x12\vintarsia.v1\"8\n" +
 	"\aResults\x12-\n" +
-	"\aresults\x18\x01 \x03(\v2\x13.intarsia.v1.ResultR\aresults\"\xbc\x04\n" +
+	"\aresults\x18\x01 \x03(\v2\x13.intarsia.v1.ResultR\aresults\"\xa0\x05\n" +
 	"\x06Result\x12.\n" +
 	"\averdict\x18\x01 \x01(\x0e2\x14.intarsia.v1.VerdictR\averdict\x12\x18\n" +
 	"\abackend\x18\x02 \x01(\tR\abackend\x12.\n" +
@@ -937,19 +1209,40 @@ const file_intarsia_v1_result_proto_rawDesc = "" +
 	"\x06detail\x18\n" +
 	" \x01(\tH\x04R\x06detail\x88\x01\x01\x124\n" +
 	"\trejection\x18\v \x01(\v2\x16.intarsia.v1.RejectionR\trejection\x123\n" +
-	"\tomissions\x18\f \x03(\v2\x15.intarsia.v1.OmissionR\tomissionsB\x13\n" +
+	"\tomissions\x18\f \x03(\v2\x15.intarsia.v1.OmissionR\tomissions\x12\x17\n" +
+	"\x04text\x18\r \x01(\tH\x05R\x04text\x88\x01\x01\x12!\n" +
+	"\ftoken_begins\x18\x0e \x03(\rR\vtokenBegins\x12\x1d\n" +
+	"\n" +
+	"token_ends\x18\x0f \x03(\rR\ttokenEndsB\x13\n" +
 	"\x11_derivation_countB\x0e\n" +
 	"\f_sentence_idB\a\n" +
 	"\x05_lineB\t\n" +
 	"\a_reasonB\t\n" +
-	"\a_detail\"~\n" +
+	"\a_detailB\a\n" +
+	"\x05_text\"\xd7\x01\n" +
 	"\n" +
 	"Derivation\x12\x14\n" +
 	"\x05axiom\x18\x01 \x01(\rR\x05axiom\x12'\n" +
 	"\x05steps\x18\x02 \x03(\v2\x11.intarsia.v1.StepR\x05steps\x12\"\n" +
 	"\n" +
-	"log_weight\x18\x03 \x01(\x01H\x00R\tlogWeight\x88\x01\x01B\r\n" +
-	"\v_log_weight\"6\n" +
+	"log_weight\x18\x03 \x01(\x01H\x00R\tlogWeight\x88\x01\x01\x120\n" +
+	"\breadings\x18\x04 \x03(\v2\x14.intarsia.v1.ReadingR\breadings\x12%\n" +
+	"\x04tree\x18\x05 \x01(\v2\x11.intarsia.v1.TreeR\x04treeB\r\n" +
+	"\v_log_weight\"\x7f\n" +
+	"\aReading\x12\x12\n" +
+	"\x04from\x18\x01 \x01(\rR\x04from\x12\x0e\n" +
+	"\x02to\x18\x02 \x01(\rR\x02to\x12\x12\n" +
+	"\x04name\x18\x03 \x01(\tR\x04name\x12\x1b\n" +
+	"\x06weight\x18\x04 \x01(\x01H\x00R\x06weight\x88\x01\x01\x12\x14\n" +
+	"\x05given\x18\x05 \x01(\bR\x05givenB\t\n" +
+	"\a_weight\"\x80\x01\n" +
+	"\x04Tree\x12\x14\n" +
+	"\x05names\x18\x01 \x03(\tR\x05names\x12\x12\n" +
+	"\x04name\x18\x02 \x03(\rR\x04name\x12\x12\n" +
+	"\x04rule\x18\x03 \x03(\x11R\x04rule\x12\x14\n" +
+	"\x05begin\x18\x04 \x03(\rR\x05begin\x12\x10\n" +
+	"\x03end\x18\x05 \x03(\rR\x03end\x12\x12\n" +
+	"\x04size\x18\x06 \x03(\rR\x04size\"6\n" +
 	"\x04Step\x12\x12\n" +
 	"\x04rule\x18\x01 \x01(\rR\x04rule\x12\x1a\n" +
 	"\bposition\x18\x02 \x01(\rR\bposition\"\x7f\n" +
@@ -960,15 +1253,24 @@ const file_intarsia_v1_result_proto_rawDesc = "" +
 	"\x04Edge\x12\x12\n" +
 	"\x04from\x18\x01 \x01(\rR\x04from\x12\x0e\n" +
 	"\x02to\x18\x02 \x01(\rR\x02to\x12\x14\n" +
-	"\x05label\x18\x03 \x01(\tR\x05label\"\xca\x01\n" +
+	"\x05label\x18\x03 \x01(\tR\x05label\"\x85\x03\n" +
 	"\tRejection\x12.\n" +
 	"\x04kind\x18\x01 \x01(\x0e2\x1a.intarsia.v1.RejectionKindR\x04kind\x12\x1f\n" +
 	"\bposition\x18\x02 \x01(\rH\x00R\bposition\x88\x01\x01\x12\x1a\n" +
 	"\bexpected\x18\x03 \x03(\tR\bexpected\x12!\n" +
 	"\fend_expected\x18\x04 \x01(\bR\vendExpected\x12\x17\n" +
-	"\x04rule\x18\x05 \x01(\rH\x01R\x04rule\x88\x01\x01B\v\n" +
+	"\x04rule\x18\x05 \x01(\rH\x01R\x04rule\x88\x01\x01\x12+\n" +
+	"\x11expected_patterns\x18\x06 \x03(\tR\x10expectedPatterns\x12\x1b\n" +
+	"\x06offset\x18\a \x01(\rH\x02R\x06offset\x88\x01\x01\x12\x17\n" +
+	"\x04line\x18\b \x01(\rH\x03R\x04line\x88\x01\x01\x12\x1b\n" +
+	"\x06column\x18\t \x01(\rH\x04R\x06column\x88\x01\x01\x12\x1a\n" +
+	"\bunlisted\x18\n" +
+	" \x01(\rR\bunlistedB\v\n" +
 	"\t_positionB\a\n" +
-	"\x05_rule\"y\n" +
+	"\x05_ruleB\t\n" +
+	"\a_offsetB\a\n" +
+	"\x05_lineB\t\n" +
+	"\a_column\"y\n" +
 	"\bOmission\x12(\n" +
 	"\x05extra\x18\x01 \x01(\x0e2\x12.intarsia.v1.ExtraR\x05extra\x12+\n" +
 	"\x06reason\x18\x02 \x01(\x0e2\x13.intarsia.v1.ReasonR\x06reason\x12\x16\n" +
@@ -977,7 +1279,7 @@ const file_intarsia_v1_result_proto_rawDesc = "" +
 	"\x13VERDICT_UNSPECIFIED\x10\x00\x12\x14\n" +
 	"\x10VERDICT_ACCEPTED\x10\x01\x12\x14\n" +
 	"\x10VERDICT_REJECTED\x10\x02\x12\x15\n" +
-	"\x11VERDICT_UNDECIDED\x10\x03*\xb0\x01\n" +
+	"\x11VERDICT_UNDECIDED\x10\x03*\xc8\x01\n" +
 	"\x06Reason\x12\x16\n" +
 	"\x12REASON_UNSPECIFIED\x10\x00\x12\x18\n" +
 	"\x14REASON_UNKNOWN_TOKEN\x10\x01\x12\x15\n" +
@@ -985,7 +1287,8 @@ const file_intarsia_v1_result_proto_rawDesc = "" +
 	"\x13REASON_MEMORY_LIMIT\x10\x03\x12\x14\n" +
 	"\x10REASON_CANCELLED\x10\x04\x12\x16\n" +
 	"\x12REASON_INPUT_LIMIT\x10\x05\x12\x16\n" +
-	"\x12REASON_UNSUPPORTED\x10\x06*m\n" +
+	"\x12REASON_UNSUPPORTED\x10\x06\x12\x16\n" +
+	"\x12REASON_UNDECIDABLE\x10\a*m\n" +
 	"\tChartKind\x12\x1a\n" +
 	"\x16CHART_KIND_UNSPECIFIED\x10\x00\x12\x18\n" +
 	"\x14CHART_KIND_GAP_TABLE\x10\x01\x12\x14\n" +
@@ -1018,7 +1321,7 @@ func file_intarsia_v1_result_proto_rawDescGZIP() []byte {
 }
 
 var file_intarsia_v1_result_proto_enumTypes = make([]protoimpl.EnumInfo, 5)
-var file_intarsia_v1_result_proto_msgTypes = make([]protoimpl.MessageInfo, 8)
+var file_intarsia_v1_result_proto_msgTypes = make([]protoimpl.MessageInfo, 10)
 var file_intarsia_v1_result_proto_goTypes = []any{
 	(Verdict)(0),       // 0: intarsia.v1.Verdict
 	(Reason)(0),        // 1: intarsia.v1.Reason
@@ -1028,31 +1331,35 @@ var file_intarsia_v1_result_proto_goTypes = []any{
 	(*Results)(nil),    // 5: intarsia.v1.Results
 	(*Result)(nil),     // 6: intarsia.v1.Result
 	(*Derivation)(nil), // 7: intarsia.v1.Derivation
-	(*Step)(nil),       // 8: intarsia.v1.Step
-	(*Chart)(nil),      // 9: intarsia.v1.Chart
-	(*Edge)(nil),       // 10: intarsia.v1.Edge
-	(*Rejection)(nil),  // 11: intarsia.v1.Rejection
-	(*Omission)(nil),   // 12: intarsia.v1.Omission
+	(*Reading)(nil),    // 8: intarsia.v1.Reading
+	(*Tree)(nil),       // 9: intarsia.v1.Tree
+	(*Step)(nil),       // 10: intarsia.v1.Step
+	(*Chart)(nil),      // 11: intarsia.v1.Chart
+	(*Edge)(nil),       // 12: intarsia.v1.Edge
+	(*Rejection)(nil),  // 13: intarsia.v1.Rejection
+	(*Omission)(nil),   // 14: intarsia.v1.Omission
 }
 var file_intarsia_v1_result_proto_depIdxs = []int32{
 	6,  // 0: intarsia.v1.Results.results:type_name -> intarsia.v1.Result
 	0,  // 1: intarsia.v1.Result.verdict:type_name -> intarsia.v1.Verdict
 	7,  // 2: intarsia.v1.Result.derivations:type_name -> intarsia.v1.Derivation
-	9,  // 3: intarsia.v1.Result.chart:type_name -> intarsia.v1.Chart
+	11, // 3: intarsia.v1.Result.chart:type_name -> intarsia.v1.Chart
 	1,  // 4: intarsia.v1.Result.reason:type_name -> intarsia.v1.Reason
-	11, // 5: intarsia.v1.Result.rejection:type_name -> intarsia.v1.Rejection
-	12, // 6: intarsia.v1.Result.omissions:type_name -> intarsia.v1.Omission
-	8,  // 7: intarsia.v1.Derivation.steps:type_name -> intarsia.v1.Step
-	10, // 8: intarsia.v1.Chart.edges:type_name -> intarsia.v1.Edge
-	2,  // 9: intarsia.v1.Chart.kind:type_name -> intarsia.v1.ChartKind
-	3,  // 10: intarsia.v1.Rejection.kind:type_name -> intarsia.v1.RejectionKind
-	4,  // 11: intarsia.v1.Omission.extra:type_name -> intarsia.v1.Extra
-	1,  // 12: intarsia.v1.Omission.reason:type_name -> intarsia.v1.Reason
-	13, // [13:13] is the sub-list for method output_type
-	13, // [13:13] is the sub-list for method input_type
-	13, // [13:13] is the sub-list for extension type_name
-	13, // [13:13] is the sub-list for extension extendee
-	0,  // [0:13] is the sub-list for field type_name
+	13, // 5: intarsia.v1.Result.rejection:type_name -> intarsia.v1.Rejection
+	14, // 6: intarsia.v1.Result.omissions:type_name -> intarsia.v1.Omission
+	10, // 7: intarsia.v1.Derivation.steps:type_name -> intarsia.v1.Step
+	8,  // 8: intarsia.v1.Derivation.readings:type_name -> intarsia.v1.Reading
+	9,  // 9: intarsia.v1.Derivation.tree:type_name -> intarsia.v1.Tree
+	12, // 10: intarsia.v1.Chart.edges:type_name -> intarsia.v1.Edge
+	2,  // 11: intarsia.v1.Chart.kind:type_name -> intarsia.v1.ChartKind
+	3,  // 12: intarsia.v1.Rejection.kind:type_name -> intarsia.v1.RejectionKind
+	4,  // 13: intarsia.v1.Omission.extra:type_name -> intarsia.v1.Extra
+	1,  // 14: intarsia.v1.Omission.reason:type_name -> intarsia.v1.Reason
+	15, // [15:15] is the sub-list for method output_type
+	15, // [15:15] is the sub-list for method input_type
+	15, // [15:15] is the sub-list for extension type_name
+	15, // [15:15] is the sub-list for extension extendee
+	0,  // [0:15] is the sub-list for field type_name
 }
 
 func init() { file_intarsia_v1_result_proto_init() }
@@ -1062,14 +1369,15 @@ func file_intarsia_v1_result_proto_init() {
 	}
 	file_intarsia_v1_result_proto_msgTypes[1].OneofWrappers = []any{}
 	file_intarsia_v1_result_proto_msgTypes[2].OneofWrappers = []any{}
-	file_intarsia_v1_result_proto_msgTypes[6].OneofWrappers = []any{}
+	file_intarsia_v1_result_proto_msgTypes[3].OneofWrappers = []any{}
+	file_intarsia_v1_result_proto_msgTypes[8].OneofWrappers = []any{}
 	type x struct{}
 	out := protoimpl.TypeBuilder{
 		File: protoimpl.DescBuilder{
 			GoPackagePath: reflect.TypeOf(x{}).PkgPath(),
 			RawDescriptor: unsafe.Slice(unsafe.StringData(file_intarsia_v1_result_proto_rawDesc), len(file_intarsia_v1_result_proto_rawDesc)),
 			NumEnums:      5,
-			NumMessages:   8,
+			NumMessages:   10,
 			NumExtensions: 0,
 			NumServices:   0,
 		},

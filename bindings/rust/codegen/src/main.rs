@@ -12,6 +12,10 @@ fn main() -> Result<(), Box<dyn Error>> {
     };
 
     let mut messages = prost_build::Config::new();
+    // These gain values as the library grows.
+    for name in ["Format", "Reason", "Split"] {
+        messages.enum_attribute(format!(".intarsia.v1.{name}"), "#[non_exhaustive]");
+    }
     let descriptors = messages.load_fds(protos, &[include])?;
     pbjson_build::Builder::new()
         .out_dir(out)

@@ -206,7 +206,7 @@ const ProtobufCMessageDescriptor intarsia__v1__generate_options__descriptor =
   (ProtobufCMessageInit) intarsia__v1__generate_options__init,
   NULL,NULL,NULL    /* reserved[123] */
 };
-static const ProtobufCFieldDescriptor intarsia__v1__sentence__field_descriptors[1] =
+static const ProtobufCFieldDescriptor intarsia__v1__sentence__field_descriptors[3] =
 {
   {
     "tokens",
@@ -220,14 +220,40 @@ static const ProtobufCFieldDescriptor intarsia__v1__sentence__field_descriptors[
     0,             /* flags */
     0,NULL,NULL    /* reserved1,reserved2, etc */
   },
+  {
+    "text",
+    2,
+    PROTOBUF_C_LABEL_NONE,
+    PROTOBUF_C_TYPE_STRING,
+    0,   /* quantifier_offset */
+    offsetof(Intarsia__V1__Sentence, text),
+    NULL,
+    &protobuf_c_empty_string,
+    0,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
+  {
+    "readings",
+    3,
+    PROTOBUF_C_LABEL_REPEATED,
+    PROTOBUF_C_TYPE_MESSAGE,
+    offsetof(Intarsia__V1__Sentence, n_readings),
+    offsetof(Intarsia__V1__Sentence, readings),
+    &intarsia__v1__reading__descriptor,
+    NULL,
+    0,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
 };
 static const unsigned intarsia__v1__sentence__field_indices_by_name[] = {
+  2,   /* field[2] = readings */
+  1,   /* field[1] = text */
   0,   /* field[0] = tokens */
 };
 static const ProtobufCIntRange intarsia__v1__sentence__number_ranges[1 + 1] =
 {
   { 1, 0 },
-  { 0, 1 }
+  { 0, 3 }
 };
 const ProtobufCMessageDescriptor intarsia__v1__sentence__descriptor =
 {
@@ -237,7 +263,7 @@ const ProtobufCMessageDescriptor intarsia__v1__sentence__descriptor =
   "Intarsia__V1__Sentence",
   "intarsia.v1",
   sizeof(Intarsia__V1__Sentence),
-  1,
+  3,
   intarsia__v1__sentence__field_descriptors,
   intarsia__v1__sentence__field_indices_by_name,
   1,  intarsia__v1__sentence__number_ranges,

@@ -95,20 +95,32 @@ struct  Intarsia__V1__GenerateOptions
 
 
 /*
- * A sentence of the language.
+ * A sentence, as text or as tokens, and any readings of it that come from elsewhere.
  */
 struct  Intarsia__V1__Sentence
 {
   ProtobufCMessage base;
   /*
-   * Without the grammar's markers, as a parser takes them.
+   * Without the grammar's markers. If there are any they are the pieces; otherwise `text` is cut
+   * into pieces as the grammar says.
    */
   size_t n_tokens;
   char **tokens;
+  /*
+   * What a tree's offsets refer to. If it is empty, the tokens joined by single spaces. If both are
+   * given, the tokens must stand in it in order.
+   */
+  char *text;
+  /*
+   * These count beside what the pieces match by themselves, and replace an equal one. One whose
+   * name is no terminal is ignored.
+   */
+  size_t n_readings;
+  Intarsia__V1__Reading **readings;
 };
 #define INTARSIA__V1__SENTENCE__INIT \
  { PROTOBUF_C_MESSAGE_INIT (&intarsia__v1__sentence__descriptor) \
-    , 0,NULL }
+    , 0,NULL, (char *)protobuf_c_empty_string, 0,NULL }
 
 
 typedef enum {

@@ -232,7 +232,7 @@ void   intarsia__v1__markers__free_unpacked
   assert(message->base.descriptor == &intarsia__v1__markers__descriptor);
   protobuf_c_message_free_unpacked ((ProtobufCMessage*)message, allocator);
 }
-static const ProtobufCFieldDescriptor intarsia__v1__grammar__field_descriptors[6] =
+static const ProtobufCFieldDescriptor intarsia__v1__grammar__field_descriptors[8] =
 {
   {
     "symbols",
@@ -306,19 +306,45 @@ static const ProtobufCFieldDescriptor intarsia__v1__grammar__field_descriptors[6
     0,             /* flags */
     0,NULL,NULL    /* reserved1,reserved2, etc */
   },
+  {
+    "split",
+    8,
+    PROTOBUF_C_LABEL_NONE,
+    PROTOBUF_C_TYPE_ENUM,
+    0,   /* quantifier_offset */
+    offsetof(Intarsia__V1__Grammar, split),
+    &intarsia__v1__split__descriptor,
+    NULL,
+    0,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
+  {
+    "ignore_case",
+    9,
+    PROTOBUF_C_LABEL_NONE,
+    PROTOBUF_C_TYPE_BOOL,
+    0,   /* quantifier_offset */
+    offsetof(Intarsia__V1__Grammar, ignore_case),
+    NULL,
+    NULL,
+    0,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
 };
 static const unsigned intarsia__v1__grammar__field_indices_by_name[] = {
   2,   /* field[2] = axioms */
+  7,   /* field[7] = ignore_case */
   4,   /* field[4] = markers */
   1,   /* field[1] = rules */
   5,   /* field[5] = source */
+  6,   /* field[6] = split */
   3,   /* field[3] = start */
   0,   /* field[0] = symbols */
 };
 static const ProtobufCIntRange intarsia__v1__grammar__number_ranges[1 + 1] =
 {
   { 2, 0 },
-  { 0, 6 }
+  { 0, 8 }
 };
 const ProtobufCMessageDescriptor intarsia__v1__grammar__descriptor =
 {
@@ -328,14 +354,14 @@ const ProtobufCMessageDescriptor intarsia__v1__grammar__descriptor =
   "Intarsia__V1__Grammar",
   "intarsia.v1",
   sizeof(Intarsia__V1__Grammar),
-  6,
+  8,
   intarsia__v1__grammar__field_descriptors,
   intarsia__v1__grammar__field_indices_by_name,
   1,  intarsia__v1__grammar__number_ranges,
   (ProtobufCMessageInit) intarsia__v1__grammar__init,
   NULL,NULL,NULL    /* reserved[123] */
 };
-static const ProtobufCFieldDescriptor intarsia__v1__symbol__field_descriptors[4] =
+static const ProtobufCFieldDescriptor intarsia__v1__symbol__field_descriptors[9] =
 {
   {
     "name",
@@ -385,17 +411,82 @@ static const ProtobufCFieldDescriptor intarsia__v1__symbol__field_descriptors[4]
     0,             /* flags */
     0,NULL,NULL    /* reserved1,reserved2, etc */
   },
+  {
+    "pattern",
+    5,
+    PROTOBUF_C_LABEL_NONE,
+    PROTOBUF_C_TYPE_STRING,
+    0,   /* quantifier_offset */
+    offsetof(Intarsia__V1__Symbol, pattern),
+    NULL,
+    &protobuf_c_empty_string,
+    0,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
+  {
+    "any",
+    6,
+    PROTOBUF_C_LABEL_NONE,
+    PROTOBUF_C_TYPE_BOOL,
+    0,   /* quantifier_offset */
+    offsetof(Intarsia__V1__Symbol, any),
+    NULL,
+    NULL,
+    0,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
+  {
+    "ignore_case",
+    7,
+    PROTOBUF_C_LABEL_NONE,
+    PROTOBUF_C_TYPE_BOOL,
+    0,   /* quantifier_offset */
+    offsetof(Intarsia__V1__Symbol, ignore_case),
+    NULL,
+    NULL,
+    0,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
+  {
+    "hidden",
+    8,
+    PROTOBUF_C_LABEL_NONE,
+    PROTOBUF_C_TYPE_BOOL,
+    0,   /* quantifier_offset */
+    offsetof(Intarsia__V1__Symbol, hidden),
+    NULL,
+    NULL,
+    0,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
+  {
+    "written",
+    9,
+    PROTOBUF_C_LABEL_NONE,
+    PROTOBUF_C_TYPE_STRING,
+    0,   /* quantifier_offset */
+    offsetof(Intarsia__V1__Symbol, written),
+    NULL,
+    &protobuf_c_empty_string,
+    0,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
 };
 static const unsigned intarsia__v1__symbol__field_indices_by_name[] = {
+  5,   /* field[5] = any */
   3,   /* field[3] = column */
+  7,   /* field[7] = hidden */
+  6,   /* field[6] = ignore_case */
   2,   /* field[2] = line */
   0,   /* field[0] = name */
+  4,   /* field[4] = pattern */
   1,   /* field[1] = terminal */
+  8,   /* field[8] = written */
 };
 static const ProtobufCIntRange intarsia__v1__symbol__number_ranges[1 + 1] =
 {
   { 1, 0 },
-  { 0, 4 }
+  { 0, 9 }
 };
 const ProtobufCMessageDescriptor intarsia__v1__symbol__descriptor =
 {
@@ -405,7 +496,7 @@ const ProtobufCMessageDescriptor intarsia__v1__symbol__descriptor =
   "Intarsia__V1__Symbol",
   "intarsia.v1",
   sizeof(Intarsia__V1__Symbol),
-  4,
+  9,
   intarsia__v1__symbol__field_descriptors,
   intarsia__v1__symbol__field_indices_by_name,
   1,  intarsia__v1__symbol__number_ranges,
@@ -655,4 +746,38 @@ const ProtobufCMessageDescriptor intarsia__v1__markers__descriptor =
   1,  intarsia__v1__markers__number_ranges,
   (ProtobufCMessageInit) intarsia__v1__markers__init,
   NULL,NULL,NULL    /* reserved[123] */
+};
+static const ProtobufCEnumValue intarsia__v1__split__enum_values_by_number[5] =
+{
+  { "SPLIT_UNSPECIFIED", "INTARSIA__V1__SPLIT__SPLIT_UNSPECIFIED", 0 },
+  { "SPLIT_WORDS", "INTARSIA__V1__SPLIT__SPLIT_WORDS", 1 },
+  { "SPLIT_TEXT", "INTARSIA__V1__SPLIT__SPLIT_TEXT", 2 },
+  { "SPLIT_RAW", "INTARSIA__V1__SPLIT__SPLIT_RAW", 3 },
+  { "SPLIT_CHARACTERS", "INTARSIA__V1__SPLIT__SPLIT_CHARACTERS", 4 },
+};
+static const ProtobufCIntRange intarsia__v1__split__value_ranges[] = {
+{0, 0},{0, 5}
+};
+static const ProtobufCEnumValueIndex intarsia__v1__split__enum_values_by_name[5] =
+{
+  { "SPLIT_CHARACTERS", 4 },
+  { "SPLIT_RAW", 3 },
+  { "SPLIT_TEXT", 2 },
+  { "SPLIT_UNSPECIFIED", 0 },
+  { "SPLIT_WORDS", 1 },
+};
+const ProtobufCEnumDescriptor intarsia__v1__split__descriptor =
+{
+  PROTOBUF_C__ENUM_DESCRIPTOR_MAGIC,
+  "intarsia.v1.Split",
+  "Split",
+  "Intarsia__V1__Split",
+  "intarsia.v1",
+  5,
+  intarsia__v1__split__enum_values_by_number,
+  5,
+  intarsia__v1__split__enum_values_by_name,
+  1,
+  intarsia__v1__split__value_ranges,
+  NULL,NULL,NULL,NULL   /* reserved[1234] */
 };

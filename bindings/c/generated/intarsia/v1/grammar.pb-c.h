@@ -24,6 +24,35 @@ typedef struct Intarsia__V1__Markers Intarsia__V1__Markers;
 
 /* --- enums --- */
 
+/*
+ * How a sentence's text is cut into pieces.
+ */
+typedef enum _Intarsia__V1__Split {
+  /*
+   * The same as SPLIT_WORDS.
+   */
+  INTARSIA__V1__SPLIT__SPLIT_UNSPECIFIED = 0,
+  /*
+   * A piece is a run without white space. A terminal matches one piece, whole.
+   */
+  INTARSIA__V1__SPLIT__SPLIT_WORDS = 1,
+  /*
+   * A piece is a run of letters with their marks, a run of digits, or any other character, as is
+   * each character of a script written without spaces. A terminal matches any stretch of whole
+   * pieces, and white space between terminals is free.
+   */
+  INTARSIA__V1__SPLIT__SPLIT_TEXT = 2,
+  /*
+   * A piece is a code point, white space too. Nothing is normalized, the terminals included. A
+   * terminal matches any stretch.
+   */
+  INTARSIA__V1__SPLIT__SPLIT_RAW = 3,
+  /*
+   * A piece is a character as a reader sees it, and white space is dropped. A terminal matches one.
+   */
+  INTARSIA__V1__SPLIT__SPLIT_CHARACTERS = 4
+    PROTOBUF_C__FORCE_ENUM_TO_BE_INT_SIZE(INTARSIA__V1__SPLIT)
+} Intarsia__V1__Split;
 
 /* --- messages --- */
 
@@ -64,6 +93,14 @@ struct  Intarsia__V1__Grammar
    * The file that the lines and columns refer to, for messages.
    */
   char *source;
+  /*
+   * How a sentence's text is cut into pieces, and what a terminal may match.
+   */
+  Intarsia__V1__Split split;
+  /*
+   * Whether every terminal matches in any case, by full case folding.
+   */
+  protobuf_c_boolean ignore_case;
   Intarsia__V1__Grammar__OptionalStartCase optional_start_case;
   union {
     uint32_t start;
@@ -71,7 +108,7 @@ struct  Intarsia__V1__Grammar
 };
 #define INTARSIA__V1__GRAMMAR__INIT \
  { PROTOBUF_C_MESSAGE_INIT (&intarsia__v1__grammar__descriptor) \
-    , 0,NULL, 0,NULL, 0,NULL, NULL, (char *)protobuf_c_empty_string, INTARSIA__V1__GRAMMAR__OPTIONAL_START__NOT_SET, {0} }
+    , 0,NULL, 0,NULL, 0,NULL, NULL, (char *)protobuf_c_empty_string, INTARSIA__V1__SPLIT__SPLIT_UNSPECIFIED, 0, INTARSIA__V1__GRAMMAR__OPTIONAL_START__NOT_SET, {0} }
 
 
 /*
@@ -81,7 +118,7 @@ struct  Intarsia__V1__Symbol
 {
   ProtobufCMessage base;
   /*
-   * For a terminal, the token that it matches.
+   * For a plain terminal, the text that it matches. For a pattern or `any`, how it is written.
    */
   char *name;
   /*
@@ -96,10 +133,31 @@ struct  Intarsia__V1__Symbol
    * The column there, in characters from 1, or 0 if unknown.
    */
   uint32_t column;
+  /*
+   * If not empty, the terminal matches the text, never empty, that this regular expression matches
+   * whole. The syntax is PCRE2's, with Unicode classes and without back-references or recursion.
+   */
+  char *pattern;
+  /*
+   * Whether the terminal matches any one piece, with the weight 0.01.
+   */
+  protobuf_c_boolean any;
+  /*
+   * Whether the terminal matches in any case.
+   */
+  protobuf_c_boolean ignore_case;
+  /*
+   * Whether the nonterminal leaves no node in a tree, where its children take its place.
+   */
+  protobuf_c_boolean hidden;
+  /*
+   * For a nonterminal that stands for a group or a repetition, that expression as it was written.
+   */
+  char *written;
 };
 #define INTARSIA__V1__SYMBOL__INIT \
  { PROTOBUF_C_MESSAGE_INIT (&intarsia__v1__symbol__descriptor) \
-    , (char *)protobuf_c_empty_string, 0, 0, 0 }
+    , (char *)protobuf_c_empty_string, 0, 0, 0, (char *)protobuf_c_empty_string, 0, 0, 0, (char *)protobuf_c_empty_string }
 
 
 typedef enum {
@@ -328,6 +386,7 @@ typedef void (*Intarsia__V1__Markers_Closure)
 
 /* --- descriptors --- */
 
+extern const ProtobufCEnumDescriptor    intarsia__v1__split__descriptor;
 extern const ProtobufCMessageDescriptor intarsia__v1__grammar__descriptor;
 extern const ProtobufCMessageDescriptor intarsia__v1__symbol__descriptor;
 extern const ProtobufCMessageDescriptor intarsia__v1__rule__descriptor;

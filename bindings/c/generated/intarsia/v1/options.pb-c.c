@@ -97,7 +97,7 @@ void   intarsia__v1__render_options__free_unpacked
   assert(message->base.descriptor == &intarsia__v1__render_options__descriptor);
   protobuf_c_message_free_unpacked ((ProtobufCMessage*)message, allocator);
 }
-static const ProtobufCFieldDescriptor intarsia__v1__parse_options__field_descriptors[5] =
+static const ProtobufCFieldDescriptor intarsia__v1__parse_options__field_descriptors[7] =
 {
   {
     "count",
@@ -159,6 +159,30 @@ static const ProtobufCFieldDescriptor intarsia__v1__parse_options__field_descrip
     0,             /* flags */
     0,NULL,NULL    /* reserved1,reserved2, etc */
   },
+  {
+    "tree",
+    6,
+    PROTOBUF_C_LABEL_NONE,
+    PROTOBUF_C_TYPE_BOOL,
+    0,   /* quantifier_offset */
+    offsetof(Intarsia__V1__ParseOptions, tree),
+    NULL,
+    NULL,
+    0,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
+  {
+    "most_expected",
+    7,
+    PROTOBUF_C_LABEL_NONE,
+    PROTOBUF_C_TYPE_UINT32,
+    0,   /* quantifier_offset */
+    offsetof(Intarsia__V1__ParseOptions, most_expected),
+    NULL,
+    NULL,
+    0,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
 };
 static const unsigned intarsia__v1__parse_options__field_indices_by_name[] = {
   2,   /* field[2] = best */
@@ -166,11 +190,13 @@ static const unsigned intarsia__v1__parse_options__field_indices_by_name[] = {
   0,   /* field[0] = count */
   1,   /* field[1] = derivations */
   4,   /* field[4] = explain */
+  6,   /* field[6] = most_expected */
+  5,   /* field[5] = tree */
 };
 static const ProtobufCIntRange intarsia__v1__parse_options__number_ranges[1 + 1] =
 {
   { 1, 0 },
-  { 0, 5 }
+  { 0, 7 }
 };
 const ProtobufCMessageDescriptor intarsia__v1__parse_options__descriptor =
 {
@@ -180,7 +206,7 @@ const ProtobufCMessageDescriptor intarsia__v1__parse_options__descriptor =
   "Intarsia__V1__ParseOptions",
   "intarsia.v1",
   sizeof(Intarsia__V1__ParseOptions),
-  5,
+  7,
   intarsia__v1__parse_options__field_descriptors,
   intarsia__v1__parse_options__field_indices_by_name,
   1,  intarsia__v1__parse_options__number_ranges,
@@ -238,7 +264,7 @@ const ProtobufCMessageDescriptor intarsia__v1__render_options__descriptor =
   (ProtobufCMessageInit) intarsia__v1__render_options__init,
   NULL,NULL,NULL    /* reserved[123] */
 };
-static const ProtobufCEnumValue intarsia__v1__format__enum_values_by_number[6] =
+static const ProtobufCEnumValue intarsia__v1__format__enum_values_by_number[7] =
 {
   { "FORMAT_UNSPECIFIED", "INTARSIA__V1__FORMAT__FORMAT_UNSPECIFIED", 0 },
   { "FORMAT_TEXT", "INTARSIA__V1__FORMAT__FORMAT_TEXT", 1 },
@@ -246,17 +272,19 @@ static const ProtobufCEnumValue intarsia__v1__format__enum_values_by_number[6] =
   { "FORMAT_DRAWING", "INTARSIA__V1__FORMAT__FORMAT_DRAWING", 3 },
   { "FORMAT_SVG", "INTARSIA__V1__FORMAT__FORMAT_SVG", 4 },
   { "FORMAT_DOT", "INTARSIA__V1__FORMAT__FORMAT_DOT", 5 },
+  { "FORMAT_TREE_JSON", "INTARSIA__V1__FORMAT__FORMAT_TREE_JSON", 6 },
 };
 static const ProtobufCIntRange intarsia__v1__format__value_ranges[] = {
-{0, 0},{0, 6}
+{0, 0},{0, 7}
 };
-static const ProtobufCEnumValueIndex intarsia__v1__format__enum_values_by_name[6] =
+static const ProtobufCEnumValueIndex intarsia__v1__format__enum_values_by_name[7] =
 {
   { "FORMAT_DOT", 5 },
   { "FORMAT_DRAWING", 3 },
   { "FORMAT_SVG", 4 },
   { "FORMAT_TEXT", 1 },
   { "FORMAT_TREE", 2 },
+  { "FORMAT_TREE_JSON", 6 },
   { "FORMAT_UNSPECIFIED", 0 },
 };
 const ProtobufCEnumDescriptor intarsia__v1__format__descriptor =
@@ -266,9 +294,9 @@ const ProtobufCEnumDescriptor intarsia__v1__format__descriptor =
   "Format",
   "Intarsia__V1__Format",
   "intarsia.v1",
-  6,
+  7,
   intarsia__v1__format__enum_values_by_number,
-  6,
+  7,
   intarsia__v1__format__enum_values_by_name,
   1,
   intarsia__v1__format__value_ranges,

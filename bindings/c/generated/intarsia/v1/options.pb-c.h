@@ -48,7 +48,11 @@ typedef enum _Intarsia__V1__Format {
   /*
    * The same picture as one Graphviz graph.
    */
-  INTARSIA__V1__FORMAT__FORMAT_DOT = 5
+  INTARSIA__V1__FORMAT__FORMAT_DOT = 5,
+  /*
+   * Each derivation as nested JSON objects on one line, with byte offsets; `null` if there is none.
+   */
+  INTARSIA__V1__FORMAT__FORMAT_TREE_JSON = 6
     PROTOBUF_C__FORCE_ENUM_TO_BE_INT_SIZE(INTARSIA__V1__FORMAT)
 } Intarsia__V1__Format;
 
@@ -80,10 +84,18 @@ struct  Intarsia__V1__ParseOptions
    * Say why a rejected sentence is rejected.
    */
   protobuf_c_boolean explain;
+  /*
+   * Give at least one derivation, and with each its tree.
+   */
+  protobuf_c_boolean tree;
+  /*
+   * List no more plain terminals than this in a rejection. 0 lists them all.
+   */
+  uint32_t most_expected;
 };
 #define INTARSIA__V1__PARSE_OPTIONS__INIT \
  { PROTOBUF_C_MESSAGE_INIT (&intarsia__v1__parse_options__descriptor) \
-    , 0, 0, 0, 0, 0 }
+    , 0, 0, 0, 0, 0, 0, 0 }
 
 
 /*

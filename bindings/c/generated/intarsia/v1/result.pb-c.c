@@ -142,6 +142,96 @@ void   intarsia__v1__derivation__free_unpacked
   assert(message->base.descriptor == &intarsia__v1__derivation__descriptor);
   protobuf_c_message_free_unpacked ((ProtobufCMessage*)message, allocator);
 }
+void   intarsia__v1__reading__init
+                     (Intarsia__V1__Reading         *message)
+{
+  static const Intarsia__V1__Reading init_value = INTARSIA__V1__READING__INIT;
+  *message = init_value;
+}
+size_t intarsia__v1__reading__get_packed_size
+                     (const Intarsia__V1__Reading *message)
+{
+  assert(message->base.descriptor == &intarsia__v1__reading__descriptor);
+  return protobuf_c_message_get_packed_size ((const ProtobufCMessage*)(message));
+}
+size_t intarsia__v1__reading__pack
+                     (const Intarsia__V1__Reading *message,
+                      uint8_t       *out)
+{
+  assert(message->base.descriptor == &intarsia__v1__reading__descriptor);
+  return protobuf_c_message_pack ((const ProtobufCMessage*)message, out);
+}
+size_t intarsia__v1__reading__pack_to_buffer
+                     (const Intarsia__V1__Reading *message,
+                      ProtobufCBuffer *buffer)
+{
+  assert(message->base.descriptor == &intarsia__v1__reading__descriptor);
+  return protobuf_c_message_pack_to_buffer ((const ProtobufCMessage*)message, buffer);
+}
+Intarsia__V1__Reading *
+       intarsia__v1__reading__unpack
+                     (ProtobufCAllocator  *allocator,
+                      size_t               len,
+                      const uint8_t       *data)
+{
+  return (Intarsia__V1__Reading *)
+     protobuf_c_message_unpack (&intarsia__v1__reading__descriptor,
+                                allocator, len, data);
+}
+void   intarsia__v1__reading__free_unpacked
+                     (Intarsia__V1__Reading *message,
+                      ProtobufCAllocator *allocator)
+{
+  if(!message)
+    return;
+  assert(message->base.descriptor == &intarsia__v1__reading__descriptor);
+  protobuf_c_message_free_unpacked ((ProtobufCMessage*)message, allocator);
+}
+void   intarsia__v1__tree__init
+                     (Intarsia__V1__Tree         *message)
+{
+  static const Intarsia__V1__Tree init_value = INTARSIA__V1__TREE__INIT;
+  *message = init_value;
+}
+size_t intarsia__v1__tree__get_packed_size
+                     (const Intarsia__V1__Tree *message)
+{
+  assert(message->base.descriptor == &intarsia__v1__tree__descriptor);
+  return protobuf_c_message_get_packed_size ((const ProtobufCMessage*)(message));
+}
+size_t intarsia__v1__tree__pack
+                     (const Intarsia__V1__Tree *message,
+                      uint8_t       *out)
+{
+  assert(message->base.descriptor == &intarsia__v1__tree__descriptor);
+  return protobuf_c_message_pack ((const ProtobufCMessage*)message, out);
+}
+size_t intarsia__v1__tree__pack_to_buffer
+                     (const Intarsia__V1__Tree *message,
+                      ProtobufCBuffer *buffer)
+{
+  assert(message->base.descriptor == &intarsia__v1__tree__descriptor);
+  return protobuf_c_message_pack_to_buffer ((const ProtobufCMessage*)message, buffer);
+}
+Intarsia__V1__Tree *
+       intarsia__v1__tree__unpack
+                     (ProtobufCAllocator  *allocator,
+                      size_t               len,
+                      const uint8_t       *data)
+{
+  return (Intarsia__V1__Tree *)
+     protobuf_c_message_unpack (&intarsia__v1__tree__descriptor,
+                                allocator, len, data);
+}
+void   intarsia__v1__tree__free_unpacked
+                     (Intarsia__V1__Tree *message,
+                      ProtobufCAllocator *allocator)
+{
+  if(!message)
+    return;
+  assert(message->base.descriptor == &intarsia__v1__tree__descriptor);
+  protobuf_c_message_free_unpacked ((ProtobufCMessage*)message, allocator);
+}
 void   intarsia__v1__step__init
                      (Intarsia__V1__Step         *message)
 {
@@ -405,7 +495,7 @@ const ProtobufCMessageDescriptor intarsia__v1__results__descriptor =
   (ProtobufCMessageInit) intarsia__v1__results__init,
   NULL,NULL,NULL    /* reserved[123] */
 };
-static const ProtobufCFieldDescriptor intarsia__v1__result__field_descriptors[12] =
+static const ProtobufCFieldDescriptor intarsia__v1__result__field_descriptors[15] =
 {
   {
     "verdict",
@@ -551,6 +641,42 @@ static const ProtobufCFieldDescriptor intarsia__v1__result__field_descriptors[12
     0,             /* flags */
     0,NULL,NULL    /* reserved1,reserved2, etc */
   },
+  {
+    "text",
+    13,
+    PROTOBUF_C_LABEL_NONE,
+    PROTOBUF_C_TYPE_STRING,
+    offsetof(Intarsia__V1__Result, optional_text_case),
+    offsetof(Intarsia__V1__Result, text),
+    NULL,
+    &protobuf_c_empty_string,
+    0 | PROTOBUF_C_FIELD_FLAG_ONEOF,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
+  {
+    "token_begins",
+    14,
+    PROTOBUF_C_LABEL_REPEATED,
+    PROTOBUF_C_TYPE_UINT32,
+    offsetof(Intarsia__V1__Result, n_token_begins),
+    offsetof(Intarsia__V1__Result, token_begins),
+    NULL,
+    NULL,
+    0 | PROTOBUF_C_FIELD_FLAG_PACKED,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
+  {
+    "token_ends",
+    15,
+    PROTOBUF_C_LABEL_REPEATED,
+    PROTOBUF_C_TYPE_UINT32,
+    offsetof(Intarsia__V1__Result, n_token_ends),
+    offsetof(Intarsia__V1__Result, token_ends),
+    NULL,
+    NULL,
+    0 | PROTOBUF_C_FIELD_FLAG_PACKED,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
 };
 static const unsigned intarsia__v1__result__field_indices_by_name[] = {
   1,   /* field[1] = backend */
@@ -563,13 +689,16 @@ static const unsigned intarsia__v1__result__field_indices_by_name[] = {
   8,   /* field[8] = reason */
   10,   /* field[10] = rejection */
   6,   /* field[6] = sentence_id */
+  12,   /* field[12] = text */
+  13,   /* field[13] = token_begins */
+  14,   /* field[14] = token_ends */
   5,   /* field[5] = tokens */
   0,   /* field[0] = verdict */
 };
 static const ProtobufCIntRange intarsia__v1__result__number_ranges[1 + 1] =
 {
   { 1, 0 },
-  { 0, 12 }
+  { 0, 15 }
 };
 const ProtobufCMessageDescriptor intarsia__v1__result__descriptor =
 {
@@ -579,14 +708,14 @@ const ProtobufCMessageDescriptor intarsia__v1__result__descriptor =
   "Intarsia__V1__Result",
   "intarsia.v1",
   sizeof(Intarsia__V1__Result),
-  12,
+  15,
   intarsia__v1__result__field_descriptors,
   intarsia__v1__result__field_indices_by_name,
   1,  intarsia__v1__result__number_ranges,
   (ProtobufCMessageInit) intarsia__v1__result__init,
   NULL,NULL,NULL    /* reserved[123] */
 };
-static const ProtobufCFieldDescriptor intarsia__v1__derivation__field_descriptors[3] =
+static const ProtobufCFieldDescriptor intarsia__v1__derivation__field_descriptors[5] =
 {
   {
     "axiom",
@@ -624,16 +753,42 @@ static const ProtobufCFieldDescriptor intarsia__v1__derivation__field_descriptor
     0 | PROTOBUF_C_FIELD_FLAG_ONEOF,             /* flags */
     0,NULL,NULL    /* reserved1,reserved2, etc */
   },
+  {
+    "readings",
+    4,
+    PROTOBUF_C_LABEL_REPEATED,
+    PROTOBUF_C_TYPE_MESSAGE,
+    offsetof(Intarsia__V1__Derivation, n_readings),
+    offsetof(Intarsia__V1__Derivation, readings),
+    &intarsia__v1__reading__descriptor,
+    NULL,
+    0,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
+  {
+    "tree",
+    5,
+    PROTOBUF_C_LABEL_NONE,
+    PROTOBUF_C_TYPE_MESSAGE,
+    0,   /* quantifier_offset */
+    offsetof(Intarsia__V1__Derivation, tree),
+    &intarsia__v1__tree__descriptor,
+    NULL,
+    0,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
 };
 static const unsigned intarsia__v1__derivation__field_indices_by_name[] = {
   0,   /* field[0] = axiom */
   2,   /* field[2] = log_weight */
+  3,   /* field[3] = readings */
   1,   /* field[1] = steps */
+  4,   /* field[4] = tree */
 };
 static const ProtobufCIntRange intarsia__v1__derivation__number_ranges[1 + 1] =
 {
   { 1, 0 },
-  { 0, 3 }
+  { 0, 5 }
 };
 const ProtobufCMessageDescriptor intarsia__v1__derivation__descriptor =
 {
@@ -643,11 +798,204 @@ const ProtobufCMessageDescriptor intarsia__v1__derivation__descriptor =
   "Intarsia__V1__Derivation",
   "intarsia.v1",
   sizeof(Intarsia__V1__Derivation),
-  3,
+  5,
   intarsia__v1__derivation__field_descriptors,
   intarsia__v1__derivation__field_indices_by_name,
   1,  intarsia__v1__derivation__number_ranges,
   (ProtobufCMessageInit) intarsia__v1__derivation__init,
+  NULL,NULL,NULL    /* reserved[123] */
+};
+static const ProtobufCFieldDescriptor intarsia__v1__reading__field_descriptors[5] =
+{
+  {
+    "from",
+    1,
+    PROTOBUF_C_LABEL_NONE,
+    PROTOBUF_C_TYPE_UINT32,
+    0,   /* quantifier_offset */
+    offsetof(Intarsia__V1__Reading, from),
+    NULL,
+    NULL,
+    0,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
+  {
+    "to",
+    2,
+    PROTOBUF_C_LABEL_NONE,
+    PROTOBUF_C_TYPE_UINT32,
+    0,   /* quantifier_offset */
+    offsetof(Intarsia__V1__Reading, to),
+    NULL,
+    NULL,
+    0,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
+  {
+    "name",
+    3,
+    PROTOBUF_C_LABEL_NONE,
+    PROTOBUF_C_TYPE_STRING,
+    0,   /* quantifier_offset */
+    offsetof(Intarsia__V1__Reading, name),
+    NULL,
+    &protobuf_c_empty_string,
+    0,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
+  {
+    "weight",
+    4,
+    PROTOBUF_C_LABEL_NONE,
+    PROTOBUF_C_TYPE_DOUBLE,
+    offsetof(Intarsia__V1__Reading, optional_weight_case),
+    offsetof(Intarsia__V1__Reading, weight),
+    NULL,
+    NULL,
+    0 | PROTOBUF_C_FIELD_FLAG_ONEOF,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
+  {
+    "given",
+    5,
+    PROTOBUF_C_LABEL_NONE,
+    PROTOBUF_C_TYPE_BOOL,
+    0,   /* quantifier_offset */
+    offsetof(Intarsia__V1__Reading, given),
+    NULL,
+    NULL,
+    0,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
+};
+static const unsigned intarsia__v1__reading__field_indices_by_name[] = {
+  0,   /* field[0] = from */
+  4,   /* field[4] = given */
+  2,   /* field[2] = name */
+  1,   /* field[1] = to */
+  3,   /* field[3] = weight */
+};
+static const ProtobufCIntRange intarsia__v1__reading__number_ranges[1 + 1] =
+{
+  { 1, 0 },
+  { 0, 5 }
+};
+const ProtobufCMessageDescriptor intarsia__v1__reading__descriptor =
+{
+  PROTOBUF_C__MESSAGE_DESCRIPTOR_MAGIC,
+  "intarsia.v1.Reading",
+  "Reading",
+  "Intarsia__V1__Reading",
+  "intarsia.v1",
+  sizeof(Intarsia__V1__Reading),
+  5,
+  intarsia__v1__reading__field_descriptors,
+  intarsia__v1__reading__field_indices_by_name,
+  1,  intarsia__v1__reading__number_ranges,
+  (ProtobufCMessageInit) intarsia__v1__reading__init,
+  NULL,NULL,NULL    /* reserved[123] */
+};
+static const ProtobufCFieldDescriptor intarsia__v1__tree__field_descriptors[6] =
+{
+  {
+    "names",
+    1,
+    PROTOBUF_C_LABEL_REPEATED,
+    PROTOBUF_C_TYPE_STRING,
+    offsetof(Intarsia__V1__Tree, n_names),
+    offsetof(Intarsia__V1__Tree, names),
+    NULL,
+    &protobuf_c_empty_string,
+    0,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
+  {
+    "name",
+    2,
+    PROTOBUF_C_LABEL_REPEATED,
+    PROTOBUF_C_TYPE_UINT32,
+    offsetof(Intarsia__V1__Tree, n_name),
+    offsetof(Intarsia__V1__Tree, name),
+    NULL,
+    NULL,
+    0 | PROTOBUF_C_FIELD_FLAG_PACKED,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
+  {
+    "rule",
+    3,
+    PROTOBUF_C_LABEL_REPEATED,
+    PROTOBUF_C_TYPE_SINT32,
+    offsetof(Intarsia__V1__Tree, n_rule),
+    offsetof(Intarsia__V1__Tree, rule),
+    NULL,
+    NULL,
+    0 | PROTOBUF_C_FIELD_FLAG_PACKED,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
+  {
+    "begin",
+    4,
+    PROTOBUF_C_LABEL_REPEATED,
+    PROTOBUF_C_TYPE_UINT32,
+    offsetof(Intarsia__V1__Tree, n_begin),
+    offsetof(Intarsia__V1__Tree, begin),
+    NULL,
+    NULL,
+    0 | PROTOBUF_C_FIELD_FLAG_PACKED,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
+  {
+    "end",
+    5,
+    PROTOBUF_C_LABEL_REPEATED,
+    PROTOBUF_C_TYPE_UINT32,
+    offsetof(Intarsia__V1__Tree, n_end),
+    offsetof(Intarsia__V1__Tree, end),
+    NULL,
+    NULL,
+    0 | PROTOBUF_C_FIELD_FLAG_PACKED,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
+  {
+    "size",
+    6,
+    PROTOBUF_C_LABEL_REPEATED,
+    PROTOBUF_C_TYPE_UINT32,
+    offsetof(Intarsia__V1__Tree, n_size),
+    offsetof(Intarsia__V1__Tree, size),
+    NULL,
+    NULL,
+    0 | PROTOBUF_C_FIELD_FLAG_PACKED,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
+};
+static const unsigned intarsia__v1__tree__field_indices_by_name[] = {
+  3,   /* field[3] = begin */
+  4,   /* field[4] = end */
+  1,   /* field[1] = name */
+  0,   /* field[0] = names */
+  2,   /* field[2] = rule */
+  5,   /* field[5] = size */
+};
+static const ProtobufCIntRange intarsia__v1__tree__number_ranges[1 + 1] =
+{
+  { 1, 0 },
+  { 0, 6 }
+};
+const ProtobufCMessageDescriptor intarsia__v1__tree__descriptor =
+{
+  PROTOBUF_C__MESSAGE_DESCRIPTOR_MAGIC,
+  "intarsia.v1.Tree",
+  "Tree",
+  "Intarsia__V1__Tree",
+  "intarsia.v1",
+  sizeof(Intarsia__V1__Tree),
+  6,
+  intarsia__v1__tree__field_descriptors,
+  intarsia__v1__tree__field_indices_by_name,
+  1,  intarsia__v1__tree__number_ranges,
+  (ProtobufCMessageInit) intarsia__v1__tree__init,
   NULL,NULL,NULL    /* reserved[123] */
 };
 static const ProtobufCFieldDescriptor intarsia__v1__step__field_descriptors[2] =
@@ -829,7 +1177,7 @@ const ProtobufCMessageDescriptor intarsia__v1__edge__descriptor =
   (ProtobufCMessageInit) intarsia__v1__edge__init,
   NULL,NULL,NULL    /* reserved[123] */
 };
-static const ProtobufCFieldDescriptor intarsia__v1__rejection__field_descriptors[5] =
+static const ProtobufCFieldDescriptor intarsia__v1__rejection__field_descriptors[10] =
 {
   {
     "kind",
@@ -891,18 +1239,83 @@ static const ProtobufCFieldDescriptor intarsia__v1__rejection__field_descriptors
     0 | PROTOBUF_C_FIELD_FLAG_ONEOF,             /* flags */
     0,NULL,NULL    /* reserved1,reserved2, etc */
   },
+  {
+    "expected_patterns",
+    6,
+    PROTOBUF_C_LABEL_REPEATED,
+    PROTOBUF_C_TYPE_STRING,
+    offsetof(Intarsia__V1__Rejection, n_expected_patterns),
+    offsetof(Intarsia__V1__Rejection, expected_patterns),
+    NULL,
+    &protobuf_c_empty_string,
+    0,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
+  {
+    "offset",
+    7,
+    PROTOBUF_C_LABEL_NONE,
+    PROTOBUF_C_TYPE_UINT32,
+    offsetof(Intarsia__V1__Rejection, optional_offset_case),
+    offsetof(Intarsia__V1__Rejection, offset),
+    NULL,
+    NULL,
+    0 | PROTOBUF_C_FIELD_FLAG_ONEOF,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
+  {
+    "line",
+    8,
+    PROTOBUF_C_LABEL_NONE,
+    PROTOBUF_C_TYPE_UINT32,
+    offsetof(Intarsia__V1__Rejection, optional_line_case),
+    offsetof(Intarsia__V1__Rejection, line),
+    NULL,
+    NULL,
+    0 | PROTOBUF_C_FIELD_FLAG_ONEOF,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
+  {
+    "column",
+    9,
+    PROTOBUF_C_LABEL_NONE,
+    PROTOBUF_C_TYPE_UINT32,
+    offsetof(Intarsia__V1__Rejection, optional_column_case),
+    offsetof(Intarsia__V1__Rejection, column),
+    NULL,
+    NULL,
+    0 | PROTOBUF_C_FIELD_FLAG_ONEOF,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
+  {
+    "unlisted",
+    10,
+    PROTOBUF_C_LABEL_NONE,
+    PROTOBUF_C_TYPE_UINT32,
+    0,   /* quantifier_offset */
+    offsetof(Intarsia__V1__Rejection, unlisted),
+    NULL,
+    NULL,
+    0,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
 };
 static const unsigned intarsia__v1__rejection__field_indices_by_name[] = {
+  8,   /* field[8] = column */
   3,   /* field[3] = end_expected */
   2,   /* field[2] = expected */
+  5,   /* field[5] = expected_patterns */
   0,   /* field[0] = kind */
+  7,   /* field[7] = line */
+  6,   /* field[6] = offset */
   1,   /* field[1] = position */
   4,   /* field[4] = rule */
+  9,   /* field[9] = unlisted */
 };
 static const ProtobufCIntRange intarsia__v1__rejection__number_ranges[1 + 1] =
 {
   { 1, 0 },
-  { 0, 5 }
+  { 0, 10 }
 };
 const ProtobufCMessageDescriptor intarsia__v1__rejection__descriptor =
 {
@@ -912,7 +1325,7 @@ const ProtobufCMessageDescriptor intarsia__v1__rejection__descriptor =
   "Intarsia__V1__Rejection",
   "intarsia.v1",
   sizeof(Intarsia__V1__Rejection),
-  5,
+  10,
   intarsia__v1__rejection__field_descriptors,
   intarsia__v1__rejection__field_indices_by_name,
   1,  intarsia__v1__rejection__number_ranges,
@@ -1015,7 +1428,7 @@ const ProtobufCEnumDescriptor intarsia__v1__verdict__descriptor =
   intarsia__v1__verdict__value_ranges,
   NULL,NULL,NULL,NULL   /* reserved[1234] */
 };
-static const ProtobufCEnumValue intarsia__v1__reason__enum_values_by_number[7] =
+static const ProtobufCEnumValue intarsia__v1__reason__enum_values_by_number[8] =
 {
   { "REASON_UNSPECIFIED", "INTARSIA__V1__REASON__REASON_UNSPECIFIED", 0 },
   { "REASON_UNKNOWN_TOKEN", "INTARSIA__V1__REASON__REASON_UNKNOWN_TOKEN", 1 },
@@ -1024,16 +1437,18 @@ static const ProtobufCEnumValue intarsia__v1__reason__enum_values_by_number[7] =
   { "REASON_CANCELLED", "INTARSIA__V1__REASON__REASON_CANCELLED", 4 },
   { "REASON_INPUT_LIMIT", "INTARSIA__V1__REASON__REASON_INPUT_LIMIT", 5 },
   { "REASON_UNSUPPORTED", "INTARSIA__V1__REASON__REASON_UNSUPPORTED", 6 },
+  { "REASON_UNDECIDABLE", "INTARSIA__V1__REASON__REASON_UNDECIDABLE", 7 },
 };
 static const ProtobufCIntRange intarsia__v1__reason__value_ranges[] = {
-{0, 0},{0, 7}
+{0, 0},{0, 8}
 };
-static const ProtobufCEnumValueIndex intarsia__v1__reason__enum_values_by_name[7] =
+static const ProtobufCEnumValueIndex intarsia__v1__reason__enum_values_by_name[8] =
 {
   { "REASON_CANCELLED", 4 },
   { "REASON_INPUT_LIMIT", 5 },
   { "REASON_MEMORY_LIMIT", 3 },
   { "REASON_TIME_LIMIT", 2 },
+  { "REASON_UNDECIDABLE", 7 },
   { "REASON_UNKNOWN_TOKEN", 1 },
   { "REASON_UNSPECIFIED", 0 },
   { "REASON_UNSUPPORTED", 6 },
@@ -1045,9 +1460,9 @@ const ProtobufCEnumDescriptor intarsia__v1__reason__descriptor =
   "Reason",
   "Intarsia__V1__Reason",
   "intarsia.v1",
-  7,
+  8,
   intarsia__v1__reason__enum_values_by_number,
-  7,
+  8,
   intarsia__v1__reason__enum_values_by_name,
   1,
   intarsia__v1__reason__value_ranges,

@@ -18,6 +18,8 @@ PROTOBUF_C__BEGIN_DECLS
 typedef struct Intarsia__V1__Results Intarsia__V1__Results;
 typedef struct Intarsia__V1__Result Intarsia__V1__Result;
 typedef struct Intarsia__V1__Derivation Intarsia__V1__Derivation;
+typedef struct Intarsia__V1__Reading Intarsia__V1__Reading;
+typedef struct Intarsia__V1__Tree Intarsia__V1__Tree;
 typedef struct Intarsia__V1__Step Intarsia__V1__Step;
 typedef struct Intarsia__V1__Chart Intarsia__V1__Chart;
 typedef struct Intarsia__V1__Edge Intarsia__V1__Edge;
@@ -78,9 +80,14 @@ typedef enum _Intarsia__V1__Reason {
    */
   INTARSIA__V1__REASON__REASON_INPUT_LIMIT = 5,
   /*
-   * The backend cannot give this extra exactly for this grammar, and does not guess.
+   * The backend cannot give this extra exactly for this grammar, or does not take a sentence with
+   * several paths of readings, and does not guess.
    */
-  INTARSIA__V1__REASON__REASON_UNSUPPORTED = 6
+  INTARSIA__V1__REASON__REASON_UNSUPPORTED = 6,
+  /*
+   * The grammar shortens forms, and the search found neither a derivation nor a proof of none.
+   */
+  INTARSIA__V1__REASON__REASON_UNDECIDABLE = 7
     PROTOBUF_C__FORCE_ENUM_TO_BE_INT_SIZE(INTARSIA__V1__REASON)
 } Intarsia__V1__Reason;
 /*
@@ -209,6 +216,12 @@ typedef enum {
     PROTOBUF_C__FORCE_ENUM_TO_BE_INT_SIZE(INTARSIA__V1__RESULT__OPTIONAL_DETAIL__CASE)
 } Intarsia__V1__Result__OptionalDetailCase;
 
+typedef enum {
+  INTARSIA__V1__RESULT__OPTIONAL_TEXT__NOT_SET = 0,
+  INTARSIA__V1__RESULT__OPTIONAL_TEXT_TEXT = 13
+    PROTOBUF_C__FORCE_ENUM_TO_BE_INT_SIZE(INTARSIA__V1__RESULT__OPTIONAL_TEXT__CASE)
+} Intarsia__V1__Result__OptionalTextCase;
+
 /*
  * The answer for one sentence.
  */
@@ -233,7 +246,8 @@ struct  Intarsia__V1__Result
    */
   Intarsia__V1__Chart *chart;
   /*
-   * The tokens as they were parsed: in NFC, with the grammar's markers. Positions refer to these.
+   * The pieces as they were parsed: in NFC unless the split is raw, and with the grammar's markers.
+   * Positions refer to these.
    */
   size_t n_tokens;
   char **tokens;
@@ -246,6 +260,16 @@ struct  Intarsia__V1__Result
    */
   size_t n_omissions;
   Intarsia__V1__Omission **omissions;
+  /*
+   * For each of `tokens`, the byte of `text` where it begins. A marker has no width.
+   */
+  size_t n_token_begins;
+  uint32_t *token_begins;
+  /*
+   * For each of `tokens`, the byte of `text` where it ends.
+   */
+  size_t n_token_ends;
+  uint32_t *token_ends;
   Intarsia__V1__Result__OptionalDerivationCountCase optional_derivation_count_case;
   union {
     char *derivation_count;
@@ -266,10 +290,14 @@ struct  Intarsia__V1__Result
   union {
     char *detail;
   };
+  Intarsia__V1__Result__OptionalTextCase optional_text_case;
+  union {
+    char *text;
+  };
 };
 #define INTARSIA__V1__RESULT__INIT \
  { PROTOBUF_C_MESSAGE_INIT (&intarsia__v1__result__descriptor) \
-    , INTARSIA__V1__VERDICT__VERDICT_UNSPECIFIED, (char *)protobuf_c_empty_string, 0,NULL, NULL, 0,NULL, NULL, 0,NULL, INTARSIA__V1__RESULT__OPTIONAL_DERIVATION_COUNT__NOT_SET, {0}, INTARSIA__V1__RESULT__OPTIONAL_SENTENCE_ID__NOT_SET, {0}, INTARSIA__V1__RESULT__OPTIONAL_LINE__NOT_SET, {0}, INTARSIA__V1__RESULT__OPTIONAL_REASON__NOT_SET, {0}, INTARSIA__V1__RESULT__OPTIONAL_DETAIL__NOT_SET, {0} }
+    , INTARSIA__V1__VERDICT__VERDICT_UNSPECIFIED, (char *)protobuf_c_empty_string, 0,NULL, NULL, 0,NULL, NULL, 0,NULL, 0,NULL, 0,NULL, INTARSIA__V1__RESULT__OPTIONAL_DERIVATION_COUNT__NOT_SET, {0}, INTARSIA__V1__RESULT__OPTIONAL_SENTENCE_ID__NOT_SET, {0}, INTARSIA__V1__RESULT__OPTIONAL_LINE__NOT_SET, {0}, INTARSIA__V1__RESULT__OPTIONAL_REASON__NOT_SET, {0}, INTARSIA__V1__RESULT__OPTIONAL_DETAIL__NOT_SET, {0}, INTARSIA__V1__RESULT__OPTIONAL_TEXT__NOT_SET, {0} }
 
 
 typedef enum {
@@ -293,6 +321,16 @@ struct  Intarsia__V1__Derivation
    */
   size_t n_steps;
   Intarsia__V1__Step **steps;
+  /*
+   * The readings that it takes, in order, markers aside. Present where Result.text is for a
+   * terminal's sake; otherwise each token is read as the terminal of its name.
+   */
+  size_t n_readings;
+  Intarsia__V1__Reading **readings;
+  /*
+   * Present if asked for.
+   */
+  Intarsia__V1__Tree *tree;
   Intarsia__V1__Derivation__OptionalLogWeightCase optional_log_weight_case;
   union {
     double log_weight;
@@ -300,7 +338,88 @@ struct  Intarsia__V1__Derivation
 };
 #define INTARSIA__V1__DERIVATION__INIT \
  { PROTOBUF_C_MESSAGE_INIT (&intarsia__v1__derivation__descriptor) \
-    , 0, 0,NULL, INTARSIA__V1__DERIVATION__OPTIONAL_LOG_WEIGHT__NOT_SET, {0} }
+    , 0, 0,NULL, 0,NULL, NULL, INTARSIA__V1__DERIVATION__OPTIONAL_LOG_WEIGHT__NOT_SET, {0} }
+
+
+typedef enum {
+  INTARSIA__V1__READING__OPTIONAL_WEIGHT__NOT_SET = 0,
+  INTARSIA__V1__READING__OPTIONAL_WEIGHT_WEIGHT = 4
+    PROTOBUF_C__FORCE_ENUM_TO_BE_INT_SIZE(INTARSIA__V1__READING__OPTIONAL_WEIGHT__CASE)
+} Intarsia__V1__Reading__OptionalWeightCase;
+
+/*
+ * Says that a terminal matches a stretch of a sentence's pieces.
+ */
+struct  Intarsia__V1__Reading
+{
+  ProtobufCMessage base;
+  /*
+   * The first piece, from 0, markers aside.
+   */
+  uint32_t from;
+  /*
+   * One past the last piece, and so more than `from`.
+   */
+  uint32_t to;
+  /*
+   * The terminal's name.
+   */
+  char *name;
+  /*
+   * In a derivation, whether the reading came with the sentence. Elsewhere it is ignored.
+   */
+  protobuf_c_boolean given;
+  Intarsia__V1__Reading__OptionalWeightCase optional_weight_case;
+  union {
+    double weight;
+  };
+};
+#define INTARSIA__V1__READING__INIT \
+ { PROTOBUF_C_MESSAGE_INIT (&intarsia__v1__reading__descriptor) \
+    , 0, 0, (char *)protobuf_c_empty_string, 0, INTARSIA__V1__READING__OPTIONAL_WEIGHT__NOT_SET, {0} }
+
+
+/*
+ * A tree as flat arrays with one entry for each node, in preorder. A node's first child follows it
+ * at once, and its next sibling stands `size` entries after it.
+ */
+struct  Intarsia__V1__Tree
+{
+  ProtobufCMessage base;
+  /*
+   * Each name once. The first is empty.
+   */
+  size_t n_names;
+  char **names;
+  /*
+   * An index into `names`. A leaf has the empty name, unless it is a reading that was given.
+   */
+  size_t n_name;
+  uint32_t *name;
+  /*
+   * The number of the rule at the node, or -1 for a leaf or an axiom.
+   */
+  size_t n_rule;
+  int32_t *rule;
+  /*
+   * The byte of Result.text where the node begins.
+   */
+  size_t n_begin;
+  uint32_t *begin;
+  /*
+   * The byte of Result.text where it ends.
+   */
+  size_t n_end;
+  uint32_t *end;
+  /*
+   * The number of nodes in its subtree, itself included.
+   */
+  size_t n_size;
+  uint32_t *size;
+};
+#define INTARSIA__V1__TREE__INIT \
+ { PROTOBUF_C_MESSAGE_INIT (&intarsia__v1__tree__descriptor) \
+    , 0,NULL, 0,NULL, 0,NULL, 0,NULL, 0,NULL, 0,NULL }
 
 
 /*
@@ -384,6 +503,24 @@ typedef enum {
     PROTOBUF_C__FORCE_ENUM_TO_BE_INT_SIZE(INTARSIA__V1__REJECTION__OPTIONAL_RULE__CASE)
 } Intarsia__V1__Rejection__OptionalRuleCase;
 
+typedef enum {
+  INTARSIA__V1__REJECTION__OPTIONAL_OFFSET__NOT_SET = 0,
+  INTARSIA__V1__REJECTION__OPTIONAL_OFFSET_OFFSET = 7
+    PROTOBUF_C__FORCE_ENUM_TO_BE_INT_SIZE(INTARSIA__V1__REJECTION__OPTIONAL_OFFSET__CASE)
+} Intarsia__V1__Rejection__OptionalOffsetCase;
+
+typedef enum {
+  INTARSIA__V1__REJECTION__OPTIONAL_LINE__NOT_SET = 0,
+  INTARSIA__V1__REJECTION__OPTIONAL_LINE_LINE = 8
+    PROTOBUF_C__FORCE_ENUM_TO_BE_INT_SIZE(INTARSIA__V1__REJECTION__OPTIONAL_LINE__CASE)
+} Intarsia__V1__Rejection__OptionalLineCase;
+
+typedef enum {
+  INTARSIA__V1__REJECTION__OPTIONAL_COLUMN__NOT_SET = 0,
+  INTARSIA__V1__REJECTION__OPTIONAL_COLUMN_COLUMN = 9
+    PROTOBUF_C__FORCE_ENUM_TO_BE_INT_SIZE(INTARSIA__V1__REJECTION__OPTIONAL_COLUMN__CASE)
+} Intarsia__V1__Rejection__OptionalColumnCase;
+
 /*
  * Why a sentence is rejected.
  */
@@ -395,7 +532,7 @@ struct  Intarsia__V1__Rejection
    */
   Intarsia__V1__RejectionKind kind;
   /*
-   * The tokens that could stand at the position, sorted.
+   * The plain terminals that could stand at the position, sorted.
    */
   size_t n_expected;
   char **expected;
@@ -403,6 +540,15 @@ struct  Intarsia__V1__Rejection
    * Whether the sentence could end at the position.
    */
   protobuf_c_boolean end_expected;
+  /*
+   * The patterns that could stand at the position, as they are written, sorted.
+   */
+  size_t n_expected_patterns;
+  char **expected_patterns;
+  /*
+   * How many plain terminals ParseOptions.most_expected has kept out of `expected`.
+   */
+  uint32_t unlisted;
   Intarsia__V1__Rejection__OptionalPositionCase optional_position_case;
   union {
     uint32_t position;
@@ -411,10 +557,22 @@ struct  Intarsia__V1__Rejection
   union {
     uint32_t rule;
   };
+  Intarsia__V1__Rejection__OptionalOffsetCase optional_offset_case;
+  union {
+    uint32_t offset;
+  };
+  Intarsia__V1__Rejection__OptionalLineCase optional_line_case;
+  union {
+    uint32_t line;
+  };
+  Intarsia__V1__Rejection__OptionalColumnCase optional_column_case;
+  union {
+    uint32_t column;
+  };
 };
 #define INTARSIA__V1__REJECTION__INIT \
  { PROTOBUF_C_MESSAGE_INIT (&intarsia__v1__rejection__descriptor) \
-    , INTARSIA__V1__REJECTION_KIND__REJECTION_KIND_UNSPECIFIED, 0,NULL, 0, INTARSIA__V1__REJECTION__OPTIONAL_POSITION__NOT_SET, {0}, INTARSIA__V1__REJECTION__OPTIONAL_RULE__NOT_SET, {0} }
+    , INTARSIA__V1__REJECTION_KIND__REJECTION_KIND_UNSPECIFIED, 0,NULL, 0, 0,NULL, 0, INTARSIA__V1__REJECTION__OPTIONAL_POSITION__NOT_SET, {0}, INTARSIA__V1__REJECTION__OPTIONAL_RULE__NOT_SET, {0}, INTARSIA__V1__REJECTION__OPTIONAL_OFFSET__NOT_SET, {0}, INTARSIA__V1__REJECTION__OPTIONAL_LINE__NOT_SET, {0}, INTARSIA__V1__REJECTION__OPTIONAL_COLUMN__NOT_SET, {0} }
 
 
 /*
@@ -497,6 +655,44 @@ Intarsia__V1__Derivation *
                       const uint8_t       *data);
 void   intarsia__v1__derivation__free_unpacked
                      (Intarsia__V1__Derivation *message,
+                      ProtobufCAllocator *allocator);
+/* Intarsia__V1__Reading methods */
+void   intarsia__v1__reading__init
+                     (Intarsia__V1__Reading         *message);
+size_t intarsia__v1__reading__get_packed_size
+                     (const Intarsia__V1__Reading   *message);
+size_t intarsia__v1__reading__pack
+                     (const Intarsia__V1__Reading   *message,
+                      uint8_t             *out);
+size_t intarsia__v1__reading__pack_to_buffer
+                     (const Intarsia__V1__Reading   *message,
+                      ProtobufCBuffer     *buffer);
+Intarsia__V1__Reading *
+       intarsia__v1__reading__unpack
+                     (ProtobufCAllocator  *allocator,
+                      size_t               len,
+                      const uint8_t       *data);
+void   intarsia__v1__reading__free_unpacked
+                     (Intarsia__V1__Reading *message,
+                      ProtobufCAllocator *allocator);
+/* Intarsia__V1__Tree methods */
+void   intarsia__v1__tree__init
+                     (Intarsia__V1__Tree         *message);
+size_t intarsia__v1__tree__get_packed_size
+                     (const Intarsia__V1__Tree   *message);
+size_t intarsia__v1__tree__pack
+                     (const Intarsia__V1__Tree   *message,
+                      uint8_t             *out);
+size_t intarsia__v1__tree__pack_to_buffer
+                     (const Intarsia__V1__Tree   *message,
+                      ProtobufCBuffer     *buffer);
+Intarsia__V1__Tree *
+       intarsia__v1__tree__unpack
+                     (ProtobufCAllocator  *allocator,
+                      size_t               len,
+                      const uint8_t       *data);
+void   intarsia__v1__tree__free_unpacked
+                     (Intarsia__V1__Tree *message,
                       ProtobufCAllocator *allocator);
 /* Intarsia__V1__Step methods */
 void   intarsia__v1__step__init
@@ -604,6 +800,12 @@ typedef void (*Intarsia__V1__Result_Closure)
 typedef void (*Intarsia__V1__Derivation_Closure)
                  (const Intarsia__V1__Derivation *message,
                   void *closure_data);
+typedef void (*Intarsia__V1__Reading_Closure)
+                 (const Intarsia__V1__Reading *message,
+                  void *closure_data);
+typedef void (*Intarsia__V1__Tree_Closure)
+                 (const Intarsia__V1__Tree *message,
+                  void *closure_data);
 typedef void (*Intarsia__V1__Step_Closure)
                  (const Intarsia__V1__Step *message,
                   void *closure_data);
@@ -633,6 +835,8 @@ extern const ProtobufCEnumDescriptor    intarsia__v1__extra__descriptor;
 extern const ProtobufCMessageDescriptor intarsia__v1__results__descriptor;
 extern const ProtobufCMessageDescriptor intarsia__v1__result__descriptor;
 extern const ProtobufCMessageDescriptor intarsia__v1__derivation__descriptor;
+extern const ProtobufCMessageDescriptor intarsia__v1__reading__descriptor;
+extern const ProtobufCMessageDescriptor intarsia__v1__tree__descriptor;
 extern const ProtobufCMessageDescriptor intarsia__v1__step__descriptor;
 extern const ProtobufCMessageDescriptor intarsia__v1__chart__descriptor;
 extern const ProtobufCMessageDescriptor intarsia__v1__edge__descriptor;

@@ -88,7 +88,8 @@ pub struct Result {
     /// Present if asked for.
     #[prost(message, optional, tag = "5")]
     pub chart: ::core::option::Option<Chart>,
-    /// The tokens as they were parsed: in NFC, with the grammar's markers. Positions refer to these.
+    /// The pieces as they were parsed: in NFC unless the split is raw, and with the grammar's markers.
+    /// Positions refer to these.
     #[prost(string, repeated, tag = "6")]
     pub tokens: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
     /// The sentence's name in its source, such as a CoNLL-U `sent_id`.
@@ -109,6 +110,16 @@ pub struct Result {
     /// The extras that were asked for and are missing or incomplete. The verdict holds regardless.
     #[prost(message, repeated, tag = "12")]
     pub omissions: ::prost::alloc::vec::Vec<Omission>,
+    /// The sentence as it was given, or its tokens joined by single spaces. This and the next two are
+    /// present if trees were asked for, or if a terminal is anything but a token under its own name.
+    #[prost(string, optional, tag = "13")]
+    pub text: ::core::option::Option<::prost::alloc::string::String>,
+    /// For each of `tokens`, the byte of `text` where it begins. A marker has no width.
+    #[prost(uint32, repeated, tag = "14")]
+    pub token_begins: ::prost::alloc::vec::Vec<u32>,
+    /// For each of `tokens`, the byte of `text` where it ends.
+    #[prost(uint32, repeated, tag = "15")]
+    pub token_ends: ::prost::alloc::vec::Vec<u32>,
 }
 /// A start form, and the rewritings that turn it into the sentence.
 #[derive(Clone, PartialEq, ::prost::Message)]
@@ -122,6 +133,55 @@ pub struct Derivation {
     /// The natural logarithm of the product of the weights. Present if the best were asked for.
     #[prost(double, optional, tag = "3")]
     pub log_weight: ::core::option::Option<f64>,
+    /// The readings that it takes, in order, markers aside. Present where Result.text is for a
+    /// terminal's sake; otherwise each token is read as the terminal of its name.
+    #[prost(message, repeated, tag = "4")]
+    pub readings: ::prost::alloc::vec::Vec<Reading>,
+    /// Present if asked for.
+    #[prost(message, optional, tag = "5")]
+    pub tree: ::core::option::Option<Tree>,
+}
+/// Says that a terminal matches a stretch of a sentence's pieces.
+#[derive(Clone, PartialEq, ::prost::Message)]
+pub struct Reading {
+    /// The first piece, from 0, markers aside.
+    #[prost(uint32, tag = "1")]
+    pub from: u32,
+    /// One past the last piece, and so more than `from`.
+    #[prost(uint32, tag = "2")]
+    pub to: u32,
+    /// The terminal's name.
+    #[prost(string, tag = "3")]
+    pub name: ::prost::alloc::string::String,
+    /// Positive and finite; 1 if absent.
+    #[prost(double, optional, tag = "4")]
+    pub weight: ::core::option::Option<f64>,
+    /// In a derivation, whether the reading came with the sentence. Elsewhere it is ignored.
+    #[prost(bool, tag = "5")]
+    pub given: bool,
+}
+/// A tree as flat arrays with one entry for each node, in preorder. A node's first child follows it
+/// at once, and its next sibling stands `size` entries after it.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct Tree {
+    /// Each name once. The first is empty.
+    #[prost(string, repeated, tag = "1")]
+    pub names: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
+    /// An index into `names`. A leaf has the empty name, unless it is a reading that was given.
+    #[prost(uint32, repeated, tag = "2")]
+    pub name: ::prost::alloc::vec::Vec<u32>,
+    /// The number of the rule at the node, or -1 for a leaf or an axiom.
+    #[prost(sint32, repeated, tag = "3")]
+    pub rule: ::prost::alloc::vec::Vec<i32>,
+    /// The byte of Result.text where the node begins.
+    #[prost(uint32, repeated, tag = "4")]
+    pub begin: ::prost::alloc::vec::Vec<u32>,
+    /// The byte of Result.text where it ends.
+    #[prost(uint32, repeated, tag = "5")]
+    pub end: ::prost::alloc::vec::Vec<u32>,
+    /// The number of nodes in its subtree, itself included.
+    #[prost(uint32, repeated, tag = "6")]
+    pub size: ::prost::alloc::vec::Vec<u32>,
 }
 /// One rewriting.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, ::prost::Message)]
@@ -168,7 +228,7 @@ pub struct Rejection {
     /// The index of the token at fault; the number of tokens if the sentence ends too soon.
     #[prost(uint32, optional, tag = "2")]
     pub position: ::core::option::Option<u32>,
-    /// The tokens that could stand at the position, sorted.
+    /// The plain terminals that could stand at the position, sorted.
     #[prost(string, repeated, tag = "3")]
     pub expected: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
     /// Whether the sentence could end at the position.
@@ -177,6 +237,21 @@ pub struct Rejection {
     /// A rule whose context is at fault, where one can be named.
     #[prost(uint32, optional, tag = "5")]
     pub rule: ::core::option::Option<u32>,
+    /// The patterns that could stand at the position, as they are written, sorted.
+    #[prost(string, repeated, tag = "6")]
+    pub expected_patterns: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
+    /// The byte of Result.text at the position. This and the next two are present where both are.
+    #[prost(uint32, optional, tag = "7")]
+    pub offset: ::core::option::Option<u32>,
+    /// The line there, from 1, within the text.
+    #[prost(uint32, optional, tag = "8")]
+    pub line: ::core::option::Option<u32>,
+    /// The column there, in characters from 1.
+    #[prost(uint32, optional, tag = "9")]
+    pub column: ::core::option::Option<u32>,
+    /// How many plain terminals ParseOptions.most_expected has kept out of `expected`.
+    #[prost(uint32, tag = "10")]
+    pub unlisted: u32,
 }
 /// An extra that is missing or incomplete.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
@@ -229,6 +304,7 @@ impl Verdict {
     }
 }
 /// Why work ended early.
+#[non_exhaustive]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, ::prost::Enumeration)]
 #[repr(i32)]
 pub enum Reason {
@@ -244,8 +320,11 @@ pub enum Reason {
     Cancelled = 4,
     /// The sentence is longer than the library allows.
     InputLimit = 5,
-    /// The backend cannot give this extra exactly for this grammar, and does not guess.
+    /// The backend cannot give this extra exactly for this grammar, or does not take a sentence with
+    /// several paths of readings, and does not guess.
     Unsupported = 6,
+    /// The grammar shortens forms, and the search found neither a derivation nor a proof of none.
+    Undecidable = 7,
 }
 impl Reason {
     /// String value of the enum field names used in the ProtoBuf definition.
@@ -261,6 +340,7 @@ impl Reason {
             Self::Cancelled => "REASON_CANCELLED",
             Self::InputLimit => "REASON_INPUT_LIMIT",
             Self::Unsupported => "REASON_UNSUPPORTED",
+            Self::Undecidable => "REASON_UNDECIDABLE",
         }
     }
     /// Creates an enum from field names used in the ProtoBuf definition.
@@ -273,6 +353,7 @@ impl Reason {
             "REASON_CANCELLED" => Some(Self::Cancelled),
             "REASON_INPUT_LIMIT" => Some(Self::InputLimit),
             "REASON_UNSUPPORTED" => Some(Self::Unsupported),
+            "REASON_UNDECIDABLE" => Some(Self::Undecidable),
             _ => None,
         }
     }
@@ -412,12 +493,21 @@ pub struct GenerateOptions {
     #[prost(uint64, optional, tag = "3")]
     pub seed: ::core::option::Option<u64>,
 }
-/// A sentence of the language.
-#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+/// A sentence, as text or as tokens, and any readings of it that come from elsewhere.
+#[derive(Clone, PartialEq, ::prost::Message)]
 pub struct Sentence {
-    /// Without the grammar's markers, as a parser takes them.
+    /// Without the grammar's markers. If there are any they are the pieces; otherwise `text` is cut
+    /// into pieces as the grammar says.
     #[prost(string, repeated, tag = "1")]
     pub tokens: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
+    /// What a tree's offsets refer to. If it is empty, the tokens joined by single spaces. If both are
+    /// given, the tokens must stand in it in order.
+    #[prost(string, tag = "2")]
+    pub text: ::prost::alloc::string::String,
+    /// These count beside what the pieces match by themselves, and replace an equal one. One whose
+    /// name is no terminal is ignored.
+    #[prost(message, repeated, tag = "3")]
+    pub readings: ::prost::alloc::vec::Vec<Reading>,
 }
 /// What was generated.
 #[derive(Clone, PartialEq, ::prost::Message)]
@@ -500,11 +590,17 @@ pub struct Grammar {
     /// The file that the lines and columns refer to, for messages.
     #[prost(string, tag = "7")]
     pub source: ::prost::alloc::string::String,
+    /// How a sentence's text is cut into pieces, and what a terminal may match.
+    #[prost(enumeration = "Split", tag = "8")]
+    pub split: i32,
+    /// Whether every terminal matches in any case, by full case folding.
+    #[prost(bool, tag = "9")]
+    pub ignore_case: bool,
 }
 /// A terminal and a nonterminal may have the same name, and still differ.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
 pub struct Symbol {
-    /// For a terminal, the token that it matches.
+    /// For a plain terminal, the text that it matches. For a pattern or `any`, how it is written.
     #[prost(string, tag = "1")]
     pub name: ::prost::alloc::string::String,
     /// Whether it may stand in a sentence.
@@ -516,6 +612,22 @@ pub struct Symbol {
     /// The column there, in characters from 1, or 0 if unknown.
     #[prost(uint32, tag = "4")]
     pub column: u32,
+    /// If not empty, the terminal matches the text, never empty, that this regular expression matches
+    /// whole. The syntax is PCRE2's, with Unicode classes and without back-references or recursion.
+    #[prost(string, tag = "5")]
+    pub pattern: ::prost::alloc::string::String,
+    /// Whether the terminal matches any one piece, with the weight 0.01.
+    #[prost(bool, tag = "6")]
+    pub any: bool,
+    /// Whether the terminal matches in any case.
+    #[prost(bool, tag = "7")]
+    pub ignore_case: bool,
+    /// Whether the nonterminal leaves no node in a tree, where its children take its place.
+    #[prost(bool, tag = "8")]
+    pub hidden: bool,
+    /// For a nonterminal that stands for a group or a repetition, that expression as it was written.
+    #[prost(string, tag = "9")]
+    pub written: ::prost::alloc::string::String,
 }
 /// The rewriting
 ///    left_context replaced right_context -> left_context replacement right_context.
@@ -571,6 +683,51 @@ pub struct Markers {
     #[prost(uint32, tag = "2")]
     pub end: u32,
 }
+/// How a sentence's text is cut into pieces.
+#[non_exhaustive]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, ::prost::Enumeration)]
+#[repr(i32)]
+pub enum Split {
+    /// The same as SPLIT_WORDS.
+    Unspecified = 0,
+    /// A piece is a run without white space. A terminal matches one piece, whole.
+    Words = 1,
+    /// A piece is a run of letters with their marks, a run of digits, or any other character, as is
+    /// each character of a script written without spaces. A terminal matches any stretch of whole
+    /// pieces, and white space between terminals is free.
+    Text = 2,
+    /// A piece is a code point, white space too. Nothing is normalized, the terminals included. A
+    /// terminal matches any stretch.
+    Raw = 3,
+    /// A piece is a character as a reader sees it, and white space is dropped. A terminal matches one.
+    Characters = 4,
+}
+impl Split {
+    /// String value of the enum field names used in the ProtoBuf definition.
+    ///
+    /// The values are not transformed in any way and thus are considered stable
+    /// (if the ProtoBuf definition does not change) and safe for programmatic use.
+    pub fn as_str_name(&self) -> &'static str {
+        match self {
+            Self::Unspecified => "SPLIT_UNSPECIFIED",
+            Self::Words => "SPLIT_WORDS",
+            Self::Text => "SPLIT_TEXT",
+            Self::Raw => "SPLIT_RAW",
+            Self::Characters => "SPLIT_CHARACTERS",
+        }
+    }
+    /// Creates an enum from field names used in the ProtoBuf definition.
+    pub fn from_str_name(value: &str) -> ::core::option::Option<Self> {
+        match value {
+            "SPLIT_UNSPECIFIED" => Some(Self::Unspecified),
+            "SPLIT_WORDS" => Some(Self::Words),
+            "SPLIT_TEXT" => Some(Self::Text),
+            "SPLIT_RAW" => Some(Self::Raw),
+            "SPLIT_CHARACTERS" => Some(Self::Characters),
+            _ => None,
+        }
+    }
+}
 /// An insertion system read off dependency trees.
 #[derive(Clone, PartialEq, ::prost::Message)]
 pub struct Induced {
@@ -602,6 +759,12 @@ pub struct ParseOptions {
     /// Say why a rejected sentence is rejected.
     #[prost(bool, tag = "5")]
     pub explain: bool,
+    /// Give at least one derivation, and with each its tree.
+    #[prost(bool, tag = "6")]
+    pub tree: bool,
+    /// List no more plain terminals than this in a rejection. 0 lists them all.
+    #[prost(uint32, tag = "7")]
+    pub most_expected: u32,
 }
 /// How to draw a result.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, ::prost::Message)]
@@ -614,6 +777,7 @@ pub struct RenderOptions {
     pub color: bool,
 }
 /// The ways to draw a result.
+#[non_exhaustive]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, ::prost::Enumeration)]
 #[repr(i32)]
 pub enum Format {
@@ -629,6 +793,8 @@ pub enum Format {
     Svg = 4,
     /// The same picture as one Graphviz graph.
     Dot = 5,
+    /// Each derivation as nested JSON objects on one line, with byte offsets; `null` if there is none.
+    TreeJson = 6,
 }
 impl Format {
     /// String value of the enum field names used in the ProtoBuf definition.
@@ -643,6 +809,7 @@ impl Format {
             Self::Drawing => "FORMAT_DRAWING",
             Self::Svg => "FORMAT_SVG",
             Self::Dot => "FORMAT_DOT",
+            Self::TreeJson => "FORMAT_TREE_JSON",
         }
     }
     /// Creates an enum from field names used in the ProtoBuf definition.
@@ -654,6 +821,7 @@ impl Format {
             "FORMAT_DRAWING" => Some(Self::Drawing),
             "FORMAT_SVG" => Some(Self::Svg),
             "FORMAT_DOT" => Some(Self::Dot),
+            "FORMAT_TREE_JSON" => Some(Self::TreeJson),
             _ => None,
         }
     }

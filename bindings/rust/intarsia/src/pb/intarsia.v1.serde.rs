@@ -770,6 +770,12 @@ impl serde::Serialize for Derivation {
         if self.log_weight.is_some() {
             len += 1;
         }
+        if !self.readings.is_empty() {
+            len += 1;
+        }
+        if self.tree.is_some() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("intarsia.v1.Derivation", len)?;
         if self.axiom != 0 {
             struct_ser.serialize_field("axiom", &self.axiom)?;
@@ -779,6 +785,12 @@ impl serde::Serialize for Derivation {
         }
         if let Some(v) = self.log_weight.as_ref() {
             struct_ser.serialize_field("log_weight", v)?;
+        }
+        if !self.readings.is_empty() {
+            struct_ser.serialize_field("readings", &self.readings)?;
+        }
+        if let Some(v) = self.tree.as_ref() {
+            struct_ser.serialize_field("tree", v)?;
         }
         struct_ser.end()
     }
@@ -794,6 +806,8 @@ impl<'de> serde::Deserialize<'de> for Derivation {
             "steps",
             "log_weight",
             "logWeight",
+            "readings",
+            "tree",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -801,6 +815,8 @@ impl<'de> serde::Deserialize<'de> for Derivation {
             Axiom,
             Steps,
             LogWeight,
+            Readings,
+            Tree,
             __SkipField__,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
@@ -826,6 +842,8 @@ impl<'de> serde::Deserialize<'de> for Derivation {
                             "axiom" => Ok(GeneratedField::Axiom),
                             "steps" => Ok(GeneratedField::Steps),
                             "logWeight" | "log_weight" => Ok(GeneratedField::LogWeight),
+                            "readings" => Ok(GeneratedField::Readings),
+                            "tree" => Ok(GeneratedField::Tree),
                             _ => Ok(GeneratedField::__SkipField__),
                         }
                     }
@@ -848,6 +866,8 @@ impl<'de> serde::Deserialize<'de> for Derivation {
                 let mut axiom__ = None;
                 let mut steps__ = None;
                 let mut log_weight__ = None;
+                let mut readings__ = None;
+                let mut tree__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Axiom => {
@@ -872,6 +892,18 @@ impl<'de> serde::Deserialize<'de> for Derivation {
                                 map_.next_value::<::std::option::Option<::pbjson::private::NumberDeserialize<_>>>()?.map(|x| x.0)
                             ;
                         }
+                        GeneratedField::Readings => {
+                            if readings__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("readings"));
+                            }
+                            readings__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Tree => {
+                            if tree__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("tree"));
+                            }
+                            tree__ = map_.next_value()?;
+                        }
                         GeneratedField::__SkipField__ => {
                             let _ = map_.next_value::<serde::de::IgnoredAny>()?;
                         }
@@ -881,6 +913,8 @@ impl<'de> serde::Deserialize<'de> for Derivation {
                     axiom: axiom__.unwrap_or_default(),
                     steps: steps__.unwrap_or_default(),
                     log_weight: log_weight__,
+                    readings: readings__.unwrap_or_default(),
+                    tree: tree__,
                 })
             }
         }
@@ -1479,6 +1513,7 @@ impl serde::Serialize for Format {
             Self::Drawing => "FORMAT_DRAWING",
             Self::Svg => "FORMAT_SVG",
             Self::Dot => "FORMAT_DOT",
+            Self::TreeJson => "FORMAT_TREE_JSON",
         };
         serializer.serialize_str(variant)
     }
@@ -1496,6 +1531,7 @@ impl<'de> serde::Deserialize<'de> for Format {
             "FORMAT_DRAWING",
             "FORMAT_SVG",
             "FORMAT_DOT",
+            "FORMAT_TREE_JSON",
         ];
 
         struct GeneratedVisitor;
@@ -1542,6 +1578,7 @@ impl<'de> serde::Deserialize<'de> for Format {
                     "FORMAT_DRAWING" => Ok(Format::Drawing),
                     "FORMAT_SVG" => Ok(Format::Svg),
                     "FORMAT_DOT" => Ok(Format::Dot),
+                    "FORMAT_TREE_JSON" => Ok(Format::TreeJson),
                     _ => Err(serde::de::Error::unknown_variant(value, FIELDS)),
                 }
             }
@@ -1863,6 +1900,12 @@ impl serde::Serialize for Grammar {
         if !self.source.is_empty() {
             len += 1;
         }
+        if self.split != 0 {
+            len += 1;
+        }
+        if self.ignore_case {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("intarsia.v1.Grammar", len)?;
         if !self.symbols.is_empty() {
             struct_ser.serialize_field("symbols", &self.symbols)?;
@@ -1882,6 +1925,14 @@ impl serde::Serialize for Grammar {
         if !self.source.is_empty() {
             struct_ser.serialize_field("source", &self.source)?;
         }
+        if self.split != 0 {
+            let v = Split::try_from(self.split)
+                .map_err(|_| serde::ser::Error::custom(format!("Invalid variant {}", self.split)))?;
+            struct_ser.serialize_field("split", &v)?;
+        }
+        if self.ignore_case {
+            struct_ser.serialize_field("ignore_case", &self.ignore_case)?;
+        }
         struct_ser.end()
     }
 }
@@ -1898,6 +1949,9 @@ impl<'de> serde::Deserialize<'de> for Grammar {
             "start",
             "markers",
             "source",
+            "split",
+            "ignore_case",
+            "ignoreCase",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -1908,6 +1962,8 @@ impl<'de> serde::Deserialize<'de> for Grammar {
             Start,
             Markers,
             Source,
+            Split,
+            IgnoreCase,
             __SkipField__,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
@@ -1936,6 +1992,8 @@ impl<'de> serde::Deserialize<'de> for Grammar {
                             "start" => Ok(GeneratedField::Start),
                             "markers" => Ok(GeneratedField::Markers),
                             "source" => Ok(GeneratedField::Source),
+                            "split" => Ok(GeneratedField::Split),
+                            "ignoreCase" | "ignore_case" => Ok(GeneratedField::IgnoreCase),
                             _ => Ok(GeneratedField::__SkipField__),
                         }
                     }
@@ -1961,6 +2019,8 @@ impl<'de> serde::Deserialize<'de> for Grammar {
                 let mut start__ = None;
                 let mut markers__ = None;
                 let mut source__ = None;
+                let mut split__ = None;
+                let mut ignore_case__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Symbols => {
@@ -2001,6 +2061,18 @@ impl<'de> serde::Deserialize<'de> for Grammar {
                             }
                             source__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::Split => {
+                            if split__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("split"));
+                            }
+                            split__ = Some(map_.next_value::<Split>()? as i32);
+                        }
+                        GeneratedField::IgnoreCase => {
+                            if ignore_case__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("ignoreCase"));
+                            }
+                            ignore_case__ = Some(map_.next_value()?);
+                        }
                         GeneratedField::__SkipField__ => {
                             let _ = map_.next_value::<serde::de::IgnoredAny>()?;
                         }
@@ -2013,6 +2085,8 @@ impl<'de> serde::Deserialize<'de> for Grammar {
                     start: start__,
                     markers: markers__,
                     source: source__.unwrap_or_default(),
+                    split: split__.unwrap_or_default(),
+                    ignore_case: ignore_case__.unwrap_or_default(),
                 })
             }
         }
@@ -2909,6 +2983,12 @@ impl serde::Serialize for ParseOptions {
         if self.explain {
             len += 1;
         }
+        if self.tree {
+            len += 1;
+        }
+        if self.most_expected != 0 {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("intarsia.v1.ParseOptions", len)?;
         if self.count {
             struct_ser.serialize_field("count", &self.count)?;
@@ -2925,6 +3005,12 @@ impl serde::Serialize for ParseOptions {
         if self.explain {
             struct_ser.serialize_field("explain", &self.explain)?;
         }
+        if self.tree {
+            struct_ser.serialize_field("tree", &self.tree)?;
+        }
+        if self.most_expected != 0 {
+            struct_ser.serialize_field("most_expected", &self.most_expected)?;
+        }
         struct_ser.end()
     }
 }
@@ -2940,6 +3026,9 @@ impl<'de> serde::Deserialize<'de> for ParseOptions {
             "best",
             "chart",
             "explain",
+            "tree",
+            "most_expected",
+            "mostExpected",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -2949,6 +3038,8 @@ impl<'de> serde::Deserialize<'de> for ParseOptions {
             Best,
             Chart,
             Explain,
+            Tree,
+            MostExpected,
             __SkipField__,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
@@ -2976,6 +3067,8 @@ impl<'de> serde::Deserialize<'de> for ParseOptions {
                             "best" => Ok(GeneratedField::Best),
                             "chart" => Ok(GeneratedField::Chart),
                             "explain" => Ok(GeneratedField::Explain),
+                            "tree" => Ok(GeneratedField::Tree),
+                            "mostExpected" | "most_expected" => Ok(GeneratedField::MostExpected),
                             _ => Ok(GeneratedField::__SkipField__),
                         }
                     }
@@ -3000,6 +3093,8 @@ impl<'de> serde::Deserialize<'de> for ParseOptions {
                 let mut best__ = None;
                 let mut chart__ = None;
                 let mut explain__ = None;
+                let mut tree__ = None;
+                let mut most_expected__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Count => {
@@ -3034,6 +3129,20 @@ impl<'de> serde::Deserialize<'de> for ParseOptions {
                             }
                             explain__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::Tree => {
+                            if tree__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("tree"));
+                            }
+                            tree__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::MostExpected => {
+                            if most_expected__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("mostExpected"));
+                            }
+                            most_expected__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
                         GeneratedField::__SkipField__ => {
                             let _ = map_.next_value::<serde::de::IgnoredAny>()?;
                         }
@@ -3045,10 +3154,181 @@ impl<'de> serde::Deserialize<'de> for ParseOptions {
                     best: best__.unwrap_or_default(),
                     chart: chart__.unwrap_or_default(),
                     explain: explain__.unwrap_or_default(),
+                    tree: tree__.unwrap_or_default(),
+                    most_expected: most_expected__.unwrap_or_default(),
                 })
             }
         }
         deserializer.deserialize_struct("intarsia.v1.ParseOptions", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for Reading {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.from != 0 {
+            len += 1;
+        }
+        if self.to != 0 {
+            len += 1;
+        }
+        if !self.name.is_empty() {
+            len += 1;
+        }
+        if self.weight.is_some() {
+            len += 1;
+        }
+        if self.given {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("intarsia.v1.Reading", len)?;
+        if self.from != 0 {
+            struct_ser.serialize_field("from", &self.from)?;
+        }
+        if self.to != 0 {
+            struct_ser.serialize_field("to", &self.to)?;
+        }
+        if !self.name.is_empty() {
+            struct_ser.serialize_field("name", &self.name)?;
+        }
+        if let Some(v) = self.weight.as_ref() {
+            struct_ser.serialize_field("weight", v)?;
+        }
+        if self.given {
+            struct_ser.serialize_field("given", &self.given)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for Reading {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "from",
+            "to",
+            "name",
+            "weight",
+            "given",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            From,
+            To,
+            Name,
+            Weight,
+            Given,
+            __SkipField__,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "from" => Ok(GeneratedField::From),
+                            "to" => Ok(GeneratedField::To),
+                            "name" => Ok(GeneratedField::Name),
+                            "weight" => Ok(GeneratedField::Weight),
+                            "given" => Ok(GeneratedField::Given),
+                            _ => Ok(GeneratedField::__SkipField__),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = Reading;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct intarsia.v1.Reading")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<Reading, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut from__ = None;
+                let mut to__ = None;
+                let mut name__ = None;
+                let mut weight__ = None;
+                let mut given__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::From => {
+                            if from__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("from"));
+                            }
+                            from__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
+                        GeneratedField::To => {
+                            if to__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("to"));
+                            }
+                            to__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
+                        GeneratedField::Name => {
+                            if name__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("name"));
+                            }
+                            name__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Weight => {
+                            if weight__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("weight"));
+                            }
+                            weight__ = 
+                                map_.next_value::<::std::option::Option<::pbjson::private::NumberDeserialize<_>>>()?.map(|x| x.0)
+                            ;
+                        }
+                        GeneratedField::Given => {
+                            if given__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("given"));
+                            }
+                            given__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::__SkipField__ => {
+                            let _ = map_.next_value::<serde::de::IgnoredAny>()?;
+                        }
+                    }
+                }
+                Ok(Reading {
+                    from: from__.unwrap_or_default(),
+                    to: to__.unwrap_or_default(),
+                    name: name__.unwrap_or_default(),
+                    weight: weight__,
+                    given: given__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("intarsia.v1.Reading", FIELDS, GeneratedVisitor)
     }
 }
 impl serde::Serialize for Reason {
@@ -3065,6 +3345,7 @@ impl serde::Serialize for Reason {
             Self::Cancelled => "REASON_CANCELLED",
             Self::InputLimit => "REASON_INPUT_LIMIT",
             Self::Unsupported => "REASON_UNSUPPORTED",
+            Self::Undecidable => "REASON_UNDECIDABLE",
         };
         serializer.serialize_str(variant)
     }
@@ -3083,6 +3364,7 @@ impl<'de> serde::Deserialize<'de> for Reason {
             "REASON_CANCELLED",
             "REASON_INPUT_LIMIT",
             "REASON_UNSUPPORTED",
+            "REASON_UNDECIDABLE",
         ];
 
         struct GeneratedVisitor;
@@ -3130,6 +3412,7 @@ impl<'de> serde::Deserialize<'de> for Reason {
                     "REASON_CANCELLED" => Ok(Reason::Cancelled),
                     "REASON_INPUT_LIMIT" => Ok(Reason::InputLimit),
                     "REASON_UNSUPPORTED" => Ok(Reason::Unsupported),
+                    "REASON_UNDECIDABLE" => Ok(Reason::Undecidable),
                     _ => Err(serde::de::Error::unknown_variant(value, FIELDS)),
                 }
             }
@@ -3160,6 +3443,21 @@ impl serde::Serialize for Rejection {
         if self.rule.is_some() {
             len += 1;
         }
+        if !self.expected_patterns.is_empty() {
+            len += 1;
+        }
+        if self.offset.is_some() {
+            len += 1;
+        }
+        if self.line.is_some() {
+            len += 1;
+        }
+        if self.column.is_some() {
+            len += 1;
+        }
+        if self.unlisted != 0 {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("intarsia.v1.Rejection", len)?;
         if self.kind != 0 {
             let v = RejectionKind::try_from(self.kind)
@@ -3178,6 +3476,21 @@ impl serde::Serialize for Rejection {
         if let Some(v) = self.rule.as_ref() {
             struct_ser.serialize_field("rule", v)?;
         }
+        if !self.expected_patterns.is_empty() {
+            struct_ser.serialize_field("expected_patterns", &self.expected_patterns)?;
+        }
+        if let Some(v) = self.offset.as_ref() {
+            struct_ser.serialize_field("offset", v)?;
+        }
+        if let Some(v) = self.line.as_ref() {
+            struct_ser.serialize_field("line", v)?;
+        }
+        if let Some(v) = self.column.as_ref() {
+            struct_ser.serialize_field("column", v)?;
+        }
+        if self.unlisted != 0 {
+            struct_ser.serialize_field("unlisted", &self.unlisted)?;
+        }
         struct_ser.end()
     }
 }
@@ -3194,6 +3507,12 @@ impl<'de> serde::Deserialize<'de> for Rejection {
             "end_expected",
             "endExpected",
             "rule",
+            "expected_patterns",
+            "expectedPatterns",
+            "offset",
+            "line",
+            "column",
+            "unlisted",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -3203,6 +3522,11 @@ impl<'de> serde::Deserialize<'de> for Rejection {
             Expected,
             EndExpected,
             Rule,
+            ExpectedPatterns,
+            Offset,
+            Line,
+            Column,
+            Unlisted,
             __SkipField__,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
@@ -3230,6 +3554,11 @@ impl<'de> serde::Deserialize<'de> for Rejection {
                             "expected" => Ok(GeneratedField::Expected),
                             "endExpected" | "end_expected" => Ok(GeneratedField::EndExpected),
                             "rule" => Ok(GeneratedField::Rule),
+                            "expectedPatterns" | "expected_patterns" => Ok(GeneratedField::ExpectedPatterns),
+                            "offset" => Ok(GeneratedField::Offset),
+                            "line" => Ok(GeneratedField::Line),
+                            "column" => Ok(GeneratedField::Column),
+                            "unlisted" => Ok(GeneratedField::Unlisted),
                             _ => Ok(GeneratedField::__SkipField__),
                         }
                     }
@@ -3254,6 +3583,11 @@ impl<'de> serde::Deserialize<'de> for Rejection {
                 let mut expected__ = None;
                 let mut end_expected__ = None;
                 let mut rule__ = None;
+                let mut expected_patterns__ = None;
+                let mut offset__ = None;
+                let mut line__ = None;
+                let mut column__ = None;
+                let mut unlisted__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Kind => {
@@ -3290,6 +3624,44 @@ impl<'de> serde::Deserialize<'de> for Rejection {
                                 map_.next_value::<::std::option::Option<::pbjson::private::NumberDeserialize<_>>>()?.map(|x| x.0)
                             ;
                         }
+                        GeneratedField::ExpectedPatterns => {
+                            if expected_patterns__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("expectedPatterns"));
+                            }
+                            expected_patterns__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Offset => {
+                            if offset__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("offset"));
+                            }
+                            offset__ = 
+                                map_.next_value::<::std::option::Option<::pbjson::private::NumberDeserialize<_>>>()?.map(|x| x.0)
+                            ;
+                        }
+                        GeneratedField::Line => {
+                            if line__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("line"));
+                            }
+                            line__ = 
+                                map_.next_value::<::std::option::Option<::pbjson::private::NumberDeserialize<_>>>()?.map(|x| x.0)
+                            ;
+                        }
+                        GeneratedField::Column => {
+                            if column__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("column"));
+                            }
+                            column__ = 
+                                map_.next_value::<::std::option::Option<::pbjson::private::NumberDeserialize<_>>>()?.map(|x| x.0)
+                            ;
+                        }
+                        GeneratedField::Unlisted => {
+                            if unlisted__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("unlisted"));
+                            }
+                            unlisted__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
                         GeneratedField::__SkipField__ => {
                             let _ = map_.next_value::<serde::de::IgnoredAny>()?;
                         }
@@ -3301,6 +3673,11 @@ impl<'de> serde::Deserialize<'de> for Rejection {
                     expected: expected__.unwrap_or_default(),
                     end_expected: end_expected__.unwrap_or_default(),
                     rule: rule__,
+                    expected_patterns: expected_patterns__.unwrap_or_default(),
+                    offset: offset__,
+                    line: line__,
+                    column: column__,
+                    unlisted: unlisted__.unwrap_or_default(),
                 })
             }
         }
@@ -3542,6 +3919,15 @@ impl serde::Serialize for Result {
         if !self.omissions.is_empty() {
             len += 1;
         }
+        if self.text.is_some() {
+            len += 1;
+        }
+        if !self.token_begins.is_empty() {
+            len += 1;
+        }
+        if !self.token_ends.is_empty() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("intarsia.v1.Result", len)?;
         if self.verdict != 0 {
             let v = Verdict::try_from(self.verdict)
@@ -3585,6 +3971,15 @@ impl serde::Serialize for Result {
         if !self.omissions.is_empty() {
             struct_ser.serialize_field("omissions", &self.omissions)?;
         }
+        if let Some(v) = self.text.as_ref() {
+            struct_ser.serialize_field("text", v)?;
+        }
+        if !self.token_begins.is_empty() {
+            struct_ser.serialize_field("token_begins", &self.token_begins)?;
+        }
+        if !self.token_ends.is_empty() {
+            struct_ser.serialize_field("token_ends", &self.token_ends)?;
+        }
         struct_ser.end()
     }
 }
@@ -3609,6 +4004,11 @@ impl<'de> serde::Deserialize<'de> for Result {
             "detail",
             "rejection",
             "omissions",
+            "text",
+            "token_begins",
+            "tokenBegins",
+            "token_ends",
+            "tokenEnds",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -3625,6 +4025,9 @@ impl<'de> serde::Deserialize<'de> for Result {
             Detail,
             Rejection,
             Omissions,
+            Text,
+            TokenBegins,
+            TokenEnds,
             __SkipField__,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
@@ -3659,6 +4062,9 @@ impl<'de> serde::Deserialize<'de> for Result {
                             "detail" => Ok(GeneratedField::Detail),
                             "rejection" => Ok(GeneratedField::Rejection),
                             "omissions" => Ok(GeneratedField::Omissions),
+                            "text" => Ok(GeneratedField::Text),
+                            "tokenBegins" | "token_begins" => Ok(GeneratedField::TokenBegins),
+                            "tokenEnds" | "token_ends" => Ok(GeneratedField::TokenEnds),
                             _ => Ok(GeneratedField::__SkipField__),
                         }
                     }
@@ -3690,6 +4096,9 @@ impl<'de> serde::Deserialize<'de> for Result {
                 let mut detail__ = None;
                 let mut rejection__ = None;
                 let mut omissions__ = None;
+                let mut text__ = None;
+                let mut token_begins__ = None;
+                let mut token_ends__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Verdict => {
@@ -3766,6 +4175,30 @@ impl<'de> serde::Deserialize<'de> for Result {
                             }
                             omissions__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::Text => {
+                            if text__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("text"));
+                            }
+                            text__ = map_.next_value()?;
+                        }
+                        GeneratedField::TokenBegins => {
+                            if token_begins__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("tokenBegins"));
+                            }
+                            token_begins__ = 
+                                Some(map_.next_value::<Vec<::pbjson::private::NumberDeserialize<_>>>()?
+                                    .into_iter().map(|x| x.0).collect())
+                            ;
+                        }
+                        GeneratedField::TokenEnds => {
+                            if token_ends__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("tokenEnds"));
+                            }
+                            token_ends__ = 
+                                Some(map_.next_value::<Vec<::pbjson::private::NumberDeserialize<_>>>()?
+                                    .into_iter().map(|x| x.0).collect())
+                            ;
+                        }
                         GeneratedField::__SkipField__ => {
                             let _ = map_.next_value::<serde::de::IgnoredAny>()?;
                         }
@@ -3784,6 +4217,9 @@ impl<'de> serde::Deserialize<'de> for Result {
                     detail: detail__,
                     rejection: rejection__,
                     omissions: omissions__.unwrap_or_default(),
+                    text: text__,
+                    token_begins: token_begins__.unwrap_or_default(),
+                    token_ends: token_ends__.unwrap_or_default(),
                 })
             }
         }
@@ -4113,9 +4549,21 @@ impl serde::Serialize for Sentence {
         if !self.tokens.is_empty() {
             len += 1;
         }
+        if !self.text.is_empty() {
+            len += 1;
+        }
+        if !self.readings.is_empty() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("intarsia.v1.Sentence", len)?;
         if !self.tokens.is_empty() {
             struct_ser.serialize_field("tokens", &self.tokens)?;
+        }
+        if !self.text.is_empty() {
+            struct_ser.serialize_field("text", &self.text)?;
+        }
+        if !self.readings.is_empty() {
+            struct_ser.serialize_field("readings", &self.readings)?;
         }
         struct_ser.end()
     }
@@ -4128,11 +4576,15 @@ impl<'de> serde::Deserialize<'de> for Sentence {
     {
         const FIELDS: &[&str] = &[
             "tokens",
+            "text",
+            "readings",
         ];
 
         #[allow(clippy::enum_variant_names)]
         enum GeneratedField {
             Tokens,
+            Text,
+            Readings,
             __SkipField__,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
@@ -4156,6 +4608,8 @@ impl<'de> serde::Deserialize<'de> for Sentence {
                     {
                         match value {
                             "tokens" => Ok(GeneratedField::Tokens),
+                            "text" => Ok(GeneratedField::Text),
+                            "readings" => Ok(GeneratedField::Readings),
                             _ => Ok(GeneratedField::__SkipField__),
                         }
                     }
@@ -4176,6 +4630,8 @@ impl<'de> serde::Deserialize<'de> for Sentence {
                     V: serde::de::MapAccess<'de>,
             {
                 let mut tokens__ = None;
+                let mut text__ = None;
+                let mut readings__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Tokens => {
@@ -4184,6 +4640,18 @@ impl<'de> serde::Deserialize<'de> for Sentence {
                             }
                             tokens__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::Text => {
+                            if text__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("text"));
+                            }
+                            text__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Readings => {
+                            if readings__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("readings"));
+                            }
+                            readings__ = Some(map_.next_value()?);
+                        }
                         GeneratedField::__SkipField__ => {
                             let _ = map_.next_value::<serde::de::IgnoredAny>()?;
                         }
@@ -4191,6 +4659,8 @@ impl<'de> serde::Deserialize<'de> for Sentence {
                 }
                 Ok(Sentence {
                     tokens: tokens__.unwrap_or_default(),
+                    text: text__.unwrap_or_default(),
+                    readings: readings__.unwrap_or_default(),
                 })
             }
         }
@@ -4264,6 +4734,86 @@ impl<'de> serde::Deserialize<'de> for Severity {
                     "SEVERITY_UNSPECIFIED" => Ok(Severity::Unspecified),
                     "SEVERITY_ERROR" => Ok(Severity::Error),
                     "SEVERITY_WARNING" => Ok(Severity::Warning),
+                    _ => Err(serde::de::Error::unknown_variant(value, FIELDS)),
+                }
+            }
+        }
+        deserializer.deserialize_any(GeneratedVisitor)
+    }
+}
+impl serde::Serialize for Split {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        let variant = match self {
+            Self::Unspecified => "SPLIT_UNSPECIFIED",
+            Self::Words => "SPLIT_WORDS",
+            Self::Text => "SPLIT_TEXT",
+            Self::Raw => "SPLIT_RAW",
+            Self::Characters => "SPLIT_CHARACTERS",
+        };
+        serializer.serialize_str(variant)
+    }
+}
+impl<'de> serde::Deserialize<'de> for Split {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "SPLIT_UNSPECIFIED",
+            "SPLIT_WORDS",
+            "SPLIT_TEXT",
+            "SPLIT_RAW",
+            "SPLIT_CHARACTERS",
+        ];
+
+        struct GeneratedVisitor;
+
+        impl serde::de::Visitor<'_> for GeneratedVisitor {
+            type Value = Split;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                write!(formatter, "expected one of: {:?}", &FIELDS)
+            }
+
+            fn visit_i64<E>(self, v: i64) -> std::result::Result<Self::Value, E>
+            where
+                E: serde::de::Error,
+            {
+                i32::try_from(v)
+                    .ok()
+                    .and_then(|x| x.try_into().ok())
+                    .ok_or_else(|| {
+                        serde::de::Error::invalid_value(serde::de::Unexpected::Signed(v), &self)
+                    })
+            }
+
+            fn visit_u64<E>(self, v: u64) -> std::result::Result<Self::Value, E>
+            where
+                E: serde::de::Error,
+            {
+                i32::try_from(v)
+                    .ok()
+                    .and_then(|x| x.try_into().ok())
+                    .ok_or_else(|| {
+                        serde::de::Error::invalid_value(serde::de::Unexpected::Unsigned(v), &self)
+                    })
+            }
+
+            fn visit_str<E>(self, value: &str) -> std::result::Result<Self::Value, E>
+            where
+                E: serde::de::Error,
+            {
+                match value {
+                    "SPLIT_UNSPECIFIED" => Ok(Split::Unspecified),
+                    "SPLIT_WORDS" => Ok(Split::Words),
+                    "SPLIT_TEXT" => Ok(Split::Text),
+                    "SPLIT_RAW" => Ok(Split::Raw),
+                    "SPLIT_CHARACTERS" => Ok(Split::Characters),
                     _ => Err(serde::de::Error::unknown_variant(value, FIELDS)),
                 }
             }
@@ -4407,6 +4957,21 @@ impl serde::Serialize for Symbol {
         if self.column != 0 {
             len += 1;
         }
+        if !self.pattern.is_empty() {
+            len += 1;
+        }
+        if self.any {
+            len += 1;
+        }
+        if self.ignore_case {
+            len += 1;
+        }
+        if self.hidden {
+            len += 1;
+        }
+        if !self.written.is_empty() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("intarsia.v1.Symbol", len)?;
         if !self.name.is_empty() {
             struct_ser.serialize_field("name", &self.name)?;
@@ -4419,6 +4984,21 @@ impl serde::Serialize for Symbol {
         }
         if self.column != 0 {
             struct_ser.serialize_field("column", &self.column)?;
+        }
+        if !self.pattern.is_empty() {
+            struct_ser.serialize_field("pattern", &self.pattern)?;
+        }
+        if self.any {
+            struct_ser.serialize_field("any", &self.any)?;
+        }
+        if self.ignore_case {
+            struct_ser.serialize_field("ignore_case", &self.ignore_case)?;
+        }
+        if self.hidden {
+            struct_ser.serialize_field("hidden", &self.hidden)?;
+        }
+        if !self.written.is_empty() {
+            struct_ser.serialize_field("written", &self.written)?;
         }
         struct_ser.end()
     }
@@ -4434,6 +5014,12 @@ impl<'de> serde::Deserialize<'de> for Symbol {
             "terminal",
             "line",
             "column",
+            "pattern",
+            "any",
+            "ignore_case",
+            "ignoreCase",
+            "hidden",
+            "written",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -4442,6 +5028,11 @@ impl<'de> serde::Deserialize<'de> for Symbol {
             Terminal,
             Line,
             Column,
+            Pattern,
+            Any,
+            IgnoreCase,
+            Hidden,
+            Written,
             __SkipField__,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
@@ -4468,6 +5059,11 @@ impl<'de> serde::Deserialize<'de> for Symbol {
                             "terminal" => Ok(GeneratedField::Terminal),
                             "line" => Ok(GeneratedField::Line),
                             "column" => Ok(GeneratedField::Column),
+                            "pattern" => Ok(GeneratedField::Pattern),
+                            "any" => Ok(GeneratedField::Any),
+                            "ignoreCase" | "ignore_case" => Ok(GeneratedField::IgnoreCase),
+                            "hidden" => Ok(GeneratedField::Hidden),
+                            "written" => Ok(GeneratedField::Written),
                             _ => Ok(GeneratedField::__SkipField__),
                         }
                     }
@@ -4491,6 +5087,11 @@ impl<'de> serde::Deserialize<'de> for Symbol {
                 let mut terminal__ = None;
                 let mut line__ = None;
                 let mut column__ = None;
+                let mut pattern__ = None;
+                let mut any__ = None;
+                let mut ignore_case__ = None;
+                let mut hidden__ = None;
+                let mut written__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Name => {
@@ -4521,6 +5122,36 @@ impl<'de> serde::Deserialize<'de> for Symbol {
                                 Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
                             ;
                         }
+                        GeneratedField::Pattern => {
+                            if pattern__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("pattern"));
+                            }
+                            pattern__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Any => {
+                            if any__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("any"));
+                            }
+                            any__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::IgnoreCase => {
+                            if ignore_case__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("ignoreCase"));
+                            }
+                            ignore_case__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Hidden => {
+                            if hidden__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("hidden"));
+                            }
+                            hidden__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Written => {
+                            if written__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("written"));
+                            }
+                            written__ = Some(map_.next_value()?);
+                        }
                         GeneratedField::__SkipField__ => {
                             let _ = map_.next_value::<serde::de::IgnoredAny>()?;
                         }
@@ -4531,10 +5162,210 @@ impl<'de> serde::Deserialize<'de> for Symbol {
                     terminal: terminal__.unwrap_or_default(),
                     line: line__.unwrap_or_default(),
                     column: column__.unwrap_or_default(),
+                    pattern: pattern__.unwrap_or_default(),
+                    any: any__.unwrap_or_default(),
+                    ignore_case: ignore_case__.unwrap_or_default(),
+                    hidden: hidden__.unwrap_or_default(),
+                    written: written__.unwrap_or_default(),
                 })
             }
         }
         deserializer.deserialize_struct("intarsia.v1.Symbol", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for Tree {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.names.is_empty() {
+            len += 1;
+        }
+        if !self.name.is_empty() {
+            len += 1;
+        }
+        if !self.rule.is_empty() {
+            len += 1;
+        }
+        if !self.begin.is_empty() {
+            len += 1;
+        }
+        if !self.end.is_empty() {
+            len += 1;
+        }
+        if !self.size.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("intarsia.v1.Tree", len)?;
+        if !self.names.is_empty() {
+            struct_ser.serialize_field("names", &self.names)?;
+        }
+        if !self.name.is_empty() {
+            struct_ser.serialize_field("name", &self.name)?;
+        }
+        if !self.rule.is_empty() {
+            struct_ser.serialize_field("rule", &self.rule)?;
+        }
+        if !self.begin.is_empty() {
+            struct_ser.serialize_field("begin", &self.begin)?;
+        }
+        if !self.end.is_empty() {
+            struct_ser.serialize_field("end", &self.end)?;
+        }
+        if !self.size.is_empty() {
+            struct_ser.serialize_field("size", &self.size)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for Tree {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "names",
+            "name",
+            "rule",
+            "begin",
+            "end",
+            "size",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Names,
+            Name,
+            Rule,
+            Begin,
+            End,
+            Size,
+            __SkipField__,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "names" => Ok(GeneratedField::Names),
+                            "name" => Ok(GeneratedField::Name),
+                            "rule" => Ok(GeneratedField::Rule),
+                            "begin" => Ok(GeneratedField::Begin),
+                            "end" => Ok(GeneratedField::End),
+                            "size" => Ok(GeneratedField::Size),
+                            _ => Ok(GeneratedField::__SkipField__),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = Tree;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct intarsia.v1.Tree")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<Tree, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut names__ = None;
+                let mut name__ = None;
+                let mut rule__ = None;
+                let mut begin__ = None;
+                let mut end__ = None;
+                let mut size__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Names => {
+                            if names__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("names"));
+                            }
+                            names__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Name => {
+                            if name__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("name"));
+                            }
+                            name__ = 
+                                Some(map_.next_value::<Vec<::pbjson::private::NumberDeserialize<_>>>()?
+                                    .into_iter().map(|x| x.0).collect())
+                            ;
+                        }
+                        GeneratedField::Rule => {
+                            if rule__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("rule"));
+                            }
+                            rule__ = 
+                                Some(map_.next_value::<Vec<::pbjson::private::NumberDeserialize<_>>>()?
+                                    .into_iter().map(|x| x.0).collect())
+                            ;
+                        }
+                        GeneratedField::Begin => {
+                            if begin__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("begin"));
+                            }
+                            begin__ = 
+                                Some(map_.next_value::<Vec<::pbjson::private::NumberDeserialize<_>>>()?
+                                    .into_iter().map(|x| x.0).collect())
+                            ;
+                        }
+                        GeneratedField::End => {
+                            if end__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("end"));
+                            }
+                            end__ = 
+                                Some(map_.next_value::<Vec<::pbjson::private::NumberDeserialize<_>>>()?
+                                    .into_iter().map(|x| x.0).collect())
+                            ;
+                        }
+                        GeneratedField::Size => {
+                            if size__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("size"));
+                            }
+                            size__ = 
+                                Some(map_.next_value::<Vec<::pbjson::private::NumberDeserialize<_>>>()?
+                                    .into_iter().map(|x| x.0).collect())
+                            ;
+                        }
+                        GeneratedField::__SkipField__ => {
+                            let _ = map_.next_value::<serde::de::IgnoredAny>()?;
+                        }
+                    }
+                }
+                Ok(Tree {
+                    names: names__.unwrap_or_default(),
+                    name: name__.unwrap_or_default(),
+                    rule: rule__.unwrap_or_default(),
+                    begin: begin__.unwrap_or_default(),
+                    end: end__.unwrap_or_default(),
+                    size: size__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("intarsia.v1.Tree", FIELDS, GeneratedVisitor)
     }
 }
 impl serde::Serialize for Verdict {
