@@ -81,3 +81,8 @@ test_verdicts() {
   done
   say "${1#"$ROOT"/} passes"
 }
+
+# test_timer PROGRAM: the same for a `timer` example.
+test_timer() {
+  "$ROOT/bindings/test_example.sh" timer "$1" || die "$1 fails the test timer"
+}

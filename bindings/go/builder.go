@@ -1,6 +1,8 @@
 package intarsia
 
 import (
+	"cmp"
+	"maps"
 	"slices"
 
 	"google.golang.org/protobuf/proto"
@@ -61,18 +63,28 @@ type Axiom struct {
 type Markers struct{ Begin, End string }
 
 // A Builder holds the parts of a grammar that is written in code. Rules and axioms are numbered by
-// their index. An insertion system has axioms; any other grammar has a start symbol.
+// their index. An insertion system has axioms; any other grammar has a start symbol. Names that are
+// equal in NFC are one symbol, except for terminals under the raw split.
 type Builder struct {
 	Start   string // by default, the first nonterminal that the first rule replaces
 	Rules   []Rule
 	Axioms  []Axiom
 	Markers *Markers // may be nil
+
+	Split      intarsiapb.Split // how a sentence's text is cut into pieces; by default, into words
+	IgnoreCase bool             // whether every terminal matches in any case
+
+	// These say more of symbols that the parts above use, by name.
+	Patterns map[string]string // terminals that match a regular expression, in PCRE2's syntax
+	Any      []string          // terminals that match any one piece, with the weight 0.01
+	Caseless []string          // terminals, patterns too, that match in any case
+	Hidden   []string          // nonterminals that leave no node in a tree
 }
 
 // Build validates the grammar.
 func (b Builder) Build() (*Grammar, error) {
-	table := symbolTable{numbers: map[Symbol]uint32{}}
-	message := new(intarsiapb.Grammar)
+	table := symbolTable{numbers: map[Symbol]uint32{}, raw: b.Split == intarsiapb.Split_SPLIT_RAW}
+	message := &intarsiapb.Grammar{Split: b.Split, IgnoreCase: b.IgnoreCase}
 	if start, ok := b.start(); ok {
 		message.Start = proto.Uint32(table.number(start))
 	}
@@ -94,8 +106,28 @@ func (b Builder) Build() (*Grammar, error) {
 	if m := b.Markers; m != nil {
 		message.Markers = &intarsiapb.Markers{Begin: table.number(T(m.Begin)), End: table.number(T(m.End))}
 	}
+	b.describe(&table)
+	if table.err != nil {
+		return nil, table.err
+	}
 	message.Symbols = table.symbols
 	return NewGrammar(message)
+}
+
+func (b Builder) describe(table *symbolTable) {
+	for _, name := range slices.Sorted(maps.Keys(b.Patterns)) {
+		// With an empty pattern it would be a plain terminal.
+		table.used(T(name)).Pattern = cmp.Or(b.Patterns[name], "(?:)")
+	}
+	for _, name := range b.Any {
+		table.used(T(name)).Any = true
+	}
+	for _, name := range b.Caseless {
+		table.used(T(name)).IgnoreCase = true
+	}
+	for _, name := range b.Hidden {
+		table.used(N(name)).Hidden = true
+	}
 }
 
 func (b Builder) start() (Symbol, bool) {
@@ -122,28 +154,4 @@ func optionalWeight(weight float64) *float64 {
 		return nil
 	}
 	return &weight
-}
-
-// A symbolTable numbers symbols in the order in which they are met.
-type symbolTable struct {
-	symbols []*intarsiapb.Symbol
-	numbers map[Symbol]uint32
-}
-
-func (t *symbolTable) number(symbol Symbol) uint32 {
-	number, ok := t.numbers[symbol]
-	if !ok {
-		number = uint32(len(t.symbols))
-		t.numbers[symbol] = number
-		t.symbols = append(t.symbols, &intarsiapb.Symbol{Name: symbol.Name, Terminal: symbol.Terminal})
-	}
-	return number
-}
-
-func (t *symbolTable) numberAll(symbols []Symbol) []uint32 {
-	numbers := make([]uint32, len(symbols))
-	for i, symbol := range symbols {
-		numbers[i] = t.number(symbol)
-	}
-	return numbers
 }

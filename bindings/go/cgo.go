@@ -5,7 +5,10 @@ package intarsia
 import "C"
 
 import (
+	"runtime"
+	"strconv"
 	"strings"
+	"unicode/utf8"
 	"unsafe"
 
 	"google.golang.org/protobuf/proto"
@@ -33,9 +36,13 @@ func call(function func(errorOut) status) error {
 	var causes intarsiapb.Diagnostics
 	err := proto.Unmarshal(bytesOf(C.intarsia_error_diagnostics(failure)), &causes)
 	if err != nil || len(causes.Diagnostics) == 0 {
-		return errorf(kind, "%s", C.GoString(C.intarsia_error_message(failure)))
+		text := C.GoString(C.intarsia_error_message(failure))
+		causes.Diagnostics = []*intarsiapb.Diagnostic{
+			{Severity: intarsiapb.Severity_SEVERITY_ERROR, Message: text, Text: text},
+		}
 	}
-	return &Error{Kind: kind, Diagnostics: causes.Diagnostics}
+	reason := intarsiapb.Reason(C.intarsia_error_reason(failure))
+	return &Error{Kind: kind, Diagnostics: causes.Diagnostics, Reason: reason}
 }
 
 // callForText runs a C function that fills a buffer, and copies the buffer.
@@ -102,4 +109,43 @@ func cString(text string) (*C.char, error) {
 		return nil, errorf(ErrInvalidArgument, "%q holds a NUL", text)
 	}
 	return view([]byte(text + "\x00")).data, nil
+}
+
+// pinnedString is like cString, for a field of a C struct. An empty text gives nil.
+func pinnedString(pinner *runtime.Pinner, text string) (*C.char, error) {
+	if text == "" {
+		return nil, nil
+	}
+	pinned, err := cString(text)
+	if err == nil {
+		pinner.Pin(pinned)
+	}
+	return pinned, err
+}
+
+// normalize gives the text in NFC, by the library's own tables.
+func normalize(text string) (string, error) {
+	if !strings.ContainsFunc(text, func(r rune) bool { return r >= utf8.RuneSelf }) {
+		return text, nil
+	}
+	return callForText(func(out *buffer, failure errorOut) status {
+		return C.intarsia_text_normalize(view([]byte(text)), out, failure)
+	})
+}
+
+// escape gives the text as the library's messages show it, which is safe for a terminal.
+func escape(text string) string {
+	var out buffer
+	defer C.intarsia_buffer_free(&out)
+	if C.intarsia_text_escape(view([]byte(text)), &out, nil) != C.INTARSIA_OK {
+		return strconv.Quote(text)
+	}
+	return string(contentsOf(out))
+}
+
+func flag(set bool) C.int32_t {
+	if set {
+		return 1
+	}
+	return 0
 }

@@ -32,6 +32,8 @@ const (
 	ErrIO              Kind = C.INTARSIA_IO_ERROR         // a file that cannot be read
 	ErrOutOfMemory     Kind = C.INTARSIA_OUT_OF_MEMORY    // the system refused memory
 	ErrInternal        Kind = C.INTARSIA_INTERNAL_ERROR   // a fault in the library
+	ErrStopped         Kind = C.INTARSIA_STOPPED          // a limit or the context ended the work
+	ErrRejected        Kind = -1                          // a tree is wanted of a rejected sentence
 )
 
 var kindNames = map[Kind]string{
@@ -47,6 +49,8 @@ var kindNames = map[Kind]string{
 	ErrIO:              "cannot read",
 	ErrOutOfMemory:     "out of memory",
 	ErrInternal:        "internal error",
+	ErrStopped:         "stopped",
+	ErrRejected:        "sentence rejected",
 }
 
 func (k Kind) Error() string {
@@ -63,6 +67,13 @@ type Error struct {
 	// Diagnostics holds each cause with its file, line and column, the most useful first. There is
 	// at least one.
 	Diagnostics []*intarsiapb.Diagnostic
+
+	// Reason says, for an [ErrStopped], which limit it was.
+	Reason intarsiapb.Reason
+
+	// Rejection says, for an [ErrRejected], where the sentence goes wrong and what could stand there.
+	// It is nil if there is no explanation.
+	Rejection *intarsiapb.Rejection
 
 	cause error // the Go error behind this one, if any
 }
@@ -99,14 +110,16 @@ func (p place) diagnostic(severity intarsiapb.Severity, message string) *intarsi
 	} else if p.file != "" {
 		text = p.file + ": " + text
 	}
-	return &intarsiapb.Diagnostic{Severity: severity, File: p.file, Line: p.line, Message: message, Text: text}
+	return &intarsiapb.Diagnostic{
+		Severity: severity, File: escape(p.file), Line: p.line, Message: escape(message), Text: escape(text),
+	}
 }
 
 // errorf makes an error at the place. It takes %w as [fmt.Errorf] does.
 func (p place) errorf(kind Kind, format string, args ...any) error {
 	cause := fmt.Errorf(format, args...)
 	diagnostic := p.diagnostic(intarsiapb.Severity_SEVERITY_ERROR, cause.Error())
-	return &Error{kind, []*intarsiapb.Diagnostic{diagnostic}, errors.Unwrap(cause)}
+	return &Error{Kind: kind, Diagnostics: []*intarsiapb.Diagnostic{diagnostic}, cause: errors.Unwrap(cause)}
 }
 
 func errorf(kind Kind, format string, args ...any) error {

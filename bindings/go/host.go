@@ -3,7 +3,11 @@ package intarsia
 // #include <intarsia/intarsia.h>
 import "C"
 
-import "intarsia.example/intarsia/intarsiapb"
+import (
+	"context"
+
+	"intarsia.example/intarsia/intarsiapb"
+)
 
 // A Host is a set of backends, which any goroutine may change at any time.
 type Host struct {
@@ -58,23 +62,42 @@ func (h *Host) Unload(backend string) error {
 
 // Check gives the grammar's class, size and faults, and which backends take it.
 func (h *Host) Check(grammar *Grammar) (*intarsiapb.GrammarReport, error) {
+	return h.CheckContext(context.Background(), grammar)
+}
+
+// CheckContext is like [Host.Check], under a context and limits.
+func (h *Host) CheckContext(
+	ctx context.Context, grammar *Grammar, limits ...Limit,
+) (*intarsiapb.GrammarReport, error) {
 	host, err := h.handle.acquire()
 	if err != nil {
 		return nil, err
 	}
 	defer h.handle.release()
-	return callForMessage[intarsiapb.GrammarReport](func(out *buffer, failure errorOut) status {
-		return C.intarsia_grammar_check(host, grammar.view(), out, failure)
+	return answerUnder(ctx, limits, func(raw *C.intarsia_limits) (*intarsiapb.GrammarReport, error) {
+		return callForMessage[intarsiapb.GrammarReport](func(out *buffer, failure errorOut) status {
+			return C.intarsia_grammar_check_with(host, grammar.view(), raw, out, failure)
+		})
 	})
 }
 
 // NewParser compiles the grammar with the named backend or, if the name is empty, with the best one
 // that takes it.
 func (h *Host) NewParser(grammar *Grammar, backend string) (*Parser, error) {
+	return h.NewParserContext(context.Background(), grammar, backend)
+}
+
+// NewParserContext is like [Host.NewParser], under a context and limits. These bound the compiling
+// alone.
+func (h *Host) NewParserContext(
+	ctx context.Context, grammar *Grammar, backend string, limits ...Limit,
+) (*Parser, error) {
 	var parser *C.intarsia_parser
 	err := h.withName(backend, func(host *C.intarsia_host, backend *C.char) error {
-		return call(func(failure errorOut) status {
-			return C.intarsia_parser_new(host, grammar.view(), backend, &parser, failure)
+		return underLimits(ctx, limits, func(raw *C.intarsia_limits) error {
+			return call(func(failure errorOut) status {
+				return C.intarsia_parser_new_with(host, grammar.view(), backend, raw, &parser, failure)
+			})
 		})
 	})
 	if err != nil {

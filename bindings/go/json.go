@@ -1,7 +1,7 @@
 package intarsia
 
 import (
-	"bytes"
+	"context"
 	"regexp"
 	"strconv"
 
@@ -27,28 +27,21 @@ func (g *Grammar) UnmarshalJSON(text []byte) error {
 	if string(text) == "null" {
 		return nil
 	}
-	return g.become(readJSON("", text))
-}
-
-// asJSON reports whether the contents open with a brace, as no other form of grammar does. It gives
-// them less any byte-order mark.
-func asJSON(contents []byte) ([]byte, bool) {
-	text := bytes.TrimPrefix(contents, []byte("\uFEFF"))
-	return text, bytes.HasPrefix(bytes.TrimLeft(text, " \t\r\n"), []byte("{"))
+	return g.become(loader{ctx: context.Background()}.readJSON(text))
 }
 
 // readJSON tolerates an unknown field, which a later release may have added, but warns of it.
-func readJSON(name string, text []byte) (*Grammar, error) {
+func (l loader) readJSON(text []byte) (*Grammar, error) {
 	message := new(intarsiapb.Grammar)
 	unknown := protojson.Unmarshal(text, message)
 	if unknown != nil {
 		if err := (protojson.UnmarshalOptions{DiscardUnknown: true}).Unmarshal(text, message); err != nil {
-			return nil, placeOf(name, err).errorf(ErrBadGrammar, "not a grammar in JSON: %w", err)
+			return nil, placeOf(l.name, err).errorf(ErrBadGrammar, "not a grammar in JSON: %w", err)
 		}
 	}
-	grammar, err := readMessage(name, message)
+	grammar, err := l.readMessage(message)
 	if err == nil && unknown != nil {
-		warning := placeOf(name, unknown).diagnostic(
+		warning := placeOf(l.name, unknown).diagnostic(
 			intarsiapb.Severity_SEVERITY_WARNING, "unknown fields are ignored: "+unknown.Error())
 		grammar.warnings = append(grammar.warnings, warning)
 	}

@@ -5,11 +5,19 @@ import "C"
 
 import (
 	"context"
+	"errors"
+	"runtime"
 	"time"
+
+	"intarsia.example/intarsia/intarsiapb"
 )
 
 // A Limit bounds what a call may use. Time and memory are counted for each sentence anew. A
 // sentence that reaches a limit is [Undecided], which is no error, and the batch goes on.
+//
+// The functions whose names end in Context work on a grammar. Their limits hold for the whole call,
+// and their memory is by default unlimited. At a limit, or when the context ends, they fail with
+// [ErrStopped], which wraps the context's error.
 type Limit func(*limits)
 
 type limits struct {
@@ -40,6 +48,9 @@ func underLimits(ctx context.Context, list []Limit, work func(*C.intarsia_limits
 		max_memory_bytes: C.uint64_t(wanted.maxMemory),
 		threads:          C.size_t(max(wanted.threads, 1)),
 	}
+	var pinner runtime.Pinner // Options may point to the limits.
+	defer pinner.Unpin()
+	pinner.Pin(&raw)
 	if ctx.Done() == nil {
 		return work(&raw)
 	}
@@ -64,5 +75,25 @@ func underLimits(ctx context.Context, list []Limit, work func(*C.intarsia_limits
 			<-requested // The token must outlive a request that has begun.
 		}
 	}()
-	return work(&raw)
+	return blame(ctx, work(&raw))
+}
+
+// blame gives the error, with that of ctx as its cause if a cancel stopped the work.
+func blame(ctx context.Context, err error) error {
+	var failure *Error
+	if errors.As(err, &failure) && failure.Reason == intarsiapb.Reason_REASON_CANCELLED {
+		failure.cause = ctx.Err()
+	}
+	return err
+}
+
+// answerUnder is like underLimits, for work that gives an answer.
+func answerUnder[A any](
+	ctx context.Context, list []Limit, work func(*C.intarsia_limits) (A, error),
+) (answer A, err error) {
+	err = underLimits(ctx, list, func(raw *C.intarsia_limits) (err error) {
+		answer, err = work(raw)
+		return err
+	})
+	return answer, err
 }

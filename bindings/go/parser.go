@@ -18,22 +18,28 @@ import (
 type Parser struct {
 	handle  *handle[*C.intarsia_parser]
 	backend string
+	names   *nodeNames
 }
 
 // NewParser compiles the grammar with the best backend that takes it. A [Host] gives a choice.
 func NewParser(grammar *Grammar) (*Parser, error) {
+	return NewParserContext(context.Background(), grammar)
+}
+
+// NewParserContext is like [NewParser], under a context and limits. These bound the compiling alone.
+func NewParserContext(ctx context.Context, grammar *Grammar, limits ...Limit) (*Parser, error) {
 	host, err := NewHost()
 	if err != nil {
 		return nil, err
 	}
 	defer host.Close()
-	return host.NewParser(grammar, "")
+	return host.NewParserContext(ctx, grammar, "", limits...)
 }
 
 func ownParser(parser *C.intarsia_parser) *Parser {
 	backend := C.GoString(C.intarsia_parser_backend(parser))
 	free := func(parser *C.intarsia_parser) { C.intarsia_parser_free(parser) }
-	return &Parser{newHandle(parser, free), backend}
+	return &Parser{newHandle(parser, free), backend, new(nodeNames)}
 }
 
 // Close frees the parser once the calls under way have ended. Later calls give [ErrClosed].
@@ -69,7 +75,7 @@ func (p *Parser) RecognizeBatch(
 }
 
 // Parse decides one sentence, and works out what the options ask for: a count, derivations, the
-// best of them, the chart, or why it is rejected. The options may be nil.
+// best of them, their trees, the chart, or why it is rejected. The options may be nil.
 func (p *Parser) Parse(
 	ctx context.Context, sentence Sentence, options *intarsiapb.ParseOptions, limits ...Limit,
 ) (*intarsiapb.Result, error) {
@@ -97,17 +103,56 @@ func (p *Parser) ParseBatch(
 	}
 	for i, sentence := range sentences {
 		if sentence.ID != "" {
-			results[i].SentenceId = proto.String(sentence.ID)
-		}
-		if sentence.Line != 0 {
-			results[i].Line = proto.Uint64(sentence.Line)
+			results[i].SentenceId = proto.String(sentence.ID) // The library's copy is valid UTF-8.
 		}
 	}
 	return results, ctx.Err()
 }
 
-// Render draws one of this grammar's results as text, Penn brackets, SVG or DOT. With nil options
-// it gives plain text.
+// A Printout is what [Parser.Print] gives for a sentence.
+type Printout struct {
+	Outcome Outcome // beside a verdict, its Reason says why an extra is missing from the text
+	Text    string
+}
+
+// Print parses each sentence and draws its result, both within the sentence's limits. Either of the
+// options may be nil.
+func (p *Parser) Print(
+	ctx context.Context, sentences []Sentence,
+	parsing *intarsiapb.ParseOptions, drawing *intarsiapb.RenderOptions, limits ...Limit,
+) ([]Printout, error) {
+	wanted, err := encode(parsing)
+	if err != nil {
+		return nil, err
+	}
+	style, err := encode(drawing)
+	if err != nil {
+		return nil, err
+	}
+	printouts := make([]Printout, 0, len(sentences))
+	err = p.run(ctx, sentences, limits, func(j job) error {
+		outcomes := make([]C.intarsia_outcome, j.batch.count)
+		bounds := make([]C.size_t, 1+j.batch.count)
+		text, err := callForText(func(out *buffer, failure errorOut) status {
+			return C.intarsia_parser_print(
+				j.parser, j.batch, wanted, style, j.limits, &outcomes[0], &bounds[1], out, failure)
+		})
+		if err != nil {
+			return err
+		}
+		for i, outcome := range outcomes {
+			printouts = append(printouts, Printout{fromC(outcome), text[bounds[i]:bounds[i+1]]})
+		}
+		return nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	return printouts, ctx.Err()
+}
+
+// Render draws one of this grammar's results as text, Penn brackets, JSON, SVG or DOT. With nil
+// options it gives plain text. Unlike [Parser.Print], it has no limits.
 func (p *Parser) Render(result *intarsiapb.Result, options *intarsiapb.RenderOptions) (string, error) {
 	parser, err := p.handle.acquire()
 	if err != nil {

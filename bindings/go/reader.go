@@ -23,12 +23,14 @@ const (
 	XPOS  Column = C.INTARSIA_COLUMN_XPOS
 )
 
-// ReadOptions describe a sentence file. The zero value means one sentence a line, with tokens
-// separated by white space.
+// ReadOptions describe a sentence file. The zero value means one sentence a line, cut as the
+// grammar says.
 type ReadOptions struct {
 	Name       string // stands for the file in messages
 	Column     Column // if set, the file is CoNLL-U
 	Characters bool   // whether each character of a line is a token
+	Tagged     bool   // whether a line's words are written word/TAG, as for [Tagged]
+	Whole      bool   // whether the whole file, line ends and all, is one sentence
 }
 
 // ReadSentences iterates over a sentence file, in any supported encoding, a batch at a time. A
@@ -76,10 +78,20 @@ func newReader(options ReadOptions) (reader *C.intarsia_reader, err error) {
 		return nil, err
 	}
 	split := C.intarsia_split(C.INTARSIA_SPLIT_WORDS)
-	if options.Characters {
+	switch {
+	case options.Column != 0 && (options.Tagged || options.Whole):
+		return nil, errorf(ErrInvalidArgument, "a Column of CoNLL-U goes with neither Tagged nor Whole")
+	case options.Characters && options.Tagged:
+		return nil, errorf(ErrInvalidArgument, "choose one of Characters and Tagged")
+	case options.Characters:
 		split = C.INTARSIA_SPLIT_CHARACTERS
+	case options.Tagged:
+		split = C.INTARSIA_SPLIT_TAGGED
 	}
 	err = call(func(failure errorOut) status {
+		if options.Whole {
+			return C.intarsia_reader_new_whole(name, split, &reader, failure)
+		}
 		return C.intarsia_reader_new(name, C.intarsia_column(options.Column), split, &reader, failure)
 	})
 	return reader, err

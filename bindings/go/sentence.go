@@ -4,9 +4,13 @@ package intarsia
 import "C"
 
 import (
-	"runtime"
-	"slices"
+	"cmp"
+	"fmt"
 	"strings"
+
+	"google.golang.org/protobuf/proto"
+
+	"intarsia.example/intarsia/intarsiapb"
 )
 
 // A Sentence is a text, and how it divides into tokens. The zero value is the empty sentence.
@@ -14,13 +18,13 @@ type Sentence struct {
 	ID   string // its name in its source, such as a CoNLL-U sent_id; its result repeats this
 	Line uint64 // the line of its source where it begins, from 1; its result repeats this
 
-	text     string
-	split    C.intarsia_split
-	strayNUL bool // whether a token holds the NUL that should only follow it
+	text  string // what the library takes under the split
+	split C.intarsia_split
+	fault string // if not empty, why it cannot be parsed
 }
 
-// Words gives a sentence whose tokens are separated by white space. A text of only "ε" is the empty
-// sentence.
+// Words gives a sentence that is cut as the grammar says: by default, at white space. A text of
+// only "ε" is the empty sentence, unless the grammar's split is raw.
 func Words(text string) Sentence { return Sentence{text: text, split: C.INTARSIA_SPLIT_WORDS} }
 
 // Characters gives a sentence in which each character, as a reader sees it, is a token. White space
@@ -35,8 +39,11 @@ func Tokens(tokens ...string) Sentence {
 	if len(tokens) > 0 {
 		text += "\x00"
 	}
-	strayNUL := strings.Count(text, "\x00") != len(tokens)
-	return Sentence{text: text, split: C.INTARSIA_SPLIT_NUL, strayNUL: strayNUL}
+	sentence := Sentence{text: text, split: C.INTARSIA_SPLIT_NUL}
+	if strings.Count(text, "\x00") != len(tokens) {
+		sentence.fault = fmt.Sprintf("a token of %q holds a NUL", sentence)
+	}
+	return sentence
 }
 
 // Sentences applies [Words] to each text.
@@ -48,63 +55,72 @@ func Sentences(texts ...string) []Sentence {
 	return sentences
 }
 
+// Tagged gives a sentence of words written word/TAG. Each is a token, with its tag as a reading.
+func Tagged(text string) Sentence { return Sentence{text: text, split: C.INTARSIA_SPLIT_TAGGED} }
+
+// SentenceOf gives the sentence of a message, which may have a text, its tokens and readings.
+func SentenceOf(message *intarsiapb.Sentence) Sentence {
+	data, err := proto.Marshal(message)
+	if err != nil {
+		return Sentence{fault: "a sentence cannot be encoded: " + err.Error()}
+	}
+	return Sentence{text: string(data), split: C.INTARSIA_SPLIT_MESSAGE}
+}
+
+// A Reading says that the terminal of that name matches a stretch of a sentence's pieces.
+type Reading struct {
+	From, To int // the first piece, from 0, and one past the last
+	Name     string
+	Weight   float64 // positive, or 0 for the default of 1
+}
+
+// With gives the sentence with more readings. They count beside what its pieces match by
+// themselves, and one whose name is no terminal is ignored. The sentence is one of [Words], [Tokens]
+// or [SentenceOf]; parsing any other is an error.
+func (s Sentence) With(readings ...Reading) Sentence {
+	if s.fault != "" {
+		return s
+	}
+	message := s.message()
+	if message == nil {
+		s.fault = "readings cannot be added to Characters or Tagged; give the sentence as Tokens"
+		return s
+	}
+	for _, reading := range readings {
+		from, to := uint32(reading.From), uint32(reading.To)
+		if int(from) != reading.From || int(to) != reading.To {
+			s.fault = fmt.Sprintf("the reading %q from %d to %d is out of range",
+				reading.Name, reading.From, reading.To)
+			return s
+		}
+		message.Readings = append(message.Readings,
+			&intarsiapb.Reading{From: from, To: to, Name: reading.Name, Weight: optionalWeight(reading.Weight)})
+	}
+	richer := SentenceOf(message)
+	richer.ID, richer.Line = s.ID, s.Line
+	return richer
+}
+
 // String gives the text, or the tokens with spaces between them.
 func (s Sentence) String() string {
-	if s.split == C.INTARSIA_SPLIT_NUL {
-		return strings.ReplaceAll(strings.TrimSuffix(s.text, "\x00"), "\x00", " ")
+	if message := s.message(); message != nil {
+		return cmp.Or(message.Text, strings.Join(message.Tokens, " "))
 	}
 	return s.text
 }
 
-func (s Sentence) check() error {
-	if s.strayNUL {
-		return errorf(ErrInvalidArgument, "a token of %q holds a NUL", s)
+// message gives the same sentence as a message, or nil if only the library can cut it.
+func (s Sentence) message() *intarsiapb.Sentence {
+	switch s.split {
+	case C.INTARSIA_SPLIT_WORDS:
+		return &intarsiapb.Sentence{Text: s.text}
+	case C.INTARSIA_SPLIT_NUL:
+		tokens := strings.Split(s.text, "\x00")
+		return &intarsiapb.Sentence{Tokens: tokens[:len(tokens)-1]}
+	case C.INTARSIA_SPLIT_MESSAGE:
+		message, _ := decode[intarsiapb.Sentence]([]byte(s.text)) // SentenceOf encoded it.
+		return message
+	default:
+		return nil
 	}
-	return nil
-}
-
-// eachBatch passes the sentences to work in order, in as few batches as their ways of dividing
-// allow.
-func eachBatch(sentences []Sentence, work func(*C.intarsia_batch) error) error {
-	for len(sentences) > 0 {
-		split := sentences[0].split
-		end := slices.IndexFunc(sentences, func(s Sentence) bool { return s.split != split })
-		if end < 0 {
-			end = len(sentences)
-		}
-		if err := withBatch(sentences[:end], work); err != nil {
-			return err
-		}
-		sentences = sentences[end:]
-	}
-	return nil
-}
-
-// withBatch passes sentences that divide alike to work. C may only follow pointers to pinned
-// memory, and one copy of all the texts costs less than a pin for each.
-func withBatch(sentences []Sentence, work func(*C.intarsia_batch) error) error {
-	size := 0
-	for _, sentence := range sentences {
-		if err := sentence.check(); err != nil {
-			return err
-		}
-		size += len(sentence.text)
-	}
-	texts := make([]byte, 0, size+1)
-	views := make([]C.intarsia_view, len(sentences))
-	var pinner runtime.Pinner
-	defer pinner.Unpin()
-	pinner.Pin(&texts[:1][0])
-	pinner.Pin(&views[0])
-	for i, sentence := range sentences {
-		start := len(texts)
-		texts = append(texts, sentence.text...)
-		views[i] = view(texts[start:])
-	}
-	return work(&C.intarsia_batch{
-		size:      C.sizeof_intarsia_batch,
-		sentences: &views[0],
-		count:     C.size_t(len(views)),
-		split:     sentences[0].split,
-	})
 }

@@ -84,6 +84,9 @@ test_outside() {
   quietly go -C "$OUTSIDE/user" mod tidy
   quietly go -C "$OUTSIDE/user" build
   test_verdicts "$OUTSIDE/user/verdicts"
+  cp "$HERE/examples/timer/main.go" "$OUTSIDE/user"
+  quietly go -C "$OUTSIDE/user" build -o timer
+  test_timer "$OUTSIDE/user/timer"
 }
 
 build_example() {

@@ -1,0 +1,80 @@
+package intarsia
+
+// #include <intarsia/intarsia.h>
+import "C"
+
+import (
+	"runtime"
+	"slices"
+	"strings"
+)
+
+// eachBatch passes the sentences to work in order, in as few batches as it can. Those of a batch
+// divide alike, and all or none have a line.
+func eachBatch(sentences []Sentence, work func(*C.intarsia_batch) error) error {
+	for len(sentences) > 0 {
+		first := sentences[0]
+		end := slices.IndexFunc(sentences, func(s Sentence) bool {
+			return s.split != first.split || (s.Line == 0) != (first.Line == 0)
+		})
+		if end < 0 {
+			end = len(sentences)
+		}
+		if err := withBatch(sentences[:end], work); err != nil {
+			return err
+		}
+		sentences = sentences[end:]
+	}
+	return nil
+}
+
+func withBatch(sentences []Sentence, work func(*C.intarsia_batch) error) error {
+	named := false
+	for _, sentence := range sentences {
+		if sentence.fault != "" {
+			return place{line: sentence.Line}.errorf(ErrInvalidArgument, "%s", sentence.fault)
+		}
+		named = named || sentence.ID != ""
+	}
+	var pinner runtime.Pinner
+	defer pinner.Unpin()
+	batch := C.intarsia_batch{
+		size:      C.sizeof_intarsia_batch,
+		sentences: pinnedViews(&pinner, sentences, func(s *Sentence) string { return s.text }),
+		count:     C.size_t(len(sentences)),
+		split:     sentences[0].split,
+	}
+	if named {
+		batch.ids = pinnedViews(&pinner, sentences, func(s *Sentence) string {
+			return strings.ToValidUTF8(s.ID, "\uFFFD")
+		})
+	}
+	if sentences[0].Line != 0 {
+		lines := make([]C.uint64_t, len(sentences))
+		for i := range sentences {
+			lines[i] = C.uint64_t(sentences[i].Line)
+		}
+		batch.lines = &lines[0]
+		pinner.Pin(batch.lines)
+	}
+	return work(&batch)
+}
+
+// pinnedViews gives a view of one part of each sentence. C may only follow pointers to pinned memory,
+// and one copy of all the parts costs less than a pin for each.
+func pinnedViews(pinner *runtime.Pinner, sentences []Sentence, part func(*Sentence) string) *C.intarsia_view {
+	size := 0
+	for i := range sentences {
+		size += len(part(&sentences[i]))
+	}
+	texts := make([]byte, 0, size+1)
+	views := make([]C.intarsia_view, len(sentences))
+	pinner.Pin(&texts[:1][0])
+	pinner.Pin(&views[0])
+	for i := range sentences {
+		start := len(texts)
+		texts = append(texts, part(&sentences[i])...)
+		views[i] = view(texts[start:])
+	}
+	return &views[0]
+}
