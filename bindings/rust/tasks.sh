@@ -77,6 +77,7 @@ task_test() {
   stage
   in_workspace test --quiet --all-features
   test_verdicts "$OUT/debug/examples/verdicts"
+  test_timer "$OUT/debug/examples/timer"
   in_workspace test --quiet --test api json # What JSON does without its feature.
 
   use_moved_install

@@ -17,7 +17,7 @@ struct Installation {
 
 fn main() -> Result<()> {
     let found = match probe() {
-        Ok(library) => folders_of(&library)?,
+        Ok(installed) => installed,
         Err(cause) => {
             eprintln!("Building libintarsia from its sources, because: {cause}");
             build_sources()?
@@ -37,12 +37,27 @@ fn main() -> Result<()> {
     }
 }
 
-fn probe() -> std::result::Result<pkg_config::Library, pkg_config::Error> {
-    pkg_config::Config::new()
+fn probe() -> Result<Installation> {
+    let library = pkg_config::Config::new()
         .range_version(env!("CARGO_PKG_VERSION").."2")
         .cargo_metadata(false)
         .env_metadata(true)
-        .probe("intarsia")
+        .probe("intarsia")?;
+    let installed = folders_of(&library)?;
+    let path = installed.include_dir.join("intarsia/intarsia.h");
+    println!("cargo::rerun-if-changed={}", path.display());
+    // Linking against the stub would hide a missing function until the program runs.
+    let header = fs::read_to_string(&path)?;
+    match functions().find(|name| !header.contains(name)) {
+        Some(name) => Err(format!("the installed library is too old to have {name}").into()),
+        None => Ok(installed),
+    }
+}
+
+/// The names of the functions that this crate declares.
+fn functions() -> impl Iterator<Item = &'static str> {
+    let lines = DECLARATIONS.lines();
+    lines.filter_map(|line| Some(line.trim().strip_prefix("pub fn ")?.split_once('(')?.0))
 }
 
 /// Reads the flags rather than the variables, in which pkg-config leaves spaces escaped.
@@ -61,8 +76,8 @@ fn build_sources() -> Result<Installation> {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../..");
     if !root.join("include/intarsia/intarsia.h").is_file() {
         return Err(
-            "libintarsia is not installed, and this crate is apart from its sources; \
-                    install it and set PKG_CONFIG_PATH to the folder of intarsia.pc"
+            "no recent libintarsia is installed, and this crate is apart from its sources; \
+             install it and set PKG_CONFIG_PATH to the folder of intarsia.pc"
                 .into(),
         );
     }
@@ -102,10 +117,8 @@ fn links_by_name(lib_dir: &Path) -> bool {
 fn link_by_path(library: &Path) -> Result<()> {
     let folder = PathBuf::from(env::var("OUT_DIR")?).join("stub");
     let source = folder.join("stub.c");
-    let functions: String = DECLARATIONS
-        .lines()
-        .filter_map(|line| line.trim().strip_prefix("pub fn ")?.split_once('('))
-        .map(|(name, _)| format!("void {name}(void) {{}}\n"))
+    let functions: String = functions()
+        .map(|name| format!("void {name}(void) {{}}\n"))
         .collect();
     fs::create_dir_all(&folder)?;
     fs::write(&source, functions)?;

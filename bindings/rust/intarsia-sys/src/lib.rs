@@ -4,116 +4,11 @@
 #![no_std]
 #![allow(non_camel_case_types)]
 
+mod types;
+
 use core::ffi::c_char;
-use core::marker::{PhantomData, PhantomPinned};
 
-pub const INTARSIA_ABI_MAJOR: u32 = 1;
-pub const INTARSIA_ABI_MINOR: u32 = 0;
-pub const INTARSIA_ABI_VERSION: u32 = (INTARSIA_ABI_MAJOR << 16) | INTARSIA_ABI_MINOR;
-pub const INTARSIA_DEFAULT_MAX_MEMORY: u64 = 1 << 30;
-
-pub type intarsia_status = i32;
-pub const INTARSIA_OK: intarsia_status = 0;
-pub const INTARSIA_INVALID_ARGUMENT: intarsia_status = 1;
-pub const INTARSIA_BAD_GRAMMAR: intarsia_status = 2;
-pub const INTARSIA_BAD_MESSAGE: intarsia_status = 3;
-pub const INTARSIA_BAD_INPUT: intarsia_status = 4;
-pub const INTARSIA_BAD_DERIVATION: intarsia_status = 5;
-pub const INTARSIA_BAD_PLUGIN: intarsia_status = 6;
-pub const INTARSIA_UNKNOWN_BACKEND: intarsia_status = 7;
-pub const INTARSIA_UNSUPPORTED: intarsia_status = 8;
-pub const INTARSIA_TOO_LARGE: intarsia_status = 9;
-pub const INTARSIA_IO_ERROR: intarsia_status = 10;
-pub const INTARSIA_OUT_OF_MEMORY: intarsia_status = 11;
-pub const INTARSIA_INTERNAL_ERROR: intarsia_status = 12;
-
-pub type intarsia_notation = i32;
-pub const INTARSIA_NOTATION_TEXT: intarsia_notation = 0;
-pub const INTARSIA_NOTATION_CFG: intarsia_notation = 1;
-
-pub type intarsia_column = i32;
-pub const INTARSIA_COLUMN_NONE: intarsia_column = 0;
-pub const INTARSIA_COLUMN_FORM: intarsia_column = 1;
-pub const INTARSIA_COLUMN_LEMMA: intarsia_column = 2;
-pub const INTARSIA_COLUMN_UPOS: intarsia_column = 3;
-pub const INTARSIA_COLUMN_XPOS: intarsia_column = 4;
-
-pub type intarsia_split = i32;
-pub const INTARSIA_SPLIT_WORDS: intarsia_split = 0;
-pub const INTARSIA_SPLIT_CHARACTERS: intarsia_split = 1;
-pub const INTARSIA_SPLIT_NUL: intarsia_split = 2;
-
-pub type intarsia_verdict = i32;
-pub const INTARSIA_ACCEPTED: intarsia_verdict = 1;
-pub const INTARSIA_REJECTED: intarsia_verdict = 2;
-pub const INTARSIA_UNDECIDED: intarsia_verdict = 3;
-
-pub type intarsia_reason = i32;
-pub const INTARSIA_REASON_NONE: intarsia_reason = 0;
-pub const INTARSIA_REASON_UNKNOWN_TOKEN: intarsia_reason = 1;
-pub const INTARSIA_REASON_TIME_LIMIT: intarsia_reason = 2;
-pub const INTARSIA_REASON_MEMORY_LIMIT: intarsia_reason = 3;
-pub const INTARSIA_REASON_CANCELLED: intarsia_reason = 4;
-pub const INTARSIA_REASON_INPUT_LIMIT: intarsia_reason = 5;
-
-/// Declares types that are only ever pointed to, and are neither `Send`, `Sync` nor `Unpin`.
-macro_rules! opaque {
-    ($($name:ident),*) => {$(
-        #[repr(C)]
-        pub struct $name([u8; 0], PhantomData<(*mut u8, PhantomPinned)>);
-    )*};
-}
-
-opaque!(
-    intarsia_cancel,
-    intarsia_error,
-    intarsia_host,
-    intarsia_parser,
-    intarsia_reader
-);
-
-#[repr(C)]
-#[derive(Debug, Clone, Copy)]
-pub struct intarsia_view {
-    pub data: *const c_char,
-    pub length: usize,
-}
-
-#[repr(C)]
-#[derive(Debug)]
-pub struct intarsia_buffer {
-    pub data: *mut c_char,
-    pub length: usize,
-}
-
-#[repr(C)]
-#[derive(Debug, Clone, Copy)]
-pub struct intarsia_limits {
-    pub size: usize,
-    pub timeout_seconds: f64,
-    pub max_memory_bytes: u64,
-    pub cancel: *const intarsia_cancel,
-    pub threads: usize,
-}
-
-#[repr(C)]
-#[derive(Debug, Clone, Copy)]
-pub struct intarsia_batch {
-    pub size: usize,
-    pub sentences: *const intarsia_view,
-    pub count: usize,
-    pub ids: *const intarsia_view,
-    pub lines: *const u64,
-    pub split: intarsia_split,
-    pub reserved: i32,
-}
-
-#[repr(C)]
-#[derive(Debug, Clone, Copy)]
-pub struct intarsia_outcome {
-    pub verdict: intarsia_verdict,
-    pub reason: intarsia_reason,
-}
+pub use types::*;
 
 unsafe extern "C" {
     pub fn intarsia_abi_version() -> u32;
@@ -123,7 +18,19 @@ unsafe extern "C" {
 
     pub fn intarsia_error_message(error: *const intarsia_error) -> *const c_char;
     pub fn intarsia_error_diagnostics(error: *const intarsia_error) -> intarsia_view;
+    pub fn intarsia_error_reason(error: *const intarsia_error) -> intarsia_reason;
     pub fn intarsia_error_free(error: *mut intarsia_error);
+
+    pub fn intarsia_text_normalize(
+        text: intarsia_view,
+        normal: *mut intarsia_buffer,
+        error: *mut *mut intarsia_error,
+    ) -> intarsia_status;
+    pub fn intarsia_text_escape(
+        text: intarsia_view,
+        safe: *mut intarsia_buffer,
+        error: *mut *mut intarsia_error,
+    ) -> intarsia_status;
 
     pub fn intarsia_cancel_new(
         cancel: *mut *mut intarsia_cancel,
@@ -167,15 +74,50 @@ unsafe extern "C" {
         warnings: *mut intarsia_buffer,
         error: *mut *mut intarsia_error,
     ) -> intarsia_status;
+    pub fn intarsia_grammar_read_with(
+        name: *const c_char,
+        contents: intarsia_view,
+        options: *const intarsia_read_options,
+        grammar: *mut intarsia_buffer,
+        warnings: *mut intarsia_buffer,
+        error: *mut *mut intarsia_error,
+    ) -> intarsia_status;
+    pub fn intarsia_grammar_load_with(
+        path: *const c_char,
+        options: *const intarsia_read_options,
+        grammar: *mut intarsia_buffer,
+        warnings: *mut intarsia_buffer,
+        error: *mut *mut intarsia_error,
+    ) -> intarsia_status;
+    pub fn intarsia_grammar_json(
+        name: *const c_char,
+        contents: intarsia_view,
+        json: *mut intarsia_buffer,
+        error: *mut *mut intarsia_error,
+    ) -> intarsia_status;
     pub fn intarsia_grammar_write(
         grammar: intarsia_view,
         notation: intarsia_notation,
         text: *mut intarsia_buffer,
         error: *mut *mut intarsia_error,
     ) -> intarsia_status;
+    pub fn intarsia_grammar_write_with(
+        grammar: intarsia_view,
+        notation: intarsia_notation,
+        limits: *const intarsia_limits,
+        text: *mut intarsia_buffer,
+        error: *mut *mut intarsia_error,
+    ) -> intarsia_status;
     pub fn intarsia_grammar_check(
         host: *const intarsia_host,
         grammar: intarsia_view,
+        report: *mut intarsia_buffer,
+        error: *mut *mut intarsia_error,
+    ) -> intarsia_status;
+    pub fn intarsia_grammar_check_with(
+        host: *const intarsia_host,
+        grammar: intarsia_view,
+        limits: *const intarsia_limits,
         report: *mut intarsia_buffer,
         error: *mut *mut intarsia_error,
     ) -> intarsia_status;
@@ -193,10 +135,23 @@ unsafe extern "C" {
         induced: *mut intarsia_buffer,
         error: *mut *mut intarsia_error,
     ) -> intarsia_status;
+    pub fn intarsia_grammar_induce_with(
+        name: *const c_char,
+        treebank: intarsia_view,
+        options: *const intarsia_induce_options,
+        induced: *mut intarsia_buffer,
+        error: *mut *mut intarsia_error,
+    ) -> intarsia_status;
 
     pub fn intarsia_reader_new(
         name: *const c_char,
         column: intarsia_column,
+        split: intarsia_split,
+        reader: *mut *mut intarsia_reader,
+        error: *mut *mut intarsia_error,
+    ) -> intarsia_status;
+    pub fn intarsia_reader_new_whole(
+        name: *const c_char,
         split: intarsia_split,
         reader: *mut *mut intarsia_reader,
         error: *mut *mut intarsia_error,
@@ -213,6 +168,14 @@ unsafe extern "C" {
         host: *const intarsia_host,
         grammar: intarsia_view,
         backend: *const c_char,
+        parser: *mut *mut intarsia_parser,
+        error: *mut *mut intarsia_error,
+    ) -> intarsia_status;
+    pub fn intarsia_parser_new_with(
+        host: *const intarsia_host,
+        grammar: intarsia_view,
+        backend: *const c_char,
+        limits: *const intarsia_limits,
         parser: *mut *mut intarsia_parser,
         error: *mut *mut intarsia_error,
     ) -> intarsia_status;
@@ -239,6 +202,17 @@ unsafe extern "C" {
         text: *mut intarsia_buffer,
         error: *mut *mut intarsia_error,
     ) -> intarsia_status;
+    pub fn intarsia_parser_print(
+        parser: *const intarsia_parser,
+        batch: *const intarsia_batch,
+        parse_options: intarsia_view,
+        render_options: intarsia_view,
+        limits: *const intarsia_limits,
+        outcomes: *mut intarsia_outcome,
+        ends: *mut usize,
+        text: *mut intarsia_buffer,
+        error: *mut *mut intarsia_error,
+    ) -> intarsia_status;
     pub fn intarsia_parser_render(
         parser: *const intarsia_parser,
         result: intarsia_view,
@@ -254,4 +228,16 @@ unsafe extern "C" {
         error: *mut *mut intarsia_error,
     ) -> intarsia_status;
     pub fn intarsia_parser_free(parser: *mut intarsia_parser);
+
+    pub fn intarsia_parser_trees(
+        parser: *const intarsia_parser,
+        batch: *const intarsia_batch,
+        choice: intarsia_choice,
+        limits: *const intarsia_limits,
+        trees: *mut *mut intarsia_trees,
+        error: *mut *mut intarsia_error,
+    ) -> intarsia_status;
+    pub fn intarsia_trees_at(trees: *const intarsia_trees, index: usize) -> *const intarsia_tree;
+    pub fn intarsia_trees_free(trees: *mut intarsia_trees);
+    pub fn intarsia_parser_node_name(parser: *const intarsia_parser, name: u32) -> intarsia_view;
 }

@@ -5,7 +5,10 @@ use std::collections::BTreeSet;
 use std::io::Write;
 use std::process::{Command, Output, Stdio};
 
-const DECLARATIONS: &str = include_str!("../src/lib.rs");
+const DECLARATIONS: &str = concat!(
+    include_str!("../src/types.rs"),
+    include_str!("../src/lib.rs")
+);
 const HEADER: &str = include_str!(concat!(
     env!("INTARSIA_INCLUDE_DIR"),
     "/intarsia/intarsia.h"

@@ -1,8 +1,9 @@
 //! Grammars written in code.
 
-use std::collections::HashMap;
+mod symbols;
 
 use crate::{Grammar, Result, pb};
+use symbols::{Fact, Symbols};
 
 /// A symbol, by name. A terminal and a nonterminal may have the same name, and still differ.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -62,7 +63,8 @@ fn terminals<'a>(tokens: &[&'a str]) -> Vec<Symbol<'a>> {
     tokens.iter().copied().map(Symbol::Terminal).collect()
 }
 
-/// Collects a grammar's parts. Rules and axioms are numbered from 0 in the order given.
+/// Collects a grammar's parts. Rules and axioms are numbered from 0 in the order given. Names
+/// that are equal in NFC are one symbol, except for terminals under the raw split.
 ///
 /// ```
 /// use intarsia::{Grammar, Parser, Rule};
@@ -76,8 +78,9 @@ fn terminals<'a>(tokens: &[&'a str]) -> Vec<Symbol<'a>> {
 /// ```
 #[derive(Debug, Clone, Default)]
 pub struct GrammarBuilder {
+    /// It has no symbols, and refers to those below.
     grammar: pb::Grammar,
-    numbers: HashMap<pb::Symbol, u32>,
+    symbols: Symbols,
 }
 
 impl GrammarBuilder {
@@ -125,9 +128,46 @@ impl GrammarBuilder {
         self
     }
 
+    /// Says how a sentence's text is cut into pieces. By default they are its words.
+    pub fn split(&mut self, split: pb::Split) -> &mut Self {
+        self.grammar.set_split(split);
+        self
+    }
+
+    /// Has every terminal match in any case.
+    pub fn ignore_case(&mut self) -> &mut Self {
+        self.grammar.ignore_case = true;
+        self
+    }
+
+    /// Has a terminal of the rules or axioms match a regular expression, in PCRE2's syntax.
+    pub fn pattern(&mut self, terminal: &str, regex: &str) -> &mut Self {
+        self.state(Symbol::Terminal(terminal), Fact::Pattern(regex.to_owned()))
+    }
+
+    /// Has a terminal of the rules or axioms match any one piece, with the weight 0.01.
+    pub fn any(&mut self, terminal: &str) -> &mut Self {
+        self.state(Symbol::Terminal(terminal), Fact::Any)
+    }
+
+    /// Has a terminal of the rules or axioms, which may be a pattern, match in any case.
+    pub fn caseless(&mut self, terminal: &str) -> &mut Self {
+        self.state(Symbol::Terminal(terminal), Fact::Caseless)
+    }
+
+    /// Has a nonterminal of the rules leave no node in a tree, where its children take its place.
+    pub fn hidden(&mut self, nonterminal: &str) -> &mut Self {
+        self.state(Symbol::Nonterminal(nonterminal), Fact::Hidden)
+    }
+
     /// Validates the grammar.
     pub fn build(&self) -> Result<Grammar> {
-        Grammar::from_message(&self.grammar)
+        Grammar::from_message(&self.symbols.complete(self.grammar.clone())?)
+    }
+
+    fn state(&mut self, symbol: Symbol<'_>, fact: Fact) -> &mut Self {
+        self.symbols.state(symbol, fact);
+        self
     }
 
     fn add_axiom(&mut self, tokens: &[&str], weight: Option<f64>) -> &mut Self {
@@ -145,17 +185,6 @@ impl GrammarBuilder {
     }
 
     fn number(&mut self, symbol: Symbol<'_>) -> u32 {
-        let (Symbol::Terminal(name) | Symbol::Nonterminal(name)) = symbol;
-        let symbol = pb::Symbol {
-            name: name.to_owned(),
-            terminal: matches!(symbol, Symbol::Terminal(_)),
-            ..Default::default()
-        };
-        let symbols = &mut self.grammar.symbols;
-        *self.numbers.entry(symbol).or_insert_with_key(|symbol| {
-            symbols.push(symbol.clone());
-            // The library refuses a grammar long before its symbols outgrow this type.
-            (symbols.len() - 1) as u32
-        })
+        self.symbols.number(symbol)
     }
 }

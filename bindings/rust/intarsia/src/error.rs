@@ -4,7 +4,7 @@ use std::{fmt, io};
 
 use intarsia_sys as sys;
 
-use crate::pb;
+use crate::{ffi, pb};
 
 /// What this crate's fallible functions return.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
@@ -37,6 +37,10 @@ pub enum ErrorKind {
     OutOfMemory,
     /// A fault in the library, or a kind from a later release of it.
     Internal,
+    /// A limit or a cancel ended work on a grammar, or kept a tree back. See [`Error::reason`].
+    Stopped,
+    /// A tree is wanted of a sentence that is rejected. See [`Error::rejection`].
+    Rejected,
 }
 
 impl ErrorKind {
@@ -53,6 +57,7 @@ impl ErrorKind {
             sys::INTARSIA_TOO_LARGE => Self::TooLarge,
             sys::INTARSIA_IO_ERROR => Self::Io,
             sys::INTARSIA_OUT_OF_MEMORY => Self::OutOfMemory,
+            sys::INTARSIA_STOPPED => Self::Stopped,
             _ => Self::Internal,
         }
     }
@@ -73,6 +78,8 @@ pub struct Error {
     kind: ErrorKind,
     diagnostics: Vec<pb::Diagnostic>,
     io_kind: Option<io::ErrorKind>,
+    reason: Option<pb::Reason>,
+    rejection: Option<Box<pb::Rejection>>,
 }
 
 impl Error {
@@ -91,11 +98,46 @@ impl Error {
         self.io_kind
     }
 
+    /// For an [`ErrorKind::Stopped`], which limit it was.
+    pub fn reason(&self) -> Option<pb::Reason> {
+        self.reason
+    }
+
+    /// For an [`ErrorKind::Rejected`] that is explained, where the sentence goes wrong and what
+    /// could stand there.
+    pub fn rejection(&self) -> Option<&pb::Rejection> {
+        self.rejection.as_deref()
+    }
+
+    pub(crate) fn because(self, reason: pb::Reason) -> Self {
+        let reason = (reason != pb::Reason::Unspecified).then_some(reason);
+        Self { reason, ..self }
+    }
+
+    /// The error for a rejected result. `account` is that result as text, if it has been drawn.
+    pub(crate) fn rejected(result: &pb::Result, account: Option<&str>) -> Self {
+        let rejection = result.rejection.clone().map(Box::new);
+        let within = rejection.as_ref().and_then(|at| at.line.zip(at.column));
+        let place = within.map_or((result.line(), 0), |(line, column)| {
+            let before = result.line().saturating_sub(1);
+            (before.saturating_add(line.into()), column)
+        });
+        let mut error = Self::at(ErrorKind::Rejected, "", place, "the sentence is rejected");
+        if let Some(account) = account {
+            account
+                .trim_end()
+                .clone_into(&mut error.diagnostics[0].text);
+        }
+        Self { rejection, ..error }
+    }
+
     pub(crate) fn with_causes(kind: ErrorKind, diagnostics: Vec<pb::Diagnostic>) -> Self {
         Self {
             kind,
             diagnostics,
             io_kind: None,
+            reason: None,
+            rejection: None,
         }
     }
 
@@ -146,7 +188,8 @@ pub(crate) fn diagnostic(
     (line, column): Place,
     message: String,
 ) -> pb::Diagnostic {
-    let name = if file.is_empty() { "<input>" } else { file };
+    let (file, message) = (ffi::escape(file), ffi::escape(&message));
+    let name = if file.is_empty() { "<input>" } else { &file };
     let place = match (line, column) {
         (0, _) if file.is_empty() => String::new(),
         (0, _) => format!("{name}: "),
@@ -160,7 +203,7 @@ pub(crate) fn diagnostic(
     pb::Diagnostic {
         severity: severity.into(),
         text: format!("{place}{word}: {message}"),
-        file: file.to_owned(),
+        file,
         line,
         column,
         message,

@@ -17,17 +17,19 @@ pub fn call(
         sys::INTARSIA_OK => return Ok(()),
         status => ErrorKind::of(status),
     };
-    // SAFETY: A failed call leaves its error to us, and both readings are copied before it is freed.
-    let (message, causes) = unsafe {
+    // SAFETY: A failed call leaves its error to us, and all its parts are copied before it is freed.
+    let (message, causes, reason) = unsafe {
         let error = Handle::new(raw, sys::intarsia_error_free);
         let message = copy_string(sys::intarsia_error_message(error.raw()));
         let causes = bytes_of(sys::intarsia_error_diagnostics(error.raw()));
-        (message, pb::Diagnostics::decode(causes).unwrap_or_default())
+        let causes = pb::Diagnostics::decode(causes).unwrap_or_default();
+        (message, causes, sys::intarsia_error_reason(error.raw()))
     };
-    Err(match causes.diagnostics {
+    let error = match causes.diagnostics {
         causes if causes.is_empty() => Error::new(kind, message),
         causes => Error::with_causes(kind, causes),
-    })
+    };
+    Err(error.because(reason.try_into().unwrap_or_default()))
 }
 
 /// A view of `bytes`, which must outlive its use.
@@ -74,6 +76,28 @@ pub fn c_string(text: impl AsRef<OsStr>) -> Result<CString> {
     let text = text.as_ref();
     CString::new(text.as_encoded_bytes())
         .map_err(|_| Error::new(ErrorKind::InvalidArgument, format!("{text:?} holds a NUL")))
+}
+
+/// The text in NFC, by the library's own tables.
+pub fn normalize(text: &str) -> Result<String> {
+    if text.is_ascii() {
+        return Ok(text.to_owned());
+    }
+    // SAFETY: Every argument outlives the call.
+    let normal = Buffer::filled_by(|out, error| unsafe {
+        sys::intarsia_text_normalize(view(text.as_bytes()), out, error)
+    })?;
+    Ok(normal.text())
+}
+
+/// The text as the library's messages show it, which is safe for a terminal.
+pub fn escape(text: &str) -> String {
+    let mut safe = Buffer::empty();
+    // SAFETY: Every argument outlives the call.
+    match unsafe { sys::intarsia_text_escape(view(text.as_bytes()), safe.out(), ptr::null_mut()) } {
+        sys::INTARSIA_OK => safe.text(),
+        _ => text.escape_debug().collect(),
+    }
 }
 
 pub fn decode<M: Message + Default>(bytes: &[u8]) -> Result<M> {

@@ -1,4 +1,4 @@
-//! Grammars: reading, converting, generating from and inducing them.
+//! Grammars: reading, converting and generating from them.
 
 use std::fmt;
 use std::fs::File;
@@ -10,7 +10,7 @@ use intarsia_sys as sys;
 use prost::Message;
 
 use crate::ffi::{self, Buffer, c_string, view};
-use crate::{Column, Error, ErrorKind, GrammarBuilder, Limits, Result, json, pb};
+use crate::{Error, ErrorKind, GrammarBuilder, Limits, ReadOptions, Result, json, pb};
 
 /// The library's limit for a grammar file.
 const MAX_FILE_BYTES: u64 = 512 << 20;
@@ -30,21 +30,14 @@ pub struct Grammar {
     warnings: Vec<pb::Diagnostic>,
 }
 
-/// What [`Grammar::induce`] makes of a treebank.
-#[derive(Debug, Clone)]
-#[non_exhaustive]
-pub struct Induced {
-    /// A weighted insertion system, with markers.
-    pub grammar: Grammar,
-    /// The number of trees that it was read off.
-    pub trees_used: u32,
-    /// One for each tree that was left out, with its line and the reason.
-    pub skipped: Vec<pb::Diagnostic>,
-}
-
 impl Grammar {
     /// Reads a file of grammar text, binary protobuf or, with the feature `json`, protobuf JSON.
     pub fn load(path: impl AsRef<Path>) -> Result<Self> {
+        Self::load_with(path, &ReadOptions::new())
+    }
+
+    /// As [`load`](Self::load), with overrides and limits.
+    pub fn load_with(path: impl AsRef<Path>, options: &ReadOptions) -> Result<Self> {
         let name = path.as_ref().to_string_lossy();
         let mut contents = Vec::new();
         // A pipe or a device may be endless.
@@ -55,43 +48,42 @@ impl Grammar {
             let message = format!("the file is over the limit of {} MiB", MAX_FILE_BYTES >> 20);
             return Err(Error::at(ErrorKind::TooLarge, &name, (0, 0), message));
         }
-        Self::read(&name, contents)
+        Self::read_with(&name, contents, options)
     }
 
     /// As [`load`](Self::load), for a file's contents. `name` stands for the file in messages.
     pub fn read(name: &str, contents: impl AsRef<[u8]>) -> Result<Self> {
-        let Some(text) = json::as_json(contents.as_ref()) else {
-            return Self::read_text_or_binary(name, contents.as_ref());
-        };
-        let (message, warning) = json::read(name, text)?;
-        let mut grammar = Self::read_text_or_binary(name, &message.encode_to_vec())?;
+        Self::read_with(name, contents, &ReadOptions::new())
+    }
+
+    /// As [`read`](Self::read), with overrides and limits. JSON is decoded before the limits begin.
+    pub fn read_with(
+        name: &str,
+        contents: impl AsRef<[u8]>,
+        options: &ReadOptions,
+    ) -> Result<Self> {
+        let text = json::as_json(name, contents.as_ref())?;
+        if text.bytes().is_empty() {
+            return Self::read_text_or_binary(name, contents.as_ref(), options);
+        }
+        let (message, warning) = json::read(name, text.bytes())?;
+        let mut grammar = Self::read_text_or_binary(name, &message.encode_to_vec(), options)?;
         grammar.warnings.extend(warning);
         Ok(grammar)
     }
 
     /// Validates a message.
     pub fn from_message(message: &pb::Grammar) -> Result<Self> {
-        Self::read_text_or_binary(&message.source, &message.encode_to_vec())
+        Self::read_text_or_binary(
+            &message.source,
+            &message.encode_to_vec(),
+            &ReadOptions::new(),
+        )
     }
 
     /// Starts a grammar that is written in code.
     pub fn builder() -> GrammarBuilder {
         GrammarBuilder::default()
-    }
-
-    /// Reads a weighted insertion system off the contents of a CoNLL-U file.
-    pub fn induce(name: &str, treebank: impl AsRef<[u8]>, column: Column) -> Result<Induced> {
-        let (name, treebank) = (c_string(name)?, treebank.as_ref());
-        // SAFETY: Every argument outlives the call.
-        let induced: pb::Induced = Buffer::filled_by(|out, error| unsafe {
-            sys::intarsia_grammar_induce(name.as_ptr(), view(treebank), column.raw(), out, error)
-        })?
-        .decode()?;
-        Ok(Induced {
-            grammar: Self::from_message(&induced.grammar.unwrap_or_default())?,
-            trees_used: induced.trees_used,
-            skipped: induced.skipped,
-        })
     }
 
     /// The likely mistakes that were noticed in reading. [`Host::check`](crate::Host::check)
@@ -112,12 +104,22 @@ impl Grammar {
 
     /// Grammar text that reads back as the same grammar.
     pub fn to_text(&self) -> Result<String> {
-        self.write(sys::INTARSIA_NOTATION_TEXT)
+        self.to_text_within(&Limits::new())
+    }
+
+    /// As [`to_text`](Self::to_text), within limits.
+    pub fn to_text_within(&self, limits: &Limits) -> Result<String> {
+        self.write(sys::INTARSIA_NOTATION_TEXT, limits)
     }
 
     /// A context-free grammar for the same language, as NLTK reads it.
     pub fn to_cfg(&self) -> Result<String> {
-        self.write(sys::INTARSIA_NOTATION_CFG)
+        self.to_cfg_within(&Limits::new())
+    }
+
+    /// As [`to_cfg`](Self::to_cfg), within limits.
+    pub fn to_cfg_within(&self, limits: &Limits) -> Result<String> {
+        self.write(sys::INTARSIA_NOTATION_CFG, limits)
     }
 
     /// The grammar as protobuf JSON.
@@ -137,12 +139,19 @@ impl Grammar {
         .decode()
     }
 
-    fn read_text_or_binary(name: &str, contents: &[u8]) -> Result<Self> {
-        let name = c_string(name)?;
+    pub(crate) fn read_text_or_binary(
+        name: &str,
+        contents: &[u8],
+        options: &ReadOptions,
+    ) -> Result<Self> {
+        let (name, contents) = (c_string(name)?, view(contents));
         let mut warnings = Buffer::empty();
-        // SAFETY: Every argument outlives the call.
-        let grammar = Buffer::filled_by(|out, error| unsafe {
-            sys::intarsia_grammar_read(name.as_ptr(), view(contents), out, warnings.out(), error)
+        let grammar = options.with_raw(|options| {
+            // SAFETY: Every argument outlives the call.
+            Buffer::filled_by(|out, error| unsafe {
+                let name = name.as_ptr();
+                sys::intarsia_grammar_read_with(name, contents, options, out, warnings.out(), error)
+            })
         })?;
         Ok(Self {
             bytes: grammar.bytes().to_vec(),
@@ -150,10 +159,10 @@ impl Grammar {
         })
     }
 
-    fn write(&self, notation: sys::intarsia_notation) -> Result<String> {
+    fn write(&self, notation: sys::intarsia_notation, limits: &Limits) -> Result<String> {
         // SAFETY: Every argument outlives the call.
         let text = Buffer::filled_by(|out, error| unsafe {
-            sys::intarsia_grammar_write(view(&self.bytes), notation, out, error)
+            sys::intarsia_grammar_write_with(view(&self.bytes), notation, &limits.raw(), out, error)
         })?;
         Ok(text.text())
     }

@@ -5,7 +5,7 @@ use std::path::Path;
 use intarsia_sys as sys;
 
 use crate::ffi::{Buffer, Handle, c_string, call, view};
-use crate::{Grammar, Parser, Result, pb};
+use crate::{Grammar, Limits, Parser, Result, pb};
 
 /// A set of backends, which any thread may change at any time. Its parsers outlive it.
 ///
@@ -63,26 +63,51 @@ impl Host {
 
     /// The grammar's class, size and faults, and which backends take it.
     pub fn check(&self, grammar: &Grammar) -> Result<pb::GrammarReport> {
+        self.check_within(grammar, &Limits::new())
+    }
+
+    /// As [`check`](Self::check), within limits.
+    pub fn check_within(&self, grammar: &Grammar, limits: &Limits) -> Result<pb::GrammarReport> {
+        let (grammar, limits) = (view(grammar.as_bytes()), limits.raw());
         // SAFETY: Every argument outlives the call.
         Buffer::filled_by(|out, error| unsafe {
-            sys::intarsia_grammar_check(self.0.raw(), view(grammar.as_bytes()), out, error)
+            sys::intarsia_grammar_check_with(self.0.raw(), grammar, &limits, out, error)
         })?
         .decode()
     }
 
     /// Compiles the grammar with the best backend that takes it.
     pub fn parser(&self, grammar: &Grammar) -> Result<Parser> {
-        self.parser_with(grammar, "")
+        self.parser_within(grammar, None, &Limits::new())
     }
 
     /// Compiles the grammar with the named backend.
     pub fn parser_with(&self, grammar: &Grammar, backend: &str) -> Result<Parser> {
-        let (grammar, backend) = (view(grammar.as_bytes()), c_string(backend)?);
+        self.parser_within(grammar, Some(backend), &Limits::new())
+    }
+
+    /// Compiles the grammar with the named backend or else the best, within limits. These bound the
+    /// compiling alone; [`Parser::with_limits`] bounds the parsing.
+    pub fn parser_within(
+        &self,
+        grammar: &Grammar,
+        backend: Option<&str>,
+        limits: &Limits,
+    ) -> Result<Parser> {
+        let (host, grammar) = (self.0.raw(), view(grammar.as_bytes()));
+        let (backend, limits) = (c_string(backend.unwrap_or_default())?, limits.raw());
         // SAFETY: Every argument outlives the call, which is paired with its own destructor.
         let handle = unsafe {
             Handle::made_by(
-                |parser, error| {
-                    sys::intarsia_parser_new(self.0.raw(), grammar, backend.as_ptr(), parser, error)
+                |out, error| {
+                    sys::intarsia_parser_new_with(
+                        host,
+                        grammar,
+                        backend.as_ptr(),
+                        &limits,
+                        out,
+                        error,
+                    )
                 },
                 sys::intarsia_parser_free,
             )

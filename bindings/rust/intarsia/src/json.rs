@@ -1,11 +1,15 @@
 //! Grammars as protobuf JSON, which the library leaves to its clients.
 
+use crate::ffi::{Buffer, c_string, view};
 use crate::{Error, ErrorKind, Result, pb};
 
-/// The contents less any byte-order mark, if they open with a brace. No other form of grammar does.
-pub fn as_json(contents: &[u8]) -> Option<&[u8]> {
-    let text = contents.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(contents);
-    text.trim_ascii_start().starts_with(b"{").then_some(text)
+/// The contents in UTF-8 if they are JSON, and otherwise nothing.
+pub fn as_json(name: &str, contents: &[u8]) -> Result<Buffer> {
+    let name = c_string(name)?;
+    // SAFETY: Every argument outlives the call.
+    Buffer::filled_by(|out, error| unsafe {
+        intarsia_sys::intarsia_grammar_json(name.as_ptr(), view(contents), out, error)
+    })
 }
 
 /// Gives the grammar, and a warning if it has unknown fields, which a later release may have added.

@@ -9,6 +9,7 @@
 //! let parser = Parser::new(&grammar)?;
 //! assert_eq!(parser.recognize("a a b b")?, Outcome::Accepted);
 //! assert!(parser.recognize("a b b")?.is_rejected());
+//! assert_eq!(parser.tree("a a b b")?.to_string(), "(S a (S a b) b)");
 //! # Ok::<(), intarsia::Error>(())
 //! ```
 //!
@@ -24,22 +25,30 @@ mod error;
 mod ffi;
 mod grammar;
 mod host;
+mod induce;
 mod json;
 mod limits;
 mod outcome;
 mod parser;
+mod read_options;
 mod reader;
+mod result;
 mod sentence;
+mod tree;
 
 pub use builder::{GrammarBuilder, Rule, Symbol};
 pub use error::{Error, ErrorKind, Result};
-pub use grammar::{Grammar, Induced};
+pub use grammar::Grammar;
 pub use host::Host;
+pub use induce::{InduceOptions, Induced};
 pub use limits::{CancelToken, Limits};
 pub use outcome::Outcome;
-pub use parser::Parser;
+pub use parser::{Choice, Parser, Printout};
+pub use read_options::{Notation, ReadOptions};
 pub use reader::{Column, Layout, Reader};
+pub use result::NoTree;
 pub use sentence::Sentence;
+pub use tree::{Node, Tree};
 
 /// The messages of the protobuf package `intarsia.v1`.
 #[allow(missing_docs, clippy::all)]

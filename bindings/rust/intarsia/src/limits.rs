@@ -11,6 +11,9 @@ use crate::ffi::Handle;
 
 /// What a call may use. Time and memory are counted for each sentence anew, and a sentence that
 /// reaches a limit is [undecided](crate::Outcome::Undecided).
+///
+/// For work on a grammar they hold for the whole call, which fails as
+/// [`Stopped`](crate::ErrorKind::Stopped) at one, and memory is by default unlimited.
 #[derive(Debug, Clone, Default)]
 #[must_use]
 pub struct Limits {

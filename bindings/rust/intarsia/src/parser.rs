@@ -1,14 +1,19 @@
 //! Parsers.
 
-use std::borrow::Cow;
-use std::sync::Arc;
+mod trees;
+
+use std::fmt;
+use std::sync::{Arc, OnceLock};
 
 use intarsia_sys as sys;
 use prost::Message;
 
-use crate::ffi::{Buffer, Handle, call, copy_string, view};
+use crate::ffi::{Buffer, Handle, call, copy_string, text_of, view};
 use crate::sentence::for_each_batch;
+use crate::tree::Names;
 use crate::{Grammar, Host, Limits, Outcome, Result, Sentence, pb};
+
+pub use trees::Choice;
 
 /// A grammar compiled by one backend. It is immutable, `Send` and `Sync`, and cheap to clone. The
 /// compiled grammar is freed when the last clone is dropped.
@@ -28,11 +33,25 @@ use crate::{Grammar, Host, Limits, Outcome, Result, Sentence, pb};
 /// assert!(parser.recognize("a")?.is_accepted());
 /// # Ok::<(), intarsia::Error>(())
 /// ```
-#[derive(Debug, Clone)]
+#[derive(Clone)]
 pub struct Parser {
     handle: Arc<Handle<sys::intarsia_parser>>,
     backend: Arc<str>,
+    /// Copied from the library when the first tree needs them.
+    node_names: Arc<OnceLock<Names>>,
     limits: Limits,
+}
+
+/// What [`Parser::print`] gives for a sentence.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Printout {
+    /// The verdict.
+    pub outcome: Outcome,
+    /// Why there is no verdict, or that an unknown token decided it, or why an extra is missing.
+    pub reason: pb::Reason,
+    /// The drawing.
+    pub text: String,
 }
 
 impl Parser {
@@ -47,6 +66,7 @@ impl Parser {
         Self {
             handle: Arc::new(handle),
             backend: backend.into(),
+            node_names: Arc::default(),
             limits: Limits::new(),
         }
     }
@@ -92,7 +112,7 @@ impl Parser {
     }
 
     /// Decides one sentence, and works out what the options ask for: a count, derivations, the
-    /// best of them, the chart, or why it is rejected.
+    /// best of them, their trees, the chart, or why it is rejected.
     pub fn parse<'a>(
         &self,
         sentence: impl Into<Sentence<'a>>,
@@ -119,15 +139,52 @@ impl Parser {
             results.extend(answer.decode::<pb::Results>()?.results);
             Ok(())
         })?;
-        for (result, sentence) in results.iter_mut().zip(sentences) {
-            result.sentence_id = sentence.id.map(Cow::into_owned);
-            result.line = sentence.line;
-        }
         Ok(results)
     }
 
-    /// Draws one of this grammar's results as text, Penn brackets, SVG or DOT. A [`pb::Format`]
-    /// serves as the options.
+    /// Parses each sentence and draws its result, both within the sentence's limits. A
+    /// [`pb::Format`] serves as `drawing`.
+    pub fn print<'a>(
+        &self,
+        sentences: impl IntoIterator<Item: Into<Sentence<'a>>>,
+        parsing: pb::ParseOptions,
+        drawing: impl Into<pb::RenderOptions>,
+    ) -> Result<Vec<Printout>> {
+        let sentences: Vec<_> = sentences.into_iter().map(Into::into).collect();
+        let (parser, limits) = (self.handle.raw(), self.limits.raw());
+        let (parsing, drawing) = (parsing.encode_to_vec(), drawing.into().encode_to_vec());
+        let (parsing, drawing) = (view(&parsing), view(&drawing));
+        let mut printouts = Vec::with_capacity(sentences.len());
+        for_each_batch(&sentences, |batch| {
+            let mut outcomes = vec![
+                sys::intarsia_outcome {
+                    verdict: 0,
+                    reason: 0
+                };
+                batch.count
+            ];
+            let mut bounds = vec![0; 1 + batch.count];
+            let (room, ends) = (outcomes.as_mut_ptr(), bounds[1..].as_mut_ptr());
+            // SAFETY: Every argument outlives the call, and both arrays have room for the batch.
+            let text = Buffer::filled_by(|out, error| unsafe {
+                sys::intarsia_parser_print(
+                    parser, batch, parsing, drawing, &limits, room, ends, out, error,
+                )
+            })?;
+            for (outcome, bounds) in outcomes.into_iter().zip(bounds.windows(2)) {
+                printouts.push(Printout {
+                    outcome: Outcome::from_raw(outcome),
+                    reason: outcome.reason.try_into().unwrap_or_default(),
+                    text: text_of(&text.bytes()[bounds[0]..bounds[1]]),
+                });
+            }
+            Ok(())
+        })?;
+        Ok(printouts)
+    }
+
+    /// Draws one of this grammar's results as text, Penn brackets, JSON, SVG or DOT. A
+    /// [`pb::Format`] serves as the options. Unlike [`print`](Self::print), it has no limits.
     pub fn render(
         &self,
         result: &pb::Result,
@@ -156,5 +213,13 @@ impl Parser {
         call(|error| unsafe {
             sys::intarsia_parser_verify(self.handle.raw(), text, split, view(&derivation), error)
         })
+    }
+}
+
+impl fmt::Debug for Parser {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut parser = f.debug_struct("Parser");
+        parser.field("backend", &self.backend);
+        parser.field("limits", &self.limits).finish_non_exhaustive()
     }
 }

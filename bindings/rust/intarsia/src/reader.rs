@@ -40,7 +40,7 @@ impl Column {
 /// How a file sets out its sentences.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Layout {
-    /// One a line, with tokens separated by white space.
+    /// One a line, cut as the grammar says: by default, at white space.
     Words,
     /// One a line, with each character a token.
     Characters,
@@ -94,13 +94,37 @@ impl<R: Read> Reader<R> {
             Layout::Characters => (sys::INTARSIA_COLUMN_NONE, sys::INTARSIA_SPLIT_CHARACTERS),
             Layout::Conllu(column) => (column.raw(), sys::INTARSIA_SPLIT_WORDS),
         };
+        Self::start(input, name, Some(column), split)
+    }
+
+    /// Reads one sentence a line, with its words written as for [`Sentence::tagged`].
+    pub fn tagged(input: R, name: &str) -> Result<Self> {
+        let column = sys::INTARSIA_COLUMN_NONE;
+        Self::start(input, name, Some(column), sys::INTARSIA_SPLIT_TAGGED)
+    }
+
+    /// Reads all of `input`, line ends too, as one sentence that is cut as the grammar says.
+    pub fn whole(input: R, name: &str) -> Result<Self> {
+        Self::start(input, name, None, sys::INTARSIA_SPLIT_WORDS)
+    }
+
+    /// With no `column`, not even `INTARSIA_COLUMN_NONE`, the input is not read by lines.
+    fn start(
+        input: R,
+        name: &str,
+        column: Option<sys::intarsia_column>,
+        split: sys::intarsia_split,
+    ) -> Result<Self> {
         let c_name = c_string(name)?;
         // SAFETY: Every argument outlives the call, which is paired with its own destructor.
         let handle = unsafe {
-            Handle::made_by(
-                |out, error| sys::intarsia_reader_new(c_name.as_ptr(), column, split, out, error),
-                sys::intarsia_reader_free,
-            )
+            let new = |out, error| match column {
+                Some(column) => {
+                    sys::intarsia_reader_new(c_name.as_ptr(), column, split, out, error)
+                }
+                None => sys::intarsia_reader_new_whole(c_name.as_ptr(), split, out, error),
+            };
+            Handle::made_by(new, sys::intarsia_reader_free)
         }?;
         Ok(Self {
             handle,

@@ -1,14 +1,18 @@
 //! Sentences, and the batches in which they cross to the library.
 
 use std::borrow::Cow;
+use std::hash::{Hash, Hasher};
+use std::ops::Range;
 use std::{fmt, ptr};
 
 use intarsia_sys as sys;
+use prost::Message;
 
 use crate::ffi::view;
-use crate::{Error, ErrorKind, Result};
+use crate::{Error, ErrorKind, Result, pb};
 
-/// A text, and how it divides into tokens. A string converts into one that divides at white space.
+/// A text, and how it divides into tokens. A string converts into one that is cut as the grammar
+/// says: by default, at white space.
 ///
 /// ```
 /// use intarsia::{Parser, Sentence};
@@ -21,16 +25,23 @@ use crate::{Error, ErrorKind, Result};
 /// ```
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub struct Sentence<'a> {
-    text: Cow<'a, str>,
-    split: sys::intarsia_split,
+    body: Body<'a>,
     /// Its name in its source, such as a CoNLL-U `sent_id`. Its result repeats this.
     pub id: Option<Cow<'a, str>>,
     /// The line of its source where it begins, from 1. Its result repeats this.
     pub line: Option<u64>,
 }
 
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+enum Body<'a> {
+    Text(Cow<'a, str>, sys::intarsia_split),
+    /// A serialized [`pb::Sentence`].
+    Message(Cow<'a, [u8]>),
+}
+
 impl<'a> Sentence<'a> {
-    /// Tokens are separated by white space. A text of only `ε` is the empty sentence.
+    /// The text is cut as the grammar says. One of only `ε` is the empty sentence, unless the
+    /// grammar's split is raw.
     pub fn words(text: impl Into<Cow<'a, str>>) -> Self {
         Self::new(text.into(), sys::INTARSIA_SPLIT_WORDS)
     }
@@ -54,10 +65,31 @@ impl<'a> Sentence<'a> {
         Ok(Self::new(text.into(), sys::INTARSIA_SPLIT_NUL))
     }
 
+    /// Each word is written `word/TAG`, and is a token with its tag as a reading.
+    pub fn tagged(text: impl Into<Cow<'a, str>>) -> Self {
+        Self::new(text.into(), sys::INTARSIA_SPLIT_TAGGED)
+    }
+
+    /// Adds readings. They count beside what the pieces match by themselves, and one whose name is
+    /// no terminal is ignored. It fails for a sentence of [`characters`](Self::characters) or a
+    /// [`tagged`](Self::tagged) one.
+    pub fn with_readings(self, readings: impl IntoIterator<Item = pb::Reading>) -> Result<Self> {
+        let mut message = self.to_message().ok_or_else(|| {
+            let message = "readings cannot be added to characters or tagged words; give tokens";
+            Error::new(ErrorKind::InvalidArgument, message)
+        })?;
+        message.readings.extend(readings);
+        let body = Body::Message(message.encode_to_vec().into());
+        Ok(Self { body, ..self })
+    }
+
     pub(crate) fn new(text: Cow<'a, str>, split: sys::intarsia_split) -> Self {
+        Self::of(Body::Text(text, split))
+    }
+
+    fn of(body: Body<'a>) -> Self {
         Self {
-            text,
-            split,
+            body,
             id: None,
             line: None,
         }
@@ -65,19 +97,44 @@ impl<'a> Sentence<'a> {
 
     /// The C form, which is valid while `self` lives.
     pub(crate) fn raw(&self) -> (sys::intarsia_view, sys::intarsia_split) {
-        (view(self.text.as_bytes()), self.split)
+        match &self.body {
+            Body::Text(text, split) => (view(text.as_bytes()), *split),
+            Body::Message(bytes) => (view(bytes), sys::INTARSIA_SPLIT_MESSAGE),
+        }
+    }
+
+    /// The same sentence as a message, unless only the library can cut it.
+    fn to_message(&self) -> Option<pb::Sentence> {
+        let mut message = pb::Sentence::default();
+        match &self.body {
+            Body::Text(text, sys::INTARSIA_SPLIT_WORDS) => message.text = text.to_string(),
+            Body::Text(text, sys::INTARSIA_SPLIT_NUL) => {
+                message.tokens = text.split_terminator('\0').map(String::from).collect();
+            }
+            Body::Text(..) => return None,
+            Body::Message(bytes) => message.merge(&**bytes).ok()?,
+        }
+        Some(message)
     }
 }
 
 /// Shows the text, or the tokens with spaces between them.
 impl fmt::Display for Sentence<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.split == sys::INTARSIA_SPLIT_NUL {
-            let tokens: Vec<_> = self.text.split_terminator('\0').collect();
-            f.pad(&tokens.join(" "))
-        } else {
-            f.pad(&self.text)
+        match &self.body {
+            Body::Text(text, split) if *split != sys::INTARSIA_SPLIT_NUL => f.pad(text),
+            _ => match self.to_message().unwrap_or_default() {
+                message if message.text.is_empty() => f.pad(&message.tokens.join(" ")),
+                message => f.pad(&message.text),
+            },
         }
+    }
+}
+
+/// A message may have a text, its tokens and readings.
+impl From<&pb::Sentence> for Sentence<'_> {
+    fn from(message: &pb::Sentence) -> Self {
+        Self::of(Body::Message(message.encode_to_vec().into()))
     }
 }
 
@@ -96,29 +153,76 @@ impl<'a, T: AsRef<str> + ?Sized> From<&'a T> for Sentence<'a> {
 impl<'a> From<&'a Sentence<'_>> for Sentence<'a> {
     fn from(sentence: &'a Sentence<'_>) -> Self {
         Self {
-            text: Cow::Borrowed(&sentence.text),
+            body: match &sentence.body {
+                Body::Text(text, split) => Body::Text(Cow::Borrowed(text), *split),
+                Body::Message(bytes) => Body::Message(Cow::Borrowed(bytes)),
+            },
             id: sentence.id.as_deref().map(Cow::Borrowed),
-            ..*sentence
+            line: sentence.line,
         }
     }
 }
 
-/// Passes the sentences to `function` in order, in as few batches as their ways of dividing allow.
+impl pb::Reading {
+    /// Says that the terminal `name` matches these pieces of a sentence, which count from 0.
+    pub fn new(pieces: Range<u32>, name: impl Into<String>) -> Self {
+        Self {
+            from: pieces.start,
+            to: pieces.end,
+            name: name.into(),
+            ..Self::default()
+        }
+    }
+
+    /// Gives the reading a positive weight other than 1.
+    #[must_use]
+    pub fn weighted(self, weight: f64) -> Self {
+        Self {
+            weight: Some(weight),
+            ..self
+        }
+    }
+}
+
+/// Generated sentences serve as keys. Only a weight that is NaN, which no parser takes, is unequal
+/// to itself.
+impl Eq for pb::Sentence {}
+
+impl Hash for pb::Sentence {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (&self.tokens, &self.text).hash(state);
+    }
+}
+
+/// Passes the sentences to `function` in order, in as few batches as it can. Those of a batch
+/// divide alike, and all or none have a line.
 pub(crate) fn for_each_batch(
     sentences: &[Sentence<'_>],
     mut function: impl FnMut(&sys::intarsia_batch) -> Result<()>,
 ) -> Result<()> {
-    let mut runs = sentences.chunk_by(|one, next| one.split == next.split);
+    let sort = |sentence: &Sentence<'_>| (sentence.raw().1, sentence.line.is_some());
+    let mut runs = sentences.chunk_by(|one, next| sort(one) == sort(next));
     runs.try_for_each(|run| {
         let texts: Vec<_> = run.iter().map(|sentence| sentence.raw().0).collect();
+        let lines: Vec<_> = run.iter().map_while(|sentence| sentence.line).collect();
+        let id = |sentence: &Sentence<'_>| view(sentence.id.as_deref().unwrap_or("").as_bytes());
+        let named = run.iter().any(|sentence| sentence.id.is_some());
+        let ids: Vec<_> = run.iter().take_while(|_| named).map(id).collect();
         function(&sys::intarsia_batch {
             size: size_of::<sys::intarsia_batch>(),
             sentences: texts.as_ptr(),
             count: texts.len(),
-            ids: ptr::null(),
-            lines: ptr::null(),
-            split: run[0].split,
+            ids: null_if_empty(&ids),
+            lines: null_if_empty(&lines),
+            split: run[0].raw().1,
             reserved: 0,
         })
     })
+}
+
+fn null_if_empty<T>(items: &[T]) -> *const T {
+    match items {
+        [] => ptr::null(),
+        _ => items.as_ptr(),
+    }
 }

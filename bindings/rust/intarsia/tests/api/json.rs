@@ -39,3 +39,16 @@ fn json_asks_for_its_feature() {
     assert_eq!(error.kind(), ErrorKind::Unsupported);
     assert!(error.to_string().contains("feature `json`"), "{error}");
 }
+
+#[cfg(feature = "json")]
+#[test]
+fn json_is_read_in_utf16() {
+    let text = format!("\u{FEFF}{}", crate::grammar(crate::SUMS).to_json().unwrap());
+    for bytes_of in [u16::to_le_bytes, u16::to_be_bytes] {
+        let contents: Vec<_> = text.encode_utf16().flat_map(bytes_of).collect();
+        assert!(crate::accepts(
+            &Grammar::read("", contents).unwrap(),
+            "n + n"
+        ));
+    }
+}

@@ -6,7 +6,7 @@ use intarsia::pb::Reason;
 use intarsia::{CancelToken, Grammar, Host, Limits, Parser};
 
 /// A parser, and a sentence for which its work doubles with each of 60 tokens.
-fn endless_job(limits: Limits) -> (Parser, String) {
+pub fn endless_job(limits: Limits) -> (Parser, String) {
     let path = concat!(
         env!("CARGO_MANIFEST_DIR"),
         "/../../../docs/examples/doubling.csg"

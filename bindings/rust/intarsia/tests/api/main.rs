@@ -4,8 +4,11 @@ mod backends;
 mod grammars;
 mod json;
 mod limits;
+mod options;
 mod parsing;
 mod reading;
+mod sentences;
+mod trees;
 
 use intarsia::{Grammar, Parser};
 

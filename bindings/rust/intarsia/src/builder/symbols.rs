@@ -1,0 +1,118 @@
+//! A builder's symbols. They are merged only at the end, when the split is known.
+
+use std::collections::HashMap;
+
+use crate::{Error, ErrorKind, Result, Symbol, ffi, pb};
+
+/// What can be said of a symbol, beside its name.
+#[derive(Debug, Clone)]
+pub enum Fact {
+    Pattern(String),
+    Any,
+    Caseless,
+    Hidden,
+}
+
+/// Numbers symbols in the order in which they are met.
+#[derive(Debug, Clone, Default)]
+struct Table {
+    symbols: Vec<pb::Symbol>,
+    numbers: HashMap<pb::Symbol, u32>,
+}
+
+impl Table {
+    fn number(&mut self, symbol: pb::Symbol) -> u32 {
+        *self.numbers.entry(symbol).or_insert_with_key(|symbol| {
+            self.symbols.push(symbol.clone());
+            // The library refuses a grammar long before its symbols outgrow this type.
+            (self.symbols.len() - 1) as u32
+        })
+    }
+}
+
+/// The symbols as they are written, and what has been said of them.
+#[derive(Debug, Clone, Default)]
+pub struct Symbols {
+    written: Table,
+    facts: Vec<(pb::Symbol, Fact)>,
+}
+
+impl Symbols {
+    pub fn number(&mut self, symbol: Symbol<'_>) -> u32 {
+        self.written.number(message_of(symbol))
+    }
+
+    pub fn state(&mut self, symbol: Symbol<'_>, fact: Fact) {
+        self.facts.push((message_of(symbol), fact));
+    }
+
+    /// Gives symbols to a grammar that refers to them by the numbers that were handed out.
+    pub fn complete(&self, mut grammar: pb::Grammar) -> Result<pb::Grammar> {
+        let split = grammar.split();
+        let mut merged = Table::default();
+        let written = self.written.symbols.iter();
+        let numbers = written.map(|symbol| Ok(merged.number(normal(symbol, split)?)));
+        renumber(&mut grammar, &numbers.collect::<Result<Vec<_>>>()?);
+
+        for (symbol, fact) in &self.facts {
+            let number = merged.numbers.get(&normal(symbol, split)?);
+            let symbol = &mut merged.symbols[*number.ok_or_else(|| unused(symbol))? as usize];
+            match fact {
+                // With an empty pattern it would be a plain terminal.
+                Fact::Pattern(regex) if regex.is_empty() => symbol.pattern = "(?:)".into(),
+                Fact::Pattern(regex) => symbol.pattern.clone_from(regex),
+                Fact::Any => symbol.any = true,
+                Fact::Caseless => symbol.ignore_case = true,
+                Fact::Hidden => symbol.hidden = true,
+            }
+        }
+        grammar.symbols = merged.symbols;
+        Ok(grammar)
+    }
+}
+
+fn message_of(symbol: Symbol<'_>) -> pb::Symbol {
+    let (Symbol::Terminal(name) | Symbol::Nonterminal(name)) = symbol;
+    pb::Symbol {
+        name: name.to_owned(),
+        terminal: matches!(symbol, Symbol::Terminal(_)),
+        ..Default::default()
+    }
+}
+
+fn normal(symbol: &pb::Symbol, split: pb::Split) -> Result<pb::Symbol> {
+    let mut normal = symbol.clone();
+    if !symbol.terminal || split != pb::Split::Raw {
+        normal.name = ffi::normalize(&symbol.name)?;
+    }
+    Ok(normal)
+}
+
+/// A misspelt name would silently give another language.
+fn unused(symbol: &pb::Symbol) -> Error {
+    let kind = if symbol.terminal {
+        "terminal"
+    } else {
+        "nonterminal"
+    };
+    let message = format!("no rule or axiom has the {kind} {:?}", symbol.name);
+    Error::new(ErrorKind::BadGrammar, message)
+}
+
+fn renumber(grammar: &mut pb::Grammar, numbers: &[u32]) {
+    let sides = grammar.rules.iter_mut().flat_map(|rule| {
+        [
+            &mut rule.left_context,
+            &mut rule.replaced,
+            &mut rule.replacement,
+            &mut rule.right_context,
+        ]
+    });
+    let axioms = grammar.axioms.iter_mut().map(|axiom| &mut axiom.symbols);
+    let markers = grammar.markers.iter_mut();
+    let markers = markers.flat_map(|markers| [&mut markers.begin, &mut markers.end]);
+    let listed = sides.chain(axioms).flatten();
+    for number in listed.chain(markers).chain(&mut grammar.start) {
+        *number = numbers[*number as usize];
+    }
+}

@@ -1,0 +1,109 @@
+//! What overrides a grammar file.
+
+use std::ffi::CStr;
+use std::ptr;
+
+use intarsia_sys as sys;
+
+use crate::ffi::c_string;
+use crate::{Limits, Result, pb};
+
+/// How grammar text is written.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Notation {
+    /// Told from the file's name and contents.
+    #[default]
+    Auto,
+    /// Intarsia's own.
+    Intarsia,
+    /// RFC 5234 and 7405.
+    Abnf,
+    /// `S → aSb | ε`, as textbooks write it.
+    Letters,
+}
+
+/// Overrides for a grammar file, and limits on reading it.
+///
+/// ```
+/// use intarsia::{Grammar, Parser, ReadOptions, pb};
+///
+/// let options = ReadOptions::new().start("Cheer").split(pb::Split::Text).ignore_case();
+/// let grammar = Grammar::read_with("", "S -> Cheer Cheer\nCheer -> 'hip' '!'", &options)?;
+/// assert!(Parser::new(&grammar)?.recognize("Hip!")?.is_accepted());
+/// # Ok::<(), intarsia::Error>(())
+/// ```
+#[derive(Debug, Clone, Default)]
+#[must_use]
+pub struct ReadOptions {
+    notation: Notation,
+    start: Option<String>,
+    split: pb::Split,
+    ignore_case: bool,
+    limits: Limits,
+}
+
+impl ReadOptions {
+    /// Leaves every choice to the file, and sets no limit.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Says how the text is written.
+    pub fn notation(self, notation: Notation) -> Self {
+        Self { notation, ..self }
+    }
+
+    /// Names the nonterminal to start from.
+    pub fn start(self, nonterminal: impl Into<String>) -> Self {
+        let start = Some(nonterminal.into());
+        Self { start, ..self }
+    }
+
+    /// Says how a sentence's text is cut into pieces.
+    pub fn split(self, split: pb::Split) -> Self {
+        Self { split, ..self }
+    }
+
+    /// Has every terminal match in any case.
+    pub fn ignore_case(mut self) -> Self {
+        self.ignore_case = true;
+        self
+    }
+
+    /// Bounds the reading.
+    pub fn limits(self, limits: Limits) -> Self {
+        Self { limits, ..self }
+    }
+
+    /// Lends the C form to `function`.
+    pub(crate) fn with_raw<T>(
+        &self,
+        function: impl FnOnce(&sys::intarsia_read_options) -> Result<T>,
+    ) -> Result<T> {
+        let notation = match self.notation {
+            Notation::Auto => c"auto",
+            Notation::Intarsia => c"intarsia",
+            Notation::Abnf => c"abnf",
+            Notation::Letters => c"letters",
+        };
+        let split = match self.split {
+            pb::Split::Unspecified => None,
+            pb::Split::Words => Some(c"words"),
+            pb::Split::Text => Some(c"text"),
+            pb::Split::Raw => Some(c"raw"),
+            pb::Split::Characters => Some(c"characters"),
+        };
+        let start = self.start.as_ref().map(c_string).transpose()?;
+        let limits = self.limits.raw();
+        function(&sys::intarsia_read_options {
+            size: size_of::<sys::intarsia_read_options>(),
+            notation: notation.as_ptr(),
+            start: start.as_deref().map_or(ptr::null(), CStr::as_ptr),
+            split: split.map_or(ptr::null(), CStr::as_ptr),
+            limits: &limits,
+            ignore_case: self.ignore_case.into(),
+            reserved: 0,
+        })
+    }
+}

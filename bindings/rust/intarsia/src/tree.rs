@@ -1,0 +1,188 @@
+//! Trees. Their nodes lie in one flat array, in preorder, so nothing here recurses.
+
+use std::ops::Range;
+use std::sync::Arc;
+use std::{fmt, iter};
+
+use intarsia_sys as sys;
+
+/// The names of nodes, by number.
+pub(crate) type Names = Arc<[String]>;
+
+/// A parse tree with its sentence. It needs no parser to live on, and no depth overflows the stack.
+///
+/// It displays in brackets on one line. Two are equal if their [roots](Node) are.
+///
+/// ```
+/// let parser = intarsia::Parser::new(&"Sum -> Sum '+' N | N\nN -> '1' | '2'".parse()?)?;
+/// let tree = parser.tree("1 + 2")?;
+/// assert_eq!(tree.to_string(), "(Sum (Sum (N 1)) + (N 2))");
+/// assert!(tree.find_all("N").map(|node| node.span()).eq([0..1, 4..5]));
+/// # Ok::<(), intarsia::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Tree {
+    /// Never empty. Sizes nest, names are in range, and spans lie on the source's characters.
+    pub(crate) nodes: Box<[sys::intarsia_node]>,
+    pub(crate) names: Names,
+    pub(crate) source: String,
+    pub(crate) log_weight: Option<f64>,
+}
+
+impl Tree {
+    /// The node that all others lie below.
+    pub fn root(&self) -> Node<'_> {
+        Node {
+            tree: self,
+            index: 0,
+        }
+    }
+
+    /// The sentence as it was given, or its tokens joined by single spaces.
+    pub fn source(&self) -> &str {
+        &self.source
+    }
+
+    /// The natural logarithm of the weight, readings included. The tree of a derivation has one if
+    /// the best were asked for.
+    pub fn log_weight(&self) -> Option<f64> {
+        self.log_weight
+    }
+
+    /// The root's [`walk`](Node::walk).
+    pub fn walk(&self) -> impl ExactSizeIterator<Item = Node<'_>> + DoubleEndedIterator + Clone {
+        self.root().walk()
+    }
+
+    /// The first node that has the name.
+    pub fn find(&self, name: &str) -> Option<Node<'_>> {
+        self.root().find(name)
+    }
+
+    /// Every node that has the name.
+    pub fn find_all<'t>(&'t self, name: &str) -> impl Iterator<Item = Node<'t>> {
+        self.root().find_all(name)
+    }
+}
+
+/// A node of a [`Tree`], with all that lies below it.
+///
+/// Two are equal if they have the same text, and the same names over the same spans in the same
+/// shape.
+#[derive(Clone, Copy)]
+pub struct Node<'t> {
+    tree: &'t Tree,
+    index: usize,
+}
+
+impl<'t> Node<'t> {
+    /// Its symbol, or in an insertion system a name such as `axiom0` or `rule7`. A leaf has none,
+    /// unless it is a reading that came with the sentence.
+    pub fn name(self) -> Option<&'t str> {
+        let name = &self.tree.names[self.raw().name as usize];
+        (!name.is_empty()).then_some(name)
+    }
+
+    /// The number of its rule. A leaf or an axiom has none.
+    pub fn rule(self) -> Option<u32> {
+        self.raw().rule.try_into().ok()
+    }
+
+    /// The bytes of [`Tree::source`] that it covers.
+    pub fn span(self) -> Range<usize> {
+        self.raw().begin as usize..self.raw().end as usize
+    }
+
+    /// The part of the sentence that it covers, exactly as it was given.
+    pub fn text(self) -> &'t str {
+        &self.tree.source[self.span()]
+    }
+
+    /// The nodes just below it, in order.
+    pub fn children(self) -> impl Iterator<Item = Node<'t>> + Clone {
+        let below = move |index| (index < self.end()).then_some(Self { index, ..self });
+        iter::successors(below(self.index + 1), move |child| below(child.end()))
+    }
+
+    /// This node and all below it, each before its children.
+    pub fn walk(self) -> impl ExactSizeIterator<Item = Node<'t>> + DoubleEndedIterator + Clone {
+        (self.index..self.end()).map(move |index| Self { index, ..self })
+    }
+
+    /// The first node of the [`walk`](Self::walk) that has the name.
+    pub fn find(self, name: &str) -> Option<Self> {
+        self.find_all(name).next()
+    }
+
+    /// Every node of the [`walk`](Self::walk) that has the name.
+    pub fn find_all(self, name: &str) -> impl Iterator<Item = Node<'t>> {
+        self.walk().filter(move |node| node.name() == Some(name))
+    }
+
+    fn raw(self) -> &'t sys::intarsia_node {
+        &self.tree.nodes[self.index]
+    }
+
+    /// The index that follows its subtree.
+    fn end(self) -> usize {
+        self.index + self.raw().size as usize
+    }
+}
+
+impl<'t> PartialEq for Node<'t> {
+    fn eq(&self, other: &Self) -> bool {
+        let outline = |node: Node<'t>| (node.name(), node.span(), node.raw().size);
+        self.text() == other.text() && self.walk().map(outline).eq(other.walk().map(outline))
+    }
+}
+
+impl Eq for Node<'_> {}
+
+impl PartialEq for Tree {
+    fn eq(&self, other: &Self) -> bool {
+        self.root() == other.root()
+    }
+}
+
+impl Eq for Tree {}
+
+impl fmt::Display for Node<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut ends = Vec::new(); // Where the subtree of each open bracket ends.
+        let mut space = "";
+        for node in self.walk() {
+            if let Some(name) = node.name() {
+                write!(f, "{space}({name}")?;
+                ends.push(node.end());
+                space = " ";
+            }
+            if node.raw().size == 1 && !node.span().is_empty() {
+                write!(f, "{space}{}", node.text())?;
+                space = " ";
+            }
+            while ends.last() == Some(&(node.index + 1)) {
+                ends.pop();
+                f.write_str(")")?;
+            }
+        }
+        Ok(())
+    }
+}
+
+impl fmt::Debug for Node<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Node({:?}, {:?})", self.span(), self.to_string())
+    }
+}
+
+impl fmt::Display for Tree {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(&self.root(), f)
+    }
+}
+
+impl fmt::Debug for Tree {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Tree({:?})", self.to_string())
+    }
+}
