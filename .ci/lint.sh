@@ -41,7 +41,7 @@ tidy_outside_the_build() {
 
 case $1 in
   cpp)
-    sources '*.c' '*.cpp' '*.h' | xargs clang-format --dry-run --Werror
+    sources '*.c' '*.cpp' '*.h' '*.hpp' | xargs clang-format --dry-run --Werror
     translation_units | tidy
     tidy_outside_the_build
     ;;

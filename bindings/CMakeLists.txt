@@ -1,4 +1,12 @@
-# The C++ face of intarsia.h that the program and the tests share.
+add_library(intarsia_cpp INTERFACE)
+add_library(Intarsia::cpp ALIAS intarsia_cpp)
+set_target_properties(intarsia_cpp PROPERTIES EXPORT_NAME cpp)
+target_include_directories(intarsia_cpp INTERFACE
+  $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/cpp/include>)
+target_compile_features(intarsia_cpp INTERFACE cxx_std_20)
+target_link_libraries(intarsia_cpp INTERFACE intarsia)
+
+# The C++ face with generated messages, which the program and the tests share.
 add_library(intarsia_client INTERFACE)
 target_link_libraries(intarsia_client INTERFACE intarsia intarsia_messages intarsia_options)
 
@@ -7,6 +15,7 @@ if(INTARSIA_BUILD_CLI)
 endif()
 if(INTARSIA_BUILD_TESTS)
   add_subdirectory(c)
+  add_subdirectory(cpp)
 endif()
 if(SKBUILD)
   add_subdirectory(python)

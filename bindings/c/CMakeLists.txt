@@ -35,6 +35,9 @@ foreach(name IN ITEMS verdicts streaming bad_grammar bad_input)
   add_example_test(${name} verdicts)
 endforeach()
 
+add_example(timer timer.c)
+add_example_test(timer timer)
+
 add_example(swap_backend swap_backend.c Threads::Threads)
 add_example_test(swap_backend swap_backend $<TARGET_FILE_DIR:Intarsia::intarsia>/intarsia/l11.so)
 

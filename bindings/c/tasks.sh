@@ -47,16 +47,23 @@ task_lint() {
     -I PROTOBUF_C_MIN_COMPILER_VERSION
 }
 
-# Builds the examples as a project of their own, against the installed package. Then builds one by
-# hand, against a tree that has been moved.
+# test_examples LANGUAGE: builds and tests them as a project of their own.
+test_examples() {
+  local folder=$OUT/examples-$1
+  quietly cmake -S "$ROOT/bindings/$1" -B "$folder" -G Ninja -DCMAKE_PREFIX_PATH="$BUILD/stage" \
+    -DCMAKE_COMPILE_WARNING_AS_ERROR=ON
+  quietly ninja -C "$folder" -j "$JOBS"
+  ctest --test-dir "$folder" --output-on-failure --no-tests=error
+}
+
+# Tests the examples of C and C++ against the installed package. Then builds one by hand, against a
+# tree that has been moved.
 task_test() {
   need_packages libprotobuf-c-dev
   stage
   pkg-config --exists libprotobuf-c || die "libprotobuf-c is missing; install protobuf-c"
-  quietly cmake -S "$HERE" -B "$OUT/examples" -G Ninja -DCMAKE_PREFIX_PATH="$BUILD/stage" \
-    -DCMAKE_COMPILE_WARNING_AS_ERROR=ON
-  quietly ninja -C "$OUT/examples" -j "$JOBS"
-  ctest --test-dir "$OUT/examples" --output-on-failure --no-tests=error
+  test_examples c
+  test_examples cpp
 
   use_moved_install
   compile_verdicts "$OUTSIDE/verdicts"

@@ -23,9 +23,9 @@ if(SKBUILD)
   return()
 endif()
 
-install(TARGETS intarsia EXPORT IntarsiaTargets)
+install(TARGETS intarsia intarsia_cpp EXPORT IntarsiaTargets)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/include/intarsia ${PROJECT_SOURCE_DIR}/proto/intarsia
-  TYPE INCLUDE)
+  ../cpp/include/intarsia TYPE INCLUDE)
 
 set(pkgconfig_dir ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
 intarsia_path_between(pkgconfig_to_prefix ${pkgconfig_dir} ${CMAKE_INSTALL_PREFIX})

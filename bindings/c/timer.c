@@ -1,0 +1,73 @@
+/* Prints the slots of each command. It needs no protobuf library.
+ *
+ *   timer docs/examples/timer.cfg "Set a timer for 15 minutes, please."
+ */
+#include <stdbool.h>
+#include <stdio.h>
+#include <string.h>
+
+#include <intarsia/intarsia.h>
+
+static bool open_parser(const char *path, intarsia_parser **parser, intarsia_error **error) {
+  intarsia_host *host = NULL;
+  intarsia_buffer grammar = {0};
+  const bool ok = intarsia_host_new(&host, error) == INTARSIA_OK &&
+                  intarsia_grammar_load(path, &grammar, NULL, error) == INTARSIA_OK &&
+                  intarsia_parser_new(host, (intarsia_view){grammar.data, grammar.length}, NULL,
+                                      parser, error) == INTARSIA_OK;
+  intarsia_buffer_free(&grammar);
+  intarsia_host_free(host);
+  return ok;
+}
+
+static bool is_slot(const char *name) {
+  return strcmp(name, "Amount") == 0 || strcmp(name, "Unit") == 0 || strcmp(name, "Name") == 0 ||
+         strcmp(name, "Hour") == 0;
+}
+
+/* Prints the command's slots, or why it has none. */
+static bool answer(const intarsia_parser *parser, const char *command, intarsia_error **error) {
+  const intarsia_view sentence = {command, strlen(command)};
+  const intarsia_batch batch = {.size = sizeof batch, .sentences = &sentence, .count = 1};
+  intarsia_trees *trees = NULL;
+  if (intarsia_parser_trees(parser, &batch, INTARSIA_BEST_TREE, NULL, &trees, error) !=
+      INTARSIA_OK) {
+    return false;
+  }
+  const intarsia_tree *tree = intarsia_trees_at(trees, 0);
+  for (size_t i = 0; i < tree->node_count; ++i) {
+    const intarsia_node *node = &tree->nodes[i];
+    const char *name = intarsia_parser_node_name(parser, node->name).data;
+    if (is_slot(name)) {
+      printf("%s: %.*s\n", name, (int)(node->end - node->begin), tree->text.data + node->begin);
+    }
+  }
+  const bool found = tree->node_count > 0;
+  intarsia_trees_free(trees);
+
+  intarsia_buffer why = {0};
+  if (!found && intarsia_parser_show(parser, &batch, NULL, &why, error) == INTARSIA_OK) {
+    fputs(why.data, stderr);
+  }
+  intarsia_buffer_free(&why);
+  return found;
+}
+
+int main(int argc, char **argv) {
+  if (argc < 3) {
+    fputs("usage: timer GRAMMAR COMMAND...\n", stderr);
+    return 2;
+  }
+  intarsia_error *error = NULL;
+  intarsia_parser *parser = NULL;
+  bool ok = open_parser(argv[1], &parser, &error);
+  for (int i = 2; ok && i < argc; ++i) {
+    ok = answer(parser, argv[i], &error);
+  }
+  if (error != NULL) {
+    fprintf(stderr, "%s\n", intarsia_error_message(error));
+  }
+  intarsia_error_free(error);
+  intarsia_parser_free(parser);
+  return ok ? 0 : 2;
+}

@@ -1,0 +1,96 @@
+// Verdicts, and the errors for a sentence that has no tree.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <ostream>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "error.hpp"
+#include <intarsia/intarsia.h>
+
+namespace intarsia {
+
+// A limit or a cancel gives kUndecided, and never one of the other two.
+enum class Verdict : intarsia_verdict {
+  kAccepted = INTARSIA_ACCEPTED,
+  kRejected = INTARSIA_REJECTED,
+  kUndecided = INTARSIA_UNDECIDED,
+};
+
+struct Outcome {
+  [[nodiscard]] bool accepted() const { return verdict == Verdict::kAccepted; }
+  [[nodiscard]] bool rejected() const { return verdict == Verdict::kRejected; }
+
+  bool operator==(const Outcome &) const = default;
+
+  friend std::ostream &operator<<(std::ostream &out, Outcome outcome) {
+    return out << (outcome.accepted() ? "accepted" : outcome.rejected() ? "rejected" : "undecided");
+  }
+
+  Verdict verdict = Verdict::kUndecided;
+  // Why there is no verdict, or that an unknown token decided it, or why an extra is missing.
+  Reason reason = Reason::kNone;
+};
+
+// Where a sentence goes wrong, and what could stand there. One that fits only when contexts are
+// ignored has no place.
+struct Rejection {
+  std::optional<std::size_t> position;  // of the piece at fault, from 0
+  std::optional<std::size_t> offset;    // of the byte there; present if trees were asked for
+  std::uint32_t line = 0;               // at the offset, from 1, within the sentence
+  std::uint32_t column = 0;             // at the offset, in characters from 1
+  std::vector<std::string> expected;    // plain terminals, sorted
+  std::vector<std::string> expected_patterns;
+  bool end_expected = false;
+};
+
+// Thrown for the tree of a rejected sentence. Its status is INTARSIA_BAD_INPUT.
+class Rejected : public Error {
+ public:
+  Rejected(const std::string &text, Rejection rejection)
+      : Error(INTARSIA_BAD_INPUT, text),
+        rejection_(std::make_shared<const Rejection>(std::move(rejection))) {}
+
+  // It is empty if there is no explanation.
+  [[nodiscard]] const Rejection &rejection() const { return *rejection_; }
+
+ private:
+  std::shared_ptr<const Rejection> rejection_;
+};
+
+namespace detail {
+
+inline Outcome outcome_of(intarsia_outcome raw) {
+  return {Verdict{raw.verdict}, Reason{raw.reason}};
+}
+
+inline const char *why_no_tree(Reason reason) {
+  switch (reason) {
+    case Reason::kTimeLimit:
+      return "the time limit was reached";
+    case Reason::kMemoryLimit:
+      return "the memory limit was reached";
+    case Reason::kCancelled:
+      return "the work was cancelled";
+    case Reason::kInputLimit:
+      return "it is longer than the library allows";
+    case Reason::kUndecidable:
+      return "the grammar shortens forms, and neither verdict could be proved";
+    default:
+      return "the backend cannot give the one asked for; try Choice::kAny, or another backend";
+  }
+}
+
+// For a sentence that is not rejected, and yet has no tree.
+[[noreturn]] inline void throw_kept_back(Reason reason) {
+  throw Error(reason == Reason::kUnsupported ? INTARSIA_UNSUPPORTED : INTARSIA_STOPPED,
+              std::string("error: the sentence has no tree: ") + why_no_tree(reason), reason);
+}
+
+}  // namespace detail
+}  // namespace intarsia

@@ -1,0 +1,211 @@
+// Parsers.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <mutex>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "call.hpp"
+#include "grammar.hpp"
+#include "host.hpp"
+#include "limits.hpp"
+#include "options.hpp"
+#include "outcome.hpp"
+#include "result.hpp"
+#include "sentence.hpp"
+#include "tree.hpp"
+#include <intarsia/intarsia.h>
+
+namespace intarsia {
+
+struct TreeOutcome {
+  Outcome outcome;  // If the sentence is accepted and has no tree, the reason says why.
+  std::optional<Tree> tree;
+};
+
+struct Printout {
+  Outcome outcome;
+  std::string text;
+};
+
+// A grammar compiled by one backend. It is immutable, and cheap to copy.
+class Parser {
+ public:
+  // Takes the best backend for the grammar. The limits bound the compiling alone.
+  explicit Parser(const Grammar &grammar, const Limits &limits = {})
+      : Parser(Host(), grammar, "", limits) {}
+
+  // An empty `backend` lets the host choose.
+  Parser(const Host &host, const Grammar &grammar, const std::string &backend = "",
+         const Limits &limits = {}) {
+    const intarsia_limits raw = detail::raw(limits);
+    shared_->parser =
+        detail::make<Handle>(intarsia_parser_new_with, host.get(), detail::view(grammar.bytes()),
+                             detail::c_string(backend), &raw);
+  }
+
+  [[nodiscard]] std::string backend() const { return intarsia_parser_backend(get()); }
+
+  [[nodiscard]] Outcome recognize(const Sentence &sentence, const Limits &limits = {}) const {
+    return recognize_batch({&sentence, 1}, limits).front();
+  }
+
+  // This is the fast path: it builds no message.
+  [[nodiscard]] std::vector<Outcome> recognize_batch(std::span<const Sentence> sentences,
+                                                     const Limits &limits = {}) const {
+    const intarsia_limits raw = detail::raw(limits);
+    std::vector<Outcome> answers;
+    answers.reserve(sentences.size());
+    detail::for_each_batch(sentences, [&](const intarsia_batch &batch) {
+      std::vector<intarsia_outcome> outcomes(batch.count);
+      detail::call(intarsia_parser_recognize, get(), &batch, &raw, outcomes.data());
+      for (const intarsia_outcome outcome : outcomes) {
+        answers.push_back(detail::outcome_of(outcome));
+      }
+    });
+    return answers;
+  }
+
+  // The best tree. For a rejected sentence it throws a Rejected that points at the place, and at a
+  // limit an Error with INTARSIA_STOPPED.
+  [[nodiscard]] Tree tree(const Sentence &sentence, const Limits &limits = {}) const {
+    const TreeOutcome answer = tree_batch({&sentence, 1}, Choice::kBest, limits).front();
+    if (answer.tree) {
+      return *answer.tree;
+    }
+    if (!answer.outcome.rejected()) {
+      detail::throw_kept_back(answer.outcome.reason);
+    }
+    throw explain(sentence, limits);
+  }
+
+  // One tree for each sentence that is accepted. It builds no message, and explains no rejection.
+  [[nodiscard]] std::vector<TreeOutcome> tree_batch(std::span<const Sentence> sentences,
+                                                    Choice choice = Choice::kBest,
+                                                    const Limits &limits = {}) const {
+    const intarsia_limits raw = detail::raw(limits);
+    std::vector<TreeOutcome> answers;
+    answers.reserve(sentences.size());
+    detail::for_each_batch(sentences, [&](const intarsia_batch &batch) {
+      const auto trees = detail::make<detail::Handle<intarsia_trees, intarsia_trees_free>>(
+          intarsia_parser_trees, get(), &batch, static_cast<intarsia_choice>(choice), &raw);
+      for (std::size_t i = 0; i < batch.count; ++i) {
+        answers.push_back(copy(*intarsia_trees_at(trees.get(), i)));
+      }
+    });
+    return answers;
+  }
+
+  // Works out what the options ask for: a count, the N best trees, or why the sentence is rejected.
+  [[nodiscard]] Result parse(const Sentence &sentence, const ParseOptions &options,
+                             const Limits &limits = {}) const {
+    return std::move(parse_batch({&sentence, 1}, options, limits).front());
+  }
+
+  [[nodiscard]] std::vector<Result> parse_batch(std::span<const Sentence> sentences,
+                                                const ParseOptions &options,
+                                                const Limits &limits = {}) const {
+    const intarsia_limits raw = detail::raw(limits);
+    const std::string wanted = detail::encode(options);
+    std::vector<Result> answers;
+    detail::for_each_batch(sentences, [&](const intarsia_batch &batch) {
+      detail::Buffer results;
+      detail::call(intarsia_parser_parse, get(), &batch, detail::view(wanted), &raw, results.out());
+      for (const std::string_view bytes : detail::WireMessage(results.bytes()).all(1)) {
+        answers.push_back(Result(bytes));
+      }
+    });
+    return answers;
+  }
+
+  // Parses each sentence and draws its result, both within the sentence's limits.
+  [[nodiscard]] std::vector<Printout> print(std::span<const Sentence> sentences,
+                                            const ParseOptions &parsing,
+                                            const RenderOptions &drawing = {},
+                                            const Limits &limits = {}) const {
+    const intarsia_limits raw = detail::raw(limits);
+    const std::string wanted = detail::encode(parsing);
+    const std::string style = detail::encode(drawing);
+    std::vector<Printout> answers;
+    detail::for_each_batch(sentences, [&](const intarsia_batch &batch) {
+      std::vector<intarsia_outcome> outcomes(batch.count);
+      std::vector<std::size_t> bounds(1 + batch.count);
+      detail::Buffer text;
+      detail::call(intarsia_parser_print, get(), &batch, detail::view(wanted), detail::view(style),
+                   &raw, outcomes.data(), &bounds[1], text.out());
+      for (std::size_t i = 0; i < batch.count; ++i) {
+        answers.push_back({detail::outcome_of(outcomes[i]),
+                           std::string(text.bytes().substr(bounds[i], bounds[i + 1] - bounds[i]))});
+      }
+    });
+    return answers;
+  }
+
+  // Draws one of this grammar's results. Unlike `print`, it has no limits.
+  [[nodiscard]] std::string render(const Result &result, const RenderOptions &options = {}) const {
+    return detail::call_for_bytes(intarsia_parser_render, get(), detail::view(result.bytes()),
+                                  detail::view(detail::encode(options)));
+  }
+
+  [[nodiscard]] const intarsia_parser *get() const { return shared_->parser.get(); }
+
+ private:
+  using Handle = detail::Handle<intarsia_parser, intarsia_parser_free>;
+
+  struct Shared {
+    Handle parser;
+    std::mutex mutex;
+    detail::Names names;  // copied from the library when the first tree needs them
+  };
+
+  // The error for a sentence that is known to be rejected.
+  [[nodiscard]] Rejected explain(const Sentence &sentence, const Limits &limits) const {
+    // With `tree`, the rejection has its place in the text.
+    const Result result =
+        parse(sentence, {.explain = true, .tree = true, .most_expected = 1000}, limits);
+    if (!result.outcome().rejected()) {
+      return {"error: the sentence is rejected", {}};  // A limit stopped this second parse.
+    }
+    const std::string account = render(result);
+    return {account.substr(0, account.find_last_not_of('\n') + 1),
+            result.rejection().value_or(Rejection{})};
+  }
+
+  [[nodiscard]] TreeOutcome copy(const intarsia_tree &entry) const {
+    TreeOutcome answer{detail::outcome_of(entry.outcome), std::nullopt};
+    if (entry.node_count > 0) {
+      answer.tree = Tree({{entry.nodes, entry.nodes + entry.node_count},
+                          names(),
+                          std::string(detail::bytes_of(entry.text)),
+                          entry.log_weight});
+    }
+    return answer;
+  }
+
+  [[nodiscard]] detail::Names names() const {
+    const std::scoped_lock lock(shared_->mutex);
+    if (!shared_->names) {
+      std::vector<std::string> all;
+      for (std::uint32_t number = 0;; ++number) {
+        const intarsia_view name = intarsia_parser_node_name(get(), number);
+        if (name.data == nullptr) {
+          break;
+        }
+        all.emplace_back(detail::bytes_of(name));
+      }
+      shared_->names = std::make_shared<const std::vector<std::string>>(std::move(all));
+    }
+    return shared_->names;
+  }
+
+  std::shared_ptr<Shared> shared_ = std::make_shared<Shared>();
+};
+
+}  // namespace intarsia

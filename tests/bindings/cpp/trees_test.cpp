@@ -1,0 +1,96 @@
+#include <chrono>
+#include <cmath>
+#include <string>
+#include <vector>
+
+#include "tests/bindings/cpp/interface.h"
+
+namespace intarsia::test {
+namespace {
+
+std::vector<std::string> brackets_of(const std::vector<Tree> &trees) {
+  std::vector<std::string> lines;
+  lines.reserve(trees.size());
+  for (const Tree &tree : trees) {
+    lines.push_back(tree.to_string());
+  }
+  return lines;
+}
+
+TEST(CppTree, SpansIndexTheTextAsItWasGiven) {
+  const std::string text = "  call Zoe\u0308 李 at 5 ";
+  const Parser parser =
+      parser_of("%ebnf\n%split text\nCall -> 'call' Name 'at' Hour\nName -> .+\nHour -> /[0-9]+/");
+  for (const Tree &tree : {parser.tree(text), parser.parse(text, {.tree = true}).tree()}) {
+    const Tree name = tree.find("Name").value();
+    EXPECT_EQ(name.span(), (Span{text.find('Z'), text.find(" at")}));
+    EXPECT_EQ(name.text(), "Zoe\u0308 李");
+    EXPECT_EQ(name.source(), text);
+    EXPECT_THAT(brackets_of(tree.children()),
+                ElementsAre("call", "(Name Zoe\u0308 李)", "at", "(Hour 5)"));
+    EXPECT_EQ(name.rule(), 1);
+    EXPECT_EQ(name.children()[0].rule(), std::nullopt);
+    EXPECT_EQ(name.find("Hour"), std::nullopt);
+    EXPECT_EQ(name.walk().size(), 3);
+  }
+}
+
+TEST(CppTree, IsTheBestOne) {
+  const Parser parser = parser_of("S -> A [0.2] | B [0.5] | C [0.3]\nA -> 'x'\nB -> 'x'\nC -> 'x'");
+  const std::vector<Tree> trees =
+      parser.parse("x", {.derivations = 3, .best = true, .tree = true}).trees();
+  ASSERT_THAT(brackets_of(trees), ElementsAre("(S (B x))", "(S (C x))", "(S (A x))"));
+  EXPECT_NEAR(trees[1].log_weight().value(), std::log(0.3), 1e-12);
+  EXPECT_EQ(parser.tree("x"), trees[0]);
+  EXPECT_NE(parser.tree("x"), trees[1]);
+}
+
+TEST(CppTree, ABatchHasOneForEachAcceptedSentence) {
+  const std::vector<Sentence> batch{"b a", "a a b b"};
+  const auto answers = parser_of("%axiom a b\n(a, a b, b)").tree_batch(batch, Choice::kAny);
+  EXPECT_TRUE(answers[0].outcome.rejected() && !answers[0].tree);
+  EXPECT_EQ(answers[1].tree.value().to_string(), "(axiom0 a (rule0 a b) b)");
+}
+
+TEST(CppTree, ARejectionPointsAtItsPlace) {
+  const auto error = thrown_by<Rejected>([] { return parser_of(kSums).tree("n +\n  + n"); });
+  EXPECT_THAT(error.what(), HasSubstr("at line 2, column 3"));
+  const Rejection &at = error.rejection();
+  EXPECT_THAT((std::vector<std::size_t>{*at.position, *at.offset, at.line, at.column}),
+              ElementsAre(2, 6, 2, 3));
+  EXPECT_THAT(at.expected, ElementsAre("n"));
+  EXPECT_TRUE(parser_of(kSums).parse("n n", {.explain = true}).rejection().value().end_expected);
+}
+
+TEST(CppTree, AStoppedSentenceHasNone) {
+  const Parser parser(Host(), Grammar::load(INTARSIA_SOURCE_DIR "/docs/examples/doubling.csg"),
+                      "acsg-basic");
+  const std::string endless = "0 1" + repeated(" 0", 60);
+  EXPECT_EQ(thrown_by([&] { return parser.tree(endless, {.max_memory = 1 << 20}); }).reason(),
+            Reason::kMemoryLimit);
+  const Result late = parser.parse(endless, {.tree = true}, {std::chrono::milliseconds(5)});
+  EXPECT_EQ(thrown_by([&] { return late.tree(); }).reason(), Reason::kTimeLimit);
+}
+
+TEST(CppTree, OneThatWasNotAskedForNamesTheOption) {
+  const Parser parser = parser_of(kSums);
+  for (const bool best : {false, true}) {
+    const Result result = parser.parse("n", {.best = best});
+    EXPECT_THAT(thrown_by([&] { return result.tree(); }).what(), HasSubstr("ParseOptions::tree"));
+    EXPECT_THAT(thrown_by([&] { return result.trees(); }).what(), HasSubstr("ParseOptions::tree"));
+  }
+  EXPECT_THROW((void)parser.parse("+", {.tree = true}).tree(), Rejected);
+  EXPECT_TRUE(parser.parse("+", {.tree = true}).trees().empty());
+}
+
+TEST(CppTree, NoDepthNeedsAStack) {
+  constexpr int kDepth = 200'000;
+  const Parser parser = parser_of("S -> S 'a' | 'a'");
+  const Tree tree = parser.tree(repeated("a ", kDepth));
+  EXPECT_TRUE(tree == parser.parse(tree.source(), {.tree = true}).tree());
+  EXPECT_EQ(tree.find_all("S").size(), kDepth);
+  EXPECT_TRUE(tree.to_string() == repeated("(S ", kDepth) + "a)" + repeated(" a)", kDepth - 1));
+}
+
+}  // namespace
+}  // namespace intarsia::test
