@@ -146,7 +146,7 @@ void Chart::extend_front(Edge edge, bool is_closed, const Move &move, Call inner
     history_.add(frame.call, edge.label, {edge.target, frame.source, move, inner});
   }
   held.edge.target = united;
-  if (!is_news || is_closed) {
+  if (!is_news || is_closed || !trie_.may_begin_rule(labels_[edge.label].symbol)) {
     return;
   }
   if (held.unread == kNoPaths) {
@@ -169,13 +169,18 @@ void Chart::read_next_edge() {
 
 void Chart::leave() {
   const Frame &frame = frames_.back();
-  sorted_.clear();
-  for (const FrontEdge &held : std::span(front_).subspan(frame.front_base)) {
-    sorted_.push_back(held.edge);
-    slots_[held.edge.label] = held.shadowed;
+  if (front_.size() == frame.front_base + 1) {
+    slots_[front_.back().edge.label] = front_.back().shadowed;
+    results_[frame.call] = vertices_.intern({&front_.back().edge, 1});
+  } else if (front_.size() > frame.front_base) {
+    sorted_.clear();
+    for (const FrontEdge &held : std::span(front_).subspan(frame.front_base)) {
+      sorted_.push_back(held.edge);
+      slots_[held.edge.label] = held.shadowed;
+    }
+    std::ranges::sort(sorted_, {}, &Edge::label);
+    results_[frame.call] = vertices_.intern(sorted_);
   }
-  std::ranges::sort(sorted_, {}, &Edge::label);
-  results_[frame.call] = vertices_.intern(sorted_);
   front_.resize(frame.front_base);
   frames_.pop_back();
 }

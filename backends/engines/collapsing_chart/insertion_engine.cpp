@@ -13,8 +13,9 @@
 #include "backends/engines/collapsing_chart/chart.h"
 #include "backends/engines/collapsing_chart/engines.h"
 #include "backends/engines/collapsing_chart/parses/gap_grammar.h"
-#include "backends/engines/collapsing_chart/parses/parses.h"
+#include "backends/engines/collapsing_chart/parses/packed_parses.h"
 #include "backends/engines/collapsing_chart/read_out.h"
+#include "backends/engines/collapsing_chart/tracing.h"
 #include "backends/engines/context_free/context_free.h"
 #include "backends/engines/gap_table/gap_engine.h"
 #include "proto/base/flat_map.h"
@@ -115,9 +116,9 @@ class InsertionWorkspace final : public Workspace {
     if (!engine_.is_wide_) {
       table_->derivations(limit, answer);
     } else if (limit == 1) {
-      report_derivations(chart_, engine_.grammar_, 1, budget_, answer);
+      report_one_derivation(chart_, engine_.grammar_, budget_, answer);
     } else {
-      parses().derivations(limit, answer);
+      sample_or_list(limit, answer);
     }
   }
 
@@ -162,8 +163,23 @@ class InsertionWorkspace final : public Workspace {
     return has_chart_ && build_chart();
   }
 
+  // The forest of gaps is cubic, so a long sentence gets it only for a count or a ranking.
+  void sample_or_list(std::size_t limit, Answer &answer) {
+    const Samples samples(chart_, engine_.grammar_, limit, budget_);
+    if (samples.size() < limit && input_.size() <= kMaxFilteredReadings) {
+      samples.back_up([&] { return &parses(); }, answer)->derivations(limit, answer);
+      return;
+    }
+    samples.report(answer);
+    if (samples.size() < limit) {
+      throw Unavailable(
+          "no further derivation was found, but the search is not exhaustive for so long a "
+          "sentence");
+    }
+  }
+
   // Each step of the grammar of gaps adds a token or ends a gap, so its forest has no cycle.
-  Parses &parses() {
+  PackedParses &parses() {
     if (!gaps_) {
       gaps_.emplace(engine_.grammar_, engine_.erasures_, budget_);
     }
@@ -232,7 +248,7 @@ class InsertionWorkspace final : public Workspace {
 
   // The sentence at hand.
   Input input_;
-  std::optional<Parses> parses_;
+  std::optional<PackedParses> parses_;
   bool has_chart_ = false;
 };
 

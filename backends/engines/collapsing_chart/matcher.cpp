@@ -14,44 +14,55 @@ Matcher::Matcher(const RuleTrie &trie, Labels &labels, const Vertices &vertices,
 void Matcher::find_moves(Node state, std::span<const Edge> edges, Vec<Move> &moves) {
   seen_.clear();
   begin_ = labels_[edges.front().label].begin;
-  for (Node opening = state; opening != kNone; opening = trie_.next_skipped_to(opening, state)) {
-    meter_.spend(4 + edges.size());
-    for (const Edge edge : edges) {
-      if (const Node node = trie_.child(opening, labels_[edge.label].symbol); node != kNone) {
-        if (trie_[node].after_keeping != kNone) {
-          moves.push_back({edge.label, kNone, trie_[node].after_keeping, edge.target});
-        }
-        arrive(node, edge, moves);
+  meter_.spend(4 + edges.size());
+  for (const Edge edge : edges) {
+    if (const Node node = trie_.child(state, labels_[edge.label].symbol); node != kNone) {
+      if (trie_[node].after_keeping != kNone) {
+        moves.push_back({edge.label, kNone, trie_[node].after_keeping, edge.target});
       }
+      stand_at(node, edge, moves);
+      if (trie_[node].first_skip != kNone) [[unlikely]] {
+        skip_from(node, edge, moves);
+      }
+    }
+  }
+  if (trie_[state].first_skip != kNone) [[unlikely]] {
+    for (Node node = state; (node = trie_.next_skipped_to(node, state)) != kNone;) {
+      read_on(node, edges, moves);
     }
   }
   while (!items_.empty()) {
     const Item item = items_.back();
     items_.pop_back();
-    const std::span<const Edge> onward = vertices_.edges(item.vertex);
-    meter_.spend(4 + onward.size());
-    for (const Edge edge : onward) {
-      if (const Node node = trie_.child(item.node, labels_[edge.label].symbol); node != kNone) {
-        arrive(node, edge, moves);
+    read_on(item.node, vertices_.edges(item.vertex), moves);
+  }
+}
+
+inline void Matcher::read_on(Node from, std::span<const Edge> edges, Vec<Move> &moves) {
+  meter_.spend(4 + edges.size());
+  for (const Edge edge : edges) {
+    const Node node = trie_.child(from, labels_[edge.label].symbol);
+    if (node != kNone && is_news(node, edge)) {
+      stand_at(node, edge, moves);
+      if (trie_[node].first_skip != kNone) [[unlikely]] {
+        skip_from(node, edge, moves);
       }
     }
   }
 }
 
-void Matcher::arrive(Node read, Edge edge, Vec<Move> &moves) {
-  for (Node node = read; node != kNone; node = trie_.next_skipped_to(node, read)) {
-    stand_at(node, edge, moves);
+void Matcher::skip_from(Node read, Edge edge, Vec<Move> &moves) {
+  for (Node node = read; (node = trie_.next_skipped_to(node, read)) != kNone;) {
+    meter_.spend(2);
+    if (is_news(node, edge)) {
+      stand_at(node, edge, moves);
+    }
   }
 }
 
 // The edge is the last that was read.
-void Matcher::stand_at(Node node, Edge edge, Vec<Move> &moves) {
-  meter_.spend(1);
+inline void Matcher::stand_at(Node node, Edge edge, Vec<Move> &moves) {
   const RuleTrie::NodeData &data = trie_[node];
-  const bool leads_on = data.children != 0 || data.reductions != kNone;
-  if (!leads_on || !seen_.try_emplace(pair_key(node, edge.target), 0).second) {
-    return;
-  }
   if (data.children != 0) {
     items_.push_back({node, edge.target});
   }

@@ -26,9 +26,9 @@ class Matcher {
   Matcher(const RuleTrie &trie, Labels &labels, const Vertices &vertices, Meter &meter,
           Budget &budget);
 
-  // Appends the moves from `state` along the paths that begin with one of the edges. Paths that
-  // bring the same node to the same vertex are followed once, so the work is at most the number of
-  // nodes times the number of edges in reach, however many paths there are.
+  // Appends the moves from `state` along the paths that begin with one of the edges. Longer paths
+  // that bring the same node to the same vertex are followed once, so the work is at most the
+  // number of nodes times the number of edges in reach, however many paths there are.
   void find_moves(Node state, std::span<const Edge> edges, Vec<Move> &moves);
 
  private:
@@ -38,7 +38,12 @@ class Matcher {
     Vertex vertex;
   };
 
-  void arrive(Node read, Edge edge, Vec<Move> &moves);
+  bool is_news(Node node, Edge edge) {
+    return seen_.try_emplace(pair_key(node, edge.target), 0).second;
+  }
+
+  void read_on(Node from, std::span<const Edge> edges, Vec<Move> &moves);
+  void skip_from(Node read, Edge edge, Vec<Move> &moves);
   void stand_at(Node node, Edge edge, Vec<Move> &moves);
 
   const RuleTrie &trie_;

@@ -11,7 +11,7 @@
 #include <optional>
 
 #include "backends/engines/collapsing_chart/engines.h"
-#include "backends/engines/collapsing_chart/parses/parses.h"
+#include "backends/engines/collapsing_chart/parses/packed_parses.h"
 #include "backends/engines/collapsing_chart/phrase_chart.h"
 #include "backends/engines/collapsing_chart/phrase_grammar.h"
 #include "backends/engines/collapsing_chart/read_out.h"
@@ -19,6 +19,7 @@
 #include "backends/engines/collapsing_chart/search/parse_search.h"
 #include "backends/engines/collapsing_chart/search/shortening_search.h"
 #include "backends/engines/collapsing_chart/skeleton_filter.h"
+#include "backends/engines/collapsing_chart/tracing.h"
 
 namespace intarsia::chart {
 namespace {
@@ -51,7 +52,7 @@ class PhraseWorkspace final : public Workspace {
   void count(Answer &answer) override {
     if (!contexts_matter()) {
       free_rules_->count(answer);
-    } else if (Parses *packed = parses()) {
+    } else if (PackedParses *packed = parses()) {
       packed->count(answer);
     } else if (const FormGraph *graph = all_forms()) {
       count_by_search(*graph, budget_, answer);
@@ -65,13 +66,9 @@ class PhraseWorkspace final : public Workspace {
       any_derivation(answer);
     } else if (!contexts_matter()) {
       free_rules_->derivations(limit, answer);
-    } else if (Parses *packed = parses()) {
-      packed->derivations(limit, answer);
-    } else if (const FormGraph *graph = all_forms()) {
-      list_by_search(*graph, limit, budget_, answer);
     } else if (!shortens()) {
-      report_derivations(built_chart(), grammar_.source, limit, budget_, answer);
-    } else {
+      sample_or_list(limit, answer);
+    } else if (!list_exactly(limit, answer)) {
       any_derivation(answer);
       throw Unavailable(kTooManyForms);
     }
@@ -82,7 +79,7 @@ class PhraseWorkspace final : public Workspace {
       derivations(limit, answer);
     } else if (!contexts_matter()) {
       free_rules_->best_derivations(limit, answer);
-    } else if (Parses *packed = parses()) {
+    } else if (PackedParses *packed = parses()) {
       packed->best_derivations(limit, answer);
     } else if (const FormGraph *graph = all_forms()) {
       rank_by_search(*graph, limit, budget_, answer);
@@ -133,7 +130,7 @@ class PhraseWorkspace final : public Workspace {
       is_built_ = true;
       return chart_.build(filter_, detail_);
     }
-    if (Parses *packed = parses()) {
+    if (PackedParses *packed = parses()) {
       return packed->exist();
     }
     return search_.emplace(grammar_, filter_.rules(), input, budget_).decide();
@@ -143,12 +140,36 @@ class PhraseWorkspace final : public Workspace {
     if (fits_free_rules_) {
       free_rules_->derivations(1, answer);
     } else if (!shortens()) {
-      report_derivations(built_chart(), grammar_.source, 1, budget_, answer);
+      report_one_derivation(built_chart(), grammar_.source, budget_, answer);
     } else if (search_) {
       search_->report_derivation(answer);
     } else {
       parses_->derivations(1, answer);
     }
+  }
+
+  void sample_or_list(std::size_t limit, Answer &answer) {
+    const Samples samples(built_chart(), grammar_.source, limit, budget_);
+    const auto can_list = [&] { return parses() != nullptr || all_forms() != nullptr; };
+    if (samples.size() < limit && samples.back_up(can_list, answer)) {
+      list_exactly(limit, answer);
+      return;
+    }
+    samples.report(answer);
+    if (samples.size() < limit) {
+      throw Unavailable(kTooManyForms);
+    }
+  }
+
+  bool list_exactly(std::size_t limit, Answer &answer) {
+    if (PackedParses *packed = parses()) {
+      packed->derivations(limit, answer);
+    } else if (const FormGraph *graph = all_forms()) {
+      list_by_search(*graph, limit, budget_, answer);
+    } else {
+      return false;
+    }
+    return true;
   }
 
   // Whether some parse by the skeleton uses a rule with its contexts dropped.
@@ -163,7 +184,7 @@ class PhraseWorkspace final : public Workspace {
   }
 
   // Null if they cannot be packed.
-  Parses *parses() {
+  PackedParses *parses() {
     const auto rewrites_one = [&](const Rule *rule) {
       return grammar_.source.rules()[rule->number].replaced().size() == 1;
     };
@@ -201,7 +222,7 @@ class PhraseWorkspace final : public Workspace {
   bool fits_skeleton_ = false;
   bool fits_free_rules_ = false;
   bool is_built_ = false;
-  std::optional<Parses> parses_;
+  std::optional<PackedParses> parses_;
   std::optional<FormGraph> forms_;
   std::optional<ShorteningSearch> search_;
 };

@@ -20,7 +20,6 @@ void Pruner::reset(const Order *order) {
 }
 
 Vertex Pruner::without(Classes banned, Vertex vertex) {
-  classify_up_to(vertex);
   Vertex result = known_without(banned, vertex);
   if (result == kNone) {
     visits_.push_back({vertex, 0, kept_.size()});
@@ -56,11 +55,11 @@ bool Pruner::advance(Classes banned, Visit &visit) {
   return true;
 }
 
-// An edge leads to an older vertex.
-void Pruner::classify_up_to(Vertex vertex) {
-  while (classes_.size() <= vertex) {
+// Takes all the vertices that have been made since. An edge leads to an older one.
+void Pruner::classify() {
+  for (auto vertex = static_cast<Vertex>(classes_.size()); vertex < vertices_.size(); ++vertex) {
     Classes classes = 0;
-    for (const Edge edge : vertices_.edges(static_cast<Vertex>(classes_.size()))) {
+    for (const Edge edge : vertices_.edges(vertex)) {
       classes |= class_of(edge.label) | classes_[edge.target];
     }
     classes_.push_back(classes);

@@ -25,7 +25,13 @@ class Pruner {
 
   Vertex allowed_behind(Label label, Vertex vertex) {
     const Classes banned = order_ == nullptr ? 0 : (*order_)[labels_[label].symbol].banned;
-    return banned == 0 ? vertex : without(banned, vertex);
+    if (banned == 0) {
+      return vertex;
+    }
+    if (vertex >= classes_.size()) {
+      classify();
+    }
+    return (classes_[vertex] & banned) == 0 ? vertex : without(banned, vertex);
   }
 
  private:
@@ -38,7 +44,7 @@ class Pruner {
 
   Vertex without(Classes banned, Vertex vertex);
   bool advance(Classes banned, Visit &visit);
-  void classify_up_to(Vertex vertex);
+  void classify();
 
   [[nodiscard]] Classes class_of(Label label) const { return (*order_)[labels_[label].symbol].own; }
 

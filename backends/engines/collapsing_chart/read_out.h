@@ -1,4 +1,4 @@
-// What a chart can tell beyond its verdict.
+// What a chart can tell beyond its verdict and its derivations (tracing.h).
 #pragma once
 
 #include <cstddef>
@@ -13,12 +13,6 @@
 #include "proto/grammar/rule_set.h"
 
 namespace intarsia::chart {
-
-// For the built chart of an accepted sentence, gives derivations that differ in more than the order
-// of their steps. It always finds one. If it finds fewer than `limit` it throws Unavailable,
-// because its search is not exhaustive.
-void report_derivations(Chart &chart, const RuleSet &grammar, std::size_t limit, Budget &budget,
-                        Answer &answer);
 
 // Gives the vertices and edges that the root of a built chart reaches. Forms begin at vertex 0.
 void report_graph(const Chart &chart, const RuleSet &grammar, Budget &budget, Answer &answer);

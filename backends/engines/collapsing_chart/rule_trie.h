@@ -61,6 +61,11 @@ class RuleTrie {
   [[nodiscard]] const NodeData &operator[](Node node) const { return nodes_[node]; }
   [[nodiscard]] const Reduction &reduction(std::uint32_t index) const { return reductions_[index]; }
 
+  // False if no rule's right side can be read from the symbol on.
+  [[nodiscard]] bool may_begin_rule(SymbolId symbol) const {
+    return (nodes_[kRules].children & bit(symbol)) != 0 || nodes_[kRules].first_skip != kNone;
+  }
+
   // The child, or kNone.
   [[nodiscard]] Node child(Node node, SymbolId symbol) const {
     const bool may_exist = (nodes_[node].children & bit(symbol)) != 0;

@@ -9,6 +9,11 @@ namespace {
 constexpr std::size_t kHeadStart = 200'000;
 constexpr std::size_t kHeadStartPerLabel = 500;
 
+// After that the mirrored chart joins if one position has taken such a part of the work, or at last
+// after so much work.
+constexpr std::size_t kWorkPerStall = 12;
+constexpr std::size_t kLongestHeadStart = 128'000'000;
+
 constexpr std::size_t kTurn = 20'000;
 
 // The chart that is behind may take so many times the leader's longest stall, and a small part of
@@ -31,7 +36,11 @@ std::optional<bool> TwoWayChart::try_build(const Fill &fill, std::size_t max_wor
   begin(written, fill, detail);
   const std::size_t head_start = kHeadStart + kHeadStartPerLabel * written.labels.size();
   std::optional<bool> verdict;
-  while (!verdict && work_ < std::min(head_start, max_work)) {
+  const auto is_in_trouble = [&](const Side &side) {
+    return work_ > head_start &&
+           (kWorkPerStall * side.longest_stall > work_ || work_ > kLongestHeadStart);
+  };
+  while (!verdict && work_ < max_work && !is_in_trouble(written)) {
     verdict = take_turn(written, mirrored);
   }
   if (!verdict && work_ < max_work) {

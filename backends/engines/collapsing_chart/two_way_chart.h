@@ -2,10 +2,10 @@
 //
 // A chart knows nothing of the tokens that it has not reached, and must keep whatever they might
 // call for. So a grammar can be easy from one end and exponential from the other. The chart from
-// the last token has a head start, in which most sentences are done. Then the mirrored one joins
-// it. The one that has come further goes on, and the other gets work in proportion to the most that
-// one position has cost the leader. That is little if the leader's cost is polynomial, and as much
-// as the leader's own if it doubles with each token.
+// the last token goes alone while no position stalls it, and most sentences end there. Otherwise
+// the mirrored one joins it. The one that has come further goes on, and the other gets work in
+// proportion to the most that one position has cost the leader. That is little if the leader's cost
+// is polynomial, and as much as the leader's own if it doubles with each token.
 #pragma once
 
 #include <array>

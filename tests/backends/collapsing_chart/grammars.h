@@ -58,6 +58,21 @@ D 'a' '>' -> 'a' 'a' '>'
 
 inline std::string bracketed_as(std::size_t count) { return "< " + repeat("a", count) + ">"; }
 
+// A word twice over. Each letter of the second copy sends a messenger left, to the first.
+inline constexpr const char *kMirroredCopy = R"(
+S -> S A 'a' | S B 'b' | E 'a' | F 'b'
+'a' A -> A 'a'
+'b' A -> A 'b'
+'a' B -> B 'a'
+'b' B -> B 'b'
+E A -> 'a' E
+F A -> 'b' E
+E B -> 'a' F
+F B -> 'b' F
+E -> 'a'
+F -> 'b'
+)";
+
 // A mild grammar: a list of phrases, each with a context of its own.
 inline constexpr const char *kArticles = R"(
 List -> List Phrase | Phrase

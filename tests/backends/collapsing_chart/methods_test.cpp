@@ -15,11 +15,11 @@
 #include <gtest/gtest.h>
 
 #include "backends/engines/collapsing_chart/engines.h"
-#include "backends/engines/collapsing_chart/parses/parses.h"
-#include "backends/engines/collapsing_chart/read_out.h"
+#include "backends/engines/collapsing_chart/parses/packed_parses.h"
 #include "backends/engines/collapsing_chart/search/padded_chart.h"
 #include "backends/engines/collapsing_chart/search/parse_search.h"
 #include "backends/engines/collapsing_chart/skeleton_filter.h"
+#include "backends/engines/collapsing_chart/tracing.h"
 #include "tests/backends/collapsing_chart/letter_grammars.h"
 #include "tests/backends/collapsing_chart/seeds.h"
 #include "tests/backends/collapsing_chart/textbook_grammars.h"
@@ -191,7 +191,7 @@ Method chart_from(chart::Orientation orientation) {
     built.prune_by(&grammar.outline.order(orientation));
     const bool accepted = built.build();
     if (accepted) {
-      report_derivations(built, grammar.source, 1, budget, answer);
+      report_one_derivation(built, grammar.source, budget, answer);
     }
     return accepted;
   };
@@ -202,7 +202,7 @@ std::optional<bool> by_padding(const chart::PhraseGrammar &grammar, chart::Skele
   chart::PaddedChart padded(grammar, filter.rules(), filter.input(), budget);
   const std::optional<bool> accepted = padded.try_decide(2 * kMaxWork);
   if (accepted == true) {
-    report_derivations(padded.chart(), grammar.source, 1, budget, answer);
+    report_one_derivation(padded.chart(), grammar.source, budget, answer);
   }
   return accepted;
 }
@@ -224,7 +224,7 @@ std::optional<bool> by_forms(const chart::PhraseGrammar &grammar, chart::Skeleto
 // The two ways to count share nothing but the skeleton's choice of rules.
 std::optional<bool> by_schedules(const chart::PhraseGrammar &grammar, chart::SkeletonFilter &filter,
                                  Budget &budget, KeptAnswer &answer) {
-  chart::Parses parses(grammar.skeleton, filter.input(), filter.parser().parts(), budget);
+  chart::PackedParses parses(grammar.skeleton, filter.input(), filter.parser().parts(), budget);
   if (!parses.are_known() || !parses.exist()) {
     return parses.are_known() ? std::optional(false) : std::nullopt;
   }
@@ -264,7 +264,9 @@ void expect_decided(const Textbook &textbook, Sides sides, std::size_t length) {
   const auto workspace = engine->new_workspace(budget);
   const std::string member = oriented(textbook.member(length), sides);
   const std::string miss = oriented(near_miss(textbook.member(length)), sides);
-  EXPECT_FALSE(workspace->recognize(std::vector<SymbolId>(miss.begin(), miss.end())));
+  if (textbook.member != square) {  // Neither search closes there.
+    EXPECT_FALSE(workspace->recognize(std::vector<SymbolId>(miss.begin(), miss.end())));
+  }
   const std::vector<SymbolId> tokens(member.begin(), member.end());
   ASSERT_TRUE(workspace->recognize(tokens));
   KeptAnswer answer;
@@ -274,12 +276,8 @@ void expect_decided(const Textbook &textbook, Sides sides, std::size_t length) {
 
 TEST(TextbookGrammars, AreDecidedEitherWayRound) {
   for (const Textbook &textbook : kTextbooks) {
-    if (textbook.member == square) {
-      continue;
-    }
     for (const Sides sides : {Sides::kAsWritten, Sides::kMirrored}) {
-      expect_decided(textbook, sides,
-                     std::string_view(textbook.name).starts_with("copy") ? 60 : 18);
+      expect_decided(textbook, sides, std::string_view(textbook.name) == "copy" ? 80 : 18);
     }
   }
 }

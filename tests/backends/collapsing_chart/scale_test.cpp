@@ -3,6 +3,8 @@
 #include <bit>
 #include <cstddef>
 #include <cstdint>
+#include <set>
+#include <sstream>
 #include <string>
 #include <utility>
 
@@ -69,6 +71,28 @@ TEST(ChartScale, DecidesPowersOfTwo) {
   expect_derived(parser, bracketed_as(64), mebibytes(64));
 }
 
+// From its last token this chart is exponential, so it is built from the first and turned round.
+TEST(ChartScale, WorksFromTheCheaperEnd) {
+  const TestParser parser(kMirroredCopy);
+  const std::string word = repeat("a b b a a b a", 4);
+  expect_derived(parser, word + word, mebibytes(32));
+  EXPECT_FALSE(parser.accepts(word + "a " + word + "b"));
+
+  const v1::Chart chart = parser.parse(word + word, {.chart = true}).chart();
+  std::set<std::uint32_t> reached{0};
+  std::istringstream tokens(word + word);
+  for (std::string token; tokens >> token;) {
+    std::set<std::uint32_t> next;
+    for (const v1::Edge &edge : chart.edges()) {
+      if (edge.label() == token && reached.contains(edge.from())) {
+        next.insert(edge.to());
+      }
+    }
+    reached = next;
+  }
+  EXPECT_EQ(reached, std::set{chart.vertex_count() - 1});
+}
+
 // With contexts ignored this grammar derives almost any tree, and that forest would not fit.
 TEST(ChartScale, DoesWithoutADenseForest) {
   const TestParser parser(kPowersOfTwo);
@@ -103,6 +127,17 @@ TEST(ChartLimits, TheBasicAlgorithmRunsOutAndGoesOn) {
   EXPECT_EQ(parser.recognize("1 0", &small).verdict, INTARSIA_ACCEPTED);
   const intarsia_limits brief{.size = sizeof(intarsia_limits), .timeout_seconds = 0.01};
   EXPECT_EQ(parser.recognize(hard, &brief).reason, INTARSIA_REASON_TIME_LIMIT);
+}
+
+TEST(ChartLimits, NeverChangeAVerdictWhileTwoChartsTakeTurns) {
+  const TestParser parser(kMirroredCopy);
+  const std::string word = repeat("a b b a a b a", 4);
+  std::set<intarsia_verdict> verdicts;
+  for (std::uint64_t bytes = 1 << 19; bytes <= 1 << 25; bytes += bytes / 2) {
+    const intarsia_limits limits{.size = sizeof(intarsia_limits), .max_memory_bytes = bytes};
+    verdicts.insert(parser.recognize(word + word, &limits).verdict);
+  }
+  EXPECT_EQ(verdicts, (std::set<intarsia_verdict>{INTARSIA_ACCEPTED, INTARSIA_UNDECIDED}));
 }
 
 TEST(ChartLimits, NeverChangeAVerdict) {

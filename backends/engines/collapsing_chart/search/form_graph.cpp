@@ -23,7 +23,7 @@ FormGraph::FormGraph(const PhraseGrammar &grammar, RulesInPlay rules, const Inpu
                       }),
       lasting_(grammar_.symbols().size(), false, &budget),
       prompt_(grammar_.symbols().size(), false, &budget),
-      nodes_(meter_, budget),
+      nodes_(budget),
       arcs_(&budget),
       first_arcs_(2, kNone, &budget),
       open_(1, pair_key(1, kStart), &budget),
@@ -169,9 +169,10 @@ void FormGraph::add_reading_arc(std::uint32_t from, const Reading &reading, Symb
 }
 
 void FormGraph::add_arc(Arc arc) {
-  const auto [node, is_new] = nodes_.add(target_);
+  meter_.spend(32 + 2 * target_.size());
+  const std::uint32_t node = nodes_.add(target_);
   arc.to = node;
-  if (is_new) {
+  if (node == first_arcs_.size()) {
     first_arcs_.push_back(kNone);
     // A form that is being read is taken at once.
     open_.push_back(pair_key(arc.rule == kNone ? 0 : next_number(target_.size()), node));

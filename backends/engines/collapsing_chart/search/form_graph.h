@@ -16,10 +16,10 @@
 #include "backends/engines/collapsing_chart/input.h"
 #include "backends/engines/collapsing_chart/meter.h"
 #include "backends/engines/collapsing_chart/phrase_grammar.h"
-#include "backends/engines/collapsing_chart/search/sequences.h"
 #include "backends/sdk/engine.h"
 #include "proto/base/budget.h"
 #include "proto/base/groups.h"
+#include "proto/base/sequences.h"
 #include "proto/grammar/analyses.h"
 
 namespace intarsia::chart {

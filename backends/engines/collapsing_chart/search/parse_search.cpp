@@ -73,14 +73,14 @@ class ParseSearch {
         paths_(paths),
         meter_(budget),
         best_(viterbi(paths, FormGraph::kStart, budget)),
-        step_sets_(meter_, budget),
-        names_(meter_, budget),
+        step_sets_(budget),
+        names_(budget),
         symbols_(budget),
         states_(&budget),
         turnings_(&budget),
         scratch_(1, kNone, &budget) {
     step_sets_.add({});
-    states_.push_back({.parent = kNone, .arc = kNone, .form = names_.add(scratch_).number});
+    states_.push_back({.parent = kNone, .arc = kNone, .form = names_.add(scratch_)});
     offer_turnings(0, FormGraph::kStart, 0, kNone);
   }
 
@@ -142,31 +142,32 @@ class ParseSearch {
   // Adds the state that the arc leads to, or says false if it is known.
   bool take(std::uint32_t state, std::uint32_t number) {
     const FormGraph::Arc &arc = graph_.arcs()[number];
-    const Sequence form = names_[states_[state].form];
+    const Words form = names_[states_[state].form];
     const Rule *rule = arc.rule == kNone ? nullptr : &graph_.grammar().rules()[arc.rule];
-    const Sequence rewritten =
-        rule == nullptr ? Sequence(&arc.position, 1)
+    const Words rewritten =
+        rule == nullptr ? Words(&arc.position, 1)
                         : form.subspan(arc.position + rule->left_size, rule->replaced().size());
     scratch_.assign(1, arc.rule);
     scratch_.insert(scratch_.end(), rewritten.begin(), rewritten.end());
-    const std::uint32_t step = names_.add(scratch_).number;
+    const std::uint32_t step = names_.add(scratch_);
 
     scratch_.assign(step_sets_[state].begin(), step_sets_[state].end());
     scratch_.insert(std::ranges::lower_bound(scratch_, step), step);
-    if (!step_sets_.add(scratch_).is_new) {
+    meter_.spend(96 + 2 * (scratch_.size() + form.size()));
+    if (step_sets_.add(scratch_) < states_.size()) {
       return false;
     }
     scratch_.clear();
     if (rule != nullptr) {
-      const Sequence before = form.first(arc.position + rule->left_size);
-      const Sequence after = form.subspan(before.size() + rewritten.size());
+      const Words before = form.first(arc.position + rule->left_size);
+      const Words after = form.subspan(before.size() + rewritten.size());
       scratch_.assign(before.begin(), before.end());
       for (std::uint32_t i = 0; i < rule->replacement().size(); ++i) {
         scratch_.push_back(symbols_.add({step, i}).number);
       }
       scratch_.insert(scratch_.end(), after.begin(), after.end());
     }
-    states_.push_back({.parent = state, .arc = number, .form = names_.add(scratch_).number});
+    states_.push_back({.parent = state, .arc = number, .form = names_.add(scratch_)});
     return true;
   }
 

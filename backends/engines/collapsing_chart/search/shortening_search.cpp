@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cstddef>
 
-#include "backends/engines/collapsing_chart/read_out.h"
+#include "backends/engines/collapsing_chart/tracing.h"
 
 namespace intarsia::chart {
 namespace {
@@ -51,7 +51,7 @@ void ShorteningSearch::report_derivation(Answer &answer) {
   } else if (forward_.reaches_goal()) {
     forward_.report_first(answer);
   } else {
-    report_derivations(backward_.chart(), grammar_.source, 1, budget_, answer);
+    report_one_derivation(backward_.chart(), grammar_.source, budget_, answer);
   }
 }
 

@@ -21,11 +21,11 @@
 #include "backends/engines/context_free/kernels/lr_step.h"
 #include "backends/engines/context_free/kernels/lr_table.h"
 #include "backends/engines/context_free/kernels/lr_trace.h"
-#include "backends/engines/context_free/kernels/sequences.h"
 #include "backends/sdk/engine.h"
 #include "proto/base/budget.h"
 #include "proto/base/flat_map.h"
 #include "proto/base/pod_vector.h"
+#include "proto/base/sequences.h"
 #include "proto/grammar/lattice.h"
 
 namespace intarsia::context_free {

@@ -9,9 +9,9 @@
 #include <span>
 
 #include "backends/engines/context_free/kernels/lr_grammar.h"
-#include "backends/engines/context_free/kernels/sequences.h"
 #include "proto/base/budget.h"
 #include "proto/base/flat_map.h"
+#include "proto/base/sequences.h"
 
 namespace intarsia::context_free {
 

@@ -14,10 +14,10 @@
 #include "backends/engines/context_free/kernels/lr_grammar.h"
 #include "backends/engines/context_free/kernels/lr_states.h"
 #include "backends/engines/context_free/kernels/lr_trace.h"
-#include "backends/engines/context_free/kernels/sequences.h"
 #include "proto/base/budget.h"
 #include "proto/base/flat_map.h"
 #include "proto/base/pod_vector.h"
+#include "proto/base/sequences.h"
 
 namespace intarsia::context_free {
 

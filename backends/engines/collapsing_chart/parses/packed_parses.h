@@ -14,11 +14,11 @@
 
 namespace intarsia::chart {
 
-class Parses {
+class PackedParses {
  public:
   // For a sentence that the skeleton accepts, with those parts, which are not kept.
-  Parses(const Skeleton &skeleton, const Input &input, const context_free::Parts &parts,
-         Budget &budget)
+  PackedParses(const Skeleton &skeleton, const Input &input, const context_free::Parts &parts,
+               Budget &budget)
       : skeleton_(skeleton),
         input_(input),
         budget_(budget),

@@ -4,18 +4,19 @@
 // rest of the form, and putting back what the move read rewrites its front. If the move was read
 // along an edge of the same front, that completes a step, and the new form has an earlier cause. So
 // time runs backwards, and cyclic rules cannot make the read-out loop.
+#include "backends/engines/collapsing_chart/tracing.h"
+
 #include <algorithm>
 #include <cstdint>
 
 #include "backends/engines/collapsing_chart/form_lists.h"
-#include "backends/engines/collapsing_chart/read_out.h"
 #include "backends/engines/collapsing_chart/step_writer.h"
 
 namespace intarsia::chart {
 namespace {
 
 // The search for further derivations ends after so many in a row that were known already.
-constexpr std::size_t kMaxRepeats = 64;
+constexpr std::size_t kMaxRepeats = 32;
 
 class Tracer {
  public:
@@ -173,24 +174,34 @@ class Tracer {
 
 }  // namespace
 
-void report_derivations(Chart &chart, const RuleSet &grammar, std::size_t limit, Budget &budget,
-                        Answer &answer) {
-  if (const Detail detail = limit == 1 ? Detail::kNews : Detail::kAll;
-      chart.history().detail() < detail) {
-    chart.build(detail);
+void report_one_derivation(Chart &chart, const RuleSet &grammar, Budget &budget, Answer &answer) {
+  if (chart.history().detail() == Detail::kNothing) {
+    chart.build(Detail::kNews);
   }
   Tracer tracer(chart, grammar, budget);
-  FlatMap given(budget);
-  std::size_t repeats = 0;
-  for (std::uint32_t seed = 0; given.size() < limit; ++seed) {
+  tracer.trace(0);
+  tracer.report(answer);
+}
+
+Samples::Samples(Chart &chart, const RuleSet &grammar, std::size_t wanted, Budget &budget)
+    : chart_(chart), grammar_(grammar), budget_(budget), seeds_(&budget) {
+  chart.build(Detail::kAll);
+  Tracer tracer(chart, grammar, budget);
+  FlatMap found(budget);
+  for (std::uint32_t seed = 0;
+       size() < wanted && (seed == 0 || seed - seeds_.back() <= kMaxRepeats); ++seed) {
     tracer.trace(seed);
-    if (given.try_emplace(tracer.fingerprint(), 0).second) {
-      tracer.report(answer);
-      repeats = 0;
-    } else if (++repeats == kMaxRepeats) {
-      throw Unavailable(
-          "no further derivation was found, but for this sentence the search is not exhaustive");
+    if (found.try_emplace(tracer.fingerprint(), 0).second) {
+      seeds_.push_back(seed);
     }
+  }
+}
+
+void Samples::report(Answer &answer) const {
+  Tracer tracer(chart_, grammar_, budget_);
+  for (const std::uint32_t seed : seeds_) {
+    tracer.trace(seed);
+    tracer.report(answer);
   }
 }
 

@@ -1,4 +1,4 @@
-#include "backends/engines/collapsing_chart/parses/parses.h"
+#include "backends/engines/collapsing_chart/parses/packed_parses.h"
 
 #include <cstdint>
 
@@ -33,15 +33,15 @@ class Frontier {
 
 }  // namespace
 
-void Parses::derivations(std::size_t limit, Answer &answer) {
+void PackedParses::derivations(std::size_t limit, Answer &answer) {
   visit_first_trees(forest_, limit, budget_, [&](Tree tree) { report(tree, answer); });
 }
 
-void Parses::best_derivations(std::size_t limit, Answer &answer) {
+void PackedParses::best_derivations(std::size_t limit, Answer &answer) {
   visit_best_trees(forest_, limit, budget_, [&](Tree tree) { report(tree, answer); });
 }
 
-void Parses::report(Tree tree, Answer &answer) {
+void PackedParses::report(Tree tree, Answer &answer) {
   StepOrder order(forest_, budget_);
   order.find(tree);
 

@@ -10,7 +10,7 @@
 #include "proto/base/budget.h"
 #include "proto/base/numbering.h"
 
-namespace intarsia::context_free {
+namespace intarsia {
 
 using Words = std::span<const std::uint32_t>;
 
@@ -54,4 +54,4 @@ class Sequences {
   Numbering<Key> numbering_;
 };
 
-}  // namespace intarsia::context_free
+}  // namespace intarsia
