@@ -16,6 +16,20 @@ std::uint32_t repeat_count(std::string_view digits) {
   return count;
 }
 
+Bounds bounds_of_operator(std::string_view text) {
+  if (text.size() == 1) {
+    return text == "?" ? kOptional : text == "*" ? kStar : kPlus;
+  }
+  text = text.substr(1, text.size() - 2);
+  const std::size_t comma = text.find(',');
+  const std::uint32_t min = repeat_count(trim(text.substr(0, comma)));
+  if (comma == std::string_view::npos) {
+    return {min, min};
+  }
+  const std::string_view max = trim(text.substr(comma + 1));
+  return {min, max.empty() ? kUnbounded : repeat_count(max)};
+}
+
 Operators::Operators(std::string file, Budget &budget)
     : file_(std::move(file)),
       budget_(budget),

@@ -22,6 +22,9 @@ inline constexpr std::size_t kMaxSpellingBytes = 200;
 // The number that ASCII digits spell, or one past kMaxRepeatCount if it is higher.
 std::uint32_t repeat_count(std::string_view digits);
 
+// Of `?`, `*`, `+`, or a count in its braces.
+Bounds bounds_of_operator(std::string_view text);
+
 class Operators {
  public:
   struct Spelling {

@@ -11,6 +11,7 @@
 #include "abi/notation/read_abnf.h"
 #include "abi/notation/statements.h"
 #include "abi/notation/survey.h"
+#include "abi/notation/symbol_census.h"
 #include "abi/text/line_reader.h"
 
 namespace intarsia {
@@ -74,7 +75,13 @@ class TextReader {
     if (!split && dialect.notation == Notation::kLetters) {
       split = Split::kCharacters;
     }
+    builder_.reset();
     Lexer lexer(text, dialect, file_, budget_);
+    if (const auto place = text.size() < kBytesThatNeedCensus
+                               ? std::nullopt
+                               : find_symbol_over_limit(lexer, budget_)) {
+      fail_too_many_symbols(*place, file_);
+    }
     StatementReader statements(lexer, builder_.emplace(file_, options_, split, budget_), budget_);
     ErrorList errors;
     while (!errors.is_full() && lexer.start_statement()) {

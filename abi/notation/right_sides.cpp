@@ -9,19 +9,6 @@ namespace {
 
 using TokenKind = Token::Kind;
 
-Bounds bounds_of(const Token &token) {
-  if (token.kind != TokenKind::kCount) {
-    return token.is('?') ? kOptional : token.is('*') ? kStar : kPlus;
-  }
-  const std::size_t comma = token.text.find(',');
-  const std::uint32_t min = repeat_count(trim(token.text.substr(0, comma)));
-  if (comma == std::string_view::npos) {
-    return {min, min};
-  }
-  const std::string_view max = trim(token.text.substr(comma + 1));
-  return {min, max.empty() ? kUnbounded : repeat_count(max)};
-}
-
 }  // namespace
 
 SymbolId symbol_of(const Token &token, const Dialect &dialect, GrammarBuilder &builder) {
@@ -157,7 +144,7 @@ void RightSideReader::apply_operator(const Token &token) {
                   "remove it");
   }
   Term &term = level.rule.replacement.back();
-  term = builder_.operators().repetition(term, bounds_of(token), token.place);
+  term = builder_.operators().repetition(term, bounds_of_operator(lexer_.source()), token.place);
   builder_.operators().spell(term, std::string_view(transcript_).substr(level.operand->offset),
                              level.operand->place);
 }

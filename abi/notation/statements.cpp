@@ -69,6 +69,11 @@ void StatementReader::read_directive(Place place) {
     read_setting(place, "%notation", kNotationNames, notation_,
                  [](auto word) { return notation_named(word).has_value(); });
   } else if (name == "ebnf") {
+    if (lexer_.dialect().is_unquoted()) {
+      lexer_.fail(place,
+                  "%ebnf needs quotes around the terminals, which this notation lacks; keep one of "
+                  "the two");
+    }
     read_end("%ebnf stands alone on its line");
   } else if (name == "ignore-case") {
     read_end("%ignore-case stands alone on its line");

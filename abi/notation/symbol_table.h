@@ -53,6 +53,12 @@ class SymbolNames {
   std::array<std::optional<NameTable>, 8> tables_;
 };
 
+[[noreturn]] inline void fail_too_many_symbols(Place place, const std::string &file) {
+  throw Failure(INTARSIA_TOO_LARGE,
+                "the grammar is over the limit of " + std::to_string(kMaxSymbols) + " symbols",
+                place, file);
+}
+
 class SymbolTable {
  public:
   // The grammar has no symbols yet, and gains them only through this table.
@@ -81,9 +87,7 @@ class SymbolTable {
     }
     const auto id = static_cast<SymbolId>(grammar_->symbols_size());
     if (id == kMaxSymbols) {
-      throw Failure(INTARSIA_TOO_LARGE,
-                    "the grammar is over the limit of " + std::to_string(kMaxSymbols) + " symbols",
-                    place, file_);
+      fail_too_many_symbols(place, file_);
     }
     v1::Symbol &symbol = *grammar_->add_symbols();
     symbol.set_name(name.data(), name.size());

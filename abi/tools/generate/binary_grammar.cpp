@@ -65,6 +65,65 @@ Cfg without_empty_string(const Cfg &grammar, Budget &budget) {
   return kept;
 }
 
+bool is_unit(const Cfg &grammar, const Production &production) {
+  return right_part(production) == empty_node(grammar);
+}
+
+Graph unit_graph(const Cfg &grammar, Budget &budget) {
+  return {grammar.symbol_count(), budget, [&](auto add) {
+            for (const Production &production : grammar.productions) {
+              if (is_unit(grammar, production)) {
+                add(production.head, left_part(production));
+              }
+            }
+          }};
+}
+
+void merge_nodes(Cfg &grammar, Symbols leaders) {
+  grammar.rename(leaders);
+  std::erase_if(grammar.productions, [&](const Production &production) {
+    return is_unit(grammar, production) && production.head == left_part(production);
+  });
+}
+
+// A string is copied to each node on its way up a chain of unit productions, which is quadratic in
+// a long chain. So a node deep in one joins the node above it, if all that use it are or have
+// joined that same node. The unit productions have no cycle.
+Vec<Node> chain_leaders(const Cfg &grammar, Budget &budget) {
+  constexpr std::uint32_t kDeep = 8;
+  constexpr Node kNone = UINT32_MAX;
+  Vec<Node> leaders(grammar.symbol_count(), kNone, &budget);
+  Vec<std::uint32_t> waiting(grammar.symbol_count(), &budget);  // for the nodes above it
+  Vec<std::uint32_t> depths(grammar.symbol_count(), &budget);
+  leaders[grammar.start] = grammar.start;
+  for (const Production &production : grammar.productions) {
+    if (is_unit(grammar, production)) {
+      ++waiting[left_part(production)];
+    } else {
+      std::ranges::for_each(production.body, [&](Node part) { leaders[part] = part; });
+    }
+  }
+  Vec<Node> ready(&budget);
+  for (Node node = 0; node < grammar.symbol_count(); ++node) {
+    ready.insert(ready.end(), waiting[node] == 0 ? 1 : 0, node);
+  }
+  for (const Graph units = unit_graph(grammar, budget); !ready.empty();) {
+    const Node node = ready.back();
+    ready.pop_back();
+    if (depths[node] <= kDeep || grammar.is_terminal(node)) {
+      leaders[node] = node;
+    }
+    for (const Node below : units[node]) {
+      budget.spend();
+      leaders[below] =
+          leaders[below] == kNone || leaders[below] == leaders[node] ? leaders[node] : below;
+      depths[below] = std::max(depths[below], depths[node] + 1);
+      ready.insert(ready.end(), --waiting[below] == 0 ? 1 : 0, below);
+    }
+  }
+  return leaders;
+}
+
 }  // namespace
 
 Cfg binarize(const RuleSet &grammar, std::span<const Rule> rules, std::optional<Markers> markers,
@@ -81,20 +140,8 @@ Cfg binarize(const RuleSet &grammar, std::span<const Rule> rules, std::optional<
 
 Cfg proper_form(const Cfg &grammar, Budget &budget) {
   Cfg proper = without_empty_string(grammar, budget);
-  const auto is_unit = [&](const Production &unit) {
-    return right_part(unit) == empty_node(proper);
-  };
-  const Graph units(proper.symbol_count(), budget, [&](auto add) {
-    for (const Production &production : proper.productions) {
-      if (is_unit(production)) {
-        add(production.head, left_part(production));
-      }
-    }
-  });
-  proper.rename(component_leaders(units, budget));
-  std::erase_if(proper.productions, [&](const Production &production) {
-    return is_unit(production) && production.head == left_part(production);
-  });
+  merge_nodes(proper, component_leaders(unit_graph(proper, budget), budget));
+  merge_nodes(proper, chain_leaders(proper, budget));
   return proper;
 }
 

@@ -8,11 +8,14 @@
 #include <utility>
 #include <vector>
 
+#include "abi/notation/grammar_message.h"
 #include "abi/notation/normalize.h"
+#include "abi/text/unicode.h"
 #include "abi/tools/generate/context_free_sentences.h"
 #include "abi/tools/generate/insertion_sentences.h"
 #include "abi/tools/generate/noncontracting_sentences.h"
 #include "abi/tools/generate/sentence_list.h"
+#include "abi/tools/generate/without_erasures.h"
 #include "intarsia/v1/grammar.pb.h"
 #include "proto/base/input_limits.h"
 #include "proto/base/wire.h"
@@ -33,31 +36,34 @@ constexpr std::uint64_t kDefaultPatience = 2'000'000;
 constexpr std::size_t kRoomToDerive = 100;
 constexpr std::size_t kRoomToInsert = 20;
 
-RuleSet read_grammar(intarsia_view bytes) {
-  Message<v1::Grammar> message(bytes);
-  normalize_names(*message);
-  RuleSet grammar(*message);
-  if (const Rule *rule = is_context_free(grammar) ? nullptr : find_shortening(grammar)) {
-    throw Failure(INTARSIA_UNSUPPORTED,
-                  "the rule " + quote(grammar, *rule) +
-                      " shortens a form, and the grammar is not context-free, so there is no "
-                      "telling which sentences are shortest; rewrite the grammar without that rule",
-                  rule->place, grammar.source());
-  }
-  return grammar;
+RuleSet read_grammar(intarsia_view bytes, Budget &budget) {
+  const GrammarMessage message(bytes, budget);
+  check_patterns(*message, budget);
+  return RuleSet(*message);
 }
 
 std::string counted(std::uint64_t count, const std::string &noun) {
   return std::to_string(count) + ' ' + noun + (count == 1 ? "" : "s");
 }
 
+// Whether two strings of terminals can have the same text.
+bool may_spell_alike(const RuleSet &grammar) {
+  return grammar.split() == Split::kText || grammar.split() == Split::kRaw ||
+         std::ranges::any_of(grammar.symbols(), [](const Symbol &symbol) {
+           return symbol.is_pattern() || symbol.ignore_case;
+         });
+}
+
 class Generation {
  public:
-  Generation(const RuleSet &grammar, const v1::GenerateOptions &options, Budget &budget)
+  Generation(const RuleSet &grammar, const v1::GenerateOptions &options, SentenceList &sentences,
+             Budget &budget)
       : grammar_(grammar),
         options_(options),
         budget_(budget),
-        sentences_(grammar, budget),
+        sentences_(sentences),
+        examples_(grammar, options.has_seed() ? std::optional(options.seed()) : std::nullopt,
+                  budget),
         length_limit_(kMaxSentenceTokens - (grammar.markers() ? 2 : 0)),
         max_length_(options.has_max_length()
                         ? std::min<std::size_t>(options.max_length(), length_limit_)
@@ -72,8 +78,10 @@ class Generation {
       ending.set_detail("stopped at the count of " + sentences);
     } else if (listed == Listed::kAll) {
       ending.set_ending(v1::ENDING_EXHAUSTED);
-      ending.set_detail(sentences_.count() == 0 ? "the language is empty"
-                                                : "the language has just " + sentences);
+      ending.set_detail(examples_.has_patterns()
+                            ? "there are just " + sentences + " with one example for each pattern"
+                        : sentences_.count() == 0 ? "the language is empty"
+                                                  : "the language has just " + sentences);
     } else if (max_length_ < length_limit_ || options_.max_length() == length_limit_) {
       ending.set_ending(v1::ENDING_MAX_LENGTH);
       ending.set_detail(
@@ -83,9 +91,10 @@ class Generation {
     } else {
       throw LimitReached(INTARSIA_REASON_INPUT_LIMIT);
     }
+    if (left_out_) {
+      ending.set_detail(ending.detail() + "; none has " + describe_lack(*left_out_));
+    }
   }
-
-  [[nodiscard]] const SentenceList &sentences() const { return sentences_; }
 
  private:
   [[nodiscard]] std::uint64_t wanted_count() const {
@@ -95,13 +104,40 @@ class Generation {
     return options_.has_max_length() && !options_.has_seed() ? UINT64_MAX : kDefaultCount;
   }
 
+  [[nodiscard]] std::string describe_lack(SymbolId id) const {
+    return printable(quote(grammar_, Symbols(&id, 1))) + ", for which no example was found";
+  }
+
+  // Whether the symbols hold a pattern without an example.
+  bool leaves_out(Symbols symbols) {
+    const auto found = std::ranges::find_if(
+        symbols, [&](SymbolId id) { return id < grammar_.unknown_token() && examples_.lacks(id); });
+    if (found != symbols.end()) {
+      left_out_ = *found;
+    }
+    return found != symbols.end();
+  }
+
   Listed generate() {
-    std::vector<Rule> rules = Usefulness(grammar_, budget_).useful_rules();
-    if (is_context_free(grammar_)) {
-      const Cfg binary = binarize(grammar_, rules, grammar_.markers(), budget_);
+    std::optional<RuleSet> noncontracting;
+    if (!is_context_free(grammar_) && find_shortening(grammar_) != nullptr) {
+      noncontracting = without_erasures(grammar_, budget_);
+    }
+    const RuleSet &grammar = noncontracting ? *noncontracting : grammar_;
+    std::vector<Rule> rules = Usefulness(grammar, budget_).useful_rules();
+    std::erase_if(rules, [&](const Rule &rule) { return leaves_out(rule.after); });
+    if (is_context_free(grammar)) {
+      const Cfg binary = binarize(grammar, rules, grammar.markers(), budget_);
       return generate(binary, list_sentences, draw_sentences);
     }
-    const Rewriter rewriter(grammar_, std::move(rules), budget_);
+    if (left_out_ || std::ranges::any_of(grammar.axioms(), [&](const Axiom &axiom) {
+          return leaves_out(axiom.symbols);
+        })) {
+      throw Failure(INTARSIA_UNSUPPORTED,
+                    "sentences need the pattern " + describe_lack(*left_out_) + "; simplify it",
+                    grammar_.symbols()[*left_out_].place, grammar_.source());
+    }
+    const Rewriter rewriter(grammar, std::move(rules), budget_);
     if (grammar_.is_insertion_system()) {
       return generate(rewriter, list_insertions, draw_insertions);
     }
@@ -116,8 +152,9 @@ class Generation {
 
   template <class Model, class List, class Draw>
   Listed generate(const Model &model, List list, Draw draw) {
+    const bool only_new = !options_.has_seed() && may_spell_alike(grammar_);
     const Take take = [&](Symbols sentence) {
-      sentences_.add(sentence);
+      sentences_.add(sentence, examples_, grammar_.split(), only_new);
       return sentences_.count() < wanted_count();
     };
     if (!options_.has_seed()) {
@@ -153,8 +190,10 @@ class Generation {
   const RuleSet &grammar_;
   const v1::GenerateOptions &options_;
   Budget &budget_;
-  SentenceList sentences_;
-  std::size_t length_limit_;  // of any sentence that a parser takes
+  SentenceList &sentences_;
+  Examples examples_;
+  std::optional<SymbolId> left_out_;  // a pattern without an example
+  std::size_t length_limit_;          // of any sentence that a parser takes
   std::size_t max_length_;
 };
 
@@ -172,23 +211,23 @@ std::string describe_stop(intarsia_reason reason, const WorkLimits &limits) {
 void generate(intarsia_view grammar_bytes, const v1::GenerateOptions &options,
               const WorkLimits &limits, const Deliver &deliver) {
   Stopwatch stopwatch(limits);
-  const RuleSet grammar = read_grammar(grammar_bytes);
   Budget budget;
   budget.begin(limits.max_memory_bytes, &Stopwatch::should_stop, &stopwatch);
-  Generation generation(grammar, options, budget);
+  SentenceList sentences(budget);
   Message<v1::Generated> ending;
   try {
+    const RuleSet grammar = read_grammar(grammar_bytes, budget);
     if (const intarsia_reason reason = Stopwatch::should_stop(&stopwatch)) {
       throw LimitReached(reason);
     }
-    generation.run(*ending);
+    Generation(grammar, options, sentences, budget).run(*ending);
   } catch (const LimitReached &limit) {
     ending->set_ending(v1::ENDING_STOPPED);
     ending->set_reason(static_cast<v1::Reason>(limit.reason()));
-    ending->set_detail("stopped after " + counted(generation.sentences().count(), "sentence") +
-                       ": " + describe_stop(limit.reason(), limits));
+    ending->set_detail("stopped after " + counted(sentences.count(), "sentence") + ": " +
+                       describe_stop(limit.reason(), limits));
   }
-  deliver(generation.sentences().bytes(), encode(*ending));
+  deliver(sentences.bytes(), encode(*ending));
 }
 
 }  // namespace intarsia::generate

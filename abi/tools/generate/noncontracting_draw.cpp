@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "abi/tools/generate/form_space.h"
+#include "abi/tools/generate/move_classes.h"
 #include "abi/tools/generate/noncontracting_sentences.h"
 #include "abi/tools/generate/random_source.h"
 #include "proto/base/numbering.h"
@@ -23,6 +24,7 @@ class FormDrawer {
         budget_(budget),
         random_(drawing.seed),
         forms_(rewriter, budget),
+        classes_(rewriter, budget),
         seen_(budget),
         path_(&budget),
         untried_(&budget),
@@ -46,7 +48,7 @@ class FormDrawer {
 
   struct Step {
     std::ptrdiff_t offset;
-    const Move *move;
+    const MoveClass *alike;
   };
 
   struct Stage {
@@ -69,11 +71,12 @@ class FormDrawer {
         continue;
       }
       const Step step = take_untried(stage.first_untried);
-      const Size size = stage.size + step.move->growth;
+      const Move &move = step.alike->pick(random_);
+      const Size size = stage.size + move.growth;
       if (size > max_size_) {
         break;
       }
-      const std::optional<Form> form = forms_.apply(stage.form, step.offset, *step.move->rule);
+      const std::optional<Form> form = forms_.apply(stage.form, step.offset, *move.rule);
       if (!form || !seen_.add(*form).is_new) {
         continue;
       }
@@ -88,10 +91,10 @@ class FormDrawer {
   void enter(Form form, Size size, Size steered_size) {
     path_.push_back({form, size, untried_.size()});
     forms_.for_each_match(form, [&](std::ptrdiff_t offset, Moves moves) {
-      budget_.spend(moves.size());
-      for (const Move &move : moves) {
-        if (size + move.growth <= steered_size) {
-          untried_.push_back({offset, &move});
+      for (const MoveClass &alike : classes_.of(moves)) {
+        budget_.spend();
+        if (size + alike.moves.front().growth <= steered_size) {
+          untried_.push_back({offset, &alike});
         }
       }
     });
@@ -102,7 +105,7 @@ class FormDrawer {
     running_sums_.clear();
     double sum = 0;
     for (std::size_t i = first; i < untried_.size(); ++i) {
-      running_sums_.push_back(sum += summable(untried_[i].move->rule->weight));
+      running_sums_.push_back(sum += untried_[i].alike->weight());
     }
     const Step step = std::exchange(untried_[first + random_.pick(running_sums_)], untried_.back());
     untried_.pop_back();
@@ -115,6 +118,7 @@ class FormDrawer {
   Budget &budget_;
   RandomSource random_;
   FormSpace forms_;
+  MoveClasses classes_;
 
   Numbering<Form> seen_;
   Vec<Stage> path_;

@@ -1,7 +1,6 @@
 #include "abi/tools/generate/sentence_list.h"
 
-#include <algorithm>
-#include <string>
+#include <array>
 
 #include <google/protobuf/io/coded_stream.h>
 
@@ -11,39 +10,43 @@
 namespace intarsia::generate {
 namespace {
 
-using google::protobuf::io::CodedOutputStream;
+constexpr std::size_t kMaxFieldHeadBytes = 11;
 
-// Both fields are length-delimited, and numbered so low that their tags take one byte.
-constexpr std::uint8_t kSentenceTag = v1::Generated::kSentencesFieldNumber << 3 | 2;
-constexpr std::uint8_t kTokenTag = v1::Sentence::kTokensFieldNumber << 3 | 2;
-
-std::size_t field_size(std::size_t contents) {
-  return 1 + CodedOutputStream::VarintSize64(contents) + contents;
-}
-
-std::uint8_t *begin_field(std::uint8_t tag, std::size_t contents, std::uint8_t *out) {
-  *out = tag;
-  return CodedOutputStream::WriteVarint64ToArray(contents, out + 1);
+// Every field is length-delimited, and numbered so low that its tag takes one byte.
+void append_field(int number, std::string_view contents, std::pmr::string &message) {
+  if (message.size() + contents.size() >
+      kMaxMessageBytes - kMebibyte) {  // leave room for the ending
+    throw LimitReached(INTARSIA_REASON_INPUT_LIMIT);
+  }
+  std::array<std::uint8_t, kMaxFieldHeadBytes> head{static_cast<std::uint8_t>(number << 3 | 2)};
+  const std::size_t head_size =
+      google::protobuf::io::CodedOutputStream::WriteVarint64ToArray(contents.size(), &head[1]) -
+      head.data();
+  message.reserve(message.size() + head_size + contents.size());  // so that nothing after it throws
+  message.append(reinterpret_cast<const char *>(head.data()), head_size).append(contents);
 }
 
 }  // namespace
 
-void SentenceList::add(Symbols sentence) {
-  std::size_t contents = 0;
+void SentenceList::add(Symbols sentence, Examples &examples, Split split, bool only_new) {
+  const bool needs_text = only_new || split == Split::kRaw;
+  fields_.clear();
+  text_.clear();
   for (const SymbolId id : sentence) {
-    contents += field_size(grammar_.name(id).size());
+    const std::string_view token = examples.text_for(id);
+    budget_.spend(2 + token.size());
+    append_field(v1::Sentence::kTokensFieldNumber, token, fields_);
+    if (needs_text) {
+      text_.append(token).append(split == Split::kRaw ? "" : " ");
+    }
   }
-  const std::size_t size = field_size(contents);
-  if (bytes_.size() + size > kMaxMessageBytes - kMebibyte) {  // leave room for the ending
-    throw LimitReached(INTARSIA_REASON_INPUT_LIMIT);
+  if (only_new && !texts_.insert(text_).second) {
+    return;
   }
-  budget_.spend(size);
-  bytes_.resize(bytes_.size() + size);
-  std::uint8_t *out = begin_field(kSentenceTag, contents, &bytes_[bytes_.size() - size]);
-  for (const SymbolId id : sentence) {
-    const std::string &name = grammar_.name(id);
-    out = std::ranges::copy(name, begin_field(kTokenTag, name.size(), out)).out;
+  if (split == Split::kRaw && !text_.empty()) {
+    append_field(v1::Sentence::kTextFieldNumber, text_, fields_);
   }
+  append_field(v1::Generated::kSentencesFieldNumber, fields_, bytes_);
   ++count_;
 }
 

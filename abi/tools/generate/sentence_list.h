@@ -4,8 +4,11 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <string>
 #include <string_view>
+#include <unordered_set>
 
+#include "abi/tools/generate/examples.h"
 #include "proto/base/budget.h"
 #include "proto/grammar/rule_set.h"
 
@@ -13,21 +16,22 @@ namespace intarsia::generate {
 
 class SentenceList {
  public:
-  SentenceList(const RuleSet &grammar, Budget &budget)
-      : grammar_(grammar), budget_(budget), bytes_(&budget) {}
+  explicit SentenceList(Budget &budget)
+      : budget_(budget), bytes_(&budget), fields_(&budget), text_(&budget), texts_(&budget) {}
 
-  // If it throws, the earlier sentences are whole.
-  void add(Symbols sentence);
+  // Under a raw split, the sentence has its text too. Different terminals may spell the same text,
+  // so if `only_new`, a repeat is dropped. If it throws, the earlier sentences are whole.
+  void add(Symbols sentence, Examples &examples, Split split, bool only_new);
 
   [[nodiscard]] std::uint64_t count() const { return count_; }
-  [[nodiscard]] std::string_view bytes() const {
-    return {reinterpret_cast<const char *>(bytes_.data()), bytes_.size()};
-  }
+  [[nodiscard]] std::string_view bytes() const { return bytes_; }
 
  private:
-  const RuleSet &grammar_;
   Budget &budget_;
-  Vec<std::uint8_t> bytes_;
+  std::pmr::string bytes_;
+  std::pmr::string fields_;  // of the sentence in hand
+  std::pmr::string text_;
+  std::pmr::unordered_set<std::pmr::string> texts_;
   std::uint64_t count_ = 0;
 };
 

@@ -37,6 +37,11 @@ inline Loaded read_as(const char *notation, std::string_view text) {
 // Without any guess.
 inline v1::Grammar as_it_stands(std::string_view text) { return read_as("intarsia", text).grammar; }
 
+inline std::string count_of(const TestParser &parser, std::string_view sentence) {
+  const v1::Result result = parser.parse(sentence, {.count = true});
+  return result.has_derivation_count() ? result.derivation_count() : "0";
+}
+
 // The message of the error in reading it.
 inline std::string error_in(std::string_view text, const char *notation = "auto") {
   return error_of([&] { read_as(notation, text); }).what();
