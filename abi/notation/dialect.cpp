@@ -15,6 +15,7 @@ namespace {
 
 constexpr std::string_view kBrackets = "()[]{}";
 constexpr std::size_t kMaxAngleNameBytes = 200;
+constexpr std::size_t kMaxTagBytes = 1024;
 constexpr std::size_t kMaxSubscriptBytes = 16;
 
 bool is_name_in(const Dialect &dialect, std::string_view name) {
@@ -159,7 +160,7 @@ std::size_t tag_size(const Dialect &dialect, std::string_view text) {
   if (!dialect.treebank) {
     return 0;
   }
-  const std::size_t size = text.substr(0, kMaxSymbolBytes).find_first_of(" \t\n");
+  const std::size_t size = text.substr(0, kMaxTagBytes).find_first_of(" \t\n");
   return size != std::string_view::npos && is_name_in(dialect, text.substr(0, size)) ? size : 0;
 }
 

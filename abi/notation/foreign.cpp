@@ -94,6 +94,13 @@ const auto &signatures() {
        "this is a Markdown fence; remove it, and the one at the end"},
       {kFaultyLine, [](ForeignLine line) { return begins_with(line, {"{\\rtf", "%PDF-"}); },
        "this is a formatted document; save the grammar as plain text"},
+      {kFaultyLine,
+       [](ForeignLine line) {
+         return sign_if(holds(line.text, ".fromstring(") || line.text.starts_with("import nltk") ||
+                            line.text.starts_with("from nltk"),
+                        line);
+       },
+       "this is Python; keep only the rules that stand between its quotes"},
       {kFaultyLine, find_weight_before_arrow,
        "a weight stands before the arrow; write it after the alternative, in brackets, as in `S -> "
        "NP VP [0.5]`"},

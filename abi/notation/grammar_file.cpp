@@ -58,14 +58,27 @@ GrammarFile read_message(std::string_view contents, const ReadOptions &options, 
   return file;
 }
 
+// Text always gives a valid message, so a fault in one is not that of the text which it names.
+Failure blame_on_message(const Failure &failure, const std::string &name) {
+  std::vector<Diagnostic> causes = in_file(failure.causes(), name);
+  for (Diagnostic &cause : causes) {
+    if (!name.empty() && cause.file != name) {
+      cause.file = name;
+      cause.place = {};
+    }
+  }
+  return {failure.status(), std::move(causes)};
+}
+
 GrammarFile read_as_text(const std::string &name, std::string_view contents,
                          const ReadOptions &options, Budget &budget) {
   TextGrammar text = read_text(contents, name, options, budget);
   if (options.warn && text.is_suspect) {
-    const Charge charge(budget, 2 * weigh_grammar(text.bytes, budget));
-    std::ranges::move(likely_mistakes(RuleSet::decode(view_of(text.bytes)),
-                                      {options.start.has_value(), text.is_unquoted}, budget),
-                      std::back_inserter(text.warnings));
+    const GrammarMessage grammar(view_of(text.bytes), budget);
+    const Charge charge(budget, grammar.weight());
+    std::ranges::move(
+        likely_mistakes(RuleSet(*grammar), {options.start.has_value(), text.is_unquoted}, budget),
+        std::back_inserter(text.warnings));
   }
   std::ranges::stable_sort(text.warnings, {}, &Diagnostic::place);
   return {std::move(text.bytes), std::move(text.warnings)};
@@ -76,13 +89,15 @@ GrammarFile read_as_text(const std::string &name, std::string_view contents,
 GrammarFile read_grammar_file(const std::string &name, std::string_view contents,
                               const ReadOptions &options, Budget &budget) {
   check_file_size(contents.size(), name);
+  const bool as_message = is_message(contents);
   try {
-    GrammarFile file = is_message(contents) ? read_message(contents, options, budget)
-                                            : read_as_text(name, contents, options, budget);
+    GrammarFile file = as_message ? read_message(contents, options, budget)
+                                  : read_as_text(name, contents, options, budget);
     file.warnings = in_file(std::move(file.warnings), name);
     return file;
   } catch (const Failure &failure) {
-    throw Failure(failure.status(), in_file(failure.causes(), name));
+    throw as_message ? blame_on_message(failure, name)
+                     : Failure(failure.status(), in_file(failure.causes(), name));
   }
 }
 

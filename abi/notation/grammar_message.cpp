@@ -59,8 +59,7 @@ bool decode_in_slices(std::string_view bytes, v1::Grammar &grammar, Budget &budg
   return is_sound;
 }
 
-}  // namespace
-
+// Throws a Failure if the bytes hold too many symbols, rules or axioms.
 std::size_t weigh_grammar(std::string_view bytes, Budget &budget) {
   std::size_t symbols = 0;
   std::size_t rules = 0;
@@ -73,6 +72,8 @@ std::size_t weigh_grammar(std::string_view bytes, Budget &budget) {
   check_counts(symbols, rules, axioms);
   return kBytesPerPart * (symbols + rules + axioms) + kBytesPerByte * bytes.size();
 }
+
+}  // namespace
 
 GrammarMessage::GrammarMessage(intarsia_view bytes, Budget &budget, std::optional<Split> split)
     : weight_(weigh_grammar(readable(bytes), budget)), charge_(budget, weight_) {

@@ -3,7 +3,6 @@
 
 #include <cstddef>
 #include <optional>
-#include <string_view>
 
 #include "intarsia/v1/grammar.pb.h"
 #include "proto/base/budget.h"
@@ -12,16 +11,13 @@
 
 namespace intarsia {
 
-// About the memory that the message takes once it is decoded, and a RuleSet of it again. It only
-// skims the bytes. Throws a Failure if they hold too many symbols, rules or axioms.
-std::size_t weigh_grammar(std::string_view bytes, Budget &budget);
-
 class GrammarMessage {
  public:
   // Throws a Failure if the bytes are no valid grammar, but does not compile its patterns. `split`
   // replaces the grammar's own.
   GrammarMessage(intarsia_view bytes, Budget &budget, std::optional<Split> split = std::nullopt);
 
+  // About the memory that it takes, and that a RuleSet of it takes again.
   [[nodiscard]] std::size_t weight() const { return weight_; }
 
   v1::Grammar &operator*() { return *message_; }

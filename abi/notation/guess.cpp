@@ -49,7 +49,8 @@ class Guesser {
       : guess_{std::pmr::string(text, &budget), declared},
         read_(as_it_stands),
         budget_(budget),
-        lines_(&budget) {}
+        lines_(&budget),
+        used_(&budget) {}
 
   std::optional<Guess> guess() && {
     drop_direction_marks();
@@ -192,7 +193,7 @@ class Guesser {
     }
     std::unordered_set<std::string> names;
     for (const SurveyedLine &line : lines_) {
-      if ((line.is_rule() || line.left == "#") && is_one_word(line.left)) {
+      if ((has_header || line.is_rule() || line.left == "#") && is_one_word(line.left)) {
         budget_.spend(32);
         names.insert(to_nfc(line.left));
       }
@@ -234,13 +235,7 @@ class Guesser {
              : "nothing is quoted, so each name without a rule is read as a terminal; the line "
                "`%notation words` confirms that, and `%notation letters` cuts names into "
                "characters");
-    if (const auto place = is_letters ? std::nullopt : find_option_in_parentheses(lines_)) {
-      guess_.notes.push_back({Severity::kWarning,
-                              {},
-                              *place,
-                              "these parentheses are terminals; for an optional part, add the line "
-                              "`%ebnf`, write `X?`, and put the terminals in quotes"});
-    }
+    std::ranges::move(doubt_punctuation(lines_, is_letters), std::back_inserter(guess_.notes));
   }
 
   // As it stands, `<hot drink>` is two symbols.
@@ -265,7 +260,7 @@ class Guesser {
   const GrammarBuilder *read_;
   Budget &budget_;
   Vec<SurveyedLine> lines_;
-  std::unordered_set<std::string_view> used_;  // empty until first needed
+  std::pmr::unordered_set<std::string_view> used_;  // empty until first needed
 };
 
 // A quick test, which spares a sound grammar the survey.

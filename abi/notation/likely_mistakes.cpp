@@ -144,8 +144,8 @@ void add_unmatchable_terminals(const RuleSet &grammar, const std::vector<bool> &
            " holds white space, so it matches only in a sentence that is given as tokens; for "
            "plain text, quote each word on its own, or add the line `%split text`";
   };
-  warnings.add_each(symbols_where(grammar, unmatchable), "terminals that no word matches",
-                    describe);
+  warnings.add_each(symbols_where(grammar, unmatchable),
+                    "terminals that match only if given as tokens", describe);
 }
 
 // A number before a rule, or beside its left side, is read as a symbol that nothing brings in.

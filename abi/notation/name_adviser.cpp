@@ -27,6 +27,11 @@ std::optional<std::string> advice_on_word(const std::string &name) {
   if (is_stray_weight(name)) {
     return "a weight goes in square brackets, as in [0.5]";
   }
+  for (const std::string_view bar : {"∣", "│", "¦", "｜"}) {
+    if (name.find(bar) != std::string::npos) {
+      return '`' + std::string(bar) + "` only looks like the bar between alternatives; type `|`";
+    }
+  }
   if (name.starts_with("//") || name.starts_with("/*")) {
     return "a comment begins with #, and a terminal goes in quotes";
   }
@@ -61,6 +66,10 @@ std::optional<std::string> advice_on_notation(const std::string &name) {
   if (name.find_first_not_of("*+?.") == std::string::npos || name == "i") {
     return "for a terminal, put it in quotes: " + in_quotes(name) + "; for the operator, " +
            kAddEbnf;
+  }
+  if (digits_size(name) == name.size()) {
+    return "for a terminal, put it in quotes: " + in_quotes(name) + "; for a weight, write [" +
+           name + ']';
   }
   if (name.starts_with('<') && name.find("><") != std::string::npos) {
     return "if it is several names, put spaces between them";

@@ -231,7 +231,8 @@ void RightSideReader::fail_unexpected(const Token &token) const {
     advice = "a rule has one arrow, so begin each rule on a line of its own";
   } else if (token.is('\\')) {
     advice = "a backslash continues a line only at its end, and escapes nothing";
-  } else if (opens && is_stray_weight(rest.substr(0, rest.find_first_of(")}")))) {
+  } else if ((opens || token.is('%')) &&
+             is_stray_weight(rest.substr(0, rest.find_first_of(")}")))) {
     advice = "a weight goes in square brackets, as in [0.5]";
   } else if (!lexer_.dialect().operators && (opens || token.is(')') || token.is('}'))) {
     advice =

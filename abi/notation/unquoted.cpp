@@ -99,6 +99,47 @@ void name_words(Survey lines, Dialect &dialect) {
   }
 }
 
+// As `(Det)` among other words, which is how linguists write an option.
+std::optional<Place> find_option_in_parentheses(Survey lines) {
+  std::optional<Place> first;
+  for_each_word(lines, [&](const SurveyedLine &line, std::string_view word, bool has_company) {
+    if (!first && has_company && word.size() > 3 && word.front() == '(' && word.back() == ')' &&
+        capital_size(word.substr(1)) > 0) {
+      first = line.place_of(word);
+    }
+  });
+  return first;
+}
+
+// A comma, semicolon or full stop at the end of each rule, but perhaps of the last.
+std::optional<Place> find_separator_of_rules(Survey lines) {
+  std::optional<Place> first;
+  std::size_t rules = 0;
+  std::size_t marked = 0;
+  for (const SurveyedLine &line : lines) {
+    const std::string_view right = trim_end(symbols_of(line));
+    if (line.is_rule() && rules++ == marked && !right.empty() &&
+        right.find_last_of(",;.") == right.size() - 1) {
+      first = first.value_or(line.place_of(right.substr(right.size() - 1)));
+      ++marked;
+    }
+  }
+  const bool ends_each = marked == rules || (marked + 1 == rules && marked > 1);
+  return ends_each && rules > 1 ? first : std::nullopt;
+}
+
+// A slash that stands apart among letters that run together.
+std::optional<Place> find_slash_for_bar(Survey lines) {
+  std::optional<Place> first;
+  for_each_word(lines, [&](const SurveyedLine &line, std::string_view word, bool) {
+    first = !first && word == "/" ? line.place_of(word) : first;
+  });
+  const bool has_bar = std::ranges::any_of(lines, [](const SurveyedLine &line) {
+    return symbols_of(line).find('|') != std::string_view::npos;
+  });
+  return has_bar ? std::nullopt : first;
+}
+
 }  // namespace
 
 bool has_quotes(Survey lines) {
@@ -137,9 +178,10 @@ bool symbols_run_together(Survey lines, Budget &budget) {
     if (left_sides.contains(word)) {
       has_long_name |= has_company && !is_one_capital(word) && angle_name_size(word) == 0;
     } else if (!is_capitalized_word(word) && !ends_in_operator(word)) {
+      const bool is_alone = word.size() == capital_size(word);
       for_each_capital(word, [&](std::string_view capital) {
-        (capitals.contains(capital) ? runs_together : has_stray_capital) |=
-            !capitals.contains(capital) || word.size() > capital_size(word);
+        has_stray_capital |= !capitals.contains(capital);
+        runs_together |= capitals.contains(capital) && !is_alone;
       });
     }
   });
@@ -163,15 +205,22 @@ void name_nonterminals(Survey lines, Dialect &dialect) {
   }
 }
 
-std::optional<Place> find_option_in_parentheses(Survey lines) {
-  std::optional<Place> first;
-  for_each_word(lines, [&](const SurveyedLine &line, std::string_view word, bool has_company) {
-    if (!first && has_company && word.size() > 3 && word.front() == '(' && word.back() == ')' &&
-        capital_size(word.substr(1)) > 0) {
-      first = line.place_of(word);
+std::vector<Diagnostic> doubt_punctuation(Survey lines, bool is_letters) {
+  std::vector<Diagnostic> warnings;
+  const auto warn = [&](std::optional<Place> place, const char *message) {
+    if (place) {
+      warnings.push_back({Severity::kWarning, {}, *place, message});
     }
-  });
-  return first;
+  };
+  warn(is_letters ? std::nullopt : find_option_in_parentheses(lines),
+       "these parentheses are terminals; for an optional part, add the line `%ebnf`, write `X?`, "
+       "and put the terminals in quotes");
+  warn(find_separator_of_rules(lines),
+       "the mark that ends each rule is read as a terminal; a rule ends with its line, so remove "
+       "it");
+  warn(is_letters ? find_slash_for_bar(lines) : std::nullopt,
+       "this slash is a terminal; alternatives are divided by `|`");
+  return warnings;
 }
 
 }  // namespace intarsia

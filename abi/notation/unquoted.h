@@ -1,8 +1,8 @@
 // The evidence for the notations without quotes: textbooks' letters, and bare words.
 #pragma once
 
-#include <optional>
 #include <span>
+#include <vector>
 
 #include "abi/notation/dialect.h"
 #include "abi/notation/survey.h"
@@ -20,7 +20,7 @@ bool symbols_run_together(Survey lines, Budget &budget);
 // Finds the names that the dialect, of letters or of words, cannot tell by their spelling.
 void name_nonterminals(Survey lines, Dialect &dialect);
 
-// The first such as `(Det)` among other words, which is how linguists write an option.
-std::optional<Place> find_option_in_parentheses(Survey lines);
+// Warnings of punctuation that is read as terminals and probably meant otherwise.
+std::vector<Diagnostic> doubt_punctuation(Survey lines, bool is_letters);
 
 }  // namespace intarsia

@@ -9,11 +9,14 @@
 #include <utility>
 #include <vector>
 
+#include "abi/notation/error_list.h"
+#include "abi/notation/grammar_message.h"
 #include "abi/notation/normalize.h"
 #include "abi/notation/read_options.h"
+#include "abi/notation/read_text.h"
 #include "abi/notation/syntax.h"
 #include "abi/notation/write_operators.h"
-#include "abi/text/unicode.h"
+#include "abi/notation/write_symbols.h"
 #include "abi/text/whole_file.h"
 #include "intarsia/v1/grammar.pb.h"
 #include "proto/base/wire.h"
@@ -22,17 +25,6 @@ namespace intarsia {
 namespace {
 
 using Indices = google::protobuf::RepeatedField<SymbolId>;
-
-// The first pair of quotes that the reader would close where the name ends, or nothing.
-std::string in_fitting_quotes(const std::string &name) {
-  for (const auto &[open, close] : {std::pair{"'", "'"}, {"\"", "\""}, {"“", "”"}, {"‘", "’"}}) {
-    std::string text = open + name + close;
-    if (scan_quoted(text).value_or(Quoted{}).size == text.size()) {
-      return text;
-    }
-  }
-  return {};
-}
 
 // The shortest digits that read back exactly. NLTK reads no exponent, so only extremes get one.
 std::string decimal(double value) {
@@ -44,69 +36,41 @@ std::string decimal(double value) {
   return text.find_first_of(".e") == std::string::npos ? text + ".0" : text;
 }
 
-bool fits_in_quotes(const std::string &name) {
-  return fits_on_a_line(name) && !in_fitting_quotes(name).empty();
+// Whether the two have the same rules, name for name.
+bool have_same_rules(const v1::Grammar &a, const v1::Grammar &b) {
+  const auto same_symbol = [&](SymbolId in_a, SymbolId in_b) {
+    const v1::Symbol &first = a.symbols(static_cast<int>(in_a));
+    const v1::Symbol &second = b.symbols(static_cast<int>(in_b));
+    return first.name() == second.name() && first.terminal() == second.terminal();
+  };
+  return b.has_start() && same_symbol(a.start(), b.start()) &&
+         std::ranges::equal(a.rules(), b.rules(), [&](const v1::Rule &x, const v1::Rule &y) {
+           return x.weight() == y.weight() &&
+                  std::ranges::equal(x.left_context(), y.left_context(), same_symbol) &&
+                  std::ranges::equal(x.replaced(), y.replaced(), same_symbol) &&
+                  std::ranges::equal(x.replacement(), y.replacement(), same_symbol) &&
+                  std::ranges::equal(x.right_context(), y.right_context(), same_symbol);
+         });
 }
 
-// Under a raw split, a pattern can stand for a terminal that no quotes hold.
-bool needs_operators(const v1::Grammar &grammar) {
-  return std::ranges::any_of(grammar.symbols(), [&](const v1::Symbol &symbol) {
-    return !symbol.terminal()
-               ? symbol.hidden()
-               : symbol.any() || symbol.ignore_case() || !symbol.pattern().empty() ||
-                     (grammar.split() == v1::SPLIT_RAW && !fits_in_quotes(symbol.name()));
-  });
-}
-
-// The same pattern between slashes, on one line.
-std::string in_slashes(std::string_view source) {
-  if (std::string text = '/' + std::string(source) + '/';
-      fits_on_a_line(text) && pattern_size(text) == text.size()) {
-    return text;
-  }
-  std::string text = "/";
-  for (bool is_escaped = false; const char byte : source) {
-    if (byte == '/' || !fits_on_a_line({&byte, 1})) {
-      text += escape_in_pattern(byte).substr(is_escaped ? 1 : 0);
-    } else {
-      text += byte;
-    }
-    is_escaped = byte == '\\' && !is_escaped;
-  }
-  return text + '/';
-}
-
-std::string as_pattern(std::string_view literal) {
-  std::string text = "/";
-  for (CodePoint next; (next = first_code_point(literal)).size > 0;
-       literal.remove_prefix(next.size)) {
-    text += escape_in_pattern(next.value);
-  }
-  return text + '/';
+bool reads_back(std::string_view text, const v1::Grammar &grammar, Budget &budget) {
+  std::string bytes;
+  return ErrorList().attempt([&] {
+    bytes = read_text(text, grammar.source(), {}, budget).bytes;
+  }) && have_same_rules(grammar, *GrammarMessage(view_of(bytes), budget));
 }
 
 class TextWriter {
  public:
   TextWriter(const v1::Grammar &grammar, Budget &budget)
-      : grammar_(&grammar),
-        budget_(budget),
-        spellings_(grammar.symbols_size(), &budget),
-        text_(&budget) {
-    for (const v1::Rule &rule : grammar.rules()) {
-      for (const SymbolId id : rule.replaced()) {
-        budget.spend(16);
-        if (!symbol(id).terminal()) {
-          names_with_rules_.insert(symbol(id).name());
-        }
-      }
-    }
-    if (needs_operators(grammar)) {
-      operators_.emplace(grammar,
-                         OperatorWriter::Spelling{[this](SymbolId id) { return spelling(id); },
-                                                  [this](const v1::Rule &rule, int skipped) {
-                                                    return right_side(rule, skipped);
-                                                  }},
-                         budget);
+      : grammar_(&grammar), budget_(budget), symbols_(grammar, budget), text_(&budget) {
+    if (symbols_.need_operators()) {
+      operators_.emplace(
+          grammar,
+          OperatorWriter::Spelling{
+              [this](SymbolId id) { return symbols_.spelling(id); },
+              [this](const v1::Rule &rule, int skipped) { return right_side(rule, skipped); }},
+          budget);
     }
   }
 
@@ -124,8 +88,11 @@ class TextWriter {
       }
     }
     // Without a terminal the text would pass for bare words.
-    if (grammar_->has_start() && !operators_ && !has_terminal_) {
+    if (grammar_->has_start() && !operators_ && !symbols_.wrote_terminal()) {
       text_.insert(0, "%notation intarsia\n");
+    }
+    if (symbols_.doubt() && (operators_ || !reads_back(text_, *grammar_, budget_))) {
+      throw Failure(*symbols_.doubt());
     }
     return std::move(text_);
   }
@@ -153,11 +120,11 @@ class TextWriter {
                       "grammar text needs a rule, and this grammar has none; add one", {},
                       grammar_->source());
       }
-      write_line("%start " + spelling(grammar_->start()));
+      write_line("%start " + symbols_.spelling(grammar_->start()));
     }
     if (grammar_->has_markers()) {
-      write_line("%markers " + terminal(grammar_->markers().begin(), true) + ' ' +
-                 terminal(grammar_->markers().end(), true));
+      write_line("%markers " + symbols_.terminal(grammar_->markers().begin(), true) + ' ' +
+                 symbols_.terminal(grammar_->markers().end(), true));
     }
   }
 
@@ -165,7 +132,7 @@ class TextWriter {
     for (int index = 0; index + 1 < rule.replaced_size(); ++index) {
       const SymbolId id = rule.replaced(index);
       if (!symbol(id).terminal() && symbol(id).name().find(kArrowSign) != std::string::npos) {
-        fail(id, "would be read as the rule's arrow");
+        throw symbols_.refusal(id, "would be read as the rule's arrow");
       }
     }
     for (const SymbolId id : rule.replacement()) {
@@ -173,7 +140,7 @@ class TextWriter {
         operators_->prepare(id);
       } else if (!symbol(id).pattern().empty() && checked_patterns_.insert(id).second &&
                  matches_empty(symbol(id))) {
-        fail(id, "would be read as optional, since it matches the empty string");
+        throw symbols_.refusal(id, "would be read as optional, since it matches the empty string");
       }
     }
     write_line(spelled(rule.replaced()) + " -> " + right_side(rule, 0));
@@ -185,7 +152,7 @@ class TextWriter {
 
   std::string right_side(const v1::Rule &rule, int skipped) {
     const std::string middle = joined(rule.replacement(), skipped, [&](SymbolId id) {
-      return is_helper(symbol(id)) ? operators_->text_of(id) : spelling(id);
+      return is_helper(symbol(id)) ? operators_->text_of(id) : symbols_.spelling(id);
     });
     return context(rule.left_context(), "[", "] ") + middle +
            context(rule.right_context(), " [", "]") + weight_of(rule);
@@ -198,12 +165,12 @@ class TextWriter {
     // Alone in brackets, a number without a rule would be a weight.
     const std::string text = spelled(symbols);
     const bool is_like_weight =
-        symbols.size() == 1 && looks_like_weight(text) && !names_with_rules_.contains(text);
+        symbols.size() == 1 && looks_like_weight(text) && !symbols_.has_rule(text);
     return open + text + (is_like_weight ? " ε" : "") + close;
   }
 
   std::string spelled(const Indices &symbols) {
-    return joined(symbols, 0, [&](SymbolId id) { return spelling(id); });
+    return joined(symbols, 0, [&](SymbolId id) { return symbols_.spelling(id); });
   }
 
   template <class Spell>
@@ -226,84 +193,21 @@ class TextWriter {
     }
     // A number that names a nonterminal would be a context.
     std::string number = decimal(written.weight());
-    while (names_with_rules_.contains(number)) {
+    while (symbols_.has_rule(number)) {
       number.insert(number.begin(), '0');
     }
     return " [" + number + ']';
-  }
-
-  const std::string &spelling(SymbolId id) {
-    if (spellings_[id].empty()) {
-      has_terminal_ |= symbol(id).terminal();
-      spellings_[id] =
-          symbol(id).terminal() ? terminal(id, !grammar_->has_start()) : nonterminal(id);
-    }
-    return spellings_[id];
-  }
-
-  [[nodiscard]] std::string terminal(SymbolId id, bool may_stand_bare) const {
-    const v1::Symbol &terminal = symbol(id);
-    const std::string &name = terminal.name();
-    const char *flag = terminal.ignore_case() ? "i" : "";
-    if (terminal.any()) {
-      return ".";
-    }
-    if (!terminal.pattern().empty()) {
-      return in_slashes(terminal.pattern()) + flag;
-    }
-    if (fits_in_quotes(name)) {
-      return in_fitting_quotes(name) + flag;
-    }
-    if (grammar_->split() == v1::SPLIT_RAW) {
-      return as_pattern(name) + flag;
-    }
-    if (!fits_on_a_line(name)) {
-      fail(id, "holds a line end or a NUL");
-    }
-    if (!may_stand_bare || operators_ || word_size(name, false) != name.size()) {
-      fail(id, "holds every kind of quote");
-    }
-    return name;
-  }
-
-  [[nodiscard]] std::string nonterminal(SymbolId id) const {
-    const std::string &name = symbol(id).name();
-    if (is_helper(symbol(id))) {
-      fail(id, "is a group or a repetition outside a right side");
-    }
-    const std::size_t unprimed = name.find_last_not_of('\'') + 1;
-    if (unprimed == 0 || name_size(name, operators_.has_value()) != unprimed ||
-        name == kEpsilonSign || (operators_ && name.find_first_of("/.") == 0)) {
-      fail(id, "would not be read as one nonterminal");
-    }
-    if (unprimed < name.size() && !names_with_rules_.contains(name)) {
-      fail(id, "has a prime but no rule");
-    }
-    if (operators_ && symbol(id).hidden() != name.starts_with('_')) {
-      fail(id, symbol(id).hidden() ? "is hidden, but does not begin with `_`"
-                                   : "would be hidden, since it begins with `_`");
-    }
-    return name;
   }
 
   [[nodiscard]] const v1::Symbol &symbol(SymbolId id) const {
     return grammar_->symbols(static_cast<int>(id));
   }
 
-  [[noreturn]] void fail(SymbolId id, const char *fault) const {
-    throw Failure(INTARSIA_UNSUPPORTED,
-                  "grammar text cannot hold the name " + excerpt(symbol(id).name()) + ", which " +
-                      fault + "; rename it, or keep the grammar as binary or JSON",
-                  place_of(symbol(id)), grammar_->source());
-  }
-
   const v1::Grammar *grammar_;
   Budget &budget_;
-  std::unordered_set<std::string_view> names_with_rules_;
+  SymbolWriter symbols_;
   std::unordered_set<SymbolId> checked_patterns_;
-  Vec<std::string> spellings_;               // empty until first needed
   std::optional<OperatorWriter> operators_;  // if the text needs `%ebnf`
-  bool has_terminal_ = false;
   std::pmr::string text_;
 };
 

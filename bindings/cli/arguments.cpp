@@ -87,7 +87,7 @@ void add_grammar(CLI::App &app, GrammarSource &grammar) {
   app.add_option("GRAMMAR", grammar.path,
                  "A grammar as text, ABNF, binary protobuf or protobuf JSON")
       ->required();
-  add_word(app, "--notation", grammar.notation, {"auto", "intarsia", "abnf", "letters"},
+  add_word(app, "--notation", grammar.notation, {"auto", "intarsia", "abnf", "letters", "words"},
            "How the grammar is written (default auto)");
   app.add_option("--start", grammar.start, "Start from this nonterminal")->type_name("NAME");
   add_word(app, "--split", grammar.split, {"words", "text", "raw", "characters"},

@@ -35,12 +35,14 @@ v1::GenerateOptions generate_options_for(const GenerateCommand &command) {
 }
 
 // Whether `parse` would read other tokens from the sentence's line.
-bool is_misread(const v1::Sentence &sentence) {
-  const auto is_no_word = [](const std::string &token) {
-    return token.empty() || token.find_first_of(" \t\n\v\f\r") != std::string::npos;
+bool is_misread(const v1::Sentence &sentence, v1::Split split) {
+  const bool keeps_spaces = split == v1::SPLIT_TEXT || split == v1::SPLIT_RAW;
+  const auto is_no_word = [&](const std::string &token) {
+    return token.empty() ||
+           token.find_first_of(keeps_spaces ? "\n\r" : " \t\n\v\f\r") != std::string::npos;
   };
   return std::ranges::any_of(sentence.tokens(), is_no_word) ||
-         (sentence.tokens().size() == 1 && sentence.tokens(0) == "ε");
+         (split != v1::SPLIT_RAW && sentence.tokens().size() == 1 && sentence.tokens(0) == "ε");
 }
 
 // Decoded, a v1.Generated takes many times the memory that its limit allowed for. So this cuts off
@@ -62,7 +64,8 @@ v1::Generated take_part(std::string_view &bytes) {
 
 // These two print all the sentences, and give the ending.
 
-v1::Ending print_lines(std::string_view generated) {
+v1::Ending print_lines(std::string_view generated, v1::Split split) {
+  const bool is_raw = split == v1::SPLIT_RAW;
   v1::Generated part;
   bool any = false;
   bool misread = false;
@@ -71,11 +74,11 @@ v1::Ending print_lines(std::string_view generated) {
     std::string text;
     for (const v1::Sentence &sentence : part.sentences()) {
       for (int i = 0; i < sentence.tokens().size(); ++i) {
-        text.append(i > 0 ? " " : "").append(sentence.tokens(i));
+        text.append(i > 0 && !is_raw ? " " : "").append(sentence.tokens(i));
       }
-      text += sentence.tokens().empty() ? "ε\n" : "\n";
+      text += sentence.tokens().empty() && !is_raw ? "ε\n" : "\n";
       any = true;
-      misread = misread || is_misread(sentence);
+      misread = misread || is_misread(sentence, split);
     }
     print_document(text);
   }
@@ -116,9 +119,11 @@ ExitStatus run(const GenerateCommand &command) {
   client::Buffer generated;
   client::call(intarsia_grammar_generate, client::view(grammar), client::view(options), &limits,
                generated.out());
-  const auto print = command.format == OutputFormat::kJson ? print_json : print_lines;
-  return print(generated.bytes()) == v1::ENDING_STOPPED ? ExitStatus::kUndecided
-                                                        : ExitStatus::kSuccess;
+  const v1::Ending ending =
+      command.format == OutputFormat::kJson
+          ? print_json(generated.bytes())
+          : print_lines(generated.bytes(), client::decode<v1::Grammar>(grammar).split());
+  return ending == v1::ENDING_STOPPED ? ExitStatus::kUndecided : ExitStatus::kSuccess;
 }
 
 }  // namespace intarsia::cli

@@ -107,9 +107,15 @@ void tell_some(const google::protobuf::RepeatedPtrField<v1::Diagnostic> &diagnos
   }
 }
 
-std::string load_grammar_and_warn(const GrammarSource &source) {
+std::string load_grammar_and_warn(const GrammarSource &source, bool for_tokens) {
   client::Grammar grammar = load_grammar(source);
-  tell_some(grammar.warnings.diagnostics(), "`intarsia check " + source.path + "` lists them all");
+  auto &warnings = *grammar.warnings.mutable_diagnostics();
+  const auto is_beside_the_point = [&](const v1::Diagnostic &warning) {
+    return for_tokens && warning.message().find("given as tokens") != std::string::npos;
+  };
+  warnings.erase(std::remove_if(warnings.begin(), warnings.end(), is_beside_the_point),
+                 warnings.end());
+  tell_some(warnings, "`intarsia check " + source.path + "` lists them all");
   return std::move(grammar.bytes);
 }
 

@@ -22,7 +22,8 @@ void tell_some(const google::protobuf::RepeatedPtrField<v1::Diagnostic> &diagnos
                std::string_view rest);
 
 // As load_grammar, and prints the first few warnings.
-std::string load_grammar_and_warn(const GrammarSource &source);
+// A sentence that comes as tokens can match a terminal with white space, so that gets no warning.
+std::string load_grammar_and_warn(const GrammarSource &source, bool for_tokens = false);
 
 // Warns of the plugins that were found and did not load. One that was named must load.
 client::Host load_host(const std::vector<std::string> &plugins);

@@ -62,7 +62,10 @@ ExitStatus run(const ParseCommand &command) {
   check_input_is_clear(command);
   warn_of_unprinted_extras(command);
   const client::Host host = load_host(command.plugins);
-  const client::Parser parser(host, load_grammar_and_warn(command.grammar), command.backend);
+  const bool has_tokens =
+      command.column != INTARSIA_COLUMN_NONE || command.input == InputForm::kJson;
+  const client::Parser parser(host, load_grammar_and_warn(command.grammar, has_tokens),
+                              command.backend);
   Feed feed(command);
   if (feed.is_typed()) {
     tell(command.input == InputForm::kWhole ? "Type the text. Ctrl-D ends it.\n"

@@ -87,14 +87,14 @@ void merge_nodes(Cfg &grammar, Symbols leaders) {
 }
 
 // A string is copied to each node on its way up a chain of unit productions, which is quadratic in
-// a long chain. So a node deep in one joins the node above it, if all that use it are or have
-// joined that same node. The unit productions have no cycle.
+// a long chain. So a node joins another if only unit productions use it, all of that node or of
+// nodes that have joined it. The unit productions have no cycle.
 Vec<Node> chain_leaders(const Cfg &grammar, Budget &budget) {
-  constexpr std::uint32_t kDeep = 8;
+  constexpr std::uint32_t kFewNodes = 32;  // which cost little as they are
   constexpr Node kNone = UINT32_MAX;
   Vec<Node> leaders(grammar.symbol_count(), kNone, &budget);
   Vec<std::uint32_t> waiting(grammar.symbol_count(), &budget);  // for the nodes above it
-  Vec<std::uint32_t> depths(grammar.symbol_count(), &budget);
+  Vec<std::uint32_t> sizes(grammar.symbol_count(), &budget);    // of the group that it leads
   leaders[grammar.start] = grammar.start;
   for (const Production &production : grammar.productions) {
     if (is_unit(grammar, production)) {
@@ -110,16 +110,19 @@ Vec<Node> chain_leaders(const Cfg &grammar, Budget &budget) {
   for (const Graph units = unit_graph(grammar, budget); !ready.empty();) {
     const Node node = ready.back();
     ready.pop_back();
-    if (depths[node] <= kDeep || grammar.is_terminal(node)) {
+    if (leaders[node] == kNone || grammar.is_terminal(node)) {
       leaders[node] = node;
     }
+    ++sizes[leaders[node]];
     for (const Node below : units[node]) {
       budget.spend();
       leaders[below] =
           leaders[below] == kNone || leaders[below] == leaders[node] ? leaders[node] : below;
-      depths[below] = std::max(depths[below], depths[node] + 1);
       ready.insert(ready.end(), --waiting[below] == 0 ? 1 : 0, below);
     }
+  }
+  for (Node node = 0; node < grammar.symbol_count(); ++node) {
+    leaders[node] = sizes[leaders[node]] <= kFewNodes ? node : leaders[node];
   }
   return leaders;
 }

@@ -22,6 +22,7 @@ void expect_guess(std::string_view text, std::string_view meaning, const char *n
   EXPECT_EQ(outline(loaded.grammar), meaning);
   EXPECT_THAT(loaded.warnings, Contains(AllOf(HasSubstr(": note: "), HasSubstr(note))));
   EXPECT_THAT(loaded.warnings, Not(Contains(HasSubstr(": warning: "))));
+  EXPECT_EQ(outline(grammar_from(write_grammar(loaded.grammar))), meaning);
 }
 
 TEST(Guess, TakesLetters) {
@@ -133,6 +134,10 @@ TEST(Slips, AreWarnedOfWithTheirMend) {
                {"S -> aS | eps", "1:11", "empty string"},
                {"S -> the Nuon\nNoun -> owl", "1:10", "did you mean Noun?"},
                {"S -> 'a' V[TENSE=past]\nV -> 'b'", "1:12", "feature"},
+               {"S -> 'a' 3", "1:10", "weight"},
+               {"S -> aSb ∣ ab", "1:10", "type `|`"},
+               {"S -> aSb / ab", "1:10", "divided by `|`"},
+               {"S -> aA,\nA -> b.", "1:8", "ends with its line"},
                {"S -> 'good morning'", "1:6", "%split text"}};
   for (const auto &[text, place, words] : slips) {
     EXPECT_THAT(
@@ -140,6 +145,13 @@ TEST(Slips, AreWarnedOfWithTheirMend) {
         Contains(AllOf(StartsWith("test:" + std::string(place) + ": warning:"), HasSubstr(words))))
         << text;
   }
+}
+
+TEST(Messages, TakeTheBlameForTheirOwnFaults) {
+  v1::Grammar grammar = grammar_from("S -> 'a'");
+  grammar.mutable_rules(0)->set_weight(-1);
+  EXPECT_THAT(error_of([&] { read_with(grammar.SerializeAsString(), {}, "edited.pb"); }).what(),
+              StartsWith("edited.pb: error: rule 0"));
 }
 
 TEST(ForeignFiles, AreNamedInOneError) {
@@ -165,6 +177,7 @@ TEST(ForeignFiles, AreNamedInOneError) {
                {"s --> np, vp.\nnp --> [owls].", 1, "Prolog"},
                {"Sum <- Num ('+' Num)*", 1, "PEG"},
                {"sum = num, { \"+\", num };", 1, "ISO EBNF"},
+               {"g = CFG.fromstring(\"\"\"\nS -> 'a'\n\"\"\")", 1, "Python"},
                {"(S (NP owls) (VP hunt))", 1, "trees"},
                {"```\nS -> 'a'\n```", 1, "fence"},
                {"```json\n{\"symbols\": []}\n```", 1, "JSON"},

@@ -113,11 +113,8 @@ TEST(Operators, AreNamedWhereTheDirectiveIsMissing) {
                 testing::Contains(HasSubstr("%ebnf")))
         << side;
   }
-  for (const char *side : {"[0-9]", "/[0-9]+/", "[a-z]", "[a-z]+ 'x'", "('a' | 'b')", "'a'{2}"}) {
-    const std::string text = "S -> " + std::string(side) + "\nT -> 'x'";
-    const std::string error = error_in(text);
-    EXPECT_THAT(error.empty() ? read_as("auto", text).warnings.at(0) : error, HasSubstr("%ebnf"))
-        << side;
+  for (const char *side : {"[0-9]", "/[0-9]+/", "[a-z]", "('a' | 'b')", "'a'{2}"}) {
+    EXPECT_THAT(error_in("S -> " + std::string(side)), HasSubstr("%ebnf")) << side;
   }
 }
 

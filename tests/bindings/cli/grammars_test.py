@@ -29,6 +29,14 @@ class Check(ProgramTest):
         report = self.intarsia("check", grammar, "--format", "json").json[0]
         self.assertEqual([w["text"] for w in report["warnings"]], run.err.splitlines())
 
+    def test_white_space_in_a_terminal_is_no_slip_where_tokens_are_given(self) -> None:
+        grammar = self.write("g", "S -> 'good morning'")
+        tokens = self.write("t", "1\tgood morning" + "\t_" * 8 + "\n")
+        self.assertIn("holds white space", self.intarsia("parse", grammar, self.write("e", "")).err)
+        run = self.intarsia("parse", grammar, tokens, "--column", "form")
+        self.assertEqual(run.status, 0)
+        self.assertNotIn("warning", run.err)
+
     def test_a_refusal_gives_the_line_and_the_cause(self) -> None:
         out = self.intarsia("check", ENGLISH).out
         self.assertRegex(out, r"\n  l11 +no: line 3: the rule S -> NP VP ")
@@ -126,6 +134,10 @@ class OutputFiles(ProgramTest):
 
 
 class Generate(ProgramTest):
+    def test_raw_sentences_are_joined_without_spaces(self) -> None:
+        run = self.intarsia("generate", self.write("g.abnf", 'r = [ "x" SP DIGIT ]'))
+        self.assertEqual((run.out, run.err), ("\nx 0\n", ""))
+
     def test_it_says_why_it_ends(self) -> None:
         run = self.intarsia("generate", DYCK)
         self.assertEqual((run.status, len(run.lines)), (0, 20))

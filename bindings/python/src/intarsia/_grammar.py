@@ -30,7 +30,7 @@ from intarsia._rules import Axiom, Parts, Rule, Split, message_from, parts_from
 from intarsia._symbols import Nonterminal, Symbols
 from intarsia.v1 import generate_pb2, grammar_pb2, induce_pb2, report_pb2
 
-Notation: TypeAlias = Literal["auto", "intarsia", "abnf", "letters"]
+Notation: TypeAlias = Literal["auto", "intarsia", "abnf", "letters", "words"]
 
 _NOTATION_TEXT, _NOTATION_CFG = range(2)
 
