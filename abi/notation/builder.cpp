@@ -200,8 +200,8 @@ void GrammarBuilder::encode_rule(const DraftRule &rule) {
   if (rules_.count() == kMaxRules) {
     fail(rule.place, "the grammar is " + over_limit(kMaxRules, "rules"), INTARSIA_TOO_LARGE);
   }
-  is_suspect_ |= kind_ == Kind::kPhrase &&
-                 rule.left_context.size() + rule.replaced.size() + rule.right_context.size() > 1;
+  has_context_ |= kind_ == Kind::kPhrase &&
+                  rule.left_context.size() + rule.replaced.size() + rule.right_context.size() > 1;
   rules_.add_rule(rule);
 }
 
@@ -267,7 +267,7 @@ void GrammarBuilder::choose_start() {
          "that in a line such as `%start S`");
   }
   set_start(first_left_side_.front());
-  is_suspect_ |= is_suspect_start(symbol(back_->start()).name());
+  has_suspect_start_ = is_suspect_start(symbol(back_->start()).name());
 }
 
 bool GrammarBuilder::has_name_without_rule() const {
@@ -281,7 +281,8 @@ bool GrammarBuilder::has_name_without_rule() const {
 
 bool GrammarBuilder::is_suspect() const {
   const auto split = static_cast<Split>(std::max<int>(back_->split(), v1::SPLIT_WORDS));
-  return is_suspect_ || has_name_without_rule() ||
+  return has_suspect_start_ || (has_context_ && rules_.count() <= kMostRulesToFollowOnLoad) ||
+         has_name_without_rule() ||
          std::ranges::any_of(front_->symbols(), [&](const v1::Symbol &symbol) {
            return SymbolKind::of(symbol).sort == Sort::kLiteral &&
                   is_suspect_terminal(symbol.name(), split);

@@ -119,7 +119,8 @@ class GrammarBuilder {
   std::size_t left_side_symbols_ = 0;
   bool start_is_given_;
   bool has_terminal_ = false;
-  bool is_suspect_ = false;
+  bool has_context_ = false;
+  bool has_suspect_start_ = false;
   std::vector<Diagnostic> warnings_;
 };
 

@@ -25,12 +25,22 @@ std::size_t plain_quoted_size(const char *text) {
   return text[size] == text[0] ? size + 1 : 0;
 }
 
-// The number of ASCII letters, digits and underscores.
+// The size of a weight in plain digits, with its brackets, or 0.
+std::size_t plain_weight_size(const char *text) {
+  std::size_t size = 1;
+  while (is_ascii_digit(text[size]) || (text[size] == '.' && size > 1)) {
+    ++size;
+  }
+  return size > 1 && text[size] == ']' ? size + 1 : 0;
+}
+
+// The number of ASCII characters that any name or word may hold anywhere.
 std::size_t plain_name_size(const char *text) {
   static constexpr auto kIsPlain = [] {
     std::array<bool, 0x100> set{};
     for (int byte = 0; byte < 0x80; ++byte) {
-      set[byte] = is_ascii_alphanumeric(static_cast<char>(byte)) || byte == '_';
+      set[byte] = is_ascii_alphanumeric(static_cast<char>(byte)) ||
+                  std::string_view("_-^$<").find(static_cast<char>(byte)) != std::string_view::npos;
     }
     return set;
   }();
@@ -147,12 +157,18 @@ Token Lexer::next(Position position) {
   std::size_t size = 1;
   if (!is_punctuation(text[0])) {
     const bool is_quoted = text[0] == '\'' || text[0] == '"';
-    size = is_quoted ? plain_quoted_size(text) : plain_name_size(text);
+    const bool is_weight = text[0] == '[' && ambiguous_names_.empty();
+    size = is_quoted   ? plain_quoted_size(text)
+           : is_weight ? plain_weight_size(text)
+                       : plain_name_size(text);
     if (size == 0 || (text[size] != ' ' && text[size] != '\n' && !is_punctuation(text[size]))) {
       return next_in_general(position);
     }
-    token.kind = is_quoted ? Token::Kind::kQuoted : bare_kind(position);
-    token.text = is_quoted ? std::string_view(text + 1, size - 2) : std::string_view(text, size);
+    token.kind = is_quoted   ? Token::Kind::kQuoted
+                 : is_weight ? Token::Kind::kWeight
+                             : bare_kind(position);
+    token.text = is_quoted || is_weight ? std::string_view(text + 1, size - 2)
+                                        : std::string_view(text, size);
   }
   cursor_.rest.remove_prefix(size);
   cursor_.place.column += static_cast<std::uint32_t>(size);

@@ -263,7 +263,8 @@ std::vector<Diagnostic> likely_mistakes(const RuleSet &grammar, Provenance prove
                                         Budget &budget) {
   WarningList warnings(grammar, kMostOfAKindOnLoad);
   add_likely_mistakes(grammar, provenance, warnings, budget);
-  if (!grammar.is_insertion_system() && std::ranges::any_of(grammar.rules(), &Rule::has_context)) {
+  if (!grammar.is_insertion_system() && grammar.rules().size() <= kMostRulesToFollowOnLoad &&
+      std::ranges::any_of(grammar.rules(), &Rule::has_context)) {
     add_idle_rules(grammar, Usefulness(grammar, budget, kNeighbourStepsOnLoad), true, warnings);
   }
   return std::move(warnings).in_order_of_place();

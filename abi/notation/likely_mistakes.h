@@ -1,6 +1,7 @@
 // Things that are legal in a grammar and probably not what its writer meant.
 #pragma once
 
+#include <cstddef>
 #include <string_view>
 #include <vector>
 
@@ -12,6 +13,10 @@ namespace intarsia {
 
 class Usefulness;
 class WarningList;
+
+// Contexts are followed on every load only in a grammar of a size that people write. It costs more
+// than the reading does.
+inline constexpr std::size_t kMostRulesToFollowOnLoad = 2000;
 
 // What is known of how a grammar was read.
 struct Provenance {

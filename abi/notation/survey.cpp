@@ -38,6 +38,13 @@ std::size_t direction_mark_size(std::string_view text) {
   return is_mark ? size : 0;
 }
 
+// Whether the last of these lines goes on. A backslash in a comment continues nothing.
+bool ends_in_continuation(std::string_view lines) {
+  lines.remove_suffix(lines.empty() ? 0 : 1);
+  const std::string_view last = trim_end(lines.substr(lines.rfind('\n') + 1));
+  return last.ends_with('\\') && last.find('#') == std::string_view::npos;
+}
+
 // A quote right after a letter may be a prime or an apostrophe.
 std::size_t size_of_what_is_kept(std::string_view rest, bool after_letter) {
   if (rest.front() == '#' && !after_letter) {
@@ -78,19 +85,16 @@ Vec<SurveyedLine> survey(std::string_view text, Budget &budget) {
 }
 
 std::optional<std::string_view> find_directive(std::string_view text, std::string_view name) {
-  for (std::size_t at = 0; (at = text.find('%', at)) != std::string_view::npos;) {
+  for (std::size_t at = 0; (at = text.find('%', at)) != std::string_view::npos; ++at) {
+    if (text[at + 1] != name.front() && space_size(text.substr(at + 1)) == 0) {
+      continue;
+    }
     const std::size_t line_begin = text.rfind('\n', at) + 1;
     const std::size_t line_end = text.find('\n', at);
     std::string_view rest = text.substr(at + 1, line_end - at - 1);
-    const bool is_continued =
-        line_begin > 0 && trim_end(text.substr(0, line_begin - 1)).ends_with('\\');
-    if (skip_spaces(text.substr(line_begin)).data() == &text[at] && take_word(rest) == name) {
-      // A backslash in a comment continues nothing.
-      const std::string_view above = text.substr(0, is_continued ? line_begin - 1 : 0);
-      if (!is_continued ||
-          above.substr(above.rfind('\n') + 1).find('#') != std::string_view::npos) {
-        return take_word(rest);
-      }
+    if (skip_spaces(text.substr(line_begin)).data() == &text[at] && take_word(rest) == name &&
+        !ends_in_continuation(text.substr(0, line_begin))) {
+      return take_word(rest);
     }
     at = line_end;
   }
