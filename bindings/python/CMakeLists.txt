@@ -1,11 +1,5 @@
 # The extension module intarsia._core, which only pip's build makes.
-find_package(Python QUIET COMPONENTS Interpreter Development.SABIModule)
-if(NOT Python_Development.SABIModule_FOUND)
-  message(FATAL_ERROR
-    "Intarsia is built from source, and needs Python's headers, which this machine lacks. "
-    "On Debian or Ubuntu, run this and try again; elsewhere, install its equivalent:\n"
-    "  apt-get install python3-dev\n")
-endif()
+find_package(Python REQUIRED COMPONENTS Interpreter Development.SABIModule)
 
 Python_add_library(intarsia_python MODULE USE_SABI 3.10 WITH_SOABI core/module.c core/node.c)
 target_link_libraries(intarsia_python PRIVATE intarsia)

@@ -11,10 +11,12 @@ import sys
 import tempfile
 from pathlib import Path
 
-# These libraries are all headers, so they are compiled in and leave no file in the wheel.
-HEADERS = ("boost/version.hpp", "CLI/CLI.hpp")
-# A notice may refer to the full text of a common licence.
-COMMON_LICENCE = re.compile(r"/usr/share/common-licenses/[\w.-]*\w")
+# CLI11 is all headers, so it leaves no file in the wheel. So is Boost, whose licence asks for no
+# notice with compiled code.
+HEADERS = ("CLI/CLI.hpp",)
+# A notice may refer to the full text of a common licence. In these packages the GPL covers only
+# build scripts and Debian's own files, which the wheel does not carry.
+COMMON_LICENCE = re.compile(r"/usr/share/common-licenses/(?!GPL)[\w.-]*\w")
 
 
 def original_name(bundled: Path) -> str:

@@ -134,7 +134,7 @@ task_source_test() {
     die "the wheel needs the libraries above"
   fi
   local library
-  for library in protobuf utf8proc pcre2 boost cli11; do
+  for library in protobuf utf8proc pcre2 cli11; do
     compgen -G "$OUTSIDE/venv/lib/*/site-packages/intarsia-*/licenses/third-party/*$library*" \
       >/dev/null || die "the wheel lacks the licence notice of $library"
   done
