@@ -134,4 +134,4 @@ for row; do
   printf '%-9s %-7s %s; %s\n' "$row" "$verdict" "$(cat "$FOLDER/toolchain.txt" 2>/dev/null)" \
     "$(grep 'tests passed' "$FOLDER.log" || echo 'no tests run')"
 done
-exit "$status"
+((status == 0))

@@ -133,8 +133,8 @@ test_the_released_plugin_works() {
   expect '(S a (S b))' "${parse[@]}" --format tree -s 'a b'
   expect accepted "${parse[@]}" --format verdict --input tagged <<<'x/a y/b'
   # Both `a b` and `b b` are paths here, and it must not answer for one of them.
-  "${parse[@]}" --format verdict --input tagged <<<'a/b b/b' >verdict || true
-  expect undecided cat verdict
+  "${parse[@]}" --format verdict --input tagged <<<'a/b b/b' >answer || true
+  expect undecided cat answer
 }
 
 test_the_abi_and_the_messages_have_only_grown() {
