@@ -1,13 +1,14 @@
 """How well a smoothed insertion system tells sentences from their shuffles, beside a trigram model.
 
 Both are estimated on one treebank and tried on another. A score is the log of a sentence's
-probability over that of its tokens drawn one by one. The figure is the share of real sentences
-that score higher than all but 5%, or 1%, of the shuffles.
+probability over that which a bigram model of shuffled sentences gives it. The figure is the share
+of real sentences that score higher than all but 5%, or 1%, of the shuffles.
 """
 
 from __future__ import annotations
 
 import argparse
+import functools
 import gzip
 import json
 import math
@@ -19,6 +20,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 Sentence = list[str]
+Gram = tuple[str, ...]
 
 FIELDS = {"upos": 3, "xpos": 4}
 PASSING_SHUFFLES = (0.05, 0.01)
@@ -39,36 +41,56 @@ def sentences_of(treebank: str, column: str) -> list[Sentence]:
     return sentences
 
 
-class TrigramModel:
+class NgramModel:
     """With Witten-Bell interpolation, as the insertion system has."""
 
-    def __init__(self, sentences: Sequence[Sentence]) -> None:
-        self.counts: defaultdict[tuple[str, ...], Counter[str]] = defaultdict(Counter)
-        for sentence in sentences:
-            for u, v, x in self.trigrams(sentence):
-                for history in (), (v,), (u, v):
-                    self.counts[history][x] += 1
-        self.totals = {history: sum(seen.values()) for history, seen in self.counts.items()}
-        self.tokens = sum(map(len, sentences))
+    def __init__(self, order: int) -> None:
+        self.order = order
+        self.counts: defaultdict[Gram, defaultdict[str, float]] = defaultdict(
+            lambda: defaultdict(float)
+        )
 
-    @staticmethod
-    def trigrams(sentence: Sentence) -> list[tuple[str, str, str]]:
-        padded = [BEGIN, BEGIN, *sentence, END]
-        return [(padded[i - 2], padded[i - 1], padded[i]) for i in range(2, len(padded))]
+    def grams(self, sentence: Sentence) -> list[Gram]:
+        padded = (*[BEGIN] * (self.order - 1), *sentence, END)
+        return [padded[i : i + self.order] for i in range(len(sentence) + 1)]
 
-    def probability(self, u: str, v: str, x: str) -> float:
-        estimate = self.counts[()][x] / self.totals[()]
-        for history in (v,), (u, v):
-            if seen := self.counts.get(history):
-                estimate = (seen[x] + len(seen) * estimate) / (self.totals[history] + len(seen))
+    def add(self, gram: Gram, count: float) -> None:
+        for start in range(self.order):
+            self.counts[gram[start:-1]][gram[-1]] += count
+
+    def probability(self, gram: Gram) -> float:
+        estimate = self.counts[()][gram[-1]] / sum(self.counts[()].values())
+        for start in reversed(range(self.order - 1)):
+            if seen := self.counts.get(gram[start:-1]):
+                weight = len(seen) * estimate + seen.get(gram[-1], 0)
+                estimate = weight / (len(seen) + sum(seen.values()))
         return estimate
 
-    def score(self, sentence: Sentence) -> float:
-        unigrams = self.counts[()]
-        if any(tag not in unigrams for tag in sentence):
-            return -math.inf
-        in_order = sum(math.log(self.probability(*gram)) for gram in self.trigrams(sentence))
-        return in_order - sum(math.log(unigrams[tag] / self.tokens) for tag in sentence)
+
+def trigram_scores(train: Sequence[Sentence], sentences: Sequence[Sentence]) -> list[float]:
+    in_order, shuffled = NgramModel(3), NgramModel(2)
+    for sentence in train:
+        for gram in in_order.grams(sentence):
+            in_order.add(gram, 1)
+        times = Counter(sentence)
+        for u, count in times.items():
+            for gram in (BEGIN, u), (u, END):
+                shuffled.add(gram, count / len(sentence))
+            for v, others in (times - Counter([u])).items():
+                shuffled.add((u, v), count * others / len(sentence))
+
+    @functools.cache
+    def log_probability(model: NgramModel, gram: Gram) -> float:
+        return math.log(model.probability(gram))
+
+    def total(model: NgramModel, sentence: Sentence) -> float:
+        return sum(log_probability(model, gram) for gram in model.grams(sentence))
+
+    known = in_order.counts[()].keys()
+    return [
+        total(in_order, tags) - total(shuffled, tags) if known >= set(tags) else -math.inf
+        for tags in sentences
+    ]
 
 
 def insertion_scores(
@@ -114,12 +136,11 @@ def main() -> None:
     real = [tags for tags in tests if len(tags) >= options.min_words]
     rng = random.Random(options.seed)
     tried = real + [rng.sample(tags, len(tags)) for _ in range(options.shuffles) for tags in real]
-    trigrams = TrigramModel(sentences_of(train, options.column))
     models = {
         "Smoothed insertion system": insertion_scores(
             options.program, train, options.column, tried
         ),
-        "Trigram model": [trigrams.score(tags) for tags in tried],
+        "Trigram model": trigram_scores(sentences_of(train, options.column), tried),
     }
 
     print(f"{len(real):,} sentences and {len(tried) - len(real):,} shuffles\n")

@@ -1,7 +1,7 @@
 #include "abi/tools/induce/gap_model.h"
 
 #include <algorithm>
-#include <array>
+#include <functional>
 #include <numeric>
 #include <span>
 #include <string>
@@ -16,8 +16,7 @@ constexpr SymbolId kNothing = GapModel::kMaxSymbols;
 
 constexpr std::size_t kWorkPerRule = 32;
 
-// A count or a probability for each outcome.
-using Outcomes = std::array<double, kNothing + 1>;
+using Outcomes = GapModel::Outcomes;
 
 constexpr std::size_t gap_index(SymbolId left, SymbolId right) {
   return left * GapModel::kMaxSymbols + right;
@@ -40,6 +39,19 @@ Outcomes witten_bell(Outcomes counts, const Outcomes &broader) {
   return normalized(counts);
 }
 
+Vec<Outcomes> bigram_model(std::span<const Outcomes> counts, Budget &budget) {
+  Outcomes anywhere{};
+  for (const Outcomes &after : counts) {
+    std::ranges::transform(anywhere, after, anywhere.begin(), std::plus{});
+  }
+  Vec<Outcomes> model(&budget);
+  for (const Outcomes &after : counts) {
+    model.push_back(witten_bell(after, normalized(anywhere)));
+  }
+  return model;
+}
+
+// P, of the outcomes of gaps.
 class Estimate {
  public:
   Estimate(std::span<const Vec<std::uint32_t>> counts, Budget &budget)
@@ -61,8 +73,7 @@ class Estimate {
     }
   }
 
-  // Among all tokens. It is 0 for a marker, unless that is a token too.
-  [[nodiscard]] double share(SymbolId x) const { return anywhere_[x] / (1 - anywhere_[kNothing]); }
+  [[nodiscard]] bool is_token(SymbolId x) const { return anywhere_[x] > 0; }
 
   [[nodiscard]] Outcomes between(SymbolId left, SymbolId right) const {
     Outcomes broader{};
@@ -86,7 +97,7 @@ Vec<SymbolId> tokens_and(SymbolId marker, const Estimate &estimate, const v1::Gr
                          Budget &budget) {
   Vec<SymbolId> symbols(&budget);
   for (SymbolId id = 0; id < static_cast<SymbolId>(grammar.symbols_size()); ++id) {
-    if (id == marker || estimate.share(id) > 0) {
+    if (id == marker || estimate.is_token(id)) {
       symbols.push_back(id);
     }
   }
@@ -118,11 +129,32 @@ void GapModel::add(const DependencyTree &tree, Symbols tokens) {
     }
     waiting_.push_back(next);
   }
+  count_shuffles(tokens);
+}
+
+// Of n words in random order, each is first, last, or right before a given other once in n times.
+void GapModel::count_shuffles(Symbols tokens) {
+  const Symbols words = tokens.subspan(1, tokens.size() - 2);
+  Outcomes times{};
+  for (const SymbolId word : words) {
+    ++times[word];
+  }
+  for (SymbolId u = 0; u < kMaxSymbols; ++u) {
+    if (times[u] == 0) {
+      continue;
+    }
+    budget_.spend(kMaxSymbols);
+    const double share = times[u] / static_cast<double>(words.size());
+    shuffled_[tokens.front()][u] += share;
+    shuffled_[u][tokens.back()] += share;
+    for (SymbolId v = 0; v < kMaxSymbols; ++v) {
+      shuffled_[u][v] += share * (u == v ? times[v] - 1 : times[v]);
+    }
+  }
 }
 
 void GapModel::count(SymbolId left, SymbolId outcome, SymbolId right) {
   budget_.spend(4);
-  counts_.resize(kMaxSymbols * kMaxSymbols);
   Vec<std::uint32_t> &outcomes = counts_[gap_index(left, right)];
   outcomes.resize(kNothing + 1);
   ++outcomes[outcome];
@@ -136,11 +168,12 @@ void GapModel::write(v1::Grammar &grammar, Charge &memory) const {
   const Vec<SymbolId> rights = tokens_and(markers.end, estimate, grammar, budget_);
   memory.add(lefts.size() * tokens.size() * rights.size() * bytes_of_rule(3));
 
+  const Vec<Outcomes> by_chance = bigram_model(shuffled_, budget_);
   Vec<double> stays_empty(counts_.size(), &budget_);
   for (const SymbolId u : lefts) {
     for (const SymbolId v : rights) {
       budget_.spend(kNothing);
-      stays_empty[gap_index(u, v)] = estimate.between(u, v)[kNothing];
+      stays_empty[gap_index(u, v)] = estimate.between(u, v)[kNothing] / by_chance[u][v];
     }
   }
   v1::Axiom &axiom = *grammar.add_axioms();
@@ -160,8 +193,8 @@ void GapModel::write(v1::Grammar &grammar, Charge &memory) const {
         rule.add_left_context(u);
         rule.add_replacement(x);
         rule.add_right_context(v);
-        rule.set_weight(before[v][x] * stays_empty[gap_index(u, x)] * stays_empty[gap_index(x, v)] /
-                        stays_empty[gap_index(u, v)] / estimate.share(x));
+        rule.set_weight(kTokenBonus * before[v][x] * stays_empty[gap_index(u, x)] *
+                        stays_empty[gap_index(x, v)] / stays_empty[gap_index(u, v)]);
       }
     }
   }

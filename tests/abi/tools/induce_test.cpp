@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <map>
 #include <numeric>
 #include <random>
 #include <string>
@@ -191,24 +192,34 @@ TEST(Induce, StopsAtALimit) {
 // The outcomes are V once and nothing twice. So P(V | <s>) = P(V | </s>) = 5/12 and P(V | V) = 1/6,
 // which make P(V | <s>, </s>) = (1 + 50/99) / 2, and P(nothing) = (1 + 7/9) / 2 on either side of
 // V.
+// In a shuffle, Q(V | <s>) = Q(</s> | V) = 3/4.
 TEST(Smooth, WeighsADerivationByItsProbability) {
   const TestParser parser(smoothed(tree_of("V", {0})));
   EXPECT_EQ(parser.grammar().rules_size(), 4);
-  EXPECT_NEAR(best_derivation(parser, "").log_weight(), std::log(49.0 / 198), 1e-12);
-  EXPECT_NEAR(best_derivation(parser, "V").log_weight(), std::log(149.0 / 198 * 64 / 81), 1e-12);
+  EXPECT_NEAR(best_derivation(parser, "").log_weight(), std::log(49.0 / 198 * 4), 1e-12);
+  EXPECT_NEAR(best_derivation(parser, "V").log_weight(),
+              std::log(149.0 / 198 * 64 / 81 * 16 / 9 * 1.3), 1e-12);
 }
 
-// With each token's share put back, the weights of all derivations of all sentences add up to 1.
-// Those of more than five tokens have little of that.
+// With Q put back and the bonus taken off, the weights of all derivations of all sentences add up
+// to 1. Those of more than five tokens have little of that.
 TEST(Smooth, IsADistributionOverDerivations) {
   const TestParser parser(smoothed(copies(tree_of("NV", {2, 0}) + tree_of("V", {0}), 50)));
+  const std::map<std::string, double> shuffled = {
+      {"|N", 25.4 / 102}, {"|V", 75.8 / 102}, {"||", 0.8 / 102},
+      {"NN", 0.4 / 52},   {"NV", 25.8 / 52},  {"N|", 25.8 / 52},
+      {"VN", 25.4 / 102}, {"VV", 0.8 / 102},  {"V|", 75.8 / 102}};
   double total = 0;
   for (const std::string &sentence : all_sentences(grammar_from("%axiom N V"), 5)) {
-    const double shares = std::pow(1.0 / 3, std::ranges::count(sentence, 'N')) *
-                          std::pow(2.0 / 3, std::ranges::count(sentence, 'V'));
+    std::string form = '|' + sentence + '|';
+    std::erase(form, ' ');
+    double factor = std::pow(1.3, 2 - std::ssize(form));
+    for (std::size_t at = 0; at + 1 < form.size(); ++at) {
+      factor *= shuffled.at(form.substr(at, 2));
+    }
     const v1::Result result = parser.parse(sentence, {.derivations = 100, .best = true});
     for (const v1::Derivation &derivation : result.derivations()) {
-      total += shares * std::exp(derivation.log_weight());
+      total += factor * std::exp(derivation.log_weight());
     }
   }
   EXPECT_NEAR(total, 1, 1e-4);
