@@ -2,7 +2,9 @@
 // cells that end at a position begin.
 #pragma once
 
+#include <array>
 #include <cstddef>
+#include <cstdint>
 #include <span>
 
 #include "backends/engines/gap_table/position_sets.h"
@@ -13,7 +15,12 @@ namespace intarsia::gap_table {
 
 class Columns {
  public:
-  explicit Columns(Budget &budget) : starts_(&budget), pieces_(&budget), bands_(&budget) {}
+  explicit Columns(Budget &budget)
+      : budget_(budget),
+        starts_(&budget),
+        pieces_(&budget),
+        tiles_(&budget),
+        tile_numbers_(&budget) {}
 
   void transpose(const Table &table);
 
@@ -23,9 +30,21 @@ class Columns {
   }
 
  private:
+  // The cells of a block of rows in a block of columns.
+  struct Tile {
+    Block block;
+    Word columns = 0;  // those that have any
+    std::array<Word, kWordBits> words{};
+  };
+
+  template <class Visit>
+  void for_each_tile(const Table &table, const Visit &visit);
+
+  Budget &budget_;
   Vec<std::size_t> starts_;
   Vec<Piece> pieces_;
-  Vec<Block> bands_;
+  Vec<Tile> tiles_;
+  Vec<std::uint32_t> tile_numbers_;  // by block
 };
 
 }  // namespace intarsia::gap_table

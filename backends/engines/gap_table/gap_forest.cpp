@@ -28,23 +28,43 @@ void GapForest::reset(std::size_t max_alternatives) {
 
 ForestNode GapForest::root() { return 0; }
 
-std::span<const Items> GapForest::items_of(Position row) {
+// At least those up to the block. A row that is swept anew is swept twice as far.
+std::span<const Items> GapForest::items_of(Position row, Block block) {
   Range &range = rows_[row];
-  if (range.begin == range.end) {
+  if (range.swept <= block) {
+    const Block own = row == sweep_.axiom_row() ? 0 : block_of(row);
+    range.swept = max_alternatives_ == kAllAlternatives ? kNoBlock : 2 * (block + 1) - own;
     range.begin = items_.size();
-    sweep_.append_items(row, items_);
+    sweep_.append_items(row, items_, range.swept);
     range.end = items_.size();
   }
   return {items_.data() + range.begin, items_.data() + range.end};
 }
 
 // Visits the items of the part's row, with those of their positions that have a cell to the part's
-// end, until `visit` says false. Whichever list is behind leaps forward, so the shorter one sets
-// the cost: a list of a million tokens has one long row or one long column.
+// end, until `visit` says false.
 template <class Visit>
 void GapForest::for_each_meeting(const Part &part, const Visit &visit) {
-  const std::span<const Items> row = items_of(part.row);
-  const std::span<const Piece> column = columns_.column(part.end);
+  std::span<const Piece> column = columns_.column(part.end);
+  const auto from = [&](Block block) {
+    return std::ranges::lower_bound(column, block, {}, &Piece::block);
+  };
+  column = {from(part.row == sweep_.axiom_row() ? 0 : block_of(part.row)), column.end()};
+  while (!column.empty()) {
+    const std::span<const Items> row = items_of(part.row, column.front().block);
+    const auto unswept = from(rows_[part.row].swept);
+    if (!meet(row, {column.begin(), unswept}, visit)) {
+      return;
+    }
+    column = {unswept, column.end()};
+  }
+}
+
+// Whichever list is behind leaps forward, so the shorter one sets the cost: a list of a million
+// tokens has one long row or one long column.
+template <class Visit>
+bool GapForest::meet(std::span<const Items> row, std::span<const Piece> column,
+                     const Visit &visit) {
   auto items = row.begin();
   auto piece = column.begin();
   while (items != row.end() && piece != column.end()) {
@@ -56,11 +76,12 @@ void GapForest::for_each_meeting(const Part &part, const Visit &visit) {
     } else {
       const Word positions = items->positions & piece->bits;
       if (positions != 0 && !visit(*items, positions)) {
-        return;
+        return false;
       }
       ++items;
     }
   }
+  return true;
 }
 
 // Visits each way to derive the part, as an item and for a cell the number of its rule or axiom,

@@ -7,6 +7,8 @@
 // Each reading on a tree's path is the last symbol of one item, which bears its weight.
 // Roots and the cells of neighbours have one empty derivation, and are left out. The root of the
 // forest is the last cell of the axioms' row. A row's items are found again when first needed.
+// If only a few trees are wanted they are found only as far as needed, and a node may then turn up
+// under two numbers.
 #pragma once
 
 #include <cstddef>
@@ -54,9 +56,12 @@ class GapForest final : public Forest {
   struct Range {
     std::size_t begin = 0;
     std::size_t end = 0;
+    Block swept = 0;  // it has the items of all blocks before this
   };
 
-  std::span<const Items> items_of(Position row);
+  std::span<const Items> items_of(Position row, Block block);
+  template <class Visit>
+  bool meet(std::span<const Items> row, std::span<const Piece> column, const Visit &visit);
   template <class Visit>
   void for_each_meeting(const Part &part, const Visit &visit);
   template <class Visit>

@@ -3,6 +3,7 @@
 
 #include <bit>
 #include <cstdint>
+#include <limits>
 
 #include "proto/grammar/rule_set.h"
 
@@ -13,6 +14,7 @@ using Position = std::uint32_t;
 using Block = std::uint32_t;
 
 inline constexpr std::uint32_t kWordBits = 64;
+inline constexpr Block kNoBlock = std::numeric_limits<Block>::max();
 
 // The part of a longer set that lies in one block.
 struct Piece {

@@ -22,26 +22,49 @@ Sweep::Sweep(const InsertionTrie &trie, const Positions &positions, Simd simd, B
       lane_numbers_(budget),
       lanes_(&budget),
       lanes_ahead_(&budget),
-      parcels_(&budget) {}
+      parcels_(&budget),
+      chains_(table_, budget),
+      checkpoints_(budget),
+      state_(&budget) {}
 
 bool Sweep::recognize() {
   table_.reset();
   const Position last = table_.last();
-  for (Position i = last; i-- > 0;) {
-    sweep(i);
-    table_.set_row(i, pieces_);
+  if (positions_.is_lattice()) {
+    fill_reading_rows();
+  } else {
+    for (Position i = last; i-- > 0;) {
+      sweep(i);
+      table_.set_row(i, pieces_);
+    }
   }
   sweep(axiom_row());
   return block_ == block_of(last) && (filled_ & bit_of(last)) != 0;
 }
 
-void Sweep::append_items(Position row, Vec<Items> &items) {
+void Sweep::append_items(Position row, Vec<Items> &items, Block end) {
   items_ = &items;
-  sweep(row);
+  sweep(row, end);
   items_ = nullptr;
+  drop_what_is_ahead();
 }
 
-void Sweep::sweep(Position row) {
+void Sweep::drop_what_is_ahead() {
+  for (const std::uint32_t number : lanes_ahead_) {
+    lanes_[number].ahead.clear();
+  }
+  lanes_ahead_.clear();
+  parcels_.clear();
+}
+
+void Sweep::sweep(Position row, Block end) {
+  start_row(row);
+  do {
+    close_block();
+  } while (block_ + 1 < end && enter_next_block());
+}
+
+void Sweep::start_row(Position row) {
   row_ = row;
   lane_numbers_.clear();
   roots_.clear();
@@ -65,9 +88,6 @@ void Sweep::sweep(Position row) {
     block_ = block_of(neighbours_.begin);
     fill_cells(neighbours_.in(block_));
   }
-  do {
-    close_block();
-  } while (enter_next_block());
 }
 
 void Sweep::close_block() {
@@ -183,23 +203,6 @@ Word Sweep::unite_token_rows(std::uint32_t lane, Word positions) {
   return reach | positions << 1;
 }
 
-// A reading's row has several first cells, and a lane seldom has them all. So it is the table that
-// says which rows add nothing in later blocks.
-Word Sweep::unite_reading_rows(std::uint32_t lane, Word positions) {
-  Word reach = 0;
-  Word covered = 0;
-  for_each_position({block_, positions}, [&](Position p) {
-    budget_.spend();
-    const Row &row = table_.row(p);
-    reach |= row.near;
-    if ((covered & bit_of(p)) == 0 && row.far_size != 0) {
-      send_ahead(lane, row);
-      covered |= table_.covered_by(p);
-    }
-  });
-  return reach;
-}
-
 void Sweep::send_ahead(std::uint32_t lane, const Row &row) {
   budget_.spend(row.far_size);
   if (row.is_sparse) {
@@ -243,6 +246,7 @@ std::uint32_t Sweep::lane_of(NodeId node) {
     }
     lanes_[number].node = node;
     lanes_[number].reach = 0;
+    lanes_[number].sent.fill(table_.last());
   }
   return number;
 }

@@ -6,12 +6,15 @@
 // sent ahead: a dense row by merging its words into the node's lane, a sparse one through a heap.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <span>
 
+#include "backends/engines/gap_table/checkpoints.h"
 #include "backends/engines/gap_table/insertion_trie.h"
 #include "backends/engines/gap_table/position_sets.h"
+#include "backends/engines/gap_table/row_chains.h"
 #include "backends/engines/gap_table/simd.h"
 #include "backends/engines/gap_table/table.h"
 #include "proto/base/budget.h"
@@ -41,8 +44,8 @@ class Sweep {
   [[nodiscard]] Position axiom_row() const { return table_.last(); }
 
   // Sweeps a row of the filled table again, and appends each of its items once, in order of block.
-  // A root is an item at the position where the row begins.
-  void append_items(Position row, Vec<Items> &items);
+  // A root is an item at the position where the row begins. It may leave out those from `end` on.
+  void append_items(Position row, Vec<Items> &items, Block end = kNoBlock);
 
  private:
   // What can follow a node's string in the current row: the union of its items' rows. The lane of
@@ -53,6 +56,7 @@ class Sweep {
     Word reach;   // what it has reached there
     Block base;   // the block of ahead[0]
     Vec<Word> ahead;
+    std::array<Position, 4> sent;  // in a lattice, the last few rows that it has sent ahead
   };
 
   // Positions that a lane reaches in a later block.
@@ -68,7 +72,9 @@ class Sweep {
     Word positions;
   };
 
-  void sweep(Position row);
+  void sweep(Position row, Block end = kNoBlock);
+  void start_row(Position row);
+  void drop_what_is_ahead();
   void close_block();
   bool enter_next_block();
 
@@ -76,13 +82,18 @@ class Sweep {
   Word adopt_rows(Word cells);
   void add_items(NodeId node, Word positions);
   Word unite_token_rows(std::uint32_t lane, Word positions);
-  Word unite_reading_rows(std::uint32_t lane, Word positions);
   void send_ahead(std::uint32_t lane, const Row &row);
   void add_reach(Lane &lane, Word positions);
   std::uint32_t lane_of(NodeId node);
   [[nodiscard]] Word reach_of(const Lane &lane) const {
     return lane.block == block_ ? lane.reach : 0;
   }
+
+  void fill_reading_rows();
+  [[nodiscard]] bool has_row_of_next(Position i) const;
+  Word unite_reading_rows(std::uint32_t lane, Word positions);
+  bool copy_rest();
+  bool write_state();
 
   const InsertionTrie &trie_;
   const Positions &positions_;
@@ -103,6 +114,11 @@ class Sweep {
   Vec<Lane> lanes_;                 // those past lane_numbers_.size() are spare
   Vec<std::uint32_t> lanes_ahead_;  // those with words for later blocks
   Vec<Parcel> parcels_;             // a heap, the nearest block on top
+
+  // Only for a lattice.
+  RowChains chains_;
+  Checkpoints checkpoints_;
+  Vec<Word> state_;
 };
 
 }  // namespace intarsia::gap_table

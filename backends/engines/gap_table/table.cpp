@@ -10,9 +10,6 @@ namespace {
 // A row is sparse if fewer than one in so many of its far words have a filled cell.
 constexpr std::size_t kSparseRatio = 8;
 
-// A row is compared with at most so many of its twins.
-constexpr std::size_t kMaxComparisons = 8;
-
 constexpr std::size_t kChunkWords = 8192;
 
 void find_twins(Symbols block, std::span<Word> twins) {
@@ -37,7 +34,6 @@ Table::Table(const Positions &positions, Budget &budget)
       budget_(budget),
       twins_(&budget),
       long_rows_(&budget),
-      covered_(&budget),
       rows_(&budget),
       chunks_(&budget) {}
 
@@ -50,7 +46,6 @@ void Table::reset() {
     find_twins(symbols_.subspan(first, size), std::span(twins_).subspan(first, size));
   }
   long_rows_.assign(block_of(last()) + 1, 0);
-  covered_.resize(positions_.is_lattice() ? last() : 0);
   rows_.resize(last());
   for (Vec<Word> &chunk : chunks_) {
     chunk.clear();
@@ -70,9 +65,6 @@ void Table::set_row(Position i, std::span<const Piece> pieces) {
   }
   if (!pieces.empty()) {
     set_far_cells(row, own, pieces);
-  }
-  if (positions_.is_lattice()) {
-    covered_[i] = find_covered(i);
   }
 }
 
@@ -99,28 +91,6 @@ std::size_t Table::count_cells() const {
     for_each_piece(i, [&](Piece piece) { count += std::popcount(piece.bits); });
   }
   return count;
-}
-
-// Covering is transitive, so in a full table one comparison settles all the twins.
-Word Table::find_covered(Position i) {
-  const Row &row = rows_[i];
-  if (row.is_sparse || row.far_size == 0) {
-    return 0;
-  }
-  const auto holds = [](Word part, Word whole) { return (part & ~whole) == 0; };
-  Word covered = 0;
-  Word rest = twins_[i] & Run{i + 1, last()}.in(block_of(i));
-  for (std::size_t tries = 0; rest != 0 && tries < kMaxComparisons; ++tries) {
-    const Position twin = first_of(rest, block_of(i));
-    const Row &other = rows_[twin];
-    budget_.spend(other.far_size);
-    if (!other.is_sparse && other.far_size <= row.far_size &&
-        std::equal(other.far, other.far + other.far_size, row.far, holds)) {
-      covered |= bit_of(twin) | covered_[twin];
-    }
-    rest = without_first(rest) & ~covered;
-  }
-  return covered;
 }
 
 // The words are zero.

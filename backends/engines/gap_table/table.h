@@ -54,9 +54,6 @@ class Table {
   // The positions in a block whose rows do not lie wholly in the next bit of the same word.
   [[nodiscard]] Word long_rows(Block block) const { return long_rows_[block]; }
 
-  // For a lattice: twins of p whose cells in later blocks are all in p's row too.
-  [[nodiscard]] Word covered_by(Position p) const { return covered_[p]; }
-
   [[nodiscard]] std::size_t count_cells() const;
 
   // Visits the j of each filled cell (i, j), in order.
@@ -85,7 +82,6 @@ class Table {
 
  private:
   void set_far_cells(Row &row, Block own, std::span<const Piece> pieces);
-  Word find_covered(Position i);
   std::span<Word> allocate(std::size_t words);
 
   const Positions &positions_;
@@ -93,7 +89,6 @@ class Table {
   Symbols symbols_;
   Vec<Word> twins_;
   Vec<Word> long_rows_;
-  Vec<Word> covered_;
   Vec<Row> rows_;
   Vec<Vec<Word>> chunks_;  // the far words; a chunk never outgrows its capacity, so they stay put
   std::size_t chunk_ = 0;

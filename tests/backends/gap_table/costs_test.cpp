@@ -17,16 +17,6 @@ namespace {
 
 constexpr std::uint64_t kUnlimited = std::numeric_limits<std::uint64_t>::max();
 
-class IgnoredAnswer final : public Answer {
-  void set_count(std::string_view /*digits*/) override {}
-  void add_derivation(std::uint32_t /*axiom*/, std::span<const Step> /*steps*/,
-                      Ends /*ends*/) override {}
-  void set_chart(ChartKind /*kind*/, std::size_t /*vertex_count*/) override {}
-  void add_edge(std::uint32_t /*from*/, std::uint32_t /*to*/, std::string_view /*label*/) override {
-  }
-  void set_rejection(const Rejection & /*rejection*/) override {}
-};
-
 intarsia_reason cancel(void * /*context*/) { return INTARSIA_REASON_CANCELLED; }
 
 struct Metered {
@@ -118,7 +108,7 @@ TEST(Costs, ALatticeWithASparseTableIsLinear) {
   EXPECT_LT(large_memory, 12 * small_memory);
 }
 
-TEST(Costs, ALatticeWithAFullTableIsFarFromCubic) {
+TEST(Costs, ALatticeWithAFullTableIsQuadratic) {
   const auto work = [](std::uint32_t length) {
     Metered run(letter_system("aa", {{"a", "a", "a"}, {"a", "c", "a"}}));
     const std::vector<Reading> readings = with_rivals(letters("a", length));
@@ -127,7 +117,7 @@ TEST(Costs, ALatticeWithAFullTableIsFarFromCubic) {
     EXPECT_TRUE(run.workspace->recognize_lattice(lattice));
     return run.looks;
   };
-  EXPECT_LT(work(2000), 32 * work(500));
+  EXPECT_LT(work(4000), 20 * work(1000));
 }
 
 // The axiom is `a b`, and any number of words can stand between.
@@ -163,6 +153,19 @@ TEST(Costs, ALexiconIsGoneThroughOnceForAllExplanations) {
   EXPECT_LT(run.looks, 2 * first);
 }
 
+// Each `a` could begin the list, and a sweep finds its cells one at a time.
+TEST(Costs, RowsOfALatticeThatEndAlikeAreSweptOnce) {
+  const auto work = [](std::uint32_t length) {
+    Metered run(letter_system("ae", {{"a", "c", "c"}, {"a", "c", "e"}}));
+    const std::vector<Reading> readings = with_rivals(letters("a", length));
+    Lattice lattice(run.budget);
+    lattice.assign(readings, length);
+    EXPECT_TRUE(run.workspace->recognize_lattice(lattice));
+    return run.looks;
+  };
+  EXPECT_LT(work(4000), 8 * work(1000));
+}
+
 TEST(Costs, CompilingCountsAgainstItsBudget) {
   const RuleSet grammar = letter_system("", std::vector<LetterRule>(5000, {"a", "bcd", "e"}));
   Budget small;
@@ -181,6 +184,14 @@ TEST(Costs, AFullTableIsQuadratic) {
     return run.looks;
   };
   EXPECT_LT(work(4000), 20 * work(1000));
+}
+
+TEST(Costs, ADerivationFromAFullTableCostsLittleMoreThanTheVerdict) {
+  Metered run(brackets());
+  EXPECT_TRUE(run.workspace->recognize(letters("ab", 4000)));
+  const int verdict = run.looks;
+  run.workspace->derivations(1, run.answer);
+  EXPECT_LT(run.looks, 2 * verdict);
 }
 
 TEST(Costs, AWarmWorkspaceAllocatesNothing) {

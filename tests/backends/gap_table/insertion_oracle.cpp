@@ -1,9 +1,27 @@
 #include "tests/backends/gap_table/insertion_oracle.h"
 
 #include <algorithm>
+#include <bitset>
+#include <numeric>
 #include <tuple>
 
 namespace intarsia::test {
+namespace {
+
+// For each symbol, the tokens at which it stands.
+using Ends = std::map<char, std::bitset<256>>;
+
+void add_cells(std::size_t i, const Ends &row, Cells &cells) {
+  for (const auto &[right, tokens] : row) {
+    for (std::size_t j = 0; j < tokens.size(); ++j) {
+      if (tokens[j]) {
+        cells.emplace(i, j);
+      }
+    }
+  }
+}
+
+}  // namespace
 
 InsertionOracle::InsertionOracle(const v1::Grammar &grammar) {
   for (const v1::Symbol &symbol : grammar.symbols()) {
@@ -167,6 +185,40 @@ InsertionOracle::Table InsertionOracle::table(const std::string &sentence) const
   table.accepted = ends.contains(last);
   table.count = ends[last];
   return table;
+}
+
+Cells InsertionOracle::cells_among(const std::vector<std::string> &choices) const {
+  std::vector<std::map<char, Ends>> rows(choices.size());
+  const auto step = [&](const Ends &ends, char symbol) {
+    Ends next;
+    for (std::size_t p = 0; ends.contains(symbol) && p < choices.size(); ++p) {
+      for (const auto &[right, tokens] : ends.at(symbol)[p] ? rows[p][symbol] : Ends()) {
+        next[right] |= tokens;
+      }
+    }
+    return next;
+  };
+  const auto close = [&](char left, Ends &row) {
+    for (Ends before; before != row;) {
+      before = row;
+      for (const Insertion &rule : rules_) {
+        for (const auto &[right, tokens] :
+             std::accumulate(rule.inserted.begin(), rule.inserted.end(), row, step)) {
+          row[right] |= rule.fits(left, right) ? tokens : 0;
+        }
+      }
+    }
+  };
+  Cells cells;
+  for (std::size_t i = choices.size() - 1; i-- > 0;) {
+    for (const char left : choices[i]) {
+      Ends &row = rows[i][left];
+      std::ranges::for_each(choices[i + 1], [&](char right) { row[right].set(i + 1); });
+      close(left, row);
+      add_cells(i, row, cells);
+    }
+  }
+  return cells;
 }
 
 std::uint64_t InsertionOracle::count_of_length(std::size_t length) const {

@@ -47,6 +47,10 @@ class InsertionOracle {
   };
   [[nodiscard]] Table table(const std::string &sentence) const;
 
+  // By the same recurrence, where each of up to 256 tokens may be any of some symbols: the pairs of
+  // tokens that have a cell for some choice.
+  [[nodiscard]] Cells cells_among(const std::vector<std::string> &choices) const;
+
   // By a recurrence over lengths: the derivations of all sentences of one length, modulo 2^64.
   [[nodiscard]] std::uint64_t count_of_length(std::size_t length) const;
 

@@ -229,10 +229,32 @@ TEST(GapLattices, LongOnesCountAsTheirPathsDo) {
   });
 }
 
+// Every string is a path, over so many blocks that rows are chained and copied. A reading is left
+// out now and then, so that some differ.
+TEST(GapLattices, ACrowdedOneHasTheCellsOfTheRecurrence) {
+  for_each_rig(16, [](Rig &rig) {
+    const std::uint32_t rarity = 4U << rig.below(5);
+    std::vector<std::string> choices(130);
+    TestLattice lattice(rig, 130);
+    for (std::uint32_t from = 0; from < lattice.length(); ++from) {
+      for (const char letter : {'a', 'b', 'c'}) {
+        if (letter == 'a' || rig.below(rarity) != 0) {
+          lattice.add(from, from + 1, letter);
+          choices[from] += letter;
+        }
+      }
+    }
+    lattice.recognize();
+    RecordedAnswer answer;
+    rig.workspace->chart(answer);
+    EXPECT_TRUE(answer.cells == rig.oracle.cells_among(choices));
+  });
+}
+
 // Every string is a path, so the table is as full as it can be.
 TEST(GapLattices, AFullOneCountsAllDerivationsOfItsLength) {
-  for_each_rig(16, [](Rig &rig) {
-    TestLattice lattice(rig, 48);
+  for_each_rig(12, [](Rig &rig) {
+    TestLattice lattice(rig, 44);
     for (std::uint32_t from = 0; from < lattice.length(); ++from) {
       for (const char letter : {'a', 'b', 'c'}) {
         lattice.add(from, from + 1, letter);

@@ -3,14 +3,27 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "backends/sdk/engine.h"
 #include "intarsia/v1/grammar.pb.h"
 #include "proto/grammar/rule_set.h"
 
 namespace intarsia::test {
+
+class IgnoredAnswer final : public Answer {
+  void set_count(std::string_view /*digits*/) override {}
+  void add_derivation(std::uint32_t /*axiom*/, std::span<const Step> /*steps*/,
+                      Ends /*ends*/) override {}
+  void set_chart(ChartKind /*kind*/, std::size_t /*vertex_count*/) override {}
+  void add_edge(std::uint32_t /*from*/, std::uint32_t /*to*/, std::string_view /*label*/) override {
+  }
+  void set_rejection(const Rejection & /*rejection*/) override {}
+};
 
 struct LetterRule {
   std::string left;
