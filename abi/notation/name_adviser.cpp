@@ -10,6 +10,7 @@
 #include "abi/notation/syntax.h"
 #include "abi/notation/typos.h"
 #include "abi/notation/weights.h"
+#include "proto/grammar/analyses.h"
 #include "proto/grammar/quote.h"
 
 namespace intarsia {
@@ -135,7 +136,31 @@ std::optional<std::string> NameAdviser::doubt_word(SymbolId id) {
   if (meant) {
     return "did you mean " + grammar_.name(*meant) + "?";
   }
-  return is_sign_of_empty(name) ? std::nullopt : advice_on_word(name);
+  std::optional<std::string> advice = is_sign_of_empty(name) ? std::nullopt : advice_on_word(name);
+  return !advice && joins_a_name(name) ? "if it is several symbols, put spaces between them"
+                                       : advice;
+}
+
+// As `Sum+Term`.
+bool NameAdviser::joins_a_name(std::string_view word) {
+  constexpr std::string_view kSigns = "+*/=,;:!&^";
+  if (word.find_first_of(kSigns) == std::string_view::npos) {
+    return false;
+  }
+  if (names_with_rules_.empty()) {
+    names_with_rules_.insert(kSigns);  // which is no piece of any word
+    for (const SymbolId name : symbols_where(
+             grammar_, [&](SymbolId id) { return rewritten_[id] && !grammar_.is_terminal(id); })) {
+      names_with_rules_.insert(grammar_.name(name));
+    }
+  }
+  for (std::size_t begin = 0, end = 0; end < word.size(); begin = end + 1) {
+    end = std::min(word.find_first_of(kSigns, begin), word.size());
+    if (names_with_rules_.contains(word.substr(begin, end - begin))) {
+      return true;
+    }
+  }
+  return false;
 }
 
 // A terminal of the same name, or else the nearest nonterminal that has a rule. Of two as near,

@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <unordered_set>
 #include <vector>
 
 #include "proto/grammar/rule_set.h"
@@ -29,8 +30,10 @@ class NameAdviser {
  private:
   std::optional<SymbolId> closest(SymbolId typed);
   [[nodiscard]] std::optional<std::string> spaced_out(const std::string &name) const;
+  bool joins_a_name(std::string_view word);
 
   const RuleSet &grammar_;
+  std::unordered_set<std::string_view> names_with_rules_;  // empty until first needed
   const std::vector<bool> &rewritten_;
   const std::vector<bool> &used_;
   bool has_terminals_ = false;

@@ -54,12 +54,13 @@ bool is_one_capital(std::string_view word) {
   return size > 0 && size + digits_size(word.substr(size)) == word.size();
 }
 
-// As `Sam` or `Noun`, but not `Sab`: textbooks take their terminals from the first letters.
+// As `Sam` or `Noun`, but not `Sab`: textbooks take their terminals from an end of the alphabet.
 bool is_capitalized_word(std::string_view word) {
   const std::string_view rest = word.substr(capital_size(word));
   const auto is_small = [](char byte) { return is_small_letter(byte) || (byte & 0x80) != 0; };
   return rest.size() >= 2 && rest.size() < word.size() && std::ranges::all_of(rest, is_small) &&
-         rest.find_first_not_of("abcd") != std::string_view::npos;
+         rest.find_first_not_of("abcd") != std::string_view::npos &&
+         rest.find_first_not_of("wxyz") != std::string_view::npos;
 }
 
 bool ends_in_operator(std::string_view word) {
@@ -85,6 +86,9 @@ std::string free_digits(Survey lines) {
 // A left side of several words holds terminals too, as in `c B -> B c`.
 void name_words(Survey lines, Dialect &dialect) {
   for (const SurveyedLine &line : lines) {
+    if (std::string_view rest = line.text; take_word(rest) == "%start") {
+      dialect.names.insert(to_nfc(take_word(rest)));
+    }
     const std::string_view left = line.is_rule() ? line.left : "";
     if (!left.empty() && angle_name_size(left) == left.size()) {
       dialect.angle_names = true;
@@ -185,6 +189,12 @@ bool symbols_run_together(Survey lines, Budget &budget) {
       });
     }
   });
+  for (const std::string_view left : left_sides) {  // as `AB` beside rules for A
+    if (!has_spaces && !is_one_capital(left)) {
+      for_each_capital(
+          left, [&](std::string_view capital) { runs_together |= left_sides.contains(capital); });
+    }
+  }
   return runs_together && std::ranges::any_of(left_sides, is_one_capital) && !has_long_name &&
          !(has_spaces && has_stray_capital);
 }

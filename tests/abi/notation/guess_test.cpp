@@ -37,6 +37,8 @@ TEST(Guess, TakesLetters) {
   expect_guess("S -> S1S₂\nS1 -> a\nS₂ -> A_1b\nA_1 -> a",
                "start S; /S/S1 S₂/; /S1/<a>/; /S₂/A_1 <b>/; /A_1/<a>/", note);
   expect_guess("S -> Sab | a S", "start S; /S/S <a> <b>/; /S/<a> S/", note);
+  expect_guess("S -> Sxy | z", "start S; /S/S <x> <y>/; /S/<z>/", note);
+  expect_guess("S -> AB\nA -> a\nAB -> ab", "start S; /S/A B/; /A/<a>/; /A B/<a> <b>/", note);
   EXPECT_EQ(grammar_from("S->aS|a").split(), v1::SPLIT_CHARACTERS);
 }
 
@@ -138,6 +140,8 @@ TEST(Slips, AreWarnedOfWithTheirMend) {
                {"S -> aSb ∣ ab", "1:10", "type `|`"},
                {"S -> aSb / ab", "1:10", "divided by `|`"},
                {"S -> aA,\nA -> b.", "1:8", "ends with its line"},
+               {"Sum -> Sum+x | x", "1:8", "spaces between"},
+               {"%start Top\nS -> a", "1:8", "has no rule"},
                {"S -> 'good morning'", "1:6", "%split text"}};
   for (const auto &[text, place, words] : slips) {
     EXPECT_THAT(
