@@ -97,6 +97,23 @@ TEST(CkyKernel, TakesACycleThatGainsNothingAndNoOther) {
   EXPECT_FALSE(CkyHarness("S -> S [1.5] | a").binary.has_value());
 }
 
+TEST(CkyKernel, LeavesManyClassesOfWordsAloneUnlessRulesAbound) {
+  const auto grammar = [](int partners) {
+    std::string text = "S -> S S [0.5]";
+    for (int rule = 0; rule < 70 * partners; ++rule) {
+      text.append(" | t").append(std::to_string(rule % 70));
+      text.append(" t").append(std::to_string(rule / 70));
+    }
+    return text;
+  };
+  EXPECT_FALSE(CkyHarness(grammar(2)).binary.has_value());
+
+  CkyHarness harness(grammar(40));
+  CkyKernel kernel(harness.binary.value(), choose_simd(), harness.budget);
+  EXPECT_TRUE(kernel.run(harness.notation.tokens("t69 t39 t0 t6 t63 t0")));
+  EXPECT_FALSE(kernel.run(harness.notation.tokens("t69 t39 t0 t63")));
+}
+
 TEST(CkyKernel, LeavesLongChainsOfUnitRulesAlone) {
   std::string text = "S -> ";
   for (int depth = 0; depth < 1000; ++depth) {

@@ -26,10 +26,9 @@ void list_corners(const Cfg &cfg, const SymbolSet &nullable, End end, Add add) {
 }
 
 void assign_codes(const Cfg &cfg, Adjacency &adjacency, Budget &budget) {
-  unsigned classes = 0;
   const auto code_of = [&](SymbolId word_class) {
     Codes &code = adjacency.facing[word_class];
-    code = code != 0 ? code : Codes{1} << classes++ % 63;
+    code = code != 0 ? code : Codes{2} << adjacency.class_count++ % kClassCodes;
     return code;
   };
   for (const Production &production : cfg.productions) {

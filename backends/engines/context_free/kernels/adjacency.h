@@ -7,6 +7,7 @@
 // time and never changes an answer.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 
 #include "proto/base/budget.h"
@@ -19,18 +20,20 @@ namespace intarsia::context_free {
 using Codes = std::uint64_t;
 
 // The code of what lies beyond the sentence.
-inline constexpr Codes kBoundaryCode = Codes{1} << 63;
+inline constexpr Codes kBoundaryCode = 1;
+inline constexpr std::size_t kClassCodes = 63;
 
 // Whether the body is a single terminal.
 inline bool is_lexical(const Cfg &cfg, const Production &production) {
   return production.body.size() == 1 && cfg.is_terminal(production.body.front());
 }
 
-// Indexed by symbol.
+// Its arrays are indexed by symbol.
 struct Adjacency {
   // `side` says where the neighbour stands: kBack gives FOLLOW and FIRST.
   Adjacency(const Cfg &cfg, const SymbolSet &nullable, End side, Budget &budget);
 
+  std::size_t class_count = 0;
   Vec<Codes> of_token;  // the classes that a terminal is in
   Vec<Codes> beside;    // those of the tokens that can stand on that side of a nonterminal
   Vec<Codes> facing;    // those of the tokens that a symbol can have at its other end

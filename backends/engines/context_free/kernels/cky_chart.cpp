@@ -58,6 +58,7 @@ CkyChart::CkyChart(const CkyGrammar &grammar, Simd simd, Budget &budget)
       opened_(budget),
       sequels_(budget),
       offers_(budget),
+      reaches_(budget),
       offers_end_(budget),
       labels_(budget),
       bottoms_(budget),
@@ -131,10 +132,15 @@ void CkyChart::take_offers(std::uint32_t split) {
   raise_vectors<Raise>({rises_.begin(), rise}, split);
 }
 
+// The vectors that they raise by are of the row `begin`.
 template <class Raise>
 void CkyChart::raise_vectors(std::span<const Rise> rises, std::uint32_t begin) {
+  if (rises.empty()) {
+    return;
+  }
+  reaches_[row_] = std::max(reaches_[row_], reaches_[begin]);
   const std::uint32_t first = (begin + 1) / kLanes;
-  const std::uint32_t count = block_count_ - first;
+  const std::uint32_t count = reaches_[begin] / kLanes + 1 - first;
   budget_.spend(rises.size() * count);
   for (const Rise &rise : rises) {
     const Vector head = open(rise.head);
@@ -191,12 +197,13 @@ void CkyChart::make_offers() {
 template <class Raise>
 void CkyChart::fill_row(Readings readings) {
   for (const Reading &reading : readings) {
+    reaches_[row_] = std::max(reaches_[row_], reading.to);
     budget_.spend(grammar_.lexicon[reading.terminal].size());
     for (const CkyRule &word : grammar_.lexicon[reading.terminal]) {
       raise_cell(word.head, reading.to, reading.log_weight + word.weight);
     }
   }
-  for (std::uint32_t end = row_ + 1; end <= length_ && !labels_.empty(); ++end) {
+  for (std::uint32_t end = row_ + 1; end <= reaches_[row_]; ++end) {
     follow_chains(end);
     if (end < length_) {
       take_offers<Raise>(end);
@@ -225,6 +232,8 @@ void CkyChart::clear(const Lattice &lattice) {
   blocks_.append(block_count_, kImpossibleBlock);
   sequels_.clear();
   offers_.clear();
+  reaches_.clear();
+  reaches_.append(length_, 0);
   offers_end_.clear();
   offers_end_.append(length_ + 1, 0);
   filter_.begin(lattice);

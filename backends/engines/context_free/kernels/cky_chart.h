@@ -107,6 +107,7 @@ class CkyChart {
   PodVector<std::uint32_t> opened_;  // the entries of `vectors_` that are set
   PodVector<Rise> sequels_;
   PodVector<Offer> offers_;
+  PodVector<std::uint32_t> reaches_;     // by row: no cell of it ends further on
   PodVector<std::uint32_t> offers_end_;  // by row; its offers begin where the next row's end
 
   // The row at hand.

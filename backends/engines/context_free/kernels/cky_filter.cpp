@@ -1,14 +1,17 @@
 #include "backends/engines/context_free/kernels/cky_filter.h"
 
 #include <algorithm>
-#include <array>
 #include <bit>
 #include <cstddef>
 
 namespace intarsia::context_free {
 
 CkyFilter::CkyFilter(const CkyGrammar &grammar, Budget &budget)
-    : grammar_(grammar), budget_(budget), arrivals_(&budget), rows_(grammar.label_count, &budget) {}
+    : grammar_(grammar),
+      budget_(budget),
+      arrivals_(&budget),
+      tables_(&budget),
+      rows_(grammar.label_count, &budget) {}
 
 void CkyFilter::begin(const Lattice &lattice) {
   band_ = kNoBand;
@@ -31,16 +34,15 @@ void CkyFilter::move_to(std::uint32_t row) {
 }
 
 void CkyFilter::judge_band() {
-  // For each byte of a set of codes and each value of it, the rows after a token with such a code.
-  std::array<std::array<Rows, 256>, sizeof(Codes)> tables{};
+  tables_.assign((grammar_.code_count + 7) / 8, {});
   const std::size_t first = std::size_t{band_} * kBandRows;
   for (std::size_t row = first; row < std::min(first + kBandRows, arrivals_.size()); ++row) {
     for (Codes rest = arrivals_[row]; rest != 0; rest &= rest - 1) {
       const int code = std::countr_zero(rest);
-      tables[code / 8][1U << code % 8] |= Rows{1} << (row - first);
+      tables_[code / 8][1U << code % 8] |= Rows{1} << (row - first);
     }
   }
-  for (auto &table : tables) {
+  for (auto &table : tables_) {
     for (std::size_t value = 1; value < table.size(); ++value) {
       table[value] = table[value & (value - 1)] | table[value & -value];
     }
@@ -49,7 +51,7 @@ void CkyFilter::judge_band() {
   budget_.spend(2 * rows_.size());
   std::ranges::transform(grammar_.before, rows_.begin(), [&](Codes codes) {
     Rows rows = 0;
-    for (const auto &table : tables) {
+    for (const auto &table : tables_) {
       rows |= table[codes % table.size()];
       codes >>= 8;
     }

@@ -5,6 +5,7 @@
 // parent: exactly one row after if a word lies between, so a run of words is matched whole.
 #pragma once
 
+#include <array>
 #include <cstdint>
 
 #include "backends/engines/context_free/kernels/cky_grammar.h"
@@ -49,6 +50,8 @@ class CkyFilter {
   Vec<Codes> arrivals_;    // by vertex: of the tokens that end there
   Rows after_a_word_ = 0;  // all, unless every reading has one piece
   std::uint32_t band_ = kNoBand;
+  // For each byte of a set of codes and each value of it, the rows after a token with such a code.
+  Vec<std::array<Rows, 256>> tables_;
   Vec<Rows> rows_;  // by label
   Rows row_ = 0;
   Codes arrival_ = 0;

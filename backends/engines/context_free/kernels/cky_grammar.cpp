@@ -20,6 +20,8 @@ constexpr double kChainSlack = 1e-13;
 constexpr std::size_t kChainWork = 1 << 14;
 constexpr std::size_t kChainWorkPerRule = 32;
 
+constexpr std::size_t kDenseRulesPerClass = 32;
+
 // Bellman and Ford's algorithm over the unit rules, as weights may exceed one.
 class ChainFinder {
  public:
@@ -88,6 +90,10 @@ class CkyBuilder {
         labels_(cfg.symbol_count(), kNoCkyLabel, &budget) {}
 
   bool build() {
+    if (is_sparse()) {
+      return false;
+    }
+    grammar_.code_count = 1 + std::min(adjacency_.class_count, kClassCodes);
     label_symbols();
     factor_bodies();
     if (!close_unit_rules()) {
@@ -104,6 +110,15 @@ class CkyBuilder {
     CkyLabel tail = kNoCkyLabel;
     std::uint32_t body_count = 0;
   };
+
+  // A grammar that tells many classes of words apart, with few rules for each, derives few of a
+  // sentence's spans. Prediction then saves more than vectors do.
+  [[nodiscard]] bool is_sparse() const {
+    const std::size_t phrase_rules = std::ranges::count_if(
+        cfg_.productions, [&](const Production &p) { return !is_lexical(cfg_, p); });
+    return adjacency_.class_count > kClassCodes &&
+           phrase_rules < kDenseRulesPerClass * adjacency_.class_count;
+  }
 
   CkyLabel add_label(Codes before, Codes last) {
     grammar_.before.push_back(before);

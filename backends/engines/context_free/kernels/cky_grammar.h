@@ -5,6 +5,7 @@
 // Chains of unit rules are closed beforehand, which takes their cycles out of the chart.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <optional>
 
@@ -29,8 +30,8 @@ struct CkyRule {
 };
 
 struct CkyGrammar {
-  // None if there is an empty rule, if a cycle of unit rules gains weight, or if their chains are
-  // too many. The budget outlives the result.
+  // None if there is an empty rule, if a cycle of unit rules gains weight, if their chains are
+  // too many, or if charts are likely to be sparse. The budget outlives the result.
   static std::optional<CkyGrammar> compile(const Cfg &cfg, Budget &budget);
 
   explicit CkyGrammar(Budget &budget);
@@ -41,6 +42,7 @@ struct CkyGrammar {
   CkyLabel first_terminal = 0;
   CkyLabel first_tail = 0;  // each is the right part of one pair, and comes after its head
   CkyLabel label_count = 0;
+  std::size_t code_count = 0;  // all codes lie in so many low bits
 
   // By terminal: the heads that it makes alone, its own label among them.
   Groups<CkyRule> lexicon;
