@@ -6,7 +6,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
-#include <random>
 #include <string>
 #include <utility>
 
@@ -147,11 +146,7 @@ TEST(KernelChoice, StopsAtTheLimitsInEachKernel) {
 
 TEST(KernelChoice, NeedsNoMoreMemoryThanTheGeneralParser) {
   EngineHarness harness("S -> a S a | b S b | c S c | a | b | c");
-  std::mt19937 random(1);
-  std::string half;
-  for (int index = 0; index < 200; ++index) {
-    half += {' ', "abc"[random() % 3]};
-  }
+  const std::string half = random_words("abc", 200);
   const std::string text = half + " a " + std::string(half.rbegin(), half.rend());
   ASSERT_TRUE(harness.accepts(text));
   for (std::uint64_t limit = 2 * harness.budget.held(); limit < 1 << 22; limit += limit / 8) {

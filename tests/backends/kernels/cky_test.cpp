@@ -74,15 +74,10 @@ TEST(CkyKernel, AgreesWithTheGeneralParserAtEveryLength) {
   CkyHarness harness(
       "S -> S S [0.4] | A [0.5] | S a S [0.35] | b A b [1.5] | b a b a S [9] ; "
       "A -> a [0.6] | b [0.2] | S [2] | A b [0.45]");
-  std::mt19937 random(1);
   for (const Simd simd : {Simd::kPortable, choose_simd()}) {
     CkyKernel kernel(harness.binary.value(), simd, harness.budget);
     for (const int length : {70, 9, 10, 11, 12, 33, 64, 65, 66, 131}) {
-      std::string text;
-      for (int index = 0; index < length; ++index) {
-        text += random() % 2 == 0 ? "a " : "b ";
-      }
-      ASSERT_TRUE(harness.accepts(text));
+      ASSERT_TRUE(harness.accepts(random_words("ab", length)));
       ASSERT_TRUE(kernel.run(harness.tokens));
       const Derivation found = best_of(kernel).derivations.at(0);
       EXPECT_TRUE(harness.replays(found));

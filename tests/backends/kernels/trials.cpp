@@ -125,6 +125,15 @@ std::vector<KernelTrial> kernel_trials(const Harness &harness, std::uint32_t see
   return trials;
 }
 
+std::string random_words(std::string_view letters, std::uint32_t count) {
+  std::mt19937 random(count);
+  std::string text;
+  for (; count > 0; --count) {
+    text += {' ', letters[random() % letters.size()]};
+  }
+  return text;
+}
+
 Cfg useful_part(const RuleSet &grammar, Budget &budget) {
   Cfg cfg = drop_contexts(grammar, grammar.rules(), budget);
   drop_useless(cfg, budget);

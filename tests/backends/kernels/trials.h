@@ -4,6 +4,8 @@
 #include <cstdint>
 #include <limits>
 #include <optional>
+#include <string>
+#include <string_view>
 #include <vector>
 
 #include "proto/base/budget.h"
@@ -38,6 +40,9 @@ struct KernelTrial {
 
 // Over the terminals a and b. No cycle of the grammar may gain weight.
 std::vector<KernelTrial> kernel_trials(const Harness &harness, std::uint32_t seed);
+
+// So many words of one letter, each after a space. The count is also the seed.
+std::string random_words(std::string_view letters, std::uint32_t count);
 
 // As the kernels take a grammar.
 Cfg useful_part(const RuleSet &grammar, Budget &budget);

@@ -2,7 +2,7 @@
 // can answer what will be asked:
 //
 //   lr_kernel.h     where few LR parsers are alive at a time: a verdict, or one parse
-//   cky_chart.h     the best parse of a short sentence under a weighted grammar
+//   cky_kernel.h    the best parse of a short sentence under a weighted grammar
 //   context_free.h  everything
 //
 // An extra that the kernel at hand does not have makes the general parser run then. Which of

@@ -170,13 +170,13 @@ void CkyChart::make_offers() {
     budget_.spend(1 + pairs.size());
     pairs_.make_room(pairs.size());
     for (const CkyRule &pair : pairs) {
-      pairs_.put_if(filter_.allows_split(pair), &pair);
+      pairs_.put_if(filter_.allows_split(pair), pair);
     }
   }
   const std::uint32_t first_offer = offers_.size();
   offers_.make_room(pairs_.size());
-  for (const CkyRule *pair : pairs_) {
-    offers_.put_if(counts_[pair->left]++ == 0, {.left = pair->left});
+  for (const CkyRule &pair : pairs_) {
+    offers_.put_if(counts_[pair.left]++ == 0, {.left = pair.left});
   }
   const std::span offers(offers_.begin() + first_offer, offers_.end());
   std::uint32_t end = sequels_.size();
@@ -186,8 +186,8 @@ void CkyChart::make_offers() {
   }
   sequels_.make_room(pairs_.size());
   sequels_.extend_to(sequels_.begin() + end);
-  for (const CkyRule *pair : pairs_) {
-    sequels_[counts_[pair->left]++] = {pair->weight, pair->head, row_vectors_[pair->right]};
+  for (const CkyRule &pair : pairs_) {
+    sequels_[counts_[pair.left]++] = {pair.weight, pair.head, row_vectors_[pair.right]};
   }
   for (const Offer &offer : offers) {
     counts_[offer.left] = 0;

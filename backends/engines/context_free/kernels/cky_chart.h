@@ -117,7 +117,7 @@ class CkyChart {
   PodVector<CkyLabel> bottoms_;  // those of them that unit rules lead to
   PodVector<Offer> taken_;
   PodVector<Rise> rises_;
-  PodVector<const CkyRule *> pairs_;
+  PodVector<CkyRule> pairs_;
   Vec<std::uint32_t> counts_;  // by label; all zero between rows
 };
 

@@ -27,7 +27,8 @@ class CkyFilter {
 
   // Whether the right part of a pair is of use here.
   [[nodiscard]] bool allows_split(const CkyRule &pair) const {
-    return ((grammar_.last[pair.left] & arrival_) != 0) & ((splits(pair) & row_) != 0);
+    const Rows here = (grammar_.last[pair.left] & arrival_) != 0 ? row_ : 0;
+    return (splits(pair) & here) != 0;
   }
 
  private:
