@@ -111,6 +111,17 @@ void add_limits(CLI::App &app, LimitFlags &limits, const std::string &scope) {
       ->type_name("MIB");
 }
 
+void add_grammar_limits(CLI::App &app, GrammarLimits &limits, bool beside_others) {
+  const std::string scope = beside_others ? "loading the grammar" : "the whole work";
+  add_number<double>(app, beside_others ? "--load-timeout" : "--timeout", limits.timeout_seconds,
+                     "Time limit for " + scope + " (default 0: none)")
+      ->type_name("SECONDS");
+  add_number<std::uint32_t>(app, beside_others ? "--load-memory" : "--max-memory",
+                            limits.max_memory_mebibytes,
+                            "Memory limit for " + scope + " (default: none)", 1)
+      ->type_name("MIB");
+}
+
 void add_column(CLI::App &app, intarsia_column &column, const std::string &help) {
   add_choice<intarsia_column>(app, "--column", column,
                               {{"form", INTARSIA_COLUMN_FORM},
@@ -176,12 +187,14 @@ void describe(CLI::App &app, ParseCommand &command) {
   add_number<std::uint32_t>(app, "--threads", command.threads,
                             "Parse N sentences at a time (default 1)", 1, kMaxThreads);
   add_limits(app, command.limits, "each sentence");
+  add_grammar_limits(app, command.grammar.limits, true);
 }
 
 void describe(CLI::App &app, CheckCommand &command) {
   add_grammar(app, command.grammar);
   add_text_or_json(app, command.format);
   add_plugins(app, command.plugins);
+  add_grammar_limits(app, command.grammar.limits, false);
 }
 
 void describe(CLI::App &app, BackendsCommand &command) {
@@ -192,6 +205,7 @@ void describe(CLI::App &app, BackendsCommand &command) {
 void describe(CLI::App &app, ConvertCommand &command) {
   add_grammar(app, command.grammar);
   add_destination(app, command.destination);
+  add_grammar_limits(app, command.grammar.limits, false);
 }
 
 void describe(CLI::App &app, GenerateCommand &command) {
@@ -202,7 +216,8 @@ void describe(CLI::App &app, GenerateCommand &command) {
   app.add_flag("--random", command.random, "Draw sentences at random, and not shortest first");
   add_number<std::uint64_t>(app, "--seed", command.seed, "Draw at random, from this seed");
   add_text_or_json(app, command.format);
-  add_limits(app, command.limits, "the whole work");
+  add_limits(app, command.limits, "generating");
+  add_grammar_limits(app, command.grammar.limits, true);
 }
 
 void describe(CLI::App &app, InduceCommand &command) {
@@ -212,6 +227,7 @@ void describe(CLI::App &app, InduceCommand &command) {
   app.add_flag("--smooth", command.smooth,
                "Accept unseen orders too, so that `parse --best` scores them");
   app.add_flag("-v,--verbose", command.verbose, "Name every tree that is skipped");
+  add_grammar_limits(app, command.limits, false);
 }
 
 // Adds a command that, once its arguments are read, is stored in `chosen`.

@@ -1,6 +1,8 @@
 // What a command line can ask for. Each `run` does it and gives the exit status, or throws.
 #pragma once
 
+#include <algorithm>
+#include <chrono>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -42,6 +44,22 @@ struct LimitFlags {
   }
 };
 
+// The limits on the work on a grammar. Its several calls share the time, from the program's start.
+struct GrammarLimits {
+  double timeout_seconds = 0;
+  std::uint32_t max_memory_mebibytes = 0;
+  std::chrono::steady_clock::time_point start = std::chrono::steady_clock::now();
+
+  [[nodiscard]] intarsia_limits left() const {
+    constexpr double kLeastSeconds = 0.001;
+    const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start;
+    return {.size = sizeof(intarsia_limits),
+            .timeout_seconds =
+                timeout_seconds > 0 ? std::max(timeout_seconds - spent.count(), kLeastSeconds) : 0,
+            .max_memory_bytes = std::uint64_t{max_memory_mebibytes} << 20};
+  }
+};
+
 // A grammar's file, and what overrides it. An empty word leaves the choice to the file.
 struct GrammarSource {
   std::string path;
@@ -49,6 +67,7 @@ struct GrammarSource {
   std::string start;
   std::string split;
   bool ignore_case = false;
+  GrammarLimits limits;
 };
 
 // Where a grammar is written, and as what.
@@ -109,6 +128,7 @@ struct InduceCommand {
   std::string treebank;
   intarsia_column column = INTARSIA_COLUMN_UPOS;
   Destination destination;
+  GrammarLimits limits;
   bool smooth = false;
   bool verbose = false;
 };

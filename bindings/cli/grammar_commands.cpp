@@ -8,14 +8,15 @@ namespace intarsia::cli {
 
 ExitStatus run(const ConvertCommand &command) {
   const std::string grammar = load_grammar_and_warn(command.grammar);
-  save_grammar(grammar, command.destination);
+  save_grammar(grammar, command.destination, command.grammar.limits);
   return ExitStatus::kSuccess;
 }
 
 ExitStatus run(const InduceCommand &command) {
   Input input(command.treebank);
+  const intarsia_limits limits = command.limits.left();
   const v1::Induced induced =
-      client::induce(input.name(), input.read_whole(), command.column, command.smooth);
+      client::induce(input.name(), input.read_whole(), command.column, command.smooth, &limits);
   if (command.verbose) {
     for (const v1::Diagnostic &skipped : induced.skipped()) {
       tell(skipped.text() + '\n');
@@ -23,7 +24,7 @@ ExitStatus run(const InduceCommand &command) {
   } else {
     tell_some(induced.skipped(), "--verbose lists them all");
   }
-  save_grammar(induced.grammar().SerializeAsString(), command.destination);
+  save_grammar(induced.grammar().SerializeAsString(), command.destination, command.limits);
   tell(message_line(input.name(), "note",
                     counted(induced.grammar().axioms().size(), "axiom") + " and " +
                         counted(induced.grammar().rules().size(), "rule") + " from " +

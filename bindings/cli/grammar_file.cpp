@@ -50,16 +50,16 @@ std::string binary_to_json(std::string_view bytes) {
   return text;
 }
 
-std::string in_form(std::string_view grammar, GrammarForm form) {
+std::string in_form(std::string_view grammar, GrammarForm form, const intarsia_limits &limits) {
   switch (form) {
     case GrammarForm::kBinary:
       return std::string(grammar);
     case GrammarForm::kJson:
       return binary_to_json(grammar);
     case GrammarForm::kCfg:
-      return client::write(grammar, INTARSIA_NOTATION_CFG);
+      return client::write(grammar, INTARSIA_NOTATION_CFG, &limits);
     default:
-      return client::write(grammar, INTARSIA_NOTATION_TEXT);
+      return client::write(grammar, INTARSIA_NOTATION_TEXT, &limits);
   }
 }
 
@@ -67,10 +67,12 @@ std::string in_form(std::string_view grammar, GrammarForm form) {
 
 client::Grammar load_grammar(const GrammarSource &source) {
   const auto word = [](const std::string &text) { return text.empty() ? nullptr : text.c_str(); };
+  const intarsia_limits limits = source.limits.left();
   const intarsia_read_options options{.size = sizeof options,
                                       .notation = word(source.notation),
                                       .start = word(source.start),
                                       .split = word(source.split),
+                                      .limits = &limits,
                                       .ignore_case = source.ignore_case ? 1 : 0};
   Input input(source.path);
   const std::string contents = input.read_whole();
@@ -82,8 +84,9 @@ client::Grammar load_grammar(const GrammarSource &source) {
   return client::Grammar::read(input.name(), contents, &options);
 }
 
-void save_grammar(std::string_view grammar, const Destination &destination) {
-  const std::string contents = in_form(grammar, destination.form);
+void save_grammar(std::string_view grammar, const Destination &destination,
+                  const GrammarLimits &limits) {
+  const std::string contents = in_form(grammar, destination.form, limits.left());
   if (destination.path != kStandardStream) {
     const Stop stop;  // Ctrl-C waits until no draft is left behind.
     write_file(destination.path, contents);

@@ -15,7 +15,8 @@ namespace intarsia::cli {
 client::Grammar load_grammar(const GrammarSource &source);
 
 // `grammar` is a v1.Grammar.
-void save_grammar(std::string_view grammar, const Destination &destination);
+void save_grammar(std::string_view grammar, const Destination &destination,
+                  const GrammarLimits &limits);
 
 // Prints the first few on standard error. `rest` says how to see the others.
 void tell_some(const google::protobuf::RepeatedPtrField<v1::Diagnostic> &diagnostics,

@@ -31,6 +31,15 @@ ExitStatus run_command_line(int count, const char *const *arguments) {
   } catch (const Complaint &complaint) {
     tell_failure("", complaint);
   } catch (const client::Error &error) {
+    if (error.status() == INTARSIA_STOPPED) {
+      // The library knows only what was left of the time.
+      const bool is_time =
+          std::string_view(error.what()).find("time limit") != std::string_view::npos;
+      tell(is_time ? "intarsia: error: the time limit was reached"
+                   : "intarsia: " + std::string(error.what()));
+      tell(" in the work on the grammar\n");
+      return ExitStatus::kUndecided;
+    }
     tell_failure(std::string_view(error.what()).starts_with("error: ") ? "intarsia: " : "", error);
   } catch (const std::bad_alloc &) {
     tell("intarsia: error: the system is out of memory\n");

@@ -77,7 +77,8 @@ void merge_warnings(const v1::Diagnostics &from_reader, v1::GrammarReport &repor
 ExitStatus run(const CheckCommand &command) {
   const client::Host host = load_host(command.plugins);
   const client::Grammar grammar = load_grammar(command.grammar);
-  v1::GrammarReport report = host.check(grammar.bytes);
+  const intarsia_limits limits = command.grammar.limits.left();
+  v1::GrammarReport report = host.check(grammar.bytes, &limits);
   merge_warnings(grammar.warnings, report);
 
   std::string text;

@@ -161,9 +161,10 @@ struct Grammar {
 };
 
 // Here and below, `grammar` is a v1.Grammar.
-inline std::string write(std::string_view grammar, intarsia_notation notation) {
+inline std::string write(std::string_view grammar, intarsia_notation notation,
+                         const intarsia_limits *limits = nullptr) {
   Buffer text;
-  call(intarsia_grammar_write, view(grammar), notation, text.out());
+  call(intarsia_grammar_write_with, view(grammar), notation, limits, text.out());
   return text.text();
 }
 
@@ -176,9 +177,10 @@ inline v1::Generated generate(std::string_view grammar, const v1::GenerateOption
 }
 
 inline v1::Induced induce(const std::string &name, std::string_view treebank,
-                          intarsia_column column, bool smooth = false) {
+                          intarsia_column column, bool smooth = false,
+                          const intarsia_limits *limits = nullptr) {
   const intarsia_induce_options options{
-      .size = sizeof options, .column = column, .smooth = smooth ? 1 : 0};
+      .size = sizeof options, .limits = limits, .column = column, .smooth = smooth ? 1 : 0};
   Buffer induced;
   call(intarsia_grammar_induce_with, name.c_str(), view(treebank), &options, induced.out());
   return induced.as<v1::Induced>();
@@ -226,9 +228,10 @@ class Host {
     return list.as<v1::BackendList>();
   }
 
-  [[nodiscard]] v1::GrammarReport check(std::string_view grammar) const {
+  [[nodiscard]] v1::GrammarReport check(std::string_view grammar,
+                                        const intarsia_limits *limits = nullptr) const {
     Buffer report;
-    call(intarsia_grammar_check, get(), view(grammar), report.out());
+    call(intarsia_grammar_check_with, get(), view(grammar), limits, report.out());
     return report.as<v1::GrammarReport>();
   }
 
@@ -241,9 +244,10 @@ class Host {
 class Parser {
  public:
   // An empty `backend` lets the host pick.
-  Parser(const Host &host, std::string_view grammar, const std::string &backend = "") {
+  Parser(const Host &host, std::string_view grammar, const std::string &backend = "",
+         const intarsia_limits *limits = nullptr) {
     intarsia_parser *parser = nullptr;
-    call(intarsia_parser_new, host.get(), view(grammar), backend.c_str(), &parser);
+    call(intarsia_parser_new_with, host.get(), view(grammar), backend.c_str(), limits, &parser);
     parser_.reset(parser);
   }
 

@@ -60,5 +60,25 @@ class Depth(ProgramTest):
                 self.assertLess(len(text.lines), 40)
 
 
+class WorkOnAGrammar(ProgramTest):
+    def test_each_command_stops_at_its_limits(self) -> None:
+        grammar = self.write("g.cfg", "".join(f"S -> 'w{i}' S | 'v{i}'\n" for i in range(100_000)))
+        treebank = self.write(
+            "t.conllu", "".join(f"1\tw{i}\t_\tX\t_\t_\t0\troot\t_\t_\n\n" for i in range(100_000))
+        )
+        for command, time, memory in [
+            (("parse", grammar, "-s", "v1"), "--load-timeout", "--load-memory"),
+            (("generate", grammar), "--load-timeout", "--load-memory"),
+            (("check", grammar), "--timeout", "--max-memory"),
+            (("convert", grammar), "--timeout", "--max-memory"),
+            (("induce", treebank, "--column", "form"), "--timeout", "--max-memory"),
+        ]:
+            for flag, value, words in ((time, 1e-6, "time limit"), (memory, 1, "limit of 1 MiB")):
+                with self.subTest(command[0], flag=flag):
+                    run = self.intarsia(*command, flag, value)
+                    self.assertEqual((run.status, run.out), (3, ""))
+                    self.assertIn(words, run.err)
+
+
 if __name__ == "__main__":
     unittest.main()

@@ -95,7 +95,9 @@ class Readings(ProgramTest):
         )
 
     def test_markers_are_no_part_of_the_callers_numbering(self):
-        grammar = self.write("marked.ins", "%markers '<' '>'\n%axiom '<' V '>'\n(V, N, '>')\n(V, N, N)\n")
+        grammar = self.write(
+            "marked.ins", "%markers '<' '>'\n%axiom '<' V '>'\n(V, N, '>')\n(V, N, N)\n"
+        )
         given = line(
             "go New York",
             reading(0, 1, "V"),
