@@ -8,7 +8,8 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import pairwise
+from copy import copy
+from itertools import pairwise, tee
 from typing import NamedTuple, TypeAlias
 
 from intarsia._answers import Edge
@@ -61,6 +62,7 @@ class Forest:
             self._begins[name, end].add(begin)
             self._ends[name, begin].add(end)
         self._fits: dict[tuple[int, int], list[set[int]]] = {}
+        self._rules: dict[tuple[str, int, int], Iterator[int]] = {}
 
     def __iter__(self) -> Iterator[tuple[int, ...]]:
         rules: list[int] = []
@@ -82,7 +84,7 @@ class Forest:
 
     def _expansions(self, goal: _Goal) -> Iterator[tuple[int, list[_Goal]]]:
         """Each rule that can stand at the goal, with each way to place its nonterminals."""
-        for rule in self._grammar.rules_of[goal.name]:
+        for rule in self._rules_over(goal.name, goal.begin, goal.end):
             if rule in goal.above:
                 continue
             for cuts in self._cuts(rule, goal.begin, goal.end):
@@ -95,10 +97,18 @@ class Forest:
                 ]
                 yield rule, children
 
+    def _rules_over(self, name: str, begin: int, end: int) -> Iterator[int]:
+        """The rules by which a symbol derives a stretch. Each is tested once, when it is needed."""
+        if (name, begin, end) not in self._rules:
+            rules = self._grammar.rules_of[name]
+            fitting = (rule for rule in rules if begin in self._fits_up_to(rule, end)[0])
+            (self._rules[name, begin, end],) = tee(fitting, 1)
+        return copy(self._rules[name, begin, end])
+
     def _cuts(self, rule: int, begin: int, end: int) -> Iterator[tuple[int, ...]]:
-        """Each way to share a stretch among a rule's symbols, as the positions around them."""
+        """Each way to share a stretch that a rule fits among its symbols, as their bounds."""
         side, fits = self._grammar.sides[rule], self._fits_up_to(rule, end)
-        begun: list[tuple[int, ...]] = [(begin,)] if begin in fits[0] else []
+        begun: list[tuple[int, ...]] = [(begin,)]
         while begun:
             cuts = begun.pop()
             if len(cuts) > len(side):
