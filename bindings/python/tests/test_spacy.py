@@ -89,6 +89,12 @@ def test_the_best_trees_nodes_are_spans(tmp_path: Path) -> None:
     assert not pipeline(tmp_path / "g.cfg", spans_key=None)("é go .").spans
 
 
+def test_a_backend_that_cannot_rank_trees_gives_any_with_a_warning(tmp_path: Path) -> None:
+    nlp = pipeline(written(tmp_path, "S -> 'a' [0.5]"), backend="acsg-basic")
+    with pytest.warns(UserWarning, match="cannot rank"):
+        assert nodes(nlp("a")) == [("S", "a")]
+
+
 def test_attributes_and_entities_are_readings(tmp_path: Path) -> None:
     grammar = written(tmp_path, "S -> 'call' Who 'ADV'\nWho -> 'PERSON'")
     nlp = pipeline(grammar, attribute=["text", "lower_", "pos_"], entities=True)

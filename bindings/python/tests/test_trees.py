@@ -173,6 +173,15 @@ def test_a_limit_is_never_a_missing_tree(slow: Parser) -> None:
     assert (first, second) == (slow.tree("1 0"), None)
 
 
+def test_a_backend_that_cannot_rank_trees_says_so() -> None:
+    parser = Parser(intarsia.Grammar.from_text("S -> 'a' [0.5]"), backend="acsg-basic")
+    with pytest.raises(intarsia.UnsupportedError, match="best=False"):
+        parser.tree("a")
+    with pytest.raises(intarsia.UnsupportedError, match="best=False"):
+        _ = parser.parse("a", best=True).tree
+    assert str(parser.tree("a", best=False)) == "(S a)"
+
+
 def test_tree_json_has_byte_offsets() -> None:
     parser = parser_for("S -> 'é' B\nB -> 'b'")
     rendering = parser.render("é b", "tree-json")
