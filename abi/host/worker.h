@@ -81,6 +81,7 @@ class Worker {
   [[nodiscard]] bool goes_by_classes(const Task &task) const;
   std::optional<intarsia_outcome> derive_by_classes(const Task &task, const TreeOrder &order);
   bool parse_by_classes(const Task &task, const v1::ParseOptions &options, v1::Result &result);
+  void explain_rejected(const Task &task, const v1::ParseOptions &options, v1::Result &result);
 
   intarsia_outcome derive_by_message(const TreeOrder &order);
   void ask(const v1::ParseOptions &options, v1::Result &result);

@@ -8,6 +8,7 @@
 #include "intarsia/v1/result.pb.h"
 #include "proto/base/arguments.h"
 #include "proto/base/input_limits.h"
+#include "proto/base/wire.h"
 
 namespace intarsia {
 
@@ -77,14 +78,38 @@ bool Worker::parse_by_classes(const Task &task, const v1::ParseOptions &options,
   if (!outcome || outcome->reason != INTARSIA_REASON_NONE) {
     result.clear_derivations();
   }
-  if (!outcome || (outcome->verdict == INTARSIA_REJECTED && options.explain())) {
+  if (!outcome) {
     return false;
+  }
+  if (outcome->verdict == INTARSIA_REJECTED && options.explain()) {
+    explain_rejected(task, options, result);
   }
   if (outcome->verdict == INTARSIA_ACCEPTED && outcome->reason != INTARSIA_REASON_NONE) {
     omit_derivations(options, std::exchange(outcome->reason, INTARSIA_REASON_NONE), result);
   }
   set_outcome(*outcome, result);
   return true;
+}
+
+// Only the readings can tell what was expected as the user wrote it. They cost far more than the
+// verdict did, and to run out on them leaves that verdict standing.
+void Worker::explain_rejected(const Task &task, const v1::ParseOptions &options,
+                              v1::Result &result) {
+  intarsia_reason stopped = read(task, true);
+  if (stopped == INTARSIA_REASON_NONE) {
+    Message<v1::ParseOptions> only;
+    only->set_explain(true);
+    only->set_most_expected(options.most_expected());
+    ask_once(*only, result);
+    stopped = result.verdict() == v1::VERDICT_UNDECIDED ? result.reason() : v1::REASON_UNSPECIFIED;
+  }
+  if (stopped != INTARSIA_REASON_NONE) {
+    result.clear_reason();
+    v1::Omission &omission = *result.add_omissions();
+    omission.set_extra(v1::EXTRA_EXPLANATION);
+    omission.set_reason(static_cast<v1::Reason>(stopped));
+    omission.set_detail(task.limits.describe(stopped));
+  }
 }
 
 }  // namespace intarsia

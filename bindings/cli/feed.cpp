@@ -4,8 +4,6 @@
 #include <chrono>
 #include <utility>
 
-#include "bindings/cli/json_input.h"
-
 namespace intarsia::cli {
 namespace {
 
@@ -155,7 +153,7 @@ void Feed::decode_json() {
     for (std::size_t i = 0; i < batch_.count; ++i) {
       const std::string_view line(batch_.sentences[i].data, batch_.sentences[i].length);
       messages_.push_back(
-          sentence_from_json(line, place_of(name(), client::part_of(batch_, i, 1), i)));
+          decoder_.decode(line, place_of(name(), client::part_of(batch_, i, 1), i)));
     }
   } catch (const Complaint &) {
     failure_ = std::current_exception();

@@ -12,6 +12,7 @@
 #include "bindings/cli/cancel.h"
 #include "bindings/cli/commands.h"
 #include "bindings/cli/files.h"
+#include "bindings/cli/json_input.h"
 #include "bindings/cpp/client.h"
 
 namespace intarsia::cli {
@@ -64,6 +65,7 @@ class Feed {
   bool is_shared_;  // among threads
   bool is_json_;
   bool may_be_conllu_ = false;  // whether the lines are still to be looked at for that
+  SentenceDecoder decoder_;
   std::vector<std::string> messages_;
   std::vector<intarsia_view> message_views_;
   std::exception_ptr failure_;  // that comes after the batch at hand

@@ -9,7 +9,14 @@ namespace intarsia::cli {
 // Protobuf's complaint, on one line.
 std::string json_fault(std::string message);
 
-// A v1.Sentence from its JSON form. Throws a Complaint at that place.
-std::string sentence_from_json(std::string_view json, const std::string &place);
+// Turns sentences from JSON into v1.Sentence bytes.
+class SentenceDecoder {
+ public:
+  // Throws a Complaint at that place.
+  std::string decode(std::string_view json, const std::string &place);
+
+ private:
+  bool has_warned_ = false;
+};
 
 }  // namespace intarsia::cli

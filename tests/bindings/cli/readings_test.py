@@ -144,6 +144,11 @@ class Readings(ProgramTest):
                     self.assertEqual((run.status, run.lines), (2, ["accepted"] * 700))
                     self.assertRegex(run.err, f"^<stdin>:701: error: .*{words}")
 
+    def test_a_field_of_the_users_own_is_named_once_and_ignored(self):
+        run = self.parse(line("VB NNP", id=7) * 3, "--format", "verdict")
+        self.assertEqual(run.lines, ["accepted"] * 3)
+        self.assertRegex(run.err, r"^<stdin>:1: warning: unknown fields .*id.*\n$")
+
     def test_tagged_words_are_cut_at_the_last_slash(self):
         run = self.intarsia(
             "parse",

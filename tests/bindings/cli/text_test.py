@@ -191,7 +191,7 @@ class RandomGrammars(TextTest):
             self.assertEqual([int(result["derivation_count"]) for result in results], counts)
             self.assertEqual(self.verdicts(grammar, *texts), [count > 0 for count in counts])
             # The one tree that the short cuts give is among all the trees.
-            some = [text for text, count in zip(texts, counts) if 0 < count < 200]
+            some = [text for i, text in enumerate(texts) if 0 < counts[i] < 200]
             for form in ("tree-json", "tree") if some else ():
                 every = set(self.parse(grammar, some, "--format", form, "--derivations", 200).lines)
                 self.assertLessEqual(set(self.parse(grammar, some, "--format", form).lines), every)
@@ -239,6 +239,13 @@ class Rejections(TextTest):
             [rejection[key] for key in ("offset", "line", "column", "expected_patterns")],
             [11, 2, 5, ["/[0-9]/"]],
         )
+
+    def test_an_explanation_that_runs_out_leaves_the_verdict(self):
+        grammar = self.write("g.cfg", EBNF_RAW + "S -> /[ab]/* 'c'")
+        options = ("--format", "json", "--explain", "--max-memory", 2)
+        (result,) = self.intarsia("parse", grammar, *options, given="ab" * 100_000).json
+        self.assertEqual(result["verdict"], "VERDICT_REJECTED")
+        self.assertEqual(result["omissions"][0]["reason"], "REASON_MEMORY_LIMIT")
 
     def test_a_plain_sentence_gets_its_line_of_the_file(self):
         self.assertEqual(
