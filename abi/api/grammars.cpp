@@ -124,7 +124,9 @@ intarsia_status intarsia_grammar_load_with(const char *path, const intarsia_read
     const intarsia_read_options given = whole_options(options);
     within(given.limits, [&](Allowance &allowance) {
       const ReadOptions checked = checked_options(given);
-      outputs.read(name, read_file(path, name), checked, allowance.budget());
+      const std::string contents = read_file(path, name);
+      const Charge charge(allowance.budget(), contents.size());
+      outputs.read(name, contents, checked, allowance.budget());
     });
   });
 }

@@ -7,7 +7,7 @@
 #include "abi/host/derivation_message.h"
 #include "abi/host/flat_tree.h"
 #include "abi/host/parallel.h"
-#include "abi/notation/normalize.h"
+#include "abi/notation/grammar_message.h"
 #include "intarsia/v1/grammar.pb.h"
 #include "intarsia/v1/options.pb.h"
 #include "intarsia/v1/result.pb.h"
@@ -34,9 +34,7 @@ std::unique_ptr<LoadedGrammar> load(const Host &host, intarsia_view grammar,
   std::optional<Alphabet> alphabet;
   std::string bytes_over_classes;
   {  // The decoded message is large, and goes before a backend decodes its own.
-    Message<v1::Grammar> message(grammar);
-    budget.spend(grammar.length);
-    normalize_names(*message);
+    GrammarMessage message(grammar, budget);
     loaded = std::make_unique<LoadedGrammar>(RuleSet(*message), budget);
     budget.spend(grammar.length);
     bytes = encode(*message);

@@ -131,9 +131,8 @@ std::size_t append_escape(std::string_view text, std::string &contents) {
   const std::size_t width = std::string_view("xuU").find(text.front());
   const std::string_view digits = text.substr(1, width == std::string_view::npos ? 0 : 2U << width);
   std::int32_t value = 0;
-  const char *end = digits.data() + digits.size();
-  if (digits.empty() || std::from_chars(digits.data(), end, value, 16).ptr != end || value <= 0 ||
-      !utf8proc_codepoint_valid(value)) {
+  const char *stop = std::from_chars(digits.data(), digits.data() + digits.size(), value, 16).ptr;
+  if (stop != digits.data() + digits.size() || value <= 0 || !utf8proc_codepoint_valid(value)) {
     contents += '\\';
     return 0;
   }
@@ -166,7 +165,7 @@ std::size_t tag_size(const Dialect &dialect, std::string_view text) {
 
 std::size_t angle_name_size(std::string_view text) {
   if (text.size() < 3 || text.front() != '<' ||
-      !(is_ascii_alphanumeric(text[1]) || !is_ascii(text.substr(1, 1)))) {
+      (is_ascii(text.substr(1, 1)) && !is_ascii_alphanumeric(text[1]))) {
     return 0;
   }
   const std::size_t end = text.substr(0, kMaxAngleNameBytes).find_first_of("<>|\"\n", 1);

@@ -63,9 +63,10 @@ std::string_view word_before_rule(ForeignLine line) {
 
 Sign find_weight_before_arrow(ForeignLine line) {
   std::string_view rest = line.left;
-  const bool is_weight = !word_before_rule(line).empty() &&
-                         (is_stray_weight(take_word(rest)) || is_stray_weight(take_word(rest)));
-  return sign_if(is_weight, line);
+  const std::string_view first = take_word(rest);
+  return sign_if(!word_before_rule(line).empty() &&
+                     (is_stray_weight(first) || is_stray_weight(take_word(rest))),
+                 line);
 }
 
 Sign find_definite_clause(ForeignLine line) {

@@ -173,8 +173,8 @@ class Guesser {
       bool after_pound = false;
       for (std::string_view rest = line.is_comment() ? "" : line.right; !rest.empty();) {
         const std::string_view word = take_word(rest);
-        if (after_pound && !(word == "|" || word.starts_with('[') || quote_size(word) > 0 ||
-                             names.contains(to_nfc(word)))) {
+        if (after_pound && !word.empty() && word != "|" && !word.starts_with('[') &&
+            quote_size(word) == 0 && !names.contains(to_nfc(word))) {
           return true;
         }
         after_pound |= word == "#";

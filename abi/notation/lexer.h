@@ -44,7 +44,9 @@ class Lexer {
   [[nodiscard]] Place place() const { return cursor_.place; }
 
   // The last token as it is written, and what follows it on its line.
-  [[nodiscard]] std::string_view source() const { return {token_begin_, cursor_.rest.data()}; }
+  [[nodiscard]] std::string_view source() const {
+    return {token_begin_, static_cast<std::size_t>(cursor_.rest.data() - token_begin_)};
+  }
   [[nodiscard]] std::string_view rest_of_line() const { return cursor_.rest_of_line(); }
 
   // Whether anything lies between the last token and the one before it.

@@ -131,7 +131,8 @@ std::string NameAdviser::advise(SymbolId id) {
 // A word in small letters, or a tag in capitals, may lie near a name by chance.
 std::optional<std::string> NameAdviser::doubt_word(SymbolId id) {
   const std::string &name = grammar_.name(id);
-  const bool is_capitalized = name.size() > 2 && capital_size(name) > 0 && name.back() >= 'a';
+  const bool is_capitalized =
+      name.size() > 2 && capital_size(name) > 0 && static_cast<unsigned char>(name.back()) >= 'a';
   const std::optional<SymbolId> meant = is_capitalized ? closest(id) : std::nullopt;
   if (meant) {
     return "did you mean " + grammar_.name(*meant) + "?";

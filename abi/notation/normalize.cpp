@@ -22,11 +22,6 @@ bool may_change_in_nfc(std::string_view text) {
 
 }  // namespace
 
-void normalize_names(v1::Grammar &grammar) {
-  Budget unlimited;
-  normalize_names(grammar, unlimited);
-}
-
 void normalize_names(v1::Grammar &grammar, Budget &budget) {
   constexpr std::size_t kWorkPerSymbol = 32;
   const auto is_invalid = [](std::string_view text) {

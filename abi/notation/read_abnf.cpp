@@ -41,7 +41,7 @@ WSP = SP / HTAB
 AbnfTokens take_abnf_rule(AbnfTokens &tokens) {
   std::size_t size = 1;
   while (size + 1 < tokens.size() &&
-         !(tokens[size].begins_line && tokens[size + 1].kind == AbnfToken::Kind::kEquals)) {
+         (!tokens[size].begins_line || tokens[size + 1].kind != AbnfToken::Kind::kEquals)) {
     ++size;
   }
   return std::exchange(tokens, tokens.subspan(size)).first(size);

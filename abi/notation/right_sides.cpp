@@ -85,7 +85,7 @@ void RightSideReader::begin_alternative(Place place) {
 
 // Gives the bar or the end that follows.
 Token RightSideReader::read_alternative(Token token) {
-  for (; token.kind != TokenKind::kEnd && !(token.is('|') && levels_.size() == 1); token = next()) {
+  for (; token.kind != TokenKind::kEnd && (!token.is('|') || levels_.size() > 1); token = next()) {
     read_part(token);
   }
   if (levels_.size() > 1) {

@@ -57,7 +57,7 @@ std::size_t size_of_what_is_kept(std::string_view rest, bool after_letter) {
 }  // namespace
 
 Place SurveyedLine::place_of(std::string_view part) const {
-  return {number, 1 + count_characters({whole.data(), part.data()})};
+  return {number, 1 + count_characters(whole.substr(0, part.data() - whole.data()))};
 }
 
 Vec<SurveyedLine> survey(std::string_view text, Budget &budget) {
@@ -71,8 +71,9 @@ Vec<SurveyedLine> survey(std::string_view text, Budget &budget) {
       line.arrow = find_arrow(line.text);
     }
     if (!line.arrow.empty()) {
-      line.left = trim_end({line.text.data(), line.arrow.data()});
-      line.right = line.text.substr(line.arrow.data() + line.arrow.size() - line.text.data());
+      const std::size_t offset = line.arrow.data() - line.text.data();
+      line.left = trim_end(line.text.substr(0, offset));
+      line.right = line.text.substr(offset + line.arrow.size());
     } else if (!line.is_comment() && !line.is_directive()) {
       line.right = line.text;
     }

@@ -21,7 +21,7 @@ std::string numbered(const std::string &before, const std::string &after, int co
   return text;
 }
 
-Work reading(std::string contents, const char *notation = nullptr) {
+Work reading(const std::string &contents, const char *notation = nullptr) {
   return [=](const intarsia_limits *limits, intarsia_error **error) {
     const intarsia_read_options options{
         .size = sizeof options, .notation = notation, .limits = limits};
@@ -30,14 +30,14 @@ Work reading(std::string contents, const char *notation = nullptr) {
   };
 }
 
-Work writing(std::string grammar, intarsia_notation notation) {
+Work writing(const std::string &grammar, intarsia_notation notation) {
   return [=](const intarsia_limits *limits, intarsia_error **error) {
     return intarsia_grammar_write_with(client::view(grammar), notation, limits,
                                        client::Buffer().out(), error);
   };
 }
 
-Work checking(std::string grammar) {
+Work checking(const std::string &grammar) {
   return [=](const intarsia_limits *limits, intarsia_error **error) {
     return intarsia_grammar_check_with(host().get(), client::view(grammar), limits,
                                        client::Buffer().out(), error);
