@@ -1,14 +1,15 @@
-// intarsia.h as a C++ program wants it: owning handles, messages and exceptions.
+// The C++ interface for the program and the tests, which link the generated messages and pass raw
+// batches. It is not installed.
 #pragma once
 
-#include <memory>
 #include <span>
-#include <stdexcept>
 #include <string>
 #include <string_view>
-#include <utility>
 #include <vector>
 
+#include "bindings/cpp/include/intarsia/cpp/call.hpp"
+#include "bindings/cpp/include/intarsia/cpp/host.hpp"
+#include "bindings/cpp/include/intarsia/cpp/limits.hpp"
 #include "intarsia/intarsia.h"
 #include "intarsia/v1/diagnostic.pb.h"
 #include "intarsia/v1/generate.pb.h"
@@ -19,38 +20,11 @@
 
 namespace intarsia::client {
 
-template <auto Free>
-struct Deleter {
-  void operator()(auto *handle) const { Free(handle); }
-};
-
-template <class T, auto Free>
-using Handle = std::unique_ptr<T, Deleter<Free>>;
-
-// `what` is the library's message, ready to print.
-class Error : public std::runtime_error {
- public:
-  Error(intarsia_status status, const std::string &message)
-      : std::runtime_error(message), status_(status) {}
-
-  [[nodiscard]] intarsia_status status() const { return status_; }
-
- private:
-  intarsia_status status_;
-};
-
-// Calls a function of intarsia.h with all but its last argument, and throws its error.
-template <class Function, class... Arguments>
-void call(Function function, Arguments... arguments) {
-  intarsia_error *error = nullptr;
-  const intarsia_status status = function(arguments..., &error);
-  const Handle<intarsia_error, intarsia_error_free> owned(error);
-  if (status != INTARSIA_OK) {
-    throw Error(status, intarsia_error_message(error));
-  }
-}
-
-inline intarsia_view view(std::string_view bytes) { return {bytes.data(), bytes.size()}; }
+using detail::call;
+using detail::Handle;
+using detail::view;
+using intarsia::Cancel;
+using intarsia::Error;
 
 template <class Message>
 Message decode(std::string_view bytes) {
@@ -62,29 +36,12 @@ Message decode(std::string_view bytes) {
   return message;
 }
 
-class Buffer {
+class Buffer : public detail::Buffer {
  public:
-  Buffer() = default;
-  Buffer(const Buffer &) = delete;
-  Buffer &operator=(const Buffer &) = delete;
-  Buffer(Buffer &&other) noexcept : buffer_(std::exchange(other.buffer_, {})) {}
-  Buffer &operator=(Buffer &&other) noexcept {
-    std::swap(buffer_, other.buffer_);
-    return *this;
-  }
-  ~Buffer() { intarsia_buffer_free(&buffer_); }
-
-  intarsia_buffer *out() { return &buffer_; }
-  [[nodiscard]] std::string_view bytes() const { return {buffer_.data, buffer_.length}; }
-  [[nodiscard]] std::string text() const { return std::string(bytes()); }
-
   template <class Message>
   [[nodiscard]] Message as() const {
     return decode<Message>(bytes());
   }
-
- private:
-  intarsia_buffer buffer_{};
 };
 
 // A batch of borrowed sentences.
@@ -105,35 +62,14 @@ inline intarsia_batch part_of(intarsia_batch batch, std::size_t first, std::size
   return batch;
 }
 
-class Cancel {
- public:
-  Cancel() {
-    intarsia_cancel *cancel = nullptr;
-    call(intarsia_cancel_new, &cancel);
-    cancel_.reset(cancel);
-  }
-
-  void request() { intarsia_cancel_request(cancel_.get()); }
-  [[nodiscard]] const intarsia_cancel *get() const { return cancel_.get(); }
-
- private:
-  Handle<intarsia_cancel, intarsia_cancel_free> cancel_;
-};
-
 class Reader {
  public:
-  Reader(const std::string &name, intarsia_column column, intarsia_split split) {
-    intarsia_reader *reader = nullptr;
-    call(intarsia_reader_new, name.c_str(), column, split, &reader);
-    reader_.reset(reader);
-  }
+  Reader(const std::string &name, intarsia_column column, intarsia_split split)
+      : reader_(detail::make<Owner>(intarsia_reader_new, name.c_str(), column, split)) {}
 
   // For a file that is one sentence.
-  Reader(const std::string &name, intarsia_split split) {
-    intarsia_reader *reader = nullptr;
-    call(intarsia_reader_new_whole, name.c_str(), split, &reader);
-    reader_.reset(reader);
-  }
+  Reader(const std::string &name, intarsia_split split)
+      : reader_(detail::make<Owner>(intarsia_reader_new_whole, name.c_str(), split)) {}
 
   // The batch lasts until the next call.
   const intarsia_batch &feed(std::string_view bytes) {
@@ -143,7 +79,9 @@ class Reader {
   }
 
  private:
-  Handle<intarsia_reader, intarsia_reader_free> reader_;
+  using Owner = Handle<intarsia_reader, intarsia_reader_free>;
+
+  Owner reader_;
 };
 
 struct Grammar {
@@ -163,9 +101,7 @@ struct Grammar {
 // Here and below, `grammar` is a v1.Grammar.
 inline std::string write(std::string_view grammar, intarsia_notation notation,
                          const intarsia_limits *limits = nullptr) {
-  Buffer text;
-  call(intarsia_grammar_write_with, view(grammar), notation, limits, text.out());
-  return text.text();
+  return detail::call_for_bytes(intarsia_grammar_write_with, view(grammar), notation, limits);
 }
 
 inline v1::Generated generate(std::string_view grammar, const v1::GenerateOptions &options,
@@ -188,9 +124,7 @@ inline v1::Induced induce(const std::string &name, std::string_view treebank,
 
 // Safe for a terminal.
 inline std::string escaped(std::string_view text) {
-  Buffer safe;
-  call(intarsia_text_escape, view(text), safe.out());
-  return safe.text();
+  return detail::call_for_bytes(intarsia_text_escape, view(text));
 }
 
 // What intarsia_parser_print gives.
@@ -207,49 +141,33 @@ struct Printed {
 
 class Host {
  public:
-  Host() {
-    intarsia_host *host = nullptr;
-    call(intarsia_host_new, &host);
-    host_.reset(host);
-  }
-
   // Gives the backend's name.
-  std::string load(const std::string &path) {
-    Buffer name;
-    call(intarsia_host_load, host_.get(), path.c_str(), name.out());
-    return name.text();
-  }
-
-  void unload(const std::string &name) { call(intarsia_host_unload, host_.get(), name.c_str()); }
+  std::string load(const std::string &path) { return host_.load(path); }
+  void unload(const std::string &name) { host_.unload(name); }
 
   [[nodiscard]] v1::BackendList backends() const {
-    Buffer list;
-    call(intarsia_host_backends, get(), list.out());
-    return list.as<v1::BackendList>();
+    return decode<v1::BackendList>(host_.backends());
   }
 
   [[nodiscard]] v1::GrammarReport check(std::string_view grammar,
                                         const intarsia_limits *limits = nullptr) const {
-    Buffer report;
-    call(intarsia_grammar_check_with, get(), view(grammar), limits, report.out());
-    return report.as<v1::GrammarReport>();
+    return decode<v1::GrammarReport>(
+        detail::call_for_bytes(intarsia_grammar_check_with, get(), view(grammar), limits));
   }
 
   [[nodiscard]] const intarsia_host *get() const { return host_.get(); }
 
  private:
-  Handle<intarsia_host, intarsia_host_free> host_;
+  intarsia::Host host_;
 };
 
 class Parser {
  public:
   // An empty `backend` lets the host pick.
   Parser(const Host &host, std::string_view grammar, const std::string &backend = "",
-         const intarsia_limits *limits = nullptr) {
-    intarsia_parser *parser = nullptr;
-    call(intarsia_parser_new_with, host.get(), view(grammar), backend.c_str(), limits, &parser);
-    parser_.reset(parser);
-  }
+         const intarsia_limits *limits = nullptr)
+      : parser_(detail::make<Owner>(intarsia_parser_new_with, host.get(), view(grammar),
+                                    backend.c_str(), limits)) {}
 
   [[nodiscard]] std::string backend() const { return intarsia_parser_backend(get()); }
 
@@ -280,10 +198,8 @@ class Parser {
 
   [[nodiscard]] std::string render(const v1::Result &result,
                                    const v1::RenderOptions &options) const {
-    Buffer text;
-    call(intarsia_parser_render, get(), view(result.SerializeAsString()),
-         view(options.SerializeAsString()), text.out());
-    return text.text();
+    return detail::call_for_bytes(intarsia_parser_render, get(), view(result.SerializeAsString()),
+                                  view(options.SerializeAsString()));
   }
 
   // Throws unless the derivation derives the sentence.
@@ -296,7 +212,9 @@ class Parser {
   [[nodiscard]] const intarsia_parser *get() const { return parser_.get(); }
 
  private:
-  Handle<intarsia_parser, intarsia_parser_free> parser_;
+  using Owner = Handle<intarsia_parser, intarsia_parser_free>;
+
+  Owner parser_;
 };
 
 }  // namespace intarsia::client
