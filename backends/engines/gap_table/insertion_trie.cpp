@@ -47,8 +47,9 @@ InsertionTrie::InsertionTrie(const RuleSet &grammar, Budget &budget)
       log_weights_(&budget) {
   Vec<Entry> entries = add_roots(grammar, budget);
   NodeId id = 0;
-  for (std::uint32_t depth = 0; id < nodes_.size(); ++depth) {
-    for (const std::size_t level_end = nodes_.size(); id < level_end; ++id) {
+  for (std::uint32_t depth = 0; id < details_.size(); ++depth) {
+    nodes_.resize(details_.size());
+    for (; id < nodes_.size(); ++id) {
       add_children(id, depth, entries, budget);
     }
   }
@@ -78,7 +79,6 @@ Vec<InsertionTrie::Entry> InsertionTrie::add_roots(const RuleSet &grammar, Budge
   };
 
   const std::size_t roots = axiom_root() + 1;
-  nodes_.resize(roots);
   details_.resize(roots);
   symbols_.resize(roots, boundary_);
   for_each_entry([](Details &root, const Entry & /*entry*/) { ++root.end; });
@@ -97,15 +97,16 @@ void InsertionTrie::add_children(NodeId id, std::uint32_t depth, std::span<Entry
   std::uint32_t next = details_[id].begin;
   const std::uint32_t end = details_[id].end;
   const std::span<Entry> arrived = entries.subspan(next, end - next);
-  budget.spend(4);
+  budget.spend(4 + 4 * arrived.size());
   for (Entry &entry : arrived) {
-    budget.spend(4);
     entry.order = entry.inserted.size() == depth ? pair_key(0, entry.ending.right)
                                                  : pair_key(1, entry.inserted[depth]);
   }
-  metered_sort(arrived, budget, &Entry::order);
+  if (arrived.size() > 1) {
+    metered_sort(arrived, budget, [](const Entry &entry) { return entry.order; });
+  }
 
-  Node node{.first_child = static_cast<NodeId>(nodes_.size())};
+  Node node{.first_child = static_cast<NodeId>(details_.size())};
   for (; next < end && entries[next].inserted.size() == depth; ++next) {
     const SymbolId right = entries[next].ending.right;
     node.rights |= right == kAnySymbol ? ~Word{0} : code_bit(right);
@@ -118,7 +119,6 @@ void InsertionTrie::add_children(NodeId id, std::uint32_t depth, std::span<Entry
     }
     symbols_.push_back(entries[begin].inserted[depth]);
     details_.push_back({.parent = id, .begin = begin, .end = next});
-    nodes_.emplace_back();
     node.children |= code_bit(symbols_.back());
     ++node.child_count;
   }
@@ -149,7 +149,7 @@ void InsertionTrie::add_endings(std::span<const Entry> entries, Budget &budget) 
     budget.spend(4 + end - begin);
     const Entry &kept = *std::ranges::min_element(entries.subspan(begin, end - begin), {}, rank);
     endings_.push_back(kept.ending);
-    log_weights_.push_back(std::log(kept.weight));
+    log_weights_.push_back(kept.weight == 1 ? 0 : std::log(kept.weight));
     is_weighted_ |= kept.weight != 1;
   }
   for (Details &node : details_) {

@@ -31,6 +31,7 @@ class WideMatcher {
   Matcher high_;
 };
 
+// The kernel with exact codes is for tokens, at least one. The other takes any sentence.
 template <class Matcher, bool kExactCodes>
 class WordKernel {
   using Bits = std::invoke_result_t<Matcher, Word>;
@@ -44,10 +45,8 @@ class WordKernel {
       : trie_(trie),
         nodes_(trie.nodes().data()),
         sentence_(sentence),
-        outside_(sentence.last() + 1 - static_cast<Position>(rest.size())),
         symbols_(rest),
         last_(Bits{1} << (rest.size() - 1)),
-        chained_(sentence.is_lattice() ? 0 : ~Bits{0}),
         matcher_(rest),
         stack_(stack),
         budget_(budget) {
@@ -62,10 +61,10 @@ class WordKernel {
   // Unless the whole table is wanted, the left boundary's row is left out where it can be.
   bool accepts(bool whole) {
     for (auto p = static_cast<Position>(symbols_.size() - 1); p-- > 0;) {
-      rows_[p] = close_row(symbols_[p], neighbours(p + outside_));
+      rows_[p] = close_row(symbols_[p], neighbours(p + outside()));
     }
-    const SymbolId first = sentence_.symbol(outside_ - 1);
-    first_row_ = close_row(first, neighbours(outside_ - 1));
+    const SymbolId first = sentence_.symbol(outside() - 1);
+    first_row_ = close_row(first, neighbours(outside() - 1));
     const auto walk_over_first = [&](NodeId root, Bits wanted) {
       const NodeId start = has_first_token() ? trie_.child(nodes_[root], first) : root;
       return start == kNoNode ? 0 : walk(start, first_row_, wanted);
@@ -81,26 +80,33 @@ class WordKernel {
 
   // With the sentence's own numbers for positions.
   void copy_rows(ShortRows &rows) const {
-    rows[0] = static_cast<Word>(boundary_row_) << outside_ | 2;
-    rows[outside_ - 1] = static_cast<Word>(first_row_) << outside_;
+    rows[0] = static_cast<Word>(boundary_row_) << outside() | 2;
+    rows[outside() - 1] = static_cast<Word>(first_row_) << outside();
     for (Position p = 0; p + 1 < symbols_.size(); ++p) {
-      rows[p + outside_] = static_cast<Word>(rows_[p]) << outside_;
+      rows[p + outside()] = static_cast<Word>(rows_[p]) << outside();
     }
   }
 
  private:
   [[nodiscard]] Bits all_positions() const { return last_ | (last_ - 1); }
 
+  [[nodiscard]] bool is_lattice() const { return !kExactCodes && sentence_.is_lattice(); }
+
+  // How many of the sentence's positions have no column.
+  [[nodiscard]] Position outside() const {
+    return kExactCodes ? 2 : sentence_.last() + 1 - static_cast<Position>(symbols_.size());
+  }
+
   // If not, the row outside the table is the left boundary's.
-  [[nodiscard]] bool has_first_token() const { return outside_ == 2; }
+  [[nodiscard]] bool has_first_token() const { return outside() == 2; }
 
   // Of a position by the sentence's own number.
   [[nodiscard]] Bits neighbours(Position p) const {
-    if (!sentence_.is_lattice()) {
-      return Bits{1} << (p + 1 - outside_);
+    if (!is_lattice()) {
+      return Bits{1} << (p + 1 - outside());
     }
     const auto [begin, end] = sentence_.neighbours(p);
-    return begin == end ? 0 : (Bits{2} << (end - 1 - outside_)) - (Bits{1} << (begin - outside_));
+    return begin == end ? 0 : (Bits{2} << (end - 1 - outside())) - (Bits{1} << (begin - outside()));
   }
 
   // Adds to a row all that insertions after `left` can make of it.
@@ -152,12 +158,13 @@ class WordKernel {
                : filter(found, [&](Position p) { return trie_.ends_before(id, symbols_[p]); });
   }
 
-  // The positions hold the same symbol, so a row whose one neighbour is in the union is all in it.
+  // The positions hold the same symbol, so a token's row whose first cell is in the union is all in
+  // it.
   [[nodiscard]] Bits unite_rows(Bits positions) const {
     Bits reach = 0;
     do {
       reach |= rows_[first_of(positions)];
-      positions = without_first(positions) & ~(reach >> 1 & chained_);
+      positions = is_lattice() ? without_first(positions) : positions & ~(reach >> 1);
     } while (positions != 0);
     return reach;
   }
@@ -167,10 +174,8 @@ class WordKernel {
   const InsertionTrie &trie_;
   const Node *nodes_;
   const Positions &sentence_;
-  Position outside_;  // how many of its positions have no column
   Symbols symbols_;
   Bits last_;
-  Bits chained_;  // positions whose one neighbour is known to be the next
   Matcher matcher_;
   Branch<Bits> *stack_;
   Budget &budget_;
@@ -180,52 +185,74 @@ class WordKernel {
   std::array<Bits, 8 * sizeof(Bits)> rows_;
 };
 
-template <class Kernel>
-bool run(Kernel &&kernel, ShortRows *rows) {
-  const bool accepted = kernel.accepts(rows != nullptr);
-  if (rows != nullptr) {
-    kernel.copy_rows(*rows);
+struct Job {
+  const InsertionTrie &trie;
+  const Positions &sentence;
+  Symbols rest;
+  Budget &budget;
+  ShortRows *rows;
+};
+
+template <class Kernel, class Bits>
+bool run_kernel(const Job &job, Branch<Bits> *stack) {
+  Kernel kernel(job.trie, job.sentence, job.rest, stack, job.budget);
+  const bool accepted = kernel.accepts(job.rows != nullptr);
+  if (job.rows != nullptr) {
+    kernel.copy_rows(*job.rows);
   }
   return accepted;
 }
 
-template <class Matcher, class Bits>
-bool run_kernel(const InsertionTrie &trie, const Positions &sentence, Symbols rest,
-                Vec<Branch<Bits>> &stack, Budget &budget, ShortRows *rows) {
+struct PortablePath {
+  using Matcher = PortableMatcher;
+
+  template <class Kernel, class Bits>
+  static bool run(const Job &job, Branch<Bits> *stack) {
+    return run_kernel<Kernel>(job, stack);
+  }
+};
+
+#ifdef INTARSIA_AVX2
+struct Avx2Path {
+  using Matcher = Avx2Matcher;
+
+  // Flattening compiles the whole kernel into this function, and so with its instructions.
+  template <class Kernel, class Bits>
+  [[INTARSIA_AVX2, gnu::flatten]] static bool run(const Job &job, Branch<Bits> *stack) {
+    return run_kernel<Kernel>(job, stack);
+  }
+};
+#endif
+
+template <class Path, class Matcher, class Bits>
+bool choose_kernel(const Job &job, Vec<Branch<Bits>> &stack) {
   // A node leaves at most one branch for each position, and its children's positions come later.
-  stack.resize(std::max(stack.size(), rest.size() * (rest.size() + 1) / 2 + 1));
-  return trie.codes_are_exact()
-             ? run(WordKernel<Matcher, true>(trie, sentence, rest, stack.data(), budget), rows)
-             : run(WordKernel<Matcher, false>(trie, sentence, rest, stack.data(), budget), rows);
+  stack.resize(std::max(stack.size(), job.rest.size() * (job.rest.size() + 1) / 2 + 1));
+  return job.trie.codes_are_exact() && !job.sentence.is_lattice() && job.sentence.length() > 0
+             ? Path::template run<WordKernel<Matcher, true>>(job, stack.data())
+             : Path::template run<WordKernel<Matcher, false>>(job, stack.data());
 }
 
 }  // namespace
 
-template <class Matcher>
-bool ShortTable::recognize_with(ShortRows *rows) {
-  const Symbols rest = columns(positions_);
+template <class Path>
+bool ShortTable::recognize_on(ShortRows *rows) {
+  const Job job{trie_, positions_, columns(positions_), budget_, rows};
   if constexpr (sizeof(WideWord) > sizeof(Word)) {
-    if (rest.size() > kWordBits) {
-      return run_kernel<WideMatcher<Matcher>>(trie_, positions_, rest, wide_stack_, budget_, rows);
+    if (job.rest.size() > kWordBits) {
+      return choose_kernel<Path, WideMatcher<typename Path::Matcher>>(job, wide_stack_);
     }
   }
-  return run_kernel<Matcher>(trie_, positions_, rest, stack_, budget_, rows);
+  return choose_kernel<Path, typename Path::Matcher>(job, stack_);
 }
-
-#ifdef INTARSIA_AVX2
-// Flattening compiles the whole kernel into this function, and so with its instructions.
-[[INTARSIA_AVX2, gnu::flatten]] bool ShortTable::recognize_with_avx2(ShortRows *rows) {
-  return recognize_with<Avx2Matcher>(rows);
-}
-#endif
 
 bool ShortTable::recognize(ShortRows *rows) {
 #ifdef INTARSIA_AVX2
   if (simd_ == Simd::kAvx2) {
-    return recognize_with_avx2(rows);
+    return recognize_on<Avx2Path>(rows);
   }
 #endif
-  return recognize_with<PortableMatcher>(rows);
+  return recognize_on<PortablePath>(rows);
 }
 
 }  // namespace intarsia::gap_table

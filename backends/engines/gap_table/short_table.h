@@ -45,11 +45,8 @@ class ShortTable {
     return positions.symbols().subspan(positions.is_lattice() || positions.last() == 1 ? 1 : 2);
   }
 
-  template <class Matcher>
-  bool recognize_with(ShortRows *rows);
-#ifdef INTARSIA_AVX2
-  [[INTARSIA_AVX2]] bool recognize_with_avx2(ShortRows *rows);
-#endif
+  template <class Path>
+  bool recognize_on(ShortRows *rows);
 
   const InsertionTrie &trie_;
   const Positions &positions_;

@@ -34,7 +34,10 @@ bool Sweep::recognize() {
     fill_reading_rows();
   } else {
     for (Position i = last; i-- > 0;) {
-      sweep(i);
+      start_row(i);
+      do {
+        close_block();
+      } while (enter_next_block());
       table_.set_row(i, pieces_);
     }
   }
@@ -66,12 +69,12 @@ void Sweep::sweep(Position row, Block end) {
 
 void Sweep::start_row(Position row) {
   row_ = row;
+  neighbours_ = {};
   lane_numbers_.clear();
   roots_.clear();
   pieces_.clear();
   filled_ = 0;
   if (row == axiom_row()) {
-    neighbours_ = {};
     block_ = 0;
     add_items(trie_.axiom_root(), bit_of(0));
   } else {
@@ -84,9 +87,14 @@ void Sweep::start_row(Position row) {
         }
       }
     }
-    neighbours_ = positions_.neighbours(row);
-    block_ = block_of(neighbours_.begin);
-    fill_cells(neighbours_.in(block_));
+    if (positions_.is_lattice()) {
+      neighbours_ = positions_.neighbours(row);
+      block_ = block_of(neighbours_.begin);
+      fill_cells(neighbours_.in(block_));
+    } else {
+      block_ = block_of(row + 1);
+      fill_cells(bit_of(row + 1));
+    }
   }
 }
 
@@ -106,7 +114,9 @@ void Sweep::close_block() {
         add_items(child, twins);
       }
     }
-    fill_cells(ends & ~filled_);
+    if ((ends & ~filled_) != 0) {
+      fill_cells(ends & ~filled_);
+    }
   }
   if (filled_ != 0) {
     pieces_.push_back({block_, filled_});

@@ -105,7 +105,7 @@ class Sweep {
   Vec<NodeId> roots_;            // of the rules whose left context fits the row
   Vec<Piece> pieces_;            // the row, up to the current block
   Position row_ = 0;
-  Run neighbours_{};
+  Run neighbours_{};  // of a reading; they may run on into later blocks
   Block block_ = 0;
   Word filled_ = 0;  // the row in the current block
   Vec<Task> tasks_;
