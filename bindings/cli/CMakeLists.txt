@@ -2,8 +2,8 @@ find_package(CLI11 2.1 REQUIRED CONFIG)
 
 add_executable(intarsia_cli
   answerer.cpp
-  arguments.cpp
   cancel.cpp
+  command_line.cpp
   feed.cpp
   files.cpp
   generate_command.cpp
@@ -23,5 +23,5 @@ set_target_properties(intarsia_cli PROPERTIES OUTPUT_NAME intarsia UNITY_BUILD_B
 target_link_libraries(intarsia_cli PRIVATE intarsia_client CLI11::CLI11 Threads::Threads)
 
 # CLI11 is slow to compile, and gains nothing from being optimized for speed.
-set_source_files_properties(arguments.cpp PROPERTIES
+set_source_files_properties(command_line.cpp PROPERTIES
   SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -O0)
