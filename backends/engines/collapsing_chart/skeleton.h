@@ -35,6 +35,8 @@ class Skeleton {
     return symbol >= first_gap_ && symbol < first_stand_in_;
   }
 
+  [[nodiscard]] bool has_gaps() const { return is_gap(start_); }
+
   // The symbol that a stand-in is for. Any other stays as it is.
   [[nodiscard]] SymbolId original(SymbolId symbol) const {
     return symbol < first_stand_in_ ? symbol : stood_for_[symbol - first_stand_in_];

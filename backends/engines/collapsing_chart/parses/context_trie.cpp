@@ -28,7 +28,6 @@ Demand ContextTrie::add(Symbols context, std::uint32_t position) {
     return demand;
   }
   nodes_[demand].is_context = true;
-  has_long_context_ = has_long_context_ || context.size() > 1;
   for (std::uint32_t later = begin + 1; later < strings_.size(); ++later) {
     sought_.try_emplace(pair_key(strings_[later], kNone), 0);
     insert_from(later);
@@ -36,10 +35,10 @@ Demand ContextTrie::add(Symbols context, std::uint32_t position) {
   return demand;
 }
 
-Face ContextTrie::face_of(SymbolId symbol, std::uint32_t position) const {
+Face ContextTrie::face_of(SymbolId symbol, std::uint32_t position, bool may_be_passed) const {
   const bool is_sought = sought_.find(pair_key(symbol, position)) != nullptr ||
                          sought_.find(pair_key(symbol, kNone)) != nullptr;
-  return is_sought ? face(walk(kRoot, {&symbol, 1}), true) : kOpaque;
+  return is_sought ? face(walk(kRoot, {&symbol, 1}), may_be_passed) : kOpaque;
 }
 
 Face ContextTrie::face_of_both(Face nearer, Face further) const {

@@ -32,10 +32,8 @@ class ContextTrie {
 
   // The rest are for when all have been added.
 
-  [[nodiscard]] bool has_long_context() const { return has_long_context_; }
-
   // Of a symbol whose end towards the rule is at the position.
-  [[nodiscard]] Face face_of(SymbolId symbol, std::uint32_t position) const;
+  [[nodiscard]] Face face_of(SymbolId symbol, std::uint32_t position, bool may_be_passed) const;
   [[nodiscard]] Face face_of_nothing() const { return face(kRoot, true); }
   [[nodiscard]] Face face_of_both(Face nearer, Face further) const;
 
@@ -68,9 +66,8 @@ class ContextTrie {
   Budget &budget_;
   Vec<SymbolId> strings_;
   Vec<Node> nodes_;
-  bool has_long_context_ = false;  // of more than one symbol
-  FlatMap children_;               // (node, symbol) -> node
-  FlatMap sought_;  // (symbol, position); the position is kNone past a context's first symbol
+  FlatMap children_;  // (node, symbol) -> node
+  FlatMap sought_;    // (symbol, position); the position is kNone past a context's first symbol
 };
 
 }  // namespace intarsia::chart

@@ -65,7 +65,7 @@ void PackedParses::report(Tree tree, Answer &answer) {
     budget_.spend(16 * (1 + written[node].size()));
     const Rule &rule = *trees_.rewriting(tree[node].alternative.label).rule;
     const bool is_first = order.writer_of(node) == kNone;
-    if (is_first && skeleton_.is_gap(skeleton_.start())) {
+    if (is_first && skeleton_.has_gaps()) {
       axiom = rule.number;
     } else if (rule.number != kNoRule) {
       steps.push_back({rule.number, frontier.count_before(node) - rule.left_size});

@@ -6,9 +6,9 @@
 // from the leaves up, and subtrees that have none are dropped. A tree has exactly one schedule, so
 // nothing is counted twice, however many orders there are.
 //
-// If no context is longer than one symbol, each border between two tokens has a matter of its own:
-// the steps down to either token form a chain, and any ways to interleave neighbouring chains fit
-// into one order. A subtree then has a schedule for each side, and those are far fewer.
+// Where no context passes over a token, what happens on its two sides is independent: the steps
+// down to the token form a chain, and any orders for the two sides that share it fit into one. A
+// subtree with such a token has a schedule for each side, and those are far fewer.
 //
 // Where the skeleton's forest has a cycle, its nodes are split until no schedule is new. That need
 // not end, since each round of a cycle may add events, and is then given up.

@@ -1,5 +1,6 @@
 #include "backends/engines/collapsing_chart/parses/skeleton_forest.h"
 
+#include <algorithm>
 #include <cmath>
 #include <functional>
 
@@ -60,10 +61,14 @@ SkeletonForest::SkeletonForest(const Skeleton &skeleton, const Input &input,
       left_contexts_(Hand::kLeft, budget),
       right_contexts_(Hand::kRight, budget),
       rewritings_(&budget),
-      rewritings_at_(budget) {
+      rewritings_at_(budget),
+      passed_to_(input.length() + 1, 0, &budget),
+      partings_before_(1, 0, &budget),
+      positions_(&budget) {
   for (const context_free::Use &use : parts.uses) {
     add_rewritings(use);
   }
+  count_partings();
   rewritings_at_ = Groups<std::uint32_t>(spans_.size(), budget, [&](auto add) {
     for (std::uint32_t label = 0; label < rewritings_.size(); ++label) {
       add(rewritings_[label].node, label);
@@ -109,12 +114,10 @@ SkeletonForest::Kind SkeletonForest::kind(ForestNode node) const {
 }
 
 bool SkeletonForest::parts_its_sides(ForestNode node) const {
-  if (left_contexts_.has_long_context() || right_contexts_.has_long_context() ||
-      skeleton_.is_gap(skeleton_.start())) {
-    return false;
-  }
-  const auto is_filled = [](const auto &stretch) { return stretch.begin < stretch.end; };
-  return node < spans_.size() ? is_filled(spans_[node]) : is_filled(runs_[node - spans_.size()]);
+  const auto parts = [&](const auto &stretch) {
+    return partings_before_[stretch.begin] < partings_before_[stretch.end];
+  };
+  return node < spans_.size() ? parts(spans_[node]) : parts(runs_[node - spans_.size()]);
 }
 
 Faces SkeletonForest::faces(ForestNode node) const {
@@ -122,7 +125,9 @@ Faces SkeletonForest::faces(ForestNode node) const {
   if (kind(node) == Kind::kNonterminal && skeleton_.is_gap(symbol)) {
     return faces_of_nothing();
   }
-  return {right_contexts_.face_of(symbol, begin), left_contexts_.face_of(symbol, end)};
+  const bool may_be_passed = !parts_its_sides(node);
+  return {right_contexts_.face_of(symbol, begin, may_be_passed),
+          left_contexts_.face_of(symbol, end, may_be_passed)};
 }
 
 void SkeletonForest::add_rewritings(const context_free::Use &use) {
@@ -130,14 +135,57 @@ void SkeletonForest::add_rewritings(const context_free::Use &use) {
   for (const Rule &rule : rules) {
     const Symbols left = rule.left_context();
     const Symbols right = rule.right_context();
-    if ((left.empty() || !by_end_.at(left.back(), use.begin).empty()) &&
-        (right.empty() || !by_begin_.at(right.front(), use.end).empty())) {
+    const std::uint32_t leftmost = find_last_symbol(Hand::kLeft, left, use.begin);
+    const std::uint32_t rightmost = find_last_symbol(Hand::kRight, right, use.end);
+    if (leftmost != kNone && rightmost != kNone) {
+      passed_to_[leftmost] = std::max(passed_to_[leftmost], use.begin);
+      passed_to_[use.end] = std::max(passed_to_[use.end], rightmost);
       rewritings_.push_back(
           {.node = node_for(rule.replaced(), use.begin, use.end),
            .contexts = {left_contexts_.add(left, use.begin), right_contexts_.add(right, use.end)},
            .rule = &rule,
            .body = rules.front().replacement()});
     }
+  }
+}
+
+// Spells the context outwards from the position, and gives the furthest place at which it can come
+// to its last symbol, or kNone. With gaps between, only the first symbol has a known place.
+std::uint32_t SkeletonForest::find_last_symbol(Hand hand, Symbols context, std::uint32_t position) {
+  const bool is_left = hand == Hand::kLeft;
+  const std::size_t size =
+      skeleton_.has_gaps() ? std::min<std::size_t>(context.size(), 1) : context.size();
+  const auto nodes_at = [&](std::size_t depth, std::uint32_t at) {
+    return is_left ? by_end_.at(context[context.size() - 1 - depth], at)
+                   : by_begin_.at(context[depth], at);
+  };
+  positions_.assign(1, position);
+  for (std::size_t depth = 0; depth + 1 < size; ++depth) {
+    const std::ptrdiff_t passed = std::ssize(positions_);
+    for (std::ptrdiff_t i = 0; i < passed; ++i) {
+      for (const ForestNode node : nodes_at(depth, positions_[i])) {
+        budget_.spend(8);
+        positions_.push_back(is_left ? spans_[node].begin : spans_[node].end);
+      }
+    }
+    positions_.erase(positions_.begin(), positions_.begin() + passed);
+    std::ranges::sort(positions_);
+    positions_.erase(std::unique(positions_.begin(), positions_.end()), positions_.end());
+  }
+  std::erase_if(positions_,
+                [&](std::uint32_t at) { return size > 0 && nodes_at(size - 1, at).empty(); });
+  if (positions_.empty()) {
+    return kNone;
+  }
+  return is_left ? positions_.front() : positions_.back();
+}
+
+// Any context passes over a gap, whatever comes to fill it.
+void SkeletonForest::count_partings() {
+  std::uint32_t passed_to = skeleton_.has_gaps() ? input_.length() : 0;
+  for (std::uint32_t piece = 0; piece < input_.length(); ++piece) {
+    passed_to = std::max(passed_to, passed_to_[piece]);
+    partings_before_.push_back(partings_before_.back() + (passed_to <= piece ? 1 : 0));
   }
 }
 

@@ -1,8 +1,8 @@
 // The skeleton's forest with a rule of the grammar at each node, and its contexts as demands.
 //
 // A node is a symbol over a stretch, or a run of two or more of a body's symbols over one. The root
-// is the start symbol between two walls, which meet no context. A rule is left out where no symbol
-// of the forest is the nearest one of its context, so a node may have no tree at all.
+// is the start symbol between two walls, which meet no context. A rule is left out where no symbols
+// of the forest spell its context, so a node may have no tree at all.
 #pragma once
 
 #include <array>
@@ -50,7 +50,7 @@ class SkeletonForest final : public Forest {
     return {right_contexts_.face_of_nothing(), left_contexts_.face_of_nothing()};
   }
 
-  // Whether no context can see across the node, or sees more of it than one end.
+  // Whether the node has a piece that no context passes over on its way to a further symbol.
   [[nodiscard]] bool parts_its_sides(ForestNode node) const;
 
   // These are not for runs.
@@ -83,6 +83,8 @@ class SkeletonForest final : public Forest {
   };
 
   void add_rewritings(const context_free::Use &use);
+  std::uint32_t find_last_symbol(Hand hand, Symbols context, std::uint32_t position);
+  void count_partings();
   void split(const Run &run, Vec<Alternative> &alternatives);
 
   // kNoForestNode if the run is empty, or is one symbol that does not derive the stretch.
@@ -100,6 +102,9 @@ class SkeletonForest final : public Forest {
   ContextTrie right_contexts_;
   Vec<Rewriting> rewritings_;
   Groups<std::uint32_t> rewritings_at_;  // by node
+  Vec<std::uint32_t> passed_to_;         // by position, how far on from it contexts pass
+  Vec<std::uint32_t> partings_before_;   // by position, the pieces that none passes over
+  Vec<std::uint32_t> positions_;
 };
 
 }  // namespace intarsia::chart
