@@ -30,9 +30,9 @@ inline void cut_into_segments(const Rule &rule, const Erasures &erasures, Vec<Se
   const Symbols heads = rule.replaced();
   Symbols rest = rule.replacement();
   for (std::size_t i = 0; i + 1 < heads.size(); ++i) {
-    std::size_t size = 0;
-    while (size < rest.size() && erasures.vanishes(rest[size++])) {
-    }
+    const auto lasting =
+        std::ranges::find_if_not(rest, [&](SymbolId id) { return erasures.vanishes(id); });
+    const std::size_t size = std::min<std::size_t>(lasting - rest.begin() + 1, rest.size());
     segments.push_back({heads[i], rest.first(size)});
     rest = rest.subspan(size);
   }

@@ -91,7 +91,7 @@ struct Sample {
     for (std::uint32_t from = 0; from < length; ++from) {
       const SymbolId sure = 'a' + random() % 2;
       for (std::uint32_t to = from + 1; to <= length; ++to) {
-        for (const SymbolId letter : {'a', 'b'}) {
+        for (const SymbolId letter : {U'a', U'b'}) {
           if ((to == from + 1 && letter == sure) || random() % 8 == 0) {
             readings.push_back({.from = from, .to = to, .terminal = letter});
             for (const std::string &path : ending_at[from]) {
