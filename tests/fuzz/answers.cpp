@@ -58,7 +58,7 @@ std::optional<v1::Result> answer_every_way(const client::Parser &parser, std::st
   options.set_derivations(2);
   options.set_explain(true);
   options.set_tree(true);
-  const v1::Result result = parser.parse(batch, options, &kFuzzLimits).results(0);
+  v1::Result result = parser.parse(batch, options, &kFuzzLimits).results(0);
   hear(result.verdict());
   for (const v1::Derivation &derivation : result.derivations()) {
     require(succeeds([&] { parser.verify(sentence, derivation, split); }), "a derivation verifies",

@@ -47,12 +47,16 @@ test_the_archive_runs() {
   runs_the_main_job "$PWD/unpacked"
 }
 
-test_the_deb_runs_and_names_its_dependencies() {
+test_the_deb_names_its_dependencies_and_serves_cpp() {
   cpack --config "$BUILD/CPackConfig.cmake" -G DEB -B .
   dpkg-deb --field intarsia_*.deb Depends | grep protobuf-lite | grep utf8proc | grep pcre2
   expect 'activate-noawait ldconfig' dpkg-deb --info intarsia_*.deb triggers
   dpkg-deb --extract intarsia_*.deb unpacked
   runs_the_main_job "$PWD/unpacked/usr"
+  local flags
+  read -ra flags < <(pkg-config --cflags --libs "$PWD"/unpacked/usr/lib*/pkgconfig/intarsia.pc)
+  c++ -std=c++20 "$ROOT/bindings/cpp/timer.cpp" -o timer "${flags[@]}"
+  "$ROOT/bindings/test_example.sh" timer ./timer
 }
 
 test_pkg_config_serves_strict_c99() {
@@ -74,6 +78,12 @@ test_find_package_serves_a_consumer() {
   cmake -S "$HERE/consumer" -B . -G Ninja -DCMAKE_PREFIX_PATH="$TREE"
   cmake --build .
   expect $'accepted\nrejected' ./consumer "$EXAMPLES/dyck.ins" "a b" "b a"
+}
+
+test_find_package_serves_cpp() {
+  cmake -S "$ROOT/bindings/cpp" -B . -G Ninja -DCMAKE_PREFIX_PATH="$TREE"
+  cmake --build . --target cpp_timer
+  ctest --tests-regex timer --output-on-failure --no-tests=error
 }
 
 test_a_program_may_link_the_full_protobuf_and_our_messages() {

@@ -48,7 +48,7 @@ class LastingSymbols {
     for (const Rewriting &rule : rules) {
       const bool grows = in(rule.after) > in(rule.before);
       const bool stays = in(rule.after) == in(rule.before);
-      if (!grows && !(stays && rule.after.size() <= rule.before.size())) {
+      if (!grows && (!stays || rule.after.size() > rule.before.size())) {
         throw std::invalid_argument("the oracle cannot search a grammar that shortens forms");
       }
     }
