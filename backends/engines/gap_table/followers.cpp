@@ -112,8 +112,9 @@ SetId Followers::close(NodeId root, SetId rights) {
 
 void Followers::add_openers(Openings all, SymbolId right, SetId known) {
   budget_.spend(4);
-  for (const Opening &opening : std::ranges::equal_range(all, right, {}, &Opening::right)) {
-    add(opening.first, known);
+  auto opening = std::ranges::lower_bound(all, right, {}, &Opening::right);
+  for (; opening != all.end() && opening->right == right; ++opening) {
+    add(opening->first, known);
   }
 }
 
@@ -139,7 +140,8 @@ std::uint32_t Followers::index_openings(NodeId root) {
     }
     const std::span added = std::span(openings_).subspan(opening_starts_.back());
     metered_sort(added, budget_);
-    openings_.resize(openings_.size() - std::ranges::unique(added).size());
+    openings_.resize(opening_starts_.back() +
+                     (std::unique(added.begin(), added.end()) - added.begin()));
     opening_starts_.push_back(openings_.size());
   }
   return number;

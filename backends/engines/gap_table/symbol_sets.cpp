@@ -37,9 +37,8 @@ SetId SymbolSets::unite(SetId a, SetId b) {
   if (!is_new) {
     return united;
   }
-  const auto [part, whole] =
-      std::ranges::minmax({a, b}, {}, [&](SetId set) { return members(set).size(); });
-  if (holds_few(whole, part)) {
+  const SetId whole = members(a).size() < members(b).size() ? b : a;
+  if (holds_few(whole, whole == a ? b : a)) {
     united = whole;
   } else {
     merged_.clear();
