@@ -96,7 +96,7 @@ class CkyChart {
   void make_offers();
 
   const CkyGrammar &grammar_;
-  [[maybe_unused]] Simd simd_;
+  Simd simd_;
   Budget &budget_;
   CkyFilter filter_;
 
