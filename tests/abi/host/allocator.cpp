@@ -1,6 +1,7 @@
 #include "tests/abi/host/allocator.h"
 
 #include <algorithm>
+#include <cstddef>
 #include <cstdlib>
 #include <new>
 
@@ -14,7 +15,8 @@ void *try_allocate(std::size_t size, std::align_val_t alignment = {}) noexcept {
   const std::int64_t number = allocations.made++;
   void *block = nullptr;
   if ((number >= allocations.fail_from && number < allocations.fail_until) ||
-      posix_memalign(&block, std::max(static_cast<std::size_t>(alignment), alignof(max_align_t)),
+      posix_memalign(&block,
+                     std::max(static_cast<std::size_t>(alignment), alignof(std::max_align_t)),
                      size) != 0) {
     return nullptr;
   }
