@@ -1,11 +1,11 @@
 #include "abi/notation/lexer.h"
 
 #include <algorithm>
-#include <array>
 #include <optional>
 #include <utility>
 #include <vector>
 
+#include "abi/notation/plain_tokens.h"
 #include "abi/notation/syntax.h"
 #include "abi/text/unicode.h"
 
@@ -16,41 +16,6 @@ constexpr std::size_t kWorkPerToken = 16;
 
 std::size_t count_primes(std::string_view text) { return text.find_first_not_of('\''); }
 
-// The size of an ASCII terminal in straight quotes, with those, or 0.
-std::size_t plain_quoted_size(const char *text) {
-  std::size_t size = 1;
-  while (text[size] >= ' ' && text[size] <= '~' && text[size] != text[0] && text[size] != '\\') {
-    ++size;
-  }
-  return text[size] == text[0] ? size + 1 : 0;
-}
-
-// The size of a weight in plain digits, with its brackets, or 0.
-std::size_t plain_weight_size(const char *text) {
-  std::size_t size = 1;
-  while (is_ascii_digit(text[size]) || (text[size] == '.' && size > 1)) {
-    ++size;
-  }
-  return size > 1 && text[size] == ']' ? size + 1 : 0;
-}
-
-// The number of ASCII characters that any name or word may hold anywhere.
-std::size_t plain_name_size(const char *text) {
-  static constexpr auto kIsPlain = [] {
-    std::array<bool, 0x100> set{};
-    for (int byte = 0; byte < 0x80; ++byte) {
-      set[byte] = is_ascii_alphanumeric(static_cast<char>(byte)) ||
-                  std::string_view("_-^$<").find(static_cast<char>(byte)) != std::string_view::npos;
-    }
-    return set;
-  }();
-  std::size_t size = 0;
-  while (kIsPlain[static_cast<unsigned char>(text[size])]) {
-    ++size;
-  }
-  return size;
-}
-
 Token::Kind bare_kind(Position position) {
   return position == Position::kWords ? Token::Kind::kWord : Token::Kind::kName;
 }
@@ -58,7 +23,11 @@ Token::Kind bare_kind(Position position) {
 }  // namespace
 
 Lexer::Lexer(std::string_view text, const Dialect &dialect, std::string file, Budget &budget)
-    : dialect_(dialect), file_(std::move(file)), budget_(budget), cursor_{text} {
+    : dialect_(dialect),
+      is_plain_(dialect.is_plain()),
+      file_(std::move(file)),
+      budget_(budget),
+      cursor_{text} {
   while (start_statement() && !cursor_.rest.starts_with("%axiom")) {  // which rules out left sides
     skip_left_side(true);
     cursor_.skip_sure_continuations();
@@ -68,6 +37,12 @@ Lexer::Lexer(std::string_view text, const Dialect &dialect, std::string file, Bu
 
 // Whether an arrow ends it. Leaves mistakes for the second reading to report.
 bool Lexer::skip_left_side(bool note_names) {
+  if (const std::size_t size = plain_name_size(cursor_.rest.data());
+      cursor_.rest.substr(size).starts_with(" ->") &&
+      !looks_like_weight(cursor_.rest.substr(0, size))) {
+    budget_.spend(kWorkPerToken);
+    return true;
+  }
   std::vector<std::string_view> names;
   for (; arrow_size(cursor_.rest) == 0; cursor_.skip_gap()) {
     budget_.spend(kWorkPerToken);
@@ -134,24 +109,27 @@ bool Lexer::skip(char byte) {
 }
 
 // A large grammar is mostly single spaces, punctuation and plain ASCII symbols. Those need no
-// decoding and no counting of columns, so they are cut here. The line's LF stops
-// each scan.
-Token Lexer::next(Position position) {
+// decoding and no counting of columns, so they are cut here.
+template <bool InWords>
+Token Lexer::next_if_plain(Position position) {
   budget_.spend(kWorkPerToken);
   previous_end_ = cursor_.rest.data();
   if (cursor_.rest.starts_with(' ')) {
     cursor_.rest.remove_prefix(1);
     ++cursor_.place.column;
   }
-  if (cursor_.rest.empty() || !dialect_.is_plain()) {
+  if (cursor_.rest.empty() || !is_plain_) {
     return next_in_general(position);
   }
   const char *const text = token_begin_ = cursor_.rest.data();
   if (text[0] == '\n') {
     return {.kind = Token::Kind::kEnd, .place = cursor_.place};
   }
-  const auto is_punctuation = [&](char byte) {
-    return position == Position::kWords ? byte == ',' || byte == ')' : byte == '|';
+  if (!InWords && position == Position::kLeftSide && cursor_.rest.starts_with(kArrowSign)) {
+    return take(Token::Kind::kArrow, kArrowSign, kArrowSign.size());
+  }
+  const auto is_punctuation = [](char byte) {
+    return InWords ? byte == ',' || byte == ')' : byte == '|';
   };
   Token token{.kind = Token::Kind::kOther, .text = {text, 1}, .place = cursor_.place};
   std::size_t size = 1;
@@ -175,10 +153,15 @@ Token Lexer::next(Position position) {
   return token;
 }
 
+Token Lexer::next(Position position) {
+  return position == Position::kWords ? next_if_plain<true>(Position::kWords)
+                                      : next_if_plain<false>(position);
+}
+
 Token Lexer::next_in_general(Position position) {
   cursor_.skip_gap();
   token_begin_ = cursor_.rest.data();
-  if (dialect_.is_plain()) {
+  if (is_plain_) {
     return next_as_usual(position);
   }
   const std::optional<Cut> cut =

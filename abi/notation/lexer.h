@@ -60,6 +60,8 @@ class Lexer {
   [[nodiscard]] bool has_rule(std::string_view name) const;
   [[nodiscard]] std::size_t left_name_size() const;
   [[nodiscard]] std::size_t right_name_size();
+  template <bool InWords>
+  Token next_if_plain(Position position);
   Token next_in_general(Position position);
   Token next_as_usual(Position position);
   std::optional<Token> next_of_operators(Position position);
@@ -72,6 +74,7 @@ class Lexer {
   [[noreturn]] void fail_unclosed(Place place) const;
 
   const Dialect &dialect_;
+  bool is_plain_;
   std::string file_;
   Budget &budget_;
   Cursor cursor_;

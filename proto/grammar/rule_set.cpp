@@ -11,13 +11,28 @@
 namespace intarsia {
 namespace {
 
-// The pool is reserved whole before the first append, so earlier spans stay valid.
-template <class... Parts>
-Symbols append_to_pool(std::vector<SymbolId> &pool, const Parts &...parts) {
-  const std::size_t begin = pool.size();
-  (pool.insert(pool.end(), parts.begin(), parts.end()), ...);
-  return Symbols(pool).subspan(begin);
-}
+// Fills a pool that has its whole size already, so that earlier spans stay valid.
+class PoolWriter {
+ public:
+  explicit PoolWriter(std::span<SymbolId> pool) : end_(pool.data()) {}
+
+  template <class... Parts>
+  Symbols append(const Parts &...parts) {
+    SymbolId *const begin = end_;
+    (append_part(parts), ...);
+    return {begin, end_};
+  }
+
+ private:
+  template <class Part>
+  void append_part(const Part &part) {
+    if (!part.empty()) {
+      end_ = std::copy_n(part.data(), part.size(), end_);
+    }
+  }
+
+  SymbolId *end_;
+};
 
 std::size_t pool_size(const v1::Grammar &grammar) {
   std::size_t size = 1;  // the start symbol
@@ -118,16 +133,19 @@ RuleSet::RuleSet(const v1::Grammar &grammar)
   }
   symbols_.reserve(grammar.symbols_size());
   for (const v1::Symbol &symbol : grammar.symbols()) {
-    symbols_.push_back({.name = symbol.name(),
-                        .terminal = symbol.terminal(),
-                        .any = symbol.any(),
-                        .ignore_case = symbol.ignore_case(),
-                        .hidden = symbol.hidden(),
-                        .place = place_of(symbol),
-                        .pattern = symbol.pattern(),
-                        .written = symbol.written()});
+    Symbol &added = symbols_.emplace_back(Symbol{.name = symbol.name(),
+                                                 .terminal = symbol.terminal(),
+                                                 .any = symbol.any(),
+                                                 .ignore_case = symbol.ignore_case(),
+                                                 .hidden = symbol.hidden(),
+                                                 .place = place_of(symbol)});
+    if (!symbol.pattern().empty() || !symbol.written().empty()) {  // Few have either.
+      added.pattern = symbol.pattern();
+      added.written = symbol.written();
+    }
   }
-  pool_.reserve(pool_size(grammar));
+  pool_.resize(pool_size(grammar));
+  PoolWriter pool(pool_);
   rules_.reserve(grammar.rules_size());
   for (const v1::Rule &written : grammar.rules()) {
     const auto &left = written.left_context();
@@ -135,8 +153,8 @@ RuleSet::RuleSet(const v1::Grammar &grammar)
     Rule rule{.number = static_cast<std::uint32_t>(rules_.size()),
               .left_size = static_cast<std::uint32_t>(left.size()),
               .right_size = static_cast<std::uint32_t>(right.size()),
-              .before = append_to_pool(pool_, left, written.replaced(), right),
-              .after = append_to_pool(pool_, left, written.replacement(), right),
+              .before = pool.append(left, written.replaced(), right),
+              .after = pool.append(left, written.replacement(), right),
               .weight = written.has_weight() ? written.weight() : 1,
               .place = place_of(written)};
     if (written.replaced_size() > 1) {
@@ -145,14 +163,13 @@ RuleSet::RuleSet(const v1::Grammar &grammar)
     rules_.push_back(rule);
   }
   for (const v1::Axiom &axiom : grammar.axioms()) {
-    axioms_.push_back({static_cast<std::uint32_t>(axioms_.size()),
-                       append_to_pool(pool_, axiom.symbols()),
+    axioms_.push_back({static_cast<std::uint32_t>(axioms_.size()), pool.append(axiom.symbols()),
                        axiom.has_weight() ? axiom.weight() : 1, place_of(axiom)});
   }
   if (grammar.has_start()) {
     const SymbolId start = grammar.start();
     start_ = start;
-    axioms_.push_back({0, append_to_pool(pool_, Symbols(&start, 1)), 1, symbols_[start].place});
+    axioms_.push_back({0, pool.append(Symbols(&start, 1)), 1, symbols_[start].place});
   }
   if (grammar.has_markers()) {
     markers_ = Markers{grammar.markers().begin(), grammar.markers().end()};

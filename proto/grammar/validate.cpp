@@ -128,9 +128,14 @@ class Validator {
 
   void check_index(std::uint32_t index, const Part &part) const {
     if (index >= static_cast<std::uint32_t>(grammar_.symbols_size())) {
-      fail(part, "refers to symbol " + std::to_string(index) + ", out of range: the grammar has " +
-                     std::to_string(grammar_.symbols_size()) + " symbols");
+      fail_index(index, part);
     }
+  }
+
+  // Apart from the test, which is then small enough to be inlined.
+  [[noreturn]] void fail_index(std::uint32_t index, const Part &part) const {
+    fail(part, "refers to symbol " + std::to_string(index) + ", out of range: the grammar has " +
+                   std::to_string(grammar_.symbols_size()) + " symbols");
   }
 
   [[nodiscard]] const v1::Symbol &symbol_at(std::uint32_t index, const Part &part) const {

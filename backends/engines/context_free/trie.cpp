@@ -170,6 +170,9 @@ class Trie::Builder {
 
   void sort(std::span<Entry> entries) {
     budget_.spend(4 + entries.size());
+    if (std::ranges::is_sorted(entries, {}, &Entry::next)) {  // as a lexicon's words mostly are
+      return;
+    }
     std::ranges::sort(entries, [&](Entry a, Entry b) {
       budget_.spend();
       return a.next < b.next;
