@@ -19,6 +19,9 @@ Bounds bounds_of_repeat(std::string_view repeat) {
 }
 
 const char *advice_in_abnf(const AbnfToken &token) {
+  if (quote_size(token.text) > 1) {
+    return "a word processor has curled this quote; type a straight `\"`";
+  }
   switch (token.text.front()) {
     case '|':
       return "ABNF divides alternatives with `/`";

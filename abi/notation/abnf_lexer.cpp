@@ -12,7 +12,9 @@ namespace {
 using AbnfKind = AbnfToken::Kind;
 
 // A page ends with "Author   Category   [Page 7]", and the next begins with "RFC 5234   Title".
+// A form feed may join the two.
 bool is_page_furniture(std::string_view line) {
+  line = trim_end(line.substr(0, line.find('\f')));
   const std::size_t page = line.rfind("[Page ");
   if (page != std::string_view::npos && line.find_first_of("=;\"") == std::string_view::npos) {
     const std::string_view number = line.substr(page + std::string_view("[Page ").size());
@@ -23,7 +25,14 @@ bool is_page_furniture(std::string_view line) {
   const std::string_view second = take_word(rest);
   return (first == "RFC" && !second.empty() && digits_size(second) == second.size()) ||
          (first == "Internet-Draft" && !second.starts_with('=')) || line == "<CODE ENDS>" ||
-         line.starts_with("<CODE BEGINS>") || (first.starts_with("%notation") && second == "abnf");
+         line.starts_with("<CODE BEGINS>");
+}
+
+// These are read before the rules are.
+bool is_abnf_directive(std::string_view line) {
+  const std::string_view name = take_word(line);
+  const std::string_view value = take_word(line);
+  return (name == "%notation" && value == "abnf") || (name == "%start" && !value.empty());
 }
 
 // The size of the first `skipped` bytes with the letters, digits and `others` after them.
@@ -71,7 +80,7 @@ Vec<AbnfToken> cut_abnf(std::string_view text, Budget &budget) {
   for (; !lines.rest.empty(); lines.skip_line()) {
     Cursor cursor{lines.rest_of_line(), lines.place};
     budget.spend(cursor.rest.size() + 1);
-    if (is_page_furniture(trim(cursor.rest))) {
+    if (is_page_furniture(trim(cursor.rest)) || is_abnf_directive(cursor.rest)) {
       continue;
     }
     const char *previous_end = nullptr;

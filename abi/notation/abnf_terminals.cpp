@@ -94,6 +94,12 @@ Term AbnfTerminals::number(const AbnfToken &token) {
     builder_.fail(token.place,
                   "the range " + excerpt(token.text) + " is empty; put its lower end first");
   }
+  if (is_range && (values == U"\xC2\xDF" || values == U"\xC0\xDF")) {
+    builder_.warn(token.place, excerpt(token.text) +
+                                   " looks like the first byte of UTF-8, but numbers are Unicode "
+                                   "characters, not bytes; write %x80-7FF for a character of two "
+                                   "bytes, %x800-FFFF for three, and %x10000-10FFFF for four");
+  }
   if (is_range && values[0] < values[1]) {
     return range(token, values[0], values[1]);
   }

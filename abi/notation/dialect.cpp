@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
+#include <utility>
 
 #include <utf8proc.h>
 
@@ -14,6 +15,8 @@ namespace intarsia {
 namespace {
 
 constexpr std::string_view kBrackets = "()[]{}";
+constexpr std::array<std::pair<std::string_view, std::string_view>, 3> kTypesetAngles = {
+    {{"\u27E8", "\u27E9"}, {"\u2329", "\u232A"}, {"\u3008", "\u3009"}}};
 constexpr std::size_t kMaxAngleNameBytes = 200;
 constexpr std::size_t kMaxTagBytes = 1024;
 constexpr std::size_t kMaxSubscriptBytes = 16;
@@ -164,6 +167,15 @@ std::size_t tag_size(const Dialect &dialect, std::string_view text) {
 }
 
 std::size_t angle_name_size(std::string_view text) {
+  for (const auto &[opening, closing] : kTypesetAngles) {
+    if (text.starts_with(opening)) {
+      const std::string_view name = text.substr(0, kMaxAngleNameBytes);
+      const std::size_t end = name.substr(0, name.find_first_of("|\"\n")).find(closing);
+      const bool is_name = end != std::string_view::npos && end > opening.size() &&
+                           name[opening.size()] != ' ' && name.find(opening, 1) > end;
+      return is_name ? end + closing.size() : 0;
+    }
+  }
   if (text.size() < 3 || text.front() != '<' ||
       (is_ascii(text.substr(1, 1)) && !is_ascii_alphanumeric(text[1]))) {
     return 0;
@@ -188,8 +200,8 @@ std::size_t capital_size(std::string_view text) {
 }
 
 bool is_sign_of_empty(std::string_view text) {
-  constexpr std::array<std::string_view, 12> kSigns = {"λ", "Λ", "ϵ", "ɛ", "Ɛ", "є",
-                                                       "Є", "ℇ", "∊", "𝜀", "𝜖", "𝜆"};
+  constexpr std::array<std::string_view, 18> kSigns = {"ℰ", "ԑ", "𝛆", "𝜺", "𝝐", "𝛌", "λ", "Λ", "ϵ",
+                                                       "ɛ", "Ɛ", "є", "Є", "ℇ", "∊", "𝜀", "𝜖", "𝜆"};
   return std::ranges::find(kSigns, text) != kSigns.end();
 }
 

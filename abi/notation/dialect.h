@@ -49,7 +49,7 @@ std::size_t tag_size(const Dialect &dialect, std::string_view text);
 
 // These take any text.
 
-// The size of a name such as `<hot drink>`, or 0.
+// The size of a name such as `<hot drink>` or `⟨hot drink⟩`, or 0.
 std::size_t angle_name_size(std::string_view text);
 
 // The size of a capital letter with its primes and subscripts, or 0.

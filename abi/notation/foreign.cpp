@@ -47,7 +47,9 @@ Sign find_features(ForeignLine line) {
     const std::string_view inside = text.substr(at + 1, text.find_first_of("[]", at + 1) - at - 1);
     const bool is_flag =
         inside.size() > 1 && inside.find_first_of("+-?") == 0 && is_ascii_letter(inside[1]);
-    if (is_ascii_alphanumeric(text[at - 1]) && (holds(inside, "=") || is_flag || inside.empty())) {
+    const bool follows_name =
+        is_ascii_alphanumeric(text[at - 1]) || !begins_character(text[at - 1]);
+    if (follows_name && (holds(inside, "=") || is_flag || inside.empty())) {
       return text.substr(at);
     }
   }
@@ -69,6 +71,38 @@ Sign find_weight_before_arrow(ForeignLine line) {
                  line);
 }
 
+// As `1. S`, `1.S`, `R1 S` or `Rule 1: S`.
+Sign find_rule_number(ForeignLine line) {
+  std::string_view left = line.is_rule() ? line.left : "";
+  const std::string_view first = take_word(left);
+  const std::string_view second = take_word(left);
+  const std::size_t digits = digits_size(first);
+  const bool is_joined =
+      digits > 0 && first.size() > digits + 1 && first.find_first_of(".)") == digits;
+  return sign_if(
+      is_joined || (!second.empty() && is_rule_label(first)) ||
+          (!second.empty() && first.starts_with('R') && is_rule_label(first.substr(1))) ||
+          (!left.empty() && is_rule_label(second)),
+      line);
+}
+
+Sign find_bullet(ForeignLine line) {
+  const std::string_view first = word_before_rule(line);
+  return sign_if(first == "-" || first == "*" || first == "•" || first == "–" || first == "·",
+                 line);
+}
+
+// As `--->`, or the `−→` that a PDF file gives for a long arrow.
+Sign find_long_arrow(ForeignLine line) {
+  const std::string_view last = line.left.substr(line.left.rfind(' ') + 1);
+  return !word_before_rule(line).empty() && (last == "--" || is_foreign_arrow(last)) ? Sign(last)
+                                                                                     : std::nullopt;
+}
+
+Sign find_directive_of(ForeignLine line, std::initializer_list<std::string_view> openings) {
+  return line.is_directive() ? begins_with(line, openings) : std::nullopt;
+}
+
 Sign find_definite_clause(ForeignLine line) {
   return sign_if(line.is_rule() && line.arrow == "-->" && line.right.ends_with('.') &&
                      !line.right.ends_with(" .") && is_ascii_letter(line.text.front()) &&
@@ -79,7 +113,8 @@ Sign find_definite_clause(ForeignLine line) {
 Sign find_abnf(ForeignLine line) {
   const std::string_view text = line.text;
   return sign_if(
-      defines_with(text, "=") && !holds(text, "|") && !text.ends_with(';') &&
+      defines_with(text, "=") && !defines_with(text, "=>") && !holds(text, "|") &&
+          !text.ends_with(';') &&
           (holds(text, "/") || holds(text, "%") || holds(text, "*") || holds(text, "\"")),
       line);
 }
@@ -91,8 +126,11 @@ const auto &signatures() {
       {kAnyLine, find_features,
        "these are features, as in NLTK's .fcfg files, and there are no feature structures; write a "
        "nonterminal for each value, such as NP_sg and NP_pl"},
-      {kFaultyLine, [](ForeignLine line) { return begins_with(line, {"```", "~~~"}); },
-       "this is a Markdown fence; remove it, and the one at the end"},
+      {kAnyLine,
+       [](ForeignLine line) {
+         return line.is_rule() ? std::nullopt : begins_with(line, {"```", "~~~"});
+       },
+       "this is a Markdown fence; remove it, the one at the end, and any text around them"},
       {kFaultyLine, [](ForeignLine line) { return begins_with(line, {"{\\rtf", "%PDF-"}); },
        "this is a formatted document; save the grammar as plain text"},
       {kFaultyLine,
@@ -105,10 +143,20 @@ const auto &signatures() {
       {kFaultyLine, find_weight_before_arrow,
        "a weight stands before the arrow; write it after the alternative, in brackets, as in `S -> "
        "NP VP [0.5]`"},
-      {kFaultyLine,
-       [](ForeignLine line) { return sign_if(is_rule_label(word_before_rule(line)), line); },
+      {kFaultyLine, find_rule_number,
        "this rule has a number before it; remove that, since rules are numbered from 0 in the "
        "order of the file, and a weight goes last, as in [0.5]"},
+      {kFaultyLine, find_bullet, "this rule has a bullet before it; remove that"},
+      {kFaultyLine, find_long_arrow, "this is no arrow here; write `->`, `→` or `::=`"},
+      {kAnyLine,
+       [](ForeignLine line) { return find_directive_of(line, {"%%", "%token", "%left", "%{"}); },
+       "this is a grammar for Yacc or Bison", kRewrite},
+      {kAnyLine,
+       [](ForeignLine line) {
+         return sign_if(line.is_rule() && line.arrow == "::=" && holds_w3c_character(line.right),
+                        line);
+       },
+       "this is the EBNF of the W3C", kRewrite},
       {kAnyLine, find_definite_clause, "this is a definite clause grammar of Prolog", kRewrite},
       {kFaultyLine,
        [](ForeignLine line) {
@@ -128,11 +176,19 @@ const auto &signatures() {
        "this is an SRGS speech grammar", kRewrite},
       {kFileWithoutRules, [](ForeignLine line) { return begins_with(line, {"<?xml"}); },
        "this is XML", kRewrite},
-      {kFileWithoutRules, [](ForeignLine line) { return begins_with(line, {"#JSGF", "public <"}); },
+      {kFileWithoutRules,
+       [](ForeignLine line) {
+         const std::size_t name = angle_name_size(line.text);
+         const bool is_rule = name > 0 && skip_spaces(line.text.substr(name)).starts_with("= ") &&
+                              line.text.ends_with(';');
+         return is_rule ? Sign(line.text) : begins_with(line, {"#JSGF", "public <"});
+       },
        "this is a JSGF speech grammar", kRewrite},
       {kFileWithoutRules,
-       [](ForeignLine line) { return begins_with(line, {"%%", "%token", "%left", "%{"}); },
-       "this is a grammar for Yacc or Bison", kRewrite},
+       [](ForeignLine line) {
+         return sign_if(line.text == "intents:" || line.text == "- sentences:", line);
+       },
+       "this is a file of sentence templates, as for Home Assistant", kRewrite},
       {kFileWithoutRules,
        [](ForeignLine line) {
          return line.text.ends_with(';')
@@ -161,13 +217,15 @@ const auto &signatures() {
       {kFileWithoutRules,
        [](ForeignLine line) {
          return sign_if(defines_with(line.text, "<-") || defines_with(line.text, "←") ||
-                            defines_with(line.text, "= {"),
+                            (defines_with(line.text, "= {") && !line.is_rule()),
                         line);
        },
        "this is a parsing expression grammar (PEG), as for pest", kRewrite},
       {kFileWithoutRules,
        [](ForeignLine line) {
-         return sign_if(defines_with(line.text, "=") && line.text.ends_with(';'), line);
+         return sign_if(defines_with(line.text, "=") &&
+                            (line.text.ends_with(';') || line.text.ends_with(" .")),
+                        line);
        },
        "this is ISO EBNF or the like", kRewrite},
       {kFileWithoutRules, find_abnf,
@@ -184,14 +242,30 @@ const auto &signatures() {
   return kSignatures;
 }
 
+// Lark and ANTLR have arrows too, after a colon or a bar.
+bool is_statement_of_ours(ForeignLine line) {
+  std::string_view left = line.left;
+  return line.text.starts_with("%axiom") ||
+         (line.is_rule() && !take_word(left).ends_with(':') && left.empty() &&
+          line.text.find_first_of(";/") != 0 && !line.text.starts_with("<!") && !line.left.empty());
+}
+
+// Whether the text begins as `{"key":` does.
+bool opens_json_object(std::string_view text) {
+  const std::string_view inside = text.starts_with('{') ? skip_white_space(text.substr(1)) : "";
+  const std::size_t end =
+      inside.starts_with('"') ? inside.find_first_of("\"\n", 1) : std::string_view::npos;
+  return end != std::string_view::npos && skip_spaces(inside.substr(end + 1)).starts_with(':');
+}
+
 // JSON is known by its first bytes, so it has no comments and no fence.
 std::optional<Diagnostic> find_json(std::string_view text, std::span<const SurveyedLine> lines) {
-  const auto first = std::ranges::find_if_not(lines, [](ForeignLine line) {
-    return begins_with(line, {"#", "//", "/*", "*", "```", "~~~"}).has_value();
-  });
-  const std::string_view rest =
-      first == lines.end() ? "" : text.substr(first->text.data() - text.data());
-  if (!rest.starts_with('{') || skip_white_space(rest.substr(1)).find_first_of("\"}") != 0) {
+  const auto opens_json = [&](ForeignLine line) {
+    return (lines.size() == 1 && line.text == "{}") ||
+           opens_json_object(text.substr(line.text.data() - text.data()));
+  };
+  const auto first = std::ranges::find_if(lines, opens_json);
+  if (first == lines.end() || std::any_of(lines.begin(), first, is_statement_of_ours)) {
     return std::nullopt;
   }
   if (first == lines.begin()) {
@@ -205,14 +279,6 @@ std::optional<Diagnostic> find_json(std::string_view text, std::span<const Surve
                     .message = "JSON begins on line " + std::to_string(first->number) +
                                ", behind a comment or a Markdown fence, which JSON cannot have; "
                                "remove all that stands around its braces"};
-}
-
-// Lark and ANTLR have arrows too, after a colon or a bar.
-bool is_statement_of_ours(ForeignLine line) {
-  std::string_view left = line.left;
-  return line.text.starts_with("%axiom") ||
-         (line.is_rule() && !take_word(left).ends_with(':') && left.empty() &&
-          line.text.find_first_of(";/") != 0 && !line.text.starts_with("<!") && !line.left.empty());
 }
 
 }  // namespace

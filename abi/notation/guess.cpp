@@ -4,6 +4,7 @@
 #include <unordered_set>
 #include <utility>
 
+#include "abi/notation/stray_punctuation.h"
 #include "abi/notation/survey.h"
 #include "abi/notation/unquoted.h"
 #include "abi/text/line_reader.h"
@@ -22,7 +23,7 @@ bool is_odd_tag(std::string_view left) {
   const std::string_view unprimed = left.substr(0, left.find_last_not_of('\'') + 1);
   return is_one_word(left) && (left == "''" || name_size(unprimed, false) < unprimed.size()) &&
          (quote_size(left) == 0 || left.starts_with("''")) &&
-         (left.size() <= 2 || !(left.ends_with(']') || left.ends_with(')')));
+         (left.size() <= 2 || !(left.ends_with(']') || left.ends_with(')') || left.ends_with('}')));
 }
 
 // Whether a mark keeps a symbol from being the one that it looks like.
@@ -40,6 +41,16 @@ bool marks_do_harm(const GrammarBuilder *read) {
     }
   }
   return read == nullptr;
+}
+
+// As it stands, `don't | can't` holds the terminal `t | can`, which no word matches.
+bool has_terminal_of_one_word(const GrammarBuilder &read) {
+  for (SymbolId id = 0; id < read.symbol_count(); ++id) {
+    if (read.symbol(id).terminal() && read.symbol(id).name().find(' ') == kNowhere) {
+      return true;
+    }
+  }
+  return false;
 }
 
 class Guesser {
@@ -219,7 +230,9 @@ class Guesser {
 
   void take_unquoted() {
     const auto first = std::ranges::find_if(lines_, &SurveyedLine::is_rule);
-    const bool has_terminals = read_ != nullptr ? read_->has_terminal() : has_quotes(lines_);
+    const bool has_terminals = read_ == nullptr ? has_quotes(lines_)
+                                                : has_terminal_of_one_word(*read_) ||
+                                                      (read_->has_terminal() && has_quotes(lines_));
     if (first == lines_.end() || has_terminals || find_directive(guess_.text, "axiom") ||
         (read_ != nullptr && !read_->has_name_without_rule())) {
       return;

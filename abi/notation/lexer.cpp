@@ -307,6 +307,9 @@ Token Lexer::take_continued_quoted() {
 }
 
 Token Lexer::take_pattern() {
+  if (cursor_.rest.starts_with("/*")) {
+    fail(cursor_.place, "a comment begins with #, and a star in a pattern is `\\*`");
+  }
   const std::size_t size = pattern_size(cursor_.rest);
   if (size <= 2) {
     fail(cursor_.place,

@@ -49,6 +49,8 @@ class Lexer {
   }
   [[nodiscard]] std::string_view rest_of_line() const { return cursor_.rest_of_line(); }
 
+  [[nodiscard]] bool is_next(std::string_view text) const { return cursor_.rest.starts_with(text); }
+
   // Whether anything lies between the last token and the one before it.
   [[nodiscard]] bool after_gap() const { return token_begin_ != previous_end_; }
 

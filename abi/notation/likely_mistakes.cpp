@@ -197,6 +197,30 @@ void add_doubtful_words(const RuleSet &grammar, const std::vector<bool> &rewritt
   });
 }
 
+// As `e` in `S -> 0S1 | e`: it stands only alone, and where a recursion ends.
+void add_signs_of_empty(const RuleSet &grammar, WarningList &warnings) {
+  std::vector<bool> has_company(grammar.symbols().size());
+  std::vector<bool> recurs(grammar.symbols().size());
+  for (const Rule &rule : grammar.rules()) {
+    for (const SymbolId id : rule.after) {
+      has_company[id] = has_company[id] || rule.after.size() > 1;
+      recurs[id] = recurs[id] || id == rule.before.front();
+    }
+  }
+  std::vector<const Rule *> doubtful;
+  for (const Rule &rule : grammar.rules()) {
+    if (rule.after.size() == 1 && recurs[rule.before.front()] && !has_company[rule.after.front()] &&
+        grammar.is_terminal(rule.after.front()) &&
+        may_name_the_empty_string(grammar.name(rule.after.front()))) {
+      doubtful.push_back(&rule);
+    }
+  }
+  warnings.add_each(doubtful, "such rules", [&](const Rule *rule) {
+    return grammar.name(rule->after.front()) +
+           " is read as a terminal; if it is the empty string, write ε";
+  });
+}
+
 std::string describe_obstacle(const RuleSet &grammar, Symbols obstacle) {
   const std::string first = quote(grammar, obstacle.first(1));
   return obstacle.size() == 1
@@ -253,6 +277,7 @@ void add_likely_mistakes(const RuleSet &grammar, Provenance provenance, WarningL
   add_numbered_rules(grammar, used, warnings);
   if (provenance.is_unquoted) {
     add_doubtful_words(grammar, rewritten, used, warnings);
+    add_signs_of_empty(grammar, warnings);
   }
   if (!provenance.start_is_given) {
     add_wrong_start(grammar, rewritten, warnings, budget);

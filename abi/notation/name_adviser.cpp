@@ -10,6 +10,7 @@
 #include "abi/notation/syntax.h"
 #include "abi/notation/typos.h"
 #include "abi/notation/weights.h"
+#include "abi/text/unicode.h"
 #include "proto/grammar/analyses.h"
 #include "proto/grammar/quote.h"
 
@@ -32,6 +33,9 @@ std::optional<std::string> advice_on_word(const std::string &name) {
     if (name.find(bar) != std::string::npos) {
       return '`' + std::string(bar) + "` only looks like the bar between alternatives; type `|`";
     }
+  }
+  if (const char32_t first = first_code_point(name).value; first >= U'𝐀' && first <= U'𝟿') {
+    return "it is set in a mathematical alphabet, which typed text does not match, so type it anew";
   }
   if (name.starts_with("//") || name.starts_with("/*")) {
     return "a comment begins with #, and a terminal goes in quotes";
@@ -84,13 +88,34 @@ std::optional<std::string> advice_on_notation(const std::string &name) {
 }  // namespace
 
 bool names_the_empty_string(std::string_view name) {
-  constexpr std::array<std::string_view, 13> kNames{
-      "epsilon", "varepsilon", "eps",     "empty", "lambda", "null", "nil",
-      "none",    "void",       "nothing", "∅",     "ø",      "Ø"};
-  name.remove_prefix(std::min(name.find_first_not_of("_<*@$&\\"), name.size()));
-  name = name.substr(0, name.find_last_not_of("_>*$;") + 1);
+  constexpr std::array<std::string_view, 18> kNames{"emptystring",
+                                                    "empty_string",
+                                                    "empty-string",
+                                                    "empty string",
+                                                    "nullstring",
+                                                    "epsilon",
+                                                    "varepsilon",
+                                                    "eps",
+                                                    "empty",
+                                                    "lambda",
+                                                    "null",
+                                                    "nil",
+                                                    "none",
+                                                    "void",
+                                                    "nothing",
+                                                    "∅",
+                                                    "ø",
+                                                    "Ø"};
+  name.remove_prefix(std::min(name.find_first_not_of("_<*@$&\\-"), name.size()));
+  name = name.substr(0, name.find_last_not_of("_>*$;-") + 1);
   return is_sign_of_empty(name) || name == kEpsilonSign ||
          std::ranges::any_of(kNames, [&](auto known) { return slips_between(name, known) == 0; });
+}
+
+bool may_name_the_empty_string(std::string_view name) {
+  constexpr auto kSigns = std::to_array<std::string_view>(
+      {"e", "E", "\\e", "Ε", "∈", "€", "^", "∧", "ϕ", "φ", "Φ", "_", "&", "@", "$", "<>"});
+  return std::ranges::find(kSigns, name) != kSigns.end();
 }
 
 NameAdviser::NameAdviser(const RuleSet &grammar, const std::vector<bool> &rewritten,
@@ -125,7 +150,8 @@ std::string NameAdviser::advise(SymbolId id) {
   if (const std::optional<std::string> symbols = spaced_out(name)) {
     return "give it one or, if it is several symbols, write them apart: " + *symbols;
   }
-  return "give it one or, if it is a terminal, put it in quotes: " + quoted;
+  return "give it one or, if it is a terminal, put it in quotes: " + quoted +
+         (may_name_the_empty_string(name) ? "; for the empty string write ε" : "");
 }
 
 // A word in small letters, or a tag in capitals, may lie near a name by chance.

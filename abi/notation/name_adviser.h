@@ -15,6 +15,9 @@ namespace intarsia {
 // Whether it is how another notation spells the empty string, as `null` or `_EPSILON_`.
 bool names_the_empty_string(std::string_view name);
 
+// Whether some write it for the empty string, and others as a symbol.
+bool may_name_the_empty_string(std::string_view name);
+
 class NameAdviser {
  public:
   // For each symbol, whether some rule replaces it, and whether one brings it in.

@@ -99,28 +99,30 @@ class AbnfReader {
     std::string_view spelling;       // in its first rule
     AbnfTokens core;                 // its core rule, while that is neither replaced nor in use
     bool is_defined = false;         // by the file, with `=`
+    bool is_only_cited = false;      // neither that nor a core rule
     std::optional<Term> definition;  // once that is read
     std::uint64_t line = 0;          // of that
   };
 
   static std::string key_of(std::string_view name) { return fold_case(name, false); }
 
-  // An RFC may cite a core rule, as in `DIGIT = <Defined in RFC 5234>`.
-  bool cites_core_rule(AbnfTokens rule) {
-    return rule.size() == 3 && rule[2].kind == AbnfToken::Kind::kProse &&
-           std::ranges::any_of(core_, [&](const AbnfToken &token) {
-             return token.begins_line && token.text == rule.front().text;
-           });
+  static bool is_only_prose(AbnfTokens rule) {
+    return rule.size() == 3 && rule[1].text == "=" && rule[2].kind == AbnfToken::Kind::kProse;
+  }
+
+  // As `DIGIT = <Defined in RFC 5234>`, or `port = <port, see [URI]>` with that rule pasted in.
+  bool cites_known_rule(AbnfTokens rule) const {
+    return is_only_prose(rule) && !names_.at(key_of(rule.front().text)).is_only_cited;
   }
 
   void note_definition(AbnfTokens rule) {
     budget_.spend(64);
-    if (!is_definition(rule) || cites_core_rule(rule)) {
+    if (!is_definition(rule)) {
       return;
     }
-    Name &name =
-        names_.try_emplace(key_of(rule.front().text), Name{rule.front().text}).first->second;
-    if (rule[1].text == "=" && !name.is_defined) {
+    const Name fresh{.spelling = rule.front().text, .is_only_cited = true};
+    Name &name = names_.try_emplace(key_of(fresh.spelling), fresh).first->second;
+    if (rule[1].text == "=" && !name.is_defined && !is_only_prose(rule)) {
       name = {.spelling = rule.front().text, .is_defined = true};
     }
   }
@@ -152,6 +154,16 @@ class AbnfReader {
   }
 
   void read_own_rule(AbnfTokens rule) {
+    for (const AbnfToken &token : rule) {
+      if (token.begins_line && token.is('`')) {
+        builder_.fail(token.place, "this is a Markdown fence; remove it");
+      }
+      if (token.begins_line && token.kind == AbnfToken::Kind::kRepeat && (&token + 1)->is('.')) {
+        builder_.fail(token.place,
+                      "this is the heading of a section; remove it with the text below it, or put "
+                      "`;` before those lines");
+      }
+    }
     if (!is_definition(rule)) {
       builder_.fail(rule.front().place,
                     "this begins no rule; in ABNF one reads `name = elements`, and a comment "
@@ -165,7 +177,7 @@ class AbnfReader {
                       "it, or put `;` before it");
       }
     }
-    if (!cites_core_rule(rule)) {
+    if (!cites_known_rule(rule)) {
       read_rule(rule);
     }
   }

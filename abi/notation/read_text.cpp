@@ -28,6 +28,9 @@ class TextReader {
   TextGrammar read() && {
     const Notation notation = declared_notation();
     if (notation == Notation::kAbnf) {
+      if (const auto start = find_directive(text_, "start"); start && !options_.start) {
+        options_.start = *start;
+      }
       read_abnf(text_, builder_.emplace(file_, options_, Split::kRaw, budget_), options_.start,
                 budget_);
     } else if (notation == Notation::kLetters || notation == Notation::kWords) {

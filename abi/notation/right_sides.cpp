@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "abi/notation/name_adviser.h"
 #include "abi/notation/syntax.h"
 
 namespace intarsia {
@@ -51,6 +52,9 @@ std::optional<Place> RightSideReader::read(const DraftRule &left, Place place, b
     const Token end = read_alternative(first);
     DraftRule &rule = levels_.front().rule;
     weights_.note(rule, end);
+    if (end.text.starts_with("#x") && holds_w3c_character(end.text.substr(0, end.text.find(' ')))) {
+      builder_.warn(end.place, kAdviceOnW3cCharacter);
+    }
     builder_.add_rule(rule);
     if (end.kind == TokenKind::kEnd) {
       return is_blank ? std::optional(place) : std::nullopt;
@@ -98,6 +102,9 @@ Token RightSideReader::read_alternative(Token token) {
 void RightSideReader::read_part(const Token &token) {
   const bool operators = lexer_.dialect().operators;
   if (token.is_symbol()) {
+    if (operators) {
+      doubt_symbol(token);
+    }
     add_item(builder_.term_for(symbol_of(token, lexer_.dialect(), builder_)), origin_);
   } else if (token.kind == TokenKind::kEpsilon) {
     add_item(Expressions::kEmpty, origin_);
@@ -115,6 +122,24 @@ void RightSideReader::read_part(const Token &token) {
     close_group();
   } else {
     fail_unexpected(token);
+  }
+}
+
+// What other notations with operators mean otherwise.
+void RightSideReader::doubt_symbol(const Token &token) {
+  if (token.kind != TokenKind::kQuoted) {
+    return;
+  }
+  if (lexer_.is_next("..'") || lexer_.is_next("..\"")) {
+    builder_.warn(token.place,
+                  "each of the two dots matches any piece; for a range of characters, write a "
+                  "pattern such as /[a-z]/");
+  }
+  if (token.text == "\\n" || token.text == "\\t" || token.text == "\\r" || token.text == "\\r\\n") {
+    builder_.warn(
+        token.place,
+        "quotes have no escapes, so this matches a backslash and a letter; write the pattern /" +
+            std::string(token.text) + "/, or double each backslash in it if you mean those");
   }
 }
 
@@ -156,7 +181,8 @@ void RightSideReader::read_context(Place place) {
   Vec<SymbolId> &symbols = level.has_middle ? level.rule.right_context : level.rule.left_context;
   Token token = next(Position::kContext);
   if (token.is(']')) {
-    lexer_.fail(place, "these brackets are empty; put a context in them, or remove them");
+    lexer_.fail(place,
+                "these brackets are empty; put a context in them, or write ε for the empty string");
   }
   for (; token.is_symbol() || token.kind == TokenKind::kEpsilon; token = next(Position::kContext)) {
     if (token.is_symbol()) {
@@ -227,13 +253,18 @@ void RightSideReader::fail_unexpected(const Token &token) const {
   const char *advice = "remove it, or put it in quotes if it is a terminal";
   const bool opens = token.is('(') || token.is('{');
   const std::string_view rest = lexer_.rest_of_line();
+  const std::string_view inside = rest.substr(0, rest.find_first_of(")}|"));
+  const bool is_set_off = opens || token.is('%');
   if (token.kind == TokenKind::kArrow) {
     advice = "a rule has one arrow, so begin each rule on a line of its own";
   } else if (token.is('\\')) {
     advice = "a backslash continues a line only at its end, and escapes nothing";
-  } else if ((opens || token.is('%')) &&
-             is_stray_weight(rest.substr(0, rest.find_first_of(")}")))) {
-    advice = "a weight goes in square brackets, as in [0.5]";
+  } else if (is_set_off && (is_stray_weight(inside) || (token.is('(') && !inside.empty() &&
+                                                        digits_size(inside) == inside.size()))) {
+    advice = "a weight goes in square brackets, as in [0.5], and rules need no numbers";
+  } else if (is_set_off &&
+             (lexer_.is_next(")") || lexer_.is_next("}") || names_the_empty_string(trim(inside)))) {
+    advice = "for the empty string write ε, and put a terminal in quotes";
   } else if (!lexer_.dialect().operators && (opens || token.is(')') || token.is('}'))) {
     advice =
         "put it in quotes if it is a terminal; for groups and counts add the line `%ebnf`, or "

@@ -53,6 +53,7 @@ class RightSideReader {
   void begin_alternative(Place place);
   Token read_alternative(Token token);
   void read_part(const Token &token);
+  void doubt_symbol(const Token &token);
   void add_item(Term term, Origin origin);
   void apply_operator(const Token &token);
   void read_context(Place place);

@@ -21,6 +21,10 @@ const char *advice_on_left_side(const Token &token) {
     return "contexts and weights go after the arrow, as in `A -> [Before] B [After] [0.5]`, and "
            "there are no feature structures";
   }
+  if (token.is('(') || token.is('{')) {
+    return "a name holds no brackets, and there are no features or arguments; write a nonterminal "
+           "for each value, such as NP_sg";
+  }
   return "a rule reads `Name -> symbols`, and its arrow is `->`, `→` or `::=`";
 }
 
@@ -245,6 +249,11 @@ void StatementReader::read_left_side(Place place) {
     lexer_.fail_unexpected(token, advice_on_left_side(token));
   }
   builder_.require(GrammarBuilder::Kind::kPhrase, place);
+  if (rule_.replaced.empty()) {
+    lexer_.fail(place,
+                "the left side has no nonterminal; write a name there, such as ROOT for a "
+                "treebank's unlabelled root, or `|` for the arrow to go on with the rule above");
+  }
   if (std::ranges::all_of(rule_.replaced,
                           [&](SymbolId id) { return builder_.symbol(id).terminal(); })) {
     lexer_.fail(place, "the left side has no nonterminal; write a name there, without quotes");

@@ -158,12 +158,20 @@ bool defines_with(std::string_view line, std::string_view sign) {
 }
 
 bool is_rule_label(std::string_view word) {
-  const bool has_letter = word.find_first_of("RrPp") == 0;
+  const bool has_letter = word.find_first_of("RrPp") == 0 && digits_size(word.substr(1)) > 0;
   word.remove_prefix(has_letter || word.find_first_of("([") == 0 ? 1 : 0);
+  const std::size_t end = std::min(word.find_first_of(".:)]"), word.size());
+  const std::string_view marks = word.substr(end);
   const std::size_t digits = digits_size(word);
-  const std::string_view rest = word.substr(digits);
-  return digits > 0 && rest.size() <= 2 && !(has_letter && rest.empty()) &&
-         rest.find_first_not_of(".:)]") == std::string_view::npos;
+  if (end == 0 || marks.size() > 2 || marks.find_first_not_of(".:)]") != std::string_view::npos) {
+    return false;
+  }
+  if (marks.empty()) {
+    return digits == end && !has_letter;
+  }
+  const bool is_lettered = digits + 1 == end && word[digits] >= 'a' && word[digits] <= 'z';
+  const bool is_roman = word.find_first_not_of("ivx") == end;
+  return digits == end || ((is_lettered || is_roman) && !marks.starts_with(':'));
 }
 
 }  // namespace intarsia

@@ -46,7 +46,7 @@ std::string without_direction_marks(std::string_view name);
 // Whether the line begins with a name, as other notations spell one, and then that sign.
 bool defines_with(std::string_view line, std::string_view sign);
 
-// Whether the word numbers a rule, as `1.`, `(2)` or `R3:` does.
+// Whether the word numbers a rule, as `1.`, `(2)`, `R3:` or `iv)` does.
 bool is_rule_label(std::string_view word);
 
 }  // namespace intarsia

@@ -253,9 +253,22 @@ bool is_decimal_fraction(std::string_view text) {
 }
 
 bool is_foreign_arrow(std::string_view name) {
-  constexpr std::array<std::string_view, 14> kArrows = {"=", ":",  ":=", ":-", "=>", "==>", "-",
-                                                        ">", "<-", "–>", "—>", "⟶",  "⇒",   "←"};
-  return std::ranges::find(kArrows, name) != kArrows.end();
+  constexpr auto kArrows = std::to_array<std::string_view>(
+      {"=", ":", ":=", ":-", "=>", "==>", "-", ">", "<-", "–>", "—>", "−>", "−", "\\to",
+       "\\rightarrow", "\\longrightarrow", "\\Rightarrow", "-&gt;", "&rarr;"});
+  const auto [value, size] = first_code_point(name);
+  const bool is_pictured = (value >= U'←' && value <= U'⇿') || (value >= U'➔' && value <= U'➾') ||
+                           (value >= U'⟵' && value <= U'⟿') ||
+                           (value >= 0x1F800 && value <= 0x1F8AD) || value == 0xF0AE ||
+                           value == 0xF0E0;  // in the fonts Symbol and Wingdings
+  return (is_pictured && size == name.size()) || std::ranges::find(kArrows, name) != kArrows.end();
+}
+
+bool holds_w3c_character(std::string_view text) {
+  const std::size_t at = text.find("#x");
+  const std::string_view rest = at == std::string_view::npos ? "" : text.substr(at + 2);
+  const std::size_t digits = std::min(rest.find_first_not_of("0123456789ABCDEF"), rest.size());
+  return digits > 0 && (digits == rest.size() || !is_ascii_letter(rest[digits]));
 }
 
 bool fits_on_a_line(std::string_view name) {

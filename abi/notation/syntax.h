@@ -71,6 +71,12 @@ bool is_decimal_fraction(std::string_view text);
 // Whether a name is what another notation has for an arrow, or what a word processor makes of ours.
 bool is_foreign_arrow(std::string_view name);
 
+// Whether the text has a character as the W3C's EBNF writes one, such as `#x20`.
+bool holds_w3c_character(std::string_view text);
+inline constexpr const char *kAdviceOnW3cCharacter =
+    "`#x…` is a character only in the W3C's EBNF, and here # begins a comment; write a pattern "
+    "such as /\\x{20}/, in a file with the lines `%ebnf` and `%split raw`";
+
 // Whether a name has no line end and no NUL, which no quotes can hold.
 bool fits_on_a_line(std::string_view name);
 

@@ -13,28 +13,6 @@ using Words = std::unordered_set<std::string_view>;
 
 bool is_small_letter(char byte) { return byte >= 'a' && byte <= 'z'; }
 
-// The right side without a comment, as far as a glance can tell.
-std::string_view symbols_of(const SurveyedLine &line) {
-  return line.is_comment() ? "" : line.right.substr(0, line.right.find(" #"));
-}
-
-// Calls `visit(word, has_company)` for each word of each alternative, weights aside.
-template <class Visit>
-void for_each_word(Survey lines, Visit visit) {
-  for (const SurveyedLine &line : lines) {
-    for (std::string_view rest = symbols_of(line); !rest.empty();) {
-      const std::size_t bar = std::min(rest.find('|'), rest.size());
-      std::string_view alternative =
-          trim(rest.substr(0, std::min(bar, rest.substr(0, bar).find(" ["))));
-      rest.remove_prefix(std::min(bar + 1, rest.size()));
-      for (bool is_first = true; !alternative.empty(); is_first = false) {
-        const std::string_view word = take_word(alternative);
-        visit(line, word, !is_first || !alternative.empty());
-      }
-    }
-  }
-}
-
 // Calls `visit` for each capital of the text, without its primes.
 template <class Visit>
 void for_each_capital(std::string_view text, Visit visit) {
@@ -101,47 +79,6 @@ void name_words(Survey lines, Dialect &dialect) {
       }
     }
   }
-}
-
-// As `(Det)` among other words, which is how linguists write an option.
-std::optional<Place> find_option_in_parentheses(Survey lines) {
-  std::optional<Place> first;
-  for_each_word(lines, [&](const SurveyedLine &line, std::string_view word, bool has_company) {
-    if (!first && has_company && word.size() > 3 && word.front() == '(' && word.back() == ')' &&
-        capital_size(word.substr(1)) > 0) {
-      first = line.place_of(word);
-    }
-  });
-  return first;
-}
-
-// A comma, semicolon or full stop at the end of each rule, but perhaps of the last.
-std::optional<Place> find_separator_of_rules(Survey lines) {
-  std::optional<Place> first;
-  std::size_t rules = 0;
-  std::size_t marked = 0;
-  for (const SurveyedLine &line : lines) {
-    const std::string_view right = trim_end(symbols_of(line));
-    if (line.is_rule() && rules++ == marked && !right.empty() &&
-        right.find_last_of(",;.") == right.size() - 1) {
-      first = first.value_or(line.place_of(right.substr(right.size() - 1)));
-      ++marked;
-    }
-  }
-  const bool ends_each = marked == rules || (marked + 1 == rules && marked > 1);
-  return ends_each && rules > 1 ? first : std::nullopt;
-}
-
-// A slash that stands apart among letters that run together.
-std::optional<Place> find_slash_for_bar(Survey lines) {
-  std::optional<Place> first;
-  for_each_word(lines, [&](const SurveyedLine &line, std::string_view word, bool) {
-    first = !first && word == "/" ? line.place_of(word) : first;
-  });
-  const bool has_bar = std::ranges::any_of(lines, [](const SurveyedLine &line) {
-    return symbols_of(line).find('|') != std::string_view::npos;
-  });
-  return has_bar ? std::nullopt : first;
 }
 
 }  // namespace
@@ -213,24 +150,6 @@ void name_nonterminals(Survey lines, Dialect &dialect) {
       dialect.names.insert(to_nfc(line.left));
     }
   }
-}
-
-std::vector<Diagnostic> doubt_punctuation(Survey lines, bool is_letters) {
-  std::vector<Diagnostic> warnings;
-  const auto warn = [&](std::optional<Place> place, const char *message) {
-    if (place) {
-      warnings.push_back({Severity::kWarning, {}, *place, message});
-    }
-  };
-  warn(is_letters ? std::nullopt : find_option_in_parentheses(lines),
-       "these parentheses are terminals; for an optional part, add the line `%ebnf`, write `X?`, "
-       "and put the terminals in quotes");
-  warn(find_separator_of_rules(lines),
-       "the mark that ends each rule is read as a terminal; a rule ends with its line, so remove "
-       "it");
-  warn(is_letters ? find_slash_for_bar(lines) : std::nullopt,
-       "this slash is a terminal; alternatives are divided by `|`");
-  return warnings;
 }
 
 }  // namespace intarsia

@@ -1,8 +1,9 @@
 // The evidence for the notations without quotes: textbooks' letters, and bare words.
 #pragma once
 
+#include <algorithm>
 #include <span>
-#include <vector>
+#include <string_view>
 
 #include "abi/notation/dialect.h"
 #include "abi/notation/survey.h"
@@ -10,6 +11,28 @@
 namespace intarsia {
 
 using Survey = std::span<const SurveyedLine>;
+
+// The right side without a comment, as far as a glance can tell.
+inline std::string_view symbols_of(const SurveyedLine &line) {
+  return line.is_comment() ? "" : line.right.substr(0, line.right.find(" #"));
+}
+
+// Calls `visit(word, has_company)` for each word of each alternative, weights aside.
+template <class Visit>
+void for_each_word(Survey lines, Visit visit) {
+  for (const SurveyedLine &line : lines) {
+    for (std::string_view rest = symbols_of(line); !rest.empty();) {
+      const std::size_t bar = std::min(rest.find('|'), rest.size());
+      std::string_view alternative =
+          trim(rest.substr(0, std::min(bar, rest.substr(0, bar).find(" ["))));
+      rest.remove_prefix(std::min(bar + 1, rest.size()));
+      for (bool is_first = true; !alternative.empty(); is_first = false) {
+        const std::string_view word = take_word(alternative);
+        visit(line, word, !is_first || !alternative.empty());
+      }
+    }
+  }
+}
 
 // Whether a symbol of some rule begins with a quote.
 bool has_quotes(Survey lines);
@@ -19,8 +42,5 @@ bool symbols_run_together(Survey lines, Budget &budget);
 
 // Finds the names that the dialect, of letters or of words, cannot tell by their spelling.
 void name_nonterminals(Survey lines, Dialect &dialect);
-
-// Warnings of punctuation that is read as terminals and probably meant otherwise.
-std::vector<Diagnostic> doubt_punctuation(Survey lines, bool is_letters);
 
 }  // namespace intarsia

@@ -12,6 +12,16 @@ namespace {
 
 constexpr double kNltkSumTolerance = 0.01;
 
+// As `1/3`, `1e-3` or `0,3`.
+bool is_fraction_without_point(std::string_view text) {
+  const std::size_t digits = digits_size(text);
+  const std::string_view rest = text.substr(digits);
+  const std::size_t sign =
+      rest.starts_with("e-") ? 2 : (rest.starts_with('/') || text.starts_with("0,") ? 1 : 0);
+  return digits > 0 && sign > 0 && rest.size() > sign &&
+         digits_size(rest.substr(sign)) == rest.size() - sign;
+}
+
 // A comment that is only a weight, or that ends as a weighted rule does.
 bool holds_weight(std::string_view comment) {
   const std::string_view text = trim(comment.substr(1));
@@ -24,16 +34,17 @@ bool holds_weight(std::string_view comment) {
 }  // namespace
 
 bool is_stray_weight(std::string_view text) {
-  for (const std::string_view label : {"probability", "prob", "weight", "p", "P", "w"}) {
+  for (const std::string_view label :
+       {"probability", "Probability", "prob", "Prob", "weight", "Weight", "Pr", "p", "P", "w"}) {
     text.remove_prefix(text.starts_with(label) ? label.size() : 0);
   }
-  text.remove_prefix(std::min(text.find_first_not_of("([{</:=@~ "), text.size()));
+  text.remove_prefix(std::min(text.find_first_not_of("([{</:=@~^ "), text.size()));
   text = text.substr(0, text.find_last_not_of(")]}>/:;, ") + 1);
   if (text.size() > 1 && text.ends_with('%')) {
     text.remove_suffix(1);
     return digits_size(text) == text.size() || is_decimal_fraction(text);
   }
-  return is_decimal_fraction(text);
+  return is_decimal_fraction(text) || is_fraction_without_point(text);
 }
 
 double Weights::value(const Token &token) const {

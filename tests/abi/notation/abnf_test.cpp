@@ -64,6 +64,31 @@ TEST(Abnf, IsReadAsAnRfcPrintsIt) {
   EXPECT_EQ(loaded.grammar.symbols(4).written(), "[ \":\" 2DIGIT ]");
 }
 
+TEST(Abnf, PassesOverAPageBreakOnOneLine) {
+  EXPECT_EQ(
+      outline(read_as("abnf", "a = \"1\" /\nDoe  [Page 7]\fRFC 9999  Clocks\n  \"2\"").grammar),
+      "start a; /a/<1>/; /a/<2>/");
+}
+
+TEST(Abnf, FollowsACitationOfARuleThatTheFileDefines) {
+  EXPECT_EQ(outline(read_as("abnf", "a = port\nport = <port, see [URI]>\nport = \"1\"").grammar),
+            "start a; /a/port/; /port/<1>/");
+  EXPECT_THAT(error_in("a = port\nport = <port, see [URI]>", "abnf"), HasSubstr("prose"));
+}
+
+TEST(Abnf, TakesTheStartThatItsWarningAdvises) {
+  const std::string rules = "year = \"1\"\ndate = year";
+  EXPECT_THAT(read_as("abnf", rules).warnings, testing::Contains(HasSubstr("`%start date`")));
+  const Loaded loaded = read_as("abnf", "%start date\n" + rules);
+  EXPECT_THAT(outline(loaded.grammar), StartsWith("start date;"));
+  EXPECT_THAT(loaded.warnings, testing::IsEmpty());
+}
+
+TEST(Abnf, WarnsOfRulesForTheBytesOfUtf8) {
+  EXPECT_THAT(read_as("abnf", "UTF8-2 = %xC2-DF %x80-BF").warnings,
+              testing::Contains(HasSubstr("not bytes")));
+}
+
 TEST(Abnf, IsChosenByNameOrDirective) {
   EXPECT_EQ(outline(grammar_from("%notation abnf\nr = \"1\"")), "start r; /r/<1>/");
   EXPECT_EQ(outline(read_with("S -> 'a'", {}, "old.abnf").grammar), "start S; /S/<a>/");
@@ -92,6 +117,9 @@ TEST(Abnf, HasErrorsWithPlaces) {
                   {"a = \"x\"\nA = \"y\"", "2:1", "`=/`"},
                   {"a = \"x\"\nSome prose", "2:1", "neither begins a rule"},
                   {"a ::= \"x\"", "1:1", "begins no rule"},
+                  {"a = \"x\"\n2.1.  Dates", "2:1", "heading"},
+                  {"```abnf\na = \"x\"", "1:1", "fence"},
+                  {"a = “x”", "1:5", "straight"},
                   {"; nothing", "1:1", "no rules"},
                   {"a = 1000(1000(1000a))", "1:10", "over the limit"}};
   for (const auto &[text, place, words] : mistakes) {

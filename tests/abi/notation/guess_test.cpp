@@ -37,6 +37,8 @@ TEST(Guess, TakesLetters) {
   expect_guess("S -> S1S₂\nS1 -> a\nS₂ -> A_1b\nA_1 -> a",
                "start S; /S/S1 S₂/; /S1/<a>/; /S₂/A_1 <b>/; /A_1/<a>/", note);
   expect_guess("S -> Sab | a S", "start S; /S/S <a> <b>/; /S/<a> S/", note);
+  expect_guess("E -> E+E\nE -> E/E\nE -> e.e", "start E; /E/E <+> E/; /E/E </> E/; /E/<e> <.> <e>/",
+               note);
   expect_guess("S -> Sxy | z", "start S; /S/S <x> <y>/; /S/<z>/", note);
   expect_guess("S -> AB\nA -> a\nAB -> ab", "start S; /S/A B/; /A/<a>/; /A B/<a> <b>/", note);
   EXPECT_EQ(grammar_from("S->aS|a").split(), v1::SPLIT_CHARACTERS);
@@ -50,6 +52,9 @@ TEST(Guess, TakesBareWords) {
                "start E; /E/E <+> E/; /E/<(> E <)>/; /E/<[> E <]>/; /E/<id>/; /E//", note);
   expect_guess("S -> N V\nN -> Sam | NNS\nV -> VBZ [0.5]",
                "start S; /S/N V/; /N/<Sam>/; /N/<NNS>/; /V/<VBZ>/ @0.5", note);
+  expect_guess("V -> don't | can't", "start V; /V/<don't>/; /V/<can't>/", note);
+  expect_guess("⟨s⟩ → ⟨a bit⟩⟨a bit⟩\n⟨a bit⟩ → 0",
+               "start ⟨s⟩; /⟨s⟩/⟨a bit⟩ ⟨a bit⟩/; /⟨a bit⟩/<0>/", note);
   expect_guess("S -> a B\na B -> a b", "start S; /S/<a> B/; /<a> B/<a> <b>/", note);
   expect_guess("S -> D N\nD -> an [N]\nN -> egg", "start S; /S/D N/; /D/<an>/N; /N/<egg>/", note);
   expect_guess("<n> ::= <a bit>|<n><a bit>\n<a bit> ::= 0|1",
@@ -141,6 +146,24 @@ TEST(Slips, AreWarnedOfWithTheirMend) {
                {"S -> aSb / ab", "1:10", "divided by `|`"},
                {"S -> aA,\nA -> b.", "1:8", "ends with its line"},
                {"Sum -> Sum+x | x", "1:8", "spaces between"},
+               {"S -> aSb/ab", "1:6", "divided by `|`"},
+               {"S -> aSb | ab.", "1:14", "full stop"},
+               {"S -> aSb 0.4\nS -> ab 0.6", "1:10", "weight"},
+               {"S -> aSb (2/5)", "1:10", "weight"},
+               {"S -> aSb (1)\nS -> ab (2)", "1:10", "no numbers"},
+               {"S -> aSb // nests", "1:10", "comment"},
+               {"S -> 0S1 | e", "1:12", "empty string"},
+               {"S -> aS | ∈", "1:11", "empty string"},
+               {"S -> 'a' | ^", "1:12", "empty string"},
+               {"S -> 'a' | EMPTY_STRING", "1:12", "empty string"},
+               {"S -> a | ... | z", "1:10", "range"},
+               {"𝑆 → 𝑎𝑆 | ε", "1:5", "mathematical"},
+               {"<n> ::= <d> {<d>}\n<d> ::= 0", "1:13", "%ebnf"},
+               {"S -> 'a' 1e-3", "1:10", "weight"},
+               {"S -> 'a' # Prob=1/3", "1:10", "weight"},
+               {"S ::= 'a' | #x20", "1:13", "W3C"},
+               {"%ebnf\nS -> 'a'..'z'", "2:6", "range"},
+               {"%ebnf\nS -> 'a' '\\n'", "2:10", "no escapes"},
                {"%start Top\nS -> a", "1:8", "has no rule"},
                {"S -> 'good morning'", "1:6", "%split text"}};
   for (const auto &[text, place, words] : slips) {
@@ -169,6 +192,30 @@ TEST(ForeignFiles, AreNamedInOneError) {
                {"1. S -> aSb\n2. S -> ε", 1, "number"},
                {"(1) S -> 'a'\n(2) S -> 'b'", 1, "number"},
                {"R1: S -> a b", 1, "number"},
+               {"Rule 1: S -> 'a'", 1, "number"},
+               {"(iv) S -> 'a'", 1, "number"},
+               {"b) S -> 'a'", 1, "number"},
+               {"1)S->aSb", 1, "number"},
+               {" -> S [1.0]\nS -> 'a' [1.0]", 1, "unlabelled root"},
+               {"• S -> 'a'", 1, "bullet"},
+               {"S -> 'a' (1/3)", 1, "weight"},
+               {"S -> 'a' | %empty", 1, "empty string"},
+               {"S -> 'a' | ()", 1, "empty string"},
+               {"S −→ aSb", 1, "no arrow here"},
+               {"S ➝ aSb", 1, "no arrow here"},
+               {"S \\to aSb", 1, "no arrow here"},
+               {"NP(sg) -> 'a'", 1, "features"},
+               {"句 -> 名[数=单] 动", 1, "features"},
+               {"%ebnf\n/* note */\nS -> 'a'", 2, "comment"},
+               {"%%\nsum : NUM {\n value->n = 1;\n};", 1, "Bison"},
+               {"grammar g;\n<a> = go;", 2, "JSGF"},
+               {"[3] S ::= (#x20 | #x9)+", 1, "number"},
+               {"S ::= 'a' (#x20 | #x9)+", 1, "W3C"},
+               {"Sum = Num { \"+\" Num } .", 1, "EBNF"},
+               {"language: en\nintents:", 2, "Home Assistant"},
+               {"Here it is:\n```\nS -> 'a'\n```", 2, "fence"},
+               {"Here it is:\n```json\n{\"start\": 0}\n```", 1, "JSON"},
+               {"/* a\n b */\n{\"start\": 0}", 1, "JSON"},
                {"% start S\nS -> NP[NUM=?n] VP[NUM=?n]", 2, "feature"},
                {"Grammar with 1 productions (start state = S[])\n S[] -> V[+AUX]", 2, "feature"},
                {"?start: sum\nsum: a \"+\" b -> add\n  | b -> one", 1, "Lark"},
