@@ -46,10 +46,9 @@ std::unique_ptr<LoadedGrammar> load(const Host &host, intarsia_view grammar,
   loaded->compiled = host.compile(view_of(bytes), source, backend, allowance);
   try {
     if (alphabet) {
-      loaded->over_classes = {
-          std::move(*alphabet),
-          std::make_unique<CompiledGrammar>(loaded->compiled->shared_backend(),
-                                            view_of(bytes_over_classes), source, allowance)};
+      auto compiled = std::make_unique<CompiledGrammar>(
+          loaded->compiled->shared_backend(), view_of(bytes_over_classes), source, allowance);
+      loaded->over_classes = {std::move(*alphabet), std::move(compiled)};
     }
   } catch (
       const Failure &failure) {  // A backend that refuses the short cut still has the long way.

@@ -26,8 +26,9 @@ constexpr std::size_t kLeadersShare = 64;
 TwoWayChart::TwoWayChart(const Erasures &erasures, const Outline &outline, Budget &budget)
     : outline_(outline),
       budget_(budget),
-      sides_{Side(Orientation::kAsWritten, erasures, budget),
-             Side(Orientation::kMirrored, erasures, budget)} {}
+      sides_(std::piecewise_construct,
+             std::forward_as_tuple(Orientation::kAsWritten, erasures, budget),
+             std::forward_as_tuple(Orientation::kMirrored, erasures, budget)) {}
 
 std::optional<bool> TwoWayChart::try_build(const Fill &fill, std::size_t max_work, Detail detail) {
   auto &[written, mirrored] = sides_;

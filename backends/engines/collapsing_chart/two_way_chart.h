@@ -8,10 +8,10 @@
 // is polynomial, and as much as the leader's own if it doubles with each token.
 #pragma once
 
-#include <array>
 #include <cstddef>
 #include <functional>
 #include <optional>
+#include <utility>
 
 #include "backends/engines/collapsing_chart/chart.h"
 #include "backends/engines/collapsing_chart/labels.h"
@@ -30,7 +30,7 @@ class TwoWayChart {
   TwoWayChart(const Erasures &erasures, const Outline &outline, Budget &budget);
 
   // To be set before a build.
-  Labels &labels() { return sides_.front().labels; }
+  Labels &labels() { return sides_.first.labels; }
 
   // As Chart::try_build. The work is that of both charts.
   std::optional<bool> try_build(const Fill &fill, std::size_t max_work, Detail detail);
@@ -62,7 +62,7 @@ class TwoWayChart {
 
   const Outline &outline_;
   Budget &budget_;
-  std::array<Side, 2> sides_;
+  std::pair<Side, Side> sides_;
   Side *winner_ = nullptr;
   std::size_t work_ = 0;
 };
