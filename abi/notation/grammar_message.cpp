@@ -4,15 +4,13 @@
 #include <string>
 
 #include <google/protobuf/io/coded_stream.h>
-#include <google/protobuf/wire_format_lite.h>
 
 #include "abi/notation/normalize.h"
+#include "proto/base/skim.h"
 #include "proto/grammar/validate.h"
 
 namespace intarsia {
 namespace {
-
-using Wire = google::protobuf::internal::WireFormatLite;
 
 constexpr std::size_t kBytesPerPart = 160;  // a symbol, rule or axiom
 constexpr std::size_t kBytesPerByte = 3;    // an index takes one to four on the wire, and then four
@@ -21,19 +19,12 @@ constexpr std::size_t kSliceBytes = kMebibyte;
 // Calls `visit(field, end)` for each field of the message, as far as it is well formed.
 template <class Visit>
 void skim(std::string_view bytes, Budget &budget, Visit visit) {
-  google::protobuf::io::CodedInputStream input(reinterpret_cast<const std::uint8_t *>(bytes.data()),
-                                               static_cast<int>(bytes.size()));
-  for (std::uint32_t tag = 0; (tag = input.ReadTag()) != 0 && Wire::SkipField(&input, tag);) {
+  std::size_t end = 0;
+  skim_fields(bytes, [&](int number, std::string_view field) {
     budget.spend(2);
-    visit(Wire::GetTagFieldNumber(tag), static_cast<std::size_t>(input.CurrentPosition()));
-  }
-}
-
-// Bytes that Message refuses unread have none.
-std::string_view readable(intarsia_view bytes) {
-  return bytes.data == nullptr || bytes.length > kMaxMessageBytes
-             ? ""
-             : std::string_view(bytes.data, bytes.length);
+    visit(number, end += field.size());
+    return true;
+  });
 }
 
 // Messages end to end read as one, so a large one is decoded a slice at a time, with a look at the
@@ -76,9 +67,9 @@ std::size_t weigh_grammar(std::string_view bytes, Budget &budget) {
 }  // namespace
 
 GrammarMessage::GrammarMessage(intarsia_view bytes, Budget &budget, std::optional<Split> split)
-    : weight_(weigh_grammar(readable(bytes), budget)), charge_(budget, weight_) {
-  if (readable(bytes).size() != bytes.length ||
-      !decode_in_slices(readable(bytes), *message_, budget)) {
+    : weight_(weigh_grammar(skimmable(bytes), budget)), charge_(budget, weight_) {
+  if (skimmable(bytes).size() != bytes.length ||
+      !decode_in_slices(skimmable(bytes), *message_, budget)) {
     const Message<v1::Grammar> refused(bytes);  // which says why
   }
   if (split) {

@@ -256,7 +256,10 @@ bool is_suspect_start(std::string_view name) { return name != kUsualStart; }
 
 bool is_suspect_terminal(std::string_view name, Split split) {
   std::string_view rest = split == Split::kText || split == Split::kRaw ? "" : name;
-  for (CodePoint next; (next = first_code_point(rest)).size > 0; rest.remove_prefix(next.size)) {
+  const auto is_printable_ascii = [](char byte) { return byte > ' ' && byte <= '~'; };
+  rest.remove_prefix(std::ranges::find_if_not(rest, is_printable_ascii) - rest.begin());
+  for (CodePoint next; !rest.empty() && (next = first_code_point(rest)).size > 0;
+       rest.remove_prefix(next.size)) {
     if (is_white_space(next.value)) {
       return true;
     }

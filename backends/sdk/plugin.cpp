@@ -2,15 +2,27 @@
 #include "backends/sdk/plugin.h"
 
 #include <new>
+#include <optional>
+#include <utility>
 
+#include "backends/sdk/first_rule.h"
 #include "backends/sdk/session.h"
 #include "intarsia/backend.h"
 
 namespace intarsia {
 namespace {
 
+// The automatic choice offers a grammar to each backend in turn, so a refusal has to be cheap.
+RuleSet decode_for_plugin(intarsia_view bytes) {
+  constexpr std::size_t kLargeGrammarBytes = 1 << 16;
+  std::optional<RuleSet> part = !kPlugin.takes_phrase_grammars && bytes.length > kLargeGrammarBytes
+                                    ? decode_first_phrase_rule(bytes)
+                                    : std::nullopt;
+  return part ? *std::move(part) : RuleSet::decode(bytes);
+}
+
 struct Compiled {
-  Compiled(intarsia_view bytes, const intarsia_job &job) : grammar(RuleSet::decode(bytes)) {
+  Compiled(intarsia_view bytes, const intarsia_job &job) : grammar(decode_for_plugin(bytes)) {
     budget.begin(job.max_memory_bytes, job.should_stop, job.context);
     engine = kPlugin.compile(grammar, budget);
   }

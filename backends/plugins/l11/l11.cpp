@@ -20,6 +20,7 @@ const Plugin kPlugin = {
     .name = "l11",
     .summary = "insertion systems with any axioms and contexts of at most one symbol",
     .rank = 30,
+    .takes_phrase_grammars = false,
     .compile = compile_l11,
 };
 

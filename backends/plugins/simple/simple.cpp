@@ -40,6 +40,7 @@ const Plugin kPlugin = {
     .name = "simple",
     .summary = "insertion systems with one axiom of two symbols and contexts of exactly one symbol",
     .rank = 40,
+    .takes_phrase_grammars = false,
     .compile = compile_simple,
 };
 

@@ -125,5 +125,22 @@ TEST(GapBackends, ARefusalNamesThePlaceAndTheReason) {
   }
 }
 
+TEST(GapBackends, RefuseALargePhraseGrammarAsASmallOne) {
+  const std::string small = "\nA -> ['x'] B 'a'\nB -> 'b'\n%start S\nS -> 'x' A\n";
+  std::string large = small;
+  std::string insertions = "%axiom a b\n";
+  for (int word = 0; word < 5000; ++word) {
+    large += "B -> 'word" + std::to_string(word) + "'\n";
+    insertions += "(a, word" + std::to_string(word) + ", b)\n";
+  }
+  for (const char *backend : {"simple", "l11"}) {
+    const client::Error error = error_of([&] { (void)TestParser(large, backend); });
+    EXPECT_EQ(error.status(), INTARSIA_UNSUPPORTED);
+    EXPECT_STREQ(error.what(), error_of([&] { (void)TestParser(small, backend); }).what());
+    EXPECT_TRUE(TestParser(insertions, backend).accepts("a word4999 b"));
+  }
+  EXPECT_TRUE(TestParser(large).accepts("x word4999 a"));
+}
+
 }  // namespace
 }  // namespace intarsia::test
