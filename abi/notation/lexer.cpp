@@ -37,7 +37,8 @@ Lexer::Lexer(std::string_view text, const Dialect &dialect, std::string file, Bu
 
 // Whether an arrow ends it. Leaves mistakes for the second reading to report.
 bool Lexer::skip_left_side(bool note_names) {
-  if (const std::size_t size = plain_name_size(cursor_.rest.data());
+  const char *const line = cursor_.rest.data();
+  if (const std::size_t size = plain_name_size(line);
       cursor_.rest.substr(size).starts_with(" ->") &&
       !looks_like_weight(cursor_.rest.substr(0, size))) {
     budget_.spend(kWorkPerToken);
