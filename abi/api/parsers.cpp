@@ -88,6 +88,12 @@ intarsia_status intarsia_parser_print(const intarsia_parser *parser, const intar
 intarsia_status intarsia_parser_render(const intarsia_parser *parser, intarsia_view result,
                                        intarsia_view options, intarsia_buffer *text,
                                        intarsia_error **error) {
+  return intarsia_parser_render_with(parser, result, options, nullptr, text, error);
+}
+
+intarsia_status intarsia_parser_render_with(const intarsia_parser *parser, intarsia_view result,
+                                            intarsia_view options, const intarsia_limits *limits,
+                                            intarsia_buffer *text, intarsia_error **error) {
   return guarded(error, [&] {
     intarsia_buffer &drawn = output(text, "text");
     const RuleSet &grammar = required(parser, "parser").grammar();
@@ -95,9 +101,15 @@ intarsia_status intarsia_parser_render(const intarsia_parser *parser, intarsia_v
     const Message<v1::RenderOptions> wanted(options);
     render::check_drawable(grammar, *message);
     render::check_format(*wanted);
-    Budget unlimited;
+    const WorkLimits checked = WorkLimits::for_grammar(limits);
+    Allowance allowance(checked);
     render::Page page;
-    render::write_result({grammar, *message, unlimited}, *wanted, page);
+    page.allow(render::room_for_page(allowance, message.bytes_held()));
+    const intarsia_reason reason =
+        render::write_result({grammar, *message, allowance.budget()}, *wanted, page);
+    if (reason != INTARSIA_REASON_NONE && render::is_tree_format(wanted->format())) {
+      throw Stopped(checked, reason);
+    }
     drawn = page.release();
   });
 }

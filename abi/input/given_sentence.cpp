@@ -38,7 +38,7 @@ double checked_log_weight(const v1::Reading &reading) {
                     (reading.from() > reading.to() ? " runs backwards" : " covers nothing") +
                     "; `from` is its first token, from 0, and `to` is one past its last");
   }
-  if (reading.has_weight() && !(std::isfinite(reading.weight()) && reading.weight() > 0)) {
+  if (reading.has_weight() && (!std::isfinite(reading.weight()) || reading.weight() <= 0)) {
     throw_bad_input(described() + " has the weight " + std::to_string(reading.weight()) +
                     "; a weight is positive and finite");
   }

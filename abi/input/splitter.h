@@ -115,7 +115,7 @@ class Splitter {
   }
 
   std::string_view take(std::size_t size) {
-    const std::string_view piece(rest_.data(), size);
+    const std::string_view piece = rest_.substr(0, size);
     rest_.remove_prefix(size);
     return piece;
   }

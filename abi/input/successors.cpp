@@ -13,7 +13,7 @@ constexpr std::size_t kMaxTableWords = std::size_t{1} << 23;
 
 // Visits a row of symbols up to and with the first that is not nullable.
 template <class Iterator, class Visit>
-void visit_edge(Iterator begin, Iterator end, const SymbolSet &nullable, Visit visit) {
+void visit_edge(Iterator begin, const Iterator &end, const SymbolSet &nullable, Visit visit) {
   for (bool open = true; open && begin != end; open = nullable[*begin++]) {
     visit(*begin);
   }

@@ -14,20 +14,13 @@
 namespace intarsia::render {
 namespace {
 
-// A page that doubles holds its text twice for a moment, and the caller may copy it.
-constexpr std::uint64_t kCopiesOfPage = 3;
-
-bool is_tree_format(v1::Format format) {
-  return format == v1::FORMAT_TREE || format == v1::FORMAT_TREE_JSON;
-}
-
 // The path for one tree a line, which makes no message.
 intarsia_outcome print_tree(Worker &worker, const Task &task, bool best, bool as_json, Page &page) {
   const std::size_t start = page.size();
   const auto take = [&](const Parse &parse) {
     Allowance &allowance = worker.allowance();
     page.cut_to(start);
-    page.allow(allowance.bytes_left() / kCopiesOfPage);
+    page.allow(room_for_page(allowance));
     as_json ? write_tree_json(parse, allowance.budget(), page)
             : write_brackets(parse, allowance.budget(), page);
   };
@@ -47,8 +40,7 @@ intarsia_outcome print_result(const RuleSet &grammar, Worker &worker, const Task
   Message<v1::Result> result;
   worker.parse(task, parsing, drawing.format() == v1::FORMAT_TREE_JSON, *result);
   Allowance &allowance = worker.allowance();
-  const std::uint64_t left = allowance.bytes_left();
-  page.allow((left - std::min(left / 2, result.bytes_held())) / kCopiesOfPage);
+  page.allow(room_for_page(allowance, result.bytes_held()));
   intarsia_reason reason = write_result({grammar, *result, allowance.budget()}, drawing, page);
   for (const v1::Omission &omission : result->omissions()) {
     if (reason == INTARSIA_REASON_NONE || omission.reason() == v1::REASON_CANCELLED) {

@@ -148,6 +148,13 @@ void check_format(const v1::RenderOptions &options) {
   }
 }
 
+std::uint64_t room_for_page(const Allowance &allowance, std::uint64_t result_bytes) {
+  // A page that doubles holds its text twice for a moment, and the caller may copy it.
+  constexpr std::uint64_t kCopiesOfPage = 3;
+  const std::uint64_t left = allowance.bytes_left();
+  return (left - std::min(left / 2, result_bytes)) / kCopiesOfPage;
+}
+
 intarsia_reason write_result(const Subject &subject, const v1::RenderOptions &options, Page &page) {
   switch (options.format()) {
     case v1::FORMAT_DRAWING:

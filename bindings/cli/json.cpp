@@ -169,7 +169,8 @@ class JsonWriter {
     const auto first = static_cast<unsigned char>(character.front());
     const bool may_be_unsafe =
         first < ' ' || first == 0x7F || first == 0xC2 || first == 0xE2 || first == 0xEF;
-    if (std::string safe; may_be_unsafe && (safe = printable(character)) != character) {
+    if (std::string safe = may_be_unsafe ? printable(character) : "";
+        may_be_unsafe && safe != character) {
       std::ranges::transform(safe, safe.begin(), [](char c) {
         return c >= 'A' && c <= 'F' ? static_cast<char>(c - 'A' + 'a') : c;
       });

@@ -152,8 +152,16 @@ func (p *Parser) Print(
 }
 
 // Render draws one of this grammar's results as text, Penn brackets, JSON, SVG or DOT. With nil
-// options it gives plain text. Unlike [Parser.Print], it has no limits.
+// options it gives plain text.
 func (p *Parser) Render(result *intarsiapb.Result, options *intarsiapb.RenderOptions) (string, error) {
+	return p.RenderContext(context.Background(), result, options)
+}
+
+// RenderContext is [Parser.Render] within limits. At one, brackets and JSON give an [ErrStopped],
+// and the other formats say what they leave out.
+func (p *Parser) RenderContext(
+	ctx context.Context, result *intarsiapb.Result, options *intarsiapb.RenderOptions, limits ...Limit,
+) (string, error) {
 	parser, err := p.handle.acquire()
 	if err != nil {
 		return "", err
@@ -167,8 +175,10 @@ func (p *Parser) Render(result *intarsiapb.Result, options *intarsiapb.RenderOpt
 	if err != nil {
 		return "", err
 	}
-	return callForText(func(out *buffer, failure errorOut) status {
-		return C.intarsia_parser_render(parser, subject, wanted, out, failure)
+	return answerUnder(ctx, limits, func(raw *C.intarsia_limits) (string, error) {
+		return callForText(func(out *buffer, failure errorOut) status {
+			return C.intarsia_parser_render_with(parser, subject, wanted, raw, out, failure)
+		})
 	})
 }
 

@@ -86,7 +86,7 @@ enum {
   INTARSIA_IO_ERROR = 10,        /* a file that cannot be read */
   INTARSIA_OUT_OF_MEMORY = 11,   /* the system refused memory */
   INTARSIA_INTERNAL_ERROR = 12,  /* a fault in the library: please report it */
-  INTARSIA_STOPPED = 13 /* work on a grammar reached the caller's limits, or was cancelled */
+  INTARSIA_STOPPED = 13          /* a `_with` call reached the caller's limits, or was cancelled */
 };
 
 /* The values of v1.Reason. */
@@ -144,7 +144,7 @@ INTARSIA_API void intarsia_cancel_free(intarsia_cancel *cancel);
 /* What a call may use. Time and memory are counted for each sentence anew, and a sentence that
  * reaches a limit is undecided. Pass NULL for the defaults, which are also the zero values.
  *
- * The functions whose names end in `_with` work on a grammar. Their limits hold for the whole call,
+ * The functions whose names end in `_with` take no sentences. Their limits hold for the whole call,
  * which fails with INTARSIA_STOPPED at one, and their memory is by default unlimited. */
 typedef struct intarsia_limits {
   size_t size;
@@ -197,7 +197,7 @@ INTARSIA_API intarsia_status intarsia_grammar_load(const char *path, intarsia_bu
 /* What overrides a grammar file. A string may be NULL, which leaves the choice to the file. */
 typedef struct intarsia_read_options {
   size_t size;
-  const char *notation;          /* "auto", "intarsia", "abnf" or "letters" */
+  const char *notation;          /* "auto", "intarsia", "abnf", "letters" or "words" */
   const char *start;             /* the name of the nonterminal to start from */
   const char *split;             /* "words", "text", "raw" or "characters": see v1.Split */
   const intarsia_limits *limits; /* may be NULL */
@@ -396,6 +396,12 @@ INTARSIA_API intarsia_status intarsia_parser_render(const intarsia_parser *parse
                                                     intarsia_view result, intarsia_view options,
                                                     intarsia_buffer *text, intarsia_error **error);
 
+/* The same within limits. At one, a format for people leaves derivations out and says so. Brackets
+ * and JSON have no room for that, so for them the call fails. */
+INTARSIA_API intarsia_status intarsia_parser_render_with(
+    const intarsia_parser *parser, intarsia_view result, intarsia_view options,
+    const intarsia_limits *limits, intarsia_buffer *text, intarsia_error **error);
+
 /* Replays a v1.Derivation, from any source, against the parser's grammar without the backend's
  * help. Returns INTARSIA_OK if it derives the sentence by readings that the sentence has; otherwise
  * INTARSIA_BAD_DERIVATION, and the error names the step that fails. */
@@ -424,7 +430,7 @@ typedef struct intarsia_tree {
   intarsia_outcome outcome;
   const intarsia_node *nodes; /* the root comes first */
   size_t node_count;
-  intarsia_view text; /* the sentence as it was given, or its tokens joined by single spaces */
+  intarsia_view text; /* if it has nodes: the sentence as given, or its tokens joined by spaces */
   double log_weight;  /* of the rules and the readings together */
 } intarsia_tree;
 

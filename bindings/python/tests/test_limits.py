@@ -138,6 +138,10 @@ def test_rendering_is_held_to_the_sentences_limits() -> None:
     rendering = parser.render(sentence, "tree", derivations=1000, limits=limits)  # 17 MB in all.
     assert (rendering.verdict, rendering.reason) == (Verdict.ACCEPTED, Reason.MEMORY_LIMIT)
     assert len(rendering.text) < 4 << 20
+    result = parser.parse(sentence, derivations=1000, trees=False, limits=limits)
+    assert "of 1000 derivations are shown" in str(result)
+    with pytest.raises(intarsia.StoppedError):
+        result.render("tree")
     assert parser.render("a a", "drawing").text == parser.parse("a a").render("drawing")
 
 

@@ -214,6 +214,24 @@ TEST(Printing, KeepsToTheMemoryLimitInEveryFormat) {
   }
 }
 
+TEST(Printing, AResultAtHandKeepsToLimitsOfItsOwn) {
+  const std::string name(2'000, 'N');
+  const TestParser parser(name + " -> " + name + ' ' + name + " | 'a'");
+  const std::string result = parser.parse(repeat("a", 8), {.derivations = 400}).SerializeAsString();
+  const intarsia_limits limits{.size = sizeof limits, .max_memory_bytes = 1 << 20};
+  client::Buffer text;
+  const auto render = [&](v1::Format format) {
+    v1::RenderOptions options;
+    options.set_format(format);
+    return intarsia_parser_render_with(parser.parser().get(), client::view(result),
+                                       client::view(options.SerializeAsString()), &limits,
+                                       text.out(), nullptr);
+  };
+  EXPECT_EQ(render(v1::FORMAT_TREE), INTARSIA_STOPPED);
+  EXPECT_EQ(render(v1::FORMAT_TEXT), INTARSIA_OK);
+  EXPECT_THAT(text.text(), HasSubstr("of 400 derivations are shown"));
+}
+
 TEST(Loading, StopsAtALimitOrACancel) {
   std::string text = "S -> W S | W\n";
   for (int i = 0; i < 20'000; ++i) {

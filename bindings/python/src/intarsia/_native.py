@@ -102,7 +102,7 @@ _FALLIBLE: dict[str, tuple[Any, ...]] = {
     "reader_new_whole": (c_char_p, c_int32, _NEW),
     "reader_feed": (_HANDLE, Bytes, POINTER(POINTER(Batch))),
     "parser_new_with": (_HANDLE, Bytes, c_char_p, _LIMITS, _NEW),
-    "parser_render": (_HANDLE, Bytes, Bytes, _BUFFER),
+    "parser_render_with": (_HANDLE, Bytes, Bytes, _LIMITS, _BUFFER),
     "parser_verify": (_HANDLE, Bytes, c_int32, Bytes),
 }
 

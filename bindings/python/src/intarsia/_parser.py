@@ -237,7 +237,7 @@ class Parser(Closable[Compiled]):
     ) -> Result:
         work = partial(_results, compiled, options)
         answer = self._run_one(work, _result_timed_out, batch, limits, cancel)
-        return Result(answer.results[0], compiled)
+        return Result(answer.results[0], compiled, limits or self._limits)
 
     def parse_all(
         self,
@@ -259,7 +259,9 @@ class Parser(Closable[Compiled]):
         for batch in batches_of(sentences, self._split, _RESULTS_PER_CALL):
             work = partial(_results, compiled, options, batch)
             answer = run(work, limits or self._limits, cancel)
-            results.extend(Result(message, compiled) for message in answer.results)
+            results.extend(
+                Result(message, compiled, limits or self._limits) for message in answer.results
+            )
         return results
 
     def render(
@@ -276,7 +278,7 @@ class Parser(Closable[Compiled]):
         limits: Limits | None = None,
         cancel: Flag | None = None,
     ) -> Rendering:
-        """As `parse` and then `Result.render`, with both held to the sentence's limits."""
+        """As `parse` and then `Result.render`, with one set of limits for the two together."""
         options = _options(derivations, best, count, explain, chart, trees=False)
         work = partial(self._open().print, options, render_options(format, color))
         batch = batch_of_one(sentence, self._split)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from decimal import Decimal
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any, Literal, TypeAlias
 
 from intarsia._answers import (
@@ -30,6 +30,7 @@ from intarsia._errors import (
     one_of,
     undecided,
 )
+from intarsia._limits import DEFAULT_LIMITS, Limits, run
 from intarsia._native import Bytes, call_for_bytes, library
 from intarsia._tree import Tree, tree_from
 from intarsia.v1 import options_pb2, result_pb2
@@ -45,6 +46,9 @@ _FORMATS = {
     "dot": options_pb2.FORMAT_DOT,
 }
 
+# A result of this size costs more to draw than starting a thread does.
+_LARGE_RESULT = 20_000
+
 
 def render_options(format: Format, color: bool) -> bytes:
     number = one_of("format", format, _FORMATS)
@@ -57,8 +61,11 @@ class Result:
     `print` shows it as text, and a notebook as a picture. It outlives its parser, and pickles.
     """
 
-    def __init__(self, message: result_pb2.Result, compiled: Compiled) -> None:
+    def __init__(
+        self, message: result_pb2.Result, compiled: Compiled, limits: Limits = DEFAULT_LIMITS
+    ) -> None:
         self._message = message
+        self._limits = limits
         self._compiled = compiled
 
     @property
@@ -182,20 +189,27 @@ class Result:
         return tuple(Omission(Extra(o.extra), Reason(o.reason), o.detail) for o in omitted)
 
     def render(self, format: Format = "text", *, color: bool = False) -> str:
-        """Draws the result, with no limit on the work; `Parser.render` has one.
+        """Draws the result, within the limits that its sentence had.
 
         Args:
             format: "text", "tree" for Penn brackets, "tree-json", "drawing" for a tree in box
                 characters, or "svg" or "dot" for a picture of the chart if there is one, else of
                 the derivations.
             color: Use ANSI colours in the formats meant for a terminal.
+
+        Raises:
+            StoppedError: At a limit, for "tree" and "tree-json". The rest say what they leave out.
         """
-        return call_for_bytes(
-            library.intarsia_parser_render,
+        message = self._message.SerializeToString()
+        work = partial(
+            call_for_bytes,
+            library.intarsia_parser_render_with,
             self._compiled.handle,
-            Bytes(self._message.SerializeToString()),
+            Bytes(message),
             Bytes(render_options(format, color)),
-        ).decode()
+        )
+        is_large = len(message) >= _LARGE_RESULT
+        return (run(work, self._limits, None) if is_large else work(self._limits._packed)).decode()
 
     def to_message(self) -> result_pb2.Result:
         """A copy of the v1.Result."""
@@ -221,4 +235,4 @@ class Result:
         return self.render("svg") if has_picture else None
 
     def __reduce__(self) -> tuple[object, ...]:
-        return Result, (self._message, self._compiled)
+        return Result, (self._message, self._compiled, self._limits)

@@ -220,6 +220,14 @@ unsafe extern "C" {
         text: *mut intarsia_buffer,
         error: *mut *mut intarsia_error,
     ) -> intarsia_status;
+    pub fn intarsia_parser_render_with(
+        parser: *const intarsia_parser,
+        result: intarsia_view,
+        options: intarsia_view,
+        limits: *const intarsia_limits,
+        text: *mut intarsia_buffer,
+        error: *mut *mut intarsia_error,
+    ) -> intarsia_status;
     pub fn intarsia_parser_verify(
         parser: *const intarsia_parser,
         sentence: intarsia_view,

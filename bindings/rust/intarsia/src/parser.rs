@@ -184,17 +184,19 @@ impl Parser {
     }
 
     /// Draws one of this grammar's results as text, Penn brackets, JSON, SVG or DOT. A
-    /// [`pb::Format`] serves as the options. Unlike [`print`](Self::print), it has no limits.
+    /// [`pb::Format`] serves as the options. At one of the parser's limits, brackets and JSON give
+    /// an error, and the other formats say what they leave out.
     pub fn render(
         &self,
         result: &pb::Result,
         options: impl Into<pb::RenderOptions>,
     ) -> Result<String> {
         let (result, options) = (result.encode_to_vec(), options.into().encode_to_vec());
-        let parser = self.handle.raw();
+        let (result, options) = (view(&result), view(&options));
+        let (parser, limits) = (self.handle.raw(), self.limits.raw());
         // SAFETY: Every argument outlives the call.
         let picture = Buffer::filled_by(|out, error| unsafe {
-            sys::intarsia_parser_render(parser, view(&result), view(&options), out, error)
+            sys::intarsia_parser_render_with(parser, result, options, &limits, out, error)
         })?;
         Ok(picture.text())
     }

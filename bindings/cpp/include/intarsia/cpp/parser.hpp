@@ -148,10 +148,13 @@ class Parser {
     return answers;
   }
 
-  // Draws one of this grammar's results. Unlike `print`, it has no limits.
-  [[nodiscard]] std::string render(const Result &result, const RenderOptions &options = {}) const {
-    return detail::call_for_bytes(intarsia_parser_render, get(), detail::view(result.bytes()),
-                                  detail::view(detail::encode(options)));
+  // Draws one of this grammar's results. At a limit, brackets and JSON throw, and the other formats
+  // say what they leave out.
+  [[nodiscard]] std::string render(const Result &result, const RenderOptions &options = {},
+                                   const Limits &limits = {}) const {
+    const intarsia_limits raw = detail::raw(limits);
+    return detail::call_for_bytes(intarsia_parser_render_with, get(), detail::view(result.bytes()),
+                                  detail::view(detail::encode(options)), &raw);
   }
 
   [[nodiscard]] const intarsia_parser *get() const { return shared_->parser.get(); }
