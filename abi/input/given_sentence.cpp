@@ -1,6 +1,8 @@
 #include "abi/input/given_sentence.h"
 
 #include <algorithm>
+#include <array>
+#include <charconv>
 #include <cmath>
 
 #include "abi/input/lexicon.h"
@@ -39,7 +41,10 @@ double checked_log_weight(const v1::Reading &reading) {
                     "; `from` is its first token, from 0, and `to` is one past its last");
   }
   if (reading.has_weight() && (!std::isfinite(reading.weight()) || reading.weight() <= 0)) {
-    throw_bad_input(described() + " has the weight " + std::to_string(reading.weight()) +
+    std::array<char, 32> digits{};
+    const std::string weight(digits.data(),
+                             std::to_chars(digits.begin(), digits.end(), reading.weight()).ptr);
+    throw_bad_input(described() + " has the weight " + weight +
                     "; a weight is positive and finite");
   }
   return reading.has_weight() ? std::log(reading.weight()) : 0;

@@ -98,19 +98,23 @@ void Scanner::look_up_given(const GivenSentence &given) {
   }
 }
 
-void Scanner::match(std::uint32_t piece, PatternSet allowed) {
+bool Scanner::match(std::uint32_t piece, PatternSet allowed) {
   if (lexicon_.is_plain()) {
     if (const SymbolId id = lexicon_.find_normalized(pieces_[piece].in(text_));
         id != grammar_.unknown_token()) {
       add(piece, piece, id);
     }
-    return;
+    return false;
   }
-  match_literals(piece, lexicon_.exact(), for_literals_);
-  match_literals(piece, lexicon_.caseless(), for_caseless_);
-  if (allowed.empty()) {
-    return;
+  const bool begins_exact = match_literals(piece, lexicon_.exact(), for_literals_);
+  const bool begins_caseless = match_literals(piece, lexicon_.caseless(), for_caseless_);
+  if (!allowed.empty()) {
+    match_patterns(piece, allowed);
   }
+  return begins_exact || begins_caseless;
+}
+
+void Scanner::match_patterns(std::uint32_t piece, PatternSet allowed) {
   const std::string_view spelt = for_patterns_.pieces()[piece].in(for_patterns_.text());
   const PatternSet possible = spelt.empty() ? allowed : lexicon_.beginning_with(spelt.front());
   for (std::size_t word = 0; word < allowed.size(); ++word) {
@@ -120,10 +124,10 @@ void Scanner::match(std::uint32_t piece, PatternSet allowed) {
   }
 }
 
-void Scanner::match_literals(std::uint32_t piece, const LiteralTrie &trie,
+bool Scanner::match_literals(std::uint32_t piece, const LiteralTrie &trie,
                              const Spelling &spelling) {
   if (trie.empty()) {
-    return;
+    return false;
   }
   const std::string_view text = spelling.text();
   const Extents pieces = spelling.pieces();
@@ -134,7 +138,7 @@ void Scanner::match_literals(std::uint32_t piece, const LiteralTrie &trie,
     for (; at < pieces[last].end; ++at) {
       node = trie.next(node, text[at]);
       if (node == LiteralTrie::kDead) {
-        return;
+        return at > pieces[piece].end;
       }
     }
     budget_.spend(kWorkPerVertex);
@@ -142,6 +146,7 @@ void Scanner::match_literals(std::uint32_t piece, const LiteralTrie &trie,
       add(piece, last, terminal);
     }
   }
+  return !one_piece_each_ && trie.next(node, ' ') != LiteralTrie::kDead;
 }
 
 void Scanner::match_pattern(std::uint32_t piece, const Lexicon::PatternTerminal &terminal) {
@@ -212,8 +217,7 @@ void Scanner::count_paths() {
 std::optional<std::uint32_t> Scanner::find_unknown_piece() {
   const std::uint32_t piece = furthest_ - shift_;
   const std::size_t count = readings_.size();
-  match(piece, lexicon_.successors().all());
-  const bool is_known = readings_.size() > count;
+  const bool is_known = match(piece, lexicon_.successors().all()) || readings_.size() > count;
   readings_.extend_to(readings_.begin() + count);
   return is_known ? std::nullopt : std::optional(piece);
 }

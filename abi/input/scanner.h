@@ -52,8 +52,10 @@ class Scanner {
 
  private:
   void look_up_given(const GivenSentence &given);
-  void match(std::uint32_t piece, PatternSet allowed);
-  void match_literals(std::uint32_t piece, const LiteralTrie &trie, const Spelling &spelling);
+  // These two give whether the piece begins a literal of several pieces, if only in part.
+  bool match(std::uint32_t piece, PatternSet allowed);
+  bool match_literals(std::uint32_t piece, const LiteralTrie &trie, const Spelling &spelling);
+  void match_patterns(std::uint32_t piece, PatternSet allowed);
   void match_pattern(std::uint32_t piece, const Lexicon::PatternTerminal &terminal);
   void add(std::uint32_t first_piece, std::uint32_t last_piece, SymbolId terminal,
            double log_weight = 0);

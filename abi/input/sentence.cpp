@@ -63,7 +63,7 @@ void Sentence::assign_pieces(std::string_view bytes, intarsia_split split) {
   if (is_given_ && !given_.tokens.empty()) {
     pieces_.insert(pieces_.end(), given_.tokens.begin(), given_.tokens.end());
   } else {
-    for (Splitter splitter(text_, split_for(split));
+    for (Splitter splitter(text_, split_for(split), !is_given_);
          !splitter.done() && pieces_.size() <= kMaxSentenceTokens + markers;) {
       pieces_.push_back(Extent::of(splitter.next(), text_));
     }

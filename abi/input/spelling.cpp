@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "abi/text/line_reader.h"
+
 namespace intarsia {
 namespace {
 
@@ -67,13 +69,14 @@ void Spelling::assign(std::string_view text, Extents pieces) {
   std::uint32_t done = 0;
   for (const Extent piece : pieces) {
     const std::string_view gap = Extent{done, piece.begin}.in(text);
-    own_text_ += respaces && !gap.empty() ? " " : gap;
+    own_text_ += respaces && !gap.empty() && skip_white_space(gap).empty() ? " " : gap;
     const auto begin = static_cast<std::uint32_t>(own_text_.size());
     budget_.spend(kWorkPerRespeltByte * (piece.end - piece.begin));
     own_text_ += key_of_literal(piece.in(text), split_, kind_);
     own_pieces_.push_back({begin, static_cast<std::uint32_t>(own_text_.size())});
     done = piece.end;
   }
+  own_text_ += text.substr(done);
   text_ = own_text_;
   pieces_ = own_pieces_;
 }

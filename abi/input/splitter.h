@@ -34,10 +34,12 @@ std::size_t text_piece_size(std::string_view text);
 
 class Splitter {
  public:
-  // `text` is valid UTF-8.
-  Splitter(std::string_view text, Split split) : rest_(text), split_(split) {
+  // `text` is valid UTF-8. A line cannot be empty, so there a lone ε stands for that.
+  Splitter(std::string_view text, Split split, bool is_line = true) : rest_(text), split_(split) {
     if (split != Split::kRaw) {
       skip_space();
+    }
+    if (split != Split::kRaw && is_line) {
       skip_lone_epsilon();
     }
   }

@@ -59,10 +59,19 @@ pcre2_code *compile(std::string_view source, bool ignore_case) {
 }
 
 pcre2_code *compile_for_all_lengths(std::string_view source, bool ignore_case) {
-  pcre2_code_free(compile(source, ignore_case));  // Its faults are told in the user's own offsets.
-  const std::string prepared = prepare_for_dfa(source);
+  pcre2_code *const written = compile(source, ignore_case);  // Its faults have the user's offsets.
+  std::uint32_t may_be_empty = 0;
+  pcre2_pattern_info(written, PCRE2_INFO_MATCHEMPTY, &may_be_empty);
+  pcre2_code_free(written);
+  const DfaSource prepared = prepare_for_dfa(source);
+  if (may_be_empty != 0 && prepared.looks_around) {
+    throw BadPattern(0,
+                     "a pattern that looks around must take at least one character, since a "
+                     "reading is never empty; write + for *, and put ? after the pattern");
+  }
   try {
-    return compile("(?:" + prepared + "\\E)(?C1)(*FAIL)", ignore_case);
+    // The line end closes a comment, and is passed over under (?x), where alone one can be open.
+    return compile("(?:" + prepared.text + "\\E(?x)\n)(?C1)(*FAIL)", ignore_case);
   } catch (const BadPattern &fault) {
     throw BadPattern(source.size(), fault.what());
   }
@@ -82,13 +91,17 @@ struct Pattern::Code {
 
 struct PatternMatcher::State {
   explicit State(Budget &from) : budget(from), ends(&from), workspace(kFirstWorkspaceInts, &from) {
-    pcre2_set_callout(context.get(), note_end, this);
+    pcre2_set_callout(context.get(), call_out, this);
     pcre2_set_match_limit(context.get(), UINT32_MAX);
   }
 
-  static int note_end(pcre2_callout_block *block, void *state) noexcept {
+  static int call_out(pcre2_callout_block *block, void *state) noexcept {
     auto &self = *static_cast<State *>(state);
     try {
+      if (block->callout_number == 2) {  // What follows may read all the rest.
+        self.budget.spend(kWorkPerByte * (block->subject_length - block->current_position));
+        return 0;
+      }
       self.budget.spend(kWorkPerByte);
       if (self.ends.empty() || self.ends.back() != block->current_position) {
         self.ends.push_back(static_cast<std::uint32_t>(block->current_position));
@@ -114,14 +127,19 @@ Pattern::Pattern(std::string_view source, bool ignore_case)
     : code_(std::make_shared<const Code>(source, ignore_case)) {
   Budget budget;
   PatternMatcher matcher(budget);
-  matches_empty_ = !matcher.ends(*this, "", 0).empty();
-
   std::uint32_t looks_behind = 0;
   pcre2_pattern_info(code_->compiled, PCRE2_INFO_MAXLOOKBEHIND, &looks_behind);
   first_bytes_.set();
-  for (int byte = 0; looks_behind == 0 && byte < 0x80; ++byte) {
-    const auto first = static_cast<char>(byte);
-    first_bytes_[byte] = matcher.run(*this, {&first, 1}, 0, false);
+  try {
+    matches_empty_ = !matcher.ends(*this, "", 0).empty();
+    for (int byte = 0; looks_behind == 0 && byte < 0x80; ++byte) {
+      const auto first = static_cast<char>(byte);
+      first_bytes_[byte] = matcher.run(*this, {&first, 1}, 0, false);
+    }
+  } catch (const LimitReached &) {
+    throw BadPattern(0,
+                     "it has too many alternatives at one place: the limit is about 10,000, and "
+                     "about 150 in a lookaround; write the words as rules");
   }
 }
 

@@ -1,6 +1,7 @@
 #include "abi/text/pattern_syntax.h"
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 #include <utility>
 
@@ -59,16 +60,69 @@ std::size_t class_size(std::string_view source) {
   return std::min(size + 1, source.size());
 }
 
-// An escape, a class, a comment, or any other one character.
+bool opens_lookaround(std::string_view item) {
+  return item.starts_with("(?=") || item.starts_with("(?!") || item.starts_with("(?<=") ||
+         item.starts_with("(?<!");
+}
+
+// All that opens a group, such as `(?i:`, or all of a comment or of options, such as `(?i)`.
+std::size_t opener_size(std::string_view source) {
+  if (!source.starts_with("(?")) {
+    return 1;
+  }
+  if (opens_lookaround(source)) {
+    return source[2] == '<' ? 4 : 3;
+  }
+  const std::size_t end = source.starts_with("(?#")
+                              ? source.find(')')
+                              : source.find_first_of(":)>|'", source.starts_with("(?'") ? 3 : 2);
+  return std::min(end, source.size() - 1) + 1;
+}
+
+// An escape, a class, an opener, or any other one character.
 std::string_view first_item(std::string_view source) {
-  if (source.starts_with("(?#")) {
-    return source.substr(0, size_through(source, ")", 0));
+  switch (source.front()) {
+    case '(':
+      return source.substr(0, opener_size(source));
+    case '[':
+      return source.substr(0, class_size(source));
+    case '\\':
+      return source.substr(0, escape_size(source));
+    default:
+      return source.substr(0, first_code_point(source).size);
   }
-  if (source.starts_with('[')) {
-    return source.substr(0, class_size(source));
+}
+
+bool opens_group(std::string_view item) { return item.starts_with('(') && !item.ends_with(')'); }
+
+struct Item {
+  std::string_view text;
+  bool in_lookaround = false;
+  bool at_an_end = false;  // an anchor with nothing of the match beyond it
+};
+
+// Finds the anchors that the match begins with, or with the items in reverse, those that it ends
+// with.
+template <class Iterator>
+void find_anchors(Iterator item, const Iterator &end, bool backwards) {
+  std::vector<bool> groups_at_edge{true};
+  for (bool at_edge = true; item != end; ++item) {
+    const std::string_view text = item->text;
+    const bool is_anchor =
+        backwards ? text == "$" || text == "\\z" || text == "\\Z" : text == "^" || text == "\\A";
+    if (backwards ? text == ")" : opens_group(text)) {
+      groups_at_edge.push_back(at_edge);
+    } else if ((backwards ? opens_group(text) : text == ")") && groups_at_edge.size() > 1) {
+      at_edge = item->in_lookaround && groups_at_edge.back();
+      groups_at_edge.pop_back();
+    } else if (text == "|") {
+      at_edge = groups_at_edge.back();
+    } else if (is_anchor) {
+      item->at_an_end = at_edge && !item->in_lookaround;
+    } else {
+      at_edge = at_edge && text.starts_with('(');  // Options and comments take no room.
+    }
   }
-  return source.substr(
-      0, source.starts_with('\\') ? escape_size(source) : first_code_point(source).size);
 }
 
 const char *needs_backtracking(std::string_view rest) {
@@ -174,35 +228,52 @@ std::optional<CodeSet> set_of_class(std::string_view item) {
   return negated ? complement_of(merged(std::move(ranges))) : merged(std::move(ranges));
 }
 
+// The brackets of a lookaround count as in it.
+std::vector<Item> items_of(std::string_view source) {
+  std::vector<Item> items;
+  std::vector<bool> groups_look_around{false};
+  for (std::string_view rest = source; !rest.empty();
+       rest.remove_prefix(items.back().text.size())) {
+    if (const char *fault = needs_backtracking(rest)) {
+      throw BadPattern(source.size() - rest.size(), fault);
+    }
+    const std::string_view text = first_item(rest);
+    if (opens_group(text)) {
+      groups_look_around.push_back(groups_look_around.back() || opens_lookaround(text));
+    }
+    items.push_back({text, groups_look_around.back()});
+    if (text == ")" && groups_look_around.size() > 1) {
+      groups_look_around.pop_back();
+    }
+  }
+  find_anchors(items.begin(), items.end(), false);
+  find_anchors(items.rbegin(), items.rend(), true);
+  return items;
+}
+
 }  // namespace
 
 // The matcher counts the rounds of `x+` and keeps a state for each count, which makes `(x+)+`
 // cubic. It does not count the rounds of a group, so such an `x` is put in one.
-std::string prepare_for_dfa(std::string_view source) {
-  std::string prepared;
-  int depth = 0;
-  bool begins_branch = true;
-  for (std::string_view rest = source; !rest.empty();) {
-    if (const char *fault = needs_backtracking(rest)) {
-      throw BadPattern(source.size() - rest.size(), fault);
+DfaSource prepare_for_dfa(std::string_view source) {
+  const bool may_be_possessive = std::ranges::any_of(
+      std::array{")*+", ")++", ")?+", "}+"},
+      [&](const char *mark) { return source.find(mark) != std::string_view::npos; });
+  DfaSource prepared;
+  for (const auto &[item, in_lookaround, at_an_end] : items_of(source)) {
+    source.remove_prefix(item.size());
+    prepared.looks_around =
+        prepared.looks_around || in_lookaround || item == "\\b" || item == "\\B";
+    if (opens_lookaround(item) || item == "(?>" || (may_be_possessive && opens_group(item))) {
+      prepared.text += "(?C2)";
     }
-    const std::string_view item = first_item(rest);
-    rest.remove_prefix(item.size());
-    depth += (item == "(" ? 1 : 0) - (item == ")" ? 1 : 0);
-    const bool ends_branch = depth == 0 && (rest.empty() || rest.starts_with('|'));
-    const bool is_anchor = (begins_branch && (item == "^" || item == "\\A")) ||
-                           (ends_branch && (item == "$" || item == "\\z" || item == "\\Z"));
     const bool is_atom =
         item.find_first_of("()|*+?} \t\n") != 0 && !item.starts_with("\\Q") && item != "\\E";
-    if (is_atom && repeats_without_bound(rest)) {
-      prepared.append("(?:").append(item).append(")");
-    } else if (!is_anchor) {
-      prepared += item;
+    if (is_atom && repeats_without_bound(source)) {
+      prepared.text.append("(?:").append(item).append(")");
+    } else if (!at_an_end) {
+      prepared.text += item;
     }
-    // Leading options, as in `(?i)^a`, leave the branch at its beginning.
-    const bool sets_options = item == ")" && prepared.starts_with("(?") &&
-                              prepared.find_first_not_of("imsxU-", 2) == prepared.size() - 1;
-    begins_branch = depth == 0 && (item == "|" || sets_options);
   }
   return prepared;
 }

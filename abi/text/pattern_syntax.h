@@ -8,10 +8,15 @@
 
 namespace intarsia {
 
+struct DfaSource {
+  std::string text;
+  bool looks_around = false;  // whether a match depends on the text beside it
+};
+
 // The same pattern for the DFA matcher, from a source that PCRE2 has compiled. Anchors at its ends
-// go, since a terminal is matched whole anyway. Throws BadPattern for what only backtracking can
-// do.
-std::string prepare_for_dfa(std::string_view source);
+// go, since a terminal is matched whole anyway. Callout 2 comes before each part that the matcher
+// runs by itself. Throws BadPattern for what only backtracking can do.
+DfaSource prepare_for_dfa(std::string_view source);
 
 struct CodeRange {
   char32_t first;

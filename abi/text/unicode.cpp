@@ -43,20 +43,37 @@ std::string escaped(std::string_view text, bool invisible_too) {
   return safe;
 }
 
-// Decomposing into a buffer of our own keeps every allocation one that throws when it fails.
+// Decomposing into a buffer of our own keeps every allocation one that throws when it fails. It
+// also spares a long run of marks the quadratic sort of utf8proc_decompose.
 std::string transformed(std::string_view text, int flags) {
+  constexpr std::size_t kLongestDecomposition = 18;
   const auto options = static_cast<utf8proc_option_t>(flags);
-  const auto decompose = [&](utf8proc_int32_t *buffer, utf8proc_ssize_t room) {
-    return utf8proc_decompose(bytes_of(text), std::ssize(text), buffer, room, options);
-  };
-  const utf8proc_ssize_t count = decompose(nullptr, 0);
-  if (count < 0) {
-    return std::string(text);
+  std::vector<utf8proc_int32_t> points;
+  points.reserve(text.size() + 1);
+  for (std::string_view rest = text; !rest.empty();) {
+    const CodePoint next = first_code_point(rest);
+    std::array<utf8proc_int32_t, kLongestDecomposition> parts{};
+    const utf8proc_ssize_t count = utf8proc_decompose_char(
+        static_cast<utf8proc_int32_t>(next.value), parts.data(), parts.size(), options, nullptr);
+    if (next.size == 0 || count < 0 || count > std::ssize(parts)) {
+      return std::string(text);
+    }
+    points.insert(points.end(), parts.begin(), parts.begin() + count);
+    rest.remove_prefix(next.size);
   }
-  std::vector<utf8proc_int32_t> buffer(count + 1);
-  decompose(buffer.data(), count);
-  const utf8proc_ssize_t size = utf8proc_reencode(buffer.data(), count, options);
-  return {reinterpret_cast<const char *>(buffer.data()), static_cast<std::size_t>(size)};
+  const auto class_of = [](utf8proc_int32_t point) {
+    return utf8proc_get_property(point)->combining_class;
+  };
+  for (auto mark = points.begin(); (flags & UTF8PROC_COMPOSE) != 0 && mark != points.end();) {
+    const auto base = std::ranges::find(mark, points.end(), 0, class_of);
+    if (base - mark > 1) {
+      std::stable_sort(mark, base, [&](auto a, auto b) { return class_of(a) < class_of(b); });
+    }
+    mark = base == points.end() ? base : base + 1;
+  }
+  points.push_back(0);  // room for the NUL
+  const utf8proc_ssize_t size = utf8proc_reencode(points.data(), std::ssize(points) - 1, options);
+  return {reinterpret_cast<const char *>(points.data()), static_cast<std::size_t>(size)};
 }
 
 bool is_written_without_spaces(char32_t value) {

@@ -37,7 +37,8 @@ std::string SentenceDecoder::decode(std::string_view json, const std::string &pl
     options.ignore_unknown_fields = true;
     sentence.Clear();
     const auto lenient = google::protobuf::util::JsonStringToMessage(text, &sentence, options);
-    if (!lenient.ok() || (sentence.text().empty() && sentence.tokens().empty())) {
+    if (!lenient.ok() || (text.find(R"("text")") == std::string::npos &&
+                          text.find(R"("tokens")") == std::string::npos)) {
       throw refusal(": " + (lenient.ok() ? fault : json_fault(std::string(lenient.message()))));
     }
     if (!std::exchange(has_warned_, true)) {

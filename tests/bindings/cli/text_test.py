@@ -64,6 +64,13 @@ class Pieces(TextTest):
             self.verdicts(grammar, *sentences), [True, False, True, False, True, True, True]
         )
 
+    def test_a_long_run_of_marks_is_put_in_order(self):
+        grammar = "S -> 'a" + "\u0323" * 10_000 + "\u0301" * 10_000 + "'"
+        self.assertEqual(self.verdicts(grammar, "a" + "\u0301\u0323" * 10_000), [True])
+
+    def test_a_lone_epsilon_in_a_message_is_a_word(self):
+        self.assertEqual(self.parse("S -> 'ε'", ['{"text": "ε"}'], "--input", "json").status, 0)
+
     def test_raw_text_is_not_normalized(self):
         self.assertEqual(
             self.verdicts(EBNF_RAW + "S -> 'é' | 'ε'", "é", "e\u0301", " é", "ε"),
@@ -99,6 +106,40 @@ class Patterns(TextTest):
                 f"{EBNF_RAW}S -> {pattern}+", ["word"], "--format", "json", "--count"
             ).json
             self.assertEqual(result["derivation_count"], count)
+
+    def test_anchors_at_the_ends_change_nothing_even_in_groups(self):
+        for pattern in ("/(^a$|^b$)/", "/(?i:^a)/", "/(?x)^a|b # either/", r"/(?!c)^(?:a\z|b)$/"):
+            with self.subTest(pattern):
+                self.assertEqual(
+                    self.verdicts(f"{EBNF_TEXT}S -> 'c' {pattern} 'c'", "c a c", "c c c"),
+                    [True, False],
+                )
+
+    def test_a_lookahead_sees_the_same_text_with_or_without_accents(self):
+        self.assertEqual(
+            self.verdicts(EBNF_TEXT + r"S -> /[aé]/ /b(?=\s)/", "a b ", "é b ", "é b"),
+            [True, True, False],
+        )
+
+    def test_lookaheads_keep_to_the_time_limit(self):
+        grammar = EBNF_RAW + "S -> /(?:(?=(?:(?=a*b)a)*b)a)+b/"
+        self.assertEqual(
+            self.parse(
+                grammar, ["a" * 20_000 + "b"], "--format", "verdict", "--timeout", 0.1
+            ).lines,
+            ["undecided"],
+        )
+
+    def test_what_the_matcher_cannot_do_exactly_is_refused(self):
+        words = "|".join(f"w{i}" for i in range(400))
+        self.assert_error(
+            self.parse(rf"%ebnf{chr(10)}S -> /(?!(?:{words})$)\w+/", ["a"]),
+            "g.cfg:2:",
+            "alternatives",
+        )
+        self.assert_error(
+            self.parse(EBNF_RAW + "S -> /[a-z]*(?![a-z])/ 'b'", ["b"]), "g.cfg:3:", "at least one"
+        )
 
     def test_what_would_backtrack_for_ever_does_not(self):
         self.assertEqual(
@@ -251,6 +292,10 @@ class Rejections(TextTest):
         self.assertEqual(
             self.intarsia("parse", ENGLISH, given="\n\nBo Bo\n").lines[-1], "  at line 3"
         )
+
+    def test_the_first_word_of_a_terminal_is_not_called_unknown(self):
+        run = self.parse("%split text\nS -> 'set timer'", ["set tomer", "set", "sit timer"])
+        self.assertEqual(re.findall("unknown token '(.*)'", run.out), ["sit"])
 
     def test_an_invisible_character_is_shown(self):
         run = self.intarsia("parse", ENGLISH, "-s", "Bo wa\u200bits")
