@@ -228,6 +228,23 @@ std::optional<CodeSet> set_of_class(std::string_view item) {
   return negated ? complement_of(merged(std::move(ranges))) : merged(std::move(ranges));
 }
 
+// PCRE2's \w leaves out marks and joiners, without which there is hardly a word of Hindi or
+// Persian.
+std::string with_marks_in_words(std::string_view item) {
+  const std::string more = R"(\p{M}\x{200C}\x{200D})";
+  if (item == "\\w" || item == "\\W") {
+    return (item == "\\w" ? "[" : "[^") + more + "\\w]";
+  }
+  std::string widened;
+  const bool is_class = item.starts_with('[');
+  while (is_class && !item.empty()) {
+    const std::string_view member = item.substr(0, item.starts_with('\\') ? escape_size(item) : 1);
+    widened.append(member == "\\w" ? more : "").append(member);
+    item.remove_prefix(member.size());
+  }
+  return widened.append(item);
+}
+
 // The brackets of a lookaround count as in it.
 std::vector<Item> items_of(std::string_view source) {
   std::vector<Item> items;
@@ -270,9 +287,9 @@ DfaSource prepare_for_dfa(std::string_view source) {
     const bool is_atom =
         item.find_first_of("()|*+?} \t\n") != 0 && !item.starts_with("\\Q") && item != "\\E";
     if (is_atom && repeats_without_bound(source)) {
-      prepared.text.append("(?:").append(item).append(")");
+      prepared.text.append("(?:").append(with_marks_in_words(item)).append(")");
     } else if (!at_an_end) {
-      prepared.text += item;
+      prepared.text += with_marks_in_words(item);
     }
   }
   return prepared;

@@ -100,6 +100,17 @@ class Patterns(TextTest):
             self.verdicts(grammar, "cafe\u0301", "cafés", "x", "xx"), [True, False, True, False]
         )
 
+    def test_a_word_has_its_marks_and_joiners(self):
+        for pattern, verdict in (
+            (r"/\w+/", True),
+            (r"/[-\w]+/", True),
+            (r"/.*\W.*/", False),
+            (r"/.*[^\w].*/", False),
+        ):
+            self.assertEqual(
+                self.verdicts(f"%ebnf\nS -> {pattern}", "बत्ती", "می\u200cخواهم"), [verdict] * 2
+            )
+
     def test_a_lookahead_sees_past_the_stretch(self):
         for pattern, count in ((r"/[a-z]+/", "8"), (r"/[a-z]+(?![a-z])/", "1")):
             (result,) = self.parse(
