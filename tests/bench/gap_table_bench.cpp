@@ -110,6 +110,7 @@ void gap_lattice(benchmark::State &state) {
   const auto length = static_cast<std::uint32_t>(state.range(0));
   const RuleSet grammar = letter_system("", {{"", "ab", ""}, {"a", "c", "c"}});
   std::vector<Reading> readings;
+  readings.reserve(std::size_t{3} * length);
   for (std::uint32_t index = 0; index < 3 * length; ++index) {
     readings.push_back({.from = index / 3, .to = index / 3 + 1, .terminal = index % 3});
   }
