@@ -254,7 +254,16 @@ class PlainFormatter : public CLI::Formatter {
                ? ""
                : ' ' + option->get_type_name();
   }
+
+  // Recent releases of CLI11 reflow a footer, examples and all, so `help_of` adds it instead.
+  std::string make_footer(const CLI::App * /*app*/) const override { return ""; }
 };
+
+std::string help_of(const CLI::App &program) {
+  const auto commands = program.get_subcommands();
+  return program.help() +
+         CLI::Formatter().make_footer(commands.empty() ? &program : commands.front());
+}
 
 // Names the option that begins most like the unknown one, if any is near.
 std::string describe_unknown_option(const CLI::App &command, const std::string &given) {
@@ -340,7 +349,7 @@ Command read_arguments(int count, const char *const *arguments) {
   try {
     program.parse(count, words.data());
   } catch (const CLI::CallForHelp &) {
-    return PrintCommand{program.help()};
+    return PrintCommand{help_of(program)};
   } catch (const CLI::CallForVersion &version) {
     return PrintCommand{std::string(version.what()) + '\n'};
   } catch (const CLI::ParseError &fault) {
