@@ -19,6 +19,7 @@ endfunction()
 
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
 add_subdirectory(support)
+add_subdirectory(proto)
 add_subdirectory(abi/notation)
 add_subdirectory(abi/input)
 add_subdirectory(abi/host)

@@ -3,15 +3,18 @@
 #include <algorithm>
 #include <memory>
 #include <new>
+#include <utility>
 
 #include "abi/text/diagnostic_text.h"
 #include "abi/text/unicode.h"
+#include "abi/text/whole_file.h"
 #include "intarsia/v1/diagnostic.pb.h"
 
 struct intarsia_error {
   std::string message;
   std::string diagnostics;
   intarsia_reason reason = INTARSIA_REASON_NONE;
+  int system_code = 0;
 };
 
 namespace intarsia {
@@ -33,7 +36,7 @@ constexpr std::string_view kOutOfMemoryDiagnostics =
     "error: out of memory";
 
 intarsia_status report(const Failure &failure, intarsia_error **error,
-                       intarsia_reason reason = INTARSIA_REASON_NONE) {
+                       intarsia_reason reason = INTARSIA_REASON_NONE, int system_code = 0) {
   if (error != nullptr) {
     auto made = std::make_unique<intarsia_error>();
     Message<v1::Diagnostics> diagnostics;
@@ -43,6 +46,7 @@ intarsia_status report(const Failure &failure, intarsia_error **error,
     }
     made->diagnostics = encode(*diagnostics);
     made->reason = reason;
+    made->system_code = system_code;
     *error = made.release();
   }
   return failure.status();
@@ -53,6 +57,8 @@ intarsia_status report_or_run_out(intarsia_error **error) {
     throw;
   } catch (const Stopped &stopped) {
     return report(stopped, error, stopped.reason());
+  } catch (const Unreadable &file) {
+    return report(file, error, INTARSIA_REASON_NONE, file.cause());
   } catch (const Failure &failure) {
     return report(failure, error);
   } catch (const std::bad_alloc &) {
@@ -91,6 +97,23 @@ intarsia_buffer text_buffer(std::string_view text) {
   return buffer;
 }
 
+void WarnedOutput::hand_over(std::string_view bytes, std::span<const Diagnostic> warnings) const {
+  intarsia_buffer listed{};
+  const std::unique_ptr<intarsia_buffer, void (*)(intarsia_buffer *)> guard(&listed,
+                                                                            intarsia_buffer_free);
+  if (wants_warnings()) {
+    Message<v1::Diagnostics> message;
+    for (const Diagnostic &warning : warnings) {
+      write_diagnostic(warning, *message->add_diagnostics());
+    }
+    listed = message_buffer(*message);
+  }
+  *made_ = text_buffer(bytes);
+  if (wants_warnings()) {
+    std::swap(*warnings_, listed);
+  }
+}
+
 }  // namespace intarsia
 
 void intarsia_buffer_free(intarsia_buffer *buffer) {
@@ -116,6 +139,10 @@ intarsia_view intarsia_error_diagnostics(const intarsia_error *error) {
 
 intarsia_reason intarsia_error_reason(const intarsia_error *error) {
   return error == nullptr ? INTARSIA_REASON_NONE : error->reason;
+}
+
+int32_t intarsia_error_errno(const intarsia_error *error) {
+  return error == nullptr ? 0 : error->system_code;
 }
 
 void intarsia_error_free(intarsia_error *error) {

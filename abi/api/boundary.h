@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -77,5 +78,21 @@ intarsia_buffer message_buffer(const T &message) {
   encode_into(message, buffer.data);
   return buffer;
 }
+
+// A required output, and beside it an optional v1.Diagnostics. Both are emptied at once, and are
+// filled only when both are made.
+class WarnedOutput {
+ public:
+  WarnedOutput(intarsia_buffer *made, const char *argument, intarsia_buffer *warnings)
+      : warnings_(warnings == nullptr ? nullptr : &output(warnings, "warnings")),
+        made_(&output(made, argument)) {}
+
+  [[nodiscard]] bool wants_warnings() const { return warnings_ != nullptr; }
+  void hand_over(std::string_view bytes, std::span<const Diagnostic> warnings) const;
+
+ private:
+  intarsia_buffer *warnings_;
+  intarsia_buffer *made_;
+};
 
 }  // namespace intarsia

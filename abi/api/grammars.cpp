@@ -1,14 +1,12 @@
 #include <algorithm>
-#include <memory>
 #include <string>
-#include <utility>
 
 #include "abi/api/boundary.h"
 #include "abi/notation/grammar_file.h"
+#include "abi/notation/grammar_json.h"
 #include "abi/notation/grammar_message.h"
 #include "abi/notation/to_cfg.h"
 #include "abi/notation/write_text.h"
-#include "abi/text/diagnostic_text.h"
 #include "abi/text/unicode.h"
 #include "abi/text/whole_file.h"
 #include "abi/tools/check/check.h"
@@ -19,37 +17,21 @@ using namespace intarsia;
 
 namespace {
 
-// The outputs of reading a grammar. They are handed over only when both are made.
-class GrammarOutputs {
- public:
-  GrammarOutputs(intarsia_buffer *grammar, intarsia_buffer *warnings)
-      : warnings_(warnings == nullptr ? nullptr : &output(warnings, "warnings")),
-        grammar_(&output(grammar, "grammar")) {}
+void read_into(const WarnedOutput &outputs, const std::string &name, std::string_view contents,
+               ReadOptions options, Budget &budget) {
+  options.warn = outputs.wants_warnings();
+  const GrammarFile file = read_grammar_file(name, contents, options, budget);
+  outputs.hand_over(file.bytes, file.warnings);
+}
 
-  void read(const std::string &name, std::string_view contents, ReadOptions options,
-            Budget &budget) const {
-    options.warn = warnings_ != nullptr;
-    const GrammarFile file = read_grammar_file(name, contents, options, budget);
-    intarsia_buffer warnings{};
-    const std::unique_ptr<intarsia_buffer, void (*)(intarsia_buffer *)> guard(&warnings,
-                                                                              intarsia_buffer_free);
-    if (warnings_ != nullptr) {
-      Message<v1::Diagnostics> message;
-      for (const Diagnostic &warning : file.warnings) {
-        write_diagnostic(warning, *message->add_diagnostics());
-      }
-      warnings = message_buffer(*message);
-    }
-    *grammar_ = text_buffer(file.bytes);
-    if (warnings_ != nullptr) {
-      std::swap(*warnings_, warnings);
-    }
+std::pmr::string written_as(intarsia_notation notation, const GrammarMessage &message,
+                            Budget &budget) {
+  if (notation == INTARSIA_NOTATION_CFG) {
+    const Charge charge(budget, message.weight());
+    return write_cfg(RuleSet(*message, budget), budget);
   }
-
- private:
-  intarsia_buffer *warnings_;
-  intarsia_buffer *grammar_;
-};
+  return (notation == INTARSIA_NOTATION_JSON ? write_json : write_text)(*message, budget);
+}
 
 intarsia_read_options whole_options(const intarsia_read_options *options) {
   return options == nullptr ? intarsia_read_options{}
@@ -101,11 +83,11 @@ intarsia_status intarsia_grammar_read_with(const char *name, intarsia_view conte
                                            intarsia_buffer *grammar, intarsia_buffer *warnings,
                                            intarsia_error **error) {
   return guarded(error, [&] {
-    const GrammarOutputs outputs(grammar, warnings);
+    const WarnedOutput outputs(grammar, "grammar", warnings);
     const intarsia_read_options given = whole_options(options);
     within(given.limits, [&](Allowance &allowance) {
-      outputs.read(display_name(name), text_of(contents, "contents"), checked_options(given),
-                   allowance.budget());
+      read_into(outputs, display_name(name), text_of(contents, "contents"), checked_options(given),
+                allowance.budget());
     });
   });
 }
@@ -119,14 +101,13 @@ intarsia_status intarsia_grammar_load_with(const char *path, const intarsia_read
                                            intarsia_buffer *grammar, intarsia_buffer *warnings,
                                            intarsia_error **error) {
   return guarded(error, [&] {
-    const GrammarOutputs outputs(grammar, warnings);
+    const WarnedOutput outputs(grammar, "grammar", warnings);
     const std::string name = display_name(&required(path, "path"));
     const intarsia_read_options given = whole_options(options);
     within(given.limits, [&](Allowance &allowance) {
       const ReadOptions checked = checked_options(given);
-      const std::string contents = read_file(path, name);
-      const Charge charge(allowance.budget(), contents.size());
-      outputs.read(name, contents, checked, allowance.budget());
+      read_into(outputs, name, read_file(path, name, allowance.budget()), checked,
+                allowance.budget());
     });
   });
 }
@@ -135,7 +116,12 @@ intarsia_status intarsia_grammar_json(const char *name, intarsia_view contents,
                                       intarsia_buffer *json, intarsia_error **error) {
   return guarded(error, [&] {
     intarsia_buffer &text = output(json, "json");
-    text = text_buffer(json_of_grammar_file(display_name(name), text_of(contents, "contents")));
+    const std::string_view bytes = text_of(contents, "contents");
+    Budget unlimited;
+    std::pmr::string transcoded;
+    const bool is_json = is_json_object(bytes);
+    check_file_size(is_json ? bytes.size() : 0, display_name(name));
+    text = text_buffer(is_json ? in_utf8(bytes, transcoded, unlimited) : "");
   });
 }
 
@@ -149,20 +135,15 @@ intarsia_status intarsia_grammar_write_with(intarsia_view grammar, intarsia_nota
                                             intarsia_error **error) {
   return guarded(error, [&] {
     intarsia_buffer &written = output(text, "text");
-    if (notation != INTARSIA_NOTATION_TEXT && notation != INTARSIA_NOTATION_CFG) {
-      throw Failure(INTARSIA_INVALID_ARGUMENT,
-                    "the notation " + std::to_string(notation) +
-                        " is neither INTARSIA_NOTATION_TEXT nor INTARSIA_NOTATION_CFG");
+    if (notation < INTARSIA_NOTATION_TEXT || notation > INTARSIA_NOTATION_JSON) {
+      throw Failure(INTARSIA_INVALID_ARGUMENT, "the notation " + std::to_string(notation) +
+                                                   " is not INTARSIA_NOTATION_TEXT, _CFG or _JSON");
     }
     within(limits, [&](Allowance &allowance) {
       Budget &budget = allowance.budget();
-      const GrammarMessage message(grammar, budget);
-      if (notation == INTARSIA_NOTATION_TEXT) {
-        written = text_buffer(write_text(*message, budget));
-      } else {
-        const Charge charge(budget, message.weight());
-        written = text_buffer(write_cfg(RuleSet(*message), budget));
-      }
+      const std::pmr::string made = written_as(notation, GrammarMessage(grammar, budget), budget);
+      const Charge charge(budget, made.size());
+      written = text_buffer(made);
     });
   });
 }
@@ -179,7 +160,7 @@ intarsia_status intarsia_grammar_check_with(const intarsia_host *host, intarsia_
     intarsia_buffer &bytes = output(report, "report");
     const Host &backends = required(host, "host");
     within(limits, [&](Allowance &allowance) {
-      const GrammarMessage message(grammar, allowance.budget());
+      GrammarMessage message(grammar, allowance.budget());
       Message<v1::GrammarReport> made;
       check_grammar(backends, message, *made, allowance);
       bytes = message_buffer(*made);

@@ -1,4 +1,5 @@
 #include "abi/api/boundary.h"
+#include "abi/input/sentence_json.h"
 #include "abi/input/sentence_reader.h"
 
 using namespace intarsia;
@@ -6,6 +7,16 @@ using namespace intarsia;
 struct intarsia_reader {
   SentenceReader sentences;
 };
+
+intarsia_status intarsia_sentence_from_json(intarsia_view json, intarsia_buffer *sentence,
+                                            intarsia_buffer *warnings, intarsia_error **error) {
+  return guarded(error, [&] {
+    const WarnedOutput outputs(sentence, "sentence", warnings);
+    Budget unlimited;
+    const JsonSentence read = sentence_from_json(text_of(json, "json"), unlimited);
+    outputs.hand_over(read.bytes, read.warnings);
+  });
+}
 
 intarsia_status intarsia_reader_new(const char *name, intarsia_column column, intarsia_split split,
                                     intarsia_reader **reader, intarsia_error **error) {

@@ -12,18 +12,13 @@
 #include "intarsia/v1/options.pb.h"
 #include "intarsia/v1/result.pb.h"
 #include "proto/base/wire.h"
+#include "proto/grammar/classify.h"
 
 namespace intarsia {
 namespace {
 
 // A grammar decoded, and then as a RuleSet here and in the backend, for each of its bytes.
 constexpr std::size_t kBytesPerGrammarByte = 16;
-
-bool has_weight(const RuleSet &grammar) {
-  const auto is_weighted = [](const auto &part) { return part.weight != 1; };
-  return std::ranges::any_of(grammar.rules(), is_weighted) ||
-         std::ranges::any_of(grammar.axioms(), is_weighted);
-}
 
 std::unique_ptr<LoadedGrammar> load(const Host &host, intarsia_view grammar,
                                     std::string_view backend, Allowance &allowance) {
@@ -35,14 +30,13 @@ std::unique_ptr<LoadedGrammar> load(const Host &host, intarsia_view grammar,
   std::string bytes_over_classes;
   {  // The decoded message is large, and goes before a backend decodes its own.
     GrammarMessage message(grammar, budget);
-    loaded = std::make_unique<LoadedGrammar>(RuleSet(*message), budget);
-    budget.spend(grammar.length);
-    bytes = encode(*message);
+    loaded = std::make_unique<LoadedGrammar>(RuleSet(*message, budget), budget);
+    bytes = encode_grammar(*message, budget);
     alphabet = Alphabet::of(loaded->rules, *message, budget);
-    bytes_over_classes = alphabet ? encode(*message) : "";
+    bytes_over_classes = alphabet ? encode_grammar(*message, budget) : "";
   }
   const std::string &source = loaded->rules.source();
-  loaded->is_weighted = has_weight(loaded->rules);
+  loaded->is_weighted = has_weights(loaded->rules);
   loaded->compiled = host.compile(view_of(bytes), source, backend, allowance);
   try {
     if (alphabet) {
@@ -50,8 +44,8 @@ std::unique_ptr<LoadedGrammar> load(const Host &host, intarsia_view grammar,
           loaded->compiled->shared_backend(), view_of(bytes_over_classes), source, allowance);
       loaded->over_classes = {std::move(*alphabet), std::move(compiled)};
     }
-  } catch (
-      const Failure &failure) {  // A backend that refuses the short cut still has the long way.
+  } catch (const Failure &failure) {
+    // A backend that refuses the short cut still has the long way.
     if (failure.status() != INTARSIA_UNSUPPORTED) {
       throw;
     }

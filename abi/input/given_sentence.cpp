@@ -4,6 +4,8 @@
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <cstring>
+#include <functional>
 
 #include "abi/input/lexicon.h"
 #include "intarsia/v1/generate.pb.h"
@@ -61,13 +63,13 @@ std::optional<std::string> find_tagging_fault(std::string_view word) {
          "; write each word as word/TAG";
 }
 
-void GivenSentence::assign(std::string_view bytes, intarsia_split split) {
+void GivenSentence::assign(std::string_view bytes, intarsia_split split, Budget &budget) {
   text.clear();
   tokens.clear();
   readings.clear();
   names.clear();
   if (split == INTARSIA_SPLIT_MESSAGE) {
-    assign_message(bytes);
+    assign_message(bytes, budget);
   } else if (split == INTARSIA_SPLIT_NUL) {
     while (!bytes.empty() && tokens.size() <= kMaxSentenceTokens) {
       const std::size_t size = std::min(bytes.find('\0'), bytes.size());
@@ -77,6 +79,7 @@ void GivenSentence::assign(std::string_view bytes, intarsia_split split) {
   } else {
     for (Splitter words(bytes, Split::kWords);
          !words.done() && tokens.size() <= kMaxSentenceTokens;) {
+      budget.spend();
       const std::string_view word = words.next();
       if (const std::optional<std::string> fault = find_tagging_fault(word)) {
         throw_bad_input(*fault);
@@ -89,20 +92,30 @@ void GivenSentence::assign(std::string_view bytes, intarsia_split split) {
   }
 }
 
-void GivenSentence::assign_message(std::string_view bytes) {
-  const Message<v1::Sentence> message(view_of(bytes));
+// A decoded part takes many times its bytes, so readings are taken out after each slice, and tokens
+// are kept only as far as they show that the sentence is too long.
+void GivenSentence::assign_message(std::string_view bytes, Budget &budget) {
+  Message<v1::Sentence> message;
+  const auto take_slice = [&] {
+    if (readings.size() + message->readings_size() > kMaxGivenReadings) {
+      throw Failure(INTARSIA_TOO_LARGE, "the sentence is over the limit of " +
+                                            std::to_string(kMaxGivenReadings) + " readings");
+    }
+    for (const v1::Reading &reading : message->readings()) {
+      add_reading(reading.from(), reading.to(), reading.name(), checked_log_weight(reading));
+    }
+    message->clear_readings();
+    while (static_cast<std::size_t>(message->tokens_size()) > kMaxSentenceTokens + 1) {
+      message->mutable_tokens()->RemoveLast();
+    }
+  };
+  decode_message(view_of(bytes), *message, budget, std::cref(take_slice));
   require_utf8(message->text(), "the text");
   text = message->text();
   for (const std::string &token : message->tokens()) {
+    budget.spend();
     require_utf8(token, "a token");
     message->text().empty() ? join(token) : locate(token);
-  }
-  if (static_cast<std::size_t>(message->readings_size()) > kMaxGivenReadings) {
-    throw Failure(INTARSIA_TOO_LARGE, "the sentence is over the limit of " +
-                                          std::to_string(kMaxGivenReadings) + " readings");
-  }
-  for (const v1::Reading &reading : message->readings()) {
-    add_reading(reading.from(), reading.to(), reading.name(), checked_log_weight(reading));
   }
 }
 
@@ -125,13 +138,17 @@ void GivenSentence::join(std::string_view token) {
 }
 
 void GivenSentence::locate(std::string_view token) {
-  const std::size_t begin = text.find(token, tokens.empty() ? 0 : tokens.back().end);
-  if (begin == std::string::npos) {
+  // Unlike `find`, memmem takes linear time.
+  const std::string_view rest =
+      std::string_view(text).substr(tokens.empty() ? 0 : tokens.back().end);
+  const auto *begin =
+      static_cast<const char *>(memmem(rest.data(), rest.size(), token.data(), token.size()));
+  if (begin == nullptr) {
     throw_bad_input("the token " + quote_token(token) + " does not stand in the text" +
                     (tokens.empty() ? "" : " after the token before it") +
                     "; give the tokens as they are written, or no text");
   }
-  tokens.push_back(Extent::of(std::string_view(text).substr(begin, token.size()), text));
+  tokens.push_back(Extent::of({begin, token.size()}, text));
 }
 
 void GivenSentence::add_reading(std::uint32_t from, std::uint32_t to, std::string_view name,

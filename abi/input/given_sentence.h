@@ -9,6 +9,7 @@
 
 #include "abi/input/splitter.h"
 #include "intarsia/intarsia.h"
+#include "proto/base/budget.h"
 
 namespace intarsia {
 
@@ -22,8 +23,9 @@ struct NamedReading {
 
 // Reused from one sentence to the next, to keep its memory.
 struct GivenSentence {
-  // `split` is INTARSIA_SPLIT_NUL, _MESSAGE or _TAGGED. Throws a Failure, with no place.
-  void assign(std::string_view bytes, intarsia_split split);
+  // `split` is INTARSIA_SPLIT_NUL, _MESSAGE or _TAGGED. Throws a Failure, with no place;
+  // and for a long sentence, LimitReached.
+  void assign(std::string_view bytes, intarsia_split split, Budget &budget);
 
   // Throws a Failure if a reading ends past so many pieces.
   void check_readings_fit(std::size_t pieces) const;
@@ -34,7 +36,7 @@ struct GivenSentence {
   std::string names;
 
  private:
-  void assign_message(std::string_view bytes);
+  void assign_message(std::string_view bytes, Budget &budget);
   void join(std::string_view token);
   void locate(std::string_view token);
   void add_reading(std::uint32_t from, std::uint32_t to, std::string_view name, double log_weight);

@@ -52,11 +52,20 @@ void Sentence::assign_pieces(std::string_view bytes, intarsia_split split) {
   }
   is_given_ = !is_text(split);
   if (is_given_) {
-    given_.assign(bytes, split);
+    try {
+      given_.assign(bytes, split, budget_);
+    } catch (const LimitReached &) {
+      is_given_ = false;
+      cut("", split);
+      throw;
+    }
     is_plain_ = is_plain_ && given_.readings.empty();
   }
-  text_ = is_given_ ? given_.text : bytes;
+  cut(is_given_ ? given_.text : bytes, split);
+}
 
+void Sentence::cut(std::string_view text, intarsia_split split) {
+  text_ = text;
   const std::size_t markers = grammar_.markers() ? 1 : 0;
   reserve_for(text_, pieces_);
   pieces_.resize(markers);

@@ -30,7 +30,7 @@ class Sentence {
   // `bytes` are as Batch::text gives them, and stay alive while the sentence is used. Unless
   // `needs_pieces`, a plain sentence may be left without `text` and `pieces`. Throws a Failure,
   // with no place, for a malformed sentence; and LimitReached, after which those two are still
-  // there.
+  // there, or empty if it came while a long given sentence was decoded.
   void assign(std::string_view bytes, intarsia_split split, bool needs_pieces);
 
   // Only cuts it.
@@ -63,6 +63,7 @@ class Sentence {
 
  private:
   void reset();
+  void cut(std::string_view text, intarsia_split split);
   void look_up_while_cutting(Split split);
   void look_up_pieces();
   void look_up(std::string_view token);

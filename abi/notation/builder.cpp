@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "abi/notation/grammar_message.h"
 #include "abi/notation/likely_mistakes.h"
 #include "abi/notation/normalize.h"
 #include "abi/text/line_reader.h"
@@ -294,14 +295,14 @@ std::string GrammarBuilder::encode_from(const std::optional<std::string> &start)
   if (start) {
     set_start(find_start(*front_, *start));
   }
+  std::string bytes = encode_grammar(*front_, budget_);
   const std::size_t size =
-      checked_size(*front_) + rules_.bytes().size() + axioms_.bytes().size() + checked_size(*back_);
+      bytes.size() + rules_.bytes().size() + axioms_.bytes().size() + checked_size(*back_);
   if (size > kMaxMessageBytes) {
     fail({}, "the grammar is " + over_limit(kMaxMessageBytes / kMebibyte, "MiB for a message"),
          INTARSIA_TOO_LARGE);
   }
   const Charge charge(budget_, size);
-  std::string bytes = encode(*front_);
   bytes.reserve(size);
   bytes.append(rules_.bytes()).append(axioms_.bytes()).append(encode(*back_));
   return bytes;

@@ -52,14 +52,14 @@ class GapGrammar {
       is_context[context.front()] = true;
       return context.front();
     };
-    for (const Rule &rule : grammar.distinct_rules()) {
+    for (const Rule &rule : grammar.distinct_rules(budget)) {
       const Gap gap{note(rule.left_context(), is_left_context_),
                     note(rule.right_context(), is_right_context_)};
       insertions_[gap.bits()].push_back(rule.replacement());
     }
     cfg_.start = cfg_.add_nonterminal();
     cfg_.set_name(cfg_.start, "S");
-    for (const Axiom &axiom : grammar.distinct_axioms()) {
+    for (const Axiom &axiom : grammar.distinct_axioms(budget)) {
       add_filling(cfg_.start, {kAny, kAny}, axiom.symbols);
     }
   }

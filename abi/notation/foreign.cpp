@@ -268,13 +268,6 @@ std::optional<Diagnostic> find_json(std::string_view text, std::span<const Surve
   if (first == lines.end() || std::any_of(lines.begin(), first, is_statement_of_ours)) {
     return std::nullopt;
   }
-  if (first == lines.begin()) {
-    return Diagnostic{.place = {1, 1},
-                      .message =
-                          "this is JSON, which the library does not read; turn it into a "
-                          "v1.Grammar with your protobuf runtime, or with `intarsia convert "
-                          "--to binary`"};
-  }
   return Diagnostic{.place = {lines.front().number, 1},
                     .message = "JSON begins on line " + std::to_string(first->number) +
                                ", behind a comment or a Markdown fence, which JSON cannot have; "

@@ -20,7 +20,4 @@ struct GrammarFile {
 GrammarFile read_grammar_file(const std::string &name, std::string_view contents,
                               const ReadOptions &options, Budget &budget);
 
-// The contents in UTF-8 if they are a JSON object, and otherwise nothing.
-std::string json_of_grammar_file(const std::string &name, std::string_view contents);
-
 }  // namespace intarsia

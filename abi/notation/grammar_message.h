@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <optional>
+#include <string>
 
 #include "intarsia/v1/grammar.pb.h"
 #include "proto/base/budget.h"
@@ -29,5 +30,8 @@ class GrammarMessage {
   Charge charge_;
   Message<v1::Grammar> message_;
 };
+
+// As `encode`, a part at a time within the budget. The grammar is that of a Message.
+std::string encode_grammar(v1::Grammar &grammar, Budget &budget);
 
 }  // namespace intarsia

@@ -7,6 +7,7 @@
 #include "abi/notation/stray_punctuation.h"
 #include "abi/notation/survey.h"
 #include "abi/notation/unquoted.h"
+#include "abi/text/diagnostic_text.h"
 #include "abi/text/line_reader.h"
 #include "abi/text/unicode.h"
 

@@ -7,6 +7,7 @@
 
 #include "abi/notation/plain_tokens.h"
 #include "abi/notation/syntax.h"
+#include "abi/text/diagnostic_text.h"
 #include "abi/text/unicode.h"
 
 namespace intarsia {

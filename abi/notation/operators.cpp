@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "abi/notation/syntax.h"
+#include "abi/text/diagnostic_text.h"
 #include "proto/grammar/lowering.h"
 
 namespace intarsia {

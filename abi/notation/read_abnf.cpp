@@ -12,6 +12,7 @@
 #include "abi/notation/error_list.h"
 #include "abi/notation/syntax.h"
 #include "abi/notation/typos.h"
+#include "abi/text/diagnostic_text.h"
 #include "abi/text/unicode.h"
 
 namespace intarsia {

@@ -5,6 +5,7 @@
 
 #include "abi/notation/syntax.h"
 #include "abi/notation/typos.h"
+#include "abi/text/diagnostic_text.h"
 #include "abi/text/unicode.h"
 #include "intarsia/v1/grammar.pb.h"
 

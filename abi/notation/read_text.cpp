@@ -48,12 +48,9 @@ class TextReader {
   // As UTF-8, with an LF after every line.
   void decode(std::string_view contents) {
     LineReader lines(file_, INTARSIA_BAD_GRAMMAR);
-    lines.feed(contents, true);
     text_.reserve(contents.size() + 1);
-    while (const std::optional<Line> line = lines.next()) {
-      budget_.spend(1 + line->text.size() / 8);
-      text_.append(line->text).push_back('\n');
-    }
+    for_each_line(contents, lines, budget_,
+                  [&](const Line &line) { text_.append(line.text).push_back('\n'); });
     if (lines.doubtful_line() > 0) {
       grammar_.warnings.push_back({Severity::kWarning,
                                    file_,

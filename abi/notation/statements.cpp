@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "abi/notation/syntax.h"
+#include "abi/text/diagnostic_text.h"
 
 namespace intarsia {
 namespace {

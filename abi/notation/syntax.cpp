@@ -23,7 +23,6 @@ constexpr AsciiSet kNameBytes = printable_except("'\"|[](){}#");
 constexpr AsciiSet kNameBytesBesideOperators = printable_except("'\"|[](){}#?*+");
 constexpr AsciiSet kWordBytes = printable_except(",|[]()");
 constexpr AsciiSet kWordBytesBesideOperators = printable_except(",|[]()?*+{}");
-constexpr std::size_t kMaxExcerptBytes = 60;
 constexpr char32_t kZeroWidthSpace = 0x200B;
 
 bool is_curly_quote(char32_t value) {
@@ -283,15 +282,5 @@ std::string escape_in_pattern(char32_t value) {
   } while (value > 0);
   return "\\x{" + digits + '}';
 }
-
-std::string shortened(std::string_view text, std::size_t bytes) {
-  std::size_t size = std::min(text.size(), bytes);
-  while (size < text.size() && !begins_character(text[size])) {
-    ++size;
-  }
-  return std::string(text.substr(0, size)) + (size < text.size() ? "…" : "");
-}
-
-std::string excerpt(std::string_view text) { return '`' + shortened(text, kMaxExcerptBytes) + '`'; }
 
 }  // namespace intarsia

@@ -83,10 +83,4 @@ bool fits_on_a_line(std::string_view name);
 // A character as a pattern may hold it anywhere: `\x{2F}`.
 std::string escape_in_pattern(char32_t value);
 
-// The text, cut after about so many bytes and ended with an ellipsis if it is longer.
-std::string shortened(std::string_view text, std::size_t bytes);
-
-// A user's text as a message quotes it: in backquotes, and cut if it is long.
-std::string excerpt(std::string_view text);
-
 }  // namespace intarsia

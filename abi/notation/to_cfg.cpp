@@ -29,8 +29,9 @@ Cfg to_cfg(const RuleSet &grammar, Budget &budget) {
                     rule.place, grammar.source());
     }
   }
-  return grammar.is_insertion_system() ? insertions_to_cfg(grammar, budget)
-                                       : drop_contexts(grammar, grammar.distinct_rules(), budget);
+  return grammar.is_insertion_system()
+             ? insertions_to_cfg(grammar, budget)
+             : drop_contexts(grammar, grammar.distinct_rules(budget), budget);
 }
 
 // A rule stands once more for each symbol at that end which may vanish.

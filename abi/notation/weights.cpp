@@ -6,6 +6,7 @@
 #include <string>
 
 #include "abi/notation/syntax.h"
+#include "abi/text/diagnostic_text.h"
 
 namespace intarsia {
 namespace {

@@ -12,6 +12,7 @@
 
 #include "abi/notation/syntax.h"
 #include "abi/notation/to_cfg.h"
+#include "abi/text/diagnostic_text.h"
 #include "abi/text/line_reader.h"
 #include "abi/text/unicode.h"
 #include "abi/text/whole_file.h"

@@ -5,6 +5,7 @@
 
 #include "abi/notation/operators.h"
 #include "abi/notation/syntax.h"
+#include "abi/text/diagnostic_text.h"
 #include "abi/text/whole_file.h"
 #include "proto/base/wire.h"
 

@@ -5,6 +5,7 @@
 
 #include "abi/notation/syntax.h"
 #include "abi/notation/write_operators.h"
+#include "abi/text/diagnostic_text.h"
 #include "abi/text/unicode.h"
 #include "proto/base/wire.h"
 

@@ -199,9 +199,9 @@ std::string derivations_shortening(const v1::Result &result) {
              : cat("shortened: ", kMaxPictureDerivations, " of ", size, " derivations are drawn");
 }
 
-const std::string &label_of(const RuleSet &grammar, SymbolId symbol) {
+std::string_view label_of(const RuleSet &grammar, SymbolId symbol) {
   const Symbol &described = grammar.symbols()[symbol];
-  return described.written.empty() ? described.name : described.written;
+  return described.written.empty() ? std::string_view(described.name) : described.written;
 }
 
 std::string rule_title(const RuleSet &grammar, const Rule &rule) {

@@ -38,7 +38,7 @@ std::string derivation_title(const v1::Result &result, int index);
 std::string derivations_shortening(const v1::Result &result);
 
 // A symbol as the user wrote it: a group or a repetition by its expression.
-const std::string &label_of(const RuleSet &grammar, SymbolId symbol);
+std::string_view label_of(const RuleSet &grammar, SymbolId symbol);
 
 // As "rule 3: Det -> 'an' [Vowel]".
 std::string rule_title(const RuleSet &grammar, const Rule &rule);

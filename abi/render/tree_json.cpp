@@ -1,11 +1,10 @@
 // A tree as nested JSON objects on one line, with byte offsets.
-#include <algorithm>
 #include <charconv>
 #include <string_view>
 
 #include "abi/host/flat_tree.h"
 #include "abi/render/formats.h"
-#include "abi/text/unicode.h"
+#include "abi/text/json_string.h"
 
 namespace intarsia::render {
 namespace {
@@ -17,35 +16,6 @@ void write_json_number(std::uint32_t number, Page &page) {
   constexpr std::size_t kDigits = 10;
   char *const out = page.room(kDigits);
   page.advance(std::to_chars(out, out + kDigits, number).ptr);
-}
-
-// Escapes more than JSON requires, so that the line is also safe for a terminal.
-void write_json_string(std::string_view text, Page &page) {
-  const auto is_plain = [](char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; };
-  page += '"';
-  while (!text.empty()) {
-    const std::size_t plain = std::ranges::find_if_not(text, is_plain) - text.begin();
-    page += text.substr(0, plain);
-    text.remove_prefix(plain);
-    const CodePoint next = first_code_point(text);
-    if (next.size == 0) {
-      break;
-    }
-    if (const std::size_t named = std::string_view("\"\\\n\r\t").find(text.front());
-        named != std::string_view::npos) {
-      page += '\\';
-      page += "\"\\nrt"[named];
-    } else if (is_unprintable(next.value)) {
-      page += "\\u";
-      for (int shift = 12; shift >= 0; shift -= 4) {
-        page += "0123456789abcdef"[next.value >> shift & 0xF];
-      }
-    } else {
-      page += text.substr(0, next.size);
-    }
-    text.remove_prefix(next.size);
-  }
-  page += '"';
 }
 
 void write_nodes(const RuleSet &grammar, std::string_view text,

@@ -1,5 +1,8 @@
 #include "abi/text/diagnostic_text.h"
 
+#include <algorithm>
+
+#include "abi/text/line_reader.h"
 #include "abi/text/unicode.h"
 #include "intarsia/v1/diagnostic.pb.h"
 
@@ -28,6 +31,19 @@ void write_diagnostic(const Diagnostic &diagnostic, v1::Diagnostic &message) {
   message.set_column(diagnostic.place.column);
   message.set_message(printable(diagnostic.message));
   message.set_text(format_diagnostic(diagnostic));
+}
+
+std::string shortened(std::string_view text, std::size_t bytes) {
+  std::size_t size = std::min(text.size(), bytes);
+  while (size < text.size() && !begins_character(text[size])) {
+    ++size;
+  }
+  return std::string(text.substr(0, size)) + (size < text.size() ? "…" : "");
+}
+
+std::string excerpt(std::string_view text) {
+  constexpr std::size_t kMaxExcerptBytes = 60;
+  return '`' + shortened(text, kMaxExcerptBytes) + '`';
 }
 
 }  // namespace intarsia

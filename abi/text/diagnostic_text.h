@@ -2,7 +2,9 @@
 // escaped here, so the code that words a message may quote a user's text as it is.
 #pragma once
 
+#include <cstddef>
 #include <string>
+#include <string_view>
 
 #include "proto/base/diagnostic.h"
 
@@ -16,5 +18,11 @@ class Diagnostic;
 std::string format_diagnostic(const Diagnostic &diagnostic);
 
 void write_diagnostic(const Diagnostic &diagnostic, v1::Diagnostic &message);
+
+// The text, cut after about so many bytes and ended with an ellipsis if it is longer.
+std::string shortened(std::string_view text, std::size_t bytes);
+
+// A user's text as a message quotes it: in backquotes, and cut if it is long.
+std::string excerpt(std::string_view text);
 
 }  // namespace intarsia

@@ -20,6 +20,10 @@ std::size_t append_windows_1252(std::string_view bytes, std::string &text);
 // Greek or East Asian code pages are full of.
 bool suggests_other_code_page(std::string_view bytes);
 
+inline bool has_utf16_mark(std::string_view bytes) {
+  return bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF");
+}
+
 // Takes UTF-16 in pieces of any size. A broken character becomes a byte that is not valid UTF-8,
 // so that whoever counts the lines can report it in its place.
 class Utf16Decoder {

@@ -14,7 +14,9 @@
 
 #include "abi/text/encodings.h"
 #include "intarsia/intarsia.h"
+#include "proto/base/budget.h"
 #include "proto/base/diagnostic.h"
+#include "proto/base/input_limits.h"
 
 namespace intarsia {
 
@@ -75,6 +77,21 @@ class LineReader {
   std::string joined_;      // the last line given, if it came in several pieces
   std::string decoded_;     // the last line given, if it was Windows-1252
 };
+
+// Calls `visit(line)` for each line of a whole file, which is fed in pieces so that it can be
+// stopped.
+template <class Visit>
+void for_each_line(std::string_view contents, LineReader &lines, Budget &budget, Visit visit) {
+  do {
+    const std::string_view piece = contents.substr(0, kMebibyte);
+    contents.remove_prefix(piece.size());
+    budget.spend(piece.size());
+    lines.feed(piece, contents.empty());
+    while (const std::optional<Line> line = lines.next()) {
+      visit(*line);
+    }
+  } while (!contents.empty());
+}
 
 // Valid UTF-8 without the white space at its start.
 std::string_view skip_white_space(std::string_view text);

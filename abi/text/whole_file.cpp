@@ -1,20 +1,46 @@
 #include "abi/text/whole_file.h"
 
+#include <fcntl.h>
+#include <poll.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
 #include <cerrno>
-#include <cstdio>
-#include <filesystem>
-#include <memory>
 #include <new>
 #include <system_error>
-#include <utility>
 
 #include "abi/text/encodings.h"
 #include "abi/text/line_reader.h"
 #include "abi/text/unicode.h"
-#include "proto/base/diagnostic.h"
 #include "proto/base/input_limits.h"
 
 namespace intarsia {
+namespace {
+
+constexpr std::size_t kBlockBytes = 65'536;
+
+struct Descriptor {
+  explicit Descriptor(int opened) : number(opened) {}
+  Descriptor(const Descriptor &) = delete;
+  Descriptor &operator=(const Descriptor &) = delete;
+  ~Descriptor() {
+    if (number >= 0) {
+      close(number);
+    }
+  }
+
+  int number;
+};
+
+[[noreturn]] void fail_to_read(const std::string &name) {
+  const int cause = errno;
+  if (cause == ENOMEM) {
+    throw std::bad_alloc();
+  }
+  throw Unreadable(name, cause);
+}
+
+}  // namespace
 
 void check_file_size(std::uintmax_t size, const std::string &file) {
   if (size > kMaxFileBytes) {
@@ -25,46 +51,63 @@ void check_file_size(std::uintmax_t size, const std::string &file) {
   }
 }
 
-std::string read_file(const char *path, const std::string &name) {
-  constexpr std::size_t kReadBlockBytes = 65'536;
-  const auto cannot_read = [&] {
-    const std::error_code cause(errno, std::generic_category());
-    if (cause == std::errc::not_enough_memory) {
-      throw std::bad_alloc();
-    }
-    return Failure(INTARSIA_IO_ERROR, "cannot read the grammar: " + cause.message(), {}, name);
-  };
-  const auto close = [](std::FILE *file) { static_cast<void>(std::fclose(file)); };
-  const std::unique_ptr<std::FILE, decltype(close)> file(std::fopen(path, "rbe"));
-  if (!file) {
-    throw cannot_read();
+Unreadable::Unreadable(const std::string &name, int cause)
+    : Failure(INTARSIA_IO_ERROR,
+              "cannot read the grammar: " + std::generic_category().message(cause), {}, name),
+      cause_(cause) {}
+
+std::pmr::string read_file(const char *path, const std::string &name, Budget &budget) {
+  constexpr int kPatienceMilliseconds = 10;
+  // To open a named pipe in the usual way would wait for its writer.
+  const Descriptor file{open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK)};
+  struct stat status{};
+  if (file.number < 0 || fstat(file.number, &status) != 0) {
+    fail_to_read(name);
   }
-  std::string contents;
-  std::error_code no_size;  // as for a pipe
-  if (const std::uintmax_t size = std::filesystem::file_size(path, no_size); !no_size) {
-    check_file_size(size, name);
-    contents.reserve(size + kReadBlockBytes);
-  }
-  while (std::feof(file.get()) == 0) {
-    const std::size_t size = contents.size();
-    contents.resize(size + kReadBlockBytes);
-    contents.resize(size + std::fread(&contents[size], 1, kReadBlockBytes, file.get()));
-    if (std::ferror(file.get()) != 0) {
-      throw cannot_read();
+  check_file_size(status.st_size, name);
+  std::pmr::string contents(&budget);
+  contents.reserve(status.st_size);
+  std::string block(kBlockBytes, '\0');
+  for (ssize_t count = -1; count != 0;) {
+    budget.check();
+    pollfd wanted{.fd = file.number, .events = POLLIN};
+    if (poll(&wanted, 1, kPatienceMilliseconds) == 0) {
+      continue;
     }
-    check_file_size(contents.size(), name);
+    count = read(file.number, block.data(), block.size());
+    if (count > 0) {
+      check_file_size(contents.size() + count, name);
+      contents.append(block.data(), count);
+    } else if (count < 0 && errno != EINTR && errno != EAGAIN) {
+      fail_to_read(name);
+    }
   }
   return contents;
 }
 
-std::string document_in_utf8(std::string bytes, const std::string &name) {
-  const bool is_utf16 = bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF");
-  if (is_utf16) {
-    const std::string units = std::exchange(bytes, {});
-    Utf16Decoder(units.front() == '\xFE').append(units, true, bytes);
+std::string_view in_utf8(std::string_view contents, std::pmr::string &transcoded, Budget &budget) {
+  if (has_utf16_mark(contents)) {
+    Utf16Decoder decoder(contents.front() == '\xFE');
+    for (std::string block; !contents.empty(); block.clear()) {
+      const std::string_view units = contents.substr(0, kBlockBytes);
+      contents.remove_prefix(units.size());
+      budget.spend(units.size());
+      decoder.append(units, contents.empty(), block);
+      transcoded += block;
+    }
+    contents = transcoded;
   }
-  if (constexpr std::string_view kMark = "\xEF\xBB\xBF"; bytes.starts_with(kMark)) {
-    bytes.erase(0, kMark.size());
+  constexpr std::string_view kMark = "\xEF\xBB\xBF";
+  return contents.substr(contents.starts_with(kMark) ? kMark.size() : 0);
+}
+
+std::string document_in_utf8(std::string bytes, const std::string &name) {
+  const bool is_utf16 = has_utf16_mark(bytes);
+  Budget unlimited;
+  std::pmr::string transcoded;
+  if (const std::string_view text = in_utf8(bytes, transcoded, unlimited);
+      text.data() != bytes.data()) {
+    bytes = text;
   }
   if (const std::size_t offset = find_invalid_utf8(bytes); offset != std::string::npos) {
     throw Failure(INTARSIA_BAD_INPUT,

@@ -3,14 +3,35 @@
 
 #include <cstdint>
 #include <string>
+#include <string_view>
+
+#include "proto/base/budget.h"
+#include "proto/base/diagnostic.h"
 
 namespace intarsia {
 
 // Throws a Failure if a file of this size is over the limit.
 void check_file_size(std::uintmax_t size, const std::string &file);
 
-// The bytes of the grammar file at `path`. `name` stands for it in a Failure.
-std::string read_file(const char *path, const std::string &name);
+// The Failure of a file that cannot be read.
+class Unreadable : public Failure {
+ public:
+  Unreadable(const std::string &name, int cause);
+
+  // The value of errno.
+  [[nodiscard]] int cause() const { return cause_; }
+
+ private:
+  int cause_;
+};
+
+// The bytes of the grammar file at `path`. `name` stands for it in a Failure. The budget also ends
+// a wait for a pipe.
+std::pmr::string read_file(const char *path, const std::string &name, Budget &budget);
+
+// The contents without a byte-order mark. If that says UTF-16, they are turned into UTF-8 in
+// `transcoded`, where a broken character becomes an invalid byte.
+std::string_view in_utf8(std::string_view contents, std::pmr::string &transcoded, Budget &budget);
 
 // A document's text with its line ends as they are, and without a byte-order mark. It is UTF-8, or
 // UTF-16 with a mark; anything else is a Failure with its place, since a guess would change the

@@ -26,13 +26,14 @@ std::size_t count_symbols_in_reach(const v1::Grammar &grammar) {
 }  // namespace
 
 // Fields end to end read as a message, so those that are wanted are copied out and decoded.
-std::optional<RuleSet> decode_first_phrase_rule(intarsia_view grammar) {
+std::optional<RuleSet> decode_first_phrase_rule(intarsia_view grammar, Budget &budget) {
   const std::string_view bytes = skimmable(grammar);
   std::string kept;
   bool has_rule = false;
   bool has_start = false;
   std::size_t skimmed = 0;
   skim_fields(bytes, [&](int number, std::string_view field) {
+    budget.spend(2);
     const bool is_rule = number == v1::Grammar::kRulesFieldNumber;
     const bool is_start = number == v1::Grammar::kStartFieldNumber;
     if (is_start || (is_rule && !has_rule)) {
@@ -48,13 +49,14 @@ std::optional<RuleSet> decode_first_phrase_rule(intarsia_view grammar) {
   }
   std::size_t missing = count_symbols_in_reach(*Message<v1::Grammar>(view_of(kept)));
   skim_fields(bytes, [&](int number, std::string_view field) {
+    budget.spend(2);
     if (number == v1::Grammar::kSymbolsFieldNumber) {
       kept += field;
       --missing;
     }
     return missing > 0;
   });
-  return RuleSet::decode(view_of(kept));
+  return RuleSet::decode(view_of(kept), budget);
 }
 
 }  // namespace intarsia

@@ -10,6 +10,6 @@ namespace intarsia {
 
 // A phrase-structure grammar cut down to its start symbol and its first rule, at a fraction of the
 // cost of decoding it. Nothing for any other bytes. Throws a Failure if that part is not valid.
-std::optional<RuleSet> decode_first_phrase_rule(intarsia_view grammar);
+std::optional<RuleSet> decode_first_phrase_rule(intarsia_view grammar, Budget &budget);
 
 }  // namespace intarsia

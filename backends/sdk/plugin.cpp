@@ -13,22 +13,28 @@ namespace intarsia {
 namespace {
 
 // The automatic choice offers a grammar to each backend in turn, so a refusal has to be cheap.
-RuleSet decode_for_plugin(intarsia_view bytes) {
+RuleSet decode_for_plugin(intarsia_view bytes, Budget &budget) {
   constexpr std::size_t kLargeGrammarBytes = 1 << 16;
   std::optional<RuleSet> part = !kPlugin.takes_phrase_grammars && bytes.length > kLargeGrammarBytes
-                                    ? decode_first_phrase_rule(bytes)
+                                    ? decode_first_phrase_rule(bytes, budget)
                                     : std::nullopt;
-  return part ? *std::move(part) : RuleSet::decode(bytes);
+  return part ? *std::move(part) : RuleSet::decode(bytes, budget);
+}
+
+Budget budget_of(const intarsia_job &job) {
+  Budget budget;
+  budget.begin(job.max_memory_bytes, job.should_stop, job.context);
+  return budget;
 }
 
 struct Compiled {
-  Compiled(intarsia_view bytes, const intarsia_job &job) : grammar(decode_for_plugin(bytes)) {
-    budget.begin(job.max_memory_bytes, job.should_stop, job.context);
-    engine = kPlugin.compile(grammar, budget);
-  }
+  Compiled(intarsia_view bytes, const intarsia_job &job)
+      : budget(budget_of(job)),
+        grammar(decode_for_plugin(bytes, budget)),
+        engine(kPlugin.compile(grammar, budget)) {}
 
-  RuleSet grammar;
   Budget budget;
+  RuleSet grammar;
   std::unique_ptr<Engine> engine;
 };
 

@@ -9,8 +9,8 @@ add_executable(intarsia_cli
   generate_command.cpp
   grammar_commands.cpp
   grammar_file.cpp
+  grammar_limits.cpp
   json.cpp
-  json_input.cpp
   main.cpp
   parse_command.cpp
   pipeline.cpp

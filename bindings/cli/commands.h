@@ -2,7 +2,6 @@
 #pragma once
 
 #include <algorithm>
-#include <chrono>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -10,6 +9,7 @@
 #include <vector>
 
 #include "bindings/cli/files.h"
+#include "bindings/cli/grammar_limits.h"
 #include "bindings/cli/terminal.h"
 #include "intarsia/intarsia.h"
 
@@ -41,22 +41,6 @@ struct LimitFlags {
             .timeout_seconds = timeout_seconds,
             .max_memory_bytes = std::uint64_t{max_memory_mebibytes} << 20,
             .cancel = cancel};
-  }
-};
-
-// The limits on the work on a grammar. Its several calls share the time, from the program's start.
-struct GrammarLimits {
-  double timeout_seconds = 0;
-  std::uint32_t max_memory_mebibytes = 0;
-  std::chrono::steady_clock::time_point start = std::chrono::steady_clock::now();
-
-  [[nodiscard]] intarsia_limits left() const {
-    constexpr double kLeastSeconds = 0.001;
-    const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start;
-    return {.size = sizeof(intarsia_limits),
-            .timeout_seconds =
-                timeout_seconds > 0 ? std::max(timeout_seconds - spent.count(), kLeastSeconds) : 0,
-            .max_memory_bytes = std::uint64_t{max_memory_mebibytes} << 20};
   }
 };
 

@@ -151,18 +151,35 @@ void Feed::decode_json() {
   messages_.clear();
   try {
     for (std::size_t i = 0; i < batch_.count; ++i) {
-      const std::string_view line(batch_.sentences[i].data, batch_.sentences[i].length);
-      messages_.push_back(
-          decoder_.decode(line, place_of(name(), client::part_of(batch_, i, 1), i)));
+      messages_.push_back(decode_line(i));
     }
   } catch (const Complaint &) {
     failure_ = std::current_exception();
   }
   message_views_.resize(messages_.size());
-  std::ranges::transform(messages_, message_views_.begin(), client::view);
+  std::ranges::transform(messages_, message_views_.begin(), [](const client::Buffer &message) {
+    return client::view(message.bytes());
+  });
   batch_.sentences = message_views_.data();
   batch_.count = message_views_.size();
   batch_.split = INTARSIA_SPLIT_MESSAGE;
+}
+
+client::Buffer Feed::decode_line(std::size_t index) {
+  const auto place = [&] { return place_of(name(), client::part_of(batch_, index, 1), index); };
+  client::Buffer message;
+  client::Buffer warnings;
+  try {
+    client::call(intarsia_sentence_from_json, batch_.sentences[index], message.out(),
+                 has_warned_of_field_ ? nullptr : warnings.out());
+  } catch (const client::Error &error) {
+    throw Complaint(place(), error.causes().at(0).message);
+  }
+  if (!warnings.bytes().empty()) {
+    has_warned_of_field_ = true;
+    tell(message_line(place(), "warning", warnings.as<v1::Diagnostics>().diagnostics(0).message()));
+  }
+  return message;
 }
 
 // The first word line of CoNLL-U comes after a few comments at most.

@@ -12,7 +12,6 @@
 #include "bindings/cli/cancel.h"
 #include "bindings/cli/commands.h"
 #include "bindings/cli/files.h"
-#include "bindings/cli/json_input.h"
 #include "bindings/cpp/client.h"
 
 namespace intarsia::cli {
@@ -55,6 +54,7 @@ class Feed {
  private:
   bool refill(const Stop &stop);
   void decode_json();
+  client::Buffer decode_line(std::size_t index);
   void warn_of_conllu();
 
   std::mutex mutex_;
@@ -65,8 +65,8 @@ class Feed {
   bool is_shared_;  // among threads
   bool is_json_;
   bool may_be_conllu_ = false;  // whether the lines are still to be looked at for that
-  SentenceDecoder decoder_;
-  std::vector<std::string> messages_;
+  bool has_warned_of_field_ = false;
+  std::vector<client::Buffer> messages_;
   std::vector<intarsia_view> message_views_;
   std::exception_ptr failure_;  // that comes after the batch at hand
 

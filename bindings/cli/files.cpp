@@ -85,7 +85,9 @@ bool Descriptor::close() { return number_ < 0 || ::close(std::exchange(number_, 
 
 Input::Input(const std::string &path)
     : name_(path == kStandardStream ? "<stdin>" : path),
-      file_(path == kStandardStream ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY)) {
+      // To open a named pipe in the usual way would wait for its writer, whatever the limits.
+      file_(path == kStandardStream ? dup(STDIN_FILENO)
+                                    : open(path.c_str(), O_RDONLY | O_NONBLOCK)) {
   struct stat status{};
   if (file_.number() < 0 || fstat(file_.number(), &status) != 0) {
     throw system_complaint(name_, "open");
@@ -113,20 +115,29 @@ std::string_view Input::read() {
   }
 }
 
-std::string Input::read_whole() {
+std::string Input::read_whole(const GrammarLimits &limits) {
+  constexpr std::chrono::milliseconds kPatience{10};
   const auto within_limit = [&](std::uint64_t size) {
     if (size > kMaxWholeMebibytes << 20) {
       throw Complaint(name_, "the file is over the limit of " + std::to_string(kMaxWholeMebibytes) +
                                  " MiB for a grammar or a treebank");
     }
+    limits.check(size);
     return size;
   };
   std::string contents;
   contents.reserve(within_limit(size_.value_or(0)));
-  for (std::string_view bytes; !(bytes = read()).empty(); contents += bytes) {
+  while (true) {
+    while (!is_ready(kPatience)) {
+      limits.check(contents.size());
+    }
+    const std::string_view bytes = read();
+    if (bytes.empty()) {
+      return contents;
+    }
     within_limit(contents.size() + bytes.size());
+    contents += bytes;
   }
-  return contents;
 }
 
 void write_output(std::string_view bytes) { write_all(STDOUT_FILENO, "<stdout>", bytes); }

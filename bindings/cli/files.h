@@ -8,6 +8,8 @@
 #include <string>
 #include <string_view>
 
+#include "bindings/cli/grammar_limits.h"
+
 namespace intarsia::cli {
 
 inline constexpr std::string_view kStandardStream = "-";
@@ -44,7 +46,7 @@ class Input {
   std::string_view read();
 
   // All that is left. Refuses more than the library would take as a grammar or a treebank.
-  std::string read_whole();
+  std::string read_whole(const GrammarLimits &limits);
 
  private:
   std::string name_;

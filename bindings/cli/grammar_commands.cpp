@@ -14,9 +14,10 @@ ExitStatus run(const ConvertCommand &command) {
 
 ExitStatus run(const InduceCommand &command) {
   Input input(command.treebank);
+  const std::string treebank = input.read_whole(command.limits);
   const intarsia_limits limits = command.limits.left();
   const v1::Induced induced =
-      client::induce(input.name(), input.read_whole(), command.column, command.smooth, &limits);
+      client::induce(input.name(), treebank, command.column, command.smooth, &limits);
   if (command.verbose) {
     for (const v1::Diagnostic &skipped : induced.skipped()) {
       tell(skipped.text() + '\n');

@@ -4,58 +4,21 @@
 
 #include <algorithm>
 
-#include <google/protobuf/util/json_util.h>
-
 #include "bindings/cli/cancel.h"
 #include "bindings/cli/files.h"
-#include "bindings/cli/json_input.h"
 #include "bindings/cli/terminal.h"
-#include "intarsia/v1/grammar.pb.h"
 
 namespace intarsia::cli {
 namespace {
 
-namespace json = google::protobuf::util;
-
 constexpr int kMaxDiagnosticsTold = 10;
-
-// A field of a later release is tolerated, but it may as well be a misspelling, so it is named.
-std::string json_to_binary(const std::string &name, const std::string &text) {
-  v1::Grammar grammar;
-  json::JsonParseOptions options;
-  if (const auto strict = json::JsonStringToMessage(text, &grammar, options); !strict.ok()) {
-    options.ignore_unknown_fields = true;
-    if (const auto lenient = json::JsonStringToMessage(text, &grammar, options); !lenient.ok()) {
-      throw Complaint(name, "this is not an intarsia.v1.Grammar in JSON: " +
-                                json_fault(std::string(lenient.message())));
-    }
-    tell(message_line(name, "warning",
-                      "unknown fields are ignored: " + json_fault(std::string(strict.message()))));
-  }
-  if (!grammar.has_start() && grammar.axioms().empty()) {
-    throw Complaint(name, "this JSON is no grammar: it has neither `start` nor `axioms`");
-  }
-  return grammar.SerializeAsString();
-}
-
-std::string binary_to_json(std::string_view bytes) {
-  json::JsonPrintOptions options;
-  options.add_whitespace = true;
-  options.preserve_proto_field_names = true;
-  std::string text;
-  const auto status = json::MessageToJsonString(client::decode<v1::Grammar>(bytes), &text, options);
-  if (!status.ok()) {
-    throw Complaint("cannot write the grammar as JSON: " + std::string(status.message()));
-  }
-  return text;
-}
 
 std::string in_form(std::string_view grammar, GrammarForm form, const intarsia_limits &limits) {
   switch (form) {
     case GrammarForm::kBinary:
       return std::string(grammar);
     case GrammarForm::kJson:
-      return binary_to_json(grammar);
+      return client::write(grammar, INTARSIA_NOTATION_JSON, &limits);
     case GrammarForm::kCfg:
       return client::write(grammar, INTARSIA_NOTATION_CFG, &limits);
     default:
@@ -67,6 +30,8 @@ std::string in_form(std::string_view grammar, GrammarForm form, const intarsia_l
 
 client::Grammar load_grammar(const GrammarSource &source) {
   const auto word = [](const std::string &text) { return text.empty() ? nullptr : text.c_str(); };
+  Input input(source.path);
+  const std::string contents = input.read_whole(source.limits);
   const intarsia_limits limits = source.limits.left();
   const intarsia_read_options options{.size = sizeof options,
                                       .notation = word(source.notation),
@@ -74,13 +39,6 @@ client::Grammar load_grammar(const GrammarSource &source) {
                                       .split = word(source.split),
                                       .limits = &limits,
                                       .ignore_case = source.ignore_case ? 1 : 0};
-  Input input(source.path);
-  const std::string contents = input.read_whole();
-  client::Buffer json;
-  client::call(intarsia_grammar_json, input.name().c_str(), client::view(contents), json.out());
-  if (!json.bytes().empty()) {
-    return client::Grammar::read(input.name(), json_to_binary(input.name(), json.text()), &options);
-  }
   return client::Grammar::read(input.name(), contents, &options);
 }
 

@@ -33,10 +33,8 @@ ExitStatus run_command_line(int count, const char *const *arguments) {
   } catch (const client::Error &error) {
     if (error.status() == INTARSIA_STOPPED) {
       // The library knows only what was left of the time.
-      const bool is_time =
-          std::string_view(error.what()).find("time limit") != std::string_view::npos;
-      tell(is_time ? "intarsia: error: the time limit was reached"
-                   : "intarsia: " + std::string(error.what()));
+      tell(error.reason() == Reason::kTimeLimit ? "intarsia: error: the time limit was reached"
+                                                : "intarsia: " + std::string(error.what()));
       tell(" in the work on the grammar\n");
       return ExitStatus::kUndecided;
     }

@@ -5,9 +5,11 @@ package intarsia
 import "C"
 
 import (
+	"io/fs"
 	"runtime"
 	"strconv"
 	"strings"
+	"syscall"
 	"unicode/utf8"
 	"unsafe"
 
@@ -42,7 +44,11 @@ func call(function func(errorOut) status) error {
 		}
 	}
 	reason := intarsiapb.Reason(C.intarsia_error_reason(failure))
-	return &Error{Kind: kind, Diagnostics: causes.Diagnostics, Reason: reason}
+	made := &Error{Kind: kind, Diagnostics: causes.Diagnostics, Reason: reason}
+	if code := C.intarsia_error_errno(failure); code != 0 {
+		made.cause = &fs.PathError{Op: "open", Path: causes.Diagnostics[0].File, Err: syscall.Errno(code)}
+	}
+	return made
 }
 
 // callForText runs a C function that fills a buffer, and copies the buffer.

@@ -2,6 +2,7 @@ package intarsia_test
 
 import (
 	"bytes"
+	"context"
 	"encoding/gob"
 	"encoding/json"
 	"errors"
@@ -10,7 +11,9 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"syscall"
 	"testing"
+	"time"
 
 	"intarsia.example/intarsia"
 	pb "intarsia.example/intarsia/intarsiapb"
@@ -43,7 +46,7 @@ func TestAWarningHasItsPlace(t *testing.T) {
 func TestAnUnknownJSONFieldIsAWarning(t *testing.T) {
 	warnings := grammar(`{"axioms": [{"wieght": 2}]}`).Warnings()
 	text := warnings[len(warnings)-1].Text
-	if !strings.HasPrefix(text, "<input>:1: warning: ") || !strings.Contains(text, "wieght") {
+	if !strings.HasPrefix(text, "<input>:1:14: warning: ") || !strings.Contains(text, "wieght") {
 		t.Errorf("got the warning %q", text)
 	}
 }
@@ -72,6 +75,15 @@ func TestJSONLoadsFromAPipe(t *testing.T) {
 	must(writing.Write(must(grammar(sums).MarshalJSON())))
 	wantEqual(t, writing.Close(), nil)
 	wantLanguage(t, must(intarsia.LoadGrammar(fmt.Sprint("/dev/fd/", reading.Fd()))), "n", "+")
+}
+
+func TestLoadingASilentPipeEndsWithItsContext(t *testing.T) {
+	pipe := filepath.Join(t.TempDir(), "pipe")
+	wantEqual(t, syscall.Mkfifo(pipe, 0o600), nil)
+	ctx, cancel := context.WithTimeout(context.Background(), 30*time.Millisecond)
+	defer cancel()
+	_, err := intarsia.LoadGrammarContext(ctx, pipe, intarsia.GrammarOptions{})
+	wantError(t, err, context.DeadlineExceeded, "cancelled")
 }
 
 func TestAGrammarTravelsInsideOtherValues(t *testing.T) {

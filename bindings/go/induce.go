@@ -49,9 +49,9 @@ func InduceContext(
 	if err != nil {
 		return nil, err
 	}
-	grammar, err := loader{ctx: ctx, name: induced.Grammar.GetSource(), limits: limits}.readMessage(induced.Grammar)
+	data, err := encode(induced.Grammar)
 	if err != nil {
 		return nil, err
 	}
-	return &Induced{grammar, int(induced.TreesUsed), induced.Skipped}, nil
+	return &Induced{&Grammar{data: bytesOf(data)}, int(induced.TreesUsed), induced.Skipped}, nil
 }

@@ -72,7 +72,7 @@ func treeKeptBack(reason intarsiapb.Reason) error {
 	case intarsiapb.Reason_REASON_UNSUPPORTED:
 		kind, why = ErrUnsupported, "the backend cannot give the one asked for; try AnyTree, or another backend"
 	}
-	diagnostic := place{}.diagnostic(intarsiapb.Severity_SEVERITY_ERROR, "the sentence has no tree: "+why)
+	diagnostic := place{}.diagnostic("the sentence has no tree: " + why)
 	return &Error{Kind: kind, Diagnostics: []*intarsiapb.Diagnostic{diagnostic}, Reason: reason}
 }
 
@@ -82,7 +82,7 @@ func rejected(result *intarsiapb.Result, account string) error {
 	if within := result.Rejection.GetLine(); within > 0 {
 		line = max(line, 1) + uint64(within) - 1
 	}
-	diagnostic := place{line: line}.diagnostic(intarsiapb.Severity_SEVERITY_ERROR, "the sentence is rejected")
+	diagnostic := place{line: line}.diagnostic("the sentence is rejected")
 	diagnostic.Column = result.Rejection.GetColumn()
 	diagnostic.Text = cmp.Or(strings.TrimSuffix(account, "\n"), diagnostic.Text)
 	return &Error{Kind: ErrRejected, Diagnostics: []*intarsiapb.Diagnostic{diagnostic}, Rejection: result.Rejection}

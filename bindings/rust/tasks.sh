@@ -78,7 +78,7 @@ task_test() {
   in_workspace test --quiet --all-features
   test_verdicts "$OUT/debug/examples/verdicts"
   test_timer "$OUT/debug/examples/timer"
-  in_workspace test --quiet --test api json # What JSON does without its feature.
+  in_workspace test --quiet --test api json # JSON needs no feature.
 
   use_moved_install
   quietly in_workspace build --example verdicts
@@ -94,11 +94,13 @@ task_source_test() {
   quietly cargo new --vcs none "$OUTSIDE/verdicts"
   cd "$OUTSIDE/verdicts"
   cp "$HERE/intarsia/examples/verdicts.rs" src/main.rs
+  install -D "$HERE/intarsia/examples/timer.rs" src/bin/timer.rs
   echo "intarsia = { git = \"file://$OUTSIDE/intarsia\" }" >>Cargo.toml
   say "building the library from its sources, through Cargo"
   INTARSIA_NO_PKG_CONFIG=1 CARGO_TARGET_DIR=target quietly cargo build
   cd "$OLDPWD"
   test_verdicts "$OUTSIDE/verdicts/target/debug/verdicts"
+  test_timer "$OUTSIDE/verdicts/target/debug/timer"
 }
 
 run_task "$@"

@@ -44,7 +44,7 @@ extern "C" {
 
 /* The major version changes only if the interface breaks; the minor one counts additions. */
 #define INTARSIA_ABI_MAJOR 1
-#define INTARSIA_ABI_MINOR 1
+#define INTARSIA_ABI_MINOR 2
 #define INTARSIA_ABI_VERSION ((INTARSIA_ABI_MAJOR << 16) | INTARSIA_ABI_MINOR)
 
 /* The INTARSIA_ABI_VERSION of the library that is loaded. It serves a program compiled for the
@@ -114,6 +114,9 @@ INTARSIA_API intarsia_view intarsia_error_diagnostics(const intarsia_error *erro
 /* After INTARSIA_STOPPED, which limit it was. Otherwise INTARSIA_REASON_NONE. */
 INTARSIA_API intarsia_reason intarsia_error_reason(const intarsia_error *error);
 
+/* After INTARSIA_IO_ERROR, the value of errno that the system gave. Otherwise 0. */
+INTARSIA_API int32_t intarsia_error_errno(const intarsia_error *error);
+
 INTARSIA_API void intarsia_error_free(intarsia_error *error);
 
 /* ---- Text ----------------------------------------------------------------------------------- */
@@ -181,9 +184,9 @@ INTARSIA_API void intarsia_host_free(intarsia_host *host);
 
 /* ---- Grammars ------------------------------------------------------------------------------- */
 
-/* Reads the contents of a grammar file, either grammar text or a v1.Grammar, and gives a valid
- * v1.Grammar. `name` stands for the file in messages and may be NULL. Unless `warnings` is NULL it
- * receives a v1.Diagnostics of likely mistakes. */
+/* Reads the contents of a grammar file, which are grammar text, a v1.Grammar or its JSON form, and
+ * gives a valid v1.Grammar. `name` stands for the file in messages and may be NULL. Unless
+ * `warnings` is NULL it receives a v1.Diagnostics of likely mistakes. */
 INTARSIA_API intarsia_status intarsia_grammar_read(const char *name, intarsia_view contents,
                                                    intarsia_buffer *grammar,
                                                    intarsia_buffer *warnings,
@@ -217,16 +220,16 @@ INTARSIA_API intarsia_status intarsia_grammar_load_with(const char *path,
                                                         intarsia_buffer *warnings,
                                                         intarsia_error **error);
 
-/* The library reads no JSON, but it tells a grammar file that holds some. If the contents are a
- * JSON object in any supported encoding, gives them in UTF-8 for your protobuf library to turn into
- * a v1.Grammar. Otherwise gives an empty buffer. */
+/* Tells a grammar file that holds JSON. If the contents begin as a JSON object in any supported
+ * encoding, gives them in UTF-8. Otherwise gives an empty buffer. */
 INTARSIA_API intarsia_status intarsia_grammar_json(const char *name, intarsia_view contents,
                                                    intarsia_buffer *json, intarsia_error **error);
 
 typedef int32_t intarsia_notation;
 enum {
   INTARSIA_NOTATION_TEXT = 0, /* grammar text that reads back as the same grammar */
-  INTARSIA_NOTATION_CFG = 1   /* a context-free grammar for the same language, as NLTK reads it */
+  INTARSIA_NOTATION_CFG = 1,  /* a context-free grammar for the same language, as NLTK reads it */
+  INTARSIA_NOTATION_JSON = 2  /* protobuf JSON, with the fields' own names */
 };
 
 /* Writes a v1.Grammar as UTF-8 text. */
@@ -310,6 +313,14 @@ typedef struct intarsia_batch {
   intarsia_split split;
   int32_t reserved; /* must be 0 */
 } intarsia_batch;
+
+/* Turns protobuf JSON in UTF-8, such as {"text": "..."}, into a v1.Sentence, in linear time.
+ * Unknown fields are left out. Unless `warnings` is NULL it receives a v1.Diagnostics, which names
+ * the first. */
+INTARSIA_API intarsia_status intarsia_sentence_from_json(intarsia_view json,
+                                                         intarsia_buffer *sentence,
+                                                         intarsia_buffer *warnings,
+                                                         intarsia_error **error);
 
 /* A reader turns a sentence file, in pieces of any size and in any supported encoding, into
  * batches. It keeps only the sentence that is not yet whole. */

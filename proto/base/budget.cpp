@@ -24,7 +24,7 @@ void Budget::charge(std::size_t bytes) {
   held_ += bytes;
 }
 
-void Budget::refuel() {
+void Budget::check() {
   fuel_ = kFuel;
   const intarsia_reason reason =
       should_stop_ != nullptr ? should_stop_(context_) : INTARSIA_REASON_NONE;

@@ -42,9 +42,12 @@ class Budget final : public std::pmr::memory_resource {
   void spend(std::size_t work = 1) {
     fuel_ -= static_cast<std::int64_t>(work);
     if (fuel_ < 0) [[unlikely]] {
-      refuel();
+      check();
     }
   }
+
+  // Looks at the clock now, as work that waits has to.
+  void check();
 
   // Account for memory that is allocated elsewhere, such as the limbs of a big integer.
   void charge(std::size_t bytes);
@@ -55,7 +58,6 @@ class Budget final : public std::pmr::memory_resource {
  private:
   static constexpr std::int64_t kFuel = 1 << 15;  // the work between two looks at the clock
 
-  void refuel();
   void *do_allocate(std::size_t bytes, std::size_t alignment) override;
   void do_deallocate(void *block, std::size_t bytes, std::size_t alignment) override;
   [[nodiscard]] bool do_is_equal(const memory_resource &other) const noexcept override {

@@ -1,12 +1,15 @@
 // Messages on their way in and out of a shared object.
 #pragma once
 
+#include <functional>
 #include <string>
 
 #include <google/protobuf/arena.h>
+#include <google/protobuf/message_lite.h>
 #include <google/protobuf/stubs/common.h>
 
 #include "intarsia/intarsia.h"
+#include "proto/base/budget.h"
 #include "proto/base/diagnostic.h"
 #include "proto/base/input_limits.h"
 
@@ -23,6 +26,15 @@ T *create_message(google::protobuf::Arena &arena) {
 #endif
 }
 
+// Fills an empty message, and spends the work. Throws a Failure if the bytes are no such message.
+// Many bytes are decoded a slice at a time, with a look at the clock between two. `after_slice` is
+// called when each is in the message, and may take fields out.
+void decode_message(intarsia_view bytes, google::protobuf::MessageLite &message, Budget &budget,
+                    const std::function<void()> &after_slice = {});
+
+// Throws a Failure if so many bytes are too many for such a message.
+void check_encoded_size(const google::protobuf::MessageLite &message, std::size_t size);
+
 // A message on an arena of its own. That is faster than the heap for one with many parts, and
 // nothing leaks if memory runs out inside the protobuf runtime.
 template <class T>
@@ -32,20 +44,13 @@ class Message {
 
   // Throws a Failure if the bytes are not a T. Unknown fields are kept.
   explicit Message(intarsia_view bytes) : Message() {
-    if (bytes.length > kMaxMessageBytes) {
-      throw Failure(INTARSIA_TOO_LARGE,
-                    "the " + std::string(message_->GetTypeName()) + " is over the limit of " +
-                        std::to_string(kMaxMessageBytes / kMebibyte) + " MiB for a message");
-    }
-    if (bytes.data == nullptr && bytes.length > 0) {
-      throw Failure(INTARSIA_INVALID_ARGUMENT, "the " + std::string(message_->GetTypeName()) +
-                                                   " has a length but its data is null");
-    }
-    if (bytes.length > 0 && !message_->ParseFromArray(bytes.data, static_cast<int>(bytes.length))) {
-      throw Failure(INTARSIA_BAD_MESSAGE, "the bytes are not an " +
-                                              std::string(message_->GetTypeName()) +
-                                              " message: they are truncated or malformed");
-    }
+    Budget unlimited;
+    decode_message(bytes, *message_, unlimited);
+  }
+
+  // The same for bytes that may be many.
+  Message(intarsia_view bytes, Budget &budget) : Message() {
+    decode_message(bytes, *message_, budget);
   }
 
   [[nodiscard]] std::uint64_t bytes_held() const { return arena_.SpaceAllocated(); }
@@ -64,12 +69,7 @@ class Message {
 template <class T>
 std::size_t checked_size(const T &message) {
   const std::size_t size = message.ByteSizeLong();
-  if (size > kMaxMessageBytes) {
-    throw Failure(INTARSIA_TOO_LARGE, "the " + std::string(message.GetTypeName()) +
-                                          " would be over the limit of " +
-                                          std::to_string(kMaxMessageBytes / kMebibyte) +
-                                          " MiB for a message; ask for less at a time");
-  }
+  check_encoded_size(message, size);
   return size;
 }
 

@@ -32,8 +32,13 @@ bool is_simple(const RuleSet &grammar) {
   const auto between_two = [](const Rule &rule) {
     return rule.left_size == 1 && rule.right_size == 1;
   };
-  return grammar.is_insertion_system() && grammar.axioms().front().symbols.size() == 2 &&
-         std::ranges::all_of(grammar.rules(), between_two) && grammar.distinct_axioms().size() == 1;
+  const Symbols first = grammar.axioms().front().symbols;
+  const auto is_the_first = [&](const Axiom &axiom) {
+    return std::ranges::equal(axiom.symbols, first);
+  };
+  return grammar.is_insertion_system() && first.size() == 2 &&
+         std::ranges::all_of(grammar.rules(), between_two) &&
+         std::ranges::all_of(grammar.axioms(), is_the_first);
 }
 
 bool is_context_free(const RuleSet &grammar) {

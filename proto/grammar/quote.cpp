@@ -9,7 +9,7 @@ std::string quote_symbol(const RuleSet &grammar, SymbolId id) {
   const Symbol &symbol = grammar.symbols()[id];
   const std::string &name = symbol.name;
   if (is_helper(grammar, id)) {
-    return symbol.written;
+    return std::string(symbol.written);
   }
   if (symbol.terminal && (symbol.is_pattern() || symbol.ignore_case)) {
     return (symbol.is_pattern() ? name : in_quotes(name)) + (symbol.ignore_case ? "i" : "");

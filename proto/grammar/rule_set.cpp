@@ -11,6 +11,8 @@
 namespace intarsia {
 namespace {
 
+constexpr std::size_t kWorkPerItem = 16;  // a symbol, rule or axiom
+
 // Fills a pool that has its whole size already, so that earlier spans stay valid.
 class PoolWriter {
  public:
@@ -34,13 +36,15 @@ class PoolWriter {
   SymbolId *end_;
 };
 
-std::size_t pool_size(const v1::Grammar &grammar) {
+std::size_t pool_size(const v1::Grammar &grammar, Budget &budget) {
   std::size_t size = 1;  // the start symbol
   for (const v1::Rule &rule : grammar.rules()) {
+    budget.spend(2);
     size += 2 * (rule.left_context().size() + std::size_t{0} + rule.right_context().size());
     size += rule.replaced().size() + std::size_t{0} + rule.replacement().size();
   }
   for (const v1::Axiom &axiom : grammar.axioms()) {
+    budget.spend(2);
     size += axiom.symbols().size();
   }
   return size;
@@ -94,13 +98,13 @@ struct Written {
 };
 
 template <class Item>
-std::vector<std::uint32_t> representatives(const std::vector<Item> &items) {
-  Budget budget;
+std::vector<std::uint32_t> representatives(const std::vector<Item> &items, Budget &budget) {
   Numbering<Written<Item>> sets(budget, items.size());
   std::vector<std::uint32_t> best;  // of each set of duplicates so far
   std::vector<std::uint32_t> counted;
   counted.reserve(items.size());
   for (const Item &item : items) {
+    budget.spend(kWorkPerItem);
     const auto [set, is_new] = sets.add({&item});
     if (is_new) {
       best.push_back(item.number);
@@ -114,37 +118,40 @@ std::vector<std::uint32_t> representatives(const std::vector<Item> &items) {
 }
 
 template <class Item>
-std::vector<Item> distinct(const std::vector<Item> &items) {
-  const std::vector<std::uint32_t> counted = representatives(items);
+std::vector<Item> distinct(const std::vector<Item> &items, Budget &budget) {
+  const std::vector<std::uint32_t> counted = representatives(items, budget);
   std::vector<Item> kept;
   kept.reserve(items.size());
-  std::ranges::copy_if(items, std::back_inserter(kept),
-                       [&](const Item &item) { return counted[item.number] == item.number; });
+  for (const Item &item : items) {
+    budget.spend(kWorkPerItem);
+    if (counted[item.number] == item.number) {
+      kept.push_back(item);
+    }
+  }
   return kept;
 }
 
 }  // namespace
 
-RuleSet::RuleSet(const v1::Grammar &grammar)
+RuleSet::RuleSet(const v1::Grammar &grammar, Budget &budget)
     : source_(grammar.source()), ignore_case_(grammar.ignore_case()) {
-  validate(grammar);
+  validate(grammar, budget);
   if (grammar.split() != v1::SPLIT_UNSPECIFIED) {
     split_ = static_cast<Split>(grammar.split());
   }
   symbols_.reserve(grammar.symbols_size());
   for (const v1::Symbol &symbol : grammar.symbols()) {
-    Symbol &added = symbols_.emplace_back(Symbol{.name = symbol.name(),
-                                                 .terminal = symbol.terminal(),
-                                                 .any = symbol.any(),
-                                                 .ignore_case = symbol.ignore_case(),
-                                                 .hidden = symbol.hidden(),
-                                                 .place = place_of(symbol)});
-    if (!symbol.pattern().empty() || !symbol.written().empty()) {  // Few have either.
-      added.pattern = symbol.pattern();
-      added.written = symbol.written();
-    }
+    budget.spend(kWorkPerItem);
+    symbols_.push_back({.name = symbol.name(),
+                        .terminal = symbol.terminal(),
+                        .any = symbol.any(),
+                        .ignore_case = symbol.ignore_case(),
+                        .hidden = symbol.hidden(),
+                        .place = place_of(symbol),
+                        .pattern = keep(symbol.pattern()),
+                        .written = keep(symbol.written())});
   }
-  pool_.resize(pool_size(grammar));
+  pool_.resize(pool_size(grammar, budget));
   PoolWriter pool(pool_);
   rules_.reserve(grammar.rules_size());
   for (const v1::Rule &written : grammar.rules()) {
@@ -160,9 +167,11 @@ RuleSet::RuleSet(const v1::Grammar &grammar)
     if (written.replaced_size() > 1) {
       find_textbook_contexts(rule, symbols_);
     }
+    budget.spend(kWorkPerItem + rule.after.size());
     rules_.push_back(rule);
   }
   for (const v1::Axiom &axiom : grammar.axioms()) {
+    budget.spend(kWorkPerItem + axiom.symbols_size());
     axioms_.push_back({static_cast<std::uint32_t>(axioms_.size()), pool.append(axiom.symbols()),
                        axiom.has_weight() ? axiom.weight() : 1, place_of(axiom)});
   }
@@ -176,13 +185,26 @@ RuleSet::RuleSet(const v1::Grammar &grammar)
   }
 }
 
-RuleSet RuleSet::decode(intarsia_view grammar) { return RuleSet(*Message<v1::Grammar>(grammar)); }
+RuleSet RuleSet::decode(intarsia_view grammar, Budget &budget) {
+  return {*Message<v1::Grammar>(grammar, budget), budget};
+}
 
-std::vector<Rule> RuleSet::distinct_rules() const { return distinct(rules_); }
-std::vector<Axiom> RuleSet::distinct_axioms() const { return distinct(axioms_); }
-std::vector<std::uint32_t> RuleSet::rule_representatives() const { return representatives(rules_); }
-std::vector<std::uint32_t> RuleSet::axiom_representatives() const {
-  return representatives(axioms_);
+std::string_view RuleSet::keep(const std::string &text) {
+  return text.empty() ? std::string_view() : texts_.emplace_front(text);
+}
+
+std::vector<Rule> RuleSet::distinct_rules(Budget &budget) const { return distinct(rules_, budget); }
+
+std::vector<Axiom> RuleSet::distinct_axioms(Budget &budget) const {
+  return distinct(axioms_, budget);
+}
+
+std::vector<std::uint32_t> RuleSet::rule_representatives(Budget &budget) const {
+  return representatives(rules_, budget);
+}
+
+std::vector<std::uint32_t> RuleSet::axiom_representatives(Budget &budget) const {
+  return representatives(axioms_, budget);
 }
 
 }  // namespace intarsia

@@ -2,11 +2,14 @@
 #pragma once
 
 #include <cstdint>
+#include <forward_list>
 #include <optional>
 #include <span>
 #include <string>
+#include <string_view>
 #include <vector>
 
+#include "proto/base/budget.h"
 #include "proto/base/diagnostic.h"
 
 namespace intarsia {
@@ -26,8 +29,8 @@ struct Symbol {
   bool ignore_case = false;
   bool hidden = false;
   Place place;
-  std::string pattern;
-  std::string written;
+  std::string_view pattern;
+  std::string_view written;
 
   // Whether it is a terminal whose name is not the text that it matches.
   [[nodiscard]] bool is_pattern() const { return any || !pattern.empty(); }
@@ -73,12 +76,13 @@ struct Markers {
   SymbolId end = 0;
 };
 
-// Immutable. Its rules point into it, so it moves but does not copy.
+// Immutable. Its rules and symbols point into it, so it moves but does not copy.
 class RuleSet {
  public:
-  // Throws a Failure if the message is not a valid grammar.
-  explicit RuleSet(const v1::Grammar &grammar);
-  static RuleSet decode(intarsia_view grammar);
+  // Throws a Failure if the message is not a valid grammar. It spends the work, but leaves the
+  // memory for the caller to charge.
+  RuleSet(const v1::Grammar &grammar, Budget &budget);
+  static RuleSet decode(intarsia_view grammar, Budget &budget);
 
   RuleSet(const RuleSet &) = delete;
   RuleSet &operator=(const RuleSet &) = delete;
@@ -106,17 +110,20 @@ class RuleSet {
   [[nodiscard]] std::span<const Axiom> axioms() const { return axioms_; }
 
   // In order of number, with one of each set of duplicates: the heaviest, then the first.
-  [[nodiscard]] std::vector<Rule> distinct_rules() const;
-  [[nodiscard]] std::vector<Axiom> distinct_axioms() const;
+  [[nodiscard]] std::vector<Rule> distinct_rules(Budget &budget) const;
+  [[nodiscard]] std::vector<Axiom> distinct_axioms(Budget &budget) const;
 
   // For each number, the number of the duplicate that counts in its stead, or itself.
-  [[nodiscard]] std::vector<std::uint32_t> rule_representatives() const;
-  [[nodiscard]] std::vector<std::uint32_t> axiom_representatives() const;
+  [[nodiscard]] std::vector<std::uint32_t> rule_representatives(Budget &budget) const;
+  [[nodiscard]] std::vector<std::uint32_t> axiom_representatives(Budget &budget) const;
 
  private:
+  std::string_view keep(const std::string &text);
+
   std::string source_;
   std::vector<Symbol> symbols_;
-  std::vector<SymbolId> pool_;  // every side and axiom, end to end
+  std::forward_list<std::string> texts_;  // of the few symbols that have any beside a name
+  std::vector<SymbolId> pool_;            // every side and axiom, end to end
   std::vector<Rule> rules_;
   std::vector<Axiom> axioms_;
   std::optional<SymbolId> start_;

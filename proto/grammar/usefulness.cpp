@@ -66,8 +66,8 @@ Usefulness::Usefulness(const RuleSet &grammar, Budget &budget, std::int64_t spar
   follow_rules(grammar, obstacles_, &Rule::after, &Rule::before, productive_, budget);
 }
 
-std::vector<Rule> Usefulness::useful_rules() const {
-  std::vector<Rule> rules = grammar_.distinct_rules();
+std::vector<Rule> Usefulness::useful_rules(Budget &budget) const {
+  std::vector<Rule> rules = grammar_.distinct_rules(budget);
   std::erase_if(rules, [&](const Rule &rule) {
     return !obstacle(rule).empty() ||
            !std::ranges::all_of(rule.after, [&](SymbolId id) { return productive(id); });

@@ -25,7 +25,7 @@ class Usefulness {
   [[nodiscard]] Symbols obstacle(const Rule &rule) const { return obstacles_[rule.number]; }
 
   // The distinct rules that may be a step on the way to a string of terminals.
-  [[nodiscard]] std::vector<Rule> useful_rules() const;
+  [[nodiscard]] std::vector<Rule> useful_rules(Budget &budget) const;
 
  private:
   const RuleSet &grammar_;

@@ -21,7 +21,8 @@ class Validator {
  public:
   explicit Validator(const v1::Grammar &grammar) : grammar_(grammar) {}
 
-  void run() const {
+  void run(Budget &budget) const {
+    constexpr std::size_t kWorkPerPart = 8;
     check_counts(grammar_.symbols_size(), grammar_.rules_size(), grammar_.axioms_size(),
                  grammar_.source());
     check_start();
@@ -30,12 +31,15 @@ class Validator {
                                 ", which this release does not know");
     }
     for (int i = 0; i < grammar_.symbols_size(); ++i) {
+      budget.spend(kWorkPerPart);
       check_symbol(grammar_.symbols(i), {"symbol", i, place_of(grammar_.symbols(i))});
     }
     for (int i = 0; i < grammar_.rules_size(); ++i) {
+      budget.spend(kWorkPerPart + grammar_.rules(i).replacement_size());
       check_rule(grammar_.rules(i), {"rule", i, place_of(grammar_.rules(i))});
     }
     for (int i = 0; i < grammar_.axioms_size(); ++i) {
+      budget.spend(kWorkPerPart + grammar_.axioms(i).symbols_size());
       const Part part{"axiom", i, place_of(grammar_.axioms(i))};
       check_indices(grammar_.axioms(i).symbols(), part);
       check_weight(grammar_.axioms(i), part);
@@ -162,6 +166,6 @@ void check_counts(std::size_t symbols, std::size_t rules, std::size_t axioms,
   check(symbols, kMaxSymbols, "symbols");
 }
 
-void validate(const v1::Grammar &grammar) { Validator(grammar).run(); }
+void validate(const v1::Grammar &grammar, Budget &budget) { Validator(grammar).run(budget); }
 
 }  // namespace intarsia

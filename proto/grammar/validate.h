@@ -4,6 +4,8 @@
 #include <cstddef>
 #include <string>
 
+#include "proto/base/budget.h"
+
 namespace intarsia {
 
 namespace v1 {
@@ -16,6 +18,6 @@ void check_counts(std::size_t symbols, std::size_t rules, std::size_t axioms,
 
 // Throws a Failure for the first index out of range, bad weight, limit passed or mixture of the two
 // kinds. The encoding and uniqueness of names need Unicode tables, and are left to the host.
-void validate(const v1::Grammar &grammar);
+void validate(const v1::Grammar &grammar, Budget &budget);
 
 }  // namespace intarsia

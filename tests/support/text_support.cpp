@@ -71,6 +71,12 @@ std::string write_grammar(const v1::Grammar &grammar, intarsia_notation notation
   return text.text();
 }
 
+v1::Sentence sentence_from_json(std::string_view json) {
+  client::Buffer sentence;
+  client::call(intarsia_sentence_from_json, client::view(json), sentence.out(), nullptr);
+  return sentence.as<v1::Sentence>();
+}
+
 v1::Induced induce(std::string_view treebank, intarsia_column column) {
   client::Buffer induced;
   client::call(intarsia_grammar_induce, "test", client::view(treebank), column, induced.out());

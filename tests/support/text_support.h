@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "intarsia/intarsia.h"
+#include "intarsia/v1/generate.pb.h"
 #include "intarsia/v1/grammar.pb.h"
 #include "intarsia/v1/induce.pb.h"
 
@@ -18,6 +19,9 @@ std::string outline(const v1::Grammar &grammar);
 
 std::string write_grammar(const v1::Grammar &grammar,
                           intarsia_notation notation = INTARSIA_NOTATION_TEXT);
+
+// Drops the warnings.
+v1::Sentence sentence_from_json(std::string_view json);
 
 // As if from the file "test".
 v1::Induced induce(std::string_view treebank, intarsia_column column = INTARSIA_COLUMN_XPOS);

@@ -100,9 +100,9 @@ void report_warnings(const RuleSet &grammar, v1::GrammarReport &report, Budget &
 }
 
 // Only a backend knows what it takes, so each is asked to compile the grammar.
-void report_backends(const Host &host, const v1::Grammar &grammar, v1::GrammarReport &report,
+void report_backends(const Host &host, v1::Grammar &grammar, v1::GrammarReport &report,
                      Allowance &allowance) {
-  const std::string bytes = encode(grammar);
+  const std::string bytes = encode_grammar(grammar, allowance.budget());
   bool settled = false;  // whether a host that had to choose would have stopped by now
   for (const auto &backend : host.backends()) {
     v1::BackendFit &fit = *report.add_backends();
@@ -122,7 +122,7 @@ void report_backends(const Host &host, const v1::Grammar &grammar, v1::GrammarRe
 
 void report_on(const GrammarMessage &message, v1::GrammarReport &report, Budget &budget) {
   const Charge charge(budget, message.weight());
-  const RuleSet grammar(*message);
+  const RuleSet grammar(*message, budget);
   if (grammar.is_insertion_system()) {
     classify_insertion_system(grammar, report);
   } else {
@@ -134,7 +134,7 @@ void report_on(const GrammarMessage &message, v1::GrammarReport &report, Budget 
 
 }  // namespace
 
-void check_grammar(const Host &host, const GrammarMessage &grammar, v1::GrammarReport &report,
+void check_grammar(const Host &host, GrammarMessage &grammar, v1::GrammarReport &report,
                    Allowance &allowance) {
   check_patterns(*grammar, allowance.budget());
   report_on(grammar, report, allowance.budget());

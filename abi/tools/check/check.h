@@ -9,7 +9,7 @@
 namespace intarsia {
 
 // Throws a Failure if a pattern does not compile.
-void check_grammar(const Host &host, const GrammarMessage &grammar, v1::GrammarReport &report,
+void check_grammar(const Host &host, GrammarMessage &grammar, v1::GrammarReport &report,
                    Allowance &allowance);
 
 }  // namespace intarsia

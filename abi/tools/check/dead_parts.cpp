@@ -155,8 +155,9 @@ void add_dead_parts(const RuleSet &grammar, WarningList &warnings, Budget &budge
   if (const auto &markers = grammar.markers()) {
     add_marker_faults(grammar, usefulness, *markers, warnings);
   }
-  add_duplicates(grammar, grammar.rules(), grammar.rule_representatives(), "rule", warnings);
-  add_duplicates(grammar, grammar.axioms(), grammar.axiom_representatives(), "axiom", warnings);
+  add_duplicates(grammar, grammar.rules(), grammar.rule_representatives(budget), "rule", warnings);
+  add_duplicates(grammar, grammar.axioms(), grammar.axiom_representatives(budget), "axiom",
+                 warnings);
 }
 
 }  // namespace intarsia

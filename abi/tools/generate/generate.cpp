@@ -39,7 +39,7 @@ constexpr std::size_t kRoomToInsert = 20;
 RuleSet read_grammar(intarsia_view bytes, Budget &budget) {
   const GrammarMessage message(bytes, budget);
   check_patterns(*message, budget);
-  return RuleSet(*message);
+  return {*message, budget};
 }
 
 std::string counted(std::uint64_t count, const std::string &noun) {
@@ -124,7 +124,7 @@ class Generation {
       noncontracting = without_erasures(grammar_, budget_);
     }
     const RuleSet &grammar = noncontracting ? *noncontracting : grammar_;
-    std::vector<Rule> rules = Usefulness(grammar, budget_).useful_rules();
+    std::vector<Rule> rules = Usefulness(grammar, budget_).useful_rules(budget_);
     std::erase_if(rules, [&](const Rule &rule) { return leaves_out(rule.after); });
     if (is_context_free(grammar)) {
       const Cfg binary = binarize(grammar, rules, grammar.markers(), budget_);
@@ -217,9 +217,7 @@ void generate(intarsia_view grammar_bytes, const v1::GenerateOptions &options,
   Message<v1::Generated> ending;
   try {
     const RuleSet grammar = read_grammar(grammar_bytes, budget);
-    if (const intarsia_reason reason = Stopwatch::should_stop(&stopwatch)) {
-      throw LimitReached(reason);
-    }
+    budget.check();
     Generation(grammar, options, sentences, budget).run(*ending);
   } catch (const LimitReached &limit) {
     ending->set_ending(v1::ENDING_STOPPED);

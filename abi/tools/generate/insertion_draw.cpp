@@ -23,7 +23,7 @@ class InsertionDrawer {
         running_sums_(&budget),
         matches_(&budget) {
     double sum = 0;
-    for (const Axiom &axiom : system.grammar().distinct_axioms()) {
+    for (const Axiom &axiom : system.grammar().distinct_axioms(budget)) {
       if (axiom.symbols.size() <= max_size_) {
         axioms_.push_back({axiom.symbols, sum += summable(axiom.weight)});
       }

@@ -32,15 +32,15 @@ class ErasureRemover {
     }
   }
 
-  RuleSet run() && {
-    for (const Rule &rule : grammar_.distinct_rules()) {
+  RuleSet run(Budget &budget) && {
+    for (const Rule &rule : grammar_.distinct_rules(budget)) {
       add_in_pieces(rule);
     }
     const SymbolId old_start = grammar_.start();
     const SymbolId start = add_symbol(false);
     made_->set_start(start);
     add_variants({.before = {&start, 1}}, {&old_start, 1}, true);
-    return RuleSet(*made_);
+    return {*made_, budget};
   }
 
  private:
@@ -115,7 +115,7 @@ RuleSet without_erasures(const RuleSet &grammar, Budget &budget) {
                       "telling which sentences are shortest; rewrite the grammar without that rule",
                   rule->place, grammar.source());
   }
-  return ErasureRemover(grammar, budget).run();
+  return ErasureRemover(grammar, budget).run(budget);
 }
 
 }  // namespace intarsia::generate

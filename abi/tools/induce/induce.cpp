@@ -52,11 +52,10 @@ class Inducer {
     ConlluParser parser(file_, options_.column);
     check_file_size(treebank.size(), file_);
     LineReader lines(file_, INTARSIA_BAD_INPUT);
-    lines.feed(treebank, true);
-    while (const std::optional<Line> line = lines.next()) {
-      account_for(*line);
-      take(parser.take(*line));
-    }
+    for_each_line(treebank, lines, budget_, [&](const Line &line) {
+      account_for(line);
+      take(parser.take(line));
+    });
     take(parser.finish());
     if (induced_->trees_used() == 0) {
       fail_for_want_of_trees();
@@ -65,7 +64,7 @@ class Inducer {
     grammar.mutable_markers()->set_begin(markers_.begin);
     grammar.mutable_markers()->set_end(markers_.end);
     estimator_->write(grammar, memory_);
-    validate(grammar);
+    validate(grammar, budget_);
   }
 
  private:

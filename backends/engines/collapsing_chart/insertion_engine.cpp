@@ -70,10 +70,10 @@ class InsertionEngine final : public Engine {
         trie_(erasures_, Orientation::kAsWritten, budget),
         table_(gap_table::compile(grammar, budget)),
         without_contexts_(is_wide_ ? compile_without_contexts(grammar, budget) : nullptr) {
-    for (const Axiom &axiom : grammar.distinct_axioms()) {
+    for (const Axiom &axiom : grammar.distinct_axioms(budget)) {
       trie_.add_axiom(axiom);
     }
-    for (const Rule &rule : grammar.distinct_rules()) {
+    for (const Rule &rule : grammar.distinct_rules(budget)) {
       trie_.add_rule(rule);
     }
   }

@@ -21,7 +21,7 @@ std::unique_ptr<Engine> compile_free_rules(const RuleSet &grammar, Budget &budge
 PhraseGrammar::PhraseGrammar(const RuleSet &grammar, Budget &budget)
     : source(grammar),
       erasures(grammar, budget),
-      skeleton(Cfg(grammar, budget), grammar.distinct_rules(), erasures, budget),
+      skeleton(Cfg(grammar, budget), grammar.distinct_rules(budget), erasures, budget),
       outline(grammar, budget),
       free_rules(compile_free_rules(grammar, budget)),
       shortens(std::ranges::any_of(grammar.rules(),

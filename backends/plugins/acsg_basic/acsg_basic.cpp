@@ -184,10 +184,10 @@ class BasicWorkspace final : public Workspace {
 
 class BasicEngine final : public Engine {
  public:
-  explicit BasicEngine(const RuleSet &source) : grammar_{source} {
+  BasicEngine(const RuleSet &source, Budget &budget) : grammar_{source} {
     grammar_.dotted.resize(source.unknown_token() + 1);
     grammar_.begun_by.resize(grammar_.dotted.size());
-    for (const Rule &distinct : source.distinct_rules()) {
+    for (const Rule &distinct : source.distinct_rules(budget)) {
       const Rule &rule = source.rules()[distinct.number];
       if (rule.after.empty()) {
         grammar_.empty_rule = rule.number;
@@ -211,7 +211,7 @@ class BasicEngine final : public Engine {
 std::unique_ptr<Engine> compile_basic(const RuleSet &grammar, Budget &budget) {
   chart::require_acyclic_context_sensitive(grammar, budget);
   chart::require_no_shortening(grammar);
-  return std::make_unique<BasicEngine>(grammar);
+  return std::make_unique<BasicEngine>(grammar, budget);
 }
 
 }  // namespace

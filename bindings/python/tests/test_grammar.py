@@ -97,9 +97,9 @@ def test_an_error_has_its_place_even_after_pickling() -> None:
     ("contents", "pattern"),
     [
         (b'{\n "rules": [,]}', r"^g:2:\d+: error: .*JSON"),
-        (b'{"start": ' + b"9" * 5000 + b"}", r"^g: error: .*JSON"),
-        (b'{"rules": 3}', r"^g: error: .*rules"),
-        (b'{"rules": "\xff"}', r"^g: error: .*JSON"),
+        (b'{"start": ' + b"9" * 5000 + b"}", r"^g:1:11: error: .*JSON"),
+        (b'{"rules": 3}', r"^g:1:11: error: .*rules"),
+        (b'{"rules": "\xff"}', r"^g:1:12: error: .*JSON"),
         (b'{"symbols": [{"name": "S"}], "start": 5}', "5"),
     ],
 )
@@ -126,7 +126,7 @@ def test_an_unknown_json_field_is_a_warning() -> None:
     later = Grammar.from_json(json.dumps(json.loads(grammar.to_json()) | {"novel": 1}), name="g")
     assert later == grammar
     (warning,) = later.warnings
-    assert re.fullmatch(r"g: warning: unknown fields .*novel.*", str(warning))
+    assert re.fullmatch(r"g:1:\d+: warning: unknown fields .*novel.*", str(warning))
 
 
 def test_any_binary_stream_is_read_up_to_the_limit(tmp_path: Path) -> None:

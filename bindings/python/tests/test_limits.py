@@ -7,6 +7,7 @@ import signal
 import threading
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 from typing import Any
 
 import pytest
@@ -155,6 +156,7 @@ WORK_ON_A_GRAMMAR: dict[str, Callable[..., object]] = {
     "build": lambda grammar, **stop: Grammar(grammar.rules, **stop),
     "check": lambda grammar, **stop: grammar.check(**stop),
     "to_text": lambda grammar, **stop: grammar.to_text(**stop),
+    "to_json": lambda grammar, **stop: grammar.to_json(**stop),
     "to_cfg": lambda grammar, **stop: grammar.to_cfg(**stop),
     "compile": lambda grammar, limits=None, cancel=None: Parser(
         grammar, compile_limits=limits, cancel=cancel
@@ -184,6 +186,12 @@ def test_work_on_a_grammar_stops(large: Grammar, name: str) -> None:
             work(large, **stop)
         assert caught.value.reason is reason
         assert isinstance(caught.value, TimeoutError) == (reason is Reason.TIME_LIMIT)
+
+
+def test_a_silent_pipe_is_given_up_at_the_time_limit(tmp_path: Path) -> None:
+    os.mkfifo(tmp_path / "pipe")
+    with pytest.raises(TimeoutError, match=r"time limit of 0\.03 s"):
+        Grammar.load(tmp_path / "pipe", limits=Limits(timeout=0.03))
 
 
 @pytest.mark.parametrize("name", WORK_ON_A_GRAMMAR)

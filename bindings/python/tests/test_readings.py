@@ -116,6 +116,13 @@ def test_a_bad_line_of_json_fails_after_those_before_it(tags: Parser, line: str)
     assert caught.value.line == 2
 
 
+def test_a_field_of_the_users_own_is_named_once_and_ignored() -> None:
+    lines = io.BytesIO(b'{"text": "a"}\n' + b'{"id": 7, "text": "b"}\n' * 2)
+    with pytest.warns(UserWarning, match="^<input>:2: warning: .*`id`") as told:
+        assert len(list(intarsia.read_sentences(lines, input="json"))) == 3
+    assert len(told) == 1
+
+
 def test_a_treebank_is_known_by_its_name(tmp_path: Path) -> None:
     treebank = EXAMPLES / "tiny.conllu"
     parser = Parser(intarsia.induce(treebank, column="form").grammar)

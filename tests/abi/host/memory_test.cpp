@@ -200,6 +200,28 @@ TEST(OutOfMemory, MakingAHostIsAStatus) {
   });
 }
 
+TEST(OutOfMemory, ReadingAnyNotationIsAStatus) {
+  for (const std::string_view text :
+       {R"({"symbols": [{"name": "a long name, with an \u00e9", "terminal": true}], "later": [[]],
+            "axioms": [{"symbols": [0]}]})",
+        "%notation abnf\nlist = 1*2item [ \";\" ]\nitem = ALPHA / %x30-39", "S → aSb | ε",
+        "Who -> wrens | crows"}) {
+    fail_each_allocation([&](auto *answer, auto **error) {
+      return intarsia_grammar_read("test", client::view(text), answer, client::Buffer().out(),
+                                   error);
+    });
+  }
+  fail_each_allocation([](auto *answer, auto **error) {
+    return intarsia_grammar_load(INTARSIA_SOURCE_DIR "/docs/examples/timer.cfg", answer, nullptr,
+                                 error);
+  });
+  fail_each_allocation([](auto *answer, auto **error) {
+    return intarsia_sentence_from_json(
+        client::view(R"({"id": 1, "text": "a text of some length", "readings": [{"to": 1}]})"),
+        answer, client::Buffer().out(), error);
+  });
+}
+
 TEST(OutOfMemory, TheGrammarToolsGiveAStatus) {
   const intarsia_host *const from = host().get();
   for (const char *text : {kContexts, "%axiom ε\n(ε, a b, ε)", "S -> 'a' S | Nuon\nNoun -> 'b'"}) {
@@ -211,7 +233,8 @@ TEST(OutOfMemory, TheGrammarToolsGiveAStatus) {
     fail_each_allocation([&](auto *answer, auto **error) {
       return intarsia_grammar_generate(grammar, client::view("\x10\x03"), nullptr, answer, error);
     });
-    for (const intarsia_notation notation : {INTARSIA_NOTATION_TEXT, INTARSIA_NOTATION_CFG}) {
+    for (const intarsia_notation notation :
+         {INTARSIA_NOTATION_TEXT, INTARSIA_NOTATION_CFG, INTARSIA_NOTATION_JSON}) {
       fail_each_allocation([&](auto *answer, auto **error) {
         return intarsia_grammar_write(grammar, notation, answer, error);
       });

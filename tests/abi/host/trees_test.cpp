@@ -168,6 +168,26 @@ TEST(Readings, AreReplayedByVerify) {
   }
 }
 
+TEST(Readings, ManyAreDecodedWithinTheLimits) {
+  v1::Sentence sentence;
+  for (std::uint32_t at = 0; at < 200'000; ++at) {
+    sentence.add_tokens("x");
+    v1::Reading &reading = *sentence.add_readings();
+    reading.set_from(at);
+    reading.set_to(at + 1);
+    reading.set_name("N");
+  }
+  const std::string bytes = sentence.SerializeAsString();
+  const std::array views{client::view(bytes)};
+  const intarsia_batch batch = client::batch_of(views, INTARSIA_SPLIT_MESSAGE);
+  const TestParser parser("%markers '<' '>'\nS -> '<' L '>'\nL -> L 'N' | 'N'");
+  EXPECT_EQ(parser.parser().parse(batch, {}).results(0).verdict(), v1::VERDICT_ACCEPTED);
+  const intarsia_limits limits{.size = sizeof limits, .timeout_seconds = 1e-9};
+  const v1::Result stopped = parser.parser().parse(batch, {}, &limits).results(0);
+  EXPECT_EQ(stopped.reason(), v1::REASON_TIME_LIMIT);
+  EXPECT_THAT(stopped.tokens(), ElementsAre("<", ">"));
+}
+
 TEST(Readings, OfRawTextVerifyWhicheverWayTheyWereFound) {
   const TestParser parser("%ebnf\n%split raw\nS -> ('ab' | /[a-c]/ | .) E S?\nE -> ε");
   for (const bool best : {false, true}) {

@@ -1,4 +1,9 @@
 // Reading, writing and checking a grammar stop at the caller's limits, and refuse a size early.
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <cstdio>
 #include <functional>
 #include <string>
 #include <vector>
@@ -30,6 +35,14 @@ Work reading(const std::string &contents, const char *notation = nullptr) {
   };
 }
 
+Work loading(const std::string &path) {
+  return [=](const intarsia_limits *limits, intarsia_error **error) {
+    const intarsia_read_options options{.size = sizeof options, .limits = limits};
+    return intarsia_grammar_load_with(path.c_str(), &options, client::Buffer().out(), nullptr,
+                                      error);
+  };
+}
+
 Work writing(const std::string &grammar, intarsia_notation notation) {
   return [=](const intarsia_limits *limits, intarsia_error **error) {
     return intarsia_grammar_write_with(client::view(grammar), notation, limits,
@@ -56,18 +69,39 @@ intarsia_reason reason_for_stopping(const Work &work, intarsia_limits limits) {
 TEST(LoadingLimits, HoldForEveryKindOfWork) {
   const std::string text = numbered("S -> 'w", "'", 20'000);
   const std::string message = grammar_from(text).SerializeAsString();
+  const std::string json = write_grammar(grammar_from(text), INTARSIA_NOTATION_JSON);
   client::Cancel cancel;
   cancel.request();
   for (const Work &work :
-       {reading(text), reading(message), reading(numbered("S -> w", "", 20'000)),
+       {reading(text), reading(message), reading(json), reading(numbered("S -> w", "", 20'000)),
         reading("%ebnf\nS -> 'a'{1,30000}"), reading(numbered("r =/ %s\"w", "\"", 20'000), "abnf"),
         writing(message, INTARSIA_NOTATION_TEXT), writing(message, INTARSIA_NOTATION_CFG),
-        checking(message)}) {
+        writing(message, INTARSIA_NOTATION_JSON), checking(message)}) {
     EXPECT_EQ(work(nullptr, nullptr), INTARSIA_OK);
     EXPECT_EQ(reason_for_stopping(work, {.timeout_seconds = 1e-9}), INTARSIA_REASON_TIME_LIMIT);
     EXPECT_EQ(reason_for_stopping(work, {.max_memory_bytes = 1 << 20}),
               INTARSIA_REASON_MEMORY_LIMIT);
     EXPECT_EQ(reason_for_stopping(work, {.cancel = cancel.get()}), INTARSIA_REASON_CANCELLED);
+  }
+}
+
+TEST(LoadingLimits, HoldForAFileThatNeverEnds) {
+  const std::string pipe = testing::TempDir() + "silent" + std::to_string(getpid());
+  ASSERT_EQ(mkfifo(pipe.c_str(), S_IRUSR | S_IWUSR), 0);
+  EXPECT_EQ(reason_for_stopping(loading(pipe), {.timeout_seconds = 0.03}),
+            INTARSIA_REASON_TIME_LIMIT);
+  EXPECT_EQ(std::remove(pipe.c_str()), 0);
+  EXPECT_EQ(reason_for_stopping(loading("/dev/zero"), {.max_memory_bytes = 1 << 20}),
+            INTARSIA_REASON_MEMORY_LIMIT);
+}
+
+TEST(GrammarFiles, OneThatCannotBeReadGivesTheSystemsCode) {
+  for (const auto &[path, code] :
+       {std::pair{"/absent/g", ENOENT}, {"/", EISDIR}, {"/dev/null", 0}}) {
+    intarsia_error *error = nullptr;
+    EXPECT_EQ(loading(path)(nullptr, &error), code == 0 ? INTARSIA_BAD_GRAMMAR : INTARSIA_IO_ERROR);
+    EXPECT_EQ(intarsia_error_errno(error), code);
+    intarsia_error_free(error);
   }
 }
 

@@ -40,7 +40,8 @@ inline RuleSet letter_grammar(const std::string &text, Sides sides = Sides::kAsW
     rule.mutable_replaced()->Add(before.begin(), before.end());
     rule.mutable_replacement()->Add(after.begin(), after.end());
   }
-  return RuleSet(grammar);
+  Budget budget;
+  return {grammar, budget};
 }
 
 // Keeps the count and the derivations.

@@ -142,7 +142,7 @@ struct Recording final : Answer {
 struct Harness {
   explicit Harness(const std::string &text)
       : notation(text),
-        rules(notation.message()),
+        rules(notation.message(), grammar_budget),
         grammar(compile(rules, grammar_budget)),
         parser(grammar->new_parser(budget)) {}
 
@@ -225,8 +225,8 @@ struct Harness {
   }
 
   Notation notation;
-  RuleSet rules;
   Budget grammar_budget;
+  RuleSet rules;
   std::unique_ptr<Grammar> grammar;
   Budget budget;
   std::unique_ptr<Parser> parser;

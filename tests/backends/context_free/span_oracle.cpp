@@ -8,7 +8,9 @@ namespace intarsia::context_free::test {
 // NOLINTBEGIN(misc-no-recursion): the oracle follows the definitions, on tiny inputs.
 
 SpanOracle::SpanOracle(const RuleSet &grammar, Sentence sentence)
-    : grammar_(grammar), rules_(grammar.distinct_rules()), sentence_(std::move(sentence)) {
+    : grammar_(grammar), sentence_(std::move(sentence)) {
+  Budget budget;
+  rules_ = grammar.distinct_rules(budget);
   set_tokens(sentence_);
   close();
   if (accepts()) {

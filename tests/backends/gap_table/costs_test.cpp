@@ -135,7 +135,8 @@ RuleSet lexicon(SymbolId words) {
     repeats.add_left_context(id);
     repeats.add_replacement(id);
   }
-  return RuleSet(grammar);
+  Budget budget;
+  return {grammar, budget};
 }
 
 TEST(Costs, ALexiconIsGoneThroughOnceForAllExplanations) {

@@ -93,7 +93,7 @@ struct Rig {
         stride(seed % 4 < 2 ? 1 : gap_table::kWordBits),
         system(random_letter_system(random)),
         oracle(letter_grammar(system.axioms, system.rules)),
-        grammar(letter_grammar(system.axioms, system.rules, stride)),
+        grammar(letter_grammar(system.axioms, system.rules, stride), budget),
         engine(gap_table::compile(grammar, budget, simd)),
         workspace(engine->new_workspace(budget)) {}
 
@@ -138,8 +138,8 @@ struct Rig {
   SymbolId stride;
   LetterSystem system;
   InsertionOracle oracle;
-  RuleSet grammar;
   Budget budget;
+  RuleSet grammar;
   std::unique_ptr<Engine> engine;
   std::unique_ptr<Workspace> workspace;
 };

@@ -79,7 +79,8 @@ inline v1::Grammar letter_grammar(const std::vector<LetterRule> &axioms,
 }
 
 inline RuleSet letter_system(const std::string &axiom, const std::vector<LetterRule> &rules) {
-  return RuleSet(letter_grammar({{.inserted = axiom}}, rules));
+  Budget budget;
+  return {letter_grammar({{.inserted = axiom}}, rules), budget};
 }
 
 inline RuleSet brackets() { return letter_system("", {{"", "ab", ""}}); }

@@ -77,9 +77,16 @@ class Convert(ProgramTest):
                 self.assertEqual((run.status, run.err), (0, ""))
 
     def test_json_that_is_no_grammar(self) -> None:
-        for text in ('{"symbols": [', '{"rules": 3}', "{}", '{"start": 7}', '{"a":' * 100_000):
+        for text, place in (
+            ('{"symbols": [', "j:1:14"),
+            ('{"rules": 3}', "j:1:11"),
+            ("{}", "j:1:1"),
+            ('{"start": 7}', "j"),
+            ('{"a":' * 100_000, "j:1:500001"),
+        ):
             with self.subTest(text[:20]):
-                self.assert_error(self.intarsia("check", self.write("j", text)), "j: error: ")
+                run = self.intarsia("check", self.write("j", text))
+                self.assert_error(run, f"{place}: error: ")
 
     def test_an_unknown_json_field_is_named_and_tolerated(self) -> None:
         grammar = json.loads(self.intarsia("convert", DYCK, "--to", "json").out)

@@ -1,5 +1,6 @@
 """Limits on work, and input that is deep."""
 
+import os
 import resource
 import unittest
 
@@ -78,6 +79,14 @@ class WorkOnAGrammar(ProgramTest):
                     run = self.intarsia(*command, flag, value)
                     self.assertEqual((run.status, run.out), (3, ""))
                     self.assertIn(words, run.err)
+
+    def test_a_file_that_never_ends_is_given_up(self) -> None:
+        pipe = self.folder / "silent"
+        os.mkfifo(pipe)
+        for command in ("check", "induce"):
+            for arguments in ((pipe, "--timeout", 0.03), ("/dev/zero", "--max-memory", 1)):
+                with self.subTest(command, file=arguments[0]):
+                    self.assertEqual(self.intarsia(command, *arguments).status, 3)
 
 
 if __name__ == "__main__":

@@ -36,10 +36,10 @@ Skeleton skeleton_of_gaps(const RuleSet &system, const Erasures &erasures,
     rules.back().after = side(insertion, body);
   };
 
-  for (const Axiom &axiom : system.distinct_axioms()) {
+  for (const Axiom &axiom : system.distinct_axioms(budget)) {
     add(cfg.start, {.number = axiom.number, .after = axiom.symbols, .weight = axiom.weight});
   }
-  for (const Rule &rule : system.distinct_rules()) {
+  for (const Rule &rule : system.distinct_rules(budget)) {
     add(gap, rule);
   }
   rules.push_back({.number = kNoRule, .before = side({}, {&gap, 1})});

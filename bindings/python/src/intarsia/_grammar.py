@@ -12,7 +12,6 @@ from typing import Literal, TypeAlias
 from intarsia._errors import Diagnostic, GrammarError, diagnostic_from, diagnostics_from, one_of
 from intarsia._files import File, read_whole
 from intarsia._host import Host
-from intarsia._json import json_in, read_json, write_json
 from intarsia._limits import Flag, Limits, Watch, run
 from intarsia._native import (
     Buffer,
@@ -28,11 +27,12 @@ from intarsia._reader import COLUMNS, Column
 from intarsia._report import Generated, Report, generated_from, report_from
 from intarsia._rules import Axiom, Parts, Rule, Split, message_from, parts_from
 from intarsia._symbols import Nonterminal, Symbols
+from intarsia._text import diagnostic_at
 from intarsia.v1 import generate_pb2, grammar_pb2, induce_pb2, report_pb2
 
 Notation: TypeAlias = Literal["auto", "intarsia", "abnf", "letters", "words"]
 
-_NOTATION_TEXT, _NOTATION_CFG = range(2)
+_NOTATION_TEXT, _NOTATION_CFG, _NOTATION_JSON = range(3)
 
 
 class Grammar:
@@ -101,17 +101,10 @@ class Grammar:
             split: How a text is cut into pieces, in place of the file's way.
             ignore_case: Let every terminal match in any case.
         """
-        name, contents = read_whole(file, Watch(limits, cancel))
-        return cls.from_bytes(
-            contents,
-            name=name,
-            notation=notation,
-            start=start,
-            split=split,
-            ignore_case=ignore_case,
-            limits=limits,
-            cancel=cancel,
-        )
+        grammar, watch = cls.__new__(cls), Watch(limits, cancel)
+        name, contents = read_whole(file, watch)
+        grammar._read(contents, name, _overrides(notation, start, split, ignore_case), watch)
+        return grammar
 
     @classmethod
     def from_bytes(
@@ -127,17 +120,8 @@ class Grammar:
         cancel: Flag | None = None,
     ) -> Grammar:
         """As `load`, for a file's contents. `name` stands for the file in messages."""
-        watch, contents = Watch(limits, cancel), bytes(contents)
-        warnings: list[Diagnostic] = []
-        if json := json_in(contents, name):
-            message, warnings = read_json(json, name, watch)
-            contents = message.SerializeToString()
-        options = ReadOptions(ignore_case=ignore_case)
-        for field, value in ("notation", notation), ("start", start), ("split", split):
-            setattr(options, field, None if value is None else c_string(str(value)))
-        grammar = cls.__new__(cls)
-        grammar._read(contents, name, options, watch)
-        grammar.warnings = (*grammar.warnings, *warnings)
+        grammar, options = cls.__new__(cls), _overrides(notation, start, split, ignore_case)
+        grammar._read(bytes(contents), name, options, Watch(limits, cancel))
         return grammar
 
     @classmethod
@@ -176,12 +160,10 @@ class Grammar:
     ) -> Grammar:
         """Reads a v1.Grammar as protobuf JSON. Unknown fields are ignored, with a warning."""
         contents = text.encode() if isinstance(text, str) else text
-        message, warnings = read_json(contents, name, Watch(limits, cancel))
-        grammar = cls.from_bytes(
-            message.SerializeToString(), name=name, limits=limits, cancel=cancel
-        )
-        grammar.warnings = (*grammar.warnings, *warnings)
-        return grammar
+        if not call_for_bytes(library.intarsia_grammar_json, c_string(name), Bytes(contents)):
+            fault = diagnostic_at(name, "error", "this is not a grammar in JSON: expected an object")
+            raise GrammarError(fault.text, [fault])
+        return cls.from_bytes(contents, name=name, limits=limits, cancel=cancel)
 
     @classmethod
     def from_message(
@@ -244,8 +226,9 @@ class Grammar:
     def to_message(self) -> grammar_pb2.Grammar:
         return grammar_pb2.Grammar.FromString(self._bytes)
 
-    def to_json(self) -> str:
-        return write_json(self.to_message())
+    def to_json(self, *, limits: Limits | None = None, cancel: Flag | None = None) -> str:
+        """Protobuf JSON, with the fields' own names."""
+        return self._write(_NOTATION_JSON, limits, cancel)
 
     def to_text(self, *, limits: Limits | None = None, cancel: Flag | None = None) -> str:
         """Grammar text that reads back as this grammar."""
@@ -311,6 +294,18 @@ class Grammar:
         return {"_bytes": self._bytes, "warnings": self.warnings}
 
 
+def _overrides(
+    notation: Notation | None,
+    start: Nonterminal | str | None,
+    split: Split | None,
+    ignore_case: bool,
+) -> ReadOptions:
+    options = ReadOptions(ignore_case=ignore_case)
+    for field, value in ("notation", notation), ("start", start), ("split", split):
+        setattr(options, field, None if value is None else c_string(str(value)))
+    return options
+
+
 def _rewritten_by(first: Rule) -> Nonterminal:
     for symbol in first.replaced:
         if isinstance(symbol, Nonterminal):
@@ -361,5 +356,6 @@ def induce(
         return call_for_bytes(library.intarsia_grammar_induce_with, *inputs)
 
     message = induce_pb2.Induced.FromString(watch.run(work))
-    grammar = Grammar.from_message(message.grammar, limits=limits, cancel=cancel)
+    grammar = Grammar.__new__(Grammar)
+    grammar._bytes, grammar.warnings = message.grammar.SerializeToString(), ()
     return Induced(grammar, message.trees_used, tuple(map(diagnostic_from, message.skipped)))

@@ -17,13 +17,14 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Protocol, TypeVar
 
-from intarsia._errors import ArgumentError, Reason, stopped
+from intarsia._errors import ArgumentError, Reason, StoppedError, TimeLimitError, stopped
 from intarsia._native import Handle, library
 
 T = TypeVar("T")
 
 _INTARSIA_LIMITS = struct.Struct("NdQPN")
 _POLL_SECONDS = 0.02
+_LEAST_SECONDS = 1e-9  # To the library, 0 is no limit.
 # Starting a thread costs more than most sentences do. One sentence gets this long without it.
 _TRIAL_SECONDS = 0.1
 
@@ -149,8 +150,7 @@ class Watch:
         if self._cancel is not None and self._cancel.is_set():
             raise stopped(Reason.CANCELLED, "error: the work was cancelled")
         if time.monotonic() >= self._deadline:
-            text = f"error: the time limit of {self._limits.timeout} s was reached"
-            raise stopped(Reason.TIME_LIMIT, text)
+            raise self._too_late()
         if memory > (self._limits.max_memory or math.inf):
             text = f"error: the grammar is too large for the memory limit: it needs {memory} bytes"
             raise stopped(Reason.MEMORY_LIMIT, text)
@@ -161,6 +161,14 @@ class Watch:
             yield item
 
     def run(self, work: Callable[[bytes], T]) -> T:
-        """As `run`. The library's clock starts anew, so that its message names the whole limit."""
+        """As `run`, in the time that is left."""
         self.check()
-        return run(work, self._limits, self._cancel)
+        left = self._limits.timeout and max(self._deadline - time.monotonic(), _LEAST_SECONDS)
+        try:
+            return run(work, replace(self._limits, timeout=left), self._cancel)
+        except TimeLimitError:
+            raise self._too_late() from None  # The library knows only what was left.
+
+    def _too_late(self) -> StoppedError:
+        text = f"error: the time limit of {self._limits.timeout} s was reached"
+        return stopped(Reason.TIME_LIMIT, text)

@@ -98,6 +98,7 @@ _FALLIBLE: dict[str, tuple[Any, ...]] = {
     "grammar_check_with": (_HANDLE, Bytes, _LIMITS, _BUFFER),
     "grammar_generate": (Bytes, Bytes, _LIMITS, _BUFFER),
     "grammar_induce_with": (c_char_p, Bytes, POINTER(InduceOptions), _BUFFER),
+    "sentence_from_json": (Bytes, _BUFFER, _BUFFER),
     "reader_new": (c_char_p, c_int32, c_int32, _NEW),
     "reader_new_whole": (c_char_p, c_int32, _NEW),
     "reader_feed": (_HANDLE, Bytes, POINTER(POINTER(Batch))),

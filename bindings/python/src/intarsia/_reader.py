@@ -10,12 +10,10 @@ from dataclasses import dataclass
 from itertools import chain, repeat
 from typing import Literal, TypeAlias
 
-from google.protobuf import json_format
-
 from intarsia import _native
-from intarsia._errors import ArgumentError, InputError, one_of
+from intarsia._errors import ArgumentError, InputError, diagnostics_from, one_of
 from intarsia._files import File, name_of, opened, pieces_of
-from intarsia._native import Bytes, Handle, View, c_string, call, library
+from intarsia._native import Buffer, Bytes, Handle, View, c_string, call, library
 from intarsia._sentences import SPLIT_NUL, SPLIT_TAGGED, SPLIT_WORDS, Sentence, reading_from
 from intarsia._text import diagnostic_at
 from intarsia.v1 import generate_pb2
@@ -90,15 +88,21 @@ def batches_in(
                 return
 
 
-def _from_json(text: str, file: str, line: int) -> Sentence:
+def _from_json(text: str, file: str, line: int, warn: bool) -> tuple[Sentence, bool]:
+    """Also gives whether it has warned of an unknown field."""
+    made, notes = Buffer(), Buffer()
     try:
-        if not text.lstrip().startswith("{"):
-            raise json_format.ParseError("expected an object")
-        message = json_format.Parse(text, generate_pb2.Sentence())
-    except (json_format.ParseError, RecursionError) as error:
-        cause = str(error).partition("\n")[0]
-        fault = diagnostic_at(file, "error", f"this is not a sentence in JSON: {cause}", line)
+        call(library.intarsia_sentence_from_json, Bytes(text.encode()), made, notes if warn else None)
+    except InputError as error:
+        fault = diagnostic_at(file, "error", error.diagnostics[0].message, line)
         raise InputError(fault.text, [fault]) from None
+    unknown = diagnostics_from(notes.copy()) if warn else ()
+    for note in unknown:
+        warnings.warn(diagnostic_at(file, "warning", note.message, line).text, stacklevel=3)
+    return _sentence_from(generate_pb2.Sentence.FromString(made.copy()), line), bool(unknown)
+
+
+def _sentence_from(message: generate_pb2.Sentence, line: int) -> Sentence:
     readings = tuple(map(reading_from, message.readings))
     if not message.tokens:
         return Sentence(message.text, line=line, readings=readings)
@@ -120,10 +124,13 @@ def read_sentences(
     Raises:
         InputError: At a malformed line, after the sentences before it.
     """
+    has_warned = False
     for batch in batches_in(file, column, input, SPLIT_WORDS):
         for text, name, line in batch.rows():
             if input == "json":
-                yield _from_json(text, batch.file, line)
+                sentence, warns = _from_json(text, batch.file, line, not has_warned)
+                has_warned |= warns
+                yield sentence
             elif batch.native.split == SPLIT_NUL:
                 yield Sentence(tuple(text.split("\0")[:-1]), name, line)
             else:

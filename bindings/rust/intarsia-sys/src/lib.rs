@@ -19,6 +19,7 @@ unsafe extern "C" {
     pub fn intarsia_error_message(error: *const intarsia_error) -> *const c_char;
     pub fn intarsia_error_diagnostics(error: *const intarsia_error) -> intarsia_view;
     pub fn intarsia_error_reason(error: *const intarsia_error) -> intarsia_reason;
+    pub fn intarsia_error_errno(error: *const intarsia_error) -> i32;
     pub fn intarsia_error_free(error: *mut intarsia_error);
 
     pub fn intarsia_text_normalize(
@@ -140,6 +141,13 @@ unsafe extern "C" {
         treebank: intarsia_view,
         options: *const intarsia_induce_options,
         induced: *mut intarsia_buffer,
+        error: *mut *mut intarsia_error,
+    ) -> intarsia_status;
+
+    pub fn intarsia_sentence_from_json(
+        json: intarsia_view,
+        sentence: *mut intarsia_buffer,
+        warnings: *mut intarsia_buffer,
         error: *mut *mut intarsia_error,
     ) -> intarsia_status;
 

@@ -4,7 +4,7 @@ use core::ffi::c_char;
 use core::marker::{PhantomData, PhantomPinned};
 
 pub const INTARSIA_ABI_MAJOR: u32 = 1;
-pub const INTARSIA_ABI_MINOR: u32 = 1;
+pub const INTARSIA_ABI_MINOR: u32 = 2;
 pub const INTARSIA_ABI_VERSION: u32 = (INTARSIA_ABI_MAJOR << 16) | INTARSIA_ABI_MINOR;
 pub const INTARSIA_DEFAULT_MAX_MEMORY: u64 = 1 << 30;
 
@@ -27,6 +27,7 @@ pub const INTARSIA_STOPPED: intarsia_status = 13;
 pub type intarsia_notation = i32;
 pub const INTARSIA_NOTATION_TEXT: intarsia_notation = 0;
 pub const INTARSIA_NOTATION_CFG: intarsia_notation = 1;
+pub const INTARSIA_NOTATION_JSON: intarsia_notation = 2;
 
 pub type intarsia_column = i32;
 pub const INTARSIA_COLUMN_NONE: intarsia_column = 0;

@@ -114,6 +114,11 @@ impl Error {
         Self { reason, ..self }
     }
 
+    pub(crate) fn with_errno(self, errno: i32) -> Self {
+        let io_kind = (errno != 0).then(|| io::Error::from_raw_os_error(errno).kind());
+        Self { io_kind, ..self }
+    }
+
     /// The error for a rejected result. `account` is that result as text, if it has been drawn.
     pub(crate) fn rejected(result: &pb::Result, account: Option<&str>) -> Self {
         let rejection = result.rejection.clone().map(Box::new);
@@ -151,7 +156,7 @@ impl Error {
         place: Place,
         message: impl Into<String>,
     ) -> Self {
-        let cause = diagnostic(pb::Severity::Error, file, place, message.into());
+        let cause = diagnostic(file, place, message.into());
         Self::with_causes(kind, vec![cause])
     }
 
@@ -181,13 +186,8 @@ impl fmt::Display for pb::Diagnostic {
 /// A line and a column, each from 1, or 0 if it does not apply.
 type Place = (u64, u32);
 
-/// A diagnostic in the library's own form.
-pub(crate) fn diagnostic(
-    severity: pb::Severity,
-    file: &str,
-    (line, column): Place,
-    message: String,
-) -> pb::Diagnostic {
+/// The diagnostic of an error, in the library's own form.
+fn diagnostic(file: &str, (line, column): Place, message: String) -> pb::Diagnostic {
     let (file, message) = (ffi::escape(file), ffi::escape(&message));
     let name = if file.is_empty() { "<input>" } else { &file };
     let place = match (line, column) {
@@ -196,13 +196,9 @@ pub(crate) fn diagnostic(
         (_, 0) => format!("{name}:{line}: "),
         _ => format!("{name}:{line}:{column}: "),
     };
-    let word = match severity {
-        pb::Severity::Warning => "warning",
-        _ => "error",
-    };
     pb::Diagnostic {
-        severity: severity.into(),
-        text: format!("{place}{word}: {message}"),
+        severity: pb::Severity::Error.into(),
+        text: format!("{place}error: {message}"),
         file,
         line,
         column,

@@ -18,18 +18,26 @@ pub fn call(
         status => ErrorKind::of(status),
     };
     // SAFETY: A failed call leaves its error to us, and all its parts are copied before it is freed.
-    let (message, causes, reason) = unsafe {
+    let (message, causes, reason, errno) = unsafe {
         let error = Handle::new(raw, sys::intarsia_error_free);
         let message = copy_string(sys::intarsia_error_message(error.raw()));
         let causes = bytes_of(sys::intarsia_error_diagnostics(error.raw()));
         let causes = pb::Diagnostics::decode(causes).unwrap_or_default();
-        (message, causes, sys::intarsia_error_reason(error.raw()))
+        let reason = sys::intarsia_error_reason(error.raw());
+        (
+            message,
+            causes,
+            reason,
+            sys::intarsia_error_errno(error.raw()),
+        )
     };
     let error = match causes.diagnostics {
         causes if causes.is_empty() => Error::new(kind, message),
         causes => Error::with_causes(kind, causes),
     };
-    Err(error.because(reason.try_into().unwrap_or_default()))
+    Err(error
+        .because(reason.try_into().unwrap_or_default())
+        .with_errno(errno))
 }
 
 /// A view of `bytes`, which must outlive its use.

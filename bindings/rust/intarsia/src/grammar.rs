@@ -1,8 +1,6 @@
 //! Grammars: reading, converting and generating from them.
 
 use std::fmt;
-use std::fs::File;
-use std::io::Read;
 use std::path::Path;
 use std::str::FromStr;
 
@@ -10,10 +8,7 @@ use intarsia_sys as sys;
 use prost::Message;
 
 use crate::ffi::{self, Buffer, c_string, view};
-use crate::{Error, ErrorKind, GrammarBuilder, Limits, ReadOptions, Result, json, pb};
-
-/// The library's limit for a grammar file.
-const MAX_FILE_BYTES: u64 = 512 << 20;
+use crate::{Error, GrammarBuilder, Limits, ReadOptions, Result, pb};
 
 /// A grammar that the library has found valid.
 ///
@@ -31,24 +26,18 @@ pub struct Grammar {
 }
 
 impl Grammar {
-    /// Reads a file of grammar text, binary protobuf or, with the feature `json`, protobuf JSON.
+    /// Reads a file of grammar text, binary protobuf or protobuf JSON.
     pub fn load(path: impl AsRef<Path>) -> Result<Self> {
         Self::load_with(path, &ReadOptions::new())
     }
 
     /// As [`load`](Self::load), with overrides and limits.
     pub fn load_with(path: impl AsRef<Path>, options: &ReadOptions) -> Result<Self> {
-        let name = path.as_ref().to_string_lossy();
-        let mut contents = Vec::new();
-        // A pipe or a device may be endless.
-        let size = File::open(&path)
-            .and_then(|file| file.take(MAX_FILE_BYTES + 1).read_to_end(&mut contents))
-            .map_err(|cause| Error::io(&name, &cause))?;
-        if size as u64 > MAX_FILE_BYTES {
-            let message = format!("the file is over the limit of {} MiB", MAX_FILE_BYTES >> 20);
-            return Err(Error::at(ErrorKind::TooLarge, &name, (0, 0), message));
-        }
-        Self::read_with(&name, contents, options)
+        let path = c_string(path.as_ref())?;
+        // SAFETY: Every argument outlives the call.
+        Self::read_by(options, |options, grammar, warnings, error| unsafe {
+            sys::intarsia_grammar_load_with(path.as_ptr(), options, grammar, warnings, error)
+        })
     }
 
     /// As [`load`](Self::load), for a file's contents. `name` stands for the file in messages.
@@ -56,29 +45,23 @@ impl Grammar {
         Self::read_with(name, contents, &ReadOptions::new())
     }
 
-    /// As [`read`](Self::read), with overrides and limits. JSON is decoded before the limits begin.
+    /// As [`read`](Self::read), with overrides and limits.
     pub fn read_with(
         name: &str,
         contents: impl AsRef<[u8]>,
         options: &ReadOptions,
     ) -> Result<Self> {
-        let text = json::as_json(name, contents.as_ref())?;
-        if text.bytes().is_empty() {
-            return Self::read_text_or_binary(name, contents.as_ref(), options);
-        }
-        let (message, warning) = json::read(name, text.bytes())?;
-        let mut grammar = Self::read_text_or_binary(name, &message.encode_to_vec(), options)?;
-        grammar.warnings.extend(warning);
-        Ok(grammar)
+        let (name, contents) = (c_string(name)?, view(contents.as_ref()));
+        // SAFETY: Every argument outlives the call.
+        Self::read_by(options, |options, grammar, warnings, error| unsafe {
+            let name = name.as_ptr();
+            sys::intarsia_grammar_read_with(name, contents, options, grammar, warnings, error)
+        })
     }
 
     /// Validates a message.
     pub fn from_message(message: &pb::Grammar) -> Result<Self> {
-        Self::read_text_or_binary(
-            &message.source,
-            &message.encode_to_vec(),
-            &ReadOptions::new(),
-        )
+        Self::read(&message.source, message.encode_to_vec())
     }
 
     /// Starts a grammar that is written in code.
@@ -123,9 +106,13 @@ impl Grammar {
     }
 
     /// The grammar as protobuf JSON.
-    #[cfg(feature = "json")]
     pub fn to_json(&self) -> Result<String> {
-        json::write(&self.to_message()?)
+        self.to_json_within(&Limits::new())
+    }
+
+    /// As [`to_json`](Self::to_json), within limits.
+    pub fn to_json_within(&self, limits: &Limits) -> Result<String> {
+        self.write(sys::INTARSIA_NOTATION_JSON, limits)
     }
 
     /// Lists or samples sentences of the language. The limits hold for the whole call, and
@@ -139,19 +126,27 @@ impl Grammar {
         .decode()
     }
 
-    pub(crate) fn read_text_or_binary(
-        name: &str,
-        contents: &[u8],
+    /// For a message that the library has made.
+    pub(crate) fn from_valid(message: &pb::Grammar) -> Self {
+        Self {
+            bytes: message.encode_to_vec(),
+            warnings: Vec::new(),
+        }
+    }
+
+    /// `read` takes the options, and places for the grammar, the warnings and the error.
+    fn read_by(
         options: &ReadOptions,
+        read: impl FnOnce(
+            &sys::intarsia_read_options,
+            *mut sys::intarsia_buffer,
+            *mut sys::intarsia_buffer,
+            *mut *mut sys::intarsia_error,
+        ) -> sys::intarsia_status,
     ) -> Result<Self> {
-        let (name, contents) = (c_string(name)?, view(contents));
         let mut warnings = Buffer::empty();
         let grammar = options.with_raw(|options| {
-            // SAFETY: Every argument outlives the call.
-            Buffer::filled_by(|out, error| unsafe {
-                let name = name.as_ptr();
-                sys::intarsia_grammar_read_with(name, contents, options, out, warnings.out(), error)
-            })
+            Buffer::filled_by(|out, error| read(options, out, warnings.out(), error))
         })?;
         Ok(Self {
             bytes: grammar.bytes().to_vec(),

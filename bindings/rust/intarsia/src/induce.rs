@@ -1,10 +1,9 @@
 //! Grammars made from treebanks.
 
 use intarsia_sys as sys;
-use prost::Message;
 
 use crate::ffi::{Buffer, c_string, view};
-use crate::{Column, Grammar, Limits, ReadOptions, Result, pb};
+use crate::{Column, Grammar, Limits, Result, pb};
 
 /// What [`Grammar::induce`] makes of a treebank.
 #[derive(Debug, Clone)]
@@ -74,14 +73,8 @@ impl Grammar {
             sys::intarsia_grammar_induce_with(name.as_ptr(), treebank, &raw, out, error)
         })?
         .decode()?;
-        let message = induced.grammar.unwrap_or_default();
-        let reading = ReadOptions::new().limits(options.limits.clone());
         Ok(Induced {
-            grammar: Self::read_text_or_binary(
-                &message.source,
-                &message.encode_to_vec(),
-                &reading,
-            )?,
+            grammar: Self::from_valid(&induced.grammar.unwrap_or_default()),
             trees_used: induced.trees_used,
             skipped: induced.skipped,
         })

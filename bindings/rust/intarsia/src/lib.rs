@@ -16,7 +16,7 @@
 //! A [`Host`] lists, chooses and loads backends, a [`Reader`] streams sentence files, and
 //! [`Limits`] bound the work. Options and detailed results are the messages in [`pb`].
 //!
-//! The feature `json` adds grammars as protobuf JSON, and serde for every message.
+//! The feature `json` adds serde for every message, in the form of protobuf JSON.
 
 #![warn(missing_docs, missing_debug_implementations)]
 
@@ -26,7 +26,6 @@ mod ffi;
 mod grammar;
 mod host;
 mod induce;
-mod json;
 mod limits;
 mod outcome;
 mod parser;

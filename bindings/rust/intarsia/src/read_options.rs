@@ -21,6 +21,8 @@ pub enum Notation {
     Abnf,
     /// `S → aSb | ε`, as textbooks write it.
     Letters,
+    /// `Who -> wrens | crows`: a name without a rule is a terminal.
+    Words,
 }
 
 /// Overrides for a grammar file, and limits on reading it.
@@ -86,6 +88,7 @@ impl ReadOptions {
             Notation::Intarsia => c"intarsia",
             Notation::Abnf => c"abnf",
             Notation::Letters => c"letters",
+            Notation::Words => c"words",
         };
         let split = match self.split {
             pb::Split::Unspecified => None,

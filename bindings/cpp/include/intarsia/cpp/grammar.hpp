@@ -14,7 +14,7 @@ namespace intarsia {
 
 // What overrides a grammar file. An empty string leaves the choice to the file.
 struct ReadOptions {
-  std::string notation{};    // "auto", "intarsia", "abnf" or "letters"
+  std::string notation{};    // "auto", "intarsia", "abnf", "letters" or "words"
   std::string start{};       // the nonterminal to start from
   std::string split{};       // "words", "text", "raw" or "characters"
   bool ignore_case = false;  // whether every terminal matches in any case
@@ -38,7 +38,7 @@ struct InduceOptions {
 // A grammar that the library has found valid.
 class Grammar {
  public:
-  // Reads a file of grammar text or binary protobuf.
+  // Reads a file of grammar text, binary protobuf or protobuf JSON.
   static Grammar load(const std::string &path, const ReadOptions &options = {}) {
     return read_by(options, intarsia_grammar_load_with, detail::c_string(path));
   }
@@ -78,6 +78,11 @@ class Grammar {
   // A context-free grammar for the same language, as NLTK reads it.
   [[nodiscard]] std::string to_cfg(const Limits &limits = {}) const {
     return write(INTARSIA_NOTATION_CFG, limits);
+  }
+
+  // The grammar as protobuf JSON.
+  [[nodiscard]] std::string to_json(const Limits &limits = {}) const {
+    return write(INTARSIA_NOTATION_JSON, limits);
   }
 
  private:

@@ -1,6 +1,5 @@
 use intarsia::{ErrorKind, Grammar};
 
-#[cfg(feature = "json")]
 #[test]
 fn a_json_file_reads_back() {
     let original = Grammar::read("odd.cfg", "S -> 'é' [0.30000000000000004]").unwrap();
@@ -12,7 +11,6 @@ fn a_json_file_reads_back() {
     );
 }
 
-#[cfg(feature = "json")]
 #[test]
 fn a_mistake_in_json_has_its_place() {
     let error = Grammar::read("bad.json", "{\n\"source\": \"é\", ?}").unwrap_err();
@@ -23,24 +21,31 @@ fn a_mistake_in_json_has_its_place() {
     );
 }
 
-#[cfg(feature = "json")]
 #[test]
 fn an_unknown_json_field_is_a_warning() {
     let grammar = Grammar::read("typo.json", r#"{"axioms": [{"wieght": 2}]}"#).unwrap();
     let warning = grammar.warnings().last().unwrap().to_string();
-    assert!(warning.starts_with("typo.json: warning: "), "{warning}");
+    assert!(
+        warning.starts_with("typo.json:1:14: warning: "),
+        "{warning}"
+    );
     assert!(warning.contains("wieght"), "{warning}");
 }
 
-#[cfg(not(feature = "json"))]
+#[cfg(feature = "json")]
 #[test]
-fn json_asks_for_its_feature() {
-    let error = Grammar::read("any.json", "{}").unwrap_err();
-    assert_eq!(error.kind(), ErrorKind::Unsupported);
-    assert!(error.to_string().contains("feature `json`"), "{error}");
+fn serde_and_the_library_read_each_others_json() {
+    let grammar = crate::grammar(crate::SUMS);
+    let message = grammar.to_message().unwrap();
+    let by_serde = serde_json::to_string(&message).unwrap();
+    assert_eq!(
+        Grammar::read("", by_serde).unwrap().as_bytes(),
+        grammar.as_bytes()
+    );
+    let read: intarsia::pb::Grammar = serde_json::from_str(&grammar.to_json().unwrap()).unwrap();
+    assert_eq!(read, message);
 }
 
-#[cfg(feature = "json")]
 #[test]
 fn json_is_read_in_utf16() {
     let text = format!("\u{FEFF}{}", crate::grammar(crate::SUMS).to_json().unwrap());
