@@ -14,6 +14,8 @@ namespace {
 // Sets times runs. Past this the lattice is the cheaper way.
 constexpr std::size_t kMaxMemberships = 1'000'000;
 
+constexpr std::size_t kWorkPerRule = 64;
+
 using Row = std::vector<CodeSet>;
 
 std::optional<Row> row_of(const Symbol &terminal, bool ignore_case) {
@@ -50,7 +52,7 @@ std::optional<Spellings> spell_terminals(const RuleSet &grammar, Budget &budget)
     if (!row || row->empty()) {
       return std::nullopt;
     }
-    budget.spend(64 * row->size());
+    budget.spend(kWorkPerRule * row->size());
     for (const CodeSet &set : *row) {
       spellings.rows[id].push_back(
           spellings.sets.try_emplace(set, spellings.sets.size()).first->second);
@@ -103,7 +105,7 @@ v1::Rule &add_rule(v1::Grammar &message, SymbolId head, Symbols body) {
 
 // `members` has the classes of each set.
 void spell_out(const Spellings &spellings, const std::vector<std::vector<SymbolId>> &members,
-               v1::Grammar &message) {
+               v1::Grammar &message, Budget &budget) {
   std::map<std::uint32_t, SymbolId> symbol_of_set;
   const auto symbol_for = [&](std::uint32_t set) {
     if (members[set].size() == 1) {
@@ -119,6 +121,7 @@ void spell_out(const Spellings &spellings, const std::vector<std::vector<SymbolI
     return entry->second;
   };
   for (const auto &[terminal, row] : spellings.rows) {
+    budget.spend(kWorkPerRule * (row.size() == 1 ? members[row.front()].size() : row.size()));
     v1::Symbol &symbol = *message.mutable_symbols(static_cast<int>(terminal));
     const double weight = symbol.any() ? kWeightOfAny : 1;
     symbol.Clear();
@@ -163,7 +166,7 @@ std::optional<Alphabet> Alphabet::of(const RuleSet &grammar, v1::Grammar &messag
     }
     alphabet.classes_.push_back(entry->second);
   }
-  spell_out(*spellings, members, message);
+  spell_out(*spellings, members, message, budget);
 
   for (char32_t character = 0; character < alphabet.ascii_.size(); ++character) {
     alphabet.ascii_[character] = alphabet.class_of(character);

@@ -10,7 +10,6 @@ namespace {
 
 constexpr std::size_t kBytesPerName = 96;
 constexpr std::size_t kWorkPerName = 16;
-constexpr std::size_t kWorkPerPattern = 10'000;
 
 bool has_plain_terminals(const RuleSet &grammar) {
   const bool one_piece_each =
@@ -36,6 +35,7 @@ Lexicon::Lexicon(const RuleSet &grammar, Budget &budget)
     : grammar_(grammar),
       unknown_(grammar.unknown_token()),
       is_plain_(has_plain_terminals(grammar)) {
+  literals_.reserve(std::ranges::count_if(grammar.symbols(), &Symbol::terminal));
   for (SymbolId id = 0; id < unknown_; ++id) {
     if (const Symbol &symbol = grammar.symbols()[id]; symbol.terminal && !symbol.is_pattern()) {
       budget.spend(kWorkPerName);
@@ -94,9 +94,8 @@ void Lexicon::compile_patterns(Budget &budget) {
     patterns_.push_back({id, std::nullopt});
     try {
       if (!symbol.any) {
-        budget.spend(kWorkPerPattern);
         patterns_.back().pattern.emplace(symbol.pattern,
-                                         symbol.ignore_case || grammar_.ignores_case());
+                                         symbol.ignore_case || grammar_.ignores_case(), budget);
       }
     } catch (const BadPattern &fault) {
       throw Failure(INTARSIA_BAD_GRAMMAR,
@@ -110,6 +109,7 @@ void Lexicon::compile_patterns(Budget &budget) {
   by_first_byte_.resize(kBytes * successors_.words());
   for (std::size_t index = 0; index < patterns_.size(); ++index) {
     const std::optional<Pattern> &pattern = patterns_[index].pattern;
+    budget.spend(kBytes);
     for (std::size_t byte = 0; byte < kBytes; ++byte) {
       const std::uint64_t may_begin = !pattern || pattern->first_bytes()[byte] ? 1 : 0;
       by_first_byte_[byte * successors_.words() + index / 64] |= may_begin << index % 64;

@@ -5,7 +5,6 @@
 
 #include "abi/notation/grammar_message.h"
 #include "abi/notation/likely_mistakes.h"
-#include "abi/notation/normalize.h"
 #include "abi/text/line_reader.h"
 #include "abi/text/pattern.h"
 #include "abi/text/unicode.h"
@@ -86,7 +85,7 @@ SymbolId GrammarBuilder::pattern(std::string_view name, std::string_view source,
     fail(place, "the pattern is " + over_limit(kMaxSymbolBytes, "bytes"), INTARSIA_TOO_LARGE);
   }
   try {
-    facts_[id].matches_empty = compile_pattern(normal, ignore_case, budget_).matches_empty();
+    facts_[id].matches_empty = Pattern(normal, ignore_case, budget_).matches_empty();
   } catch (const BadPattern &fault) {
     inside.column += count_characters(std::string_view(normal).substr(0, fault.offset()));
     fail(inside, std::string("this is no valid pattern: ") + fault.what());

@@ -80,7 +80,7 @@ class Guesser {
     drop_direction_marks();
     look();
     shorten_arrows();
-    name_nonterminals(lines_, guess_.dialect);
+    name_nonterminals(metered(), guess_.dialect);
     return std::move(guess_);
   }
 
@@ -89,6 +89,8 @@ class Guesser {
     lines_ = survey(guess_.text, budget_);
     used_.clear();
   }
+
+  [[nodiscard]] Survey metered() const { return {lines_, LineMeter{&budget_}}; }
 
   void note(Place place, std::string message) {
     guess_.notes.push_back({Severity::kNote, {}, place, std::move(message)});
@@ -231,16 +233,17 @@ class Guesser {
 
   void take_unquoted() {
     const auto first = std::ranges::find_if(lines_, &SurveyedLine::is_rule);
-    const bool has_terminals = read_ == nullptr ? has_quotes(lines_)
-                                                : has_terminal_of_one_word(*read_) ||
-                                                      (read_->has_terminal() && has_quotes(lines_));
+    const bool has_terminals =
+        read_ == nullptr
+            ? has_quotes(metered())
+            : has_terminal_of_one_word(*read_) || (read_->has_terminal() && has_quotes(metered()));
     if (first == lines_.end() || has_terminals || find_directive(guess_.text, "axiom") ||
         (read_ != nullptr && !read_->has_name_without_rule())) {
       return;
     }
-    const bool is_letters = symbols_run_together(lines_, budget_);
+    const bool is_letters = symbols_run_together(metered());
     guess_.dialect.notation = is_letters ? Notation::kLetters : Notation::kWords;
-    name_nonterminals(lines_, guess_.dialect);
+    name_nonterminals(metered(), guess_.dialect);
     note(first->place_of(first->text),
          is_letters
              ? "nothing is quoted and symbols run together, so each character is read as a "
@@ -249,7 +252,7 @@ class Guesser {
              : "nothing is quoted, so each name without a rule is read as a terminal; the line "
                "`%notation words` confirms that, and `%notation letters` cuts names into "
                "characters");
-    std::ranges::move(doubt_punctuation(lines_, is_letters), std::back_inserter(guess_.notes));
+    std::ranges::move(doubt_punctuation(metered(), is_letters), std::back_inserter(guess_.notes));
   }
 
   // As it stands, `<hot drink>` is two symbols.

@@ -168,6 +168,9 @@ Token Lexer::next_in_general(Position position) {
   }
   const std::optional<Cut> cut =
       cut_in_dialect(dialect_, cursor_.rest, {position, after_gap(), opens_alternative_});
+  if (cut && quote_size(cursor_.rest) > 0) {
+    budget_.spend(cursor_.rest_of_line().size());  // All of it was searched for the closing quote.
+  }
   const Token token =
       cut ? take(cut->kind, cursor_.rest.substr(0, cut->size), cut->size) : next_as_usual(position);
   opens_alternative_ = token.kind == Token::Kind::kArrow || token.is('|');

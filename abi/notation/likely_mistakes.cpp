@@ -170,10 +170,12 @@ void add_numbered_rules(const RuleSet &grammar, const std::vector<bool> &used,
 
 // Without quotes, what would be a name without a rule is a terminal, or a row of them.
 void add_doubtful_words(const RuleSet &grammar, const std::vector<bool> &rewritten,
-                        const std::vector<bool> &used, WarningList &warnings) {
+                        const std::vector<bool> &used, WarningList &warnings, Budget &budget) {
+  constexpr std::size_t kWorkPerByte = 16;
   NameAdviser adviser(grammar, rewritten, used);
   std::unordered_map<SymbolId, std::string> advice;
   const std::vector<SymbolId> doubtful = symbols_where(grammar, [&](SymbolId id) {
+    budget.spend(kWorkPerByte * grammar.name(id).size());
     const auto doubt = grammar.is_terminal(id) ? adviser.doubt_word(id) : std::nullopt;
     return doubt && advice.emplace(id, *doubt).second;
   });
@@ -182,12 +184,15 @@ void add_doubtful_words(const RuleSet &grammar, const std::vector<bool> &rewritt
   });
   std::vector<const Rule *> spelled_out;
   for (const Rule &rule : grammar.rules()) {
+    if (grammar.split() != Split::kCharacters || rule.after.size() < 2) {
+      continue;
+    }
     std::string letters;
     for (const SymbolId id : rule.after.first(std::min<std::size_t>(rule.after.size(), 16))) {
       letters += grammar.name(id);
     }
-    if (grammar.split() == Split::kCharacters && rule.after.size() > 1 &&
-        names_the_empty_string(letters)) {
+    budget.spend(kWorkPerByte * letters.size());
+    if (names_the_empty_string(letters)) {
       spelled_out.push_back(&rule);
     }
   }
@@ -279,7 +284,7 @@ void add_likely_mistakes(const RuleSet &grammar, Provenance provenance, WarningL
   add_undefined_names(grammar, rewritten, used, warnings);
   add_numbered_rules(grammar, used, warnings);
   if (provenance.is_unquoted) {
-    add_doubtful_words(grammar, rewritten, used, warnings);
+    add_doubtful_words(grammar, rewritten, used, warnings, budget);
     add_signs_of_empty(grammar, warnings);
   }
   if (!provenance.start_is_given) {

@@ -109,7 +109,7 @@ bool names_the_empty_string(std::string_view name) {
   name.remove_prefix(std::min(name.find_first_not_of("_<*@$&\\-"), name.size()));
   name = name.substr(0, name.find_last_not_of("_>*$;-") + 1);
   return is_sign_of_empty(name) || name == kEpsilonSign ||
-         std::ranges::any_of(kNames, [&](auto known) { return slips_between(name, known) == 0; });
+         std::ranges::any_of(kNames, [&](auto known) { return same_but_for_case(name, known); });
 }
 
 bool may_name_the_empty_string(std::string_view name) {

@@ -1,8 +1,10 @@
 #include "abi/notation/normalize.h"
 
+#include <algorithm>
 #include <string>
 
 #include "abi/notation/symbol_table.h"
+#include "abi/text/pattern.h"
 #include "abi/text/unicode.h"
 #include "intarsia/v1/grammar.pb.h"
 #include "proto/base/wire.h"
@@ -31,6 +33,9 @@ void normalize_names(v1::Grammar &grammar, Budget &budget) {
     throw Failure(INTARSIA_BAD_MESSAGE, "the grammar's `source` is not valid UTF-8");
   }
   SymbolNames names;
+  const std::size_t terminals = std::ranges::count_if(grammar.symbols(), &v1::Symbol::terminal);
+  names.reserve({SymbolKind::Sort::kLiteral}, terminals);  // Most are.
+  names.reserve({SymbolKind::Sort::kNonterminal}, grammar.symbols_size() - terminals);
   for (int index = 0; index < grammar.symbols_size(); ++index) {
     v1::Symbol &symbol = *grammar.mutable_symbols(index);
     budget.spend(kWorkPerSymbol + symbol.name().size());
@@ -62,18 +67,12 @@ void check_patterns(const v1::Grammar &grammar, Budget &budget) {
     const v1::Symbol &symbol = grammar.symbols(index);
     try {
       if (!symbol.pattern().empty()) {
-        compile_pattern(symbol.pattern(), symbol.ignore_case(), budget);
+        const Pattern compiled(symbol.pattern(), symbol.ignore_case(), budget);
       }
     } catch (const BadPattern &fault) {
       fail_symbol(grammar, index, std::string("has no valid pattern: ") + fault.what());
     }
   }
-}
-
-Pattern compile_pattern(std::string_view source, bool ignore_case, Budget &budget) {
-  constexpr std::size_t kWorkPerPattern = 4096;
-  budget.spend(kWorkPerPattern * (1 + source.size() / 16));
-  return {source, ignore_case};
 }
 
 }  // namespace intarsia

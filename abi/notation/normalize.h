@@ -1,9 +1,6 @@
 // The part of a grammar's validity that needs Unicode tables and the compiler of patterns.
 #pragma once
 
-#include <string_view>
-
-#include "abi/text/pattern.h"
 #include "proto/base/budget.h"
 
 namespace intarsia {
@@ -19,8 +16,5 @@ void normalize_names(v1::Grammar &grammar, Budget &budget);
 
 // Throws a Failure for the first pattern that does not compile.
 void check_patterns(const v1::Grammar &grammar, Budget &budget);
-
-// Throws BadPattern.
-Pattern compile_pattern(std::string_view source, bool ignore_case, Budget &budget);
 
 }  // namespace intarsia

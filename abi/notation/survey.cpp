@@ -46,12 +46,17 @@ bool ends_in_continuation(std::string_view lines) {
 }
 
 // A quote right after a letter may be a prime or an apostrophe.
-std::size_t size_of_what_is_kept(std::string_view rest, bool after_letter) {
+std::size_t size_of_what_is_kept(std::string_view rest, bool after_letter, Budget &budget) {
   if (rest.front() == '#' && !after_letter) {
     return rest.find('\n');
   }
-  const auto quoted = quote_size(rest) > 0 && !after_letter ? scan_quoted(rest) : std::nullopt;
-  return quoted ? quoted->size : first_code_point(rest).size;
+  if (quote_size(rest) > 0 && !after_letter) {
+    if (const auto quoted = scan_quoted(rest)) {
+      return quoted->size;
+    }
+    budget.spend(rest.find('\n'));  // All of that was searched for the closing quote.
+  }
+  return first_code_point(rest).size;
 }
 
 }  // namespace
@@ -128,7 +133,7 @@ std::optional<Place> blank_direction_marks(std::pmr::string &text, Budget &budge
       kept += '\n';
       cursor.skip_line();
     } else {
-      const std::size_t size = size_of_what_is_kept(rest, after_letter);
+      const std::size_t size = size_of_what_is_kept(rest, after_letter, budget);
       kept += rest.substr(0, size);
       cursor.advance(size);
     }

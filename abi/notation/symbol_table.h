@@ -40,12 +40,16 @@ class SymbolNames {
   }
 
   // The name is absent, and its bytes outlive the table.
-  void add(SymbolKind kind, std::string_view name, SymbolId id) {
-    std::optional<NameTable> &names = tables_[index_of(kind)];
-    (names ? *names : names.emplace()).add(name, id);
-  }
+  void add(SymbolKind kind, std::string_view name, SymbolId id) { table_for(kind).add(name, id); }
+
+  void reserve(SymbolKind kind, std::size_t count) { table_for(kind).reserve(count); }
 
  private:
+  NameTable &table_for(SymbolKind kind) {
+    std::optional<NameTable> &names = tables_[index_of(kind)];
+    return names ? *names : names.emplace();
+  }
+
   static std::size_t index_of(SymbolKind kind) {
     return 2 * static_cast<std::size_t>(kind.sort) + (kind.ignore_case ? 1 : 0);
   }

@@ -8,7 +8,7 @@ namespace {
 
 bool continues_character(char byte) { return (byte & 0xC0) == 0x80; }
 
-char fold_case(char byte) {
+char folded_byte(char byte) {
   return byte >= 'A' && byte <= 'Z' ? static_cast<char>(byte - 'A' + 'a') : byte;
 }
 
@@ -23,7 +23,7 @@ std::string_view without_first(std::string_view text) {
 bool begin_alike(std::string_view a, std::string_view b) {
   a.remove_suffix(without_first(a).size());
   b.remove_suffix(without_first(b).size());
-  return !a.empty() && std::ranges::equal(a, b, {}, fold_case, fold_case);
+  return !a.empty() && same_but_for_case(a, b);
 }
 
 template <int Slips>
@@ -49,10 +49,14 @@ bool within(std::string_view a, std::string_view b) {
 
 }  // namespace
 
+bool same_but_for_case(std::string_view a, std::string_view b) {
+  return std::ranges::equal(a, b, {}, folded_byte, folded_byte);
+}
+
 std::optional<int> slips_between(std::string_view typed, std::string_view meant) {
   const std::string_view longer = typed.size() > meant.size() ? typed : meant;
   const auto characters = std::ssize(longer) - std::ranges::count_if(longer, continues_character);
-  if (within<0>(typed, meant)) {
+  if (same_but_for_case(typed, meant)) {
     return 0;
   }
   if (characters > 2 && within<1>(typed, meant)) {

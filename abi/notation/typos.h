@@ -11,4 +11,7 @@ namespace intarsia {
 // case of ASCII letters does not count. Both names are valid UTF-8.
 std::optional<int> slips_between(std::string_view typed, std::string_view meant);
 
+// Whether that is none.
+bool same_but_for_case(std::string_view a, std::string_view b);
+
 }  // namespace intarsia

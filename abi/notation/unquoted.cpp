@@ -99,11 +99,10 @@ bool has_quotes(Survey lines) {
   });
 }
 
-bool symbols_run_together(Survey lines, Budget &budget) {
+bool symbols_run_together(Survey lines) {
   Words left_sides;
   Words capitals;  // on the left
   for (const SurveyedLine &line : lines) {
-    budget.spend(line.text.size());
     if (line.is_rule()) {
       left_sides.insert(line.left);
       for_each_capital(line.left, [&](std::string_view capital) { capitals.insert(capital); });
@@ -114,7 +113,6 @@ bool symbols_run_together(Survey lines, Budget &budget) {
   bool has_stray_capital = false;
   bool runs_together = false;
   for_each_word(lines, [&](const SurveyedLine &, std::string_view word, bool has_company) {
-    budget.spend(8 * word.size());
     has_spaces |= has_company;
     if (left_sides.contains(word)) {
       has_long_name |= has_company && !is_one_capital(word) && angle_name_size(word) == 0;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <ranges>
 #include <span>
 #include <string_view>
 
@@ -10,7 +11,17 @@
 
 namespace intarsia {
 
-using Survey = std::span<const SurveyedLine>;
+// Spends the work of reading each line that is looked at.
+struct LineMeter {
+  const SurveyedLine &operator()(const SurveyedLine &line) const {
+    budget->spend(4 * line.text.size());
+    return line;
+  }
+
+  Budget *budget;
+};
+
+using Survey = std::ranges::transform_view<std::span<const SurveyedLine>, LineMeter>;
 
 // The right side without a comment, as far as a glance can tell.
 inline std::string_view symbols_of(const SurveyedLine &line) {
@@ -38,7 +49,7 @@ void for_each_word(Survey lines, Visit visit) {
 bool has_quotes(Survey lines);
 
 // Whether the nonterminals are single capitals, and one is written next to another symbol.
-bool symbols_run_together(Survey lines, Budget &budget);
+bool symbols_run_together(Survey lines);
 
 // Finds the names that the dialect, of letters or of words, cannot tell by their spelling.
 void name_nonterminals(Survey lines, Dialect &dialect);

@@ -11,12 +11,12 @@
 
 #include "abi/notation/error_list.h"
 #include "abi/notation/grammar_message.h"
-#include "abi/notation/normalize.h"
 #include "abi/notation/read_options.h"
 #include "abi/notation/read_text.h"
 #include "abi/notation/syntax.h"
 #include "abi/notation/write_operators.h"
 #include "abi/notation/write_symbols.h"
+#include "abi/text/pattern.h"
 #include "abi/text/whole_file.h"
 #include "intarsia/v1/grammar.pb.h"
 #include "proto/base/wire.h"
@@ -147,7 +147,7 @@ class TextWriter {
   }
 
   [[nodiscard]] bool matches_empty(const v1::Symbol &pattern) const {
-    return compile_pattern(pattern.pattern(), pattern.ignore_case(), budget_).matches_empty();
+    return Pattern(pattern.pattern(), pattern.ignore_case(), budget_).matches_empty();
   }
 
   std::string right_side(const v1::Rule &rule, int skipped) {

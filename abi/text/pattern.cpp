@@ -1,9 +1,15 @@
 // A pattern P is compiled as `(?:P)(?C1)(*FAIL)`. The matcher then follows all of P's branches at
 // once, calls out wherever one ends, and never stops at a match, so one pass gives every length.
+//
+// The matcher can be stopped only where it calls out, and a character costs it the square of its
+// states. So a ticker runs beside P, and calls out at each character. It cannot tell when P has
+// died, so the text is shown in windows that grow. A first window that is sure to be cheap goes
+// without the ticker, and most matches end there.
 #include "abi/text/pattern.h"
 
 #include <algorithm>
 #include <array>
+#include <charconv>
 #include <exception>
 #include <new>
 #include <utility>
@@ -17,11 +23,15 @@
 namespace intarsia {
 namespace {
 
-constexpr std::size_t kFirstWindowBytes = 4096;
+constexpr std::size_t kMostQuietBytes = 4096;
+constexpr std::size_t kMostQuietWork = 1 << 22;
+constexpr std::size_t kFirstTickedBytes = 4;
 constexpr std::size_t kFirstWorkspaceInts = 256;
 // Some ten thousand states at once. A lookahead has room of its own, which more does not enlarge.
 constexpr std::size_t kMaxWorkspaceInts = 65'536;
 constexpr std::size_t kWorkPerByte = 16;
+
+enum Callout : std::uint8_t { kEnd = 1, kLookahead = 2, kTick = 3 };
 
 template <class T>
 T *allocated(T *object) {
@@ -71,22 +81,42 @@ pcre2_code *compile_for_all_lengths(std::string_view source, bool ignore_case) {
   }
   try {
     // The line end closes a comment, and is passed over under (?x), where alone one can be open.
-    return compile("(?:" + prepared.text + "\\E(?x)\n)(?C1)(*FAIL)", ignore_case);
+    return compile("(?:" + prepared.text + "\\E(?x)\n)(?C1)(*FAIL)|(?:(?C3)(?s:.))*(*FAIL)",
+                   ignore_case);
   } catch (const BadPattern &fault) {
     throw BadPattern(source.size(), fault.what());
   }
+}
+
+// About the most work that one character can cost. A state takes some bytes of code, and a repeat
+// such as {1,500} has a state for each count.
+std::size_t work_per_character(const pcre2_code *code, std::string_view source) {
+  constexpr std::size_t kBytesPerState = 8;
+  std::size_t states = 0;
+  pcre2_pattern_info(code, PCRE2_INFO_SIZE, &states);
+  states /= kBytesPerState;
+  for (std::size_t at = 0; (at = source.find_first_of("{,", at)) != std::string_view::npos;) {
+    std::uint16_t count = 0;
+    std::from_chars(source.begin() + ++at, source.end(), count);
+    states = std::min(states + count, kMaxWorkspaceInts);
+  }
+  return states * states;
 }
 
 }  // namespace
 
 struct Pattern::Code {
   Code(std::string_view source, bool ignore_case)
-      : compiled(compile_for_all_lengths(source, ignore_case)) {}
+      : compiled(compile_for_all_lengths(source, ignore_case)),
+        step_work(work_per_character(compiled, source)),
+        quiet_bytes(std::min(kMostQuietBytes, kMostQuietWork / step_work)) {}
   Code(const Code &) = delete;
   Code &operator=(const Code &) = delete;
   ~Code() { pcre2_code_free(compiled); }
 
   pcre2_code *compiled;
+  std::size_t step_work;
+  std::size_t quiet_bytes;  // the first window, which may be empty
 };
 
 struct PatternMatcher::State {
@@ -98,7 +128,12 @@ struct PatternMatcher::State {
   static int call_out(pcre2_callout_block *block, void *state) noexcept {
     auto &self = *static_cast<State *>(state);
     try {
-      if (block->callout_number == 2) {  // What follows may read all the rest.
+      if (block->callout_number == kTick) {
+        self.budget.spend(self.tick_work);
+        // Ending the ticker before the window's end keeps it from asking for more text.
+        return self.tick_work == 0 || block->current_position == block->subject_length ? 1 : 0;
+      }
+      if (block->callout_number == kLookahead) {  // What follows may read all the rest.
         self.budget.spend(kWorkPerByte * (block->subject_length - block->current_position));
         return 0;
       }
@@ -116,6 +151,7 @@ struct PatternMatcher::State {
   Budget &budget;
   Vec<std::uint32_t> ends;
   Vec<int> workspace;
+  std::size_t tick_work = 0;   // 0 ends the ticker at once
   std::exception_ptr failure;  // that could not be thrown through the matcher
   std::unique_ptr<pcre2_match_data, void (*)(pcre2_match_data *)> data{
       allocated(pcre2_match_data_create(1, nullptr)), pcre2_match_data_free};
@@ -123,23 +159,29 @@ struct PatternMatcher::State {
       allocated(pcre2_match_context_create(nullptr)), pcre2_match_context_free};
 };
 
-Pattern::Pattern(std::string_view source, bool ignore_case)
-    : code_(std::make_shared<const Code>(source, ignore_case)) {
-  Budget budget;
-  PatternMatcher matcher(budget);
+Pattern::Pattern(std::string_view source, bool ignore_case, Budget &budget) {
+  constexpr std::size_t kWorkToCompile = 4096;
+  budget.spend(kWorkToCompile * (1 + source.size() / 16));
+  code_ = std::make_shared<const Code>(source, ignore_case);
+  Budget unlimited;  // so that only too many states stop the matcher
+  PatternMatcher matcher(unlimited);
+  const auto attempt = [&](std::string_view text) {
+    budget.spend(code_->step_work);
+    try {
+      return matcher.run(*this, text, 0, text.empty());
+    } catch (const LimitReached &) {
+      throw BadPattern(0,
+                       "it has too many alternatives at one place: the limit is about 10,000, and "
+                       "about 150 in a lookaround; write the words as rules");
+    }
+  };
+  matches_empty_ = attempt("");
   std::uint32_t looks_behind = 0;
   pcre2_pattern_info(code_->compiled, PCRE2_INFO_MAXLOOKBEHIND, &looks_behind);
   first_bytes_.set();
-  try {
-    matches_empty_ = !matcher.ends(*this, "", 0).empty();
-    for (int byte = 0; looks_behind == 0 && byte < 0x80; ++byte) {
-      const auto first = static_cast<char>(byte);
-      first_bytes_[byte] = matcher.run(*this, {&first, 1}, 0, false);
-    }
-  } catch (const LimitReached &) {
-    throw BadPattern(0,
-                     "it has too many alternatives at one place: the limit is about 10,000, and "
-                     "about 150 in a lookaround; write the words as rules");
+  for (int byte = 0; looks_behind == 0 && byte < 0x80; ++byte) {
+    const auto first = static_cast<char>(byte);
+    first_bytes_[byte] = attempt({&first, 1});
   }
 }
 
@@ -152,20 +194,20 @@ bool Pattern::matches(std::string_view text, Budget &budget) const {
 PatternMatcher::PatternMatcher(Budget &budget) : state_(std::make_unique<State>(budget)) {}
 PatternMatcher::~PatternMatcher() = default;
 
-// The matcher cannot be stopped between two ends, so it is shown twice as much text each time.
 std::span<const std::uint32_t> PatternMatcher::ends(const Pattern &pattern, std::string_view text,
                                                     std::size_t start) {
-  for (std::size_t window = kFirstWindowBytes;; window *= 2) {
+  const Pattern::Code &code = *pattern.code_;
+  state_->budget.spend(code.step_work / 2);
+  for (std::size_t window = std::max(code.quiet_bytes, kFirstTickedBytes);; window *= 2) {
     std::size_t end = std::min(text.size(), start + window);
     while (end < text.size() && !begins_character(text[end])) {
       ++end;
     }
     const bool is_whole = end == text.size();
+    state_->tick_work = window > code.quiet_bytes ? code.step_work / 2 : 0;
     if (!run(pattern, text.substr(0, end), start, is_whole) || is_whole) {
-      state_->budget.spend(window == kFirstWindowBytes ? window / 8 : window * kWorkPerByte);
       return state_->ends;
     }
-    state_->budget.spend(window * kWorkPerByte);
   }
 }
 

@@ -30,7 +30,7 @@ class BadPattern : public std::runtime_error {
 class Pattern {
  public:
   // Throws BadPattern.
-  Pattern(std::string_view source, bool ignore_case);
+  Pattern(std::string_view source, bool ignore_case, Budget &budget);
 
   [[nodiscard]] bool matches_empty() const { return matches_empty_; }
 

@@ -25,11 +25,16 @@ class NameTable {
     return slots_[probe(name, bytes)].number;
   }
 
+  // Makes room for so many names in all.
+  void reserve(std::size_t count) {
+    if (kSlotsPerName * count > slots_.size()) {
+      grow_to(std::bit_ceil(kSlotsPerName * count));
+    }
+  }
+
   // Gives a name that is absent its number. The name's bytes must outlive the table.
   void add(std::string_view name, std::uint32_t number) {
-    if (kSlotsPerName * ++size_ > slots_.size()) {
-      grow();
-    }
+    reserve(++size_);
     const std::uint64_t digest = digest_of(name);
     slots_[probe(name, digest)] = {digest, name.data(), static_cast<std::uint32_t>(name.size()),
                                    number};
@@ -89,9 +94,9 @@ class NameTable {
     }
   }
 
-  void grow() {
-    const std::vector<Slot> old = std::exchange(slots_, std::vector<Slot>(2 * slots_.size()));
-    --shift_;
+  void grow_to(std::size_t size) {
+    const std::vector<Slot> old = std::exchange(slots_, std::vector<Slot>(size));
+    shift_ = 64 - std::countr_zero(size);
     for (const Slot &slot : old) {
       if (slot.number != kAbsent) {
         slots_[probe({slot.name, slot.size}, slot.digest)] = slot;

@@ -5,6 +5,7 @@
 #include <bit>
 #include <cstdint>
 #include <memory_resource>
+#include <optional>
 #include <span>
 
 #include "proto/base/budget.h"
@@ -26,11 +27,12 @@ class Sequences {
   // It depends on the words alone, not on when they came.
   [[nodiscard]] std::uint64_t hash(std::uint32_t number) const { return numbering_[number].hash; }
 
+  [[nodiscard]] std::optional<std::uint32_t> find(Words words) const {
+    return numbering_.find(key_of(words));
+  }
+
   std::uint32_t add(Words words) {
-    Key key{words, words.size()};
-    for (const std::uint32_t word : words) {
-      key.hash = (std::rotl(key.hash, 23) ^ word) * 0x9E3779B97F4A7C15;
-    }
+    Key key = key_of(words);
     if (const auto known = numbering_.find(key)) {
       return *known;
     }
@@ -49,6 +51,14 @@ class Sequences {
       return a.hash == b.hash && std::ranges::equal(a.words, b.words);
     }
   };
+
+  static Key key_of(Words words) {
+    Key key{words, words.size()};
+    for (const std::uint32_t word : words) {
+      key.hash = (std::rotl(key.hash, 23) ^ word) * 0x9E3779B97F4A7C15;
+    }
+    return key;
+  }
 
   std::pmr::monotonic_buffer_resource copies_;
   Numbering<Key> numbering_;

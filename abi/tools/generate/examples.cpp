@@ -1,9 +1,9 @@
 #include "abi/tools/generate/examples.h"
 
 #include "abi/notation/likely_mistakes.h"
-#include "abi/notation/normalize.h"
 #include "abi/notation/syntax.h"
 #include "abi/text/line_reader.h"
+#include "abi/text/pattern.h"
 #include "abi/text/unicode.h"
 
 namespace intarsia::generate {
@@ -27,7 +27,7 @@ Examples::Examples(const RuleSet &grammar, std::optional<std::uint64_t> seed, Bu
       continue;
     }
     const std::string_view source = symbol.any ? kAnyPiece : symbol.pattern;
-    Sampled sampled{compile_pattern(source, symbol.ignore_case || grammar.ignores_case(), budget),
+    Sampled sampled{Pattern(source, symbol.ignore_case || grammar.ignores_case(), budget),
                     sampler_.outline(source)};
     for (int tries = 0; sampled.example.empty() && tries < kTriesForExample; ++tries) {
       const std::string text = sampler_.sample(sampled.outline, tries == 0 ? nullptr : &search);

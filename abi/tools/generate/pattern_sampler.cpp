@@ -5,9 +5,9 @@
 #include <optional>
 #include <utility>
 
-#include "abi/notation/normalize.h"
 #include "abi/notation/operators.h"
 #include "abi/notation/syntax.h"
+#include "abi/text/pattern.h"
 #include "abi/text/pattern_syntax.h"
 #include "abi/text/unicode.h"
 #include "proto/base/input_limits.h"
@@ -164,7 +164,7 @@ std::u32string PatternSampler::members_of(std::string_view source) const {
                                                    {0, kLastCodePoint}}};
   std::u32string members;
   try {
-    const Pattern pattern = compile_pattern(source, false, budget_);
+    const Pattern pattern(source, false, budget_);
     const auto sets = as_row_of_sets(source);
     const CodeSet known = sets && sets->size() == 1 ? sets->front() : CodeSet{{0, kLastCodePoint}};
     PatternMatcher matcher(budget_);

@@ -1,6 +1,8 @@
 #include "abi/tools/induce/insertion_counts.h"
 
 #include <algorithm>
+#include <array>
+#include <numeric>
 #include <utility>
 
 #include "intarsia/v1/grammar.pb.h"
@@ -8,29 +10,29 @@
 namespace intarsia {
 namespace {
 
-constexpr std::size_t kWorkPerLookUp = 16;
-
-template <class Counts>
-Vec<const typename Counts::value_type *> sorted_by_names(const Counts &counts,
-                                                         const v1::Grammar &grammar,
-                                                         Budget &budget) {
-  Vec<const typename Counts::value_type *> entries(&budget);
-  entries.reserve(counts.size());
-  for (const auto &entry : counts) {
-    entries.push_back(&entry);
-  }
-  const auto precedes = [&](char32_t a, char32_t b) {
+// The forms' numbers.
+Vec<std::uint32_t> sorted_by_names(const Sequences &forms, const v1::Grammar &grammar,
+                                   Budget &budget) {
+  Vec<std::uint32_t> numbers(forms.size(), &budget);
+  std::iota(numbers.begin(), numbers.end(), 0);
+  const auto precedes = [&](SymbolId a, SymbolId b) {
     budget.spend(2);
     return a != b && grammar.symbols(static_cast<int>(a)).name() <
                          grammar.symbols(static_cast<int>(b)).name();
   };
-  std::ranges::sort(entries, [&](const auto *a, const auto *b) {
-    return std::ranges::lexicographical_compare(a->first, b->first, precedes);
+  std::ranges::sort(numbers, [&](std::uint32_t a, std::uint32_t b) {
+    return std::ranges::lexicographical_compare(forms[a], forms[b], precedes);
   });
-  return entries;
+  return numbers;
 }
 
 }  // namespace
+
+void InsertionCounts::Counts::add(Symbols form) {
+  const std::uint32_t number = forms.add(form);
+  times.resize(forms.size());
+  ++times[number];
+}
 
 void InsertionCounts::add(const DependencyTree &tree, Symbols tokens) {
   tokens_ = tokens;
@@ -58,33 +60,33 @@ void InsertionCounts::insert(WordNumber left, std::span<const WordNumber> words,
   }
   form_.assign(1, tokens_[left]);
   const auto append = [&](WordNumber word) {
-    budget_.spend(kWorkPerLookUp);
-    ++gaps_[{tokens_[left], tokens_[word]}];
+    gaps_.add(std::array{tokens_[left], tokens_[word]});
     form_.push_back(tokens_[word]);
     next_[left] = word;
     previous_[word] = std::exchange(left, word);
   };
   std::ranges::for_each(words, append);
   append(right);
-  ++counts[form_];
+  counts.add(form_);
 }
 
 void InsertionCounts::write(v1::Grammar &grammar, Charge &memory) const {
-  for (const auto *entry : sorted_by_names(axioms_, grammar, budget_)) {
-    const auto &[form, count] = *entry;
+  for (const std::uint32_t number : sorted_by_names(axioms_.forms, grammar, budget_)) {
+    const Symbols form = axioms_.forms[number];
     memory.add(bytes_of_rule(form.size()));
     v1::Axiom &axiom = *grammar.add_axioms();
     axiom.mutable_symbols()->Add(form.begin(), form.end());
-    axiom.set_weight(static_cast<double>(count) / trees_);
+    axiom.set_weight(static_cast<double>(axioms_.times[number]) / trees_);
   }
-  for (const auto *entry : sorted_by_names(rules_, grammar, budget_)) {
-    const auto &[form, count] = *entry;
+  for (const std::uint32_t number : sorted_by_names(rules_.forms, grammar, budget_)) {
+    const Symbols form = rules_.forms[number];
+    const std::uint32_t gap = gaps_.forms.find(std::array{form.front(), form.back()}).value();
     memory.add(bytes_of_rule(form.size()));
     v1::Rule &rule = *grammar.add_rules();
     rule.add_left_context(form.front());
     rule.mutable_replacement()->Add(form.begin() + 1, form.end() - 1);
     rule.add_right_context(form.back());
-    rule.set_weight(static_cast<double>(count) / gaps_.at({form.front(), form.back()}));
+    rule.set_weight(static_cast<double>(rules_.times[number]) / gaps_.times[gap]);
   }
 }
 

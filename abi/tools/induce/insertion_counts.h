@@ -7,20 +7,19 @@
 
 #include <cstdint>
 #include <span>
-#include <string>
-#include <unordered_map>
 #include <vector>
 
 #include "abi/tools/induce/dependency_tree.h"
 #include "abi/tools/induce/estimator.h"
 #include "proto/base/budget.h"
+#include "proto/base/sequences.h"
 
 namespace intarsia {
 
 class InsertionCounts final : public Estimator {
  public:
   explicit InsertionCounts(Budget &budget)
-      : budget_(budget), axioms_(&budget), rules_(&budget), gaps_(&budget) {}
+      : budget_(budget), axioms_(budget), rules_(budget), gaps_(budget) {}
 
   [[nodiscard]] bool needs_projective_trees() const override { return true; }
   void add(const DependencyTree &tree, Symbols tokens) override;
@@ -30,8 +29,15 @@ class InsertionCounts final : public Estimator {
   void write(v1::Grammar &grammar, Charge &memory) const override;
 
  private:
-  using Form = std::pmr::u32string;  // of SymbolIds; as a string it is hashed and ordered for free
-  using Counts = std::pmr::unordered_map<Form, std::uint32_t>;
+  // How often each form has come up.
+  struct Counts {
+    explicit Counts(Budget &budget) : forms(budget), times(&budget) {}
+
+    void add(Symbols form);
+
+    Sequences forms;
+    Vec<std::uint32_t> times;  // by the form's number
+  };
 
   void insert(WordNumber left, std::span<const WordNumber> words, WordNumber right, Counts &counts);
 
@@ -45,7 +51,7 @@ class InsertionCounts final : public Estimator {
   Symbols tokens_;
   std::vector<WordNumber> previous_;
   std::vector<WordNumber> next_;
-  Form form_;
+  std::vector<SymbolId> form_;
 };
 
 }  // namespace intarsia

@@ -94,6 +94,38 @@ class Pieces(TextTest):
 
 
 class Patterns(TextTest):
+    def test_a_costly_pattern_matches_as_a_cheap_one_does(self):
+        """A large count has the text shown in small windows, whose ends must go unnoticed."""
+        generator = random.Random(16)
+        texts = ["".join(generator.choices("aaab \u0301é", k=k % 20 + 1)) + "." for k in range(100)]
+        for pattern in (
+            r"[ab]+",
+            r"\w+\b",
+            r"(\w\B)+\w",
+            r"\X+",
+            r"a+(?![ab]* )",
+            r"(?<=a)[^b]+(?=b+ ?a)",
+            r"[^b]++b",
+            r"(?>\w+) .*\z",
+            r"\w{2,9}",
+        ):
+            with self.subTest(pattern):
+                cheap, costly = (
+                    self.parse(
+                        f"{EBNF_RAW}S -> .* /{pattern}{extra}/ .*", texts, "--format", "json", "--count"
+                    ).json
+                    for extra in ("", "|z{3000}")
+                )
+                counts = [result.get("derivation_count") for result in cheap]
+                self.assertEqual([result.get("derivation_count") for result in costly], counts)
+                self.assertGreater(len(set(counts)), 2)
+
+    def test_a_costly_pattern_is_stopped_in_the_middle_of_a_match(self):
+        """Nothing ends before the text does, and to get there would take many minutes."""
+        grammar = f"{EBNF_RAW}S -> /(((a|b?){{40}}c?){{20}})+x/"
+        run = self.parse(grammar, ["ab" * 60_000], "--format", "verdict", "--timeout", 0.1)
+        self.assertEqual(run.lines, ["undecided"])
+
     def test_a_pattern_sees_composed_accents_and_is_matched_whole(self):
         grammar = r"%ebnf" + "\n" + r"S -> /^\w+é$|^x$/"
         self.assertEqual(

@@ -20,6 +20,7 @@ constexpr double kChainSlack = 1e-13;
 constexpr std::size_t kChainWork = 1 << 14;
 constexpr std::size_t kChainWorkPerRule = 32;
 
+constexpr std::size_t kWorkPerCkyRule = 16;
 constexpr std::size_t kDenseRulesPerClass = 32;
 
 // Bellman and Ford's algorithm over the unit rules, as weights may exceed one.
@@ -128,6 +129,7 @@ class CkyBuilder {
 
   void label_symbols() {
     const auto label = [&](SymbolId id) {
+      budget_.spend();
       if (labels_[id] == kNoCkyLabel) {
         labels_[id] = add_label(adjacency_.beside[id], adjacency_.facing[id]);
       }
@@ -170,6 +172,7 @@ class CkyBuilder {
     for (const Production &production : cfg_.productions) {
       CkyLabel head = labels_[production.head];
       for (std::size_t dot = 0; dot + 1 < production.body.size(); ++dot) {
+        budget_.spend(kWorkPerCkyRule);
         head = add_symbol(production, dot, head, prefixes[*next++], rules);
       }
     }
@@ -212,6 +215,7 @@ class CkyBuilder {
     ChainFinder finder(parents, kChainWork + kChainWorkPerRule * units.size(), budget_);
     Vec<CkyRule> chains(&budget_);
     for (CkyLabel bottom = 0; bottom < grammar_.first_terminal; ++bottom) {
+      budget_.spend(kWorkPerCkyRule);
       if (!finder.add_chains_to(bottom, chains)) {
         return false;
       }
