@@ -12,12 +12,13 @@
 #include <array>
 #include <cstdint>
 #include <limits>
+#include <span>
 #include <string>
-#include <unordered_map>
 #include <utility>
 #include <vector>
 
 #include "abi/notation/to_cfg.h"
+#include "proto/base/groups.h"
 #include "proto/base/numbering.h"
 
 namespace intarsia {
@@ -42,6 +43,8 @@ class GapGrammar {
         cfg_(grammar, budget),
         is_left_context_(grammar.symbols().size()),
         is_right_context_(grammar.symbols().size()),
+        contexts_(budget),
+        insertions_(budget),
         gaps_(budget),
         symbols_(&budget),
         body_(&budget) {
@@ -52,11 +55,18 @@ class GapGrammar {
       is_context[context.front()] = true;
       return context.front();
     };
-    for (const Rule &rule : grammar.distinct_rules(budget)) {
+    const std::vector<Rule> rules = grammar.distinct_rules(budget);
+    Vec<std::uint32_t> numbers(&budget);  // of each rule's contexts
+    for (const Rule &rule : rules) {
       const Gap gap{note(rule.left_context(), is_left_context_),
                     note(rule.right_context(), is_right_context_)};
-      insertions_[gap.bits()].push_back(rule.replacement());
+      numbers.push_back(contexts_.add(gap).number);
     }
+    insertions_ = Groups<Symbols>(contexts_.size(), budget, [&](auto add) {
+      for (std::size_t i = 0; i < rules.size(); ++i) {
+        add(numbers[i], rules[i].replacement());
+      }
+    });
     cfg_.start = cfg_.add_nonterminal();
     cfg_.set_name(cfg_.start, "S");
     for (const Axiom &axiom : grammar.distinct_axioms(budget)) {
@@ -91,8 +101,8 @@ class GapGrammar {
         return;
       }
     }
-    for (const std::vector<Symbols> *insertions : insertions_into(gap)) {
-      for (const Symbols inserted : *insertions) {
+    for (const std::span<const Symbols> insertions : insertions_into(gap)) {
+      for (const Symbols inserted : insertions) {
         add_filling(head, gap, inserted);
       }
     }
@@ -126,18 +136,17 @@ class GapGrammar {
     }
     // Each insertion that fits will give a rule, so too many show long before they are made.
     if (gap.right == kAny || is_right_context_[gap.right]) {
-      std::ranges::for_each(fitting, [&](const auto *some) { promised_rules_ += some->size(); });
+      std::ranges::for_each(fitting, [&](auto some) { promised_rules_ += some.size(); });
       check_cfg_size(promised_rules_, 0, cfg_.origin());
     }
     return symbols_.back();
   }
 
-  [[nodiscard]] std::vector<const std::vector<Symbols> *> insertions_into(Gap gap) const {
-    std::vector<const std::vector<Symbols> *> found;
+  [[nodiscard]] std::vector<std::span<const Symbols>> insertions_into(Gap gap) const {
+    std::vector<std::span<const Symbols>> found;
     const auto look_up = [&](SymbolId left, SymbolId right) {
-      if (const auto entry = insertions_.find(Gap{left, right}.bits());
-          entry != insertions_.end()) {
-        found.push_back(&entry->second);
+      if (const auto number = contexts_.find({left, right})) {
+        found.push_back(insertions_[*number]);
       }
     };
     look_up(gap.left, gap.right);
@@ -162,7 +171,8 @@ class GapGrammar {
   Cfg cfg_;
   std::vector<bool> is_left_context_;
   std::vector<bool> is_right_context_;
-  std::unordered_map<std::uint64_t, std::vector<Symbols>> insertions_;  // by their contexts
+  Numbering<Gap> contexts_;
+  Groups<Symbols> insertions_;  // by the number of their contexts
   Numbering<Gap> gaps_;
   Vec<SymbolId> symbols_;  // of each gap
   Vec<SymbolId> body_;
@@ -174,8 +184,8 @@ class GapGrammar {
 }  // namespace
 
 Cfg insertions_to_cfg(const RuleSet &grammar, Budget &budget) {
-  GapGrammar(grammar, false, budget)
-      .finish();  // A refusal for size comes before the memory is spent.
+  // A refusal for size comes before the memory is spent.
+  GapGrammar(grammar, false, budget).finish();
   return GapGrammar(grammar, true, budget).finish();
 }
 

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include <google/protobuf/io/coded_stream.h>
+#include <google/protobuf/wire_format_lite.h>
 
 #include "bindings/cli/cancel.h"
 #include "bindings/cli/commands.h"
@@ -60,6 +61,22 @@ v1::Generated take_part(std::string_view &bytes) {
       input.CurrentPosition() < kPartBytes ? bytes : bytes.substr(0, input.CurrentPosition());
   bytes.remove_prefix(part.size());
   return client::decode<v1::Generated>(part);
+}
+
+// Without decoding the rules, which may be millions.
+v1::Split split_of(std::string_view grammar) {
+  using Wire = google::protobuf::internal::WireFormatLite;
+  google::protobuf::io::CodedInputStream input(
+      reinterpret_cast<const std::uint8_t *>(grammar.data()), static_cast<int>(grammar.size()));
+  std::uint32_t split = v1::SPLIT_UNSPECIFIED;
+  for (std::uint32_t tag = 0; (tag = input.ReadTag()) != 0;) {
+    const bool is_split =
+        tag == Wire::MakeTag(v1::Grammar::kSplitFieldNumber, Wire::WIRETYPE_VARINT);
+    if (!(is_split ? input.ReadVarint32(&split) : Wire::SkipField(&input, tag))) {
+      break;
+    }
+  }
+  return static_cast<v1::Split>(split);
 }
 
 // These two print all the sentences, and give the ending.
@@ -119,10 +136,9 @@ ExitStatus run(const GenerateCommand &command) {
   client::Buffer generated;
   client::call(intarsia_grammar_generate, client::view(grammar), client::view(options), &limits,
                generated.out());
-  const v1::Ending ending =
-      command.format == OutputFormat::kJson
-          ? print_json(generated.bytes())
-          : print_lines(generated.bytes(), client::decode<v1::Grammar>(grammar).split());
+  const v1::Ending ending = command.format == OutputFormat::kJson
+                                ? print_json(generated.bytes())
+                                : print_lines(generated.bytes(), split_of(grammar));
   return ending == v1::ENDING_STOPPED ? ExitStatus::kUndecided : ExitStatus::kSuccess;
 }
 
