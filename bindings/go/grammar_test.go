@@ -30,7 +30,7 @@ func TestAMistakeHasItsPlace(t *testing.T) {
 	wantEqual(t, errors.Is(err, intarsia.ErrBadInput), false)
 
 	_, err = intarsia.ReadGrammar("bad.json", []byte("{\n\"start\": ?}"))
-	wantError(t, err, intarsia.ErrBadGrammar, "bad.json:2: error: ")
+	wantError(t, err, intarsia.ErrBadGrammar, "bad.json:2:10: error: ")
 }
 
 func TestAMissingFileIsNamed(t *testing.T) {

@@ -6,6 +6,7 @@ import tempfile
 from pathlib import Path
 
 import growth
+import stopping
 import trees
 import verdicts
 from benchmark import Benchmark
@@ -29,6 +30,7 @@ SECTIONS = {
         verdicts.long,
         verdicts.curves,
         growth.growth,
+        stopping.stopping,
         kernels,
     )
 }

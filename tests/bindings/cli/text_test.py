@@ -112,7 +112,11 @@ class Patterns(TextTest):
             with self.subTest(pattern):
                 cheap, costly = (
                     self.parse(
-                        f"{EBNF_RAW}S -> .* /{pattern}{extra}/ .*", texts, "--format", "json", "--count"
+                        f"{EBNF_RAW}S -> .* /{pattern}{extra}/ .*",
+                        texts,
+                        "--format",
+                        "json",
+                        "--count",
                     ).json
                     for extra in ("", "|z{3000}")
                 )

@@ -161,7 +161,8 @@ class Grammar:
         """Reads a v1.Grammar as protobuf JSON. Unknown fields are ignored, with a warning."""
         contents = text.encode() if isinstance(text, str) else text
         if not call_for_bytes(library.intarsia_grammar_json, c_string(name), Bytes(contents)):
-            fault = diagnostic_at(name, "error", "this is not a grammar in JSON: expected an object")
+            cause = "this is not a grammar in JSON: expected an object"
+            fault = diagnostic_at(name, "error", cause)
             raise GrammarError(fault.text, [fault])
         return cls.from_bytes(contents, name=name, limits=limits, cancel=cancel)
 

@@ -92,7 +92,9 @@ def _from_json(text: str, file: str, line: int, warn: bool) -> tuple[Sentence, b
     """Also gives whether it has warned of an unknown field."""
     made, notes = Buffer(), Buffer()
     try:
-        call(library.intarsia_sentence_from_json, Bytes(text.encode()), made, notes if warn else None)
+        call(
+            library.intarsia_sentence_from_json, Bytes(text.encode()), made, notes if warn else None
+        )
     except InputError as error:
         fault = diagnostic_at(file, "error", error.diagnostics[0].message, line)
         raise InputError(fault.text, [fault]) from None
