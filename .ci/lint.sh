@@ -39,11 +39,21 @@ tidy_outside_the_build() {
       "--extra-arg=-idirafter$BUILD/proto/intarsia_messages"
 }
 
+# Only pip builds the Python extension.
+tidy_the_python_extension() {
+  local headers
+  headers=$(python3 -c 'import sysconfig; print(sysconfig.get_path("include"))')
+  [[ -f $headers/Python.h ]] || need_packages python3-dev
+  sources 'bindings/python/core/*.c' |
+    xargs -I {} clang-tidy --config-file=.clang-tidy --quiet {} -- -std=c99 -Iinclude -isystem "$headers"
+}
+
 case $1 in
   cpp)
     sources '*.c' '*.cpp' '*.h' '*.hpp' | xargs clang-format --dry-run --Werror
     translation_units | tidy
     tidy_outside_the_build
+    tidy_the_python_extension
     ;;
   shell)
     need_command shellcheck shellcheck

@@ -45,8 +45,8 @@ JsonSentence sentence_from_json(std::string_view text, Budget &budget) {
     return sentence;
   } catch (const BadJson &fault) {
     throw Failure(INTARSIA_BAD_INPUT,
-                  R"(this is not a sentence in JSON, such as {"text": "…"} or {"tokens": […]}: )"
-                  "at character " +
+                  "this is not a sentence in JSON, which is one object on one line, such as "
+                  R"({"text": "…"} or {"tokens": […]}: at character )" +
                       std::to_string(count_characters(text.substr(0, fault.offset)) + 1) + ", " +
                       fault.what());
   }

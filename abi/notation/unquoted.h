@@ -15,7 +15,7 @@ namespace intarsia {
 struct LineMeter {
   const SurveyedLine &operator()(const SurveyedLine &line) const {
     budget->spend(4 * line.text.size());
-    return line;
+    return line;  // NOLINT(bugprone-return-const-ref-from-parameter): it is a span's element
   }
 
   Budget *budget;

@@ -43,7 +43,8 @@ for target in "${targets[@]}"; do
     *) options=(-max_len=128 -len_control=0) ;;
   esac
   say "fuzzing $target for $seconds s"
-  if "$FOLDER/tests/bin/${target}_fuzzer" "-max_total_time=$seconds" -timeout=30 \
+  # With so many features to a run, the default schedule's bookkeeping takes four fifths of the time.
+  if "$FOLDER/tests/bin/${target}_fuzzer" "-max_total_time=$seconds" -timeout=30 -entropic=0 \
     "-artifact_prefix=$FOLDER/findings/$target-" "$corpus" "${options[@]}" >"$log" 2>&1; then
     say "$(tail -n 1 "$log")"
   else

@@ -100,8 +100,10 @@ void report_warnings(const RuleSet &grammar, v1::GrammarReport &report, Budget &
 }
 
 // Only a backend knows what it takes, so each is asked to compile the grammar.
-void report_backends(const Host &host, v1::Grammar &grammar, v1::GrammarReport &report,
+void report_backends(const Host &host, GrammarMessage &message, v1::GrammarReport &report,
                      Allowance &allowance) {
+  v1::Grammar &grammar = *message;
+  const Charge in_backend(allowance.budget(), message.weight());
   const std::string bytes = encode_grammar(grammar, allowance.budget());
   bool settled = false;  // whether a host that had to choose would have stopped by now
   for (const auto &backend : host.backends()) {
@@ -138,7 +140,7 @@ void check_grammar(const Host &host, GrammarMessage &grammar, v1::GrammarReport 
                    Allowance &allowance) {
   check_patterns(*grammar, allowance.budget());
   report_on(grammar, report, allowance.budget());
-  report_backends(host, *grammar, report, allowance);
+  report_backends(host, grammar, report, allowance);
 }
 
 }  // namespace intarsia

@@ -79,6 +79,7 @@ static bool copy_readers_batch(Call *call, PyObject *batch) {
   if (address == -1 && PyErr_Occurred()) {
     return false;
   }
+  // NOLINTNEXTLINE(performance-no-int-to-ptr): ctypes hands pointers over as integers.
   call->batch = *(const intarsia_batch *)address;
   return true;
 }
