@@ -131,7 +131,7 @@ class JsonTranscoder {
   }
 
  private:
-  // Calls `read(field)` at the value of each known field. A null stands for a field that is absent.
+  // Calls `read(field)` at the value of each known field.
   template <class Read>
   void read_object(std::span<const JsonField> fields, Read read) {
     for (bool is_first = true; cursor_.has_item('}', is_first); is_first = false) {
@@ -144,15 +144,18 @@ class JsonTranscoder {
           message_.unknown = {offset, excerpt(key)};
         }
         cursor_.skip_value();
-      } else if (!cursor_.take("null")) {
+      } else {
         read(*field);
       }
     }
   }
 
-  // Calls `read()` at each value. One alone stands for a list of one.
+  // Calls `read()` at each value. A null stands for none, and one alone for a list of one.
   template <class Read>
   void read_values(const JsonField &field, Read read) {
+    if (cursor_.take("null")) {
+      return;
+    }
     if (!field.is_repeated || !cursor_.take("[")) {
       read();
       return;

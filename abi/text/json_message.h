@@ -42,7 +42,7 @@ struct JsonMessage {
   };
 
   std::pmr::string bytes;
-  std::bitset<16> has_field;       // by number
+  std::bitset<16> has_field;       // by number: whether it is named, be it as null
   std::optional<Unknown> unknown;  // the first field that is not in the table; all are left out
 };
 

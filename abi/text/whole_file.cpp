@@ -71,10 +71,12 @@ std::pmr::string read_file(const char *path, const std::string &name, Budget &bu
   for (ssize_t count = -1; count != 0;) {
     budget.check();
     pollfd wanted{.fd = file.number, .events = POLLIN};
-    if (poll(&wanted, 1, kPatienceMilliseconds) == 0) {
+    const int ready = poll(&wanted, 1, kPatienceMilliseconds);
+    if (ready == 0) {
       continue;
     }
-    count = read(file.number, block.data(), block.size());
+    // A pipe that has had no writer yet would read as empty, so it is not read after a signal.
+    count = ready < 0 ? -1 : read(file.number, block.data(), block.size());
     if (count > 0) {
       check_file_size(contents.size() + count, name);
       contents.append(block.data(), count);

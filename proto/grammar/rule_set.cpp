@@ -142,14 +142,16 @@ RuleSet::RuleSet(const v1::Grammar &grammar, Budget &budget)
   symbols_.reserve(grammar.symbols_size());
   for (const v1::Symbol &symbol : grammar.symbols()) {
     budget.spend(kWorkPerItem);
+    const std::string_view pattern = keep(symbol.pattern());
+    const std::string_view written = keep(symbol.written());
     symbols_.push_back({.name = symbol.name(),
                         .terminal = symbol.terminal(),
                         .any = symbol.any(),
                         .ignore_case = symbol.ignore_case(),
                         .hidden = symbol.hidden(),
                         .place = place_of(symbol),
-                        .pattern = keep(symbol.pattern()),
-                        .written = keep(symbol.written())});
+                        .pattern = pattern,
+                        .written = written});
   }
   pool_.resize(pool_size(grammar, budget));
   PoolWriter pool(pool_);

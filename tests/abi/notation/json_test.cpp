@@ -193,6 +193,7 @@ TEST(Json, ASentenceMayHaveFieldsOfItsOwnBesideItsText) {
   EXPECT_EQ(sentence.as<v1::Sentence>().text(), "a");
   EXPECT_EQ(warnings.as<v1::Diagnostics>().diagnostics(0).message(),
             "unknown fields are ignored, such as `id`");
+  EXPECT_EQ(sentence_from_json(R"({"id": 7, "text": null})").ByteSizeLong(), 0);
   for (const auto &[text, cause] : {std::pair{R"({"txt": "a"})", "2, there is no field `txt`"},
                                     {R"({"text": "é" 1})", "14, expected `,` or `}`"},
                                     {"a b", "1, expected an object"}}) {

@@ -3,6 +3,7 @@
 #include <unistd.h>
 
 #include <cerrno>
+#include <csignal>
 #include <cstdio>
 #include <functional>
 #include <string>
@@ -88,8 +89,13 @@ TEST(LoadingLimits, HoldForEveryKindOfWork) {
 TEST(LoadingLimits, HoldForAFileThatNeverEnds) {
   const std::string pipe = testing::TempDir() + "silent" + std::to_string(getpid());
   ASSERT_EQ(mkfifo(pipe.c_str(), S_IRUSR | S_IWUSR), 0);
+  // A signal ends the wait, but not the file.
+  const auto handler = std::signal(SIGALRM, [](int /*signal*/) {});
+  ualarm(1000, 1000);
   EXPECT_EQ(reason_for_stopping(loading(pipe), {.timeout_seconds = 0.03}),
             INTARSIA_REASON_TIME_LIMIT);
+  ualarm(0, 0);
+  static_cast<void>(std::signal(SIGALRM, handler));
   EXPECT_EQ(std::remove(pipe.c_str()), 0);
   EXPECT_EQ(reason_for_stopping(loading("/dev/zero"), {.max_memory_bytes = 1 << 20}),
             INTARSIA_REASON_MEMORY_LIMIT);
