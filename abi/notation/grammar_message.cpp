@@ -1,5 +1,6 @@
 #include "abi/notation/grammar_message.h"
 
+#include <algorithm>
 #include <cstdint>
 
 #include <google/protobuf/io/coded_stream.h>
@@ -88,7 +89,7 @@ std::string encode_grammar(v1::Grammar &grammar, Budget &budget) {
     out = Coded::WriteVarint32ToArray(part.GetCachedSize(), out);
     out = part.SerializeWithCachedSizesToArray(out);
   });
-  Coded::WriteStringToArray(rest, out);
+  std::ranges::copy(rest, out);
   return bytes;
 }
 

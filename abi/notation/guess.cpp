@@ -90,7 +90,9 @@ class Guesser {
     used_.clear();
   }
 
-  [[nodiscard]] Survey metered() const { return {lines_, LineMeter{&budget_}}; }
+  [[nodiscard]] Survey metered() const {
+    return std::span(lines_) | std::views::transform(LineMeter{&budget_});
+  }
 
   void note(Place place, std::string message) {
     guess_.notes.push_back({Severity::kNote, {}, place, std::move(message)});
