@@ -4,7 +4,7 @@
 // The matcher can be stopped only where it calls out, and a character costs it the square of its
 // states. So a ticker runs beside P, and calls out at each character. It cannot tell when P has
 // died, so the text is shown in windows that grow. A first window that is sure to be cheap goes
-// without the ticker, and most matches end there.
+// to a copy without the ticker, and most matches end there.
 #include "abi/text/pattern.h"
 
 #include <algorithm>
@@ -51,7 +51,9 @@ std::string words_for(int error) {
   return {words.begin(), words.begin() + std::max(size, 0)};
 }
 
-pcre2_code *compile(std::string_view source, bool ignore_case) {
+using CompiledPattern = std::unique_ptr<pcre2_code, void (*)(pcre2_code *)>;
+
+CompiledPattern compile(std::string_view source, bool ignore_case) {
   const std::uint32_t options = PCRE2_UTF | PCRE2_UCP | PCRE2_ANCHORED | PCRE2_NO_AUTO_POSSESS |
                                 PCRE2_NO_START_OPTIMIZE | PCRE2_NEVER_BACKSLASH_C |
                                 PCRE2_DOLLAR_ENDONLY | (ignore_case ? PCRE2_CASELESS : 0);
@@ -65,27 +67,23 @@ pcre2_code *compile(std::string_view source, bool ignore_case) {
   if (code == nullptr) {
     throw BadPattern(offset, words_for(error));
   }
-  return code;
+  return {code, pcre2_code_free};
 }
 
-pcre2_code *compile_for_all_lengths(std::string_view source, bool ignore_case) {
-  pcre2_code *const written = compile(source, ignore_case);  // Its faults have the user's offsets.
+// The source that gives all lengths.
+std::string for_all_lengths(std::string_view source, bool ignore_case) {
+  const CompiledPattern written =
+      compile(source, ignore_case);  // Its faults have the user's offsets.
   std::uint32_t may_be_empty = 0;
-  pcre2_pattern_info(written, PCRE2_INFO_MATCHEMPTY, &may_be_empty);
-  pcre2_code_free(written);
+  pcre2_pattern_info(written.get(), PCRE2_INFO_MATCHEMPTY, &may_be_empty);
   const DfaSource prepared = prepare_for_dfa(source);
   if (may_be_empty != 0 && prepared.looks_around) {
     throw BadPattern(0,
                      "a pattern that looks around must take at least one character, since a "
                      "reading is never empty; write + for *, and put ? after the pattern");
   }
-  try {
-    // The line end closes a comment, and is passed over under (?x), where alone one can be open.
-    return compile("(?:" + prepared.text + "\\E(?x)\n)(?C1)(*FAIL)|(?:(?C3)(?s:.))*(*FAIL)",
-                   ignore_case);
-  } catch (const BadPattern &fault) {
-    throw BadPattern(source.size(), fault.what());
-  }
+  // The line end closes a comment, and is passed over under (?x), where alone one can be open.
+  return "(?:" + prepared.text + "\\E(?x)\n)(?C1)(*FAIL)";
 }
 
 // About the most work that one character can cost. A state takes some bytes of code, and a repeat
@@ -106,15 +104,18 @@ std::size_t work_per_character(const pcre2_code *code, std::string_view source) 
 }  // namespace
 
 struct Pattern::Code {
-  Code(std::string_view source, bool ignore_case)
-      : compiled(compile_for_all_lengths(source, ignore_case)),
-        step_work(work_per_character(compiled, source)),
-        quiet_bytes(std::min(kMostQuietBytes, kMostQuietWork / step_work)) {}
-  Code(const Code &) = delete;
-  Code &operator=(const Code &) = delete;
-  ~Code() { pcre2_code_free(compiled); }
+  Code(std::string_view source, const std::string &prepared, bool ignore_case) try
+      : quiet(compile(prepared, ignore_case)),
+        ticked(compile(prepared + "|(?:(?C3)(?s:.))*(*FAIL)", ignore_case)),
+        step_work(work_per_character(quiet.get(), source)),
+        quiet_bytes(std::min(kMostQuietBytes, kMostQuietWork / step_work)) {
+  } catch (const BadPattern &fault) {
+    throw BadPattern(source.size(),
+                     fault.what());  // The offset in `prepared` means nothing to a user.
+  }
 
-  pcre2_code *compiled;
+  CompiledPattern quiet;
+  CompiledPattern ticked;
   std::size_t step_work;
   std::size_t quiet_bytes;  // the first window, which may be empty
 };
@@ -131,7 +132,7 @@ struct PatternMatcher::State {
       if (block->callout_number == kTick) {
         self.budget.spend(self.tick_work);
         // Ending the ticker before the window's end keeps it from asking for more text.
-        return self.tick_work == 0 || block->current_position == block->subject_length ? 1 : 0;
+        return block->current_position == block->subject_length ? 1 : 0;
       }
       if (block->callout_number == kLookahead) {  // What follows may read all the rest.
         self.budget.spend(kWorkPerByte * (block->subject_length - block->current_position));
@@ -151,7 +152,7 @@ struct PatternMatcher::State {
   Budget &budget;
   Vec<std::uint32_t> ends;
   Vec<int> workspace;
-  std::size_t tick_work = 0;   // 0 ends the ticker at once
+  std::size_t tick_work = 0;   // 0 in a run without the ticker
   std::exception_ptr failure;  // that could not be thrown through the matcher
   std::unique_ptr<pcre2_match_data, void (*)(pcre2_match_data *)> data{
       allocated(pcre2_match_data_create(1, nullptr)), pcre2_match_data_free};
@@ -162,7 +163,7 @@ struct PatternMatcher::State {
 Pattern::Pattern(std::string_view source, bool ignore_case, Budget &budget) {
   constexpr std::size_t kWorkToCompile = 4096;
   budget.spend(kWorkToCompile * (1 + source.size() / 16));
-  code_ = std::make_shared<const Code>(source, ignore_case);
+  code_ = std::make_shared<const Code>(source, for_all_lengths(source, ignore_case), ignore_case);
   Budget unlimited;  // so that only too many states stop the matcher
   PatternMatcher matcher(unlimited);
   const auto attempt = [&](std::string_view text) {
@@ -177,7 +178,7 @@ Pattern::Pattern(std::string_view source, bool ignore_case, Budget &budget) {
   };
   matches_empty_ = attempt("");
   std::uint32_t looks_behind = 0;
-  pcre2_pattern_info(code_->compiled, PCRE2_INFO_MAXLOOKBEHIND, &looks_behind);
+  pcre2_pattern_info(code_->quiet.get(), PCRE2_INFO_MAXLOOKBEHIND, &looks_behind);
   first_bytes_.set();
   for (int byte = 0; looks_behind == 0 && byte < 0x80; ++byte) {
     const auto first = static_cast<char>(byte);
@@ -214,6 +215,7 @@ std::span<const std::uint32_t> PatternMatcher::ends(const Pattern &pattern, std:
 bool PatternMatcher::run(const Pattern &pattern, std::string_view text, std::size_t start,
                          bool is_whole) {
   State &state = *state_;
+  const CompiledPattern &code = state.tick_work == 0 ? pattern.code_->quiet : pattern.code_->ticked;
   int status = 0;
   do {
     if (status == PCRE2_ERROR_DFA_WSSIZE) {
@@ -221,7 +223,7 @@ bool PatternMatcher::run(const Pattern &pattern, std::string_view text, std::siz
     }
     state.ends.clear();
     status =
-        pcre2_dfa_match(pattern.code_->compiled, units_of(text), text.size(), start,
+        pcre2_dfa_match(code.get(), units_of(text), text.size(), start,
                         PCRE2_NO_UTF_CHECK | (is_whole ? 0 : PCRE2_PARTIAL_HARD), state.data.get(),
                         state.context.get(), state.workspace.data(), state.workspace.size());
   } while (status == PCRE2_ERROR_DFA_WSSIZE && state.workspace.size() < kMaxWorkspaceInts);
