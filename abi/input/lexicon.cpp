@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "abi/input/spelling.h"
+#include "abi/text/diagnostic_text.h"
 #include "abi/text/unicode.h"
 
 namespace intarsia {
@@ -24,11 +25,7 @@ bool has_plain_terminals(const RuleSet &grammar) {
 
 std::string quote_token(std::string_view token) {
   constexpr std::size_t kMaxShownBytes = 80;
-  std::size_t shown = 0;
-  while (shown < token.size() && shown < kMaxShownBytes) {
-    shown += first_code_point(token.substr(shown)).size;
-  }
-  return '\'' + revealed(token.substr(0, shown)) + (shown < token.size() ? "…'" : "'");
+  return '\'' + revealed(shortened(token, kMaxShownBytes)) + '\'';
 }
 
 Lexicon::Lexicon(const RuleSet &grammar, Budget &budget)
