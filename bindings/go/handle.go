@@ -5,36 +5,38 @@ import (
 	"sync"
 )
 
-// A handle owns one of the library's objects. The object is freed once the handle is closed and no
-// call is using it, so Close neither waits for a call nor pulls the object from under one.
+// A handle holds one of the library's objects, which its clones share. The object is freed once all
+// of them are closed and no call is using it, so Close neither waits for a call nor pulls the object
+// from under one.
 //
 // A nil handle, as in a zero Host or Parser, acts as a closed one.
 type handle[P any] struct {
 	*counted[P]
+	closed bool // guarded by mu
 }
 
-// counted is apart from handle so that the handle's cleanup does not keep the handle alive.
+// counted is an object with the number of its users.
 type counted[P any] struct {
-	object P
-	free   func(P)
+	object  P
+	free    func(P)
+	cleanup runtime.Cleanup // frees the object if a handle is forgotten, so that users never falls to 0
 
-	mu     sync.Mutex
-	users  int // the calls under way, and one more until it is closed
-	closed bool
+	mu    sync.Mutex
+	users int // the open handles and the calls under way
 }
 
 func newHandle[P any](object P, free func(P)) *handle[P] {
-	h := &handle[P]{&counted[P]{object: object, free: free, users: 1}}
-	runtime.AddCleanup(h, func(c *counted[P]) { c.disown() }, h.counted)
-	return h
+	c := &counted[P]{object: object, free: free, users: 1}
+	c.cleanup = runtime.AddCleanup(c, free, object)
+	return &handle[P]{counted: c}
 }
 
-// acquire keeps the object alive until a matching release.
+// acquire keeps the object alive until a matching release. It fails as soon as the handle is closed,
+// so a call acquires once, or else works on a clone.
 func (h *handle[P]) acquire() (object P, err error) {
 	if h == nil {
 		return object, ErrClosed
 	}
-	defer runtime.KeepAlive(h)
 	h.mu.Lock()
 	defer h.mu.Unlock()
 	if h.closed {
@@ -44,24 +46,27 @@ func (h *handle[P]) acquire() (object P, err error) {
 	return h.object, nil
 }
 
-func (h *handle[P]) close() error {
-	defer runtime.KeepAlive(h)
-	if h == nil || !h.disown() {
-		return ErrClosed
+// clone gives another handle on the object, which is open until it is closed itself.
+func (h *handle[P]) clone() (*handle[P], error) {
+	if _, err := h.acquire(); err != nil {
+		return nil, err
 	}
-	return nil
+	return &handle[P]{counted: h.counted}, nil
 }
 
-// disown gives up the owner's share, and reports whether there still was one.
-func (c *counted[P]) disown() bool {
-	c.mu.Lock()
-	wasOpen := !c.closed
-	c.closed = true
-	c.mu.Unlock()
-	if wasOpen {
-		c.release()
+func (h *handle[P]) close() error {
+	if h == nil {
+		return ErrClosed
 	}
-	return wasOpen
+	h.mu.Lock()
+	wasClosed := h.closed
+	h.closed = true
+	h.mu.Unlock()
+	if wasClosed {
+		return ErrClosed
+	}
+	h.release()
+	return nil
 }
 
 func (c *counted[P]) release() {
@@ -70,6 +75,8 @@ func (c *counted[P]) release() {
 	last := c.users == 0
 	c.mu.Unlock()
 	if last {
+		c.cleanup.Stop()
+		runtime.KeepAlive(c) // Stop is too late for an object that is already unreachable.
 		c.free(c.object)
 	}
 }

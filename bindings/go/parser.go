@@ -42,7 +42,19 @@ func ownParser(parser *C.intarsia_parser) *Parser {
 	return &Parser{newHandle(parser, free), backend, new(nodeNames)}
 }
 
-// Close frees the parser once the calls under way have ended. Later calls give [ErrClosed].
+// Clone gives another handle on the same compiled grammar, and copies nothing. Each must be closed,
+// and closing one leaves the other open. So a request that takes a clone can finish with it, even if
+// the server replaces and closes its parser meanwhile.
+func (p *Parser) Clone() (*Parser, error) {
+	handle, err := p.handle.clone()
+	if err != nil {
+		return nil, err
+	}
+	return &Parser{handle, p.backend, p.names}, nil
+}
+
+// Close frees the parser once the calls under way have ended and its clones are closed. It does not
+// wait for that. Later calls give [ErrClosed].
 func (p *Parser) Close() error { return p.handle.close() }
 
 // Backend gives the name of the backend that answers.

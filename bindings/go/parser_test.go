@@ -125,6 +125,8 @@ func TestAClosedParserRefusesEveryCall(t *testing.T) {
 	for _, parser := range []*intarsia.Parser{closed, {}} {
 		wantEqual(t, errorOf(parser.Recognize(t.Context(), sentence)), intarsia.ErrClosed)
 		wantEqual(t, errorOf(parser.ParseBatch(t.Context(), nil, nil)), intarsia.ErrClosed)
+		wantEqual(t, errorOf(parser.Tree(t.Context(), sentence)), intarsia.ErrClosed)
+		wantEqual(t, errorOf(parser.Clone()), intarsia.ErrClosed)
 		wantEqual(t, errorOf(parser.Render(nil, nil)), intarsia.ErrClosed)
 		wantEqual(t, parser.Verify(sentence, nil), intarsia.ErrClosed)
 		wantEqual(t, parser.Close(), intarsia.ErrClosed)

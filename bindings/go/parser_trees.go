@@ -36,7 +36,13 @@ func (o TreeOutcome) HasTree() bool { return o.Tree.Size() > 0 }
 // Tree gives the best tree of a sentence. For a rejected one the error is an [ErrRejected] that points
 // at the place, and at a limit or the end of ctx it is an [ErrStopped].
 func (p *Parser) Tree(ctx context.Context, sentence Sentence, limits ...Limit) (Tree, error) {
-	answers, err := p.TreeBatch(ctx, []Sentence{sentence}, BestTree, limits...)
+	// A rejection takes further calls to explain, and closing p must not fail them.
+	held, err := p.Clone()
+	if err != nil {
+		return Tree{}, err
+	}
+	defer held.Close()
+	answers, err := held.TreeBatch(ctx, []Sentence{sentence}, BestTree, limits...)
 	if answers == nil {
 		return Tree{}, err
 	}
@@ -47,7 +53,7 @@ func (p *Parser) Tree(ctx context.Context, sentence Sentence, limits ...Limit) (
 	if answer.Outcome.Verdict != Rejected {
 		return Tree{}, blame(ctx, treeKeptBack(answer.Outcome.Reason))
 	}
-	return Tree{}, p.explain(ctx, sentence, limits)
+	return Tree{}, held.explain(ctx, sentence, limits)
 }
 
 // TreeBatch decides each sentence, and gives one tree for each that is accepted. It builds no message,
