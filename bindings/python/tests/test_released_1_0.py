@@ -1,4 +1,4 @@
-"""What users stored with release 1.0.0, as released/store.py did, opens whole."""
+"""What users stored with release 1.0.0, as released/store_1_0.py did, opens whole."""
 
 import math
 import pickle
@@ -15,7 +15,7 @@ from compare_with_nltk import spelt
 from conftest import rebuilt
 from intarsia import Grammar, Parser
 
-RELEASED = Path(__file__).with_name("released")
+RELEASED = Path(__file__).with_name("released") / "1.0"
 OWLS = ["owls", "owls", "owls", "wait", "."]
 
 

@@ -1,6 +1,6 @@
 """Stores, in the current folder, what users of release 1.0.0 may have kept.
 
-Run it with that release installed. test_released.py opens the files with today's package.
+Run it with that release installed. test_released_1_0.py opens the files with today's package.
 """
 
 import io
