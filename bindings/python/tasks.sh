@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # The tasks for Python: those in tasks_lib.sh, and
 #
+#   versions-test                build under the oldest and the newest Python, and run under both
 #   wheel                        build into dist/ a wheel that needs no system package
 #   source-test                  install that wheel, and the last commit, as a user would
 #   race                         time the timer example beside Lark's LALR parser
@@ -13,9 +14,33 @@ HERE=$ROOT/bindings/python
 OUT=$BUILD/python
 DEV_VENV=$BUILD/venv/python
 OLDEST_PROTOBUF=$(sed -n 's/.*"protobuf>=\([0-9.]*\)".*/\1/p' "$ROOT/pyproject.toml")
+OLDEST_PYTHON=$(sed -n 's/^requires-python = ">=\(.*\)"/\1/p' "$ROOT/pyproject.toml")
 EXAMPLE=$HERE/examples/verdicts.py
 
 need_dev_venv() { need_venv python -r "$HERE/requirements-dev.txt"; }
+
+# Sets PYTHONS to the oldest and the newest that the package serves, each with pytest and protobuf.
+# It fails if there is no conda-forge to take them from.
+need_other_pythons() {
+  local conda prefix
+  local -A wanted=([oldest]="python=$OLDEST_PYTHON" [newest]=python)
+  conda=$(conda_program) || {
+    say "micromamba is absent, so the package is not tested under other versions of Python"
+    return 1
+  }
+  PYTHONS=()
+  for prefix in "$OUT"/{oldest,newest}; do
+    local package=${wanted[${prefix##*/}]}
+    PYTHONS+=("$prefix/bin/python")
+    [[ -f $prefix/.holds && $(<"$prefix/.holds") == "$package" ]] && continue
+    say "installing $package"
+    rm -rf "$prefix"
+    quietly "$conda" create --yes --prefix "$prefix" --override-channels --channel conda-forge \
+      "$package" pip
+    quietly "$prefix/bin/python" -m pip install --no-compile pytest protobuf
+    printf '%s' "$package" >"$prefix/.holds"
+  done
+}
 
 # build_extension PYTHON PACKAGE: does what CMakeLists.txt has pip's build do.
 build_extension() {
@@ -23,7 +48,7 @@ build_extension() {
   [[ -f $module && ! $(find "$HERE/core" "$ROOT/include" -newer "$module") ]] && return
   headers=$("$1" -c 'import sysconfig; print(sysconfig.get_path("include"))')
   [[ -f $headers/Python.h ]] || need_packages python3-dev
-  quietly cc -std=c99 -O2 -shared -fPIC -fvisibility=hidden -Wall -Wextra -Wconversion -Werror \
+  quietly cc -std=c99 -O2 -DNDEBUG -shared -fPIC -fvisibility=hidden -Wall -Wextra -Wconversion -Werror \
     -Wno-missing-field-initializers -isystem "$headers" -I "$ROOT/include" "$HERE"/core/*.c \
     -L "${libraries[0]}" -lintarsia "-Wl,-rpath,\$ORIGIN/native/${libraries[0]##*/}" -o "$module"
 }
@@ -59,6 +84,38 @@ task_test() {
   PYTHONUNBUFFERED=1 test_verdicts "$EXAMPLE"
   cd "$HERE"
   OLDEST_PROTOBUF_PATH=$oldest pytest -q -p no:cacheprovider "$@"
+  (($#)) || task_versions_test
+}
+
+# test_extension PYTHON: runs the tests that reach all of the extension module and need no extras.
+test_extension() {
+  (cd "$HERE" && "$1" -m pytest -q -p no:cacheprovider tests/test_{lifetimes,readings,trees}.py) ||
+    die "the package fails under $("$1" --version)"
+}
+
+# Only the extension module depends on the Python that builds a wheel, so the rest is built once.
+task_versions_test() {
+  need_other_pythons || return 0
+  need_dev_venv
+  enter "$DEV_VENV"
+  local builder runner site listings=()
+  for builder in "${PYTHONS[@]}"; do
+    site=${builder%/bin/python}.site
+    empty_folder "$site"
+    cp -a "$DEV_VENV"/lib/python*/site-packages/intarsia "$site"
+    rm "$site/intarsia/_core.abi3.so"
+    build_extension "$builder" "$site/intarsia"
+    (cd "$site/intarsia" && objdump -d _core.abi3.so && objdump -s -j .rodata _core.abi3.so) \
+      >"$site/code"
+    listings+=("$site/code")
+    for runner in "${PYTHONS[@]}"; do
+      [[ $runner != "$builder" ]] || continue
+      say "built under $("$builder" --version), run under $("$runner" --version)"
+      PYTHONPATH=$site test_extension "$runner"
+    done
+  done
+  cmp -s "${listings[@]}" ||
+    die "the extension's code depends on the version of Python's headers; see: diff ${listings[*]}"
 }
 
 task_race() {
@@ -112,23 +169,28 @@ task_wheel() {
   ls "$ROOT"/dist/intarsia-*.whl
 }
 
-# test_install REQUIREMENT: installs it in a new environment outside the checkout, and parses there.
+# test_install PYTHON REQUIREMENT: installs it in a new environment outside the checkout, and parses.
 test_install() {
   local bin=$OUTSIDE/venv/bin
-  say "installing $1"
-  quietly python3 -m venv --clear "$OUTSIDE/venv"
-  quietly "$bin/pip" install "$1"
+  say "installing $2 under $("$1" --version)"
+  quietly "$1" -m venv --clear "$OUTSIDE/venv"
+  quietly "$bin/pip" install "$2" pytest
   PATH=$bin:$PATH PYTHONUNBUFFERED=1 test_verdicts "$EXAMPLE"
   [[ $("$bin/python" "$HERE/examples/timer.py") == *"call in the cat"* ]] ||
-    die "the timer example fails with $1"
+    die "the timer example fails with $2"
   [[ $("$bin/intarsia" parse "$ROOT/docs/examples/dyck.ins" -s 'a b' --format verdict) == accepted ]] ||
-    die "the command from $1 fails"
+    die "the command from $2 fails"
+  test_extension "$bin/python"
 }
 
 task_source_test() {
   make_outside_folder
   task_wheel
-  test_install "$ROOT"/dist/intarsia-*.whl
+  local python PYTHONS=()
+  need_other_pythons || true
+  for python in "${PYTHONS[@]}" python3; do
+    test_install "$python" "$ROOT"/dist/intarsia-*.whl
+  done
   if ldd "$OUTSIDE"/venv/lib/*/site-packages/intarsia/native/{bin/*,lib*/intarsia/*} |
     grep -E 'protobuf|utf8proc|pcre2' | grep -vF "$OUTSIDE"; then
     die "the wheel needs the libraries above"
@@ -139,7 +201,7 @@ task_source_test() {
       >/dev/null || die "the wheel lacks the licence notice of $library"
   done
   git clone --quiet "$ROOT" "$OUTSIDE/intarsia"
-  test_install "git+file://$OUTSIDE/intarsia"
+  test_install python3 "git+file://$OUTSIDE/intarsia"
 }
 
 run_task "$@"

@@ -1,6 +1,6 @@
-/* intarsia._core: the calls that take a batch of sentences. Through ctypes they would cost several
- * times what parsing a short sentence does. _core.pyi describes them. Each releases the GIL while
- * the library works. */
+/* intarsia._core: the calls that take a batch of sentences, which through ctypes would cost several
+ * times what parsing a short sentence does, and the owner of the library's objects. _core.pyi
+ * describes them. Each releases the GIL while the library works. */
 #include "node.h"
 /* Python's header must come first. */
 #include <stdbool.h>
@@ -108,8 +108,8 @@ static bool succeeded(const Call *call, intarsia_status status) {
   }
   PyObject *native = PyImport_ImportModule("intarsia._native");
   if (native != NULL) {
-    Py_XDECREF(PyObject_CallMethod(native, "raise_error", "in", status, (Py_ssize_t)call->error));
-    Py_DECREF(native);
+    Py_DecRef(PyObject_CallMethod(native, "raise_error", "in", status, (Py_ssize_t)call->error));
+    Py_DecRef(native);
   }
   return false;
 }
@@ -130,9 +130,9 @@ static PyObject *finish(Call *call, PyObject *value) {
     }
     answer = PyTuple_Pack(3, verdicts, reasons, value);
   }
-  Py_XDECREF(verdicts);
-  Py_XDECREF(reasons);
-  Py_XDECREF(value);
+  Py_DecRef(verdicts);
+  Py_DecRef(reasons);
+  Py_DecRef(value);
   PyMem_Free(call->outcomes);
   PyMem_Free(call->arrays);
   intarsia_error_free(call->error);
@@ -200,7 +200,7 @@ static PyObject *roots_of(Call *call, const intarsia_trees *trees, PyTypeObject 
     call->outcomes[i] = tree->outcome;
     PyObject *root = tree->node_count == 0 ? Py_NewRef(Py_None) : node_root(type, names, tree);
     if (root == NULL || PyList_SetItem(roots, (Py_ssize_t)i, root) < 0) {
-      Py_CLEAR(roots);
+      drop(&roots);
     }
   }
   return roots;
@@ -228,18 +228,46 @@ static PyObject *names(PyObject *Py_UNUSED(module), PyObject *address) {
   return PyErr_Occurred() ? NULL : node_names(parser);
 }
 
+/* A capsule's context is the library's function that frees its pointer. */
+static void free_owned(PyObject *capsule) {
+  void (*const free_object)(void *) = (void (*)(void *))PyCapsule_GetContext(capsule);
+  void *object = PyCapsule_GetPointer(capsule, NULL);
+  PyThreadState *thread = PyEval_SaveThread();
+  free_object(object);
+  PyEval_RestoreThread(thread);
+}
+
+static PyObject *own(PyObject *Py_UNUSED(module), PyObject *const *arguments, Py_ssize_t given) {
+  if (given != 2) {
+    PyErr_BadArgument();
+    return NULL;
+  }
+  void *object = PyLong_AsVoidPtr(arguments[0]);
+  void *free_object = PyErr_Occurred() ? NULL : PyLong_AsVoidPtr(arguments[1]);
+  PyObject *capsule = PyErr_Occurred() ? NULL : PyCapsule_New(object, NULL, free_owned);
+  if (capsule != NULL) {
+    PyCapsule_SetContext(capsule, free_object);
+  }
+  return capsule;
+}
+
 static int add_types(PyObject *module) {
   PyObject *type = PyType_FromSpec(&node_spec);
   const int status = PyModule_AddObjectRef(module, "Node", type);
-  Py_XDECREF(type);
+  Py_DecRef(type);
   return status;
 }
 
 #define FAST_FUNCTION(name) {#name, (PyCFunction)(void (*)(void))(name), METH_FASTCALL, NULL}
 
 static PyMethodDef functions[] = {
-    FAST_FUNCTION(recognize), FAST_FUNCTION(parse),           FAST_FUNCTION(print),
-    FAST_FUNCTION(trees),     {"names", names, METH_O, NULL}, {NULL},
+    FAST_FUNCTION(recognize),
+    FAST_FUNCTION(parse),
+    FAST_FUNCTION(print),
+    FAST_FUNCTION(trees),
+    FAST_FUNCTION(own),
+    {"names", names, METH_O, NULL},
+    {NULL},
 };
 
 static PyModuleDef_Slot steps[] = {{Py_mod_exec, add_types}, {0}};

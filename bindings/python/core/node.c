@@ -38,11 +38,11 @@ static PyObject *relative(const Node *self, const intarsia_node *at) {
 
 static void node_dealloc(Node *self) {
   PyTypeObject *type = Py_TYPE((PyObject *)self);
-  Py_DECREF(self->names);
-  Py_DECREF(self->array);
-  Py_DECREF(self->source);
+  Py_DecRef(self->names);
+  Py_DecRef(self->array);
+  Py_DecRef(self->source);
   (PyType_IS_GC(type) ? PyObject_GC_Del : PyObject_Free)(self);
-  Py_DECREF((PyObject *)type);
+  Py_DecRef((PyObject *)type);
 }
 
 /* ---- Making a tree -------------------------------------------------------------------------- */
@@ -81,17 +81,17 @@ PyObject *node_root(PyTypeObject *type, PyObject *names, const intarsia_tree *tr
     if (is_ascii || count_in_characters(nodes, tree->node_count, tree->text)) {
       root = node_at(type, &parts, nodes);
     }
-    Py_DECREF(parts.array);
+    Py_DecRef(parts.array);
   }
-  Py_DECREF(parts.source);
+  Py_DecRef(parts.source);
   return root;
 }
 
 /* Takes over a reference to a str, or NULL, and gives the name that it spells. */
 static PyObject *as_name(PyObject *text) {
   if (text != NULL && PyUnicode_GetLength(text) == 0) {
-    Py_DECREF(text);
-    Py_RETURN_NONE;
+    Py_DecRef(text);
+    return Py_NewRef(Py_None);
   }
   if (text != NULL) {
     PyUnicode_InternInPlace(&text);
@@ -102,7 +102,7 @@ static PyObject *as_name(PyObject *text) {
 /* Stores a reference, or NULL, that it takes over. Drops the tuple if that fails. */
 static void store(PyObject **tuple, Py_ssize_t index, PyObject *item) {
   if (item == NULL || PyTuple_SetItem(*tuple, index, item) < 0) {
-    Py_CLEAR(*tuple);
+    drop(tuple);
   }
 }
 
@@ -143,22 +143,22 @@ static bool is_sound(const intarsia_tree *tree, size_t name_count) {
 static PyObject *node_new(PyTypeObject *type, PyObject *arguments, PyObject *Py_UNUSED(keywords)) {
   PyObject *texts = NULL;
   PyObject *array = NULL;
-  Py_ssize_t length = 0;
+  PyObject *text = NULL;
   intarsia_tree tree = {0};
-  if (!PyArg_ParseTuple(arguments, "O!Sy#d:Tree", &PyTuple_Type, &texts, &array, &tree.text.data,
-                        &length, &tree.log_weight)) {
+  if (!PyArg_ParseTuple(arguments, "O!SSd:Tree", &PyTuple_Type, &texts, &array, &text,
+                        &tree.log_weight)) {
     return NULL;
   }
   tree.nodes = (const void *)PyBytes_AsString(array);
   tree.node_count = (size_t)PyBytes_Size(array) / sizeof(intarsia_node);
-  tree.text.length = (size_t)length;
+  tree.text = (intarsia_view){PyBytes_AsString(text), (size_t)PyBytes_Size(text)};
   if (!is_sound(&tree, (size_t)PyTuple_Size(texts))) {
     PyErr_SetString(PyExc_ValueError, "the nodes are not those of a tree over this text");
     return NULL;
   }
   PyObject *names = names_from(texts);
   PyObject *root = names == NULL ? NULL : node_root(type, names, &tree);
-  Py_XDECREF(names);
+  Py_DecRef(names);
   return root;
 }
 
@@ -254,7 +254,7 @@ static PyObject *node_find(Node *self, PyObject *argument) {
     return NULL;
   }
   const intarsia_node *found = next_named(self, self->at, name);
-  Py_DECREF(name);
+  Py_DecRef(name);
   return found == NULL ? Py_NewRef(Py_None) : relative(self, found);
 }
 
@@ -268,11 +268,11 @@ static PyObject *node_find_all(Node *self, PyObject *argument) {
   for (; nodes != NULL && found != NULL; found = next_named(self, found + 1, name)) {
     PyObject *node = relative(self, found);
     if (node == NULL || PyList_Append(nodes, node) < 0) {
-      Py_CLEAR(nodes);
+      drop(&nodes);
     }
-    Py_XDECREF(node);
+    Py_DecRef(node);
   }
-  Py_DECREF(name);
+  Py_DecRef(name);
   return nodes;
 }
 

@@ -2,13 +2,8 @@
 #ifndef INTARSIA_PYTHON_NODE_H
 #define INTARSIA_PYTHON_NODE_H
 
-/* The stable interface of Python 3.10, so that one build serves every later version. */
-#ifndef Py_LIMITED_API
-#define Py_LIMITED_API 0x030A0000
-#endif
-#define PY_SSIZE_T_CLEAN
-#include <Python.h>
-
+#include "stable_abi.h"
+/* Python's header must come first. */
 #include <intarsia/intarsia.h>
 
 extern PyType_Spec node_spec;

@@ -1,8 +1,9 @@
+import shutil
 from pathlib import Path
 
 import pytest
 
-from intarsia import Grammar, Parser, Tree
+from intarsia import Grammar, Parser, Tree, backends
 
 ROOT = Path(__file__).parents[3]
 EXAMPLES = ROOT / "docs" / "examples"
@@ -25,6 +26,11 @@ def rebuilt(grammar: Grammar) -> Grammar:
         split=grammar.split,
         ignore_case=grammar.ignore_case,
     )
+
+
+def copy_of_plugin(name: str, folder: Path) -> Path:
+    (path,) = (backend.path for backend in backends() if backend.name == name)
+    return Path(shutil.copy(path, folder))
 
 
 def parser_for(text: str) -> Parser:

@@ -1,6 +1,5 @@
 """Choosing and swapping backends, and closing, while other threads are at work."""
 
-import shutil
 import threading
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
@@ -8,13 +7,8 @@ from pathlib import Path
 import pytest
 
 import intarsia
-from conftest import example
+from conftest import copy_of_plugin, example
 from intarsia import Host, Parser, Verdict
-
-
-def copy_of_plugin(name: str, folder: Path) -> Path:
-    (path,) = (backend.path for backend in intarsia.backends() if backend.name == name)
-    return Path(shutil.copy(path, folder))
 
 
 def test_the_package_carries_every_backend() -> None:

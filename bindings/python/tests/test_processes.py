@@ -10,9 +10,8 @@ from pathlib import Path
 import pytest
 
 import intarsia
-from conftest import EXAMPLES, ROOT, example
+from conftest import EXAMPLES, ROOT, copy_of_plugin, example
 from intarsia import Host, Limits, Parser, Verdict
-from test_hosts import copy_of_plugin
 
 PROGRAMS = ROOT / "bindings" / "python" / "examples"
 COMMAND = Path(sys.executable).with_name("intarsia")

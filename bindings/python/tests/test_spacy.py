@@ -3,6 +3,7 @@
 import shutil
 import sys
 from pathlib import Path
+from typing import Any
 
 import pytest
 import spacy
@@ -11,6 +12,7 @@ from spacy.tokens import Doc, Span
 
 import intarsia
 from conftest import EXAMPLES
+from intarsia.spacy import SentenceParser
 from test_processes import run
 
 
@@ -158,3 +160,20 @@ def test_a_missing_library_harms_only_the_component(tmp_path: Path) -> None:
     status, output, errors = run(sys.executable, "-c", script, PYTHONPATH=str(tmp_path))
     assert (status, output) == (1, "2\n")
     assert "holds no libintarsia" in errors
+
+
+def test_a_doc_keeps_the_parser_that_it_began_with(
+    tmp_path: Path, monkeypatch: pytest.MonkeyPatch
+) -> None:
+    nlp = pipeline(written(tmp_path, "S -> 'owls'"))
+    component = nlp.get_pipe("intarsia")
+    assert isinstance(component, SentenceParser)
+    old, make_sentence = component.parser, component._sentence
+
+    def swap_and_make(*arguments: Any) -> intarsia.Sentence:
+        component.from_bytes(intarsia.Grammar.from_text("S -> 'larks'").to_bytes())
+        old.close()
+        return make_sentence(*arguments)
+
+    monkeypatch.setattr(component, "_sentence", swap_and_make)
+    assert [nlp("owls")[:]._.intarsia_verdict for _ in range(2)] == ["accepted", "rejected"]

@@ -11,9 +11,10 @@ from typing import SupportsIndex
 
 from intarsia import _core
 from intarsia._errors import UnknownBackendError
-from intarsia._host import Host
+from intarsia._handle import Handle
+from intarsia._host import Host, OpenHost
 from intarsia._limits import run
-from intarsia._native import Bytes, Handle, c_string, library
+from intarsia._native import Bytes, c_string, library
 from intarsia._sentences import Batch
 from intarsia._tree import Tree
 
@@ -26,18 +27,19 @@ class Compiled:
     Each call that parses gives what its namesake in `_core` does.
     """
 
-    def __init__(self, host: Host, grammar: bytes, backend: str | None, limits: bytes) -> None:
+    def __init__(self, host: OpenHost, grammar: bytes, backend: str | None, limits: bytes) -> None:
+        plugins = host.plugins()  # The backend may be swapped while it compiles.
         self.handle = Handle(
             library.intarsia_parser_new_with,
             library.intarsia_parser_free,
-            host._open(),
+            host.handle,
             Bytes(grammar),
             c_string(backend or ""),
             limits,
         )
         self.backend: str = library.intarsia_parser_backend(self.handle).decode()
         self._grammar = grammar
-        self._plugin = host._added.get(self.backend)
+        self._plugin = (plugins if self.backend in plugins else host.plugins()).get(self.backend)
 
     @functools.cached_property
     def _names(self) -> tuple[str | None, ...]:
@@ -69,17 +71,26 @@ _lock = threading.Lock()
 
 def _compile_once(grammar: bytes, backend: str, plugin: Path | None) -> Compiled:
     with _lock:  # Or each thread of a worker would compile on its first task.
-        return _compile(grammar, backend, plugin)
+        return _compile(grammar, backend, plugin, _edition_of(plugin))
+
+
+def _edition_of(plugin: Path | None) -> object:
+    """Changes when the file is replaced, so that a parser of the old code is not given again."""
+    if plugin is not None:
+        with suppress(OSError):  # Loading says what is wrong.
+            status = plugin.stat()
+            return status.st_ino, status.st_size, status.st_ctime_ns
+    return None
 
 
 @functools.lru_cache(maxsize=_KEPT_PER_PROCESS)
-def _compile(grammar: bytes, backend: str, plugin: Path | None) -> Compiled:
+def _compile(grammar: bytes, backend: str, plugin: Path | None, _edition: object) -> Compiled:
     with Host() as host:
         if plugin is not None:
             with suppress(UnknownBackendError):
                 host.unload(backend)
             host.load(plugin)
-        return run(functools.partial(Compiled, host, grammar, backend), None, None)
+        return run(functools.partial(Compiled, host._open(), grammar, backend), None, None)
 
 
 def _renew_lock() -> None:

@@ -1,7 +1,7 @@
 """The extension module, from bindings/python/core.
 
-Each call takes the address of an intarsia_parser, a batch, and the bytes of an intarsia_limits.
-The caller keeps alive whatever the addresses among these lead to.
+A call that parses takes the address of an intarsia_parser, a batch, and the bytes of an
+intarsia_limits. The caller keeps alive whatever the addresses among these lead to.
 """
 
 from typing import SupportsIndex, TypeAlias, TypeVar
@@ -41,6 +41,8 @@ class Node:
     def find_all(self, name: str, /) -> list[Self]: ...
     def _descendant(self, index: int, /) -> Self: ...
 
+# Gives an object that, once it is deallocated, calls the C function at `free` on `address`.
+def own(address: int, free: int, /) -> object: ...
 def names(parser: int, /) -> tuple[str | None, ...]: ...
 def parse(parser: int, batch: _Batch, limits: bytes, options: bytes, /) -> bytes: ...
 

@@ -252,7 +252,7 @@ class Grammar:
         self, *, host: Host | None = None, limits: Limits | None = None, cancel: Flag | None = None
     ) -> Report:
         """The grammar's class, size and faults, and which backends take it."""
-        inputs = (host or Host())._open(), Bytes(self._bytes)
+        inputs = (host or Host())._open().handle, Bytes(self._bytes)
         work = partial(call_for_bytes, library.intarsia_grammar_check_with, *inputs)
         return report_from(report_pb2.GrammarReport.FromString(run(work, limits, cancel)))
 

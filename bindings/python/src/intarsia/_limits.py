@@ -18,7 +18,8 @@ from functools import cached_property
 from typing import Protocol, TypeVar
 
 from intarsia._errors import ArgumentError, Reason, StoppedError, TimeLimitError, stopped
-from intarsia._native import Handle, library
+from intarsia._handle import Handle
+from intarsia._native import library
 
 T = TypeVar("T")
 

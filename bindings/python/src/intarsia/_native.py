@@ -6,6 +6,7 @@ The calls that take a batch of sentences are in `_core` instead.
 from __future__ import annotations
 
 import ctypes
+import sys
 from collections.abc import Callable
 from ctypes import POINTER, c_char_p, c_int32, c_size_t, c_uint64, c_void_p
 from pathlib import Path
@@ -125,6 +126,8 @@ _INFALLIBLE: dict[str, tuple[Any, ...]] = {
 
 
 def _load() -> ctypes.CDLL:
+    if "t" in sys.abiflags:  # It may find `_core`, and would crash in loading it.
+        raise ImportError("intarsia does not serve free-threaded builds of Python; use a usual one")
     path = next(PREFIX.glob("lib*/libintarsia.so.1"), None)
     if path is None:
         raise ImportError(f"{PREFIX} holds no libintarsia; install this package with pip")
@@ -144,28 +147,6 @@ def _load() -> ctypes.CDLL:
 
 
 library = _load()
-
-
-class Handle:
-    """Owns one of the library's objects, and frees it when the last reference goes.
-
-    A call holds a reference to each of its arguments, so nothing is freed while it is in use. That
-    takes no lock, and so leaves none held in a forked child.
-    """
-
-    def __init__(
-        self, new: Callable[..., int], free: Callable[..., None], *arguments: object
-    ) -> None:
-        self._as_parameter_ = c_void_p()
-        self._free = free
-        call(new, *arguments, self._as_parameter_)
-        self.address = self._as_parameter_.value or 0
-
-    def __del__(self) -> None:
-        self._free(self._as_parameter_)
-
-    def __reduce__(self) -> NoReturn:
-        raise TypeError("a Host cannot be copied or pickled; its parsers can")
 
 
 class Buffer(View):

@@ -79,7 +79,7 @@ class Parser(Closable[Compiled]):
             raise TypeError(
                 f"expected a Grammar, as from Grammar.load or .from_text, not {type(grammar)}"
             )
-        work = partial(Compiled, host or Host(), grammar.to_bytes(), backend)
+        work = partial(Compiled, (host or Host())._open(), grammar.to_bytes(), backend)
         super().__init__(run(work, compile_limits, cancel))
         self._grammar = grammar
         self._split = SPLIT_CHARACTERS if characters else SPLIT_WORDS
@@ -119,8 +119,12 @@ class Parser(Closable[Compiled]):
         self, sentence: AnySentence, *, limits: Limits | None = None, cancel: Flag | None = None
     ) -> Verdict:
         """The verdict alone, which is the fastest thing to ask for."""
-        work, batch = self._open().recognize, batch_of_one(sentence, self._split)
-        return _VERDICTS[self._run_one(work, _timed_out, batch, limits, cancel)[0][0]]
+        return self._recognize(self._open(), batch_of_one(sentence, self._split), limits, cancel)
+
+    def _recognize(
+        self, compiled: Compiled, batch: Batch, limits: Limits | None, cancel: Flag | None
+    ) -> Verdict:
+        return _VERDICTS[self._run_one(compiled.recognize, _timed_out, batch, limits, cancel)[0][0]]
 
     def recognize_all(
         self,
@@ -146,7 +150,8 @@ class Parser(Closable[Compiled]):
         compiled = self._open()
         if input == "json":  # One at a time, so that a malformed line loses no earlier verdict.
             sentences = read_sentences(file, column=column, input=input)
-            return (self.recognize(s, limits=limits, cancel=cancel) for s in sentences)
+            ones = (batch_of_one(sentence, self._split) for sentence in sentences)
+            return (self._recognize(compiled, batch, limits, cancel) for batch in ones)
         batches = batches_in(file, column, input, self._split)
         return _verdicts(compiled, batches, limits or self._limits, cancel)
 
@@ -224,8 +229,8 @@ class Parser(Closable[Compiled]):
             trees: Give each derivation's tree.
         """
         options = _options(derivations, best, count, explain, chart, trees)
-        batch = batch_of_one(sentence, self._split)
-        return self._parse(self._open(), batch, options, limits, cancel)
+        compiled, batch = self._open(), batch_of_one(sentence, self._split)
+        return self._parse(compiled, batch, options, limits, cancel)
 
     def _parse(
         self,

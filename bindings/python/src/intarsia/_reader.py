@@ -13,7 +13,8 @@ from typing import Literal, TypeAlias
 from intarsia import _native
 from intarsia._errors import ArgumentError, InputError, diagnostics_from, one_of
 from intarsia._files import File, name_of, opened, pieces_of
-from intarsia._native import Buffer, Bytes, Handle, View, c_string, call, library
+from intarsia._handle import Handle
+from intarsia._native import Buffer, Bytes, View, c_string, call, library
 from intarsia._sentences import SPLIT_NUL, SPLIT_TAGGED, SPLIT_WORDS, Sentence, reading_from
 from intarsia._text import diagnostic_at
 from intarsia.v1 import generate_pb2

@@ -10,11 +10,12 @@ sentence's `Span`. They survive `Doc.to_bytes` and `nlp.pipe(n_process=...)`.
     intarsia_expected  the terminals that could stand there
 """
 
+import copy
 import warnings
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
-from functools import cached_property
+from functools import lru_cache
 from itertools import accumulate
 from pathlib import Path
 from typing import Any
@@ -23,6 +24,7 @@ from spacy.tokens import Doc, Span, Token
 from spacy.util import load_config
 
 import intarsia
+from intarsia.v1 import grammar_pb2
 from intarsia_spacy import make_component
 
 __all__ = ["SentenceParser", "make_component"]
@@ -67,44 +69,34 @@ class SentenceParser:
 
     @property
     def parser(self) -> intarsia.Parser:
-        return self._parser or self._compile(intarsia.Grammar.load(self._path))
-
-    def _compile(self, grammar: intarsia.Grammar) -> intarsia.Parser:
-        self._parser = intarsia.Parser(grammar, backend=self._backend, limits=self._limits)
-        vars(self).pop("_weighted", None)
+        if self._parser is None:
+            loaded = self._compile(intarsia.Grammar.load(self._path))
+            self._parser = self._parser or loaded  # Another thread may have set one meanwhile.
         return self._parser
 
-    @cached_property
-    def _weighted(self) -> bool:
-        """If it is not, any tree is the best."""
-        message = self.parser.grammar.to_message()
-        weights = (part.weight for parts in (message.rules, message.axioms) for part in parts)
-        return any(weights) or any(symbol.any for symbol in message.symbols)
+    def _compile(self, grammar: intarsia.Grammar) -> intarsia.Parser:
+        return intarsia.Parser(grammar, backend=self._backend, limits=self._limits)
 
     def __call__(self, doc: Doc) -> Doc:
         """Without sentence boundaries, the whole Doc, `doc[:]`, is one sentence.
 
         White space is left out, and a Span of nothing else is no sentence.
         """
+        parser = copy.copy(self.parser)  # The original may be closed or replaced meanwhile.
         spans = doc.sents if doc.has_annotation("SENT_START") else [doc[:]]
         worded = [(s, words) for s in spans if (words := [t for t in s if not t.is_space])]
         sentences = [self._sentence(span, words) for span, words in worded]
-        results = self.parser.parse_all(sentences, best=self._weighted)
+        results = parser.parse_all(sentences, best=_is_weighted(parser.grammar.to_bytes()))
         nodes: list[Span] = []
         for (span, words), sentence, result in zip(worded, sentences, results, strict=True):
             if any(o.reason is intarsia.Reason.UNSUPPORTED for o in result.omissions):
-                result = self._any_tree(sentence)  # noqa: PLW2901
+                result = _any_tree(parser, sentence)  # noqa: PLW2901
             _annotate(span, words, result)
             if result.derivations and self._spans_key is not None:
                 nodes += _spans_of(result.trees[0], words, sentence.content)
         if self._spans_key is not None:
             doc.spans[self._spans_key] = nodes
         return doc
-
-    def _any_tree(self, sentence: intarsia.Sentence) -> intarsia.Result:
-        note = f"the backend {self.parser.backend} cannot rank this grammar's trees; using any tree"
-        warnings.warn(note, stacklevel=3)
-        return self.parser.parse(sentence)
 
     def _sentence(self, span: Span, words: list[Token]) -> intarsia.Sentence:
         tokens = [_value(word, self._attribute) for word in words]
@@ -125,7 +117,7 @@ class SentenceParser:
         return self.parser.grammar.to_bytes()
 
     def from_bytes(self, data: bytes, *, exclude: Iterable[str] = ()) -> "SentenceParser":
-        self._compile(intarsia.Grammar.from_bytes(data))
+        self._parser = self._compile(intarsia.Grammar.from_bytes(data))
         return self
 
     def to_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> None:
@@ -135,7 +127,7 @@ class SentenceParser:
     def from_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> "SentenceParser":
         """Takes the saved grammar, unless the config names another file than it was saved with."""
         if _saved_path(Path(path)) not in (None, self._path):
-            self._compile(intarsia.Grammar.load(self._path))
+            self._parser = self._compile(intarsia.Grammar.load(self._path))
             return self
         self.from_bytes(Path(path, _SAVED_GRAMMAR).read_bytes())
         if _holds_another(self._path, self.parser.grammar):
@@ -145,6 +137,20 @@ class SentenceParser:
             )
             warnings.warn(note, stacklevel=2)
         return self
+
+
+@lru_cache(maxsize=16)
+def _is_weighted(grammar: bytes) -> bool:
+    """If it is not, any tree is the best."""
+    message = grammar_pb2.Grammar.FromString(grammar)
+    weights = (part.weight for parts in (message.rules, message.axioms) for part in parts)
+    return any(weights) or any(symbol.any for symbol in message.symbols)
+
+
+def _any_tree(parser: intarsia.Parser, sentence: intarsia.Sentence) -> intarsia.Result:
+    note = f"the backend {parser.backend} cannot rank this grammar's trees; using any tree"
+    warnings.warn(note, stacklevel=3)
+    return parser.parse(sentence)
 
 
 def _saved_path(folder: Path) -> str | None:
