@@ -1,11 +1,36 @@
 cmake_minimum_required(VERSION 3.22)
+
+# The release number follows the ABI's.
+file(READ include/intarsia/intarsia.h header)
+string(REGEX MATCH "ABI_MAJOR ([0-9]+)\n#define INTARSIA_ABI_MINOR ([0-9]+)" _ "${header}")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS include/intarsia/intarsia.h)
 project(Intarsia
-  VERSION 1.0.0
+  VERSION ${CMAKE_MATCH_1}.${CMAKE_MATCH_2}.0
   DESCRIPTION "Exact recognizers for insertion systems and context-sensitive grammars"
   LANGUAGES C CXX)
 
-option(INTARSIA_BUILD_CLI "Build the intarsia program" ON)
-option(INTARSIA_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+# Not an option, which would change the default for the rest of a project that includes this one.
+if(NOT DEFINED BUILD_SHARED_LIBS)
+  set(BUILD_SHARED_LIBS ON)
+endif()
+if(PROJECT_IS_TOP_LEVEL)
+  set(want_program ON)
+  set(want_tests ${BUILD_SHARED_LIBS})
+  if(NOT SKBUILD)
+    find_package(GTest QUIET)
+    set(want_validator ${GTest_FOUND})
+  endif()
+else()
+  find_package(CLI11 2.1 QUIET CONFIG)
+  set(want_program ${CLI11_FOUND})
+  if(NOT DEFINED CMAKE_UNITY_BUILD)
+    set(CMAKE_UNITY_BUILD ON)
+  endif()
+endif()
+
+option(INTARSIA_BUILD_CLI "Build the intarsia program" ${want_program})
+option(INTARSIA_BUILD_TESTS "Build the tests" ${want_tests})
+option(INTARSIA_BUILD_VALIDATOR "Build intarsia-validate, which needs GoogleTest" ${want_validator})
 option(INTARSIA_BUILD_BENCHMARKS "Build the kernels' benchmarks" OFF)
 option(INTARSIA_WERROR "Treat compiler warnings as errors" OFF)
 set(INTARSIA_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsanitize=")
@@ -32,6 +57,7 @@ set(CMAKE_BUILD_RPATH_USE_ORIGIN ON)
 
 include(bindings/packaging/toolchain.cmake)
 find_package(Boost 1.74 REQUIRED CONFIG)
+find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 
 # What all of the project's own code is compiled with. Includes are written from the project's root.
@@ -45,6 +71,8 @@ target_compile_options(intarsia_options INTERFACE
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION MATCHES "^12\\.")
   target_compile_options(intarsia_options INTERFACE -Wno-restrict)
 endif()
+# A "unique" symbol could not be hidden in the static library.
+add_compile_options($<$<COMPILE_LANG_AND_ID:CXX,GNU>:-fno-gnu-unique>)
 if(INTARSIA_SANITIZE)
   add_compile_options(-fsanitize=${INTARSIA_SANITIZE} -fno-sanitize-recover=all
     -fno-omit-frame-pointer)
@@ -81,19 +109,40 @@ function(intarsia_seal target)
   set_property(TARGET ${target} APPEND PROPERTY LINK_DEPENDS ${exports})
 endfunction()
 
+# Notes a library whose code belongs in libintarsia.a.
+function(intarsia_archive target)
+  set_property(GLOBAL APPEND PROPERTY INTARSIA_ARCHIVED ${target})
+endfunction()
+
+# Gives a target the name that `find_package` gives it.
+function(intarsia_publish target name)
+  add_library(Intarsia::${name} ALIAS ${target})
+  set_target_properties(${target} PROPERTIES EXPORT_NAME ${name})
+endfunction()
+
+add_library(intarsia_headers INTERFACE)
+target_include_directories(intarsia_headers INTERFACE
+  $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+intarsia_publish(intarsia_headers headers)
+
 if(INTARSIA_BUILD_TESTS)
+  if(NOT BUILD_SHARED_LIBS)
+    message(FATAL_ERROR "The tests cover both libraries, and so need BUILD_SHARED_LIBS")
+  endif()
   enable_testing()
 endif()
 add_subdirectory(proto)
 add_subdirectory(abi)
 add_subdirectory(backends)
+include(bindings/packaging/libraries.cmake)
 add_subdirectory(bindings)
 intarsia_optimize(-O1 intarsia_messages)
 intarsia_optimize(-O2 intarsia_messages_lite intarsia_model intarsia_notation intarsia_check
   intarsia_generate intarsia_induce)
-if(INTARSIA_BUILD_TESTS)
+if(INTARSIA_BUILD_TESTS OR INTARSIA_BUILD_VALIDATOR)
   add_subdirectory(tests)
 endif()
 if(INTARSIA_BUILD_BENCHMARKS)
   add_subdirectory(tests/bench EXCLUDE_FROM_ALL)
 endif()
+add_subdirectory(bindings/packaging)

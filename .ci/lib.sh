@@ -5,11 +5,11 @@ ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 BUILD=$ROOT/build
 JOBS=${JOBS:-$(getconf _NPROCESSORS_ONLN)}
 
-# Debian's names for what the library and the program are built from.
+# Debian's names for what the libraries and the programs are built from.
 BUILD_PACKAGES=(g++ cmake ninja-build pkg-config libboost-dev libprotobuf-dev protobuf-compiler
-  libutf8proc-dev libpcre2-dev libcli11-dev)
+  libutf8proc-dev libpcre2-dev libcli11-dev libgtest-dev)
 # shellcheck disable=SC2034  # for the scripts that source this one
-TEST_PACKAGES=(libgtest-dev libgmock-dev libprotobuf-c-dev protobuf-c-compiler graphviz python3)
+TEST_PACKAGES=(libgmock-dev libprotobuf-c-dev protobuf-c-compiler graphviz python3)
 
 say() { printf 'dev: %s\n' "$*" >&2; }
 
@@ -106,10 +106,11 @@ compile() {
   ninja -C "$folder" -j "$JOBS" "$@" >&2 </dev/null || die "the build failed"
 }
 
-# Builds the library, the plugins and the program into $BUILD.
+# build_product [TARGET...]: builds into $BUILD all that is installed, or only the targets.
 build_product() {
   [[ -f $BUILD/build.ninja ]] || configure release "$BUILD" -DINTARSIA_BUILD_TESTS=OFF
-  compile "$BUILD" intarsia intarsia_backends intarsia_cli
+  (($#)) || set -- intarsia intarsia_static intarsia_sdk intarsia_cli intarsia_validator
+  compile "$BUILD" "$@"
 }
 
 # Installs the product under $BUILD/stage, and points pkg-config and the loader there.

@@ -1,7 +1,6 @@
 add_library(intarsia_cpp INTERFACE)
-add_library(Intarsia::cpp ALIAS intarsia_cpp)
-set_target_properties(intarsia_cpp PROPERTIES EXPORT_NAME cpp)
-target_include_directories(intarsia_cpp INTERFACE
+intarsia_publish(intarsia_cpp cpp)
+target_include_directories(intarsia_headers INTERFACE
   $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/cpp/include>)
 target_compile_features(intarsia_cpp INTERFACE cxx_std_20)
 target_link_libraries(intarsia_cpp INTERFACE intarsia)
@@ -20,4 +19,3 @@ endif()
 if(SKBUILD)
   add_subdirectory(python)
 endif()
-add_subdirectory(packaging)

@@ -78,6 +78,13 @@ test_swap_backend() {
   expect 2 '*absent.so*' "$program" "$dyck" 'a b' l11 absent.so
 }
 
+# The `swap` example of C++.
+
+test_swap() {
+  expect 0 '200 swaps, 0 requests lost' "$program" "$1"
+  expect 2 '*absent.so*' "$program" absent.so
+}
+
 # A program made of a page's code, which must print the page's text blocks.
 
 test_manual() {

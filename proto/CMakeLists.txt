@@ -45,3 +45,5 @@ add_library(intarsia_model STATIC
   grammar/lowering.cpp grammar/neighbours.cpp grammar/quote.cpp grammar/rule_set.cpp
   grammar/transforms.cpp grammar/usefulness.cpp grammar/validate.cpp)
 target_link_libraries(intarsia_model PUBLIC intarsia_options intarsia_messages_lite Boost::headers)
+intarsia_archive(intarsia_model)
+intarsia_archive(intarsia_messages_lite)

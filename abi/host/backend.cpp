@@ -5,7 +5,6 @@
 #include <new>
 #include <utility>
 
-#include "abi/host/shared_library.h"
 #include "abi/text/unicode.h"
 #include "proto/base/arguments.h"
 
@@ -23,13 +22,10 @@ bool is_name_character(char c) {
 
 }  // namespace
 
-Backend::Backend(std::string path) : path_(std::move(path)) {
-  auto [library, init] = open_plugin(path_);
-  library_ = std::move(library);
-
+Backend::Backend(OpenPlugin plugin) : plugin_(std::move(plugin)) {
   Reply reply;
   const intarsia_backend *offered = nullptr;
-  const intarsia_status status = init(INTARSIA_ABI_VERSION, &offered, reply.open());
+  const intarsia_status status = plugin_.init(INTARSIA_ABI_VERSION, &offered, reply.open());
   if (status == INTARSIA_OUT_OF_MEMORY) {
     throw std::bad_alloc();
   }
@@ -67,7 +63,7 @@ void Backend::adopt(const intarsia_backend &offered) {
 }
 
 void Backend::blame(const std::string &fault) const {
-  throw Failure(INTARSIA_BAD_PLUGIN, "the plugin " + fault, {}, path_);
+  throw Failure(INTARSIA_BAD_PLUGIN, "the plugin " + fault, {}, path());
 }
 
 void Backend::throw_failed_call(intarsia_status status, const Reply &reply) const {

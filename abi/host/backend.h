@@ -1,9 +1,9 @@
-// A plugin that is loaded, started and found to speak this host's version.
+// A backend, from a plugin or built in, that is started and found to speak this host's version.
 #pragma once
 
-#include <memory>
 #include <string>
 
+#include "abi/host/plugin_loader.h"
 #include "abi/host/reply.h"
 #include "intarsia/backend.h"
 
@@ -12,9 +12,10 @@ namespace intarsia {
 class Backend {
  public:
   // Throws a Failure that names the path and the cause.
-  explicit Backend(std::string path);
+  explicit Backend(OpenPlugin plugin);
 
-  [[nodiscard]] const std::string &path() const { return path_; }
+  // Empty if it is built in.
+  [[nodiscard]] const std::string &path() const { return plugin_.path; }
   [[nodiscard]] const std::string &name() const { return name_; }
   [[nodiscard]] const std::string &summary() const { return summary_; }
   [[nodiscard]] std::uint32_t rank() const { return calls_.rank; }
@@ -36,8 +37,7 @@ class Backend {
   [[noreturn]] void throw_failed_call(intarsia_status status, const Reply &reply) const;
   void adopt(const intarsia_backend &offered);
 
-  std::string path_;
-  std::shared_ptr<void> library_;
+  OpenPlugin plugin_;
   intarsia_backend calls_{};
   std::string name_;
   std::string summary_;

@@ -4,7 +4,7 @@
 #include <functional>
 #include <utility>
 
-#include "abi/host/shared_library.h"
+#include "abi/host/plugin_files.h"
 
 namespace intarsia {
 namespace {
@@ -20,33 +20,45 @@ std::string no_such_name(std::string_view name) {
 }  // namespace
 
 Host::Host() {
-  for (const std::string &folder : plugin_folders()) {
-    try {
-      load_folder(folder);
-    } catch (const Failure &failure) {
-      failures_.push_back(failure.causes().front());
-    }
+  for (const auto *init = intarsia_built_in_backends; *init != nullptr; ++init) {
+    add({.init = *init});
+  }
+  if (const std::string folder = installed_plugin_folder(); backends_.empty() && !folder.empty()) {
+    load_folder(folder);
+  }
+  for (const std::string &folder : listed_plugin_folders()) {
+    load_folder(folder);
   }
 }
 
 void Host::load_folder(const std::string &folder) {
-  for (const std::string &file : plugin_files(folder)) {
+  const auto noting_failure = [this](const auto &work) {
     try {
-      if (std::ranges::find(backends_, file, &Backend::path) == backends_.end()) {
-        load(file);
-      }
+      work();
     } catch (const Failure &failure) {
       failures_.push_back(failure.causes().front());
     }
-  }
+  };
+  noting_failure([&] {
+    for (const std::string &file : plugin_files(folder)) {
+      if (std::ranges::find(backends_, file, &Backend::path) == backends_.end()) {
+        noting_failure([&] { load(file); });
+      }
+    }
+  });
 }
 
 std::shared_ptr<const Backend> Host::load(const std::string &path) {
-  auto backend = std::make_shared<const Backend>(path);
+  return add(open_plugin(path));
+}
+
+std::shared_ptr<const Backend> Host::add(OpenPlugin plugin) {
+  auto backend = std::make_shared<const Backend>(std::move(plugin));
   const std::scoped_lock lock(mutex_);
   if (const auto holder = find_named(backends_, backend->name()); holder != backends_.end()) {
+    const std::string &path = (*holder)->path();
     backend->blame("has the duplicate name `" + backend->name() + "`, already taken by " +
-                   (*holder)->path());
+                   (path.empty() ? "a built-in backend" : path));
   }
   // Of equal ranks, the one loaded first stays first.
   backends_.insert(

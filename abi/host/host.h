@@ -16,7 +16,7 @@ class Host {
  public:
   using Backends = std::vector<std::shared_ptr<const Backend>>;
 
-  // Loads every plugin in the usual folders.
+  // Starts the backends that come with the library, then the plugins of INTARSIA_BACKEND_PATH.
   Host();
 
   // These throw a Failure if the plugin is bad, or the name is taken or unknown.
@@ -37,6 +37,7 @@ class Host {
                                                          Allowance &allowance) const;
 
  private:
+  std::shared_ptr<const Backend> add(OpenPlugin plugin);
   void load_folder(const std::string &folder);
   [[nodiscard]] Failure unknown_backend(std::string problem, const Backends &backends) const;
 

@@ -9,6 +9,7 @@
 #include <new>
 #include <system_error>
 
+#include "abi/text/descriptor.h"
 #include "abi/text/encodings.h"
 #include "abi/text/line_reader.h"
 #include "abi/text/unicode.h"
@@ -18,19 +19,6 @@ namespace intarsia {
 namespace {
 
 constexpr std::size_t kBlockBytes = 65'536;
-
-struct Descriptor {
-  explicit Descriptor(int opened) : number(opened) {}
-  Descriptor(const Descriptor &) = delete;
-  Descriptor &operator=(const Descriptor &) = delete;
-  ~Descriptor() {
-    if (number >= 0) {
-      close(number);
-    }
-  }
-
-  int number;
-};
 
 [[noreturn]] void fail_to_read(const std::string &name) {
   const int cause = errno;
@@ -61,7 +49,7 @@ std::pmr::string read_file(const char *path, const std::string &name, Budget &bu
   // To open a named pipe in the usual way would wait for its writer.
   const Descriptor file{open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK)};
   struct stat status{};
-  if (file.number < 0 || fstat(file.number, &status) != 0) {
+  if (!file || fstat(file.get(), &status) != 0) {
     fail_to_read(name);
   }
   check_file_size(status.st_size, name);
@@ -70,13 +58,13 @@ std::pmr::string read_file(const char *path, const std::string &name, Budget &bu
   std::string block(kBlockBytes, '\0');
   for (ssize_t count = -1; count != 0;) {
     budget.check();
-    pollfd wanted{.fd = file.number, .events = POLLIN};
+    pollfd wanted{.fd = file.get(), .events = POLLIN};
     const int ready = poll(&wanted, 1, kPatienceMilliseconds);
     if (ready == 0) {
       continue;
     }
     // A pipe that has had no writer yet would read as empty, so it is not read after a signal.
-    count = ready < 0 ? -1 : read(file.number, block.data(), block.size());
+    count = ready < 0 ? -1 : read(file.get(), block.data(), block.size());
     if (count > 0) {
       check_file_size(contents.size() + count, name);
       contents.append(block.data(), count);

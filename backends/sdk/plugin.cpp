@@ -1,4 +1,4 @@
-// The C interface of backend.h, over the kPlugin that each backend defines.
+// The C interface of backend.h, over the Plugin that each backend defines.
 #include "backends/sdk/plugin.h"
 
 #include <new>
@@ -7,31 +7,32 @@
 
 #include "backends/sdk/first_rule.h"
 #include "backends/sdk/session.h"
-#include "intarsia/backend.h"
 
 namespace intarsia {
 namespace {
 
 // The automatic choice offers a grammar to each backend in turn, so a refusal has to be cheap.
-RuleSet decode_for_plugin(intarsia_view bytes, Budget &budget) {
+RuleSet decode_for(const Plugin &plugin, intarsia_view bytes, Budget &budget) {
   constexpr std::size_t kLargeGrammarBytes = 1 << 16;
-  std::optional<RuleSet> part = !kPlugin.takes_phrase_grammars && bytes.length > kLargeGrammarBytes
+  std::optional<RuleSet> part = !plugin.takes_phrase_grammars && bytes.length > kLargeGrammarBytes
                                     ? decode_first_phrase_rule(bytes, budget)
                                     : std::nullopt;
   return part ? *std::move(part) : RuleSet::decode(bytes, budget);
 }
 
-Budget budget_of(const intarsia_job &job) {
+Budget budget_of(const intarsia_job *job) {
   Budget budget;
-  budget.begin(job.max_memory_bytes, job.should_stop, job.context);
+  if (job != nullptr) {
+    budget.begin(job->max_memory_bytes, job->should_stop, job->context);
+  }
   return budget;
 }
 
 struct Compiled {
-  Compiled(intarsia_view bytes, const intarsia_job &job)
+  Compiled(const Plugin &plugin, intarsia_view bytes, const intarsia_job *job)
       : budget(budget_of(job)),
-        grammar(decode_for_plugin(bytes, budget)),
-        engine(kPlugin.compile(grammar, budget)) {}
+        grammar(decode_for(plugin, bytes, budget)),
+        engine(plugin.compile(grammar, budget)) {}
 
   Budget budget;
   RuleSet grammar;
@@ -55,26 +56,10 @@ intarsia_status guarded(const intarsia_reply *reply, Work work) noexcept {
   } catch (const std::exception &exception) {
     reply->fail(reply->context, 0, 0, exception.what());
     return INTARSIA_INTERNAL_ERROR;
+  } catch (...) {
+    reply->fail(reply->context, 0, 0, "it threw something that is no std::exception");
+    return INTARSIA_INTERNAL_ERROR;
   }
-}
-
-intarsia_status compile_within(intarsia_view grammar, const intarsia_job *job, void **compiled,
-                               intarsia_reason *reason, const intarsia_reply *reply) {
-  return guarded(reply, [&] {
-    try {
-      *compiled = std::make_unique<Compiled>(grammar, *job).release();
-      return INTARSIA_OK;
-    } catch (const LimitReached &limit) {
-      *reason = limit.reason();
-      return INTARSIA_STOPPED;
-    }
-  });
-}
-
-intarsia_status compile(intarsia_view grammar, void **compiled, const intarsia_reply *reply) {
-  const intarsia_job unlimited{.size = sizeof unlimited, .max_memory_bytes = UINT64_MAX};
-  intarsia_reason reason = INTARSIA_REASON_NONE;
-  return compile_within(grammar, &unlimited, compiled, &reason, reply);
 }
 
 intarsia_status new_session(const void *compiled, void **session, const intarsia_reply *reply) {
@@ -128,29 +113,37 @@ intarsia_status derive(void *session, const intarsia_job *job, const intarsia_la
 }
 
 }  // namespace
-}  // namespace intarsia
 
-intarsia_status intarsia_backend_init(uint32_t /*host_abi_version*/,
-                                      const intarsia_backend **backend,
-                                      const intarsia_reply * /*reply*/) {
-  using intarsia::kPlugin;
-  static const intarsia_backend kBackend{
+intarsia_status detail::compile(const Plugin &plugin, intarsia_view grammar,
+                                const intarsia_job *job, void **compiled, intarsia_reason *reason,
+                                const intarsia_reply *reply) {
+  return guarded(reply, [&] {
+    try {
+      *compiled = std::make_unique<Compiled>(plugin, grammar, job).release();
+      return INTARSIA_OK;
+    } catch (const LimitReached &limit) {
+      *reason = limit.reason();
+      return INTARSIA_STOPPED;
+    }
+  });
+}
+
+intarsia_backend detail::table_of(const Plugin &plugin) {
+  return {
       .size = sizeof(intarsia_backend),
       .abi_version = INTARSIA_ABI_VERSION,
-      .rank = kPlugin.rank,
-      .name = kPlugin.name,
-      .summary = kPlugin.summary,
-      .compile = intarsia::compile,
-      .free_compiled = intarsia::destroy<intarsia::Compiled>,
-      .new_workspace = intarsia::new_session,
-      .free_workspace = intarsia::destroy<intarsia::Session>,
-      .recognize = intarsia::recognize,
-      .parse = intarsia::parse,
-      .recognize_lattice = kPlugin.takes_lattices ? intarsia::recognize_lattice : nullptr,
-      .parse_lattice = kPlugin.takes_lattices ? intarsia::parse_lattice : nullptr,
-      .derive = intarsia::derive,
-      .compile_within = intarsia::compile_within,
+      .rank = plugin.rank,
+      .name = plugin.name,
+      .summary = plugin.summary,
+      .free_compiled = destroy<Compiled>,
+      .new_workspace = new_session,
+      .free_workspace = destroy<Session>,
+      .recognize = recognize,
+      .parse = parse,
+      .recognize_lattice = plugin.takes_lattices ? recognize_lattice : nullptr,
+      .parse_lattice = plugin.takes_lattices ? parse_lattice : nullptr,
+      .derive = derive,
   };
-  *backend = &kBackend;
-  return INTARSIA_OK;
 }
+
+}  // namespace intarsia

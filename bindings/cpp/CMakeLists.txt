@@ -22,6 +22,7 @@ function(add_tested_example name source)
 endfunction()
 
 add_tested_example(timer timer.cpp)
+add_tested_example(swap swap.cpp $<TARGET_FILE_DIR:Intarsia::intarsia>/intarsia/acsg.so)
 
 add_custom_command(OUTPUT manual.cpp
   COMMAND awk -f ${CMAKE_CURRENT_SOURCE_DIR}/manual.awk ${manual} > manual.cpp

@@ -10,11 +10,15 @@ function(intarsia_path_between variable from to)
   set(${variable} ${${variable}} PARENT_SCOPE)
 endfunction()
 
-if(TARGET intarsia_cli)
-  intarsia_path_between(bin_to_lib ${CMAKE_INSTALL_BINDIR} ${CMAKE_INSTALL_LIBDIR})
-  set_property(TARGET intarsia_cli APPEND PROPERTY INSTALL_RPATH $ORIGIN/${bin_to_lib})
-  install(TARGETS intarsia_cli)
-endif()
+intarsia_path_between(bin_to_lib ${CMAKE_INSTALL_BINDIR} ${CMAKE_INSTALL_LIBDIR})
+foreach(program IN ITEMS intarsia_cli intarsia_validator)
+  if(TARGET ${program})
+    if(BUILD_SHARED_LIBS)
+      set_property(TARGET ${program} APPEND PROPERTY INSTALL_RPATH $ORIGIN/${bin_to_lib})
+    endif()
+    install(TARGETS ${program})
+  endif()
+endforeach()
 
 # A wheel cannot hold symbolic links, so it gets the library once, under its soname.
 if(SKBUILD)
@@ -23,16 +27,47 @@ if(SKBUILD)
   return()
 endif()
 
-install(TARGETS intarsia intarsia_cpp EXPORT IntarsiaTargets)
+install(TARGETS intarsia intarsia_static intarsia_sdk intarsia_headers intarsia_cpp
+  EXPORT IntarsiaTargets)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/include/intarsia ${PROJECT_SOURCE_DIR}/proto/intarsia
-  ../cpp/include/intarsia TYPE INCLUDE)
+  ../cpp/include/intarsia ${PROJECT_SOURCE_DIR}/backends/sdk/include/intarsia TYPE INCLUDE)
+
+# What sdk.hpp includes. Plugins are written against these headers, so they too may only grow.
+set(sdk_dir ${CMAKE_INSTALL_INCLUDEDIR}/intarsia/sdk)
+foreach(header IN ITEMS backends/sdk/engine.h backends/sdk/plugin.h proto/base/budget.h
+    proto/base/diagnostic.h proto/grammar/classify.h proto/grammar/lattice.h proto/grammar/quote.h
+    proto/grammar/rule_set.h)
+  cmake_path(GET header PARENT_PATH folder)
+  install(FILES ${PROJECT_SOURCE_DIR}/${header} DESTINATION ${sdk_dir}/${folder})
+endforeach()
+install(FILES ${PROJECT_SOURCE_DIR}/include/exports.map DESTINATION ${sdk_dir})
 
 set(pkgconfig_dir ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
 intarsia_path_between(pkgconfig_to_prefix ${pkgconfig_dir} ${CMAKE_INSTALL_PREFIX})
 intarsia_path_between(prefix_to_lib ${CMAKE_INSTALL_PREFIX} ${CMAKE_INSTALL_LIBDIR})
 intarsia_path_between(prefix_to_include ${CMAKE_INSTALL_PREFIX} ${CMAKE_INSTALL_INCLUDEDIR})
-configure_file(intarsia.pc.in intarsia.pc @ONLY)
-install(FILES ${CMAKE_CURRENT_BINARY_DIR}/intarsia.pc DESTINATION ${pkgconfig_dir})
+
+# Installs NAME.pc. It is finished while installing, when the prefix is known.
+function(intarsia_install_pc name cflags)
+  list(JOIN ARGN " " libs)
+  set(draft ${CMAKE_CURRENT_BINARY_DIR}/${name}.pc.in)
+  configure_file(intarsia.pc.in ${draft} @ONLY)
+  install(CODE "
+    set(draft [[${draft}]])
+    set(libdir [[${CMAKE_INSTALL_LIBDIR}]])
+    include([[${CMAKE_CURRENT_SOURCE_DIR}/install_pc.cmake]])")
+endfunction()
+
+set(static_libs -l:libintarsia.a ${intarsia_static_needs})
+intarsia_install_pc(intarsia-static "" ${static_libs})
+if(BUILD_SHARED_LIBS)
+  intarsia_install_pc(intarsia "" RUN_PATH -lintarsia)
+else()
+  intarsia_install_pc(intarsia "" ${static_libs})
+endif()
+intarsia_install_pc(intarsia-sdk [[ -I${includedir}/intarsia/sdk]]
+  -lintarsia-sdk ${intarsia_sdk_needs} -Wl,-z,nodelete,--gc-sections
+  [[-Wl,--version-script=${includedir}/intarsia/sdk/exports.map]])
 
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/Intarsia)
 configure_package_config_file(IntarsiaConfig.cmake.in IntarsiaConfig.cmake

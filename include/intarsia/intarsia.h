@@ -44,7 +44,7 @@ extern "C" {
 
 /* The major version changes only if the interface breaks; the minor one counts additions. */
 #define INTARSIA_ABI_MAJOR 1
-#define INTARSIA_ABI_MINOR 2
+#define INTARSIA_ABI_MINOR 3
 #define INTARSIA_ABI_VERSION ((INTARSIA_ABI_MAJOR << 16) | INTARSIA_ABI_MINOR)
 
 /* The INTARSIA_ABI_VERSION of the library that is loaded. It serves a program compiled for the
@@ -161,13 +161,14 @@ typedef struct intarsia_limits {
 
 typedef struct intarsia_host intarsia_host;
 
-/* Makes a host with the plugins in the folder `intarsia` beside this library's file, then those in
- * the folders of INTARSIA_BACKEND_PATH. A plugin that fails to load is noted in
- * intarsia_host_backends and harms no other. */
+/* Makes a host with the library's own backends, then the plugins in the folders of
+ * INTARSIA_BACKEND_PATH. The static library has its own built in, and the shared one loads the
+ * folder `intarsia` beside its file. A plugin that fails to load is noted in intarsia_host_backends
+ * and harms no other. */
 INTARSIA_API intarsia_status intarsia_host_new(intarsia_host **host, intarsia_error **error);
 
-/* Adds the plugin at `path`, which is trusted native code. Stores its backend's name in `name`,
- * unless that is NULL. */
+/* Adds the plugin at `path`, which is trusted native code, as the file is now. Stores its backend's
+ * name in `name`, unless that is NULL. */
 INTARSIA_API intarsia_status intarsia_host_load(intarsia_host *host, const char *path,
                                                 intarsia_buffer *name, intarsia_error **error);
 

@@ -8,7 +8,7 @@ if(NOT INTARSIA_SANITIZE MATCHES "fuzzer-no-link")
 endif()
 
 add_library(intarsia_fuzz_support STATIC answers.cpp fuzz_support.cpp)
-target_link_libraries(intarsia_fuzz_support PUBLIC intarsia_options intarsia_parse_oracle)
+target_link_libraries(intarsia_fuzz_support PUBLIC intarsia_options intarsia_test_support)
 
 foreach(name grammar json sentences text messages backends)
   add_executable(${name}_fuzzer ${name}_fuzzer.cpp)

@@ -1,11 +1,14 @@
-add_library(intarsia_test_support STATIC
-  forms.cpp oracle.cpp random_grammar.cpp test_parser.cpp text_support.cpp)
-target_link_libraries(intarsia_test_support PUBLIC intarsia_client Threads::Threads)
+# What the validator needs too.
+add_library(intarsia_oracles STATIC forms.cpp oracle.cpp parses.cpp parses_by_height.cpp
+  parses_by_rewriting.cpp random_grammar.cpp random_lattice.cpp test_parser.cpp)
+target_link_libraries(intarsia_oracles PUBLIC intarsia_client Threads::Threads)
+intarsia_optimize(-Og intarsia_oracles)
+if(NOT INTARSIA_BUILD_TESTS)
+  return()
+endif()
 
-add_library(intarsia_parse_oracle STATIC
-  parses.cpp parses_by_height.cpp parses_by_rewriting.cpp random_lattice.cpp)
-target_link_libraries(intarsia_parse_oracle PUBLIC intarsia_test_support)
+add_library(intarsia_test_support STATIC text_support.cpp)
+target_link_libraries(intarsia_test_support PUBLIC intarsia_oracles)
+intarsia_compile_quickly(intarsia_test_support)
 
-intarsia_optimize(-O1 intarsia_test_support intarsia_parse_oracle)
-
-intarsia_add_test(oracle SOURCES parses_test.cpp LINK intarsia_parse_oracle)
+intarsia_add_test(oracle SOURCES parses_test.cpp LINK intarsia_test_support)

@@ -1,8 +1,20 @@
-# The suite that any plugin can be run against: validation_test --plugin PATH
-add_executable(validation_test answers_test.cpp bare_plugin.cpp cases.cpp contract_test.cpp
+# The suite that any backend can be run against, which is installed as intarsia-validate.
+add_library(intarsia_validation OBJECT answers_test.cpp bare_plugin.cpp cases.cpp contract_test.cpp
   extras_test.cpp lattices_test.cpp main.cpp samples.cpp)
-target_link_libraries(validation_test PRIVATE
-  intarsia_options intarsia_parse_oracle GTest::gtest ${CMAKE_DL_LIBS})
+target_link_libraries(intarsia_validation PUBLIC intarsia_oracles GTest::gtest ${CMAKE_DL_LIBS})
+intarsia_compile_quickly(intarsia_validation)
+
+add_executable(intarsia_validator)
+target_link_libraries(intarsia_validator PRIVATE intarsia_validation)
+set_target_properties(intarsia_validator PROPERTIES
+  OUTPUT_NAME intarsia-validate RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+if(NOT INTARSIA_BUILD_TESTS)
+  return()
+endif()
+
+# The static library comes first, and so supplies every function.
+add_executable(static_validator)
+target_link_libraries(static_validator PRIVATE intarsia_static intarsia_validation)
 
 # The example from the docs, and a wrapper that spoils a plugin in the way that FAULT names.
 set(example ${PROJECT_SOURCE_DIR}/docs/examples/plugin)
@@ -15,12 +27,10 @@ foreach(plugin example_plugin spoilt_plugin)
   set_target_properties(${plugin} PROPERTIES
     PREFIX "" LIBRARY_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 endforeach()
-intarsia_compile_quickly(validation_test)
 intarsia_compile_quickly(spoilt_plugin)
 
 function(validate name plugin)
-  add_test(NAME validation.${name}
-    COMMAND validation_test --plugin $<TARGET_FILE:${plugin}> ${ARGN})
+  add_test(NAME validation.${name} COMMAND intarsia_validator $<TARGET_FILE:${plugin}> ${ARGN})
   set_tests_properties(validation.${name} PROPERTIES TIMEOUT 600)
 endfunction()
 
@@ -28,11 +38,12 @@ set(complete simple l11 acsg)
 get_target_property(plugins intarsia_backends MANUALLY_ADDED_DEPENDENCIES)
 foreach(plugin IN LISTS plugins)
   get_target_property(name ${plugin} OUTPUT_NAME)
+  set(claim)
   if(name IN_LIST complete)
-    validate(${name} ${plugin} --complete)
-  else()
-    validate(${name} ${plugin})
+    set(claim --complete)
   endif()
+  validate(${name} ${plugin} ${claim})
+  add_test(NAME validation.built_in.${name} COMMAND static_validator ${name} ${claim})
 endforeach()
 validate(example example_plugin)
 
@@ -81,6 +92,11 @@ expect_caught(${acsg} never_stops CompileWithin.StopsWhenTold)
 expect_caught(${acsg} stops_without_reason CompileWithin.StopsWhenTold)
 expect_caught(${acsg} no_memory_limit CompileWithin.StopsAtItsMemoryLimit)
 
-add_test(NAME validation.example_outside_the_tree
-  COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/build_outside.sh
-    ${CMAKE_COMMAND} ${PROJECT_BINARY_DIR} ${example} $<TARGET_FILE:validation_test>)
+# A program that is linked statically still loads plugins.
+add_test(NAME validation.built_in.example COMMAND static_validator $<TARGET_FILE:example_plugin>)
+
+add_library(cpp_example_plugin MODULE ${PROJECT_SOURCE_DIR}/docs/examples/cpp-plugin/cky.cpp)
+target_link_libraries(cpp_example_plugin PRIVATE Intarsia::sdk intarsia_options)
+set_target_properties(cpp_example_plugin PROPERTIES
+  PREFIX "" LIBRARY_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+validate(cpp_example cpp_example_plugin)

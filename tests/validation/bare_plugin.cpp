@@ -1,7 +1,5 @@
 #include "tests/validation/bare_plugin.h"
 
-#include <dlfcn.h>
-
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -17,13 +15,6 @@
 
 namespace intarsia::test {
 namespace {
-
-// The subject's host has loaded the plugin already, so this cannot fail.
-auto *entry_point() {
-  static void *const kLibrary = dlopen(subject().path.c_str(), RTLD_NOW | RTLD_LOCAL);
-  return reinterpret_cast<decltype(&intarsia_backend_init)>(
-      dlsym(kLibrary, "intarsia_backend_init"));
-}
 
 std::array<std::uint32_t, 256> terminals_by_letter(const v1::Grammar &grammar) {
   std::array<std::uint32_t, 256> indices{};
@@ -41,7 +32,7 @@ intarsia_backend entry_points() {
   const intarsia_reply deaf{.size = offsetof(intarsia_reply, write),
                             .fail = [](void *, std::uint32_t, std::uint32_t, const char *) {}};
   const intarsia_backend *given = nullptr;
-  entry_point()(INTARSIA_ABI_VERSION, &given, &deaf);
+  subject().init(INTARSIA_ABI_VERSION, &given, &deaf);
   intarsia_backend known{};
   std::memcpy(&known, given, std::min(given->size, sizeof known));
   return known;
@@ -82,7 +73,7 @@ BareParser::BareParser(std::string_view text, const Terms &terms)
     : grammar_(grammar_from(text)),
       reply_{{size_of<intarsia_reply>(terms), this, fail, write, take}} {
   const std::uint32_t version = INTARSIA_ABI_VERSION + (terms.later_host ? 1 : 0);
-  check(entry_point()(version, &backend_, &reply_.known), "intarsia_backend_init");
+  check(subject().init(version, &backend_, &reply_.known), "intarsia_backend_init");
 
   // A later release may add fields to the messages too. This is number 1000, with the value 1.
   const std::string bytes = grammar_.SerializeAsString() + (terms.later_host ? "\xC0\x3E\x01" : "");

@@ -1,17 +1,19 @@
-// The plugin under test.
+// The backend under test.
 #pragma once
 
 #include <string>
 
 #include "bindings/cpp/client.h"
+#include "proto/base/built_in.h"
 
 namespace intarsia::test {
 
 struct Subject {
-  // Throws a client::Error if a host would not load it.
-  Subject(const std::string &file, bool claims_all);
+  // Takes a plugin's path or a built-in backend's name. Throws a client::Error if a host would not
+  // load it.
+  Subject(const std::string &given, bool claims_all);
 
-  std::string path;   // absolute
+  intarsia_entry_point *init = nullptr;
   client::Host host;  // which has no other backend
   std::string name;
   bool complete;  // whether it must have every function, and leave out no extra

@@ -1,3 +1,3 @@
-add_library(intarsia_forest STATIC
-  best_trees.cpp count.cpp first_trees.cpp viterbi.cpp)
-target_link_libraries(intarsia_forest PUBLIC intarsia_engine)
+intarsia_add_engine(forest SOURCES
+  best_trees.cpp count.cpp first_trees.cpp viterbi.cpp
+  LINK intarsia_engine)

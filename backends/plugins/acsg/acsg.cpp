@@ -18,13 +18,14 @@ std::unique_ptr<Engine> compile_acsg(const RuleSet &grammar, Budget &budget) {
   return chart::compile_phrase_grammar(grammar, budget);
 }
 
-}  // namespace
-
-const Plugin kPlugin{
+constexpr Plugin kPlugin{
     .name = "acsg",
     .summary = "context-free grammars, and acyclic context-sensitive grammars",
     .rank = 20,
     .compile = compile_acsg,
 };
 
+}  // namespace
 }  // namespace intarsia
+
+INTARSIA_PLUGIN(intarsia::kPlugin)

@@ -214,9 +214,7 @@ std::unique_ptr<Engine> compile_basic(const RuleSet &grammar, Budget &budget) {
   return std::make_unique<BasicEngine>(grammar, budget);
 }
 
-}  // namespace
-
-const Plugin kPlugin{
+constexpr Plugin kPlugin{
     .name = "acsg-basic",
     .summary =
         "acyclic context-sensitive grammars, by the basic algorithm: an exponential baseline",
@@ -225,4 +223,7 @@ const Plugin kPlugin{
     .compile = compile_basic,
 };
 
+}  // namespace
 }  // namespace intarsia
+
+INTARSIA_PLUGIN(intarsia::kPlugin)

@@ -17,13 +17,14 @@ std::unique_ptr<Engine> compile_general(const RuleSet &grammar, Budget &budget) 
                                   : chart::compile_phrase_grammar(grammar, budget);
 }
 
-}  // namespace
-
-const Plugin kPlugin{
+constexpr Plugin kPlugin{
     .name = "general",
     .summary = "any grammar or insertion system; where rules shorten, a sentence may be undecided",
     .rank = 10,
     .compile = compile_general,
 };
 
+}  // namespace
 }  // namespace intarsia
+
+INTARSIA_PLUGIN(intarsia::kPlugin)

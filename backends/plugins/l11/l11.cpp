@@ -14,9 +14,7 @@ std::unique_ptr<Engine> compile_l11(const RuleSet &grammar, Budget &budget) {
   return gap_table::compile(grammar, budget);
 }
 
-}  // namespace
-
-const Plugin kPlugin = {
+constexpr Plugin kPlugin{
     .name = "l11",
     .summary = "insertion systems with any axioms and contexts of at most one symbol",
     .rank = 30,
@@ -24,4 +22,7 @@ const Plugin kPlugin = {
     .compile = compile_l11,
 };
 
+}  // namespace
 }  // namespace intarsia
+
+INTARSIA_PLUGIN(intarsia::kPlugin)

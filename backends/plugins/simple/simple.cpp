@@ -34,9 +34,7 @@ std::unique_ptr<Engine> compile_simple(const RuleSet &grammar, Budget &budget) {
   return gap_table::compile(grammar, budget);
 }
 
-}  // namespace
-
-const Plugin kPlugin = {
+constexpr Plugin kPlugin{
     .name = "simple",
     .summary = "insertion systems with one axiom of two symbols and contexts of exactly one symbol",
     .rank = 40,
@@ -44,4 +42,7 @@ const Plugin kPlugin = {
     .compile = compile_simple,
 };
 
+}  // namespace
 }  // namespace intarsia
+
+INTARSIA_PLUGIN(intarsia::kPlugin)

@@ -1,5 +1,6 @@
 intarsia_add_test(host
-  SOURCES limits_test.cpp message_test.cpp plugin_test.cpp threads_test.cpp trees_test.cpp
+  SOURCES limits_test.cpp message_test.cpp plugin_test.cpp replacing_test.cpp threads_test.cpp
+    trees_test.cpp
   LINK intarsia_test_support)
 intarsia_add_test(memory SOURCES allocator.cpp memory_test.cpp LINK intarsia_test_support)
 
@@ -23,3 +24,25 @@ foreach(flaw none older too_short wrong_version no_entry null_function bad_name 
   add_dependencies(host_test mock_${flaw})
 endforeach()
 target_link_libraries(mock_missing_dependency PRIVATE mock_dependency)
+
+# Two builds of a plugin, which accept opposite sentences. Neither can be unmapped.
+foreach(parity 0 1)
+  foreach(kind build placed)
+    set(target mock_${kind}_${parity})
+    add_library(${target} MODULE mock_plugin.c)
+    target_link_libraries(${target} PRIVATE intarsia_options)
+    target_compile_definitions(${target} PRIVATE PARITY=${parity})
+    target_link_options(${target} PRIVATE LINKER:-z,nodelete)
+    set_target_properties(${target} PROPERTIES PREFIX "" OUTPUT_NAME ${kind}_${parity}
+      SKIP_BUILD_RPATH ON LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/builds)
+    add_dependencies(host_test ${target})
+  endforeach()
+  # This kind needs a library that lies beside it.
+  target_compile_definitions(mock_placed_${parity} PRIVATE FLAW_missing_dependency)
+  target_link_libraries(mock_placed_${parity} PRIVATE mock_neighbour)
+  target_link_options(mock_placed_${parity} PRIVATE "LINKER:-rpath,$ORIGIN")
+endforeach()
+add_library(mock_neighbour SHARED mock_dependency.c)
+target_link_libraries(mock_neighbour PRIVATE intarsia_options)
+set_target_properties(mock_neighbour PROPERTIES
+  LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/builds)

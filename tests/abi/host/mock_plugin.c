@@ -1,8 +1,12 @@
 /* A plugin with one chosen flaw: each is built from this file with its own FLAW_ macro. Without a
- * flaw it takes every grammar, and accepts the sentences of even length. */
+ * flaw it takes every grammar, and accepts the sentences of even length, or of odd with PARITY=1. */
 #include <stddef.h>
 
 #include "intarsia/backend.h"
+
+#ifndef PARITY
+#define PARITY 0
+#endif
 
 #ifdef FLAW_missing_dependency
 int intarsia_mock_dependency(void);
@@ -34,7 +38,7 @@ static intarsia_status recognize(void *workspace, const intarsia_job *job,
     reply->fail(reply->context, 0, 0, "three is a crowd");
     return INTARSIA_INTERNAL_ERROR;
   }
-  outcome->verdict = job->token_count % 2 == 0 ? INTARSIA_ACCEPTED : INTARSIA_REJECTED;
+  outcome->verdict = job->token_count % 2 == PARITY ? INTARSIA_ACCEPTED : INTARSIA_REJECTED;
   if (job->token_count == 5) {
     outcome->verdict = -1;
   }

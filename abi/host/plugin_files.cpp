@@ -1,4 +1,4 @@
-#include "abi/host/shared_library.h"
+#include "abi/host/plugin_files.h"
 
 #include <dirent.h>
 
@@ -11,7 +11,6 @@
 #include <system_error>
 
 #include <boost/dll/runtime_symbol_info.hpp>
-#include <boost/dll/shared_library.hpp>
 
 #include "proto/base/diagnostic.h"
 
@@ -20,28 +19,17 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr const char *kEntryPoint = "intarsia_backend_init";
+constexpr const char *kFolderName = "intarsia";
 
-[[noreturn]] void throw_bad_plugin(const std::string &path, std::string fault) {
+[[noreturn]] void throw_bad_folder(const std::string &path, std::string fault) {
   throw Failure(INTARSIA_BAD_PLUGIN, std::move(fault), {}, path);
-}
-
-// Boost.DLL wraps the loader's words in its own: "... (dlerror: WORDS): Bad file descriptor".
-std::string loader_complaint(std::string_view what) {
-  constexpr std::string_view kLead = "(dlerror: ";
-  const std::size_t lead = what.find(kLead);
-  if (lead != std::string_view::npos) {
-    what.remove_prefix(lead + kLead.size());
-    what = what.substr(0, what.rfind(')'));
-  }
-  return std::string(what);
 }
 
 // Taken as the library is loaded: the loader may know the file by a relative path, which means
 // something else once the process has changed its directory.
 const fs::path kLibraryFile = []() noexcept {
   try {
-    return fs::canonical(boost::dll::symbol_location_ptr(&kEntryPoint));
+    return fs::canonical(boost::dll::symbol_location_ptr(&kFolderName));
   } catch (...) {
     return fs::path();
   }
@@ -53,31 +41,12 @@ struct CloseFolder {
 
 }  // namespace
 
-OpenPlugin open_plugin(const std::string &path) {
-  std::error_code error;
-  if (!fs::is_regular_file(path, error)) {
-    throw_bad_plugin(path, "the plugin cannot be loaded: " +
-                               (error ? error.message() : std::string("it is not a file")));
-  }
-  auto library = std::make_shared<boost::dll::shared_library>();
-  try {
-    library->load(fs::absolute(path),
-                  boost::dll::load_mode::rtld_now | boost::dll::load_mode::rtld_local);
-  } catch (const std::system_error &failure) {
-    throw_bad_plugin(path, "the plugin cannot be loaded: " + loader_complaint(failure.what()));
-  }
-  if (!library->has(kEntryPoint)) {
-    throw_bad_plugin(path,
-                     std::string("the library is no plugin: it does not export ") + kEntryPoint);
-  }
-  return {library, &library->get<decltype(intarsia_backend_init)>(kEntryPoint)};
+std::string installed_plugin_folder() {
+  return kLibraryFile.empty() ? "" : kLibraryFile.parent_path() / kFolderName;
 }
 
-std::vector<std::string> plugin_folders() {
+std::vector<std::string> listed_plugin_folders() {
   std::vector<std::string> folders;
-  if (!kLibraryFile.empty()) {
-    folders.push_back(kLibraryFile.parent_path() / "intarsia");
-  }
   // The variable is ignored in a set-user-ID process, since it names code to run.
   const char *const listed = secure_getenv("INTARSIA_BACKEND_PATH");
   for (std::string_view rest = listed ? listed : ""; !rest.empty();) {
@@ -92,7 +61,7 @@ std::vector<std::string> plugin_folders() {
 
 std::vector<std::string> plugin_files(const std::string &folder) {
   if (!folder.starts_with('/')) {
-    throw_bad_plugin(folder, "a folder in INTARSIA_BACKEND_PATH must have an absolute path");
+    throw_bad_folder(folder, "a folder in INTARSIA_BACKEND_PATH must have an absolute path");
   }
   // Not directory_iterator: that of libstdc++ 12 ends the process if it cannot allocate.
   const std::unique_ptr<DIR, CloseFolder> entries(opendir(folder.c_str()));
@@ -104,7 +73,7 @@ std::vector<std::string> plugin_files(const std::string &folder) {
     if (error == std::errc::no_such_file_or_directory) {
       return {};
     }
-    throw_bad_plugin(folder, "the folder of plugins cannot be read: " + error.message());
+    throw_bad_folder(folder, "the folder of plugins cannot be read: " + error.message());
   }
   std::vector<std::string> files;
   // NOLINTNEXTLINE(concurrency-mt-unsafe): no other thread has this stream
