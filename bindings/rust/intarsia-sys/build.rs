@@ -1,4 +1,4 @@
-//! Finds libintarsia with pkg-config, or else builds it, and links it so that programs find it.
+//! Finds libintarsia with pkg-config, or else builds it, and links it so that programs run.
 
 use std::error::Error;
 use std::path::{Path, PathBuf};
@@ -20,7 +20,7 @@ fn main() -> Result<()> {
         Ok(installed) => installed,
         Err(cause) => {
             eprintln!("Building libintarsia from its sources, because: {cause}");
-            build_sources()?
+            build_sources()
         }
     };
     let (include_dir, lib_dir) = (found.include_dir.display(), found.lib_dir.display());
@@ -28,13 +28,27 @@ fn main() -> Result<()> {
     println!("cargo::metadata=lib={lib_dir}");
     println!("cargo::rustc-env=INTARSIA_INCLUDE_DIR={include_dir}");
 
-    if links_by_name(&found.lib_dir) {
+    let shared = found.lib_dir.join(SONAME);
+    if is_set("INTARSIA_STATIC") || is_wholly_static() || !shared.exists() {
+        link_statically(&found.lib_dir)
+    } else if links_by_name(&found.lib_dir) {
         println!("cargo::rustc-link-search=native={lib_dir}");
         println!("cargo::rustc-link-lib=dylib=intarsia");
         Ok(())
     } else {
-        link_by_path(&found.lib_dir.join(SONAME))
+        link_by_path(&shared)
     }
+}
+
+fn is_set(variable: &str) -> bool {
+    println!("cargo::rerun-if-env-changed={variable}");
+    env::var_os(variable).is_some()
+}
+
+/// Whether the program is to load no shared library at all, as with `+crt-static`.
+fn is_wholly_static() -> bool {
+    let features = env::var("CARGO_CFG_TARGET_FEATURE").unwrap_or_default();
+    features.split(',').any(|feature| feature == "crt-static")
 }
 
 fn probe() -> Result<Installation> {
@@ -72,41 +86,65 @@ fn folders_of(library: &pkg_config::Library) -> Result<Installation> {
     })
 }
 
-fn build_sources() -> Result<Installation> {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../..");
-    if !root.join("include/intarsia/intarsia.h").is_file() {
-        return Err(
-            "no recent libintarsia is installed, and this crate is apart from its sources; \
-             install it and set PKG_CONFIG_PATH to the folder of intarsia.pc"
-                .into(),
-        );
-    }
-    for part in ["CMakeLists.txt", "abi", "backends", "include", "proto"] {
-        println!("cargo::rerun-if-changed={}", root.join(part).display());
-    }
+/// The folder `library` holds links to what CMake needs, which Cargo follows to make a package.
+fn build_sources() -> Installation {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("library");
+    println!("cargo::rerun-if-changed={}", root.display());
     let prefix = cmake::Config::new(root)
         .profile("Release")
+        .define("BUILD_SHARED_LIBS", "OFF")
         .define("CMAKE_INSTALL_LIBDIR", "lib")
         .define("CMAKE_PROJECT_Intarsia_INCLUDE", PREREQUISITES)
         .define("CMAKE_UNITY_BUILD", "ON")
         .define("INTARSIA_BUILD_CLI", "OFF")
         .define("INTARSIA_BUILD_TESTS", "OFF")
+        .define("INTARSIA_BUILD_VALIDATOR", "OFF")
         .build();
-    Ok(Installation {
+    Installation {
         include_dir: prefix.join("include"),
         lib_dir: prefix.join("lib"),
-    })
+    }
+}
+
+/// Links the archive, and the system libraries that `intarsia-static.pc` lists after it. Those stay
+/// shared unless the whole program is static, because their archives may not suit a cdylib.
+fn link_statically(lib_dir: &Path) -> Result<()> {
+    let archive = lib_dir.join("libintarsia.a");
+    println!("cargo::rerun-if-changed={}", archive.display());
+    println!("cargo::rustc-link-search=native={}", lib_dir.display());
+    println!("cargo::rustc-link-lib=static=intarsia");
+
+    // pkg-config would refuse a build for another target, so the file is read here.
+    let path = lib_dir.join("pkgconfig/intarsia-static.pc");
+    let package =
+        fs::read_to_string(&path).map_err(|cause| format!("{}: {cause}", path.display()))?;
+    let (_, rest) = package
+        .split_once("-l:libintarsia.a")
+        .ok_or("intarsia-static.pc lacks the archive")?;
+    let kind = if is_wholly_static() {
+        "static:-bundle"
+    } else {
+        "dylib"
+    };
+    for flag in rest.lines().take(1).flat_map(str::split_whitespace) {
+        match flag.split_at_checked(2) {
+            Some(("-L", folder)) => println!("cargo::rustc-link-search=native={folder}"),
+            Some(("-l", name)) => println!("cargo::rustc-link-lib={kind}={name}"),
+            // Cargo passes no other flag on to a program, and Rust links the threads by itself.
+            _ => {}
+        }
+    }
+    Ok(())
 }
 
 /// Whether to leave the search to the loader: it looks there anyway, or the program runs elsewhere.
 fn links_by_name(lib_dir: &Path) -> bool {
-    println!("cargo::rerun-if-env-changed=INTARSIA_LINK_BY_NAME");
     let searched = ["/lib", "/lib64", "/usr/lib", "/usr/lib64"];
     let is_searched = |folder: &Path| searched.iter().any(|name| folder == Path::new(name));
     // Debian keeps libraries one level down, in a folder such as x86_64-linux-gnu.
     lib_dir.ancestors().take(2).any(is_searched)
         || env::var_os("HOST") != env::var_os("TARGET")
-        || env::var_os("INTARSIA_LINK_BY_NAME").is_some()
+        || is_set("INTARSIA_LINK_BY_NAME")
 }
 
 /// Makes programs load the library from its full path.

@@ -1,10 +1,14 @@
 //! The header's constants and types.
+//!
+//! A released struct keeps its fields, since programs write it out in full. When one that begins
+//! with `size` grows in C, its longer form is declared after it, as `intarsia_limits_v2`, and a
+//! pointer to that is cast. The library reads either, by its `size`.
 
 use core::ffi::c_char;
 use core::marker::{PhantomData, PhantomPinned};
 
 pub const INTARSIA_ABI_MAJOR: u32 = 1;
-pub const INTARSIA_ABI_MINOR: u32 = 2;
+pub const INTARSIA_ABI_MINOR: u32 = 3;
 pub const INTARSIA_ABI_VERSION: u32 = (INTARSIA_ABI_MAJOR << 16) | INTARSIA_ABI_MINOR;
 pub const INTARSIA_DEFAULT_MAX_MEMORY: u64 = 1 << 30;
 

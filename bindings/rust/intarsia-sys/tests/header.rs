@@ -55,11 +55,24 @@ fn alias(item: &str) -> String {
     format!("typedef {} {name};\n", c_type(rust))
 }
 
-fn structure(item: &str) -> String {
+/// The header's name for a struct such as `intarsia_limits_v2`.
+fn unversioned(name: &str) -> &str {
+    let parts = name.rsplit_once("_v");
+    parts
+        .filter(|(_, version)| version.parse::<u32>().is_ok())
+        .map_or(name, |(stem, _)| stem)
+}
+
+/// A struct's last form is all of the header's, and each earlier one is a beginning of it.
+fn structure(item: &str, is_last_form: bool) -> String {
     let (suffix, list) = item.split_once(" {").unwrap();
-    let (theirs, ours) = (format!("intarsia_{suffix}"), format!("struct {suffix}"));
+    let (theirs, ours) = (
+        format!("intarsia_{}", unversioned(suffix)),
+        format!("struct {suffix}"),
+    );
+    let relation = if is_last_form { "==" } else { ">" };
     let mut fields = String::new();
-    let mut claims = format!("sizeof({theirs}) == sizeof({ours})");
+    let mut claims = format!("sizeof({theirs}) {relation} sizeof({ours})");
     for (field, c) in members(list) {
         fields += &format!("{c} {field}; ");
         claims += &format!(" && offsetof({theirs}, {field}) == offsetof({ours}, {field})");
@@ -79,11 +92,19 @@ fn function(item: &str) -> String {
     }
 }
 
-fn compile_beside_header(rust: &str) -> Output {
-    let mut c = HEADER.to_owned();
+fn structures(rust: &str) -> String {
+    let all: Vec<_> = items(rust, "pub struct intarsia_", '}').collect();
+    let name = |index: usize| Some(unversioned(all.get(index)?.split_once(' ')?.0));
+    (0..all.len())
+        .map(|index| structure(all[index], name(index) != name(index + 1)))
+        .collect()
+}
+
+fn compile_beside(header: &str, rust: &str) -> Output {
+    let mut c = header.to_owned();
     c.extend(items(rust, "pub const ", ';').map(constant));
     c.extend(items(rust, "pub type ", ';').map(alias));
-    c.extend(items(rust, "pub struct intarsia_", '}').map(structure));
+    c += &structures(rust);
     c.extend(items(rust, "pub fn ", ';').map(function));
 
     let mut compiler = Command::new("cc")
@@ -102,12 +123,13 @@ fn public_names(source: &str) -> BTreeSet<&str> {
         .split(|c: char| !c.is_alphanumeric() && c != '_')
         .filter(|word| word.to_lowercase().starts_with("intarsia_"))
         .filter(|word| !["INTARSIA_API", "INTARSIA_INTARSIA_H"].contains(word))
+        .map(unversioned)
         .collect()
 }
 
 #[test]
 fn the_declarations_agree_with_the_header() {
-    let output = compile_beside_header(DECLARATIONS);
+    let output = compile_beside(HEADER, DECLARATIONS);
     let complaints = String::from_utf8_lossy(&output.stderr);
     assert!(output.status.success(), "{complaints}");
 }
@@ -121,9 +143,33 @@ fn a_wrong_declaration_is_caught() {
         ("pub reserved: i32,", "pub reserved: i32, pub more: u64,"),
         ("host: *const intarsia_host", "host: *mut intarsia_host"),
     ] {
-        let output = compile_beside_header(&DECLARATIONS.replace(right, wrong));
+        let output = compile_beside(HEADER, &DECLARATIONS.replace(right, wrong));
         assert!(!output.status.success(), "{wrong}");
     }
+}
+
+#[test]
+fn a_struct_that_grows_in_c_needs_a_second_form() {
+    let header =
+        "#include <stddef.h>\ntypedef struct { size_t size; double more; } intarsia_job;\n";
+    let first = "pub struct intarsia_job { pub size: usize }";
+    let second = "pub struct intarsia_job_v2 { pub size: usize, pub more: f64 }";
+    assert!(!compile_beside(header, first).status.success());
+    assert!(
+        compile_beside(header, &[first, second].concat())
+            .status
+            .success()
+    );
+}
+
+#[test]
+fn the_crates_version_follows_the_header() {
+    use intarsia_sys::{INTARSIA_ABI_MAJOR, INTARSIA_ABI_MINOR};
+    let (release, _patch) = env!("CARGO_PKG_VERSION").rsplit_once('.').unwrap();
+    assert_eq!(
+        release,
+        format!("{INTARSIA_ABI_MAJOR}.{INTARSIA_ABI_MINOR}")
+    );
 }
 
 #[test]

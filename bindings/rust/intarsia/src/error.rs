@@ -4,7 +4,8 @@ use std::{fmt, io};
 
 use intarsia_sys as sys;
 
-use crate::{ffi, pb};
+use crate::messages::{Both, for_both_modules};
+use crate::{ffi, full, pb};
 
 /// What this crate's fallible functions return.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
@@ -76,10 +77,10 @@ impl ErrorKind {
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Error {
     kind: ErrorKind,
-    diagnostics: Vec<pb::Diagnostic>,
+    diagnostics: Both<full::Diagnostics, pb::Diagnostics>,
     io_kind: Option<io::ErrorKind>,
     reason: Option<pb::Reason>,
-    rejection: Option<Box<pb::Rejection>>,
+    rejection: Option<Box<Both<full::Rejection, pb::Rejection>>>,
 }
 
 impl Error {
@@ -90,7 +91,12 @@ impl Error {
 
     /// Each cause with its file, line and column, the most useful first. There is at least one.
     pub fn diagnostics(&self) -> &[pb::Diagnostic] {
-        &self.diagnostics
+        &self.diagnostics.frozen.diagnostics
+    }
+
+    /// As [`diagnostics`](Self::diagnostics), with [`full`] messages.
+    pub fn diagnostics_full(&self) -> &[full::Diagnostic] {
+        &self.diagnostics.full.diagnostics
     }
 
     /// For an [`ErrorKind::Io`], what the file or the reader reported.
@@ -106,7 +112,12 @@ impl Error {
     /// For an [`ErrorKind::Rejected`] that is explained, where the sentence goes wrong and what
     /// could stand there.
     pub fn rejection(&self) -> Option<&pb::Rejection> {
-        self.rejection.as_deref()
+        Some(&self.rejection.as_ref()?.frozen)
+    }
+
+    /// As [`rejection`](Self::rejection), with a [`full`] message.
+    pub fn rejection_full(&self) -> Option<&full::Rejection> {
+        Some(&self.rejection.as_ref()?.full)
     }
 
     pub(crate) fn because(self, reason: pb::Reason) -> Self {
@@ -120,26 +131,27 @@ impl Error {
     }
 
     /// The error for a rejected result. `account` is that result as text, if it has been drawn.
-    pub(crate) fn rejected(result: &pb::Result, account: Option<&str>) -> Self {
-        let rejection = result.rejection.clone().map(Box::new);
-        let within = rejection.as_ref().and_then(|at| at.line.zip(at.column));
+    pub(crate) fn rejected(result: &full::Result, account: Option<&str>) -> Self {
+        let rejection = result.rejection.as_ref();
+        let within = rejection.and_then(|at| at.line.zip(at.column));
         let place = within.map_or((result.line(), 0), |(line, column)| {
             let before = result.line().saturating_sub(1);
             (before.saturating_add(line.into()), column)
         });
-        let mut error = Self::at(ErrorKind::Rejected, "", place, "the sentence is rejected");
+        let mut cause = diagnostic("", place, "the sentence is rejected".into());
         if let Some(account) = account {
-            account
-                .trim_end()
-                .clone_into(&mut error.diagnostics[0].text);
+            account.trim_end().clone_into(&mut cause.text);
         }
-        Self { rejection, ..error }
+        Self {
+            rejection: rejection.cloned().map(Both::new).map(Box::new),
+            ..Self::with_causes(ErrorKind::Rejected, vec![cause])
+        }
     }
 
-    pub(crate) fn with_causes(kind: ErrorKind, diagnostics: Vec<pb::Diagnostic>) -> Self {
+    pub(crate) fn with_causes(kind: ErrorKind, diagnostics: Vec<full::Diagnostic>) -> Self {
         Self {
             kind,
-            diagnostics,
+            diagnostics: Both::new(full::Diagnostics { diagnostics }),
             io_kind: None,
             reason: None,
             rejection: None,
@@ -170,24 +182,31 @@ impl Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let lines: Vec<_> = self.diagnostics.iter().map(|cause| &*cause.text).collect();
+        let lines: Vec<_> = self
+            .diagnostics()
+            .iter()
+            .map(|cause| &*cause.text)
+            .collect();
         f.write_str(&lines.join("\n"))
     }
 }
 
 impl std::error::Error for Error {}
 
-impl fmt::Display for pb::Diagnostic {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.text)
+for_both_modules!(
+    impl fmt::Display for m::Diagnostic {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            f.write_str(&self.text)
+        }
     }
-}
+);
 
 /// A line and a column, each from 1, or 0 if it does not apply.
 type Place = (u64, u32);
 
 /// The diagnostic of an error, in the library's own form.
-fn diagnostic(file: &str, (line, column): Place, message: String) -> pb::Diagnostic {
+#[allow(clippy::needless_update, reason = "the message may gain fields")]
+fn diagnostic(file: &str, (line, column): Place, message: String) -> full::Diagnostic {
     let (file, message) = (ffi::escape(file), ffi::escape(&message));
     let name = if file.is_empty() { "<input>" } else { &file };
     let place = match (line, column) {
@@ -196,12 +215,13 @@ fn diagnostic(file: &str, (line, column): Place, message: String) -> pb::Diagnos
         (_, 0) => format!("{name}:{line}: "),
         _ => format!("{name}:{line}:{column}: "),
     };
-    pb::Diagnostic {
-        severity: pb::Severity::Error.into(),
+    full::Diagnostic {
+        severity: full::Severity::Error.into(),
         text: format!("{place}error: {message}"),
         file,
         line,
         column,
         message,
+        ..Default::default()
     }
 }

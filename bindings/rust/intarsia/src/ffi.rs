@@ -6,7 +6,7 @@ use std::{fmt, ptr, slice};
 use intarsia_sys as sys;
 use prost::Message;
 
-use crate::{Error, ErrorKind, Result, pb};
+use crate::{Error, ErrorKind, Result, full};
 
 /// Runs a C function, giving it a place for its error.
 pub fn call(
@@ -22,7 +22,7 @@ pub fn call(
         let error = Handle::new(raw, sys::intarsia_error_free);
         let message = copy_string(sys::intarsia_error_message(error.raw()));
         let causes = bytes_of(sys::intarsia_error_diagnostics(error.raw()));
-        let causes = pb::Diagnostics::decode(causes).unwrap_or_default();
+        let causes = full::Diagnostics::decode(causes).unwrap_or_default();
         let reason = sys::intarsia_error_reason(error.raw());
         (
             message,
@@ -109,7 +109,16 @@ pub fn escape(text: &str) -> String {
 }
 
 pub fn decode<M: Message + Default>(bytes: &[u8]) -> Result<M> {
-    M::decode(bytes).map_err(|cause| Error::new(ErrorKind::BadMessage, cause.to_string()))
+    let mut message = M::default();
+    merge(&mut message, bytes)?;
+    Ok(message)
+}
+
+/// Decodes into `message`, whose repeated fields grow.
+pub fn merge(message: &mut impl Message, bytes: &[u8]) -> Result<()> {
+    message
+        .merge(bytes)
+        .map_err(|cause| Error::new(ErrorKind::BadMessage, cause.to_string()))
 }
 
 /// Bytes that the library allocated.

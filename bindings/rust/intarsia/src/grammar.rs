@@ -8,7 +8,8 @@ use intarsia_sys as sys;
 use prost::Message;
 
 use crate::ffi::{self, Buffer, c_string, view};
-use crate::{Error, GrammarBuilder, Limits, ReadOptions, Result, pb};
+use crate::messages::Both;
+use crate::{Error, GrammarBuilder, Limits, ReadOptions, Result, full, pb};
 
 /// A grammar that the library has found valid.
 ///
@@ -22,7 +23,7 @@ use crate::{Error, GrammarBuilder, Limits, ReadOptions, Result, pb};
 #[derive(Clone)]
 pub struct Grammar {
     bytes: Vec<u8>,
-    warnings: Vec<pb::Diagnostic>,
+    warnings: Both<full::Diagnostics, pb::Diagnostics>,
 }
 
 impl Grammar {
@@ -64,6 +65,11 @@ impl Grammar {
         Self::read(&message.source, message.encode_to_vec())
     }
 
+    /// As [`from_message`](Self::from_message), for a [`full`] message.
+    pub fn from_message_full(message: &full::Grammar) -> Result<Self> {
+        Self::read(&message.source, message.encode_to_vec())
+    }
+
     /// Starts a grammar that is written in code.
     pub fn builder() -> GrammarBuilder {
         GrammarBuilder::default()
@@ -72,7 +78,12 @@ impl Grammar {
     /// The likely mistakes that were noticed in reading. [`Host::check`](crate::Host::check)
     /// looks further.
     pub fn warnings(&self) -> &[pb::Diagnostic] {
-        &self.warnings
+        &self.warnings.frozen.diagnostics
+    }
+
+    /// As [`warnings`](Self::warnings), with [`full`] messages.
+    pub fn warnings_full(&self) -> &[full::Diagnostic] {
+        &self.warnings.full.diagnostics
     }
 
     /// The grammar as binary protobuf.
@@ -80,8 +91,14 @@ impl Grammar {
         &self.bytes
     }
 
-    /// The symbols, rules and axioms, which derivations refer to by number.
+    /// The symbols, rules and axioms, which derivations refer to by number. It fails for a grammar
+    /// that [`pb`] cannot hold.
     pub fn to_message(&self) -> Result<pb::Grammar> {
+        ffi::decode(&self.bytes)
+    }
+
+    /// As [`to_message`](Self::to_message), with a [`full`] message.
+    pub fn to_message_full(&self) -> Result<full::Grammar> {
         ffi::decode(&self.bytes)
     }
 
@@ -118,19 +135,31 @@ impl Grammar {
     /// Lists or samples sentences of the language. The limits hold for the whole call, and
     /// reaching one keeps the sentences found so far.
     pub fn generate(&self, options: pb::GenerateOptions, limits: &Limits) -> Result<pb::Generated> {
+        self.generated(&options, limits)?.decode()
+    }
+
+    /// As [`generate`](Self::generate), with [`full`] messages.
+    pub fn generate_full(
+        &self,
+        options: &full::GenerateOptions,
+        limits: &Limits,
+    ) -> Result<full::Generated> {
+        self.generated(options, limits)?.decode()
+    }
+
+    fn generated(&self, options: &impl Message, limits: &Limits) -> Result<Buffer> {
         let (grammar, options) = (view(&self.bytes), options.encode_to_vec());
         // SAFETY: Every argument outlives the call.
         Buffer::filled_by(|out, error| unsafe {
             sys::intarsia_grammar_generate(grammar, view(&options), &limits.raw(), out, error)
-        })?
-        .decode()
+        })
     }
 
     /// For a message that the library has made.
-    pub(crate) fn from_valid(message: &pb::Grammar) -> Self {
+    pub(crate) fn from_valid(message: &full::Grammar) -> Self {
         Self {
             bytes: message.encode_to_vec(),
-            warnings: Vec::new(),
+            warnings: Both::default(),
         }
     }
 
@@ -150,7 +179,7 @@ impl Grammar {
         })?;
         Ok(Self {
             bytes: grammar.bytes().to_vec(),
-            warnings: warnings.decode::<pb::Diagnostics>()?.diagnostics,
+            warnings: Both::new(warnings.decode()?),
         })
     }
 

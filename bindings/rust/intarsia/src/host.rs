@@ -5,7 +5,7 @@ use std::path::Path;
 use intarsia_sys as sys;
 
 use crate::ffi::{Buffer, Handle, c_string, call, view};
-use crate::{Grammar, Limits, Parser, Result, pb};
+use crate::{Grammar, Limits, Parser, Result, full, pb};
 
 /// A set of backends, which any thread may change at any time. Its parsers outlive it.
 ///
@@ -34,11 +34,19 @@ impl Host {
 
     /// The backends in order of choice, and the plugins that failed to load.
     pub fn backends(&self) -> Result<pb::BackendList> {
+        self.list()?.decode()
+    }
+
+    /// As [`backends`](Self::backends), with a [`full`] message.
+    pub fn backends_full(&self) -> Result<full::BackendList> {
+        self.list()?.decode()
+    }
+
+    fn list(&self) -> Result<Buffer> {
         // SAFETY: Every argument outlives the call.
         Buffer::filled_by(|out, error| unsafe {
             sys::intarsia_host_backends(self.0.raw(), out, error)
-        })?
-        .decode()
+        })
     }
 
     /// Adds the plugin at `path`, and gives its backend's name.
@@ -68,12 +76,20 @@ impl Host {
 
     /// As [`check`](Self::check), within limits.
     pub fn check_within(&self, grammar: &Grammar, limits: &Limits) -> Result<pb::GrammarReport> {
+        self.report(grammar, limits)?.decode()
+    }
+
+    /// As [`check_within`](Self::check_within), with a [`full`] message.
+    pub fn check_full(&self, grammar: &Grammar, limits: &Limits) -> Result<full::GrammarReport> {
+        self.report(grammar, limits)?.decode()
+    }
+
+    fn report(&self, grammar: &Grammar, limits: &Limits) -> Result<Buffer> {
         let (grammar, limits) = (view(grammar.as_bytes()), limits.raw());
         // SAFETY: Every argument outlives the call.
         Buffer::filled_by(|out, error| unsafe {
             sys::intarsia_grammar_check_with(self.0.raw(), grammar, &limits, out, error)
-        })?
-        .decode()
+        })
     }
 
     /// Compiles the grammar with the best backend that takes it.

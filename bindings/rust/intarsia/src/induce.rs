@@ -3,7 +3,8 @@
 use intarsia_sys as sys;
 
 use crate::ffi::{Buffer, c_string, view};
-use crate::{Column, Grammar, Limits, Result, pb};
+use crate::messages::recode;
+use crate::{Column, Grammar, Limits, Result, full, pb};
 
 /// What [`Grammar::induce`] makes of a treebank.
 #[derive(Debug, Clone)]
@@ -15,6 +16,8 @@ pub struct Induced {
     pub trees_used: u32,
     /// One for each tree that was left out, with its line and the reason.
     pub skipped: Vec<pb::Diagnostic>,
+    /// The same, as [`full`] messages.
+    pub skipped_full: Vec<full::Diagnostic>,
 }
 
 /// What to make of a treebank, and limits on making it.
@@ -69,14 +72,15 @@ impl Grammar {
             smooth: options.smooth.into(),
         };
         // SAFETY: Every argument outlives the call.
-        let induced: pb::Induced = Buffer::filled_by(|out, error| unsafe {
+        let induced: full::Induced = Buffer::filled_by(|out, error| unsafe {
             sys::intarsia_grammar_induce_with(name.as_ptr(), treebank, &raw, out, error)
         })?
         .decode()?;
         Ok(Induced {
             grammar: Self::from_valid(&induced.grammar.unwrap_or_default()),
             trees_used: induced.trees_used,
-            skipped: induced.skipped,
+            skipped: induced.skipped.iter().map(recode).collect(),
+            skipped_full: induced.skipped,
         })
     }
 }

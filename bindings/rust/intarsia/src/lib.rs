@@ -14,7 +14,8 @@
 //! ```
 //!
 //! A [`Host`] lists, chooses and loads backends, a [`Reader`] streams sentence files, and
-//! [`Limits`] bound the work. Options and detailed results are the messages in [`pb`].
+//! [`Limits`] bound the work. Options and detailed results are the messages in [`pb`], which keep
+//! their shape, and in [`full`], which grow with the library.
 //!
 //! The feature `json` adds serde for every message, in the form of protobuf JSON.
 
@@ -27,6 +28,7 @@ mod grammar;
 mod host;
 mod induce;
 mod limits;
+mod messages;
 mod outcome;
 mod parser;
 mod read_options;
@@ -41,6 +43,7 @@ pub use grammar::Grammar;
 pub use host::Host;
 pub use induce::{InduceOptions, Induced};
 pub use limits::{CancelToken, Limits};
+pub use messages::{full, pb};
 pub use outcome::Outcome;
 pub use parser::{Choice, Parser, Printout};
 pub use read_options::{Notation, ReadOptions};
@@ -49,16 +52,6 @@ pub use result::NoTree;
 pub use sentence::Sentence;
 pub use tree::{Node, Tree};
 
-/// The messages of the protobuf package `intarsia.v1`.
-#[allow(missing_docs, clippy::all)]
-pub mod pb {
-    pub use prost::Message;
-
-    include!("pb/intarsia.v1.rs");
-    #[cfg(feature = "json")]
-    include!("pb/intarsia.v1.serde.rs");
-}
-
 /// The release of the library that is loaded, such as `1.2.0`.
 pub fn version() -> String {
     // SAFETY: The function has no preconditions, and gives a static string.
@@ -66,5 +59,5 @@ pub fn version() -> String {
 }
 
 #[cfg(doctest)]
-#[doc = include_str!("../../../../docs/rust.md")]
+#[doc = include_str!(concat!("../", env!("CARGO_PKG_README")))]
 struct Manual;

@@ -4,6 +4,7 @@ use std::fmt;
 
 use intarsia_sys as sys;
 
+use crate::messages::for_both_modules;
 use crate::pb;
 
 /// Whether a sentence is in the language. It displays as `accepted`, `rejected` or `undecided`.
@@ -53,21 +54,23 @@ impl fmt::Display for Outcome {
     }
 }
 
-impl pb::Result {
-    /// The verdict and, if there is none, the reason.
-    pub fn outcome(&self) -> Outcome {
-        Outcome::from_raw(sys::intarsia_outcome {
-            verdict: self.verdict,
-            reason: self.reason.unwrap_or_default(),
-        })
-    }
-}
-
-impl From<pb::Format> for pb::RenderOptions {
-    fn from(format: pb::Format) -> Self {
-        Self {
-            format: format.into(),
-            ..Self::default()
+for_both_modules!(
+    impl m::Result {
+        /// The verdict and, if there is none, the reason.
+        pub fn outcome(&self) -> Outcome {
+            Outcome::from_raw(sys::intarsia_outcome {
+                verdict: self.verdict,
+                reason: self.reason.unwrap_or_default(),
+            })
         }
     }
-}
+
+    impl From<m::Format> for m::RenderOptions {
+        fn from(format: m::Format) -> Self {
+            Self {
+                format: format.into(),
+                ..Self::default()
+            }
+        }
+    }
+);

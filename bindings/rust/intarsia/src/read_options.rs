@@ -90,20 +90,17 @@ impl ReadOptions {
             Notation::Letters => c"letters",
             Notation::Words => c"words",
         };
-        let split = match self.split {
-            pb::Split::Unspecified => None,
-            pb::Split::Words => Some(c"words"),
-            pb::Split::Text => Some(c"text"),
-            pb::Split::Raw => Some(c"raw"),
-            pb::Split::Characters => Some(c"characters"),
-        };
+        // The library's name for a split is the end of its name in the messages.
+        let name = self.split.as_str_name().trim_start_matches("SPLIT_");
+        let split = (self.split != pb::Split::Unspecified).then(|| name.to_lowercase());
+        let split = split.map(c_string).transpose()?;
         let start = self.start.as_ref().map(c_string).transpose()?;
         let limits = self.limits.raw();
         function(&sys::intarsia_read_options {
             size: size_of::<sys::intarsia_read_options>(),
             notation: notation.as_ptr(),
             start: start.as_deref().map_or(ptr::null(), CStr::as_ptr),
-            split: split.map_or(ptr::null(), CStr::as_ptr),
+            split: split.as_deref().map_or(ptr::null(), CStr::as_ptr),
             limits: &limits,
             ignore_case: self.ignore_case.into(),
             reserved: 0,

@@ -4,6 +4,7 @@ use std::fmt;
 
 use intarsia_sys as sys;
 
+use crate::messages::{for_both_modules, recode};
 use crate::{Error, ErrorKind, Result, Tree, pb};
 
 /// Why a sentence of a batch has no tree.
@@ -31,7 +32,8 @@ impl fmt::Display for NoTree {
             pb::Reason::Unsupported => {
                 "the backend cannot give it; try Choice::Any, or another one"
             }
-            pb::Reason::Unspecified | pb::Reason::UnknownToken => "no reason is given",
+            pb::Reason::Unspecified => "no reason is given",
+            other => other.as_str_name(),
         };
         write!(f, "the sentence has no tree: {why}")
     }
@@ -52,91 +54,95 @@ impl From<NoTree> for Error {
     }
 }
 
-impl pb::Result {
-    /// The tree of the first derivation, which [`pb::ParseOptions::tree`] asks for. Where there is
-    /// none, the errors are those of [`Parser::tree`](crate::Parser::tree).
-    pub fn tree(&self) -> Result<Tree> {
-        match self.derivations.first() {
-            Some(derivation) => self.tree_of(derivation),
-            None => Err(self.why_no_derivation()),
+for_both_modules!(
+    impl m::Result {
+        /// The tree of the first derivation, which [`pb::ParseOptions::tree`] asks for. Where
+        /// there is none, the errors are those of [`Parser::tree`](crate::Parser::tree).
+        pub fn tree(&self) -> Result<Tree> {
+            match self.derivations.first() {
+                Some(derivation) => self.tree_of(derivation),
+                None => Err(self.why_no_derivation()),
+            }
+        }
+
+        /// As [`tree`](Self::tree), for each derivation. A rejected sentence has none.
+        pub fn trees(&self) -> Result<Vec<Tree>> {
+            if self.derivations.is_empty() && !self.outcome().is_rejected() {
+                return Err(self.why_no_derivation());
+            }
+            let derivations = self.derivations.iter();
+            derivations
+                .map(|derivation| self.tree_of(derivation))
+                .collect()
+        }
+
+        fn why_no_derivation(&self) -> Error {
+            let of_derivations = |omission: &&m::Omission| {
+                matches!(omission.extra(), m::Extra::Derivations | m::Extra::Best)
+            };
+            match (self.verdict(), self.omissions.iter().find(of_derivations)) {
+                (m::Verdict::Accepted, None) => not_asked_for(),
+                (m::Verdict::Accepted, Some(omission)) => NoTree::KeptBack(omission.reason()).into(),
+                (m::Verdict::Rejected, _) => Error::rejected(&recode(self), None),
+                _ => NoTree::Undecided(self.reason()).into(),
+            }
+        }
+
+        fn tree_of(&self, derivation: &m::Derivation) -> Result<Tree> {
+            let flat = derivation.tree.as_ref().ok_or_else(not_asked_for)?;
+            let nodes = checked_nodes(flat, self.text()).ok_or_else(malformed)?;
+            Ok(Tree {
+                nodes,
+                names: flat.names.as_slice().into(),
+                source: self.text().to_owned(),
+                log_weight: derivation.log_weight,
+            })
         }
     }
 
-    /// As [`tree`](Self::tree), for each derivation. A rejected sentence has none.
-    pub fn trees(&self) -> Result<Vec<Tree>> {
-        if self.derivations.is_empty() && !self.outcome().is_rejected() {
-            return Err(self.why_no_derivation());
+    /// The nodes, if they have a [`Tree`]'s invariant. A message may come from anywhere.
+    fn checked_nodes(flat: &m::Tree, source: &str) -> Option<Box<[sys::intarsia_node]>> {
+        let count = *flat.size.first()? as usize;
+        let lengths = [
+            flat.name.len(),
+            flat.rule.len(),
+            flat.begin.len(),
+            flat.end.len(),
+            flat.size.len(),
+        ];
+        if count == 0 || lengths != [count; 5] {
+            return None;
         }
-        let derivations = self.derivations.iter();
-        derivations
-            .map(|derivation| self.tree_of(derivation))
-            .collect()
-    }
-
-    fn why_no_derivation(&self) -> Error {
-        let of_derivations = |omission: &&pb::Omission| {
-            matches!(omission.extra(), pb::Extra::Derivations | pb::Extra::Best)
+        let mut ends = vec![count]; // Where each subtree around the next node ends.
+        let checked = |index: usize| {
+            let node = sys::intarsia_node {
+                name: flat.name[index],
+                rule: flat.rule[index],
+                begin: flat.begin[index],
+                end: flat.end[index],
+                size: flat.size[index],
+            };
+            flat.names.get(node.name as usize)?;
+            source.get(node.begin as usize..node.end as usize)?;
+            while ends.last() == Some(&index) {
+                ends.pop();
+            }
+            let fits = (1..=ends.last()? - index).contains(&(node.size as usize));
+            fits.then(|| {
+                ends.push(index + node.size as usize);
+                node
+            })
         };
-        match (self.verdict(), self.omissions.iter().find(of_derivations)) {
-            (pb::Verdict::Accepted, None) => not_asked_for(),
-            (pb::Verdict::Accepted, Some(omission)) => NoTree::KeptBack(omission.reason()).into(),
-            (pb::Verdict::Rejected, _) => Error::rejected(self, None),
-            _ => NoTree::Undecided(self.reason()).into(),
-        }
+        (0..count).map(checked).collect()
     }
+);
 
-    fn tree_of(&self, derivation: &pb::Derivation) -> Result<Tree> {
-        let flat = derivation.tree.as_ref().ok_or_else(not_asked_for)?;
-        let nodes = checked_nodes(flat, self.text()).ok_or_else(|| {
-            let message = "a node of the tree is missing, or has a size, name or span out of range";
-            Error::new(ErrorKind::BadMessage, message)
-        })?;
-        Ok(Tree {
-            nodes,
-            names: flat.names.as_slice().into(),
-            source: self.text().to_owned(),
-            log_weight: derivation.log_weight,
-        })
-    }
+fn malformed() -> Error {
+    let message = "a node of the tree is missing, or has a size, name or span out of range";
+    Error::new(ErrorKind::BadMessage, message)
 }
 
 fn not_asked_for() -> Error {
     let message = "the sentence is accepted, but no tree was asked for; set ParseOptions::tree";
     Error::new(ErrorKind::InvalidArgument, message)
-}
-
-/// The nodes, if they have a [`Tree`]'s invariant. A message may come from anywhere.
-fn checked_nodes(flat: &pb::Tree, source: &str) -> Option<Box<[sys::intarsia_node]>> {
-    let count = *flat.size.first()? as usize;
-    let lengths = [
-        flat.name.len(),
-        flat.rule.len(),
-        flat.begin.len(),
-        flat.end.len(),
-        flat.size.len(),
-    ];
-    if count == 0 || lengths != [count; 5] {
-        return None;
-    }
-    let mut ends = vec![count]; // Where each subtree around the next node ends.
-    let checked = |index: usize| {
-        let node = sys::intarsia_node {
-            name: flat.name[index],
-            rule: flat.rule[index],
-            begin: flat.begin[index],
-            end: flat.end[index],
-            size: flat.size[index],
-        };
-        flat.names.get(node.name as usize)?;
-        source.get(node.begin as usize..node.end as usize)?;
-        while ends.last() == Some(&index) {
-            ends.pop();
-        }
-        let fits = (1..=ends.last()? - index).contains(&(node.size as usize));
-        fits.then(|| {
-            ends.push(index + node.size as usize);
-            node
-        })
-    };
-    (0..count).map(checked).collect()
 }

@@ -9,7 +9,8 @@ use intarsia_sys as sys;
 use prost::Message;
 
 use crate::ffi::view;
-use crate::{Error, ErrorKind, Result, pb};
+use crate::messages::for_both_modules;
+use crate::{Error, ErrorKind, Result, full, pb};
 
 /// A text, and how it divides into tokens. A string converts into one that is cut as the grammar
 /// says: by default, at white space.
@@ -35,7 +36,7 @@ pub struct Sentence<'a> {
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 enum Body<'a> {
     Text(Cow<'a, str>, sys::intarsia_split),
-    /// A serialized [`pb::Sentence`].
+    /// A serialized [`full::Sentence`].
     Message(Cow<'a, [u8]>),
 }
 
@@ -74,12 +75,31 @@ impl<'a> Sentence<'a> {
     /// no terminal is ignored. It fails for a sentence of [`characters`](Self::characters) or a
     /// [`tagged`](Self::tagged) one.
     pub fn with_readings(self, readings: impl IntoIterator<Item = pb::Reading>) -> Result<Self> {
-        let mut message = self.to_message().ok_or_else(|| {
+        self.extended_by(&pb::Sentence {
+            readings: readings.into_iter().collect(),
+            ..Default::default()
+        })
+    }
+
+    /// As [`with_readings`](Self::with_readings), for [`full`] messages.
+    pub fn with_readings_full(
+        self,
+        readings: impl IntoIterator<Item = full::Reading>,
+    ) -> Result<Self> {
+        self.extended_by(&full::Sentence {
+            readings: readings.into_iter().collect(),
+            ..Default::default()
+        })
+    }
+
+    /// Two serialized messages end to end are one, with the readings of both.
+    fn extended_by(self, addition: &impl Message) -> Result<Self> {
+        let message = self.to_message().ok_or_else(|| {
             let message = "readings cannot be added to characters or tagged words; give tokens";
             Error::new(ErrorKind::InvalidArgument, message)
         })?;
-        message.readings.extend(readings);
-        let body = Body::Message(message.encode_to_vec().into());
+        let bytes = [message.encode_to_vec(), addition.encode_to_vec()].concat();
+        let body = Body::Message(bytes.into());
         Ok(Self { body, ..self })
     }
 
@@ -104,8 +124,8 @@ impl<'a> Sentence<'a> {
     }
 
     /// The same sentence as a message, unless only the library can cut it.
-    fn to_message(&self) -> Option<pb::Sentence> {
-        let mut message = pb::Sentence::default();
+    fn to_message(&self) -> Option<full::Sentence> {
+        let mut message = full::Sentence::default();
         match &self.body {
             Body::Text(text, sys::INTARSIA_SPLIT_WORDS) => message.text = text.to_string(),
             Body::Text(text, sys::INTARSIA_SPLIT_NUL) => {
@@ -128,13 +148,6 @@ impl fmt::Display for Sentence<'_> {
                 message => f.pad(&message.text),
             },
         }
-    }
-}
-
-/// A message may have a text, its tokens and readings.
-impl From<&pb::Sentence> for Sentence<'_> {
-    fn from(message: &pb::Sentence) -> Self {
-        Self::of(Body::Message(message.encode_to_vec().into()))
     }
 }
 
@@ -163,26 +176,35 @@ impl<'a> From<&'a Sentence<'_>> for Sentence<'a> {
     }
 }
 
-impl pb::Reading {
-    /// Says that the terminal `name` matches these pieces of a sentence, which count from 0.
-    pub fn new(pieces: Range<u32>, name: impl Into<String>) -> Self {
-        Self {
-            from: pieces.start,
-            to: pieces.end,
-            name: name.into(),
-            ..Self::default()
+for_both_modules!(
+    /// A message may have a text, its tokens and readings.
+    impl From<&m::Sentence> for Sentence<'_> {
+        fn from(message: &m::Sentence) -> Self {
+            Self::of(Body::Message(message.encode_to_vec().into()))
         }
     }
 
-    /// Gives the reading a positive weight other than 1.
-    #[must_use]
-    pub fn weighted(self, weight: f64) -> Self {
-        Self {
-            weight: Some(weight),
-            ..self
+    impl m::Reading {
+        /// Says that the terminal `name` matches these pieces of a sentence, which count from 0.
+        pub fn new(pieces: Range<u32>, name: impl Into<String>) -> Self {
+            Self {
+                from: pieces.start,
+                to: pieces.end,
+                name: name.into(),
+                ..Self::default()
+            }
+        }
+
+        /// Gives the reading a positive weight other than 1.
+        #[must_use]
+        pub fn weighted(self, weight: f64) -> Self {
+            Self {
+                weight: Some(weight),
+                ..self
+            }
         }
     }
-}
+);
 
 /// Generated sentences serve as keys. Only a weight that is NaN, which no parser takes, is unequal
 /// to itself.

@@ -5,7 +5,7 @@ use intarsia_sys as sys;
 use crate::ffi::{Handle, bytes_of, items_of, text_of};
 use crate::sentence::for_each_batch;
 use crate::tree::Names;
-use crate::{Error, NoTree, Parser, Result, Sentence, Tree, pb};
+use crate::{Error, NoTree, Parser, Result, Sentence, Tree, full};
 
 /// Bounds the terminals that the error of [`Parser::tree`] lists.
 const MOST_EXPECTED: u32 = 1000;
@@ -67,16 +67,16 @@ impl Parser {
 
     /// The error for a sentence that is known to be rejected.
     fn explain(&self, sentence: Sentence<'_>) -> Result<Error> {
-        let options = pb::ParseOptions {
+        let options = full::ParseOptions {
             explain: true,
             tree: true, // With this, the rejection has its place in the text.
             most_expected: MOST_EXPECTED,
             ..Default::default()
         };
-        let result = self.parse(sentence, options)?;
+        let result = self.parse_full(sentence, &options)?;
         // A limit may have stopped this second parse.
         let rejected = result.outcome().is_rejected();
-        let account = rejected.then(|| self.render(&result, pb::Format::Text));
+        let account = rejected.then(|| self.render_full(&result, &full::Format::Text.into()));
         Ok(Error::rejected(&result, account.transpose()?.as_deref()))
     }
 

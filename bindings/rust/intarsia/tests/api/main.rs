@@ -4,9 +4,11 @@ mod backends;
 mod grammars;
 mod json;
 mod limits;
+mod messages;
 mod options;
 mod parsing;
 mod reading;
+mod released;
 mod sentences;
 mod trees;
 
