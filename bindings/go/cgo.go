@@ -1,6 +1,5 @@
 package intarsia
 
-// #cgo pkg-config: intarsia
 // #include <intarsia/intarsia.h>
 import "C"
 

@@ -8,5 +8,6 @@
 //
 // Grammars, hosts, parsers and trees are safe for use by many goroutines at once.
 //
-// The package uses cgo, and finds libintarsia with pkg-config.
+// The package uses cgo, and finds libintarsia with pkg-config. It links the shared library or, under
+// the build tag intarsia_static, the static one, which has the backends built in.
 package intarsia

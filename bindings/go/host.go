@@ -14,7 +14,8 @@ type Host struct {
 	handle *handle[*C.intarsia_host]
 }
 
-// NewHost loads the plugins installed with the library, then those in INTARSIA_BACKEND_PATH.
+// NewHost starts with the backends that come with the library, installed or built in, then loads the
+// plugins in INTARSIA_BACKEND_PATH.
 func NewHost() (*Host, error) {
 	var host *C.intarsia_host
 	err := call(func(failure errorOut) status { return C.intarsia_host_new(&host, failure) })

@@ -1,6 +1,9 @@
 package intarsia_test
 
 import (
+	"os/exec"
+	"path/filepath"
+	"strings"
 	"testing"
 
 	"intarsia.example/intarsia"
@@ -28,9 +31,15 @@ func TestCheckGivesTheClass(t *testing.T) {
 	wantEqual(t, report.GrammarClass, pb.GrammarClass_GRAMMAR_CLASS_CONTEXT_FREE)
 }
 
+// installedPlugin gives the file of a backend. A host knows none for a backend that is built in.
+func installedPlugin(backend string) string {
+	folder := must(exec.Command("pkg-config", "--variable=plugindir", "intarsia").Output())
+	return filepath.Join(strings.TrimSpace(string(folder)), backend+".so")
+}
+
 func TestABackendIsSwappedWhileAnotherGoroutineParses(t *testing.T) {
 	host, g := newHost(t), grammar(brackets)
-	path := must(host.Backends()).Backends[0].Path
+	path := installedPlugin("simple")
 	old := must(host.NewParser(g, ""))
 	defer old.Close()
 

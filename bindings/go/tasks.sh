@@ -73,20 +73,53 @@ test_manual() {
   "$ROOT/bindings/test_example.sh" manual "$OUT/manual" "$page"
 }
 
-# Builds a module that knows only a copy of this one, and a moved install tree.
+test_without_cgo() {
+  local errors
+  errors=$(CGO_ENABLED=0 go -C "$HERE" build -o /dev/null ./examples/timer 2>&1 | grep -v '^#') || true
+  [[ $errors == *CGO_ENABLED=1* && $errors != *$'\n'* ]] ||
+    die "a build without cgo must give one error, which names the cause; it gave: $errors"
+}
+
+# test_examples FOLDER: makes the folder, in OUTSIDE, a user's module, and tests the examples in it.
+test_examples() {
+  quietly go -C "$1" mod init examples
+  quietly go -C "$1" mod edit -replace "$MODULE=$OUTSIDE/intarsia"
+  quietly go -C "$1" mod tidy
+  quietly go -C "$1" build -o bin/ ./verdicts ./timer
+  test_verdicts "$1/bin/verdicts"
+  test_timer "$1/bin/timer"
+}
+
+# Builds today's examples, and those of release 1.2 as they were, in modules that know only a copy of
+# this one and a moved install tree.
 test_outside() {
   use_moved_install
   key_cache
   cp -r "$HERE" "$OUTSIDE/intarsia"
-  cp -r "$HERE/examples/verdicts" "$OUTSIDE/user"
-  quietly go -C "$OUTSIDE/user" mod init verdicts
-  quietly go -C "$OUTSIDE/user" mod edit -replace "$MODULE=../intarsia"
-  quietly go -C "$OUTSIDE/user" mod tidy
-  quietly go -C "$OUTSIDE/user" build
-  test_verdicts "$OUTSIDE/user/verdicts"
-  cp "$HERE/examples/timer/main.go" "$OUTSIDE/user"
-  quietly go -C "$OUTSIDE/user" build -o timer
-  test_timer "$OUTSIDE/user/timer"
+  cp -r "$HERE/examples" "$OUTSIDE/examples"
+  test_examples "$OUTSIDE/examples"
+  mkdir "$OUTSIDE/released"
+  tar -xf "$ROOT/tests/packaging/baseline/examples-1.2.0.tar.gz" -C "$OUTSIDE/released"
+  test_examples "$OUTSIDE/released/bindings/go/examples"
+}
+
+# Links the timer example with -static, and runs it in a root folder that holds only it and its grammar.
+# It goes on from test_outside, whose build against the shared library Go must not reuse.
+test_empty_root() {
+  local root=$OUTSIDE/root enter=(chroot)
+  mkdir "$root"
+  cp "$ROOT/docs/examples/timer.cfg" "$root"
+  quietly go -C "$OUTSIDE/examples" build -tags intarsia_static -ldflags=-extldflags=-static -o "$root" ./timer
+  test_timer "$root/timer"
+  PATH=$PATH:/usr/sbin
+  chroot / true 2>/dev/null || enter=(unshare -r chroot)
+  if ! "${enter[@]}" / true 2>/dev/null; then
+    say "SKIPPED the run in an empty root folder: neither chroot nor \`unshare -r\` is allowed here"
+    return
+  fi
+  "${enter[@]}" "$root" /timer /timer.cfg 'Set a timer for 15 minutes' |
+    diff <(printf 'Amount: 15\nUnit: minutes\n') - >&2 || die "the static timer fails in an empty root folder"
+  say "the static timer runs in an empty root folder"
 }
 
 build_example() {
@@ -104,6 +137,7 @@ task_lint() {
   set_up
   "$(go env GOROOT)/bin/gofmt" -d "$HERE" | diff /dev/null - >&2 || die "run: gofmt -w bindings/go"
   go -C "$HERE" vet ./...
+  go -C "$HERE" vet -tags intarsia_static .
   generate_into "$OUT/generated"
   # The files name the release of protoc.
   require_current "$HERE/intarsiapb" "$OUT/generated/intarsiapb" -I '^//.*protoc  *v[0-9]'
@@ -111,9 +145,12 @@ task_lint() {
 
 task_test() {
   set_up
-  go -C "$HERE" test -race -vet=off -count=1 .
+  go -C "$HERE" test -race -vet=off -count=1 . ./examples/swap
+  go -C "$HERE" test -tags intarsia_static -vet=off -count=1 . ./examples/swap
   test_manual
+  test_without_cgo
   test_outside
+  test_empty_root
 }
 
 run_task "$@"

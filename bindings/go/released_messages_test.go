@@ -1,4 +1,4 @@
-package intarsiapb_test
+package intarsia_test
 
 import (
 	"testing"
@@ -6,7 +6,7 @@ import (
 	pb "intarsia.example/intarsia/intarsiapb"
 )
 
-// This file names each field and constant of release 1.2, as a program for it may. Never edit it to
+// This file names each field and constant of the messages of release 1.2. Never edit it to
 // make a change compile. A message has unexported fields, so no program can spell one out in full, and
 // it may gain more.
 
@@ -216,7 +216,7 @@ func wantNumbers[E ~int32](t *testing.T, constants ...E) {
 	}
 }
 
-func TestReleasedConstantsKeepTheirNumbers(t *testing.T) {
+func TestReleasedEnumsKeepTheirNumbers(t *testing.T) {
 	wantNumbers(t,
 		pb.Severity_SEVERITY_UNSPECIFIED, pb.Severity_SEVERITY_ERROR, pb.Severity_SEVERITY_WARNING)
 	wantNumbers(t,

@@ -1,0 +1,6 @@
+//go:build !intarsia_static
+
+package intarsia
+
+// #cgo pkg-config: intarsia
+import "C"
