@@ -96,15 +96,15 @@ test_extension() {
 # Only the extension module depends on the Python that builds a wheel, so the rest is built once.
 task_versions_test() {
   need_other_pythons || return 0
-  need_dev_venv
-  enter "$DEV_VENV"
+  stage
   local builder runner site listings=()
   for builder in "${PYTHONS[@]}"; do
-    site=${builder%/bin/python}.site
+    site=${builder%/bin/python}.wheel
     empty_folder "$site"
-    cp -a "$DEV_VENV"/lib/python*/site-packages/intarsia "$site"
-    rm "$site/intarsia/_core.abi3.so"
-    build_extension "$builder" "$site/intarsia"
+    quietly "$builder" -m pip install --no-deps --no-compile --target "$site" "$ROOT" \
+      --config-settings=cmake.source-dir=bindings/python/tests/prebuilt \
+      --config-settings=cmake.define.PREBUILT="$BUILD/stage"
+    [[ -f $site/intarsia/_core.abi3.so ]] || die "not every Python finds" "$site"/intarsia/_core.*so
     (cd "$site/intarsia" && objdump -d _core.abi3.so && objdump -s -j .rodata _core.abi3.so) \
       >"$site/code"
     listings+=("$site/code")

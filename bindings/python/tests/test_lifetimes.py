@@ -136,7 +136,7 @@ gc.collect()
 
 def test_a_finalizer_may_use_what_is_collected_with_it() -> None:
     command = sys.executable, "-c", FINALIZED_IN_A_CYCLE
-    done = subprocess.run(command, capture_output=True, text=True, timeout=300, check=False)
+    done = subprocess.run(command, capture_output=True, text=True, timeout=60, check=False)
     assert (done.returncode, done.stdout, done.stderr) == (0, "simple True\n", "")
 
 

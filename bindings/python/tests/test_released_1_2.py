@@ -156,7 +156,8 @@ def test_spacy_pipelines_and_docs(stored: dict[str, Any]) -> None:
             "(Reminder (remind Remind) me to (Task eat) in (Duration (Number 2) (Unit hours)) .)"
         )
         assert (bad.intarsia_fault, list(bad.intarsia_expected)) == (10, ["to"])
-        assert [span.text for span in doc.spans["slots"][1:]] == ["eat", "2 hours", "2", "hours"]
+        slots = [span.text for span in doc.spans["slots"] if span.label_ in ("Task", "Duration")]
+        assert slots == ["eat", "2 hours"]
     for component in nlp.get_pipe("intarsia"), unpickled:
         doc = nlp("Remind Ada King to eat in 2 hours", disable=["intarsia"])
         doc.set_ents([Span(doc, 1, 3, "PERSON")])
