@@ -193,9 +193,10 @@ task_source_test() {
   make_program "$OUTSIDE/program" "git = \"file://$OUTSIDE/intarsia\""
   (
     cd "$OUTSIDE/program"
-    cargo vendor >vendor.toml 2>/dev/null || die "cargo vendor fails"
+    mkdir .cargo
+    cargo vendor >.cargo/config.toml 2>/dev/null || die "cargo vendor fails"
     rm -rf "$OUTSIDE/intarsia"
-    quietly cargo build --offline --config vendor.toml
+    quietly cargo build --offline
   )
   test_programs "$CARGO_TARGET_DIR/debug"
 }
