@@ -10,6 +10,7 @@ source "$HERE/../../.ci/lib.sh"
 
 LIBRARY=$BUILD/lib/libintarsia.so
 EXAMPLES=$ROOT/docs/examples
+RELEASES=(1.0.0 1.2.0)
 export PYTHONDONTWRITEBYTECODE=1
 
 # expect TEXT COMMAND...: the command succeeds, and prints the text.
@@ -53,9 +54,9 @@ test_the_deb_names_its_dependencies_and_serves_cpp() {
   expect 'activate-noawait ldconfig' dpkg-deb --info intarsia_*.deb triggers
   dpkg-deb --extract intarsia_*.deb unpacked
   runs_the_main_job "$PWD/unpacked/usr"
-  local flags
-  read -ra flags < <(pkg-config --cflags --libs "$PWD"/unpacked/usr/lib*/pkgconfig/intarsia.pc)
-  c++ -std=c++20 "$ROOT/bindings/cpp/timer.cpp" -o timer "${flags[@]}"
+  compile_with "$PWD"/unpacked/usr/lib*/pkgconfig/intarsia.pc \
+    c++ -std=c++20 "$ROOT/bindings/cpp/timer.cpp" -o timer
+  if readelf -d timer | grep -F "$PWD/_CPack"; then return 1; fi
   "$ROOT/bindings/test_example.sh" timer ./timer
 }
 
@@ -74,10 +75,90 @@ test_pkg_config_serves_strict_c99() {
     -o /dev/null intarsia/v1/induce.proto
 }
 
+# compile_with PACKAGE COMPILER ARGUMENT...
+compile_with() {
+  local flags
+  # shellcheck disable=SC2162  # pkg-config escapes a space with a backslash.
+  read -a flags < <(pkg-config --cflags --libs "$1")
+  "${@:2}" "${flags[@]}"
+}
+
+test_a_deployment_needs_no_pkgconfig_folder() {
+  cmake --install "$BUILD" --prefix 'a prefix'
+  PKG_CONFIG_PATH=$(echo "$PWD"/a\ prefix/lib*/pkgconfig)
+  compile_with intarsia cc "$HERE/consumer/consumer.c" -o consumer
+  rm -r "$PKG_CONFIG_PATH"
+  expect accepted ./consumer "$EXAMPLES/dyck.ins" "a b"
+}
+
+test_a_static_program_runs_in_an_empty_root_folder() {
+  mkdir root
+  cp "$EXAMPLES/timer.cfg" root
+  compile_with intarsia-static cc -static "$ROOT/bindings/c/timer.c" -o root/timer
+  local enter=(chroot)
+  ((EUID == 0)) || enter=(unshare --map-root-user chroot)
+  if "${enter[@]}" / true; then
+    expect $'Amount: 5\nUnit: hours' "${enter[@]}" root /timer timer.cfg 'set timer for 5 hours'
+  else
+    say "no process may change its root folder here, so the static program runs beside the rest" 2>&3
+    "$ROOT/bindings/test_example.sh" timer root/timer
+  fi
+}
+
+# The C++ interface has classes of the same names as the library's own.
+test_a_built_in_backend_can_be_replaced_unless_the_program_has_no_loader() {
+  c++ -std=c++20 -c "$ROOT/bindings/cpp/swap.cpp" "-I$TREE/include"
+  compile_with intarsia-static c++ swap.o -o swap
+  if readelf -d swap | grep libintarsia; then return 1; fi
+  "$ROOT/bindings/test_example.sh" swap ./swap "$TREE"/lib*/intarsia/acsg.so
+  compile_with intarsia-static c++ -static swap.o -o swap
+  if ./swap "$TREE"/lib*/intarsia/acsg.so 2>errors; then return 1; fi
+  grep 'acsg.so: error: .*linked with -static' errors
+}
+
 test_find_package_serves_a_consumer() {
   cmake -S "$HERE/consumer" -B . -G Ninja -DCMAKE_PREFIX_PATH="$TREE"
   cmake --build .
   expect $'accepted\nrejected' ./consumer "$EXAMPLES/dyck.ins" "a b" "b a"
+  expect $'accepted\nrejected' ./static_consumer "$EXAMPLES/dyck.ins" "a b" "b a"
+}
+
+# To build the library twice more would take minutes, so this reads what would be built.
+test_a_subproject_gives_the_same_targets_and_honours_build_shared_libs() {
+  local way
+  for way in add_subdirectory FetchContent; do
+    cmake -S "$HERE/consumer" -B $way -G Ninja -DWAY=$way -DSOURCES="$ROOT"
+    ninja -C $way -t commands consumer >commands
+    grep -e '-o consumer .*/libintarsia\.so' commands
+    expect 5 grep -c -e '-o [^ ]*/lib/intarsia/[^ ]*\.so' commands
+
+    cmake $way -DBUILD_SHARED_LIBS=OFF
+    ninja -C $way -t commands consumer >commands
+    grep -e '-o consumer .*/libintarsia\.a' commands
+    if grep -e ' -shared ' commands; then return 1; fi
+  done
+}
+
+test_plugins_are_built_and_validated_without_a_checkout() {
+  local plugin
+  for plugin in plugin cpp-plugin; do
+    cp -R "$EXAMPLES/$plugin" .
+    cmake -S $plugin -B $plugin/build -G Ninja -DCMAKE_PREFIX_PATH="$TREE" \
+      -DCMAKE_{C,CXX}_FLAGS='-O1 -Wall -Wextra -pedantic-errors -Werror'
+    cmake --build $plugin/build
+    "$TREE/bin/intarsia-validate" $plugin/build/*.so
+    expect intarsia_backend_init exports_of $plugin/build/*.so
+  done
+  compile_with intarsia-sdk c++ -std=c++20 -shared -fPIC cpp-plugin/cky.cpp -o cky.so
+  expect accepted "$TREE/bin/intarsia" parse "$EXAMPLES/arithmetic.cfg" --plugin cky.so \
+    --backend cky --format verdict -s "$(head -n 1 "$EXAMPLES/arithmetic.txt")"
+}
+
+test_the_release_number_follows_the_abi() {
+  local abi
+  abi=$(sed -n 's/^#define INTARSIA_ABI_M..OR //p' "$TREE/include/intarsia/intarsia.h" | paste -sd .)
+  expect "$abi.0" pkg-config --modversion intarsia
+  "$TREE/bin/intarsia" --version | grep -F "$abi.0"
 }
 
 test_find_package_serves_cpp() {
@@ -96,11 +177,13 @@ exports_of() {
   nm -D --defined-only --format=just-symbols "$1" | sort
 }
 
-test_shared_objects_export_the_headers_functions_and_nothing_else() {
+test_the_libraries_export_the_headers_functions_and_nothing_else() {
   local plugin declared
   declared=$(sed -n 's/^INTARSIA_API .*\(intarsia_[a-z_]*\)(.*/\1/p' \
     "$TREE/include/intarsia/intarsia.h" | sort)
   expect "$declared" exports_of "$TREE"/lib*/libintarsia.so
+  nm --defined-only --extern-only --format=just-symbols "$TREE"/lib*/libintarsia.a | sort >archived
+  expect "$declared" grep -vx -e intarsia_built_in_backends -e '' -e '.*:' archived
   for plugin in "$TREE"/lib*/intarsia/*.so; do
     expect intarsia_backend_init exports_of "$plugin"
   done
@@ -121,30 +204,48 @@ test_an_old_protobuf_is_refused_by_name() {
   xargs -d '\n' <errors | grep 'needs protobuf 3.12 or later.* 3.6.1'
 }
 
-# build_as_released FOLDER: builds a folder of release 1.0.0 with that release's headers, against
-# today's library.
+# build_as_released RELEASE FOLDER: builds a folder of that release with its own headers, against
+# today's library, in RELEASE/out.
 build_as_released() {
-  tar -xf "$HERE/baseline/examples-1.0.0.tar.gz"
-  cmake -S "$1" -B out -G Ninja -DCMAKE_PREFIX_PATH="$TREE" "-DCMAKE_C_FLAGS=-I$PWD/include"
-  cmake --build out -j "$JOBS"
-  ninja -C out -t deps | grep /intarsia/intarsia.h | sort -u >headers
-  expect "$PWD/include/intarsia/intarsia.h" xargs <headers
+  mkdir -p "$1"
+  tar -xf "$HERE/baseline/examples-$1.tar.gz" -C "$1"
+  local flags="-I$PWD/$1/include -I$PWD/$1/bindings/cpp/include"
+  rm -rf "$1/out"
+  cmake -S "$1/$2" -B "$1/out" -G Ninja -DCMAKE_PREFIX_PATH="$TREE" -DCMAKE_{C,CXX}_FLAGS="$flags"
+  cmake --build "$1/out" -j "$JOBS"
+  ninja -C "$1/out" -t deps | grep /intarsia/intarsia.h$ | sort -u >headers
+  expect "$PWD/$1/include/intarsia/intarsia.h" xargs <headers
 }
 
 test_the_released_c_examples_work() {
-  build_as_released bindings/c
-  ctest --test-dir out --output-on-failure --no-tests=error
+  local release
+  for release in "${RELEASES[@]}"; do
+    build_as_released "$release" bindings/c
+    ctest --test-dir "$release/out" --output-on-failure --no-tests=error
+  done
 }
 
-test_the_released_plugin_works() {
-  build_as_released docs/examples/plugin
+# The C++ interface is all in its headers, so programs must work with the old ones and the new.
+test_the_released_cpp_examples_work() {
+  build_as_released 1.2.0 bindings/cpp
+  ctest --test-dir 1.2.0/out --output-on-failure --no-tests=error
+  cmake -S 1.2.0/bindings/cpp -B today -G Ninja -DCMAKE_PREFIX_PATH="$TREE"
+  cmake --build today -j "$JOBS"
+  ctest --test-dir today --output-on-failure --no-tests=error
+}
+
+test_the_released_plugins_work() {
+  local release parse
   echo "S -> 'a' S | 'b'" >regular.cfg
-  local parse=("$TREE/bin/intarsia" parse regular.cfg --plugin out/regular.so --backend regular)
-  expect '(S a (S b))' "${parse[@]}" --format tree -s 'a b'
-  expect accepted "${parse[@]}" --format verdict --input tagged <<<'x/a y/b'
-  # Both `a b` and `b b` are paths here, and it must not answer for one of them.
-  "${parse[@]}" --format verdict --input tagged <<<'a/b b/b' >answer || true
-  expect undecided cat answer
+  for release in "${RELEASES[@]}"; do
+    build_as_released "$release" docs/examples/plugin
+    parse=("$TREE/bin/intarsia" parse regular.cfg --plugin "$release/out/regular.so" --backend regular)
+    expect '(S a (S b))' "${parse[@]}" --format tree -s 'a b'
+    expect accepted "${parse[@]}" --format verdict --input tagged <<<'x/a y/b'
+    # Both `a b` and `b b` are paths here, and it must not answer for one of them.
+    "${parse[@]}" --format verdict --input tagged <<<'a/b b/b' >answer || true
+    expect undecided cat answer
+  done
 }
 
 test_the_abi_and_the_messages_have_only_grown() {
@@ -170,7 +271,7 @@ run_tests() {
   for name in $(compgen -A function test_); do
     mkdir "$SCRATCH/$name"
     # In the background, because `if` would switch off `set -e` inside the test.
-    (cd "$SCRATCH/$name" && set -x && "$name") >"$SCRATCH/log" 2>&1 &
+    (cd "$SCRATCH/$name" && set -x && "$name") 3>&2 >"$SCRATCH/log" 2>&1 &
     if wait $!; then
       echo "ok      $name"
       passed=$((passed + 1))
