@@ -55,11 +55,12 @@ make_outside_folder() {
   trap 'rm -rf "$OUTSIDE"' EXIT
 }
 
-# Copies the staged tree into OUTSIDE, under a name with a space, and points pkg-config at it alone.
+# Installs into OUTSIDE, moves the tree to a name with a space, and points pkg-config at it alone.
 use_moved_install() {
   stage
   make_outside_folder
-  cp -a "$BUILD/stage" "$OUTSIDE/moved tree"
+  quietly cmake --install "$BUILD" --prefix "$OUTSIDE/installed"
+  mv "$OUTSIDE/installed" "$OUTSIDE/moved tree"
   PKG_CONFIG_PATH=$(find "$OUTSIDE/moved tree" -name pkgconfig)
 }
 

@@ -36,13 +36,11 @@ constexpr const char *kEntryPoint = "intarsia_backend_init";
 
 [[noreturn]] void throw_errno() { throw std::system_error(errno, std::generic_category()); }
 
-// Boost.DLL wraps the loader's words in its own: "... (dlerror: WORDS): Bad file descriptor".
+// Boost.DLL wraps the loader's words in its own: "... (dlerror ...: WORDS): Bad file descriptor".
 std::string loader_complaint(std::string_view what) {
-  constexpr std::string_view kLead = "(dlerror: ";
-  const std::size_t lead = what.find(kLead);
-  if (lead != std::string_view::npos) {
-    what.remove_prefix(lead + kLead.size());
-    what = what.substr(0, what.rfind(')'));
+  const std::size_t colon = what.find(": ", what.find("(dlerror"));
+  if (colon != std::string_view::npos) {
+    what = what.substr(colon + 2, what.rfind(')') - colon - 2);
   }
   return std::string(what);
 }

@@ -14,6 +14,7 @@ namespace {
 // The automatic choice offers a grammar to each backend in turn, so a refusal has to be cheap.
 RuleSet decode_for(const Plugin &plugin, intarsia_view bytes, Budget &budget) {
   constexpr std::size_t kLargeGrammarBytes = 1 << 16;
+  budget.charge(bytes.length);  // The decoded grammar takes no less.
   std::optional<RuleSet> part = !plugin.takes_phrase_grammars && bytes.length > kLargeGrammarBytes
                                     ? decode_first_phrase_rule(bytes, budget)
                                     : std::nullopt;

@@ -50,6 +50,7 @@ intarsia_path_between(prefix_to_include ${CMAKE_INSTALL_PREFIX} ${CMAKE_INSTALL_
 # Installs NAME.pc. It is finished while installing, when the prefix is known.
 function(intarsia_install_pc name cflags)
   list(JOIN ARGN " " libs)
+  list(JOIN intarsia_static_needs " " private_libs)
   set(draft ${CMAKE_CURRENT_BINARY_DIR}/${name}.pc.in)
   configure_file(intarsia.pc.in ${draft} @ONLY)
   install(CODE "
@@ -61,7 +62,7 @@ endfunction()
 set(static_libs -l:libintarsia.a ${intarsia_static_needs})
 intarsia_install_pc(intarsia-static "" ${static_libs})
 if(BUILD_SHARED_LIBS)
-  intarsia_install_pc(intarsia "" RUN_PATH -lintarsia)
+  intarsia_install_pc(intarsia "" -Wl,-rpath,RUN_PATH -lintarsia)
 else()
   intarsia_install_pc(intarsia "" ${static_libs})
 endif()

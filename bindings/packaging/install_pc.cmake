@@ -5,10 +5,10 @@
 # shorten, so that path comes second. A package is always moved, and has no other.
 cmake_path(ABSOLUTE_PATH CMAKE_INSTALL_PREFIX NORMALIZE OUTPUT_VARIABLE prefix)
 cmake_path(ABSOLUTE_PATH libdir BASE_DIRECTORY "${prefix}" NORMALIZE)
-set(run_path [[-Wl,-rpath,${libdir}]])
+set(run_path [[${libdir}]])
 if(NOT prefix MATCHES /_CPack_Packages/)
   string(REGEX REPLACE "([ \"'#\\\\])" [[\\\1]] escaped "${libdir}")
-  string(PREPEND run_path "-Wl,-rpath,${escaped} ")
+  string(PREPEND run_path "${escaped}:")
 endif()
 
 # Each install has a folder of its own, so that several may run at once.

@@ -37,10 +37,10 @@ foreach(parity 0 1)
       SKIP_BUILD_RPATH ON LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/builds)
     add_dependencies(host_test ${target})
   endforeach()
-  # This kind needs a library that lies beside it.
+  # This kind needs a library that lies beside it, and finds that by $ORIGIN.
   target_compile_definitions(mock_placed_${parity} PRIVATE FLAW_missing_dependency)
   target_link_libraries(mock_placed_${parity} PRIVATE mock_neighbour)
-  target_link_options(mock_placed_${parity} PRIVATE "LINKER:-rpath,$ORIGIN")
+  set_target_properties(mock_placed_${parity} PROPERTIES SKIP_BUILD_RPATH OFF)
 endforeach()
 add_library(mock_neighbour SHARED mock_dependency.c)
 target_link_libraries(mock_neighbour PRIVATE intarsia_options)

@@ -84,7 +84,7 @@ TEST(Plugins, EachBadOneIsReportedWithItsPathAndCause) {
       {mock("null_function"), "required function"},
       {mock("bad_name"), "'two words'"},
       {mock("duplicate_name"), "duplicate name `l11`"},
-      {mock("missing_dependency"), "libmock_dependency.so"},
+      {mock("missing_dependency"), "cannot be loaded: libmock_dependency.so"},
       {mock("failing_start"), "failed to start: no licence file"},
   };
   client::Host own;
