@@ -71,6 +71,17 @@ need_venv() {
 
 conda_program() { type -P micromamba || type -P mamba || type -P conda; }
 
+# need_conda_packages PREFIX PACKAGE...
+need_conda_packages() {
+  [[ -f $1/.holds && $(<"$1/.holds") == "${*:2}" ]] && return
+  local conda
+  conda=$(conda_program) || die "this takes packages from conda-forge; install micromamba"
+  say "installing ${*:2}"
+  rm -rf "$1"
+  quietly "$conda" create --yes --prefix "$1" --override-channels --channel conda-forge "${@:2}"
+  printf '%s' "${*:2}" >"$1/.holds"
+}
+
 # Installs a Clang that can build the project, and prints what follows `clang` in its name.
 need_clang() {
   local version suffix=

@@ -14,7 +14,6 @@ class Backend {
   // Throws a Failure that names the path and the cause.
   explicit Backend(OpenPlugin plugin);
 
-  // Empty if it is built in.
   [[nodiscard]] const std::string &path() const { return plugin_.path; }
   [[nodiscard]] const std::string &name() const { return name_; }
   [[nodiscard]] const std::string &summary() const { return summary_; }

@@ -20,8 +20,8 @@ std::string no_such_name(std::string_view name) {
 }  // namespace
 
 Host::Host() {
-  for (const auto *init = intarsia_built_in_backends; *init != nullptr; ++init) {
-    add({.init = *init});
+  for (OpenPlugin &plugin : built_in_plugins()) {
+    add(std::move(plugin));
   }
   if (const std::string folder = installed_plugin_folder(); backends_.empty() && !folder.empty()) {
     load_folder(folder);
@@ -56,9 +56,8 @@ std::shared_ptr<const Backend> Host::add(OpenPlugin plugin) {
   auto backend = std::make_shared<const Backend>(std::move(plugin));
   const std::scoped_lock lock(mutex_);
   if (const auto holder = find_named(backends_, backend->name()); holder != backends_.end()) {
-    const std::string &path = (*holder)->path();
     backend->blame("has the duplicate name `" + backend->name() + "`, already taken by " +
-                   (path.empty() ? "a built-in backend" : path));
+                   (*holder)->path());
   }
   // Of equal ranks, the one loaded first stays first.
   backends_.insert(

@@ -66,7 +66,7 @@ struct Stamp {
 
 // All zero if there is no such file.
 Stamp stamp_of(const fs::path &file) {
-  struct stat status {};
+  struct stat status{};
   if (stat(file.c_str(), &status) != 0) {
     return {};
   }
@@ -247,7 +247,22 @@ Mapping map_present_code(const fs::path &file) {
 
 }  // namespace
 
+std::vector<OpenPlugin> built_in_plugins() {
+  std::vector<OpenPlugin> plugins;
+  for (const auto *init = intarsia_built_in_backends; *init != nullptr; ++init) {
+    const intarsia_backend *backend = nullptr;
+    (*init)(INTARSIA_ABI_VERSION, &backend, nullptr);  // The project's own cannot fail.
+    plugins.push_back({std::string("built-in:") + backend->name, nullptr, *init});
+  }
+  return plugins;
+}
+
 OpenPlugin open_plugin(const std::string &path) {
+  for (OpenPlugin &plugin : built_in_plugins()) {
+    if (plugin.path == path) {
+      return std::move(plugin);
+    }
+  }
   const auto unloadable = [&](const std::string &cause) {
     return Failure(INTARSIA_BAD_PLUGIN, "the plugin cannot be loaded: " + cause, {}, path);
   };

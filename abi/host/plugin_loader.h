@@ -7,16 +7,21 @@
 
 #include <memory>
 #include <string>
+#include <vector>
 
 #include "proto/base/built_in.h"
 
 namespace intarsia {
 
 struct OpenPlugin {
-  std::string path;               // empty for a backend that is built in
+  std::string path;
   std::shared_ptr<void> library;  // keeps the code mapped
   intarsia_entry_point *init;
 };
+
+// The backends that are linked into the library. Each has a path, "built-in:NAME", so that a
+// program can unload it and load it again as it would a plugin.
+std::vector<OpenPlugin> built_in_plugins();
 
 // Throws a Failure that names the path and the loader's complaint.
 OpenPlugin open_plugin(const std::string &path);

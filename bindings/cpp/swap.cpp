@@ -1,4 +1,5 @@
-// Swaps the grammar and the backend again and again while other threads parse, and loses no request.
+// Swaps the grammar and the backend again and again while other threads parse, and loses no
+// request.
 //
 //   swap PLUGIN
 //

@@ -31,7 +31,7 @@ func TestCheckGivesTheClass(t *testing.T) {
 	wantEqual(t, report.GrammarClass, pb.GrammarClass_GRAMMAR_CLASS_CONTEXT_FREE)
 }
 
-// installedPlugin gives the file of a backend. A host knows none for a backend that is built in.
+// installedPlugin gives the file of a backend. One that is built in has none of its own.
 func installedPlugin(backend string) string {
 	folder := must(exec.Command("pkg-config", "--variable=plugindir", "intarsia").Output())
 	return filepath.Join(strings.TrimSpace(string(folder)), backend+".so")

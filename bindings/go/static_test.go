@@ -9,5 +9,7 @@ func TestTheTagBuildsTheBackendsIn(t *testing.T) {
 	for _, backend := range must(newHost(t).Backends()).Backends {
 		paths = append(paths, backend.Path)
 	}
-	wantEqual(t, paths, []string{"", "", "", "", ""})
+	wantEqual(t, paths, []string{
+		"built-in:simple", "built-in:l11", "built-in:acsg", "built-in:general", "built-in:acsg-basic",
+	})
 }

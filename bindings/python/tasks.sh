@@ -22,23 +22,16 @@ need_dev_venv() { need_venv python -r "$HERE/requirements-dev.txt"; }
 # Sets PYTHONS to the oldest and the newest that the package serves, each with pytest and protobuf.
 # It fails if there is no conda-forge to take them from.
 need_other_pythons() {
-  local conda prefix
-  local -A wanted=([oldest]="python=$OLDEST_PYTHON" [newest]=python)
-  conda=$(conda_program) || {
+  conda_program >/dev/null || {
     say "micromamba is absent, so the package is not tested under other versions of Python"
     return 1
   }
-  PYTHONS=()
-  for prefix in "$OUT"/{oldest,newest}; do
-    local package=${wanted[${prefix##*/}]}
-    PYTHONS+=("$prefix/bin/python")
-    [[ -f $prefix/.holds && $(<"$prefix/.holds") == "$package" ]] && continue
-    say "installing $package"
-    rm -rf "$prefix"
-    quietly "$conda" create --yes --prefix "$prefix" --override-channels --channel conda-forge \
-      "$package" pip
-    quietly "$prefix/bin/python" -m pip install --no-compile pytest protobuf
-    printf '%s' "$package" >"$prefix/.holds"
+  need_conda_packages "$OUT/oldest" "python=$OLDEST_PYTHON" pip
+  need_conda_packages "$OUT/newest" python pip
+  PYTHONS=("$OUT"/{oldest,newest}/bin/python)
+  local python
+  for python in "${PYTHONS[@]}"; do
+    quietly "$python" -m pip install --no-compile pytest protobuf
   done
 }
 

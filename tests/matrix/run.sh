@@ -14,17 +14,6 @@ source "$HERE/../../.ci/lib.sh"
 
 MATRIX=$BUILD/matrix
 
-# need_conda_packages PREFIX PACKAGE...
-need_conda_packages() {
-  [[ -f $1/.holds && $(<"$1/.holds") == "${*:2}" ]] && return
-  local conda
-  conda=$(conda_program) || die "this row takes packages from conda-forge; install micromamba"
-  say "installing ${*:2}"
-  rm -rf "$1"
-  quietly "$conda" create --yes --prefix "$1" --override-channels --channel conda-forge "${@:2}"
-  printf '%s' "${*:2}" >"$1/.holds"
-}
-
 # need_foreign_packages SYSROOT ARCHITECTURE PACKAGE...: unpacks them and what they depend on. Its
 # apt keeps a state of its own, so the system gains no second architecture.
 need_foreign_packages() {

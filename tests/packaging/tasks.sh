@@ -151,7 +151,7 @@ test_plugins_are_built_and_validated_without_a_checkout() {
   done
   compile_with intarsia-sdk c++ -std=c++20 -shared -fPIC cpp-plugin/cky.cpp -o cky.so
   expect accepted "$TREE/bin/intarsia" parse "$EXAMPLES/arithmetic.cfg" --plugin cky.so \
-    --backend cky --format verdict -s "$(head -n 1 "$EXAMPLES/arithmetic.txt")"
+    --backend cky --format verdict -s '1 + 2 * 3'
 }
 
 test_the_release_number_follows_the_abi() {

@@ -1,5 +1,6 @@
 /* A plugin with one chosen flaw: each is built from this file with its own FLAW_ macro. Without a
- * flaw it takes every grammar, and accepts the sentences of even length, or of odd with PARITY=1. */
+ * flaw it takes every grammar, and accepts the sentences of even length, or of odd with PARITY=1.
+ */
 #include <stddef.h>
 
 #include "intarsia/backend.h"

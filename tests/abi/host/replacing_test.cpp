@@ -95,7 +95,8 @@ TEST_F(Replacing, GivesTheNewCodeWhenTheOldHasNoUserAndCannotBeUnmapped) {
 TEST_F(Replacing, WithHalfAFileIsAnErrorThatHarmsNoParser) {
   overwrite_with("build", 0);
   const TestParser old = load();
-  for (const std::uintmax_t size : {fs::file_size(file_) / 2, std::uintmax_t{100}, std::uintmax_t{0}}) {
+  for (const std::uintmax_t size :
+       {fs::file_size(file_) / 2, std::uintmax_t{100}, std::uintmax_t{0}}) {
     fs::resize_file(file_, size);
     EXPECT_EQ(error_of([&] { (void)load(); }).status(), INTARSIA_BAD_PLUGIN) << size << " bytes";
   }

@@ -30,11 +30,10 @@ fn serve(current: &RwLock<Parser>) -> Result<String> {
     }
 }
 
-/// Takes up the present code of a backend's plugin. One that is built in has no file.
+/// Takes up the present code of a backend's plugin.
 fn reload(host: &Host, name: &str) -> Result<()> {
     let backends = host.backends()?.backends;
-    let mut plugins = backends.iter().filter(|backend| !backend.path.is_empty());
-    if let Some(plugin) = plugins.find(|backend| backend.name == name) {
+    if let Some(plugin) = backends.iter().find(|backend| backend.name == name) {
         host.unload(name)?;
         // SAFETY: The host had loaded this plugin by itself.
         unsafe { host.load(&plugin.path) }?;
