@@ -1,7 +1,8 @@
 pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET GLOBAL libutf8proc)
 pkg_check_modules(pcre2 REQUIRED IMPORTED_TARGET GLOBAL libpcre2-8)
 
-# Adds the sources of one folder to libintarsia.
+# Adds a part of libintarsia. Each costs a reading of the headers, so a small folder adds its sources
+# to a neighbour's.
 function(intarsia_add_part name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LINK")
   add_library(intarsia_${name} OBJECT ${arg_SOURCES})
@@ -10,9 +11,13 @@ function(intarsia_add_part name)
 endfunction()
 
 add_subdirectory(text)
+add_subdirectory(json)
+add_subdirectory(pattern)
 add_subdirectory(notation)
 add_subdirectory(input)
+add_subdirectory(scan)
 add_subdirectory(host)
+add_subdirectory(tree)
 add_subdirectory(tools/check)
 add_subdirectory(tools/generate)
 add_subdirectory(tools/induce)

@@ -4,10 +4,10 @@
 #include <numeric>
 #include <utility>
 
-#include "abi/host/derivation_message.h"
-#include "abi/host/flat_tree.h"
 #include "abi/host/parallel.h"
 #include "abi/notation/grammar_message.h"
+#include "abi/tree/derivation_message.h"
+#include "abi/tree/flat_tree.h"
 #include "intarsia/v1/grammar.pb.h"
 #include "intarsia/v1/options.pb.h"
 #include "intarsia/v1/result.pb.h"

@@ -11,8 +11,8 @@
 #include <vector>
 
 #include "abi/host/host.h"
-#include "abi/host/node_names.h"
 #include "abi/host/worker.h"
+#include "abi/tree/node_names.h"
 
 namespace intarsia {
 

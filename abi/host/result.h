@@ -2,7 +2,7 @@
 #pragma once
 
 #include "abi/host/work_limits.h"
-#include "abi/input/sentence.h"
+#include "abi/scan/sentence.h"
 
 namespace intarsia {
 

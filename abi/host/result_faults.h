@@ -3,7 +3,7 @@
 
 #include <cstddef>
 
-#include "abi/input/sentence.h"
+#include "abi/scan/sentence.h"
 
 namespace intarsia {
 

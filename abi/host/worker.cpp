@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "abi/host/derivation_message.h"
 #include "abi/host/result.h"
 #include "abi/host/result_faults.h"
+#include "abi/tree/derivation_message.h"
 #include "intarsia/v1/options.pb.h"
 #include "intarsia/v1/result.pb.h"
 #include "proto/base/arguments.h"

@@ -8,10 +8,10 @@
 #include <vector>
 
 #include "abi/host/backend_workspace.h"
-#include "abi/host/parse.h"
-#include "abi/input/alphabet.h"
 #include "abi/input/batch.h"
-#include "abi/input/sentence.h"
+#include "abi/scan/alphabet.h"
+#include "abi/scan/sentence.h"
+#include "abi/tree/parse.h"
 
 namespace intarsia {
 

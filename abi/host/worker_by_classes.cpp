@@ -1,9 +1,9 @@
 // A worker's short cut for raw text, by way of its Alphabet. What it cannot do goes the long way.
 #include <utility>
 
-#include "abi/host/derivation_message.h"
 #include "abi/host/result.h"
 #include "abi/host/worker.h"
+#include "abi/tree/derivation_message.h"
 #include "intarsia/v1/options.pb.h"
 #include "intarsia/v1/result.pb.h"
 #include "proto/base/arguments.h"
@@ -13,7 +13,7 @@
 namespace intarsia {
 
 bool Worker::goes_by_classes(const Task &task) const {
-  return workspace_over_classes_ && task.batch.split() == INTARSIA_SPLIT_WORDS;
+  return workspace_over_classes_ && task.batch.split() == INTARSIA_SPLIT_BY_GRAMMAR;
 }
 
 bool Worker::classify(const Task &task) {
@@ -28,7 +28,7 @@ std::optional<intarsia_outcome> Worker::derive_by_classes(const Task &task,
   if (!goes_by_classes(task) || backend_.calls().derive == nullptr || !classify(task)) {
     return std::nullopt;
   }
-  sentence_.assign_pieces(task.batch.text(task.index), INTARSIA_SPLIT_WORDS);
+  sentence_.assign_pieces(task.batch.text(task.index), INTARSIA_SPLIT_BY_GRAMMAR);
   const Yield spelt{.text = sentence_.text(),
                     .pieces = sentence_.pieces(),
                     .is_plain = false,
@@ -72,7 +72,7 @@ bool Worker::parse_by_classes(const Task &task, const v1::ParseOptions &options,
     outcome = derive_by_classes(
         task, {options.best() ? INTARSIA_BEST_TREE : INTARSIA_ANY_TREE, true, std::cref(take)});
   } else if (classify(task)) {
-    sentence_.assign_pieces(task.batch.text(task.index), INTARSIA_SPLIT_WORDS);
+    sentence_.assign_pieces(task.batch.text(task.index), INTARSIA_SPLIT_BY_GRAMMAR);
     outcome = workspace_over_classes_.value().recognize({classes_}, allowance_);
   }
   if (!outcome || outcome->reason != INTARSIA_REASON_NONE) {

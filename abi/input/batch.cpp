@@ -13,7 +13,7 @@ Batch::Batch(const intarsia_batch *batch)
   if (batch_.count > 0) {
     required(batch_.sentences, "batch->sentences");
   }
-  if (batch_.split < INTARSIA_SPLIT_WORDS || batch_.split > INTARSIA_SPLIT_TAGGED) {
+  if (batch_.split < INTARSIA_SPLIT_BY_GRAMMAR || batch_.split > INTARSIA_SPLIT_TAGGED) {
     throw Failure(INTARSIA_INVALID_ARGUMENT,
                   std::to_string(batch_.split) + " is not a value of intarsia_split");
   }

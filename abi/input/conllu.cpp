@@ -5,7 +5,7 @@
 #include <charconv>
 #include <utility>
 
-#include "abi/input/splitter.h"
+#include "abi/text/splitter.h"
 #include "proto/base/diagnostic.h"
 #include "proto/base/input_limits.h"
 

@@ -7,7 +7,7 @@
 #include <cstring>
 #include <functional>
 
-#include "abi/input/lexicon.h"
+#include "abi/text/diagnostic_text.h"
 #include "intarsia/v1/generate.pb.h"
 #include "proto/base/wire.h"
 

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "abi/input/splitter.h"
+#include "abi/text/splitter.h"
 #include "intarsia/intarsia.h"
 #include "proto/base/budget.h"
 

@@ -3,8 +3,8 @@
 #include <array>
 #include <utility>
 
-#include "abi/text/json_cursor.h"
-#include "abi/text/json_message.h"
+#include "abi/json/json_cursor.h"
+#include "abi/json/json_message.h"
 #include "abi/text/line_reader.h"
 #include "intarsia/v1/generate.pb.h"
 

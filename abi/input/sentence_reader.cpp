@@ -13,11 +13,12 @@ SentenceReader::SentenceReader(const std::string &file, intarsia_column column,
   if (column != INTARSIA_COLUMN_NONE) {
     conllu_.emplace(file, column);
     batch_.split = INTARSIA_SPLIT_NUL;
-  } else if (split != INTARSIA_SPLIT_WORDS && split != INTARSIA_SPLIT_CHARACTERS &&
+  } else if (split != INTARSIA_SPLIT_BY_GRAMMAR && split != INTARSIA_SPLIT_CHARACTERS &&
              split != INTARSIA_SPLIT_TAGGED) {
-    throw Failure(INTARSIA_INVALID_ARGUMENT,
-                  "plain lines are split by INTARSIA_SPLIT_WORDS or INTARSIA_SPLIT_CHARACTERS, or "
-                  "are INTARSIA_SPLIT_TAGGED");
+    throw Failure(
+        INTARSIA_INVALID_ARGUMENT,
+        "plain lines are split by INTARSIA_SPLIT_BY_GRAMMAR or INTARSIA_SPLIT_CHARACTERS, or "
+        "are INTARSIA_SPLIT_TAGGED");
   }
 }
 

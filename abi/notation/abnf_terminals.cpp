@@ -4,8 +4,8 @@
 #include <charconv>
 
 #include "abi/notation/syntax.h"
+#include "abi/pattern/pattern_syntax.h"
 #include "abi/text/diagnostic_text.h"
-#include "abi/text/pattern_syntax.h"
 #include "abi/text/unicode.h"
 
 namespace intarsia {

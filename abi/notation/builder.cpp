@@ -5,8 +5,8 @@
 
 #include "abi/notation/grammar_message.h"
 #include "abi/notation/likely_mistakes.h"
+#include "abi/pattern/pattern.h"
 #include "abi/text/line_reader.h"
-#include "abi/text/pattern.h"
 #include "abi/text/unicode.h"
 #include "proto/base/input_limits.h"
 #include "proto/grammar/lowering.h"

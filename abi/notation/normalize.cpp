@@ -4,7 +4,7 @@
 #include <string>
 
 #include "abi/notation/symbol_table.h"
-#include "abi/text/pattern.h"
+#include "abi/pattern/pattern.h"
 #include "abi/text/unicode.h"
 #include "intarsia/v1/grammar.pb.h"
 #include "proto/base/wire.h"

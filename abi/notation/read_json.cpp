@@ -2,10 +2,10 @@
 #include <array>
 #include <utility>
 
+#include "abi/json/json_cursor.h"
+#include "abi/json/json_message.h"
 #include "abi/notation/grammar_json.h"
 #include "abi/text/encodings.h"
-#include "abi/text/json_cursor.h"
-#include "abi/text/json_message.h"
 #include "abi/text/line_reader.h"
 #include "intarsia/v1/grammar.pb.h"
 

@@ -3,8 +3,8 @@
 #include <cstdint>
 #include <utility>
 
+#include "abi/json/json_string.h"
 #include "abi/notation/grammar_json.h"
-#include "abi/text/json_string.h"
 #include "intarsia/v1/grammar.pb.h"
 
 namespace intarsia {

@@ -63,7 +63,7 @@ class NltkSpellings {
       budget.spend(64);
       if (grammar.is_terminal(id)) {
         spellings_[id] = terminal(grammar.origin().symbols()[id], grammar.origin().source());
-      } else if (id < grammar.origin().unknown_token() && is_helper(grammar.origin(), id)) {
+      } else if (id < grammar.origin().symbol_count() && is_helper(grammar.origin(), id)) {
         helpers.push_back(id);
       } else if (is_nltk_name(grammar.name(id))) {
         spellings_[id] = unique(std::string(grammar.name(id)));

@@ -16,7 +16,7 @@
 #include "abi/notation/syntax.h"
 #include "abi/notation/write_operators.h"
 #include "abi/notation/write_symbols.h"
-#include "abi/text/pattern.h"
+#include "abi/pattern/pattern.h"
 #include "abi/text/whole_file.h"
 #include "intarsia/v1/grammar.pb.h"
 #include "proto/base/wire.h"

@@ -4,9 +4,9 @@
 #include <string_view>
 #include <utility>
 
-#include "abi/host/tree_walk.h"
 #include "abi/render/formats.h"
 #include "abi/text/unicode.h"
+#include "abi/tree/tree_walk.h"
 
 namespace intarsia::render {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "abi/host/derivation_message.h"
-#include "abi/host/replay.h"
+#include "abi/tree/derivation_message.h"
+#include "abi/tree/replay.h"
 #include "intarsia/v1/result.pb.h"
 
 namespace intarsia::render {

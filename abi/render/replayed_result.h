@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "abi/host/derivation_tree.h"
+#include "abi/tree/derivation_tree.h"
 
 namespace intarsia::v1 {
 class Result;

@@ -4,11 +4,11 @@
 #include <utility>
 #include <vector>
 
-#include "abi/host/replay.h"
 #include "abi/render/account.h"
 #include "abi/render/drawing.h"
 #include "abi/render/formats.h"
 #include "abi/render/text_chart.h"
+#include "abi/tree/replay.h"
 #include "intarsia/v1/result.pb.h"
 
 namespace intarsia::render {

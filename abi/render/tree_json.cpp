@@ -2,9 +2,9 @@
 #include <charconv>
 #include <string_view>
 
-#include "abi/host/flat_tree.h"
+#include "abi/json/json_string.h"
 #include "abi/render/formats.h"
-#include "abi/text/json_string.h"
+#include "abi/tree/flat_tree.h"
 
 namespace intarsia::render {
 namespace {

@@ -41,6 +41,11 @@ std::string shortened(std::string_view text, std::size_t bytes) {
   return std::string(text.substr(0, size)) + (size < text.size() ? "…" : "");
 }
 
+std::string quote_token(std::string_view token) {
+  constexpr std::size_t kMaxShownBytes = 80;
+  return '\'' + revealed(shortened(token, kMaxShownBytes)) + '\'';
+}
+
 std::string excerpt(std::string_view text) {
   constexpr std::size_t kMaxExcerptBytes = 60;
   return '`' + shortened(text, kMaxExcerptBytes) + '`';

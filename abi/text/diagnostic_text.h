@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 
+#include "abi/text/diagnostic_text.h"
 #include "proto/base/diagnostic.h"
 
 namespace intarsia {
@@ -21,6 +22,9 @@ void write_diagnostic(const Diagnostic &diagnostic, v1::Diagnostic &message);
 
 // The text, cut after about so many bytes and ended with an ellipsis if it is longer.
 std::string shortened(std::string_view text, std::size_t bytes);
+
+// A token as a message quotes it: cut short if it is long, and with all of it visible.
+std::string quote_token(std::string_view token);
 
 // A user's text as a message quotes it: in backquotes, and cut if it is long.
 std::string excerpt(std::string_view text);

@@ -29,13 +29,13 @@ NameOrder::Sorted NameOrder::sort(Symbols terminals) {
 
 void NameOrder::rank_names() {
   std::vector<std::tuple<bool, std::string_view, SymbolId>> terminals;
-  for (SymbolId id = 0; id < grammar_.unknown_token(); ++id) {
+  for (SymbolId id = 0; id < grammar_.symbol_count(); ++id) {
     if (const Symbol &symbol = grammar_.symbols()[id]; symbol.terminal) {
       terminals.emplace_back(symbol.is_pattern(), symbol.name, id);
     }
   }
   std::ranges::sort(terminals);
-  rank_.resize(grammar_.unknown_token());
+  rank_.resize(grammar_.symbol_count());
   for (const auto &[is_pattern, name, id] : terminals) {
     if (names_.empty() || *names_.back() != name || (is_pattern && names_.size() == plain_count_)) {
       names_.push_back(&grammar_.name(id));

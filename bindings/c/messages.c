@@ -70,7 +70,7 @@ static void print_derivation(const intarsia_parser *parser, intarsia_view senten
                              const Intarsia__V1__Derivation *derivation) {
   intarsia_error *error = NULL;
   const intarsia_view bytes = pack(&derivation->base);
-  check(intarsia_parser_verify(parser, sentence, INTARSIA_SPLIT_WORDS, bytes, &error), &error);
+  check(intarsia_parser_verify(parser, sentence, INTARSIA_SPLIT_BY_GRAMMAR, bytes, &error), &error);
   free((void *)bytes.data);
   fputs("  verified:", stdout);
   for (size_t i = 0; i < derivation->n_steps; ++i) {

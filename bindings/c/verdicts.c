@@ -97,8 +97,8 @@ static bool answer_all(const intarsia_parser *parser, intarsia_reader *reader) {
 
 static bool open_reader(intarsia_reader **reader) {
   intarsia_error *error = NULL;
-  const intarsia_status status =
-      intarsia_reader_new("<stdin>", INTARSIA_COLUMN_NONE, INTARSIA_SPLIT_WORDS, reader, &error);
+  const intarsia_status status = intarsia_reader_new("<stdin>", INTARSIA_COLUMN_NONE,
+                                                     INTARSIA_SPLIT_BY_GRAMMAR, reader, &error);
   return status == INTARSIA_OK || report(error);
 }
 

@@ -22,7 +22,7 @@ intarsia_column column_for(const ParseCommand &command) {
 
 // The library's reader knows.
 bool is_utf8(std::string_view text) {
-  client::Reader reader("", INTARSIA_SPLIT_WORDS);
+  client::Reader reader("", INTARSIA_SPLIT_BY_GRAMMAR);
   try {
     reader.feed(' ' + std::string(text));  // The space keeps it from beginning with a UTF-16 mark.
     reader.feed({});
@@ -75,7 +75,7 @@ Feed::Feed(const ParseCommand &command)
     : is_shared_(command.threads > 1), is_json_(command.input == InputForm::kJson) {
   const intarsia_split split = command.input == InputForm::kTagged ? INTARSIA_SPLIT_TAGGED
                                : command.chars                     ? INTARSIA_SPLIT_CHARACTERS
-                                                                   : INTARSIA_SPLIT_WORDS;
+                                                                   : INTARSIA_SPLIT_BY_GRAMMAR;
   if (command.sentences.empty()) {
     const std::string &name = input_.emplace(command.file).name();
     const intarsia_column column = column_for(command);

@@ -33,7 +33,7 @@ class Slice {
   std::vector<intarsia_view> sentences_;
   std::vector<intarsia_view> ids_;
   std::vector<std::uint64_t> lines_;
-  intarsia_split split_ = INTARSIA_SPLIT_WORDS;
+  intarsia_split split_ = INTARSIA_SPLIT_BY_GRAMMAR;
 };
 
 class Feed {

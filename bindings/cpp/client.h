@@ -46,7 +46,7 @@ class Buffer : public detail::Buffer {
 
 // A batch of borrowed sentences.
 inline intarsia_batch batch_of(std::span<const intarsia_view> sentences,
-                               intarsia_split split = INTARSIA_SPLIT_WORDS) {
+                               intarsia_split split = INTARSIA_SPLIT_BY_GRAMMAR) {
   return {.size = sizeof(intarsia_batch),
           .sentences = sentences.data(),
           .count = sentences.size(),
@@ -204,7 +204,7 @@ class Parser {
 
   // Throws unless the derivation derives the sentence.
   void verify(std::string_view sentence, const v1::Derivation &derivation,
-              intarsia_split split = INTARSIA_SPLIT_WORDS) const {
+              intarsia_split split = INTARSIA_SPLIT_BY_GRAMMAR) const {
     call(intarsia_parser_verify, get(), view(sentence), split,
          view(derivation.SerializeAsString()));
   }

@@ -5,7 +5,7 @@
  *   intarsia_grammar_load     reads a grammar file
  *   intarsia_parser_new       has a backend compile the grammar
  *   intarsia_parser_recognize gives verdicts
- *   intarsia_parser_trees     gives trees, with offsets into your text
+ *   intarsia_parser_tree      gives a tree with offsets into your text, or why there is none
  *   intarsia_parser_parse     gives counts, the N best, explanations and charts
  *
  * Messages. A name such as `v1.Grammar` means the serialized Protocol Buffers message of that name
@@ -86,7 +86,8 @@ enum {
   INTARSIA_IO_ERROR = 10,        /* a file that cannot be read */
   INTARSIA_OUT_OF_MEMORY = 11,   /* the system refused memory */
   INTARSIA_INTERNAL_ERROR = 12,  /* a fault in the library: please report it */
-  INTARSIA_STOPPED = 13          /* a `_with` call reached the caller's limits, or was cancelled */
+  INTARSIA_STOPPED = 13,         /* the call reached the caller's limits, or was cancelled */
+  INTARSIA_NO_PARSE = 14         /* a tree is wanted of a sentence that is rejected */
 };
 
 /* The values of v1.Reason. */
@@ -116,6 +117,10 @@ INTARSIA_API intarsia_reason intarsia_error_reason(const intarsia_error *error);
 
 /* After INTARSIA_IO_ERROR, the value of errno that the system gave. Otherwise 0. */
 INTARSIA_API int32_t intarsia_error_errno(const intarsia_error *error);
+
+/* After INTARSIA_NO_PARSE from intarsia_parser_tree, the sentence's v1.Result, with its rejection
+ * unless a limit kept that back. Otherwise empty. It lives as long as the error. */
+INTARSIA_API intarsia_view intarsia_error_result(const intarsia_error *error);
 
 INTARSIA_API void intarsia_error_free(intarsia_error *error);
 
@@ -292,12 +297,13 @@ INTARSIA_API intarsia_status intarsia_grammar_induce_with(const char *name, inta
 
 /* ---- Sentences ------------------------------------------------------------------------------ */
 
-/* What each sentence of a batch is. Tokens are compared in NFC. Under the first two ways, a text
+/* What each sentence of a batch is. Tokens are compared in NFC. Under the values 0 and 1, a text
  * that holds only the Greek letter epsilon is the empty sentence, unless the grammar's split is
  * raw. */
 typedef int32_t intarsia_split;
 enum {
-  INTARSIA_SPLIT_WORDS = 0, /* UTF-8 text, cut as the grammar says: by default at white space */
+  INTARSIA_SPLIT_BY_GRAMMAR = 0, /* UTF-8 text, cut as the grammar says: by default into words */
+  INTARSIA_SPLIT_WORDS = 0,      /* the same, under its earlier name */
   INTARSIA_SPLIT_CHARACTERS =
       1,                      /* cut into characters as a reader sees them, without white space */
   INTARSIA_SPLIT_NUL = 2,     /* tokens, each followed by a NUL; they may hold white space */
@@ -462,6 +468,32 @@ INTARSIA_API intarsia_status intarsia_parser_trees(const intarsia_parser *parser
                                                    const intarsia_limits *limits,
                                                    intarsia_trees **trees, intarsia_error **error);
 
+/* The tree of the batch's one sentence, or an error that says why it has none:
+ *
+ *   INTARSIA_NO_PARSE     it is rejected. The message points at the place and says what could stand
+ *                         there, and the one diagnostic has the line and the column
+ *   INTARSIA_STOPPED      a limit was reached, or no verdict could be proved
+ *   INTARSIA_UNSUPPORTED  the backend cannot give the tree that is asked for
+ *
+ * After the last two, intarsia_error_reason gives the reason. The limits hold for the whole call.
+ */
+INTARSIA_API intarsia_status intarsia_parser_tree(const intarsia_parser *parser,
+                                                  const intarsia_batch *batch,
+                                                  intarsia_choice choice,
+                                                  const intarsia_limits *limits,
+                                                  intarsia_trees **trees, intarsia_error **error);
+
+/* The trees of a v1.Result that was parsed with the option `tree`, checked: an entry for each
+ * derivation, whose log_weight is NaN if it has none. A result without any fails as
+ * intarsia_parser_tree does, or with INTARSIA_INVALID_ARGUMENT if none was asked for. */
+INTARSIA_API intarsia_status intarsia_result_trees(intarsia_view result, intarsia_trees **trees,
+                                                   intarsia_error **error);
+
+/* As intarsia_parser_node_name, for the entry at `index` of what intarsia_result_trees gave. Each
+ * entry numbers its names anew. The name lives as long as `trees`. */
+INTARSIA_API intarsia_view intarsia_trees_node_name(const intarsia_trees *trees, size_t index,
+                                                    uint32_t name);
+
 /* The entry of the batch's sentence at `index`, which lives as long as `trees`; NULL past the end.
  */
 INTARSIA_API const intarsia_tree *intarsia_trees_at(const intarsia_trees *trees, size_t index);
@@ -471,6 +503,12 @@ INTARSIA_API void intarsia_trees_free(intarsia_trees *trees);
 /* The name for a node's number: a symbol's, or in an insertion system such as "axiom0" or "rule7".
  * A NUL follows it, and it lives as long as the parser. Past the last number its data is NULL. */
 INTARSIA_API intarsia_view intarsia_parser_node_name(const intarsia_parser *parser, uint32_t name);
+
+/* Gives the subtree of `node` as brackets on one line, for people: (Timer for (Amount 15) minutes).
+ * `text` is its tree's. `names` has the name of each of its nodes in turn, and a NUL after each. */
+INTARSIA_API intarsia_status intarsia_node_write(const intarsia_node *node, intarsia_view text,
+                                                 intarsia_view names, intarsia_buffer *brackets,
+                                                 intarsia_error **error);
 
 #ifdef __cplusplus
 }

@@ -23,7 +23,7 @@ SymbolId Cfg::add_nonterminals(SymbolId count) {
 }
 
 std::string_view Cfg::name(SymbolId id) const {
-  if (id < origin_->unknown_token()) {
+  if (id < origin_->symbol_count()) {
     return origin_->name(id);
   }
   const auto found = names_.find(id);

@@ -95,8 +95,10 @@ class RuleSet {
   [[nodiscard]] const std::string &name(SymbolId id) const { return symbols_[id].name; }
   [[nodiscard]] bool is_terminal(SymbolId id) const { return symbols_[id].terminal; }
 
+  [[nodiscard]] SymbolId symbol_count() const { return static_cast<SymbolId>(symbols_.size()); }
+
   // What stands for a token that is no terminal: one past the last symbol, and in no rule.
-  [[nodiscard]] SymbolId unknown_token() const { return static_cast<SymbolId>(symbols_.size()); }
+  [[nodiscard]] SymbolId unknown_token() const { return symbol_count(); }
 
   [[nodiscard]] bool is_insertion_system() const { return !start_.has_value(); }
   // Only for a phrase-structure grammar.

@@ -2,8 +2,8 @@
 
 #include "abi/notation/likely_mistakes.h"
 #include "abi/notation/syntax.h"
+#include "abi/pattern/pattern.h"
 #include "abi/text/line_reader.h"
-#include "abi/text/pattern.h"
 #include "abi/text/unicode.h"
 
 namespace intarsia::generate {

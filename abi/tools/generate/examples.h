@@ -8,7 +8,7 @@
 #include <string_view>
 #include <unordered_map>
 
-#include "abi/text/pattern.h"
+#include "abi/pattern/pattern.h"
 #include "abi/tools/generate/pattern_sampler.h"
 
 namespace intarsia::generate {

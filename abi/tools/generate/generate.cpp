@@ -111,7 +111,7 @@ class Generation {
   // Whether the symbols hold a pattern without an example.
   bool leaves_out(Symbols symbols) {
     const auto found = std::ranges::find_if(
-        symbols, [&](SymbolId id) { return id < grammar_.unknown_token() && examples_.lacks(id); });
+        symbols, [&](SymbolId id) { return id < grammar_.symbol_count() && examples_.lacks(id); });
     if (found != symbols.end()) {
       left_out_ = *found;
     }

@@ -7,8 +7,8 @@
 
 #include "abi/notation/operators.h"
 #include "abi/notation/syntax.h"
-#include "abi/text/pattern.h"
-#include "abi/text/pattern_syntax.h"
+#include "abi/pattern/pattern.h"
+#include "abi/pattern/pattern_syntax.h"
 #include "abi/text/unicode.h"
 #include "proto/base/input_limits.h"
 

@@ -151,7 +151,7 @@ class EarleyParser final : public Parser {
   }
 
   void add_edge(const Constituent &constituent, Answer &answer) const {
-    if (constituent.symbol < grammar_.unknown_token()) {
+    if (constituent.symbol < grammar_.symbol_count()) {
       answer.add_edge(constituent.begin, constituent.end, grammar_.name(constituent.symbol));
     }
   }

@@ -104,7 +104,7 @@ class BasicWorkspace final : public Workspace {
     answer.set_chart(ChartKind::kForms, active_.size());
     for (const BasicEdge &edge : edges_) {
       budget_.spend();
-      if (edge.label < grammar_.source.unknown_token()) {
+      if (edge.label < grammar_.source.symbol_count()) {
         answer.add_edge(edge.from, edge.to, grammar_.source.name(edge.label));
       }
     }

@@ -46,7 +46,7 @@ class LrTable {
         others_(budget) {
     std::size_t last = kNoColumn;
     for (SymbolId id = 0; id < columns_.size() && last <= UINT8_MAX; ++id) {
-      if (id >= grammar.unknown_token() || grammar.is_terminal(id)) {
+      if (id >= grammar.symbol_count() || grammar.is_terminal(id)) {
         columns_[id] = static_cast<std::uint8_t>(++last);
       }
     }

@@ -21,18 +21,18 @@ class Reader {
  public:
   // One sentence a line. The split may also be INTARSIA_SPLIT_CHARACTERS or INTARSIA_SPLIT_TAGGED.
   static Reader lines(std::istream &input, const std::string &name,
-                      intarsia_split split = INTARSIA_SPLIT_WORDS) {
+                      intarsia_split split = INTARSIA_SPLIT_BY_GRAMMAR) {
     return {input, name, intarsia_reader_new, INTARSIA_COLUMN_NONE, split};
   }
 
   static Reader conllu(std::istream &input, const std::string &name, Column column) {
     return {input, name, intarsia_reader_new, static_cast<intarsia_column>(column),
-            INTARSIA_SPLIT_WORDS};
+            INTARSIA_SPLIT_BY_GRAMMAR};
   }
 
   // The whole file, line ends and all, is one sentence.
   static Reader whole(std::istream &input, const std::string &name,
-                      intarsia_split split = INTARSIA_SPLIT_WORDS) {
+                      intarsia_split split = INTARSIA_SPLIT_BY_GRAMMAR) {
     return {input, name, intarsia_reader_new_whole, split};
   }
 

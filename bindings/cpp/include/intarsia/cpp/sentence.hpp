@@ -72,7 +72,7 @@ class Sentence {
 
  private:
   std::string bytes_;
-  intarsia_split split_ = INTARSIA_SPLIT_WORDS;
+  intarsia_split split_ = INTARSIA_SPLIT_BY_GRAMMAR;
 };
 
 namespace detail {

@@ -1,0 +1,2 @@
+target_sources(intarsia_text PRIVATE
+  json_cursor.cpp json_message.cpp)

@@ -1,0 +1,2 @@
+target_sources(intarsia_text PRIVATE
+  pattern.cpp pattern_syntax.cpp)

@@ -1,0 +1,85 @@
+// A grammar's terminals, arranged for finding them in text.
+#pragma once
+
+#include <algorithm>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "abi/pattern/pattern.h"
+#include "abi/scan/literal_trie.h"
+#include "abi/scan/successors.h"
+#include "proto/base/name_table.h"
+#include "proto/grammar/rule_set.h"
+
+namespace intarsia {
+
+inline constexpr double kWeightOfAny = 0.01;
+
+// Immutable, and shared between threads.
+class Lexicon {
+ public:
+  struct PatternTerminal {
+    SymbolId id;
+    std::optional<Pattern> pattern;  // none if it matches any one piece
+  };
+
+  // The grammar outlives the lexicon. Throws a Failure for a bad pattern.
+  Lexicon(const RuleSet &grammar, Budget &budget);
+
+  // Whether each terminal matches just the one piece that spells its name. If so, `find` does all,
+  // and there are no tries or patterns.
+  [[nodiscard]] bool is_plain() const { return is_plain_; }
+
+  // The literal terminal whose name is exactly these bytes, or RuleSet::unknown_token(). Of 'a' and
+  // 'a'i it gives the one that is numbered first.
+  [[nodiscard]] SymbolId find(std::string_view name) const {
+    return std::min(literals_.find(name), unknown_);
+  }
+
+  // As NameTable::find_short.
+  [[nodiscard]] SymbolId find_short(std::string_view name, std::uint64_t bytes) const {
+    return std::min(literals_.find_short(name, bytes), unknown_);
+  }
+
+  // The same for a name in any normal form. Nearly all text is in NFC, so that is tried first.
+  [[nodiscard]] SymbolId find_normalized(std::string_view name) const {
+    const SymbolId id = find(name);
+    return id != unknown_ ? id : find_rare(name);
+  }
+
+  // The other of those two, if the grammar has both; otherwise RuleSet::unknown_token().
+  [[nodiscard]] SymbolId twin(SymbolId literal) const;
+
+  [[nodiscard]] const LiteralTrie &exact() const { return exact_; }
+  [[nodiscard]] const LiteralTrie &caseless() const { return caseless_; }
+
+  [[nodiscard]] const std::vector<PatternTerminal> &patterns() const { return patterns_; }
+  [[nodiscard]] const Successors &successors() const { return successors_; }
+
+  // The patterns whose matches may begin with the byte.
+  [[nodiscard]] PatternSet beginning_with(char byte) const {
+    const std::size_t words = successors_.words();
+    return PatternSet(by_first_byte_).subspan(static_cast<unsigned char>(byte) * words, words);
+  }
+
+ private:
+  [[nodiscard]] SymbolId find_rare(std::string_view name) const;
+  void add_name(SymbolId literal);
+  void build_tries(Budget &budget);
+  void compile_patterns(Budget &budget);
+
+  const RuleSet &grammar_;
+  SymbolId unknown_;
+  bool is_plain_;
+  NameTable literals_;
+  std::optional<NameTable> twins_;
+  LiteralTrie exact_;
+  LiteralTrie caseless_;
+  std::vector<PatternTerminal> patterns_;
+  Successors successors_;
+  std::vector<std::uint64_t> by_first_byte_;
+};
+
+}  // namespace intarsia

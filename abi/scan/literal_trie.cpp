@@ -1,0 +1,52 @@
+#include "abi/scan/literal_trie.h"
+
+#include <algorithm>
+#include <queue>
+
+namespace intarsia {
+
+LiteralTrie::LiteralTrie(std::vector<std::pair<std::string, SymbolId>> keys, Budget &budget)
+    : bytes_(1, '\0') {
+  std::ranges::sort(keys, [&](const auto &a, const auto &b) {
+    budget.spend();
+    return a < b;
+  });
+
+  // The keys that share their first `depth` bytes.
+  struct Branch {
+    std::size_t begin;
+    std::size_t end;
+    std::size_t depth;
+  };
+  std::queue<Branch> waiting;
+  waiting.push({0, keys.size(), 0});
+  const auto add_entry = [&] {
+    budget.charge(sizeof(Entry) + 1);
+    nodes_.push_back(
+        {static_cast<Node>(bytes_.size()), static_cast<std::uint32_t>(terminals_.size())});
+  };
+  for (; !waiting.empty(); waiting.pop()) {
+    auto [begin, end, depth] = waiting.front();
+    budget.spend(end - begin);
+    add_entry();
+    for (; begin < end && keys[begin].first.size() == depth; ++begin) {
+      terminals_.push_back(keys[begin].second);
+    }
+    while (begin < end) {
+      const std::size_t first = begin;
+      bytes_ += keys[first].first[depth];
+      while (begin < end && keys[begin].first[depth] == bytes_.back()) {
+        ++begin;
+      }
+      waiting.push({first, begin, depth + 1});
+    }
+  }
+  add_entry();
+
+  from_root_.fill(kDead);
+  for (Node child = nodes_[kRoot].first_child; child < nodes_[kRoot + 1].first_child; ++child) {
+    from_root_[static_cast<unsigned char>(bytes_[child])] = child;
+  }
+}
+
+}  // namespace intarsia

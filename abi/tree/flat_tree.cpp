@@ -1,0 +1,29 @@
+#include "abi/tree/flat_tree.h"
+
+#include <cmath>
+
+namespace intarsia {
+
+std::size_t most_nodes(const RuleSet &grammar, std::uint32_t axiom, Steps steps) {
+  const std::span<const Rule> rules = grammar.rules();
+  const std::size_t own = grammar.is_insertion_system() ? 1 : 0;
+  std::size_t count =
+      own + (axiom < grammar.axioms().size() ? grammar.axioms()[axiom].symbols.size() : 0);
+  for (const intarsia_step step : steps) {
+    count += step.rule < rules.size() ? own + rules[step.rule].replacement().size() : 0;
+  }
+  return count;
+}
+
+double log_weight_of_rules(const Parse &parse) {
+  double log_weight = std::log(parse.grammar.axioms()[parse.axiom].weight);
+  for (const intarsia_step step : parse.steps) {
+    if (const double weight = parse.spells(step) ? 1 : parse.grammar.rules()[step.rule].weight;
+        weight != 1) {
+      log_weight += std::log(weight);
+    }
+  }
+  return log_weight;
+}
+
+}  // namespace intarsia
