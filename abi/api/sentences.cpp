@@ -42,4 +42,8 @@ intarsia_status intarsia_reader_feed(intarsia_reader *reader, intarsia_view byte
   });
 }
 
+uint64_t intarsia_reader_conllu_line(const intarsia_reader *reader) {
+  return reader == nullptr ? 0 : reader->sentences.conllu_line();
+}
+
 void intarsia_reader_free(intarsia_reader *reader) { delete reader; }

@@ -31,6 +31,7 @@ const intarsia_batch &SentenceReader::feed(std::string_view bytes) {
   sentences_.clear();
   ids_.clear();
   numbers_.clear();
+  conllu_line_ = 0;
   if (!failure_) {
     try {
       read(bytes);
@@ -88,6 +89,10 @@ void SentenceReader::read_whole(std::string_view bytes) {
 void SentenceReader::add(const Line &line) {
   if (skip_white_space(line.text).empty()) {
     return;
+  }
+  if (has_only_comments_ && !line.text.starts_with('#')) {
+    has_only_comments_ = false;
+    conllu_line_ = looks_like_conllu(line.text) ? line.number : 0;
   }
   if (batch_.split == INTARSIA_SPLIT_TAGGED) {
     for (Splitter words(line.text, Split::kWords); !words.done();) {

@@ -60,6 +60,9 @@ class SentenceReader {
 
   const intarsia_batch &feed(std::string_view bytes);
 
+  // As intarsia_reader_conllu_line.
+  [[nodiscard]] std::uint64_t conllu_line() const { return conllu_line_; }
+
  private:
   void read(std::string_view bytes);
   void read_whole(std::string_view bytes);
@@ -71,6 +74,8 @@ class SentenceReader {
   std::optional<ConlluParser> conllu_;
   std::optional<std::string> whole_;  // the file so far, if it is one sentence
   bool ended_ = false;
+  bool has_only_comments_ = true;  // among the plain lines so far
+  std::uint64_t conllu_line_ = 0;
   std::exception_ptr failure_;
 
   // A sentence's number is added last, so `numbers_` counts only whole ones if memory runs out.

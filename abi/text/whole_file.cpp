@@ -20,12 +20,12 @@ namespace {
 
 constexpr std::size_t kBlockBytes = 65'536;
 
-[[noreturn]] void fail_to_read(const std::string &name) {
+[[noreturn]] void fail_to_read(const std::string &name, const char *complaint) {
   const int cause = errno;
   if (cause == ENOMEM) {
     throw std::bad_alloc();
   }
-  throw Unreadable(name, cause);
+  throw Unreadable(name, cause, complaint);
 }
 
 }  // namespace
@@ -39,18 +39,17 @@ void check_file_size(std::uintmax_t size, const std::string &file) {
   }
 }
 
-Unreadable::Unreadable(const std::string &name, int cause)
-    : Failure(INTARSIA_IO_ERROR,
-              "cannot read the grammar: " + std::generic_category().message(cause), {}, name),
+Unreadable::Unreadable(const std::string &name, int cause, const std::string &complaint)
+    : Failure(INTARSIA_IO_ERROR, complaint + ": " + std::generic_category().message(cause), {},
+              name),
       cause_(cause) {}
 
-std::pmr::string read_file(const char *path, const std::string &name, Budget &budget) {
+std::pmr::string read_rest(int descriptor, const std::string &name, const char *complaint,
+                           Budget &budget) {
   constexpr int kPatienceMilliseconds = 10;
-  // To open a named pipe in the usual way would wait for its writer.
-  const Descriptor file{open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK)};
   struct stat status{};
-  if (!file || fstat(file.get(), &status) != 0) {
-    fail_to_read(name);
+  if (fstat(descriptor, &status) != 0) {
+    fail_to_read(name, complaint);
   }
   check_file_size(status.st_size, name);
   std::pmr::string contents(&budget);
@@ -58,21 +57,31 @@ std::pmr::string read_file(const char *path, const std::string &name, Budget &bu
   std::string block(kBlockBytes, '\0');
   for (ssize_t count = -1; count != 0;) {
     budget.check();
-    pollfd wanted{.fd = file.get(), .events = POLLIN};
+    pollfd wanted{.fd = descriptor, .events = POLLIN};
     const int ready = poll(&wanted, 1, kPatienceMilliseconds);
     if (ready == 0) {
       continue;
     }
     // A pipe that has had no writer yet would read as empty, so it is not read after a signal.
-    count = ready < 0 ? -1 : read(file.get(), block.data(), block.size());
+    count = ready < 0 ? -1 : read(descriptor, block.data(), block.size());
     if (count > 0) {
       check_file_size(contents.size() + count, name);
       contents.append(block.data(), count);
     } else if (count < 0 && errno != EINTR && errno != EAGAIN) {
-      fail_to_read(name);
+      fail_to_read(name, complaint);
     }
   }
   return contents;
+}
+
+std::pmr::string read_file(const char *path, const std::string &name, Budget &budget) {
+  constexpr const char *kComplaint = "cannot read the grammar";
+  // To open a named pipe in the usual way would wait for its writer.
+  const Descriptor file{open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK)};
+  if (!file) {
+    fail_to_read(name, kComplaint);
+  }
+  return read_rest(file.get(), name, kComplaint, budget);
 }
 
 std::string_view in_utf8(std::string_view contents, std::pmr::string &transcoded, Budget &budget) {

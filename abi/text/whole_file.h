@@ -16,7 +16,7 @@ void check_file_size(std::uintmax_t size, const std::string &file);
 // The Failure of a file that cannot be read.
 class Unreadable : public Failure {
  public:
-  Unreadable(const std::string &name, int cause);
+  Unreadable(const std::string &name, int cause, const std::string &complaint);
 
   // The value of errno.
   [[nodiscard]] int cause() const { return cause_; }
@@ -25,8 +25,12 @@ class Unreadable : public Failure {
   int cause_;
 };
 
-// The bytes of the grammar file at `path`. `name` stands for it in a Failure. The budget also ends
-// a wait for a pipe.
+// The rest of an open file. A Failure calls it `name`, and begins with `complaint` if the system
+// refuses. The budget also ends a wait for a pipe.
+std::pmr::string read_rest(int descriptor, const std::string &name, const char *complaint,
+                           Budget &budget);
+
+// The same for the grammar file at `path`.
 std::pmr::string read_file(const char *path, const std::string &name, Budget &budget);
 
 // The contents without a byte-order mark. If that says UTF-16, they are turned into UTF-8 in

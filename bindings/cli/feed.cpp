@@ -139,7 +139,11 @@ bool Feed::refill(const Stop &stop) {
     }
   }
   decode_json();
-  warn_of_conllu();
+  if (const std::uint64_t line = may_be_conllu_ ? reader_->conllu_line() : 0; line != 0) {
+    tell(message_line(name() + ':' + std::to_string(line), "warning",
+                      "this looks like CoNLL-U, but is read as a sentence a line; give --column "
+                      "form, lemma, upos or xpos"));
+  }
   return batch_.count > 0;
 }
 
@@ -180,21 +184,6 @@ client::Buffer Feed::decode_line(std::size_t index) {
     tell(message_line(place(), "warning", warnings.as<v1::Diagnostics>().diagnostics(0).message()));
   }
   return message;
-}
-
-// The first word line of CoNLL-U comes after a few comments at most.
-void Feed::warn_of_conllu() {
-  constexpr std::ptrdiff_t kLeastTabs = 7;
-  for (std::size_t i = 0; may_be_conllu_ && i < batch_.count; ++i) {
-    const std::string_view line(batch_.sentences[i].data, batch_.sentences[i].length);
-    may_be_conllu_ = line.starts_with('#');
-    if (line.starts_with('1') && line.find_first_of("\t-") == 1 &&
-        std::ranges::count(line, '\t') >= kLeastTabs) {
-      tell(message_line(place_of(name(), client::part_of(batch_, i, 1), i), "warning",
-                        "this looks like CoNLL-U, but is read as a sentence a line; give --column "
-                        "form, lemma, upos or xpos"));
-    }
-  }
 }
 
 std::string place_of(const std::string &source, const intarsia_batch &sentence,

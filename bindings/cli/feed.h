@@ -55,7 +55,6 @@ class Feed {
   bool refill(const Stop &stop);
   void decode_json();
   client::Buffer decode_line(std::size_t index);
-  void warn_of_conllu();
 
   std::mutex mutex_;
   std::vector<intarsia_view> given_;  // the sentences of the command line
@@ -64,7 +63,7 @@ class Feed {
   bool input_ended_ = false;
   bool is_shared_;  // among threads
   bool is_json_;
-  bool may_be_conllu_ = false;  // whether the lines are still to be looked at for that
+  bool may_be_conllu_ = false;  // whether a forgotten --column could be why it reads lines
   bool has_warned_of_field_ = false;
   std::vector<client::Buffer> messages_;
   std::vector<intarsia_view> message_views_;

@@ -13,12 +13,12 @@
 #include <utility>
 
 #include "bindings/cli/terminal.h"
+#include "bindings/cpp/client.h"
 
 namespace intarsia::cli {
 namespace {
 
 constexpr std::size_t kReadBytes = std::size_t{128} << 10;
-constexpr std::uint64_t kMaxWholeMebibytes = 512;
 
 Complaint system_complaint(std::string_view file, std::string_view action, int cause = errno) {
   return {file, "cannot " + std::string(action) + ": " + std::generic_category().message(cause)};
@@ -116,28 +116,8 @@ std::string_view Input::read() {
 }
 
 std::string Input::read_whole(const GrammarLimits &limits) {
-  constexpr std::chrono::milliseconds kPatience{10};
-  const auto within_limit = [&](std::uint64_t size) {
-    if (size > kMaxWholeMebibytes << 20) {
-      throw Complaint(name_, "the file is over the limit of " + std::to_string(kMaxWholeMebibytes) +
-                                 " MiB for a grammar or a treebank");
-    }
-    limits.check(size);
-    return size;
-  };
-  std::string contents;
-  contents.reserve(within_limit(size_.value_or(0)));
-  while (true) {
-    while (!is_ready(kPatience)) {
-      limits.check(contents.size());
-    }
-    const std::string_view bytes = read();
-    if (bytes.empty()) {
-      return contents;
-    }
-    within_limit(contents.size() + bytes.size());
-    contents += bytes;
-  }
+  const intarsia_limits left = limits.left();
+  return detail::call_for_bytes(intarsia_file_read, name_.c_str(), file_.number(), &left);
 }
 
 void write_output(std::string_view bytes) { write_all(STDOUT_FILENO, "<stdout>", bytes); }

@@ -16,13 +16,6 @@ struct GrammarLimits {
 
   // For the next call.
   [[nodiscard]] intarsia_limits left() const;
-
-  // For the program's own share of the work. Fails as the library does, if the time is up or so
-  // many bytes are too many.
-  void check(std::uint64_t bytes) const;
-
- private:
-  [[nodiscard]] double seconds_left() const;
 };
 
 }  // namespace intarsia::cli

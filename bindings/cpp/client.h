@@ -78,6 +78,10 @@ class Reader {
     return *batch;
   }
 
+  [[nodiscard]] std::uint64_t conllu_line() const {
+    return intarsia_reader_conllu_line(reader_.get());
+  }
+
  private:
   using Owner = Handle<intarsia_reader, intarsia_reader_free>;
 

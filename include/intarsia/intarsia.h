@@ -226,6 +226,13 @@ INTARSIA_API intarsia_status intarsia_grammar_load_with(const char *path,
                                                         intarsia_buffer *warnings,
                                                         intarsia_error **error);
 
+/* Gives the rest of an open file that holds a grammar or a treebank, and leaves it open. The limits
+ * end a wait for a pipe too; open a named one with O_NONBLOCK, or `open` itself waits. `name`
+ * stands for the file in messages. It and `limits` may be NULL. */
+INTARSIA_API intarsia_status intarsia_file_read(const char *name, int32_t descriptor,
+                                                const intarsia_limits *limits,
+                                                intarsia_buffer *contents, intarsia_error **error);
+
 /* Tells a grammar file that holds JSON. If the contents begin as a JSON object in any supported
  * encoding, gives them in UTF-8. Otherwise gives an empty buffer. */
 INTARSIA_API intarsia_status intarsia_grammar_json(const char *name, intarsia_view contents,
@@ -350,6 +357,11 @@ INTARSIA_API intarsia_status intarsia_reader_new_whole(const char *name, intarsi
 INTARSIA_API intarsia_status intarsia_reader_feed(intarsia_reader *reader, intarsia_view bytes,
                                                   const intarsia_batch **batch,
                                                   intarsia_error **error);
+
+/* For a warning that a column is missing: if the latest batch of plain lines holds the file's first
+ * line that is no comment, and that looks like a word of CoNLL-U, the line's number. Otherwise 0.
+ */
+INTARSIA_API uint64_t intarsia_reader_conllu_line(const intarsia_reader *reader);
 
 INTARSIA_API void intarsia_reader_free(intarsia_reader *reader);
 
