@@ -40,10 +40,10 @@ endforeach()
 intarsia_add_messages(intarsia_messages_lite ${lite_source} "lite:" protobuf::libprotobuf-lite)
 
 add_library(intarsia_model STATIC
-  base/budget.cpp base/diagnostic.cpp base/graph.cpp base/wire.cpp grammar/analyses.cpp
-  grammar/cfg.cpp grammar/classify.cpp grammar/erasures.cpp grammar/expressions.cpp
-  grammar/lowering.cpp grammar/neighbours.cpp grammar/quote.cpp grammar/rule_set.cpp
-  grammar/transforms.cpp grammar/usefulness.cpp grammar/validate.cpp)
+  base/budget.cpp base/diagnostic.cpp base/graph.cpp base/wire.cpp grammar/adjacency.cpp
+  grammar/analyses.cpp grammar/cfg.cpp grammar/classify.cpp grammar/erasures.cpp
+  grammar/expressions.cpp grammar/lowering.cpp grammar/neighbours.cpp grammar/quote.cpp
+  grammar/rule_set.cpp grammar/transforms.cpp grammar/usefulness.cpp grammar/validate.cpp)
 target_link_libraries(intarsia_model PUBLIC intarsia_options intarsia_messages_lite Boost::headers)
 intarsia_archive(intarsia_model)
 intarsia_archive(intarsia_messages_lite)

@@ -11,6 +11,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 SHARED = ("include", "proto")
 APART = ("abi", "backends", "bindings")
+CORE = ("proto/", "abi/", "backends/")
 SECTION = (ROOT / "docs/architecture.md").read_text("utf-8").split("## Layout")[1].split("\n## ")[0]
 ROWS: list[str] = re.findall(r"^\| `([^`]+/)` \|", SECTION, re.MULTILINE)
 
@@ -27,10 +28,14 @@ def project_sources() -> Sources:
 
 
 def place_of(path: str) -> tuple[int, str] | None:
-    """The first row that holds the path, and the folder. A * stands for folders of equal rank."""
+    """The first row that holds the path, and the folder. A * stands for folders of equal rank.
+
+    A row of the core holds no subfolder, so that each of those needs a row of its own.
+    """
+    rest = "[^/]+$" if path.startswith(CORE) else ""
     for rank, row in enumerate(ROWS):
-        if match := re.match(row.replace("*", "[^/]+"), path):
-            return rank, match[0]
+        if match := re.match(f"({row.replace('*', '[^/]+')}){rest}", path):
+            return rank, match[1]
     return None
 
 
@@ -82,6 +87,7 @@ class LayoutTest(unittest.TestCase):
             ("abi/host", "<backends/sdk/x.h>", "backends/sdk/x.h"),
             ("backends/sdk", '"abi/text/x.h"', "abi/text/x.h"),
             ("backends/plugins/simple", '"backends/plugins/l11/x.h"', "backends/plugins/l11/x.h"),
+            ("backends/engines/context_free/lr", '"../x.h"', "backends/engines/context_free/x.h"),
             ("bindings/cli", '"proto/base/x.h"', "proto/base/x.h"),
             ("bindings/cpp", '"bindings/cli/x.h"', "bindings/cli/x.h"),
         ):
@@ -91,6 +97,11 @@ class LayoutTest(unittest.TestCase):
 
     def test_a_planted_folder_is_found(self) -> None:
         self.assertEqual(len(breaches({"abi/misc/planted.h": ""})), 1)
+
+    def test_a_planted_subfolder_is_found(self) -> None:
+        for folder in ("proto/base", "abi/host", "backends/sdk", "backends/plugins/simple"):
+            with self.subTest(folder):
+                self.assertEqual(len(breaches({f"{folder}/misc/planted.h": ""})), 1)
 
 
 if __name__ == "__main__":

@@ -2,10 +2,11 @@ intarsia_add_engine(chart_refusals SOURCES phrase_refusals.cpp
   LINK intarsia_engine)
 
 intarsia_add_engine(chart SOURCES
-  chart.cpp chart_graph.cpp fault.cpp form_lists.cpp insertion_engine.cpp labels.cpp
-  matcher.cpp outline.cpp phrase_chart.cpp phrase_engine.cpp phrase_grammar.cpp pruner.cpp
-  rule_trie.cpp skeleton.cpp skeleton_filter.cpp step_writer.cpp tracing.cpp two_way_chart.cpp
-  vertices.cpp
+  insertion_engine.cpp phrase_chart.cpp phrase_engine.cpp skeleton_filter.cpp
+  chart/chart.cpp chart/chart_graph.cpp chart/fault.cpp chart/form_lists.cpp chart/labels.cpp
+  chart/matcher.cpp chart/outline.cpp chart/phrase_grammar.cpp chart/pruner.cpp chart/rule_trie.cpp
+  chart/skeleton.cpp chart/step_writer.cpp chart/tracing.cpp chart/two_way_chart.cpp
+  chart/vertices.cpp
   parses/context_trie.cpp parses/gap_grammar.cpp parses/packed_parses.cpp parses/scheduled_forest.cpp
   parses/schedules.cpp parses/skeleton_forest.cpp parses/step_order.cpp
   search/form_graph.cpp search/padded_chart.cpp search/parse_search.cpp

@@ -10,12 +10,12 @@
 #include <memory>
 #include <optional>
 
-#include "backends/engines/collapsing_chart/chart.h"
+#include "backends/engines/collapsing_chart/chart/chart.h"
+#include "backends/engines/collapsing_chart/chart/read_out.h"
+#include "backends/engines/collapsing_chart/chart/tracing.h"
 #include "backends/engines/collapsing_chart/engines.h"
 #include "backends/engines/collapsing_chart/parses/gap_grammar.h"
 #include "backends/engines/collapsing_chart/parses/packed_parses.h"
-#include "backends/engines/collapsing_chart/read_out.h"
-#include "backends/engines/collapsing_chart/tracing.h"
 #include "backends/engines/context_free/context_free.h"
 #include "backends/engines/gap_table/gap_engine.h"
 #include "proto/base/flat_map.h"

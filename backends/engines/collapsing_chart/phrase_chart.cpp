@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cstddef>
 
-#include "backends/engines/collapsing_chart/read_out.h"
+#include "backends/engines/collapsing_chart/chart/read_out.h"
 
 namespace intarsia::chart {
 namespace {

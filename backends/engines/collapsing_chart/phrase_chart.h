@@ -10,11 +10,11 @@
 #include <cstdint>
 #include <optional>
 
-#include "backends/engines/collapsing_chart/chart.h"
-#include "backends/engines/collapsing_chart/phrase_grammar.h"
-#include "backends/engines/collapsing_chart/rule_trie.h"
+#include "backends/engines/collapsing_chart/chart/chart.h"
+#include "backends/engines/collapsing_chart/chart/phrase_grammar.h"
+#include "backends/engines/collapsing_chart/chart/rule_trie.h"
+#include "backends/engines/collapsing_chart/chart/two_way_chart.h"
 #include "backends/engines/collapsing_chart/skeleton_filter.h"
-#include "backends/engines/collapsing_chart/two_way_chart.h"
 #include "proto/base/budget.h"
 
 namespace intarsia::chart {

@@ -10,16 +10,16 @@
 #include <memory>
 #include <optional>
 
+#include "backends/engines/collapsing_chart/chart/phrase_grammar.h"
+#include "backends/engines/collapsing_chart/chart/read_out.h"
+#include "backends/engines/collapsing_chart/chart/tracing.h"
 #include "backends/engines/collapsing_chart/engines.h"
 #include "backends/engines/collapsing_chart/parses/packed_parses.h"
 #include "backends/engines/collapsing_chart/phrase_chart.h"
-#include "backends/engines/collapsing_chart/phrase_grammar.h"
-#include "backends/engines/collapsing_chart/read_out.h"
 #include "backends/engines/collapsing_chart/search/form_graph.h"
 #include "backends/engines/collapsing_chart/search/parse_search.h"
 #include "backends/engines/collapsing_chart/search/shortening_search.h"
 #include "backends/engines/collapsing_chart/skeleton_filter.h"
-#include "backends/engines/collapsing_chart/tracing.h"
 
 namespace intarsia::chart {
 namespace {

@@ -6,9 +6,9 @@
 #include <cstdint>
 #include <memory>
 
-#include "backends/engines/collapsing_chart/input.h"
-#include "backends/engines/collapsing_chart/phrase_grammar.h"
-#include "backends/engines/collapsing_chart/skeleton.h"
+#include "backends/engines/collapsing_chart/chart/input.h"
+#include "backends/engines/collapsing_chart/chart/phrase_grammar.h"
+#include "backends/engines/collapsing_chart/chart/skeleton.h"
 #include "backends/engines/context_free/context_free.h"
 #include "proto/base/budget.h"
 #include "proto/base/flat_map.h"

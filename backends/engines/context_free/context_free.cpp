@@ -3,18 +3,18 @@
 #include <cstddef>
 #include <optional>
 
-#include "backends/engines/context_free/body_trie.h"
-#include "backends/engines/context_free/earley_sets.h"
-#include "backends/engines/context_free/input.h"
-#include "backends/engines/context_free/leftmost_derivation.h"
-#include "backends/engines/context_free/links.h"
-#include "backends/engines/context_free/parse_forest.h"
-#include "backends/engines/context_free/parts.h"
-#include "backends/engines/context_free/recognizer.h"
-#include "backends/engines/context_free/short_recognizer.h"
-#include "backends/engines/context_free/table_reader.h"
-#include "backends/engines/context_free/tables.h"
-#include "backends/engines/context_free/trie.h"
+#include "backends/engines/context_free/earley/earley_sets.h"
+#include "backends/engines/context_free/earley/input.h"
+#include "backends/engines/context_free/earley/leftmost_derivation.h"
+#include "backends/engines/context_free/earley/links.h"
+#include "backends/engines/context_free/earley/parse_forest.h"
+#include "backends/engines/context_free/earley/part_finder.h"
+#include "backends/engines/context_free/earley/recognizer.h"
+#include "backends/engines/context_free/earley/tables.h"
+#include "backends/engines/context_free/earley/trie.h"
+#include "backends/engines/context_free/short/body_trie.h"
+#include "backends/engines/context_free/short/short_recognizer.h"
+#include "backends/engines/context_free/short/table_reader.h"
 #include "backends/engines/forest/forest.h"
 
 namespace intarsia::context_free {

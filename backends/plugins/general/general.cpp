@@ -2,7 +2,7 @@
 #include <memory>
 
 #include "backends/engines/collapsing_chart/engines.h"
-#include "backends/engines/context_free/kernels/choice.h"
+#include "backends/engines/context_free/choice.h"
 #include "backends/sdk/plugin.h"
 #include "proto/grammar/classify.h"
 

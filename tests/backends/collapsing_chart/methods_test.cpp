@@ -14,12 +14,12 @@
 
 #include <gtest/gtest.h>
 
+#include "backends/engines/collapsing_chart/chart/tracing.h"
 #include "backends/engines/collapsing_chart/engines.h"
 #include "backends/engines/collapsing_chart/parses/packed_parses.h"
 #include "backends/engines/collapsing_chart/search/padded_chart.h"
 #include "backends/engines/collapsing_chart/search/parse_search.h"
 #include "backends/engines/collapsing_chart/skeleton_filter.h"
-#include "backends/engines/collapsing_chart/tracing.h"
 #include "tests/backends/collapsing_chart/letter_grammars.h"
 #include "tests/backends/collapsing_chart/seeds.h"
 #include "tests/backends/collapsing_chart/textbook_grammars.h"

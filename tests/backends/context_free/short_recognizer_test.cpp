@@ -1,5 +1,5 @@
 // The recognizer for short sentences against Earley's, at lengths that the oracle cannot reach.
-#include "backends/engines/context_free/short_recognizer.h"
+#include "backends/engines/context_free/short/short_recognizer.h"
 
 #include <algorithm>
 #include <array>
@@ -10,7 +10,7 @@
 
 #include <gtest/gtest.h>
 
-#include "backends/engines/context_free/recognizer.h"
+#include "backends/engines/context_free/earley/recognizer.h"
 #include "tests/backends/context_free/harness.h"
 
 namespace intarsia::context_free::test {

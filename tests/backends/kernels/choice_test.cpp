@@ -1,5 +1,5 @@
 // The whole engine: whichever kernel a goal brings, every extra works and the limits hold.
-#include "backends/engines/context_free/kernels/choice.h"
+#include "backends/engines/context_free/choice.h"
 
 #include <array>
 #include <cmath>

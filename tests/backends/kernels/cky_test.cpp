@@ -9,7 +9,7 @@
 
 #include <gtest/gtest.h>
 
-#include "backends/engines/context_free/kernels/cky_kernel.h"
+#include "backends/engines/context_free/cky/cky_kernel.h"
 #include "tests/backends/kernels/trials.h"
 
 namespace intarsia::context_free::test {

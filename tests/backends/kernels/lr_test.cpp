@@ -10,8 +10,8 @@
 
 #include <gtest/gtest.h>
 
-#include "backends/engines/context_free/kernels/lr_kernel.h"
-#include "backends/engines/context_free/kernels/lr_machine.h"
+#include "backends/engines/context_free/lr/lr_kernel.h"
+#include "backends/engines/context_free/lr/lr_machine.h"
 #include "tests/backends/context_free/random_grammar.h"
 #include "tests/backends/context_free/span_oracle.h"
 #include "tests/backends/kernels/trials.h"

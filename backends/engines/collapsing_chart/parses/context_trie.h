@@ -8,7 +8,7 @@
 
 #include <cstdint>
 
-#include "backends/engines/collapsing_chart/numbers.h"
+#include "backends/engines/collapsing_chart/chart/numbers.h"
 #include "proto/base/budget.h"
 #include "proto/base/flat_map.h"
 #include "proto/grammar/rule_set.h"

@@ -8,7 +8,7 @@
 
 #include <memory_resource>
 
-#include "backends/engines/collapsing_chart/skeleton.h"
+#include "backends/engines/collapsing_chart/chart/skeleton.h"
 #include "proto/base/budget.h"
 #include "proto/grammar/erasures.h"
 #include "proto/grammar/rule_set.h"

@@ -4,10 +4,10 @@
 
 #include <cstddef>
 
-#include "backends/engines/collapsing_chart/input.h"
+#include "backends/engines/collapsing_chart/chart/input.h"
+#include "backends/engines/collapsing_chart/chart/skeleton.h"
 #include "backends/engines/collapsing_chart/parses/scheduled_forest.h"
 #include "backends/engines/collapsing_chart/parses/skeleton_forest.h"
-#include "backends/engines/collapsing_chart/skeleton.h"
 #include "backends/engines/context_free/context_free.h"
 #include "backends/sdk/engine.h"
 #include "proto/base/budget.h"

@@ -17,7 +17,7 @@
 #include <cstdint>
 #include <span>
 
-#include "backends/engines/collapsing_chart/meter.h"
+#include "backends/engines/collapsing_chart/chart/meter.h"
 #include "backends/engines/collapsing_chart/parses/schedules.h"
 #include "backends/engines/collapsing_chart/parses/skeleton_forest.h"
 #include "backends/engines/forest/forest.h"

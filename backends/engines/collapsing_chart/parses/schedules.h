@@ -14,9 +14,9 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "backends/engines/collapsing_chart/meter.h"
+#include "backends/engines/collapsing_chart/chart/meter.h"
+#include "backends/engines/collapsing_chart/chart/vertices.h"
 #include "backends/engines/collapsing_chart/parses/context_trie.h"
-#include "backends/engines/collapsing_chart/vertices.h"
 #include "proto/base/budget.h"
 #include "proto/base/flat_map.h"
 #include "proto/base/numbering.h"

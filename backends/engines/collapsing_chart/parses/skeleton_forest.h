@@ -8,11 +8,11 @@
 #include <array>
 #include <cstdint>
 
-#include "backends/engines/collapsing_chart/input.h"
-#include "backends/engines/collapsing_chart/labels.h"
+#include "backends/engines/collapsing_chart/chart/input.h"
+#include "backends/engines/collapsing_chart/chart/labels.h"
+#include "backends/engines/collapsing_chart/chart/skeleton.h"
 #include "backends/engines/collapsing_chart/parses/context_trie.h"
 #include "backends/engines/collapsing_chart/parses/schedules.h"
-#include "backends/engines/collapsing_chart/skeleton.h"
 #include "backends/engines/context_free/context_free.h"
 #include "backends/engines/forest/forest.h"
 #include "proto/base/budget.h"

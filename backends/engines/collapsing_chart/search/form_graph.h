@@ -13,9 +13,9 @@
 #include <cstdint>
 #include <span>
 
-#include "backends/engines/collapsing_chart/input.h"
-#include "backends/engines/collapsing_chart/meter.h"
-#include "backends/engines/collapsing_chart/phrase_grammar.h"
+#include "backends/engines/collapsing_chart/chart/input.h"
+#include "backends/engines/collapsing_chart/chart/meter.h"
+#include "backends/engines/collapsing_chart/chart/phrase_grammar.h"
 #include "backends/sdk/engine.h"
 #include "proto/base/budget.h"
 #include "proto/base/groups.h"

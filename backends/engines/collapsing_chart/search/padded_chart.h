@@ -11,9 +11,9 @@
 #include <cstdint>
 #include <optional>
 
-#include "backends/engines/collapsing_chart/input.h"
-#include "backends/engines/collapsing_chart/phrase_grammar.h"
-#include "backends/engines/collapsing_chart/two_way_chart.h"
+#include "backends/engines/collapsing_chart/chart/input.h"
+#include "backends/engines/collapsing_chart/chart/phrase_grammar.h"
+#include "backends/engines/collapsing_chart/chart/two_way_chart.h"
 #include "proto/base/budget.h"
 
 namespace intarsia::chart {

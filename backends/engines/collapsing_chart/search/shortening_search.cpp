@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cstddef>
 
-#include "backends/engines/collapsing_chart/tracing.h"
+#include "backends/engines/collapsing_chart/chart/tracing.h"
 
 namespace intarsia::chart {
 namespace {

@@ -1,0 +1,77 @@
+// When the LR machine is worth running, and on which form of the grammar.
+//
+// A move costs far more to build than to take, and under a grammar that is far from deterministic
+// few are taken twice. So building is paid from a balance: each sentence that the kernel answers
+// adds about what the general parser would have cost, and any other a small fraction of that.
+//
+// The balance depends on earlier sentences, and no answer may. It therefore has no say where the
+// kernel is to choose among several parses.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+
+#include "backends/engines/context_free/lr/lr_grammar.h"
+#include "backends/engines/context_free/lr/lr_machine.h"
+#include "backends/engines/context_free/lr/lr_states.h"
+#include "backends/sdk/engine.h"
+#include "proto/base/budget.h"
+#include "proto/grammar/cfg.h"
+#include "proto/grammar/lattice.h"
+
+namespace intarsia::context_free {
+
+struct LrGrammars {
+  // Every symbol of `cfg` derives some string. The budget outlives the result.
+  LrGrammars(Cfg cfg, Budget &budget);
+
+  std::uint32_t frame_depth;
+  LrGrammar plain;
+  std::optional<LrGrammar> looped;  // if tail_loops.h changes anything
+};
+
+class LrKernel {
+ public:
+  enum class Need : std::uint8_t { kVerdict, kOnlyParse, kAnyParse };
+
+  LrKernel(const LrGrammars &grammars, Budget &budget);
+
+  // Whether building is worth a greater risk: for a long sentence, or for raw text, whose grammars
+  // are mostly regular. For kAnyParse only the machine's own bounds limit it, so ask that only
+  // here.
+  [[nodiscard]] bool is_promising(std::size_t length) const;
+
+  // Gives no verdict unless it can meet the need.
+  std::optional<bool> run(Symbols tokens, Need need);
+  std::optional<bool> run(const Lattice &lattice, Need need);
+
+  // After it has accepted, and more than the verdict was needed.
+  [[nodiscard]] bool is_only_parse() const { return is_only_parse_; }
+  void derive(bool with_ends, Answer &answer) { machine_->trace().derive(with_ends, answer); }
+
+  // After it has rejected the tokens.
+  std::optional<Rejection> explain(Symbols tokens);
+
+  // Frees all that it has built.
+  void release();
+
+ private:
+  template <class Sentence>
+  std::optional<bool> run_on_credit(const Sentence &sentence, std::size_t length, Need need);
+  template <class Sentence>
+  std::optional<bool> run_machines(const Sentence &sentence, Need need);
+  LrMachine &use(std::optional<LrMachine> &machine, const LrGrammar &grammar);
+
+  const LrGrammars &grammars_;
+  Budget &budget_;
+  Allowance allowance_;
+  std::int64_t balance_;
+  std::optional<LrMachine> plain_;
+  std::optional<LrMachine> looped_;
+
+  LrMachine *machine_ = nullptr;  // the last that ran
+  bool is_only_parse_ = false;
+};
+
+}  // namespace intarsia::context_free
