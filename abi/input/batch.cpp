@@ -1,6 +1,7 @@
 #include "abi/input/batch.h"
 
 #include <string>
+#include <vector>
 
 #include "abi/text/unicode.h"
 #include "proto/base/arguments.h"
@@ -29,20 +30,24 @@ std::string_view Batch::text(std::size_t index) const {
 }
 
 Failure Batch::placed(const Failure &failure, std::size_t index) const {
-  if (const std::optional<std::uint64_t> number = line(index)) {
-    return {failure.status(), failure.what(), {*number, 0}};
-  }
-  return {failure.status(),
-          "sentence " + std::to_string(index + 1) + " of the batch: " + failure.what()};
+  const std::optional<std::uint64_t> number = line(index);
+  const Diagnostic cause{
+      .place = {number.value_or(0), 0},
+      .message = failure.what(),
+      .sentence = index + 1,
+      .lead = number ? "" : "sentence " + std::to_string(index + 1) + " of the batch: "};
+  return {failure.status(), std::vector{cause}};
 }
 
 std::string_view Batch::checked(intarsia_view view, std::size_t index, const char *what) const {
   const std::string_view text = text_of(view, "batch->sentences or batch->ids");
   if (const std::size_t offset = find_invalid_utf8(text); offset != std::string_view::npos) {
-    throw Failure(INTARSIA_BAD_INPUT,
-                  std::string(what) + ' ' + std::to_string(index + 1) +
-                      " of the batch is not valid UTF-8 at byte " + std::to_string(offset + 1),
-                  {line(index).value_or(0), 0});
+    const Diagnostic cause{.place = {line(index).value_or(0), 0},
+                           .message = std::string(what) + ' ' + std::to_string(index + 1) +
+                                      " of the batch is not valid UTF-8 at byte " +
+                                      std::to_string(offset + 1),
+                           .sentence = index + 1};
+    throw Failure(INTARSIA_BAD_INPUT, std::vector{cause});
   }
   return text;
 }

@@ -6,6 +6,7 @@
 #include "abi/json/json_cursor.h"
 #include "abi/json/json_message.h"
 #include "abi/text/line_reader.h"
+#include "intarsia/v1/diagnostic.pb.h"
 #include "intarsia/v1/generate.pb.h"
 
 namespace intarsia {
@@ -38,9 +39,8 @@ JsonSentence sentence_from_json(std::string_view text, Budget &budget) {
           !message.has_field[v1::Sentence::kTokensFieldNumber]) {
         throw BadJson(unknown->offset, "there is no field " + unknown->name);
       }
-      sentence.warnings.push_back(
-          {.severity = Severity::kWarning,
-           .message = "unknown fields are ignored, such as " + unknown->name});
+      sentence.warnings.push_back(warning_at(
+          {}, v1::CODE_UNKNOWN_FIELD, "unknown fields are ignored, such as " + unknown->name));
     }
     return sentence;
   } catch (const BadJson &fault) {

@@ -96,10 +96,11 @@ Term AbnfTerminals::number(const AbnfToken &token) {
                   "the range " + excerpt(token.text) + " is empty; put its lower end first");
   }
   if (is_range && (values == U"\xC2\xDF" || values == U"\xC0\xDF")) {
-    builder_.warn(token.place, excerpt(token.text) +
-                                   " looks like the first byte of UTF-8, but numbers are Unicode "
-                                   "characters, not bytes; write %x80-7FF for a character of two "
-                                   "bytes, %x800-FFFF for three, and %x10000-10FFFF for four");
+    builder_.warn(token.place, v1::CODE_FOREIGN_SYNTAX,
+                  excerpt(token.text) +
+                      " looks like the first byte of UTF-8, but numbers are Unicode "
+                      "characters, not bytes; write %x80-7FF for a character of two "
+                      "bytes, %x800-FFFF for three, and %x10000-10FFFF for four");
   }
   if (is_range && values[0] < values[1]) {
     return range(token, values[0], values[1]);
@@ -121,9 +122,10 @@ Term AbnfTerminals::range(const AbnfToken &token, char32_t first, char32_t last)
   if (first <= last) {
     return pattern(token, '[' + escape_in_pattern(first) + '-' + escape_in_pattern(last) + ']');
   }
-  builder_.warn(token.place, excerpt(token.text) +
-                                 " matches nothing, since numbers are Unicode characters, and "
-                                 "neither a surrogate nor one above %x10FFFF is any");
+  builder_.warn(token.place, v1::CODE_NO_SUCH_CHARACTER,
+                excerpt(token.text) +
+                    " matches nothing, since numbers are Unicode characters, and "
+                    "neither a surrogate nor one above %x10FFFF is any");
   return pattern(token, "[^\\x{0}-\\x{10FFFF}]");
 }
 

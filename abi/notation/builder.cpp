@@ -236,9 +236,9 @@ void GrammarBuilder::set_markers(Markers markers, Place place) {
   back_->mutable_markers()->set_end(markers.end);
 }
 
-void GrammarBuilder::warn(Place place, std::string message) {
+void GrammarBuilder::warn(Place place, v1::Code code, std::string message) {
   if (warnings_.size() < kMaxTextWarnings) {
-    warnings_.push_back({Severity::kWarning, back_->source(), place, std::move(message)});
+    warnings_.push_back(warning_at(place, code, std::move(message), back_->source()));
   }
 }
 

@@ -14,6 +14,7 @@
 #include "abi/notation/read_options.h"
 #include "abi/notation/rule_encoder.h"
 #include "abi/notation/symbol_table.h"
+#include "intarsia/v1/diagnostic.pb.h"
 #include "intarsia/v1/grammar.pb.h"
 #include "proto/base/budget.h"
 #include "proto/base/wire.h"
@@ -54,7 +55,7 @@ class GrammarBuilder {
   void set_markers(Markers markers, Place place);
   void set_ignore_case() { back_->set_ignore_case(true); }
 
-  void warn(Place place, std::string message);
+  void warn(Place place, v1::Code code, std::string message);
   [[noreturn]] void fail(Place place, const std::string &message,
                          intarsia_status status = INTARSIA_BAD_GRAMMAR) const;
 

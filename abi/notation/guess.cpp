@@ -94,8 +94,8 @@ class Guesser {
     return std::span(lines_) | std::views::transform(LineMeter{&budget_});
   }
 
-  void note(Place place, std::string message) {
-    guess_.notes.push_back({Severity::kNote, {}, place, std::move(message)});
+  void note(Place place, std::string message, v1::Code code = v1::CODE_GUESSED_NOTATION) {
+    guess_.notes.push_back({Severity::kNote, {}, place, std::move(message), code});
   }
 
   [[nodiscard]] std::size_t offset_of(std::string_view part) const {
@@ -123,7 +123,8 @@ class Guesser {
       note(
           *place,
           "an invisible mark of writing direction stands here; outside quotes, such marks are read "
-          "as white space");
+          "as white space",
+          v1::CODE_DIRECTION_MARK);
     }
   }
 

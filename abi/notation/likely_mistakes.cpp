@@ -57,10 +57,11 @@ void add_undefined_names(const RuleSet &grammar, const std::vector<bool> &rewrit
     return used[id] && !rewritten[id] && !grammar.is_terminal(id);
   };
   NameAdviser adviser(grammar, rewritten, used);
-  warnings.add_each(symbols_where(grammar, undefined), "names without a rule", [&](SymbolId id) {
-    return (id == grammar.start() ? "the start symbol " : "") + grammar.name(id) +
-           " has no rule; " + adviser.advise(id);
-  });
+  warnings.add_each(symbols_where(grammar, undefined), v1::CODE_UNDEFINED_NAME,
+                    "names without a rule", [&](SymbolId id) {
+                      return (id == grammar.start() ? "the start symbol " : "") + grammar.name(id) +
+                             " has no rule; " + adviser.advise(id);
+                    });
 }
 
 // The first nonterminal that a phrase rule replaces.
@@ -123,9 +124,10 @@ void add_wrong_start(const RuleSet &grammar, const std::vector<bool> &rewritten,
   }
   if (const std::optional<SymbolId> other = likelier_start(grammar, rewritten, budget)) {
     const std::string &name = grammar.name(*other);
-    warnings.add(first.place, "the first rule makes " + start.name + " the start symbol, so " +
-                                  name + " is never used; if you meant " + name +
-                                  ", name it in a line `%start " + name + "`, or with --start");
+    warnings.add(first.place, v1::CODE_DOUBTFUL_START,
+                 "the first rule makes " + start.name + " the start symbol, so " + name +
+                     " is never used; if you meant " + name + ", name it in a line `%start " +
+                     name + "`, or with --start");
   }
 }
 
@@ -135,17 +137,23 @@ void add_unmatchable_terminals(const RuleSet &grammar, const std::vector<bool> &
     return grammar.is_terminal(id) && used[id] && !grammar.symbols()[id].is_pattern() &&
            is_suspect_terminal(grammar.name(id), grammar.split());
   };
-  const auto describe = [&](SymbolId id) -> std::string {
+  std::vector<SymbolId> spaced;
+  for (const SymbolId id : symbols_where(grammar, unmatchable)) {
     if (grammar.name(id).empty()) {
-      return "the terminal '' is a token without characters, which no word matches; for the empty "
-             "string write ε, without quotes";
+      warnings.add(grammar.symbols()[id].place, v1::CODE_DOUBTFUL_EMPTY,
+                   "the terminal '' is a token without characters, which no word matches; for the "
+                   "empty string write ε, without quotes");
+    } else {
+      spaced.push_back(id);
     }
-    return "the terminal " + quote(grammar, Symbols(&id, 1)) +
-           " holds white space, so it matches only in a sentence that is given as tokens; for "
-           "plain text, quote each word on its own, or add the line `%split text`";
-  };
-  warnings.add_each(symbols_where(grammar, unmatchable),
-                    "terminals that match only if given as tokens", describe);
+  }
+  warnings.add_each(
+      spaced, v1::CODE_ONLY_AS_TOKEN, "terminals that match only if given as tokens",
+      [&](SymbolId id) {
+        return "the terminal " + quote(grammar, Symbols(&id, 1)) +
+               " holds white space, so it matches only in a sentence that is given as tokens; for "
+               "plain text, quote each word on its own, or add the line `%split text`";
+      });
 }
 
 // A number before a rule, or beside its left side, is read as a symbol that nothing brings in.
@@ -161,11 +169,13 @@ void add_numbered_rules(const RuleSet &grammar, const std::vector<bool> &used,
       numbered.push_back(&rule);
     }
   }
-  warnings.add_each(numbered, "rules with a number", [&](const Rule *rule) {
-    return "the number in " + quote(grammar, rule->before) +
-           " is read as a symbol, so this rule never applies; rules need no numbers, and a weight "
-           "goes last, in brackets, as in `S -> NP VP [0.5]`";
-  });
+  warnings.add_each(numbered, v1::CODE_FOREIGN_SYNTAX, "rules with a number",
+                    [&](const Rule *rule) {
+                      return "the number in " + quote(grammar, rule->before) +
+                             " is read as a symbol, so this rule never applies; rules need no "
+                             "numbers, and a weight "
+                             "goes last, in brackets, as in `S -> NP VP [0.5]`";
+                    });
 }
 
 // Without quotes, what would be a name without a rule is a terminal, or a row of them.
@@ -179,7 +189,7 @@ void add_doubtful_words(const RuleSet &grammar, const std::vector<bool> &rewritt
     const auto doubt = grammar.is_terminal(id) ? adviser.doubt_word(id) : std::nullopt;
     return doubt && advice.emplace(id, *doubt).second;
   });
-  warnings.add_each(doubtful, "doubtful terminals", [&](SymbolId id) {
+  warnings.add_each(doubtful, v1::CODE_DOUBTFUL_TERMINAL, "doubtful terminals", [&](SymbolId id) {
     return grammar.name(id) + " is read as a terminal; " + advice[id];
   });
   std::vector<const Rule *> spelled_out;
@@ -196,7 +206,7 @@ void add_doubtful_words(const RuleSet &grammar, const std::vector<bool> &rewritt
       spelled_out.push_back(&rule);
     }
   }
-  warnings.add_each(spelled_out, "such rules", [&](const Rule *rule) {
+  warnings.add_each(spelled_out, v1::CODE_DOUBTFUL_EMPTY, "such rules", [&](const Rule *rule) {
     return "this is read as the symbols " + quote(grammar, rule->after) +
            "; for the empty string write ε";
   });
@@ -220,7 +230,7 @@ void add_signs_of_empty(const RuleSet &grammar, WarningList &warnings) {
       doubtful.push_back(&rule);
     }
   }
-  warnings.add_each(doubtful, "such rules", [&](const Rule *rule) {
+  warnings.add_each(doubtful, v1::CODE_DOUBTFUL_EMPTY, "such rules", [&](const Rule *rule) {
     return grammar.name(rule->after.front()) +
            " is read as a terminal; if it is the empty string, write ε";
   });
@@ -247,7 +257,7 @@ void add_idle_rules(const RuleSet &grammar, const Usefulness &usefulness, bool o
       idle.push_back(&rule);
     }
   }
-  warnings.add_each(idle, "rules that never apply", [&](const Rule *rule) {
+  warnings.add_each(idle, v1::CODE_IDLE_RULE, "rules that never apply", [&](const Rule *rule) {
     const bool may_mean_an_option = !grammar.is_insertion_system() && rule->has_context();
     return "the rule " + quote(grammar, *rule) + " never applies, because " +
            describe_obstacle(grammar, usefulness.obstacle(*rule)) + "; mend it or remove it" +

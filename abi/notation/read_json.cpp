@@ -7,6 +7,7 @@
 #include "abi/notation/grammar_json.h"
 #include "abi/text/encodings.h"
 #include "abi/text/line_reader.h"
+#include "intarsia/v1/diagnostic.pb.h"
 #include "intarsia/v1/grammar.pb.h"
 
 namespace intarsia {
@@ -90,9 +91,8 @@ JsonGrammar read_json(std::string_view text, Budget &budget) {
     JsonGrammar grammar{std::move(message.bytes)};
     // A field of a later release is tolerated, but it may as well be a misspelling.
     if (const auto &unknown = message.unknown) {
-      grammar.warning = {.severity = Severity::kWarning,
-                         .place = place_in(text, unknown->offset),
-                         .message = "unknown fields are ignored, such as " + unknown->name};
+      grammar.warning = warning_at(place_in(text, unknown->offset), v1::CODE_UNKNOWN_FIELD,
+                                   "unknown fields are ignored, such as " + unknown->name);
     }
     return grammar;
   } catch (const BadJson &fault) {

@@ -52,11 +52,11 @@ class TextReader {
     for_each_line(contents, lines, budget_,
                   [&](const Line &line) { text_.append(line.text).push_back('\n'); });
     if (lines.doubtful_line() > 0) {
-      grammar_.warnings.push_back({Severity::kWarning,
-                                   file_,
-                                   {lines.doubtful_line(), 1},
-                                   "the file is not UTF-8, so it is read as Windows-1252, but this "
-                                   "line looks like another code page; save the file as UTF-8"});
+      grammar_.warnings.push_back(
+          warning_at({lines.doubtful_line(), 1}, v1::CODE_DOUBTFUL_ENCODING,
+                     "the file is not UTF-8, so it is read as Windows-1252, but this "
+                     "line looks like another code page; save the file as UTF-8",
+                     file_));
     }
   }
 

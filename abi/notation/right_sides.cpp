@@ -53,7 +53,7 @@ std::optional<Place> RightSideReader::read(const DraftRule &left, Place place, b
     DraftRule &rule = levels_.front().rule;
     weights_.note(rule, end);
     if (end.text.starts_with("#x") && holds_w3c_character(end.text.substr(0, end.text.find(' ')))) {
-      builder_.warn(end.place, kAdviceOnW3cCharacter);
+      builder_.warn(end.place, v1::CODE_FOREIGN_SYNTAX, kAdviceOnW3cCharacter);
     }
     builder_.add_rule(rule);
     if (end.kind == TokenKind::kEnd) {
@@ -131,13 +131,13 @@ void RightSideReader::doubt_symbol(const Token &token) {
     return;
   }
   if (lexer_.is_next("..'") || lexer_.is_next("..\"")) {
-    builder_.warn(token.place,
+    builder_.warn(token.place, v1::CODE_FOREIGN_SYNTAX,
                   "each of the two dots matches any piece; for a range of characters, write a "
                   "pattern such as /[a-z]/");
   }
   if (token.text == "\\n" || token.text == "\\t" || token.text == "\\r" || token.text == "\\r\\n") {
     builder_.warn(
-        token.place,
+        token.place, v1::CODE_FOREIGN_SYNTAX,
         "quotes have no escapes, so this matches a backslash and a letter; write the pattern /" +
             std::string(token.text) + "/, or double each backslash in it if you mean those");
   }
@@ -164,7 +164,7 @@ void RightSideReader::apply_operator(const Token &token) {
   }
   if (const char before = transcript_[origin_.offset - 1];
       token.is('?') && (before == '*' || before == '+')) {
-    builder_.warn(token.place,
+    builder_.warn(token.place, v1::CODE_FOREIGN_SYNTAX,
                   "`?` makes the repetition optional, not lazy, since every length is tried; "
                   "remove it");
   }
@@ -202,7 +202,8 @@ void RightSideReader::read_context(Place place) {
 void RightSideReader::read_weight(const Token &token) {
   Level &level = levels_.back();
   if (level.rule.weight) {
-    builder_.warn(token.place, "a second weight replaces the first; keep one of the two");
+    builder_.warn(token.place, v1::CODE_IGNORED_WEIGHT,
+                  "a second weight replaces the first; keep one of the two");
   }
   level.rule.weight = weights_.value(token);
   level.operand.reset();

@@ -176,7 +176,7 @@ StatementReader::Words StatementReader::read_words(Vec<SymbolId> &symbols) {
       const SymbolId count = builder_.symbol_count();
       symbols.push_back(symbol_of(token, lexer_.dialect(), builder_));
       if (symbols.back() == count && token.kind == Kind::kWord && is_sign_of_empty(token.text)) {
-        builder_.warn(token.place,
+        builder_.warn(token.place, v1::CODE_DOUBTFUL_EMPTY,
                       excerpt(token.text) +
                           " is a token here; write ε for the empty string, or put it in quotes");
       }
@@ -189,7 +189,8 @@ StatementReader::Words StatementReader::read_words(Vec<SymbolId> &symbols) {
         "for each case, or put it in quotes if it is a terminal");
   }
   if (epsilon && !symbols.empty()) {
-    builder_.warn(*epsilon, "a bare ε is the empty string and adds nothing; write 'ε' for a token");
+    builder_.warn(*epsilon, v1::CODE_DOUBTFUL_EMPTY,
+                  "a bare ε is the empty string and adds nothing; write 'ε' for a token");
   }
   return {token, epsilon.has_value()};
 }
@@ -220,7 +221,7 @@ void StatementReader::continue_phrase_rule(Place place) {
     return;
   }
   if (const std::optional<Place> blank = open_rule_->blank_end) {
-    builder_.warn(*blank,
+    builder_.warn(*blank, v1::CODE_DOUBTFUL_EMPTY,
                   "an empty alternative stands before the next line's `|`; write ε if you mean it, "
                   "or else remove that `|` and join the lines with \\");
   }

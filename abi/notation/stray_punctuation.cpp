@@ -98,7 +98,7 @@ std::vector<Diagnostic> doubt_punctuation(Survey lines, bool is_letters) {
   std::vector<Diagnostic> warnings;
   const auto warn = [&](std::optional<Place> place, const char *message) {
     if (place) {
-      warnings.push_back({Severity::kWarning, {}, *place, message});
+      warnings.push_back(warning_at(*place, v1::CODE_FOREIGN_SYNTAX, message));
     }
   };
   warn(find_separator_of_rules(lines),

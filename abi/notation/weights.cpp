@@ -89,7 +89,7 @@ void Weights::note(const DraftRule &rule, const Token &end) {
   }
   if (!warned_of_comment_ && end.text.starts_with('#') && holds_weight(end.text)) {
     warned_of_comment_ = true;
-    builder_.warn(end.place,
+    builder_.warn(end.place, v1::CODE_IGNORED_WEIGHT,
                   "# begins a comment, so the weight after it does not count; write it in brackets "
                   "before any comment, as in [0.5], and give a tag # a rule, as in `# -> '#'`");
   }
@@ -104,12 +104,12 @@ void Weights::warn_of_missing() {
   }
   if (are_complete) {
     builder_.warn(
-        *first_missing_,
+        *first_missing_, v1::CODE_MISSING_WEIGHT,
         "this alternative weighs 1, since it has no weight, though the others already sum "
         "to 1; give it a weight");
   } else if (first_after_fraction_ && may_be_probabilities_) {
     builder_.warn(
-        *first_after_fraction_,
+        *first_after_fraction_, v1::CODE_MISSING_WEIGHT,
         "this alternative weighs 1, since it has no weight, and not a share of what those "
         "before it leave; give it a weight");
   }

@@ -20,7 +20,7 @@ std::string format_diagnostic(const Diagnostic &diagnostic) {
   text += diagnostic.severity == Severity::kError  ? "error: "
           : diagnostic.severity == Severity::kNote ? "note: "
                                                    : "warning: ";
-  return printable(text + diagnostic.message);
+  return printable(text + diagnostic.lead + diagnostic.message);
 }
 
 void write_diagnostic(const Diagnostic &diagnostic, v1::Diagnostic &message) {
@@ -31,6 +31,8 @@ void write_diagnostic(const Diagnostic &diagnostic, v1::Diagnostic &message) {
   message.set_column(diagnostic.place.column);
   message.set_message(printable(diagnostic.message));
   message.set_text(format_diagnostic(diagnostic));
+  message.set_code(diagnostic.code);
+  message.set_sentence(diagnostic.sentence);
 }
 
 std::string shortened(std::string_view text, std::size_t bytes) {

@@ -6,7 +6,6 @@
 #include <string>
 #include <string_view>
 
-#include "abi/text/diagnostic_text.h"
 #include "proto/base/diagnostic.h"
 
 namespace intarsia {

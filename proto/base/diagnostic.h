@@ -5,11 +5,16 @@
 #include <exception>
 #include <memory>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "intarsia/intarsia.h"
 
 namespace intarsia {
+
+namespace v1 {
+enum Code : int;  // defined in diagnostic.proto
+}
 
 // Lines and columns count from 1; 0 is unknown.
 struct Place {
@@ -26,8 +31,16 @@ struct Diagnostic {
   Severity severity = Severity::kError;
   std::string file;
   Place place;
-  std::string message;  // what is wrong, and how to mend it
+  std::string message;         // what is wrong, and how to mend it
+  v1::Code code{};             // of a warning or a note
+  std::uint64_t sentence = 0;  // which of a batch is at fault, from 1
+  std::string lead;            // stands before the message in print, for a place that is no line
 };
+
+inline Diagnostic warning_at(Place place, v1::Code code, std::string message,
+                             std::string file = {}) {
+  return {Severity::kWarning, std::move(file), place, std::move(message), code};
+}
 
 class Failure : public std::exception {
  public:

@@ -82,10 +82,11 @@ void report_size(const RuleSet &grammar, v1::GrammarReport &report) {
 
 void add_undecidable_rule(const RuleSet &grammar, WarningList &warnings, Budget &budget) {
   if (const Rule *rule = find_undecidable_shortening(grammar, budget)) {
-    warnings.add(rule->place, "the rule `" + quote(grammar, *rule) +
-                                  "` can shorten a form, so the grammar can be only half decided: "
-                                  "a sentence is undecided unless a derivation or a proof of none "
-                                  "is found");
+    warnings.add(rule->place, v1::CODE_UNDECIDABLE,
+                 "the rule `" + quote(grammar, *rule) +
+                     "` can shorten a form, so the grammar can be only half decided: "
+                     "a sentence is undecided unless a derivation or a proof of none "
+                     "is found");
   }
 }
 

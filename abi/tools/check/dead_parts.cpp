@@ -64,21 +64,23 @@ void add_useless_symbols(const RuleSet &grammar, const Usefulness &usefulness,
       (usefulness.reachable(id) ? unproductive : unreachable).push_back({id, first[id]->place});
     }
   }
-  warnings.add_each(unreachable, "unreachable symbols", [&](const Definition &dead) {
-    return grammar.name(dead.symbol) + " is unreachable: no derivation from " +
-           grammar.name(grammar.start()) + " brings it in; use it in a rule, or remove it";
-  });
-  warnings.add_each(unproductive, "unproductive symbols", [&](const Definition &dead) {
-    return grammar.name(dead.symbol) + " is unproductive: it never turns into terminals alone" +
-           (dead.symbol == grammar.start() ? ", so the language is empty" : "") + "; " +
-           advice_on_unproductive(grammar, usefulness, first, dead.symbol);
-  });
+  warnings.add_each(
+      unreachable, v1::CODE_UNREACHABLE, "unreachable symbols", [&](const Definition &dead) {
+        return grammar.name(dead.symbol) + " is unreachable: no derivation from " +
+               grammar.name(grammar.start()) + " brings it in; use it in a rule, or remove it";
+      });
+  warnings.add_each(
+      unproductive, v1::CODE_UNPRODUCTIVE, "unproductive symbols", [&](const Definition &dead) {
+        return grammar.name(dead.symbol) + " is unproductive: it never turns into terminals alone" +
+               (dead.symbol == grammar.start() ? ", so the language is empty" : "") + "; " +
+               advice_on_unproductive(grammar, usefulness, first, dead.symbol);
+      });
 }
 
 void add_absent_marker(const RuleSet &grammar, const Usefulness &usefulness, SymbolId marker,
                        WarningList &warnings) {
   if (!usefulness.reachable(marker)) {
-    warnings.add(grammar.symbols()[marker].place,
+    warnings.add(grammar.symbols()[marker].place, v1::CODE_MISSING_MARKER,
                  "the marker " + quote(grammar, Symbols(&marker, 1)) +
                      " never appears, so the language is empty; write it into " +
                      (grammar.is_insertion_system() ? "the axioms" : "the start symbol's rules"));
@@ -102,10 +104,12 @@ void add_unmarked_axioms(const RuleSet &grammar, Markers markers, WarningList &w
       unmarked.push_back(&axiom);
     }
   }
-  warnings.add_each(unmarked, "axioms without the markers", [&](const Axiom *axiom) {
-    return "the axiom " + quote(grammar, axiom->symbols) +
-           " gives no sentence; begin and end it with the markers, which are put around each one";
-  });
+  warnings.add_each(unmarked, v1::CODE_MISSING_MARKER, "axioms without the markers",
+                    [&](const Axiom *axiom) {
+                      return "the axiom " + quote(grammar, axiom->symbols) +
+                             " gives no sentence; begin and end it with the markers, which are put "
+                             "around each one";
+                    });
 }
 
 void add_marker_faults(const RuleSet &grammar, const Usefulness &usefulness, Markers markers,
@@ -136,7 +140,7 @@ void add_duplicates(const RuleSet &grammar, std::span<const Item> items,
       idle.push_back(&item);
     }
   }
-  warnings.add_each(idle, "duplicate " + kind + "s", [&](const Item *item) {
+  warnings.add_each(idle, v1::CODE_DUPLICATE, "duplicate " + kind + "s", [&](const Item *item) {
     const Item &other = items[counted[item->number]];
     const std::string where = other.place.line > 0
                                   ? "the one on line " + std::to_string(other.place.line)

@@ -138,10 +138,8 @@ class Inducer {
 
   void skip(const ConlluSentence &sentence, const TreeFault &fault) {
     const std::string tree = sentence.id.empty() ? "a tree" : "the tree " + sentence.id;
-    Diagnostic skipped{Severity::kWarning,
-                       file_,
-                       {sentence.words[fault.word - 1].line},
-                       "skipped " + tree + " because " + fault.reason};
+    Diagnostic skipped = warning_at({sentence.words[fault.word - 1].line}, v1::CODE_SKIPPED_TREE,
+                                    "skipped " + tree + " because " + fault.reason, file_);
     memory_.add(kBytesPerEntry + 2 * (file_.size() + skipped.message.size()));
     write_diagnostic(skipped, *induced_->add_skipped());
     if (first_skipped_.size() < kMaxSkipsInError) {

@@ -76,6 +76,131 @@ func (Severity) EnumDescriptor() ([]byte, []int) {
 	return file_intarsia_v1_diagnostic_proto_rawDescGZIP(), []int{0}
 }
 
+// What a warning or a note is about. Its words may change between releases, and its code does not.
+type Code int32
+
+const (
+	// Most errors have no code, since the status of the call is their kind.
+	Code_CODE_UNSPECIFIED Code = 0
+	// A note: the file is read in a notation that it does not declare.
+	Code_CODE_GUESSED_NOTATION Code = 1
+	// A note: an invisible mark of writing direction is read as white space.
+	Code_CODE_DIRECTION_MARK Code = 2
+	// The file is read as Windows-1252, but looks like another code page.
+	Code_CODE_DOUBTFUL_ENCODING Code = 3
+	// A field of a JSON object is ignored.
+	Code_CODE_UNKNOWN_FIELD Code = 4
+	// Something has another meaning here than in the notation that it seems to come from.
+	Code_CODE_FOREIGN_SYNTAX Code = 5
+	// A sign may be meant as the empty string and is not, or the other way round.
+	Code_CODE_DOUBTFUL_EMPTY Code = 6
+	// A word without quotes is a terminal, and may be meant as something else.
+	Code_CODE_DOUBTFUL_TERMINAL Code = 7
+	// A weight does not count, since it is in a comment or another replaces it.
+	Code_CODE_IGNORED_WEIGHT Code = 8
+	// An alternative has no weight, where the others look like probabilities.
+	Code_CODE_MISSING_WEIGHT Code = 9
+	// A terminal holds white space, so it matches only if given as a token.
+	Code_CODE_ONLY_AS_TOKEN Code = 10
+	// A number in ABNF is no Unicode character, so it matches nothing.
+	Code_CODE_NO_SUCH_CHARACTER Code = 11
+	// A nonterminal has no rule.
+	Code_CODE_UNDEFINED_NAME Code = 12
+	// The first rule gives a start symbol that is probably not the one meant.
+	Code_CODE_DOUBTFUL_START Code = 13
+	// No derivation from the start symbol brings in a nonterminal.
+	Code_CODE_UNREACHABLE Code = 14
+	// A nonterminal never turns into terminals alone.
+	Code_CODE_UNPRODUCTIVE Code = 15
+	// A rule never applies.
+	Code_CODE_IDLE_RULE Code = 16
+	// A marker never appears, or an axiom lacks one.
+	Code_CODE_MISSING_MARKER Code = 17
+	// A rule or an axiom repeats another.
+	Code_CODE_DUPLICATE Code = 18
+	// A rule can shorten a form, so some sentences may stay undecided.
+	Code_CODE_UNDECIDABLE Code = 19
+	// A tree of a treebank is left out.
+	Code_CODE_SKIPPED_TREE Code = 20
+)
+
+// Enum value maps for Code.
+var (
+	Code_name = map[int32]string{
+		0:  "CODE_UNSPECIFIED",
+		1:  "CODE_GUESSED_NOTATION",
+		2:  "CODE_DIRECTION_MARK",
+		3:  "CODE_DOUBTFUL_ENCODING",
+		4:  "CODE_UNKNOWN_FIELD",
+		5:  "CODE_FOREIGN_SYNTAX",
+		6:  "CODE_DOUBTFUL_EMPTY",
+		7:  "CODE_DOUBTFUL_TERMINAL",
+		8:  "CODE_IGNORED_WEIGHT",
+		9:  "CODE_MISSING_WEIGHT",
+		10: "CODE_ONLY_AS_TOKEN",
+		11: "CODE_NO_SUCH_CHARACTER",
+		12: "CODE_UNDEFINED_NAME",
+		13: "CODE_DOUBTFUL_START",
+		14: "CODE_UNREACHABLE",
+		15: "CODE_UNPRODUCTIVE",
+		16: "CODE_IDLE_RULE",
+		17: "CODE_MISSING_MARKER",
+		18: "CODE_DUPLICATE",
+		19: "CODE_UNDECIDABLE",
+		20: "CODE_SKIPPED_TREE",
+	}
+	Code_value = map[string]int32{
+		"CODE_UNSPECIFIED":       0,
+		"CODE_GUESSED_NOTATION":  1,
+		"CODE_DIRECTION_MARK":    2,
+		"CODE_DOUBTFUL_ENCODING": 3,
+		"CODE_UNKNOWN_FIELD":     4,
+		"CODE_FOREIGN_SYNTAX":    5,
+		"CODE_DOUBTFUL_EMPTY":    6,
+		"CODE_DOUBTFUL_TERMINAL": 7,
+		"CODE_IGNORED_WEIGHT":    8,
+		"CODE_MISSING_WEIGHT":    9,
+		"CODE_ONLY_AS_TOKEN":     10,
+		"CODE_NO_SUCH_CHARACTER": 11,
+		"CODE_UNDEFINED_NAME":    12,
+		"CODE_DOUBTFUL_START":    13,
+		"CODE_UNREACHABLE":       14,
+		"CODE_UNPRODUCTIVE":      15,
+		"CODE_IDLE_RULE":         16,
+		"CODE_MISSING_MARKER":    17,
+		"CODE_DUPLICATE":         18,
+		"CODE_UNDECIDABLE":       19,
+		"CODE_SKIPPED_TREE":      20,
+	}
+)
+
+func (x Code) Enum() *Code {
+	p := new(Code)
+	*p = x
+	return p
+}
+
+func (x Code) String() string {
+	return protoimpl.X.EnumStringOf(x.Descriptor(), protoreflect.EnumNumber(x))
+}
+
+func (Code) Descriptor() protoreflect.EnumDescriptor {
+	return file_intarsia_v1_diagnostic_proto_enumTypes[1].Descriptor()
+}
+
+func (Code) Type() protoreflect.EnumType {
+	return &file_intarsia_v1_diagnostic_proto_enumTypes[1]
+}
+
+func (x Code) Number() protoreflect.EnumNumber {
+	return protoreflect.EnumNumber(x)
+}
+
+// Deprecated: Use Code.Descriptor instead.
+func (Code) EnumDescriptor() ([]byte, []int) {
+	return file_intarsia_v1_diagnostic_proto_rawDescGZIP(), []int{1}
+}
+
 // One thing that is wrong.
 type Diagnostic struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
@@ -89,8 +214,12 @@ type Diagnostic struct {
 	Column uint32 `protobuf:"varint,4,opt,name=column,proto3" json:"column,omitempty"`
 	// What is wrong, and how to mend it.
 	Message string `protobuf:"bytes,5,opt,name=message,proto3" json:"message,omitempty"`
-	// All of the above, ready to print: "FILE:LINE:COLUMN: error: message".
-	Text          string `protobuf:"bytes,6,opt,name=text,proto3" json:"text,omitempty"`
+	// The place and the message, ready to print: "FILE:LINE:COLUMN: error: message".
+	Text string `protobuf:"bytes,6,opt,name=text,proto3" json:"text,omitempty"`
+	// The kind of a warning or a note.
+	Code Code `protobuf:"varint,7,opt,name=code,proto3,enum=intarsia.v1.Code" json:"code,omitempty"`
+	// Which sentence of a batch is at fault, from 1, or 0 if none is.
+	Sentence      uint64 `protobuf:"varint,8,opt,name=sentence,proto3" json:"sentence,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -167,6 +296,20 @@ func (x *Diagnostic) GetText() string {
 	return ""
 }
 
+func (x *Diagnostic) GetCode() Code {
+	if x != nil {
+		return x.Code
+	}
+	return Code_CODE_UNSPECIFIED
+}
+
+func (x *Diagnostic) GetSentence() uint64 {
+	if x != nil {
+		return x.Sentence
+	}
+	return 0
+}
+
 // The causes of an error, or the warnings about a file.
 type Diagnostics struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
@@ -217,7 +360,7 @@ var File_intarsia_v1_diagnostic_proto protoreflect.FileDescriptor
 
 const file_intarsia_v1_diagnostic_proto_rawDesc = "" +
 	"\n" +
-	"\x1cintarsia/v1/diagnostic.proto\x12\vintarsia.v1\"\xad\x01\n" +
+	"\x1cintarsia/v1/diagnostic.proto\x12\vintarsia.v1\"\xf0\x01\n" +
 	"\n" +
 	"Diagnostic\x121\n" +
 	"\bseverity\x18\x01 \x01(\x0e2\x15.intarsia.v1.SeverityR\bseverity\x12\x12\n" +
@@ -225,13 +368,38 @@ const file_intarsia_v1_diagnostic_proto_rawDesc = "" +
 	"\x04line\x18\x03 \x01(\x04R\x04line\x12\x16\n" +
 	"\x06column\x18\x04 \x01(\rR\x06column\x12\x18\n" +
 	"\amessage\x18\x05 \x01(\tR\amessage\x12\x12\n" +
-	"\x04text\x18\x06 \x01(\tR\x04text\"H\n" +
+	"\x04text\x18\x06 \x01(\tR\x04text\x12%\n" +
+	"\x04code\x18\a \x01(\x0e2\x11.intarsia.v1.CodeR\x04code\x12\x1a\n" +
+	"\bsentence\x18\b \x01(\x04R\bsentence\"H\n" +
 	"\vDiagnostics\x129\n" +
 	"\vdiagnostics\x18\x01 \x03(\v2\x17.intarsia.v1.DiagnosticR\vdiagnostics*N\n" +
 	"\bSeverity\x12\x18\n" +
 	"\x14SEVERITY_UNSPECIFIED\x10\x00\x12\x12\n" +
 	"\x0eSEVERITY_ERROR\x10\x01\x12\x14\n" +
-	"\x10SEVERITY_WARNING\x10\x02b\x06proto3"
+	"\x10SEVERITY_WARNING\x10\x02*\x85\x04\n" +
+	"\x04Code\x12\x14\n" +
+	"\x10CODE_UNSPECIFIED\x10\x00\x12\x19\n" +
+	"\x15CODE_GUESSED_NOTATION\x10\x01\x12\x17\n" +
+	"\x13CODE_DIRECTION_MARK\x10\x02\x12\x1a\n" +
+	"\x16CODE_DOUBTFUL_ENCODING\x10\x03\x12\x16\n" +
+	"\x12CODE_UNKNOWN_FIELD\x10\x04\x12\x17\n" +
+	"\x13CODE_FOREIGN_SYNTAX\x10\x05\x12\x17\n" +
+	"\x13CODE_DOUBTFUL_EMPTY\x10\x06\x12\x1a\n" +
+	"\x16CODE_DOUBTFUL_TERMINAL\x10\a\x12\x17\n" +
+	"\x13CODE_IGNORED_WEIGHT\x10\b\x12\x17\n" +
+	"\x13CODE_MISSING_WEIGHT\x10\t\x12\x16\n" +
+	"\x12CODE_ONLY_AS_TOKEN\x10\n" +
+	"\x12\x1a\n" +
+	"\x16CODE_NO_SUCH_CHARACTER\x10\v\x12\x17\n" +
+	"\x13CODE_UNDEFINED_NAME\x10\f\x12\x17\n" +
+	"\x13CODE_DOUBTFUL_START\x10\r\x12\x14\n" +
+	"\x10CODE_UNREACHABLE\x10\x0e\x12\x15\n" +
+	"\x11CODE_UNPRODUCTIVE\x10\x0f\x12\x12\n" +
+	"\x0eCODE_IDLE_RULE\x10\x10\x12\x17\n" +
+	"\x13CODE_MISSING_MARKER\x10\x11\x12\x12\n" +
+	"\x0eCODE_DUPLICATE\x10\x12\x12\x14\n" +
+	"\x10CODE_UNDECIDABLE\x10\x13\x12\x15\n" +
+	"\x11CODE_SKIPPED_TREE\x10\x14b\x06proto3"
 
 var (
 	file_intarsia_v1_diagnostic_proto_rawDescOnce sync.Once
@@ -245,21 +413,23 @@ func file_intarsia_v1_diagnostic_proto_rawDescGZIP() []byte {
 	return file_intarsia_v1_diagnostic_proto_rawDescData
 }
 
-var file_intarsia_v1_diagnostic_proto_enumTypes = make([]protoimpl.EnumInfo, 1)
+var file_intarsia_v1_diagnostic_proto_enumTypes = make([]protoimpl.EnumInfo, 2)
 var file_intarsia_v1_diagnostic_proto_msgTypes = make([]protoimpl.MessageInfo, 2)
 var file_intarsia_v1_diagnostic_proto_goTypes = []any{
 	(Severity)(0),       // 0: intarsia.v1.Severity
-	(*Diagnostic)(nil),  // 1: intarsia.v1.Diagnostic
-	(*Diagnostics)(nil), // 2: intarsia.v1.Diagnostics
+	(Code)(0),           // 1: intarsia.v1.Code
+	(*Diagnostic)(nil),  // 2: intarsia.v1.Diagnostic
+	(*Diagnostics)(nil), // 3: intarsia.v1.Diagnostics
 }
 var file_intarsia_v1_diagnostic_proto_depIdxs = []int32{
 	0, // 0: intarsia.v1.Diagnostic.severity:type_name -> intarsia.v1.Severity
-	1, // 1: intarsia.v1.Diagnostics.diagnostics:type_name -> intarsia.v1.Diagnostic
-	2, // [2:2] is the sub-list for method output_type
-	2, // [2:2] is the sub-list for method input_type
-	2, // [2:2] is the sub-list for extension type_name
-	2, // [2:2] is the sub-list for extension extendee
-	0, // [0:2] is the sub-list for field type_name
+	1, // 1: intarsia.v1.Diagnostic.code:type_name -> intarsia.v1.Code
+	2, // 2: intarsia.v1.Diagnostics.diagnostics:type_name -> intarsia.v1.Diagnostic
+	3, // [3:3] is the sub-list for method output_type
+	3, // [3:3] is the sub-list for method input_type
+	3, // [3:3] is the sub-list for extension type_name
+	3, // [3:3] is the sub-list for extension extendee
+	0, // [0:3] is the sub-list for field type_name
 }
 
 func init() { file_intarsia_v1_diagnostic_proto_init() }
@@ -272,7 +442,7 @@ func file_intarsia_v1_diagnostic_proto_init() {
 		File: protoimpl.DescBuilder{
 			GoPackagePath: reflect.TypeOf(x{}).PkgPath(),
 			RawDescriptor: unsafe.Slice(unsafe.StringData(file_intarsia_v1_diagnostic_proto_rawDesc), len(file_intarsia_v1_diagnostic_proto_rawDesc)),
-			NumEnums:      1,
+			NumEnums:      2,
 			NumMessages:   2,
 			NumExtensions: 0,
 			NumServices:   0,

@@ -97,7 +97,7 @@ void   intarsia__v1__diagnostics__free_unpacked
   assert(message->base.descriptor == &intarsia__v1__diagnostics__descriptor);
   protobuf_c_message_free_unpacked ((ProtobufCMessage*)message, allocator);
 }
-static const ProtobufCFieldDescriptor intarsia__v1__diagnostic__field_descriptors[6] =
+static const ProtobufCFieldDescriptor intarsia__v1__diagnostic__field_descriptors[8] =
 {
   {
     "severity",
@@ -171,19 +171,45 @@ static const ProtobufCFieldDescriptor intarsia__v1__diagnostic__field_descriptor
     0,             /* flags */
     0,NULL,NULL    /* reserved1,reserved2, etc */
   },
+  {
+    "code",
+    7,
+    PROTOBUF_C_LABEL_NONE,
+    PROTOBUF_C_TYPE_ENUM,
+    0,   /* quantifier_offset */
+    offsetof(Intarsia__V1__Diagnostic, code),
+    &intarsia__v1__code__descriptor,
+    NULL,
+    0,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
+  {
+    "sentence",
+    8,
+    PROTOBUF_C_LABEL_NONE,
+    PROTOBUF_C_TYPE_UINT64,
+    0,   /* quantifier_offset */
+    offsetof(Intarsia__V1__Diagnostic, sentence),
+    NULL,
+    NULL,
+    0,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
 };
 static const unsigned intarsia__v1__diagnostic__field_indices_by_name[] = {
+  6,   /* field[6] = code */
   3,   /* field[3] = column */
   1,   /* field[1] = file */
   2,   /* field[2] = line */
   4,   /* field[4] = message */
+  7,   /* field[7] = sentence */
   0,   /* field[0] = severity */
   5,   /* field[5] = text */
 };
 static const ProtobufCIntRange intarsia__v1__diagnostic__number_ranges[1 + 1] =
 {
   { 1, 0 },
-  { 0, 6 }
+  { 0, 8 }
 };
 const ProtobufCMessageDescriptor intarsia__v1__diagnostic__descriptor =
 {
@@ -193,7 +219,7 @@ const ProtobufCMessageDescriptor intarsia__v1__diagnostic__descriptor =
   "Intarsia__V1__Diagnostic",
   "intarsia.v1",
   sizeof(Intarsia__V1__Diagnostic),
-  6,
+  8,
   intarsia__v1__diagnostic__field_descriptors,
   intarsia__v1__diagnostic__field_indices_by_name,
   1,  intarsia__v1__diagnostic__number_ranges,
@@ -266,5 +292,71 @@ const ProtobufCEnumDescriptor intarsia__v1__severity__descriptor =
   intarsia__v1__severity__enum_values_by_name,
   1,
   intarsia__v1__severity__value_ranges,
+  NULL,NULL,NULL,NULL   /* reserved[1234] */
+};
+static const ProtobufCEnumValue intarsia__v1__code__enum_values_by_number[21] =
+{
+  { "CODE_UNSPECIFIED", "INTARSIA__V1__CODE__CODE_UNSPECIFIED", 0 },
+  { "CODE_GUESSED_NOTATION", "INTARSIA__V1__CODE__CODE_GUESSED_NOTATION", 1 },
+  { "CODE_DIRECTION_MARK", "INTARSIA__V1__CODE__CODE_DIRECTION_MARK", 2 },
+  { "CODE_DOUBTFUL_ENCODING", "INTARSIA__V1__CODE__CODE_DOUBTFUL_ENCODING", 3 },
+  { "CODE_UNKNOWN_FIELD", "INTARSIA__V1__CODE__CODE_UNKNOWN_FIELD", 4 },
+  { "CODE_FOREIGN_SYNTAX", "INTARSIA__V1__CODE__CODE_FOREIGN_SYNTAX", 5 },
+  { "CODE_DOUBTFUL_EMPTY", "INTARSIA__V1__CODE__CODE_DOUBTFUL_EMPTY", 6 },
+  { "CODE_DOUBTFUL_TERMINAL", "INTARSIA__V1__CODE__CODE_DOUBTFUL_TERMINAL", 7 },
+  { "CODE_IGNORED_WEIGHT", "INTARSIA__V1__CODE__CODE_IGNORED_WEIGHT", 8 },
+  { "CODE_MISSING_WEIGHT", "INTARSIA__V1__CODE__CODE_MISSING_WEIGHT", 9 },
+  { "CODE_ONLY_AS_TOKEN", "INTARSIA__V1__CODE__CODE_ONLY_AS_TOKEN", 10 },
+  { "CODE_NO_SUCH_CHARACTER", "INTARSIA__V1__CODE__CODE_NO_SUCH_CHARACTER", 11 },
+  { "CODE_UNDEFINED_NAME", "INTARSIA__V1__CODE__CODE_UNDEFINED_NAME", 12 },
+  { "CODE_DOUBTFUL_START", "INTARSIA__V1__CODE__CODE_DOUBTFUL_START", 13 },
+  { "CODE_UNREACHABLE", "INTARSIA__V1__CODE__CODE_UNREACHABLE", 14 },
+  { "CODE_UNPRODUCTIVE", "INTARSIA__V1__CODE__CODE_UNPRODUCTIVE", 15 },
+  { "CODE_IDLE_RULE", "INTARSIA__V1__CODE__CODE_IDLE_RULE", 16 },
+  { "CODE_MISSING_MARKER", "INTARSIA__V1__CODE__CODE_MISSING_MARKER", 17 },
+  { "CODE_DUPLICATE", "INTARSIA__V1__CODE__CODE_DUPLICATE", 18 },
+  { "CODE_UNDECIDABLE", "INTARSIA__V1__CODE__CODE_UNDECIDABLE", 19 },
+  { "CODE_SKIPPED_TREE", "INTARSIA__V1__CODE__CODE_SKIPPED_TREE", 20 },
+};
+static const ProtobufCIntRange intarsia__v1__code__value_ranges[] = {
+{0, 0},{0, 21}
+};
+static const ProtobufCEnumValueIndex intarsia__v1__code__enum_values_by_name[21] =
+{
+  { "CODE_DIRECTION_MARK", 2 },
+  { "CODE_DOUBTFUL_EMPTY", 6 },
+  { "CODE_DOUBTFUL_ENCODING", 3 },
+  { "CODE_DOUBTFUL_START", 13 },
+  { "CODE_DOUBTFUL_TERMINAL", 7 },
+  { "CODE_DUPLICATE", 18 },
+  { "CODE_FOREIGN_SYNTAX", 5 },
+  { "CODE_GUESSED_NOTATION", 1 },
+  { "CODE_IDLE_RULE", 16 },
+  { "CODE_IGNORED_WEIGHT", 8 },
+  { "CODE_MISSING_MARKER", 17 },
+  { "CODE_MISSING_WEIGHT", 9 },
+  { "CODE_NO_SUCH_CHARACTER", 11 },
+  { "CODE_ONLY_AS_TOKEN", 10 },
+  { "CODE_SKIPPED_TREE", 20 },
+  { "CODE_UNDECIDABLE", 19 },
+  { "CODE_UNDEFINED_NAME", 12 },
+  { "CODE_UNKNOWN_FIELD", 4 },
+  { "CODE_UNPRODUCTIVE", 15 },
+  { "CODE_UNREACHABLE", 14 },
+  { "CODE_UNSPECIFIED", 0 },
+};
+const ProtobufCEnumDescriptor intarsia__v1__code__descriptor =
+{
+  PROTOBUF_C__ENUM_DESCRIPTOR_MAGIC,
+  "intarsia.v1.Code",
+  "Code",
+  "Intarsia__V1__Code",
+  "intarsia.v1",
+  21,
+  intarsia__v1__code__enum_values_by_number,
+  21,
+  intarsia__v1__code__enum_values_by_name,
+  1,
+  intarsia__v1__code__value_ranges,
   NULL,NULL,NULL,NULL   /* reserved[1234] */
 };

@@ -39,6 +39,96 @@ typedef enum _Intarsia__V1__Severity {
   INTARSIA__V1__SEVERITY__SEVERITY_WARNING = 2
     PROTOBUF_C__FORCE_ENUM_TO_BE_INT_SIZE(INTARSIA__V1__SEVERITY)
 } Intarsia__V1__Severity;
+/*
+ * What a warning or a note is about. Its words may change between releases, and its code does not.
+ */
+typedef enum _Intarsia__V1__Code {
+  /*
+   * Most errors have no code, since the status of the call is their kind.
+   */
+  INTARSIA__V1__CODE__CODE_UNSPECIFIED = 0,
+  /*
+   * A note: the file is read in a notation that it does not declare.
+   */
+  INTARSIA__V1__CODE__CODE_GUESSED_NOTATION = 1,
+  /*
+   * A note: an invisible mark of writing direction is read as white space.
+   */
+  INTARSIA__V1__CODE__CODE_DIRECTION_MARK = 2,
+  /*
+   * The file is read as Windows-1252, but looks like another code page.
+   */
+  INTARSIA__V1__CODE__CODE_DOUBTFUL_ENCODING = 3,
+  /*
+   * A field of a JSON object is ignored.
+   */
+  INTARSIA__V1__CODE__CODE_UNKNOWN_FIELD = 4,
+  /*
+   * Something has another meaning here than in the notation that it seems to come from.
+   */
+  INTARSIA__V1__CODE__CODE_FOREIGN_SYNTAX = 5,
+  /*
+   * A sign may be meant as the empty string and is not, or the other way round.
+   */
+  INTARSIA__V1__CODE__CODE_DOUBTFUL_EMPTY = 6,
+  /*
+   * A word without quotes is a terminal, and may be meant as something else.
+   */
+  INTARSIA__V1__CODE__CODE_DOUBTFUL_TERMINAL = 7,
+  /*
+   * A weight does not count, since it is in a comment or another replaces it.
+   */
+  INTARSIA__V1__CODE__CODE_IGNORED_WEIGHT = 8,
+  /*
+   * An alternative has no weight, where the others look like probabilities.
+   */
+  INTARSIA__V1__CODE__CODE_MISSING_WEIGHT = 9,
+  /*
+   * A terminal holds white space, so it matches only if given as a token.
+   */
+  INTARSIA__V1__CODE__CODE_ONLY_AS_TOKEN = 10,
+  /*
+   * A number in ABNF is no Unicode character, so it matches nothing.
+   */
+  INTARSIA__V1__CODE__CODE_NO_SUCH_CHARACTER = 11,
+  /*
+   * A nonterminal has no rule.
+   */
+  INTARSIA__V1__CODE__CODE_UNDEFINED_NAME = 12,
+  /*
+   * The first rule gives a start symbol that is probably not the one meant.
+   */
+  INTARSIA__V1__CODE__CODE_DOUBTFUL_START = 13,
+  /*
+   * No derivation from the start symbol brings in a nonterminal.
+   */
+  INTARSIA__V1__CODE__CODE_UNREACHABLE = 14,
+  /*
+   * A nonterminal never turns into terminals alone.
+   */
+  INTARSIA__V1__CODE__CODE_UNPRODUCTIVE = 15,
+  /*
+   * A rule never applies.
+   */
+  INTARSIA__V1__CODE__CODE_IDLE_RULE = 16,
+  /*
+   * A marker never appears, or an axiom lacks one.
+   */
+  INTARSIA__V1__CODE__CODE_MISSING_MARKER = 17,
+  /*
+   * A rule or an axiom repeats another.
+   */
+  INTARSIA__V1__CODE__CODE_DUPLICATE = 18,
+  /*
+   * A rule can shorten a form, so some sentences may stay undecided.
+   */
+  INTARSIA__V1__CODE__CODE_UNDECIDABLE = 19,
+  /*
+   * A tree of a treebank is left out.
+   */
+  INTARSIA__V1__CODE__CODE_SKIPPED_TREE = 20
+    PROTOBUF_C__FORCE_ENUM_TO_BE_INT_SIZE(INTARSIA__V1__CODE)
+} Intarsia__V1__Code;
 
 /* --- messages --- */
 
@@ -69,13 +159,21 @@ struct  Intarsia__V1__Diagnostic
    */
   char *message;
   /*
-   * All of the above, ready to print: "FILE:LINE:COLUMN: error: message".
+   * The place and the message, ready to print: "FILE:LINE:COLUMN: error: message".
    */
   char *text;
+  /*
+   * The kind of a warning or a note.
+   */
+  Intarsia__V1__Code code;
+  /*
+   * Which sentence of a batch is at fault, from 1, or 0 if none is.
+   */
+  uint64_t sentence;
 };
 #define INTARSIA__V1__DIAGNOSTIC__INIT \
  { PROTOBUF_C_MESSAGE_INIT (&intarsia__v1__diagnostic__descriptor) \
-    , INTARSIA__V1__SEVERITY__SEVERITY_UNSPECIFIED, (char *)protobuf_c_empty_string, 0, 0, (char *)protobuf_c_empty_string, (char *)protobuf_c_empty_string }
+    , INTARSIA__V1__SEVERITY__SEVERITY_UNSPECIFIED, (char *)protobuf_c_empty_string, 0, 0, (char *)protobuf_c_empty_string, (char *)protobuf_c_empty_string, INTARSIA__V1__CODE__CODE_UNSPECIFIED, 0 }
 
 
 /*
@@ -148,6 +246,7 @@ typedef void (*Intarsia__V1__Diagnostics_Closure)
 /* --- descriptors --- */
 
 extern const ProtobufCEnumDescriptor    intarsia__v1__severity__descriptor;
+extern const ProtobufCEnumDescriptor    intarsia__v1__code__descriptor;
 extern const ProtobufCMessageDescriptor intarsia__v1__diagnostic__descriptor;
 extern const ProtobufCMessageDescriptor intarsia__v1__diagnostics__descriptor;
 

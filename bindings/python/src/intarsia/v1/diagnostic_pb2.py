@@ -13,17 +13,19 @@ _sym_db = _symbol_database.Default()
 
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1cintarsia/v1/diagnostic.proto\x12\x0bintarsia.v1\"\x80\x01\n\nDiagnostic\x12\'\n\x08severity\x18\x01 \x01(\x0e\x32\x15.intarsia.v1.Severity\x12\x0c\n\x04\x66ile\x18\x02 \x01(\t\x12\x0c\n\x04line\x18\x03 \x01(\x04\x12\x0e\n\x06\x63olumn\x18\x04 \x01(\r\x12\x0f\n\x07message\x18\x05 \x01(\t\x12\x0c\n\x04text\x18\x06 \x01(\t\";\n\x0b\x44iagnostics\x12,\n\x0b\x64iagnostics\x18\x01 \x03(\x0b\x32\x17.intarsia.v1.Diagnostic*N\n\x08Severity\x12\x18\n\x14SEVERITY_UNSPECIFIED\x10\x00\x12\x12\n\x0eSEVERITY_ERROR\x10\x01\x12\x14\n\x10SEVERITY_WARNING\x10\x02\x62\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1cintarsia/v1/diagnostic.proto\x12\x0bintarsia.v1\"\xb3\x01\n\nDiagnostic\x12\'\n\x08severity\x18\x01 \x01(\x0e\x32\x15.intarsia.v1.Severity\x12\x0c\n\x04\x66ile\x18\x02 \x01(\t\x12\x0c\n\x04line\x18\x03 \x01(\x04\x12\x0e\n\x06\x63olumn\x18\x04 \x01(\r\x12\x0f\n\x07message\x18\x05 \x01(\t\x12\x0c\n\x04text\x18\x06 \x01(\t\x12\x1f\n\x04\x63ode\x18\x07 \x01(\x0e\x32\x11.intarsia.v1.Code\x12\x10\n\x08sentence\x18\x08 \x01(\x04\";\n\x0b\x44iagnostics\x12,\n\x0b\x64iagnostics\x18\x01 \x03(\x0b\x32\x17.intarsia.v1.Diagnostic*N\n\x08Severity\x12\x18\n\x14SEVERITY_UNSPECIFIED\x10\x00\x12\x12\n\x0eSEVERITY_ERROR\x10\x01\x12\x14\n\x10SEVERITY_WARNING\x10\x02*\x85\x04\n\x04\x43ode\x12\x14\n\x10\x43ODE_UNSPECIFIED\x10\x00\x12\x19\n\x15\x43ODE_GUESSED_NOTATION\x10\x01\x12\x17\n\x13\x43ODE_DIRECTION_MARK\x10\x02\x12\x1a\n\x16\x43ODE_DOUBTFUL_ENCODING\x10\x03\x12\x16\n\x12\x43ODE_UNKNOWN_FIELD\x10\x04\x12\x17\n\x13\x43ODE_FOREIGN_SYNTAX\x10\x05\x12\x17\n\x13\x43ODE_DOUBTFUL_EMPTY\x10\x06\x12\x1a\n\x16\x43ODE_DOUBTFUL_TERMINAL\x10\x07\x12\x17\n\x13\x43ODE_IGNORED_WEIGHT\x10\x08\x12\x17\n\x13\x43ODE_MISSING_WEIGHT\x10\t\x12\x16\n\x12\x43ODE_ONLY_AS_TOKEN\x10\n\x12\x1a\n\x16\x43ODE_NO_SUCH_CHARACTER\x10\x0b\x12\x17\n\x13\x43ODE_UNDEFINED_NAME\x10\x0c\x12\x17\n\x13\x43ODE_DOUBTFUL_START\x10\r\x12\x14\n\x10\x43ODE_UNREACHABLE\x10\x0e\x12\x15\n\x11\x43ODE_UNPRODUCTIVE\x10\x0f\x12\x12\n\x0e\x43ODE_IDLE_RULE\x10\x10\x12\x17\n\x13\x43ODE_MISSING_MARKER\x10\x11\x12\x12\n\x0e\x43ODE_DUPLICATE\x10\x12\x12\x14\n\x10\x43ODE_UNDECIDABLE\x10\x13\x12\x15\n\x11\x43ODE_SKIPPED_TREE\x10\x14\x62\x06proto3')
 
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, globals())
 _builder.BuildTopDescriptorsAndMessages(DESCRIPTOR, 'intarsia.v1.diagnostic_pb2', globals())
 if _descriptor._USE_C_DESCRIPTORS == False:
 
   DESCRIPTOR._options = None
-  _SEVERITY._serialized_start=237
-  _SEVERITY._serialized_end=315
+  _SEVERITY._serialized_start=288
+  _SEVERITY._serialized_end=366
+  _CODE._serialized_start=369
+  _CODE._serialized_end=886
   _DIAGNOSTIC._serialized_start=46
-  _DIAGNOSTIC._serialized_end=174
-  _DIAGNOSTICS._serialized_start=176
-  _DIAGNOSTICS._serialized_end=235
+  _DIAGNOSTIC._serialized_end=225
+  _DIAGNOSTICS._serialized_start=227
+  _DIAGNOSTICS._serialized_end=286
 # @@protoc_insertion_point(module_scope)

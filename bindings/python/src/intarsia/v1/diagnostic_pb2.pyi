@@ -43,6 +43,102 @@ SEVERITY_WARNING: Severity.ValueType  # 2
 """The call went on, but this is probably not what was meant."""
 Global___Severity: _TypeAlias = Severity  # noqa: Y015
 
+class _Code:
+    ValueType = _typing.NewType("ValueType", _builtins.int)
+    V: _TypeAlias = ValueType  # noqa: Y015
+
+class _CodeEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_Code.ValueType], _builtins.type):
+    DESCRIPTOR: _descriptor.EnumDescriptor
+    CODE_UNSPECIFIED: _Code.ValueType  # 0
+    """Most errors have no code, since the status of the call is their kind."""
+    CODE_GUESSED_NOTATION: _Code.ValueType  # 1
+    """A note: the file is read in a notation that it does not declare."""
+    CODE_DIRECTION_MARK: _Code.ValueType  # 2
+    """A note: an invisible mark of writing direction is read as white space."""
+    CODE_DOUBTFUL_ENCODING: _Code.ValueType  # 3
+    """The file is read as Windows-1252, but looks like another code page."""
+    CODE_UNKNOWN_FIELD: _Code.ValueType  # 4
+    """A field of a JSON object is ignored."""
+    CODE_FOREIGN_SYNTAX: _Code.ValueType  # 5
+    """Something has another meaning here than in the notation that it seems to come from."""
+    CODE_DOUBTFUL_EMPTY: _Code.ValueType  # 6
+    """A sign may be meant as the empty string and is not, or the other way round."""
+    CODE_DOUBTFUL_TERMINAL: _Code.ValueType  # 7
+    """A word without quotes is a terminal, and may be meant as something else."""
+    CODE_IGNORED_WEIGHT: _Code.ValueType  # 8
+    """A weight does not count, since it is in a comment or another replaces it."""
+    CODE_MISSING_WEIGHT: _Code.ValueType  # 9
+    """An alternative has no weight, where the others look like probabilities."""
+    CODE_ONLY_AS_TOKEN: _Code.ValueType  # 10
+    """A terminal holds white space, so it matches only if given as a token."""
+    CODE_NO_SUCH_CHARACTER: _Code.ValueType  # 11
+    """A number in ABNF is no Unicode character, so it matches nothing."""
+    CODE_UNDEFINED_NAME: _Code.ValueType  # 12
+    """A nonterminal has no rule."""
+    CODE_DOUBTFUL_START: _Code.ValueType  # 13
+    """The first rule gives a start symbol that is probably not the one meant."""
+    CODE_UNREACHABLE: _Code.ValueType  # 14
+    """No derivation from the start symbol brings in a nonterminal."""
+    CODE_UNPRODUCTIVE: _Code.ValueType  # 15
+    """A nonterminal never turns into terminals alone."""
+    CODE_IDLE_RULE: _Code.ValueType  # 16
+    """A rule never applies."""
+    CODE_MISSING_MARKER: _Code.ValueType  # 17
+    """A marker never appears, or an axiom lacks one."""
+    CODE_DUPLICATE: _Code.ValueType  # 18
+    """A rule or an axiom repeats another."""
+    CODE_UNDECIDABLE: _Code.ValueType  # 19
+    """A rule can shorten a form, so some sentences may stay undecided."""
+    CODE_SKIPPED_TREE: _Code.ValueType  # 20
+    """A tree of a treebank is left out."""
+
+class Code(_Code, metaclass=_CodeEnumTypeWrapper):
+    """What a warning or a note is about. Its words may change between releases, and its code does not."""
+
+CODE_UNSPECIFIED: Code.ValueType  # 0
+"""Most errors have no code, since the status of the call is their kind."""
+CODE_GUESSED_NOTATION: Code.ValueType  # 1
+"""A note: the file is read in a notation that it does not declare."""
+CODE_DIRECTION_MARK: Code.ValueType  # 2
+"""A note: an invisible mark of writing direction is read as white space."""
+CODE_DOUBTFUL_ENCODING: Code.ValueType  # 3
+"""The file is read as Windows-1252, but looks like another code page."""
+CODE_UNKNOWN_FIELD: Code.ValueType  # 4
+"""A field of a JSON object is ignored."""
+CODE_FOREIGN_SYNTAX: Code.ValueType  # 5
+"""Something has another meaning here than in the notation that it seems to come from."""
+CODE_DOUBTFUL_EMPTY: Code.ValueType  # 6
+"""A sign may be meant as the empty string and is not, or the other way round."""
+CODE_DOUBTFUL_TERMINAL: Code.ValueType  # 7
+"""A word without quotes is a terminal, and may be meant as something else."""
+CODE_IGNORED_WEIGHT: Code.ValueType  # 8
+"""A weight does not count, since it is in a comment or another replaces it."""
+CODE_MISSING_WEIGHT: Code.ValueType  # 9
+"""An alternative has no weight, where the others look like probabilities."""
+CODE_ONLY_AS_TOKEN: Code.ValueType  # 10
+"""A terminal holds white space, so it matches only if given as a token."""
+CODE_NO_SUCH_CHARACTER: Code.ValueType  # 11
+"""A number in ABNF is no Unicode character, so it matches nothing."""
+CODE_UNDEFINED_NAME: Code.ValueType  # 12
+"""A nonterminal has no rule."""
+CODE_DOUBTFUL_START: Code.ValueType  # 13
+"""The first rule gives a start symbol that is probably not the one meant."""
+CODE_UNREACHABLE: Code.ValueType  # 14
+"""No derivation from the start symbol brings in a nonterminal."""
+CODE_UNPRODUCTIVE: Code.ValueType  # 15
+"""A nonterminal never turns into terminals alone."""
+CODE_IDLE_RULE: Code.ValueType  # 16
+"""A rule never applies."""
+CODE_MISSING_MARKER: Code.ValueType  # 17
+"""A marker never appears, or an axiom lacks one."""
+CODE_DUPLICATE: Code.ValueType  # 18
+"""A rule or an axiom repeats another."""
+CODE_UNDECIDABLE: Code.ValueType  # 19
+"""A rule can shorten a form, so some sentences may stay undecided."""
+CODE_SKIPPED_TREE: Code.ValueType  # 20
+"""A tree of a treebank is left out."""
+Global___Code: _TypeAlias = Code  # noqa: Y015
+
 @_typing.final
 class Diagnostic(_message.Message):
     """One thing that is wrong."""
@@ -55,6 +151,8 @@ class Diagnostic(_message.Message):
     COLUMN_FIELD_NUMBER: _builtins.int
     MESSAGE_FIELD_NUMBER: _builtins.int
     TEXT_FIELD_NUMBER: _builtins.int
+    CODE_FIELD_NUMBER: _builtins.int
+    SENTENCE_FIELD_NUMBER: _builtins.int
     severity: Global___Severity.ValueType
     """Error or warning."""
     file: _builtins.str
@@ -66,7 +164,11 @@ class Diagnostic(_message.Message):
     message: _builtins.str
     """What is wrong, and how to mend it."""
     text: _builtins.str
-    """All of the above, ready to print: "FILE:LINE:COLUMN: error: message"."""
+    """The place and the message, ready to print: "FILE:LINE:COLUMN: error: message"."""
+    code: Global___Code.ValueType
+    """The kind of a warning or a note."""
+    sentence: _builtins.int
+    """Which sentence of a batch is at fault, from 1, or 0 if none is."""
     def __init__(
         self,
         *,
@@ -76,10 +178,12 @@ class Diagnostic(_message.Message):
         column: _builtins.int = ...,
         message: _builtins.str = ...,
         text: _builtins.str = ...,
+        code: Global___Code.ValueType = ...,
+        sentence: _builtins.int = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["column", b"column", "file", b"file", "line", b"line", "message", b"message", "severity", b"severity", "text", b"text"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["code", b"code", "column", b"column", "file", b"file", "line", b"line", "message", b"message", "sentence", b"sentence", "severity", b"severity", "text", b"text"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

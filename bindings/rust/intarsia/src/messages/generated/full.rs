@@ -18,9 +18,15 @@ pub struct Diagnostic {
     /// What is wrong, and how to mend it.
     #[prost(string, tag = "5")]
     pub message: ::prost::alloc::string::String,
-    /// All of the above, ready to print: "FILE:LINE:COLUMN: error: message".
+    /// The place and the message, ready to print: "FILE:LINE:COLUMN: error: message".
     #[prost(string, tag = "6")]
     pub text: ::prost::alloc::string::String,
+    /// The kind of a warning or a note.
+    #[prost(enumeration = "Code", tag = "7")]
+    pub code: i32,
+    /// Which sentence of a batch is at fault, from 1, or 0 if none is.
+    #[prost(uint64, tag = "8")]
+    pub sentence: u64,
 }
 /// The causes of an error, or the warnings about a file.
 #[non_exhaustive]
@@ -60,6 +66,112 @@ impl Severity {
             "SEVERITY_UNSPECIFIED" => Some(Self::Unspecified),
             "SEVERITY_ERROR" => Some(Self::Error),
             "SEVERITY_WARNING" => Some(Self::Warning),
+            _ => None,
+        }
+    }
+}
+/// What a warning or a note is about. Its words may change between releases, and its code does not.
+#[non_exhaustive]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, ::prost::Enumeration)]
+#[repr(i32)]
+pub enum Code {
+    /// Most errors have no code, since the status of the call is their kind.
+    Unspecified = 0,
+    /// A note: the file is read in a notation that it does not declare.
+    GuessedNotation = 1,
+    /// A note: an invisible mark of writing direction is read as white space.
+    DirectionMark = 2,
+    /// The file is read as Windows-1252, but looks like another code page.
+    DoubtfulEncoding = 3,
+    /// A field of a JSON object is ignored.
+    UnknownField = 4,
+    /// Something has another meaning here than in the notation that it seems to come from.
+    ForeignSyntax = 5,
+    /// A sign may be meant as the empty string and is not, or the other way round.
+    DoubtfulEmpty = 6,
+    /// A word without quotes is a terminal, and may be meant as something else.
+    DoubtfulTerminal = 7,
+    /// A weight does not count, since it is in a comment or another replaces it.
+    IgnoredWeight = 8,
+    /// An alternative has no weight, where the others look like probabilities.
+    MissingWeight = 9,
+    /// A terminal holds white space, so it matches only if given as a token.
+    OnlyAsToken = 10,
+    /// A number in ABNF is no Unicode character, so it matches nothing.
+    NoSuchCharacter = 11,
+    /// A nonterminal has no rule.
+    UndefinedName = 12,
+    /// The first rule gives a start symbol that is probably not the one meant.
+    DoubtfulStart = 13,
+    /// No derivation from the start symbol brings in a nonterminal.
+    Unreachable = 14,
+    /// A nonterminal never turns into terminals alone.
+    Unproductive = 15,
+    /// A rule never applies.
+    IdleRule = 16,
+    /// A marker never appears, or an axiom lacks one.
+    MissingMarker = 17,
+    /// A rule or an axiom repeats another.
+    Duplicate = 18,
+    /// A rule can shorten a form, so some sentences may stay undecided.
+    Undecidable = 19,
+    /// A tree of a treebank is left out.
+    SkippedTree = 20,
+}
+impl Code {
+    /// String value of the enum field names used in the ProtoBuf definition.
+    ///
+    /// The values are not transformed in any way and thus are considered stable
+    /// (if the ProtoBuf definition does not change) and safe for programmatic use.
+    pub fn as_str_name(&self) -> &'static str {
+        match self {
+            Self::Unspecified => "CODE_UNSPECIFIED",
+            Self::GuessedNotation => "CODE_GUESSED_NOTATION",
+            Self::DirectionMark => "CODE_DIRECTION_MARK",
+            Self::DoubtfulEncoding => "CODE_DOUBTFUL_ENCODING",
+            Self::UnknownField => "CODE_UNKNOWN_FIELD",
+            Self::ForeignSyntax => "CODE_FOREIGN_SYNTAX",
+            Self::DoubtfulEmpty => "CODE_DOUBTFUL_EMPTY",
+            Self::DoubtfulTerminal => "CODE_DOUBTFUL_TERMINAL",
+            Self::IgnoredWeight => "CODE_IGNORED_WEIGHT",
+            Self::MissingWeight => "CODE_MISSING_WEIGHT",
+            Self::OnlyAsToken => "CODE_ONLY_AS_TOKEN",
+            Self::NoSuchCharacter => "CODE_NO_SUCH_CHARACTER",
+            Self::UndefinedName => "CODE_UNDEFINED_NAME",
+            Self::DoubtfulStart => "CODE_DOUBTFUL_START",
+            Self::Unreachable => "CODE_UNREACHABLE",
+            Self::Unproductive => "CODE_UNPRODUCTIVE",
+            Self::IdleRule => "CODE_IDLE_RULE",
+            Self::MissingMarker => "CODE_MISSING_MARKER",
+            Self::Duplicate => "CODE_DUPLICATE",
+            Self::Undecidable => "CODE_UNDECIDABLE",
+            Self::SkippedTree => "CODE_SKIPPED_TREE",
+        }
+    }
+    /// Creates an enum from field names used in the ProtoBuf definition.
+    pub fn from_str_name(value: &str) -> ::core::option::Option<Self> {
+        match value {
+            "CODE_UNSPECIFIED" => Some(Self::Unspecified),
+            "CODE_GUESSED_NOTATION" => Some(Self::GuessedNotation),
+            "CODE_DIRECTION_MARK" => Some(Self::DirectionMark),
+            "CODE_DOUBTFUL_ENCODING" => Some(Self::DoubtfulEncoding),
+            "CODE_UNKNOWN_FIELD" => Some(Self::UnknownField),
+            "CODE_FOREIGN_SYNTAX" => Some(Self::ForeignSyntax),
+            "CODE_DOUBTFUL_EMPTY" => Some(Self::DoubtfulEmpty),
+            "CODE_DOUBTFUL_TERMINAL" => Some(Self::DoubtfulTerminal),
+            "CODE_IGNORED_WEIGHT" => Some(Self::IgnoredWeight),
+            "CODE_MISSING_WEIGHT" => Some(Self::MissingWeight),
+            "CODE_ONLY_AS_TOKEN" => Some(Self::OnlyAsToken),
+            "CODE_NO_SUCH_CHARACTER" => Some(Self::NoSuchCharacter),
+            "CODE_UNDEFINED_NAME" => Some(Self::UndefinedName),
+            "CODE_DOUBTFUL_START" => Some(Self::DoubtfulStart),
+            "CODE_UNREACHABLE" => Some(Self::Unreachable),
+            "CODE_UNPRODUCTIVE" => Some(Self::Unproductive),
+            "CODE_IDLE_RULE" => Some(Self::IdleRule),
+            "CODE_MISSING_MARKER" => Some(Self::MissingMarker),
+            "CODE_DUPLICATE" => Some(Self::Duplicate),
+            "CODE_UNDECIDABLE" => Some(Self::Undecidable),
+            "CODE_SKIPPED_TREE" => Some(Self::SkippedTree),
             _ => None,
         }
     }

@@ -753,6 +753,134 @@ impl<'de> serde::Deserialize<'de> for ChartKind {
         deserializer.deserialize_any(GeneratedVisitor)
     }
 }
+impl serde::Serialize for Code {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        let variant = match self {
+            Self::Unspecified => "CODE_UNSPECIFIED",
+            Self::GuessedNotation => "CODE_GUESSED_NOTATION",
+            Self::DirectionMark => "CODE_DIRECTION_MARK",
+            Self::DoubtfulEncoding => "CODE_DOUBTFUL_ENCODING",
+            Self::UnknownField => "CODE_UNKNOWN_FIELD",
+            Self::ForeignSyntax => "CODE_FOREIGN_SYNTAX",
+            Self::DoubtfulEmpty => "CODE_DOUBTFUL_EMPTY",
+            Self::DoubtfulTerminal => "CODE_DOUBTFUL_TERMINAL",
+            Self::IgnoredWeight => "CODE_IGNORED_WEIGHT",
+            Self::MissingWeight => "CODE_MISSING_WEIGHT",
+            Self::OnlyAsToken => "CODE_ONLY_AS_TOKEN",
+            Self::NoSuchCharacter => "CODE_NO_SUCH_CHARACTER",
+            Self::UndefinedName => "CODE_UNDEFINED_NAME",
+            Self::DoubtfulStart => "CODE_DOUBTFUL_START",
+            Self::Unreachable => "CODE_UNREACHABLE",
+            Self::Unproductive => "CODE_UNPRODUCTIVE",
+            Self::IdleRule => "CODE_IDLE_RULE",
+            Self::MissingMarker => "CODE_MISSING_MARKER",
+            Self::Duplicate => "CODE_DUPLICATE",
+            Self::Undecidable => "CODE_UNDECIDABLE",
+            Self::SkippedTree => "CODE_SKIPPED_TREE",
+        };
+        serializer.serialize_str(variant)
+    }
+}
+impl<'de> serde::Deserialize<'de> for Code {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "CODE_UNSPECIFIED",
+            "CODE_GUESSED_NOTATION",
+            "CODE_DIRECTION_MARK",
+            "CODE_DOUBTFUL_ENCODING",
+            "CODE_UNKNOWN_FIELD",
+            "CODE_FOREIGN_SYNTAX",
+            "CODE_DOUBTFUL_EMPTY",
+            "CODE_DOUBTFUL_TERMINAL",
+            "CODE_IGNORED_WEIGHT",
+            "CODE_MISSING_WEIGHT",
+            "CODE_ONLY_AS_TOKEN",
+            "CODE_NO_SUCH_CHARACTER",
+            "CODE_UNDEFINED_NAME",
+            "CODE_DOUBTFUL_START",
+            "CODE_UNREACHABLE",
+            "CODE_UNPRODUCTIVE",
+            "CODE_IDLE_RULE",
+            "CODE_MISSING_MARKER",
+            "CODE_DUPLICATE",
+            "CODE_UNDECIDABLE",
+            "CODE_SKIPPED_TREE",
+        ];
+
+        struct GeneratedVisitor;
+
+        impl serde::de::Visitor<'_> for GeneratedVisitor {
+            type Value = Code;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                write!(formatter, "expected one of: {:?}", &FIELDS)
+            }
+
+            fn visit_i64<E>(self, v: i64) -> std::result::Result<Self::Value, E>
+            where
+                E: serde::de::Error,
+            {
+                i32::try_from(v)
+                    .ok()
+                    .and_then(|x| x.try_into().ok())
+                    .ok_or_else(|| {
+                        serde::de::Error::invalid_value(serde::de::Unexpected::Signed(v), &self)
+                    })
+            }
+
+            fn visit_u64<E>(self, v: u64) -> std::result::Result<Self::Value, E>
+            where
+                E: serde::de::Error,
+            {
+                i32::try_from(v)
+                    .ok()
+                    .and_then(|x| x.try_into().ok())
+                    .ok_or_else(|| {
+                        serde::de::Error::invalid_value(serde::de::Unexpected::Unsigned(v), &self)
+                    })
+            }
+
+            fn visit_str<E>(self, value: &str) -> std::result::Result<Self::Value, E>
+            where
+                E: serde::de::Error,
+            {
+                match value {
+                    "CODE_UNSPECIFIED" => Ok(Code::Unspecified),
+                    "CODE_GUESSED_NOTATION" => Ok(Code::GuessedNotation),
+                    "CODE_DIRECTION_MARK" => Ok(Code::DirectionMark),
+                    "CODE_DOUBTFUL_ENCODING" => Ok(Code::DoubtfulEncoding),
+                    "CODE_UNKNOWN_FIELD" => Ok(Code::UnknownField),
+                    "CODE_FOREIGN_SYNTAX" => Ok(Code::ForeignSyntax),
+                    "CODE_DOUBTFUL_EMPTY" => Ok(Code::DoubtfulEmpty),
+                    "CODE_DOUBTFUL_TERMINAL" => Ok(Code::DoubtfulTerminal),
+                    "CODE_IGNORED_WEIGHT" => Ok(Code::IgnoredWeight),
+                    "CODE_MISSING_WEIGHT" => Ok(Code::MissingWeight),
+                    "CODE_ONLY_AS_TOKEN" => Ok(Code::OnlyAsToken),
+                    "CODE_NO_SUCH_CHARACTER" => Ok(Code::NoSuchCharacter),
+                    "CODE_UNDEFINED_NAME" => Ok(Code::UndefinedName),
+                    "CODE_DOUBTFUL_START" => Ok(Code::DoubtfulStart),
+                    "CODE_UNREACHABLE" => Ok(Code::Unreachable),
+                    "CODE_UNPRODUCTIVE" => Ok(Code::Unproductive),
+                    "CODE_IDLE_RULE" => Ok(Code::IdleRule),
+                    "CODE_MISSING_MARKER" => Ok(Code::MissingMarker),
+                    "CODE_DUPLICATE" => Ok(Code::Duplicate),
+                    "CODE_UNDECIDABLE" => Ok(Code::Undecidable),
+                    "CODE_SKIPPED_TREE" => Ok(Code::SkippedTree),
+                    _ => Err(serde::de::Error::unknown_variant(value, FIELDS)),
+                }
+            }
+        }
+        deserializer.deserialize_any(GeneratedVisitor)
+    }
+}
 impl serde::Serialize for Derivation {
     #[allow(deprecated)]
     fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
@@ -947,6 +1075,12 @@ impl serde::Serialize for Diagnostic {
         if !self.text.is_empty() {
             len += 1;
         }
+        if self.code != 0 {
+            len += 1;
+        }
+        if self.sentence != 0 {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("intarsia.v1.Diagnostic", len)?;
         if self.severity != 0 {
             let v = Severity::try_from(self.severity)
@@ -970,6 +1104,16 @@ impl serde::Serialize for Diagnostic {
         if !self.text.is_empty() {
             struct_ser.serialize_field("text", &self.text)?;
         }
+        if self.code != 0 {
+            let v = Code::try_from(self.code)
+                .map_err(|_| serde::ser::Error::custom(format!("Invalid variant {}", self.code)))?;
+            struct_ser.serialize_field("code", &v)?;
+        }
+        if self.sentence != 0 {
+            #[allow(clippy::needless_borrow)]
+            #[allow(clippy::needless_borrows_for_generic_args)]
+            struct_ser.serialize_field("sentence", ToString::to_string(&self.sentence).as_str())?;
+        }
         struct_ser.end()
     }
 }
@@ -986,6 +1130,8 @@ impl<'de> serde::Deserialize<'de> for Diagnostic {
             "column",
             "message",
             "text",
+            "code",
+            "sentence",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -996,6 +1142,8 @@ impl<'de> serde::Deserialize<'de> for Diagnostic {
             Column,
             Message,
             Text,
+            Code,
+            Sentence,
             __SkipField__,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
@@ -1024,6 +1172,8 @@ impl<'de> serde::Deserialize<'de> for Diagnostic {
                             "column" => Ok(GeneratedField::Column),
                             "message" => Ok(GeneratedField::Message),
                             "text" => Ok(GeneratedField::Text),
+                            "code" => Ok(GeneratedField::Code),
+                            "sentence" => Ok(GeneratedField::Sentence),
                             _ => Ok(GeneratedField::__SkipField__),
                         }
                     }
@@ -1049,6 +1199,8 @@ impl<'de> serde::Deserialize<'de> for Diagnostic {
                 let mut column__ = None;
                 let mut message__ = None;
                 let mut text__ = None;
+                let mut code__ = None;
+                let mut sentence__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Severity => {
@@ -1091,6 +1243,20 @@ impl<'de> serde::Deserialize<'de> for Diagnostic {
                             }
                             text__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::Code => {
+                            if code__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("code"));
+                            }
+                            code__ = Some(map_.next_value::<Code>()? as i32);
+                        }
+                        GeneratedField::Sentence => {
+                            if sentence__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("sentence"));
+                            }
+                            sentence__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
                         GeneratedField::__SkipField__ => {
                             let _ = map_.next_value::<serde::de::IgnoredAny>()?;
                         }
@@ -1103,6 +1269,8 @@ impl<'de> serde::Deserialize<'de> for Diagnostic {
                     column: column__.unwrap_or_default(),
                     message: message__.unwrap_or_default(),
                     text: text__.unwrap_or_default(),
+                    code: code__.unwrap_or_default(),
+                    sentence: sentence__.unwrap_or_default(),
                 })
             }
         }

@@ -17,7 +17,7 @@ pub struct Diagnostic {
     /// What is wrong, and how to mend it.
     #[prost(string, tag = "5")]
     pub message: ::prost::alloc::string::String,
-    /// All of the above, ready to print: "FILE:LINE:COLUMN: error: message".
+    /// The place and the message, ready to print: "FILE:LINE:COLUMN: error: message".
     #[prost(string, tag = "6")]
     pub text: ::prost::alloc::string::String,
 }
