@@ -40,6 +40,7 @@ endforeach()
 intarsia_add_messages(intarsia_messages_lite ${lite_source} "lite:" protobuf::libprotobuf-lite)
 
 add_library(intarsia_model STATIC
+  base/block_list.cpp
   base/budget.cpp base/diagnostic.cpp base/graph.cpp base/wire.cpp grammar/adjacency.cpp
   grammar/analyses.cpp grammar/cfg.cpp grammar/classify.cpp grammar/erasures.cpp
   grammar/expressions.cpp grammar/lowering.cpp grammar/neighbours.cpp grammar/quote.cpp

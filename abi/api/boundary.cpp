@@ -13,6 +13,7 @@
 struct intarsia_error {
   std::string message;
   std::string diagnostics;
+  std::string result;
   intarsia_reason reason = INTARSIA_REASON_NONE;
   int system_code = 0;
 };
@@ -35,30 +36,34 @@ constexpr std::string_view kOutOfMemoryDiagnostics =
     "\x32\x14"
     "error: out of memory";
 
-intarsia_status report(const Failure &failure, intarsia_error **error,
-                       intarsia_reason reason = INTARSIA_REASON_NONE, int system_code = 0) {
-  if (error != nullptr) {
-    auto made = std::make_unique<intarsia_error>();
-    Message<v1::Diagnostics> diagnostics;
-    for (const Diagnostic &cause : failure.causes()) {
-      write_diagnostic(cause, *diagnostics->add_diagnostics());
-      made->message += (made->message.empty() ? "" : "\n") + format_diagnostic(cause);
-    }
-    made->diagnostics = encode(*diagnostics);
-    made->reason = reason;
-    made->system_code = system_code;
-    *error = made.release();
+intarsia_status report(const Failure &failure, intarsia_error **error) {
+  if (error == nullptr) {
+    return failure.status();
   }
+  auto made = std::make_unique<intarsia_error>();
+  Message<v1::Diagnostics> diagnostics;
+  for (const Diagnostic &cause : failure.causes()) {
+    write_diagnostic(cause, *diagnostics->add_diagnostics());
+    made->message += (made->message.empty() ? "" : "\n") + format_diagnostic(cause);
+  }
+  if (const auto *stopped = dynamic_cast<const Stopped *>(&failure)) {
+    made->reason = stopped->reason();
+  } else if (const auto *file = dynamic_cast<const Unreadable *>(&failure)) {
+    made->system_code = file->cause();
+  } else if (const auto *rejected = dynamic_cast<const NoParse *>(&failure)) {
+    const auto &[account, result] = rejected->explanation();
+    made->result = result;
+    made->message = account.empty() ? made->message : account;
+    diagnostics->mutable_diagnostics(0)->set_text(made->message);
+  }
+  made->diagnostics = encode(*diagnostics);
+  *error = made.release();
   return failure.status();
 }
 
 intarsia_status report_or_run_out(intarsia_error **error) {
   try {
     throw;
-  } catch (const Stopped &stopped) {
-    return report(stopped, error, stopped.reason());
-  } catch (const Unreadable &file) {
-    return report(file, error, INTARSIA_REASON_NONE, file.cause());
   } catch (const Failure &failure) {
     return report(failure, error);
   } catch (const std::bad_alloc &) {
@@ -143,6 +148,10 @@ intarsia_reason intarsia_error_reason(const intarsia_error *error) {
 
 int32_t intarsia_error_errno(const intarsia_error *error) {
   return error == nullptr ? 0 : error->system_code;
+}
+
+intarsia_view intarsia_error_result(const intarsia_error *error) {
+  return error == nullptr ? intarsia_view{} : intarsia::view_of(error->result);
 }
 
 void intarsia_error_free(intarsia_error *error) {

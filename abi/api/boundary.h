@@ -35,12 +35,32 @@ intarsia_status guarded(intarsia_error **error, Body body) noexcept {
 class Stopped : public Failure {
  public:
   Stopped(const WorkLimits &limits, intarsia_reason reason)
-      : Failure(INTARSIA_STOPPED, limits.describe(reason)), reason_(reason) {}
+      : Stopped(INTARSIA_STOPPED, limits.describe(reason), reason) {}
+  Stopped(intarsia_status status, std::string message, intarsia_reason reason)
+      : Failure(status, std::move(message)), reason_(reason) {}
 
   [[nodiscard]] intarsia_reason reason() const { return reason_; }
 
  private:
   intarsia_reason reason_;
+};
+
+// The Failure of a call that wants the tree of a rejected sentence.
+class NoParse : public Failure {
+ public:
+  struct Explanation {
+    std::string account;  // for people, in place of the usual message, unless it is empty
+    std::string result;   // a v1.Result
+  };
+
+  NoParse(Place place, Explanation explanation)
+      : Failure(INTARSIA_NO_PARSE, "the sentence is rejected", place),
+        explanation_(std::make_shared<const Explanation>(std::move(explanation))) {}
+
+  [[nodiscard]] const Explanation &explanation() const { return *explanation_; }
+
+ private:
+  std::shared_ptr<const Explanation> explanation_;  // shared, so that a copy cannot throw
 };
 
 // Runs work on a grammar, which takes an Allowance, within the caller's limits.

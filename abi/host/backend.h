@@ -22,6 +22,12 @@ class Backend {
   // Whole, whatever the plugin's age: the optional functions that it lacks are null.
   [[nodiscard]] const intarsia_backend &calls() const { return calls_; }
 
+  // Whether it has the function that gives more than a verdict, for tokens or for a lattice.
+  [[nodiscard]] bool parses(bool lattice) const {
+    return lattice ? calls_.recognize_lattice != nullptr && calls_.parse_lattice != nullptr
+                   : calls_.parse != nullptr;
+  }
+
   // Throws unless the status of a call into the plugin is INTARSIA_OK.
   void check(intarsia_status status, const Reply &reply) const {
     if (status != INTARSIA_OK) [[unlikely]] {

@@ -1,8 +1,9 @@
-// One thread's workspace in a plugin, and the calls that it takes.
+// One thread's workspace in a plugin. It answers every kind of call, however little the plugin has:
+// what that lacks is had through what it has, or else is left out.
 #pragma once
 
 #include "abi/host/compiled_grammar.h"
-#include "proto/grammar/rule_set.h"
+#include "abi/scan/sentence.h"
 
 namespace intarsia {
 
@@ -11,34 +12,34 @@ class ParseOptions;
 class Result;
 }  // namespace v1
 
-// A sentence as it crosses backend.h: the lattice or, if that is null, the tokens.
-struct Question {
-  Symbols tokens;
-  const intarsia_lattice *lattice = nullptr;
-};
-
-// Each call throws a Failure if the plugin fails, and needs the plugin to have that entry point.
+// Each call throws a Failure if the plugin fails or breaks its contract.
 class BackendWorkspace {
  public:
-  explicit BackendWorkspace(const CompiledGrammar &compiled);
+  // The plan is the one whose grammar was compiled.
+  BackendWorkspace(const CompiledGrammar &compiled, const ScanPlan &plan, Allowance &allowance);
   BackendWorkspace(const BackendWorkspace &) = delete;
   BackendWorkspace &operator=(const BackendWorkspace &) = delete;
   ~BackendWorkspace() { backend_.calls().free_workspace(handle_); }
 
-  intarsia_outcome recognize(Question question, Allowance &allowance);
+  intarsia_outcome recognize(Question question);
 
-  // The result is not yet checked.
-  void parse(Question question, const v1::ParseOptions &options, Allowance &allowance,
-             v1::Result &result);
+  // The result is sound in form, and the derivations are still to be walked.
+  void parse(Question question, const v1::ParseOptions &options, v1::Result &result);
 
-  // Throws on what `take` throws.
-  intarsia_outcome derive(Question question, intarsia_choice choice, Allowance &allowance,
-                          const DerivationTaker &take);
+  // An accepted sentence either has its derivation taken, or a reason beside its verdict. Throws on
+  // what `take` throws.
+  intarsia_outcome derive(Question question, intarsia_choice choice, const DerivationTaker &take);
 
  private:
+  void parse_once(Question question, const v1::ParseOptions &options, v1::Result &result);
+  intarsia_outcome derive_by_message(Question question, intarsia_choice choice,
+                                     const DerivationTaker &take);
+  [[nodiscard]] bool all_parses_tie(Question question) const;
   [[nodiscard]] intarsia_outcome checked(intarsia_status status, intarsia_outcome outcome) const;
 
   const Backend &backend_;
+  const ScanPlan &plan_;
+  Allowance &allowance_;
   Reply reply_;
   void *handle_ = nullptr;
 };

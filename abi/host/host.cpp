@@ -80,22 +80,25 @@ Host::Backends Host::backends() const {
   return backends_;
 }
 
-std::unique_ptr<CompiledGrammar> Host::compile(intarsia_view grammar, const std::string &source,
-                                               std::string_view name, Allowance &allowance) const {
+void Host::choose(
+    std::string_view name,
+    const std::function<void(const std::shared_ptr<const Backend> &)> &compile) const {
   const Backends candidates = backends();
   if (!name.empty()) {
     const auto named = find_named(candidates, name);
     if (named == candidates.end()) {
       throw unknown_backend(no_such_name(name), candidates);
     }
-    return std::make_unique<CompiledGrammar>(*named, grammar, source, allowance);
+    compile(*named);
+    return;
   }
 
   std::vector<Diagnostic> refusals;
   for (const auto &backend : candidates) {
     try {
       if (backend->rank() > 0) {
-        return std::make_unique<CompiledGrammar>(backend, grammar, source, allowance);
+        compile(backend);
+        return;
       }
     } catch (const Failure &failure) {
       if (failure.status() != INTARSIA_UNSUPPORTED) {

@@ -1,6 +1,7 @@
 // The backends at hand, and the choice among them. The host knows none of them by name.
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <mutex>
 #include <string>
@@ -8,7 +9,6 @@
 #include <vector>
 
 #include "abi/host/backend.h"
-#include "abi/host/compiled_grammar.h"
 
 namespace intarsia {
 
@@ -29,12 +29,10 @@ class Host {
   // Why each plugin that was found in the usual folders and is not loaded, is not.
   [[nodiscard]] const std::vector<Diagnostic> &failures() const { return failures_; }
 
-  // Compiles a valid v1.Grammar with the named backend or, for an empty name, with the first in
-  // order of choice that takes it. Otherwise throws a Failure with each refusal.
-  [[nodiscard]] std::unique_ptr<CompiledGrammar> compile(intarsia_view grammar,
-                                                         const std::string &source,
-                                                         std::string_view name,
-                                                         Allowance &allowance) const;
+  // Offers a grammar to the named backend or, for an empty name, to each in order of choice until
+  // one takes it. `compile` refuses as a CompiledGrammar does. If all refuse, throws each refusal.
+  void choose(std::string_view name,
+              const std::function<void(const std::shared_ptr<const Backend> &)> &compile) const;
 
  private:
   std::shared_ptr<const Backend> add(OpenPlugin plugin);

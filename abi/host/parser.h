@@ -13,6 +13,7 @@
 #include "abi/host/host.h"
 #include "abi/host/worker.h"
 #include "abi/tree/node_names.h"
+#include "abi/tree/owned_tree.h"
 
 namespace intarsia {
 
@@ -21,23 +22,14 @@ class Derivation;
 class Results;
 }  // namespace v1
 
-// An intarsia_tree, and what it points to.
-struct OwnedTree {
-  intarsia_tree view{};
-  std::vector<intarsia_node> nodes;
-  std::string text;
-};
-
 // Safe for any number of threads at once.
 class Parser {
  public:
   // `grammar` is a caller's v1.Grammar. `backend` is empty to have the host pick one.
   Parser(const Host &host, intarsia_view grammar, std::string_view backend, Allowance &allowance);
 
-  [[nodiscard]] const RuleSet &grammar() const { return loaded_->rules; }
-  [[nodiscard]] const std::string &backend_name() const {
-    return loaded_->compiled->backend().name();
-  }
+  [[nodiscard]] const RuleSet &grammar() const { return *rules_; }
+  [[nodiscard]] const std::string &backend_name() const { return compiled_->backend().name(); }
 
   // Its data is null past the last name.
   [[nodiscard]] std::string_view node_name(NodeName name) const;
@@ -45,8 +37,11 @@ class Parser {
   // Each span has an entry for each sentence.
   void recognize(const Batch &batch, const WorkLimits &limits,
                  std::span<intarsia_outcome> outcomes) const;
+
+  // If there is `on_rejected`, it is called while the worker still holds the sentence.
   void trees(const Batch &batch, intarsia_choice choice, const WorkLimits &limits,
-             std::span<OwnedTree> trees) const;
+             std::span<OwnedTree> trees,
+             const std::function<void(Worker &, const BatchItem &)> &on_rejected = {}) const;
 
   void parse(const Batch &batch, const v1::ParseOptions &options, const WorkLimits &limits,
              v1::Results &results) const;
@@ -63,7 +58,9 @@ class Parser {
   template <class Visit>
   void for_each_sentence(const Batch &batch, const WorkLimits &limits, Visit visit) const;
 
-  std::unique_ptr<LoadedGrammar> loaded_;
+  std::optional<RuleSet> rules_;
+  ScanPlan plan_;
+  std::optional<CompiledGrammar> compiled_;
   std::vector<NameRoom> made_names_;  // of an insertion system's axioms and rules
 
   // Warm workers wait here between calls. They hold memory, and nothing about past sentences.

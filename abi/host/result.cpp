@@ -1,7 +1,6 @@
 #include "abi/host/result.h"
 
-#include <algorithm>
-
+#include "abi/host/backend_result.h"
 #include "abi/text/line_reader.h"
 #include "abi/text/unicode.h"
 #include "intarsia/v1/options.pb.h"
@@ -12,7 +11,7 @@ namespace {
 
 void set_tokens(const RuleSet &grammar, const Sentence &sentence, v1::Result &result) {
   const Extents pieces = sentence.pieces();
-  const Symbols tokens = sentence.is_plain() ? sentence.tokens() : Symbols();
+  const Symbols tokens = sentence.is_plain() ? sentence.question().tokens : Symbols();
   result.mutable_tokens()->Reserve(static_cast<int>(pieces.size()));
   for (std::size_t index = 0; index < pieces.size(); ++index) {
     std::string &token = *result.add_tokens();
@@ -31,14 +30,9 @@ void set_tokens(const RuleSet &grammar, const Sentence &sentence, v1::Result &re
 }
 
 void omit_if(bool missing, v1::Extra extra, v1::Reason reason, v1::Result &result) {
-  if (!missing || std::ranges::count(result.omissions(), extra, &v1::Omission::extra) > 0) {
-    return;
+  if (missing) {
+    omit(extra, reason, result);
   }
-  v1::Omission &omission = *result.add_omissions();
-  omission.set_extra(extra);
-  omission.set_reason(reason);
-  omission.set_detail(reason == v1::REASON_UNKNOWN_TOKEN ? "an unknown token left nothing to parse"
-                                                         : "the backend does not give it");
 }
 
 // `reason` is why the backend gave no more than it did.
@@ -56,34 +50,8 @@ void account_for_extras(const v1::ParseOptions &options, v1::Reason reason, v1::
   omit_if(options.chart() && !result.has_chart(), v1::EXTRA_CHART, reason, result);
 }
 
-}  // namespace
-
-void set_outcome(intarsia_outcome outcome, v1::Result &result) {
-  result.set_verdict(static_cast<v1::Verdict>(outcome.verdict));
-  if (outcome.reason != INTARSIA_REASON_NONE) {
-    result.set_reason(static_cast<v1::Reason>(outcome.reason));
-  }
-}
-
-void omit_derivations(const v1::ParseOptions &options, intarsia_reason reason, v1::Result &result) {
-  omit_if(true, options.best() ? v1::EXTRA_BEST : v1::EXTRA_DERIVATIONS,
-          static_cast<v1::Reason>(reason), result);
-}
-
-void count_in_pieces(const Sentence &sentence, v1::Result &result) {
-  const std::span<const std::uint32_t> ends = sentence.path_ends();
-  if (const std::uint32_t position = result.rejection().position(); position > 0) {
-    result.mutable_rejection()->set_position(ends[position - 1]);
-  }
-  if (result.has_chart() && ends.size() != sentence.pieces().size()) {
-    result.mutable_chart()->set_kind(v1::CHART_KIND_UNSPECIFIED);
-  }
-}
-
+// Adds the text, where the tokens lie in it, and where a rejection does.
 void add_text(const Sentence &sentence, v1::Result &result) {
-  if (sentence.shape() == Sentence::Shape::kTooLong) {
-    return;
-  }
   const Extents pieces = sentence.pieces();
   result.mutable_text()->assign(sentence.text());
   for (const Extent piece : pieces) {
@@ -101,15 +69,28 @@ void add_text(const Sentence &sentence, v1::Result &result) {
   }
 }
 
-void complete_result(const RuleSet &grammar, const Sentence &sentence,
-                     const v1::ParseOptions &options, const WorkLimits &limits,
-                     v1::Result &result) {
+}  // namespace
+
+void complete_result(Worker &worker, const BatchItem &item, const v1::ParseOptions &options,
+                     bool needs_text, v1::Result &result) {
+  const Sentence &sentence = worker.sentence();
+  const WorkLimits &limits = item.limits;
+  result.set_backend(worker.backend().name());
+  if (const std::string_view id = item.batch.id(item.index); !id.empty()) {
+    result.mutable_sentence_id()->assign(id);
+  }
+  if (const auto line = item.batch.line(item.index)) {
+    result.set_line(*line);
+  }
   result.clear_tokens();
   result.clear_text();
   result.clear_token_begins();
   result.clear_token_ends();
   if (sentence.shape() != Sentence::Shape::kTooLong) {
-    set_tokens(grammar, sentence, result);
+    set_tokens(worker.grammar(), sentence, result);
+    if (needs_text || !sentence.is_plain()) {
+      add_text(sentence, result);
+    }
   }
   const v1::Reason reason = result.has_reason() ? result.reason() : v1::REASON_UNSUPPORTED;
   if (sentence.has_unknown_token()) {

@@ -1,104 +1,69 @@
-// All that one thread needs to put sentences to a backend.
+// Takes one sentence at a time along its path, within its limits: scan, engine, tree.
 #pragma once
 
 #include <cstddef>
 #include <functional>
-#include <memory>
 #include <optional>
-#include <vector>
 
 #include "abi/host/backend_workspace.h"
 #include "abi/input/batch.h"
-#include "abi/scan/alphabet.h"
 #include "abi/scan/sentence.h"
-#include "abi/tree/parse.h"
 
 namespace intarsia {
 
-// What the workers of one parser share.
-struct LoadedGrammar {
-  // The same backend's grammar over the classes of an alphabet.
-  struct OverClasses {
-    Alphabet alphabet;
-    std::unique_ptr<CompiledGrammar> compiled;
-  };
-
-  LoadedGrammar(RuleSet grammar, Budget &budget)
-      : rules(std::move(grammar)), lexicon(rules, budget) {}
-
-  RuleSet rules;
-  Lexicon lexicon;
-  bool is_weighted = false;
-  std::unique_ptr<CompiledGrammar> compiled;
-  std::optional<OverClasses> over_classes;
-};
-
 // One sentence of a batch, and the limits on the work for it.
-struct Task {
+struct BatchItem {
   const Batch &batch;
   std::size_t index;
   const WorkLimits &limits;
 };
 
-// What `Worker::derive` is to find, and whom to give it to.
-struct TreeOrder {
-  intarsia_choice choice;
-  bool needs_offsets;
+// It walks the parse, and may throw LimitReached.
+using ParseTaker = std::function<void(const Parse &parse)>;
 
-  // It may throw LimitReached, and is called again if the derivation proves not to suit.
-  std::function<void(const Parse &parse)> take;
-};
-
-// After one of its calls has thrown, a worker is only destroyed.
+// It serves one thread. After one of its calls has thrown, it is only destroyed.
 class Worker {
  public:
-  explicit Worker(const LoadedGrammar &grammar);
+  // Both outlive it.
+  Worker(const ScanPlan &plan, const CompiledGrammar &compiled);
 
-  intarsia_outcome recognize(const Task &task);
+  // Each of these three starts a sentence, and its clock.
+  intarsia_outcome recognize(const BatchItem &item);
 
-  // An accepted sentence either has its derivation taken, or a reason beside its verdict.
-  intarsia_outcome derive(const Task &task, const TreeOrder &order);
+  // An accepted sentence either has its parse taken, or a reason beside its verdict.
+  intarsia_outcome derive(const BatchItem &item, intarsia_choice choice, Sentence::Detail detail,
+                          const ParseTaker &take);
 
-  // `options` ask for a derivation if they ask for a tree. A plain sentence's result has its text
-  // only if `needs_text`.
-  void parse(const Task &task, const v1::ParseOptions &options, bool needs_text,
-             v1::Result &result);
+  // Gives the verdict and the extras. result.h adds the rest.
+  void parse(const BatchItem &item, const v1::ParseOptions &options, v1::Result &result);
 
-  // That of the last sentence, whose clock still runs.
+  // The rest concern the sentence last started, whose clock still runs.
+
+  // For a sentence that was started with offsets and is rejected: fills in the result as `parse`
+  // does for the option `explain`. To reach a limit now leaves the verdict standing.
+  void explain(std::uint32_t most_expected, v1::Result &result);
+
+  [[nodiscard]] const RuleSet &grammar() const { return grammar_; }
+  [[nodiscard]] const Backend &backend() const { return backend_; }
+  [[nodiscard]] Sentence &sentence() { return sentence_; }
   [[nodiscard]] Allowance &allowance() { return allowance_; }
 
   // Gives back what a long sentence has left behind.
   void trim();
 
  private:
-  void begin(const Task &task);
-  intarsia_reason read(const Task &task, bool needs_pieces);
-  [[nodiscard]] std::optional<intarsia_outcome> outcome_without_backend() const;
-  [[nodiscard]] Question question(bool as_lattice);
-  [[nodiscard]] Yield yield(std::span<const std::uint32_t> ends_in_lattice) const;
-
-  bool classify(const Task &task);
-  [[nodiscard]] bool goes_by_classes(const Task &task) const;
-  std::optional<intarsia_outcome> derive_by_classes(const Task &task, const TreeOrder &order);
-  bool parse_by_classes(const Task &task, const v1::ParseOptions &options, v1::Result &result);
-  void explain_rejected(const Task &task, const v1::ParseOptions &options, v1::Result &result);
-
-  intarsia_outcome derive_by_message(const TreeOrder &order);
+  std::optional<intarsia_outcome> start(const BatchItem &item, Sentence::Detail detail);
+  [[nodiscard]] std::optional<intarsia_outcome> outcome_by_shape() const;
   void ask(const v1::ParseOptions &options, v1::Result &result);
-  void ask_once(const v1::ParseOptions &options, v1::Result &result);
-  void complete_derivations(const v1::ParseOptions &options, v1::Result &result);
-  [[nodiscard]] bool has_weights() const;
+  void walk_derivations(const v1::ParseOptions &options, v1::Result &result);
+  template <class Work>
+  intarsia_reason until_limit(Work work);
 
-  const LoadedGrammar &grammar_;
+  const RuleSet &grammar_;
   const Backend &backend_;
   Allowance allowance_;
   Sentence sentence_;
-  intarsia_lattice lattice_{};
-  bool asked_as_lattice_ = false;
   BackendWorkspace workspace_;
-
-  std::vector<SymbolId> classes_;
-  std::optional<BackendWorkspace> workspace_over_classes_;
 };
 
 }  // namespace intarsia

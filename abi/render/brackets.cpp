@@ -32,7 +32,7 @@ class BracketWriter {
   }
 
   void leaf(const Leaf &leaf) {
-    if (leaf.is_given()) [[unlikely]] {
+    if (is_given(leaf.reading)) [[unlikely]] {
       open(name_of_symbol(leaf.reading.terminal), kNoRuleAtNode);
       write_word(false, leaf.word);
       close();

@@ -5,6 +5,7 @@
 #include <mutex>
 #include <vector>
 
+#include "abi/host/result.h"
 #include "abi/render/account.h"
 #include "abi/render/formats.h"
 #include "abi/render/render.h"
@@ -15,17 +16,18 @@ namespace intarsia::render {
 namespace {
 
 // The path for one tree a line, which makes no message.
-intarsia_outcome print_tree(Worker &worker, const Task &task, bool best, bool as_json, Page &page) {
+intarsia_outcome print_tree(Worker &worker, const BatchItem &item, bool best, bool as_json,
+                            Page &page) {
   const std::size_t start = page.size();
   const auto take = [&](const Parse &parse) {
     Allowance &allowance = worker.allowance();
-    page.cut_to(start);
     page.allow(room_for_page(allowance));
     as_json ? write_tree_json(parse, allowance.budget(), page)
             : write_brackets(parse, allowance.budget(), page);
   };
   const intarsia_outcome outcome = worker.derive(
-      task, {best ? INTARSIA_BEST_TREE : INTARSIA_ANY_TREE, as_json, std::cref(take)});
+      item, best ? INTARSIA_BEST_TREE : INTARSIA_ANY_TREE,
+      as_json ? Sentence::Detail::kOffsets : Sentence::Detail::kWords, std::cref(take));
   if (outcome.verdict != INTARSIA_ACCEPTED || outcome.reason != INTARSIA_REASON_NONE) {
     page.cut_to(start);
     page.allow(SIZE_MAX);
@@ -34,14 +36,16 @@ intarsia_outcome print_tree(Worker &worker, const Task &task, bool best, bool as
   return outcome;
 }
 
-intarsia_outcome print_result(const RuleSet &grammar, Worker &worker, const Task &task,
+intarsia_outcome print_result(Worker &worker, const BatchItem &item,
                               const v1::ParseOptions &parsing, const v1::RenderOptions &drawing,
                               Page &page) {
   Message<v1::Result> result;
-  worker.parse(task, parsing, drawing.format() == v1::FORMAT_TREE_JSON, *result);
+  worker.parse(item, parsing, *result);
+  complete_result(worker, item, parsing, drawing.format() == v1::FORMAT_TREE_JSON, *result);
   Allowance &allowance = worker.allowance();
   page.allow(room_for_page(allowance, result.bytes_held()));
-  intarsia_reason reason = write_result({grammar, *result, allowance.budget()}, drawing, page);
+  intarsia_reason reason =
+      write_result({worker.grammar(), *result, allowance.budget()}, drawing, page);
   for (const v1::Omission &omission : result->omissions()) {
     if (reason == INTARSIA_REASON_NONE || omission.reason() == v1::REASON_CANCELLED) {
       reason = omission.reason();
@@ -76,11 +80,11 @@ Page print(const Parser &parser, const Batch &batch, v1::ParseOptions &parsing,
       batch.size(), limits.threads, [&](Worker &worker, std::size_t begin, std::size_t end) {
         Page page;
         for (std::size_t index = begin; index < end; ++index) {
-          const Task task{batch, index, limits};
-          printed.outcomes[index] =
-              one_tree ? print_tree(worker, task, parsing.best(),
-                                    drawing.format() == v1::FORMAT_TREE_JSON, page)
-                       : print_result(parser.grammar(), worker, task, parsing, drawing, page);
+          const BatchItem item{batch, index, limits};
+          printed.outcomes[index] = one_tree
+                                        ? print_tree(worker, item, parsing.best(),
+                                                     drawing.format() == v1::FORMAT_TREE_JSON, page)
+                                        : print_result(worker, item, parsing, drawing, page);
           printed.ends[index] = page.size();
         }
         const std::scoped_lock lock(mutex);

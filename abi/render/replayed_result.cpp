@@ -27,8 +27,8 @@ std::vector<Reading> listed_path(const Subject &subject, const v1::Derivation &d
       throw_bad_derivation(
           "its readings are no path through the result's tokens that spells its last form");
     }
-    path.push_back(
-        {from, ends[index], form[index], listed != nullptr && listed->given() ? kGivenReading : 0});
+    const Reading reading{from, ends[index], form[index]};
+    path.push_back(listed != nullptr && listed->given() ? as_given(reading) : reading);
   }
   return path;
 }

@@ -1,2 +1,2 @@
 target_sources(intarsia_input PRIVATE
-  alphabet.cpp lexicon.cpp literal_trie.cpp scanner.cpp sentence.cpp spelling.cpp successors.cpp)
+  alphabet.cpp lexicon.cpp literal_trie.cpp scan_plan.cpp scanner.cpp sentence.cpp spelling.cpp successors.cpp)

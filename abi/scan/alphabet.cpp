@@ -1,17 +1,21 @@
 #include "abi/scan/alphabet.h"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 
+#include "abi/pattern/pattern_syntax.h"
 #include "abi/scan/lexicon.h"
 #include "abi/text/unicode.h"
 #include "intarsia/v1/grammar.pb.h"
+#include "proto/base/block_list.h"
 #include "proto/grammar/classify.h"
 
 namespace intarsia {
 namespace {
 
-// Sets times runs. Past this the lattice is the cheaper way.
+// Finding the classes takes a step for each set and each run of characters. A grammar that needs
+// more is scanned for readings.
 constexpr std::size_t kMaxMemberships = 1'000'000;
 
 constexpr std::size_t kWorkPerRule = 64;
@@ -87,93 +91,114 @@ std::vector<std::vector<std::uint32_t>> memberships(const Spellings &spellings,
   return holders;
 }
 
-// Its name need only differ from the others of its kind, and no notation puts a control in one.
-SymbolId add_symbol(v1::Grammar &message, bool terminal) {
-  const auto id = static_cast<SymbolId>(message.symbols_size());
-  v1::Symbol &symbol = *message.add_symbols();
-  symbol.set_name('\x01' + std::to_string(id));
-  symbol.set_terminal(terminal);
-  return id;
-}
+}  // namespace
 
-v1::Rule &add_rule(v1::Grammar &message, SymbolId head, Symbols body) {
-  v1::Rule &rule = *message.add_rules();
-  rule.add_replaced(head);
-  rule.mutable_replacement()->Add(body.begin(), body.end());
-  return rule;
-}
+// Adds to a grammar's message, and notes each rule that it adds.
+class Alphabet::Widener {
+ public:
+  Widener(v1::Grammar &message, std::vector<AddedRule> &added) : message_(message), added_(added) {}
 
-// `members` has the classes of each set.
-void spell_out(const Spellings &spellings, const std::vector<std::vector<SymbolId>> &members,
-               v1::Grammar &message, Budget &budget) {
-  std::map<std::uint32_t, SymbolId> symbol_of_set;
-  const auto symbol_for = [&](std::uint32_t set) {
-    if (members[set].size() == 1) {
-      return members[set].front();
+  // A class counts as a pattern, so that it never takes a word's place in a list of those expected.
+  SymbolId add_symbol(bool is_class) {
+    const auto id = static_cast<SymbolId>(message_.symbols_size());
+    v1::Symbol &symbol = *message_.add_symbols();
+    symbol.set_name(std::string(kFreshMark) + std::to_string(id));
+    symbol.set_terminal(is_class);
+    symbol.set_any(is_class);
+    return id;
+  }
+
+  // `members` has the classes of each set.
+  void spell_out(const Spellings &spellings, const std::vector<std::vector<SymbolId>> &members,
+                 Budget &budget) {
+    std::map<SymbolId, SymbolId> stand_ins;
+    for (const auto &[terminal, row] : spellings.rows) {
+      stand_ins[terminal] = add_symbol(false);
     }
-    const auto [entry, is_new] = symbol_of_set.try_emplace(set);
+    for (v1::Rule &rule : *message_.mutable_rules()) {
+      budget.spend(kWorkPerRule);
+      for (SymbolId &id : *rule.mutable_replacement()) {
+        id = stand_ins.contains(id) ? stand_ins[id] : id;
+      }
+    }
+    for (const auto &[terminal, row] : spellings.rows) {
+      budget.spend(kWorkPerRule * (row.size() == 1 ? members[row.front()].size() : row.size()));
+      const SymbolId head = stand_ins[terminal];
+      add_rule(head, {&terminal, 1}, kNone);
+      if (row.size() == 1) {
+        const double weight = message_.symbols(static_cast<int>(terminal)).any() ? kWeightOfAny : 1;
+        for (const SymbolId &member : members[row.front()]) {
+          add_rule(head, {&member, 1}, terminal).set_weight(weight);
+        }
+      } else {
+        std::vector<SymbolId> body(row.size());
+        std::ranges::transform(row, body.begin(), [&](auto set) { return any_of(members[set]); });
+        add_rule(head, body, terminal);
+      }
+    }
+  }
+
+ private:
+  v1::Rule &add_rule(SymbolId head, Symbols body, SymbolId spelt) {
+    added_.push_back({spelt, static_cast<std::uint32_t>(body.size())});
+    v1::Rule &rule = *message_.add_rules();
+    rule.add_replaced(head);
+    rule.mutable_replacement()->Add(body.begin(), body.end());
+    return rule;
+  }
+
+  // A symbol that derives each of the classes.
+  SymbolId any_of(const std::vector<SymbolId> &classes) {
+    if (classes.size() == 1) {
+      return classes.front();
+    }
+    const auto [entry, is_new] = choices_.try_emplace(classes);
     if (is_new) {
-      entry->second = add_symbol(message, false);
-      for (const SymbolId &member : members[set]) {
-        add_rule(message, entry->second, {&member, 1});
+      entry->second = add_symbol(false);
+      for (const SymbolId &member : classes) {
+        add_rule(entry->second, {&member, 1}, kNone);
       }
     }
     return entry->second;
-  };
-  for (const auto &[terminal, row] : spellings.rows) {
-    budget.spend(kWorkPerRule * (row.size() == 1 ? members[row.front()].size() : row.size()));
-    v1::Symbol &symbol = *message.mutable_symbols(static_cast<int>(terminal));
-    const double weight = symbol.any() ? kWeightOfAny : 1;
-    symbol.Clear();
-    symbol.set_name('\x01' + std::to_string(terminal));
-    if (row.size() == 1) {
-      for (const SymbolId &member : members[row.front()]) {
-        add_rule(message, terminal, {&member, 1}).set_weight(weight);
-      }
-    } else {
-      std::vector<SymbolId> body(row.size());
-      std::ranges::transform(row, body.begin(), symbol_for);
-      add_rule(message, terminal, body);
-    }
   }
-}
 
-}  // namespace
+  v1::Grammar &message_;
+  std::vector<AddedRule> &added_;
+  std::map<std::vector<SymbolId>, SymbolId> choices_;
+};
 
 std::optional<Alphabet> Alphabet::of(const RuleSet &grammar, v1::Grammar &message, Budget &budget) {
-  if (grammar.split() != Split::kRaw || grammar.markers() || !is_context_free(grammar)) {
+  if (grammar.split() != Split::kRaw || grammar.markers() || !is_context_free(grammar) ||
+      std::ranges::any_of(grammar.symbols(), is_fresh, &Symbol::name)) {
     return std::nullopt;
   }
   const std::optional<Spellings> spellings = spell_terminals(grammar, budget);
   if (!spellings) {
     return std::nullopt;
   }
-  Alphabet alphabet;
+  Alphabet alphabet(grammar);
   alphabet.firsts_ = firsts_of_runs(*spellings);
   if (alphabet.firsts_.size() * spellings->sets.size() > kMaxMemberships) {
     return std::nullopt;
   }
 
-  std::map<std::vector<std::uint32_t>, SymbolId> classes{{{}, kNoClass}};
+  Widener widener(message, alphabet.added_);
+  std::map<std::vector<std::uint32_t>, SymbolId> classes{{{}, kNone}};
   std::vector<std::vector<SymbolId>> members(spellings->sets.size());
   for (const std::vector<std::uint32_t> &holders : memberships(*spellings, alphabet.firsts_)) {
     const auto [entry, is_new] = classes.try_emplace(holders);
     if (is_new) {
-      entry->second = add_symbol(message, true);
+      entry->second = widener.add_symbol(true);
       for (const std::uint32_t set : holders) {
         members[set].push_back(entry->second);
       }
     }
     alphabet.classes_.push_back(entry->second);
   }
-  spell_out(*spellings, members, message, budget);
+  widener.spell_out(*spellings, members, budget);
 
   for (char32_t character = 0; character < alphabet.ascii_.size(); ++character) {
     alphabet.ascii_[character] = alphabet.class_of(character);
-  }
-  alphabet.widths_.resize(grammar.symbol_count());
-  for (const auto &[terminal, row] : spellings->rows) {
-    alphabet.widths_[terminal] = static_cast<std::uint32_t>(row.size());
   }
   return alphabet;
 }
@@ -183,18 +208,94 @@ SymbolId Alphabet::class_of(char32_t character) const {
 }
 
 bool Alphabet::classify(std::string_view text, std::vector<SymbolId> &classes) const {
-  classes.clear();
-  classes.reserve(text.size());
   while (!text.empty()) {
     const auto byte = static_cast<unsigned char>(text.front());
     const CodePoint next = byte < ascii_.size() ? CodePoint{byte, 1} : first_code_point(text);
     classes.push_back(next.size == 1 ? ascii_[byte] : class_of(next.value));
-    if (classes.back() == kNoClass) {
+    if (classes.back() == kNone) {
       return false;
     }
     text.remove_prefix(next.size);
   }
   return true;
+}
+
+// Each of those steps puts one symbol for another, and so moves none.
+void Alphabet::drop_added_steps(Steps wider, Vec<intarsia_step> &steps) const {
+  steps.clear();
+  std::ranges::copy_if(wider, std::back_inserter(steps),
+                       [&](intarsia_step step) { return step.rule < grammar_->rules().size(); });
+}
+
+// In a leftmost derivation a terminal's spelling begins at its step's position, and ends where the
+// next begins. A derivation is leftmost exactly if its positions never fall.
+void Alphabet::read_spellings(Steps wider, std::uint32_t length, Vec<intarsia_step> &steps,
+                              Vec<Reading> &path, Budget &budget) const {
+  if (!std::ranges::is_sorted(wider, {}, &intarsia_step::position)) {
+    read_spellings(in_leftmost_order(wider, budget), length, steps, path, budget);
+    return;
+  }
+  budget.spend(wider.size());
+  const std::size_t first_added = grammar_->rules().size();
+  steps.clear();
+  steps.reserve(wider.size());
+  path.clear();
+  path.reserve(length);
+  for (const auto [rule, position] : wider) {
+    if (rule < first_added || rule >= rule_count()) {
+      steps.push_back({rule, static_cast<std::uint32_t>(path.size())});
+    } else if (const SymbolId terminal = added_[rule - first_added].terminal; terminal != kNone) {
+      if (position >= length || (!path.empty() && position == path.back().from)) {
+        throw Failure(INTARSIA_BAD_DERIVATION, "one of its terminals covers no character");
+      }
+      if (!path.empty()) {
+        path.back().to = position;
+      }
+      path.push_back({position, length, terminal, 0,
+                      grammar_->symbols()[terminal].any ? std::log(kWeightOfAny) : 0});
+    }
+  }
+}
+
+Vec<intarsia_step> Alphabet::in_leftmost_order(Steps wider, Budget &budget) const {
+  struct Node {
+    std::uint32_t rule = kNone;  // none for a leaf
+    std::uint32_t first_child = 0;
+    std::uint32_t child_count = 0;
+  };
+  const std::span<const Rule> rules = grammar_->rules();
+  Vec<Node> nodes(1, &budget);
+  BlockList form;
+  form.insert(0, 0);
+  for (const auto [rule, position] : wider) {
+    if (rule >= rule_count() || position >= form.size()) {
+      throw Failure(INTARSIA_BAD_DERIVATION, "a step's rule or position is out of range");
+    }
+    const auto count = static_cast<std::uint32_t>(
+        rule < rules.size() ? rules[rule].after.size() : added_[rule - rules.size()].length);
+    budget.spend(kWorkPerRule + count);
+    nodes[form.at(position)] = {rule, static_cast<std::uint32_t>(nodes.size()), count};
+    form.erase(position);
+    for (std::uint32_t child = 0; child < count; ++child) {
+      form.insert(position + child, static_cast<std::uint32_t>(nodes.size()));
+      nodes.emplace_back();
+    }
+  }
+  Vec<intarsia_step> sorted(&budget);
+  std::uint32_t leaves = 0;
+  for (Vec<std::uint32_t> open(1, 0, &budget); !open.empty();) {
+    const Node node = nodes[open.back()];
+    open.pop_back();
+    if (node.rule == kNone) {
+      ++leaves;
+      continue;
+    }
+    sorted.push_back({node.rule, leaves});
+    for (std::uint32_t child = node.child_count; child-- > 0;) {
+      open.push_back(node.first_child + child);
+    }
+  }
+  return sorted;
 }
 
 }  // namespace intarsia

@@ -12,8 +12,8 @@ constexpr std::size_t kWorkPerVertex = 8;
 
 // Of equal readings the one that counts comes first: a given one, and then the heaviest.
 bool comes_first(const Reading &a, const Reading &b) {
-  return std::tie(a.from, a.to, a.terminal, b.reserved, b.log_weight) <
-         std::tie(b.from, b.to, b.terminal, a.reserved, a.log_weight);
+  return std::tuple(a.from, a.to, a.terminal, is_given(b), b.log_weight) <
+         std::tuple(b.from, b.to, b.terminal, is_given(a), a.log_weight);
 }
 
 }  // namespace
@@ -88,8 +88,10 @@ void Scanner::look_up_given(const GivenSentence &given) {
     }
     for (const SymbolId terminal : {id, lexicon_.twin(id)}) {
       if (terminal != grammar_.unknown_token()) {
-        given_.push_back({reading.from + shift_, reading.to + shift_, terminal, kGivenReading,
-                          reading.log_weight});
+        given_.push_back(as_given({.from = reading.from + shift_,
+                                   .to = reading.to + shift_,
+                                   .terminal = terminal,
+                                   .log_weight = reading.log_weight}));
       }
     }
   }

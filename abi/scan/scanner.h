@@ -10,14 +10,12 @@
 
 #include "abi/input/given_sentence.h"
 #include "abi/scan/lexicon.h"
+#include "abi/scan/parse.h"
 #include "abi/scan/spelling.h"
 #include "proto/base/pod_vector.h"
 #include "proto/grammar/lattice.h"
 
 namespace intarsia {
-
-// What the host keeps in Reading::reserved for a reading that came with the sentence.
-inline constexpr std::uint32_t kGivenReading = 1;
 
 // Reused from one sentence to the next, to keep its memory.
 class Scanner {

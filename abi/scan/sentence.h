@@ -1,5 +1,6 @@
-// A sentence as a backend takes it: plain tokens where it has one path of readings, and otherwise a
-// lattice. Either has the grammar's markers at its ends.
+// The one interface between scanning and the rest. A sentence goes in as text, is put to an engine
+// as a Question, and takes the engine's answer back into the terms of the grammar as it was
+// written.
 #pragma once
 
 #include <memory>
@@ -8,10 +9,24 @@
 #include <vector>
 
 #include "abi/input/given_sentence.h"
-#include "abi/scan/lexicon.h"
+#include "abi/scan/parse.h"
+#include "abi/scan/scan_plan.h"
 #include "abi/scan/scanner.h"
 
 namespace intarsia {
+
+namespace v1 {
+class Result;
+}
+
+// A sentence as it crosses backend.h, with the grammar's markers: the lattice or, if that is null,
+// the tokens.
+struct Question {
+  Symbols tokens;
+  const intarsia_lattice *lattice = nullptr;
+
+  [[nodiscard]] std::size_t length() const { return lattice ? lattice->length : tokens.size(); }
+};
 
 // Reused from one sentence to the next, to keep its memory.
 class Sentence {
@@ -23,21 +38,23 @@ class Sentence {
     kManyPaths,
   };
 
-  // The readings count against the budget.
-  Sentence(const RuleSet &grammar, const Lexicon &lexicon, Budget &budget)
-      : grammar_(grammar), lexicon_(lexicon), budget_(budget) {}
+  // What will be wanted of it. Short of offsets, it may be left without `text` and `pieces`.
+  enum class Detail : std::uint8_t { kVerdict, kWords, kOffsets };
 
-  // `bytes` are as Batch::text gives them, and stay alive while the sentence is used. Unless
-  // `needs_pieces`, a plain sentence may be left without `text` and `pieces`. Throws a Failure,
-  // with no place, for a malformed sentence; and LimitReached, after which those two are still
-  // there, or empty if it came while a long given sentence was decoded.
-  void assign(std::string_view bytes, intarsia_split split, bool needs_pieces);
+  // The plan outlives it. The readings count against the budget.
+  Sentence(const ScanPlan &plan, Budget &budget)
+      : grammar_(plan.grammar()),
+        lexicon_(*plan.lexicon_),
+        alphabet_(plan.alphabet_ ? &*plan.alphabet_ : nullptr),
+        budget_(budget) {}
 
-  // Only cuts it.
-  void assign_pieces(std::string_view bytes, intarsia_split split);
+  // `bytes` are as Batch::text gives them, and stay alive while the sentence is used. Throws a
+  // Failure, with no place, for a malformed sentence; and LimitReached, after which `text` and
+  // `pieces` are still there, or empty if it came while a long given sentence was decoded.
+  void assign(std::string_view bytes, intarsia_split split, Detail detail);
 
   // Gives back the memory of the readings.
-  void release() { scanner_.reset(); }
+  void release() { memory_.reset(); }
 
   [[nodiscard]] Shape shape() const { return shape_; }
 
@@ -49,43 +66,73 @@ class Sentence {
   // In `text`. A marker's has no width.
   [[nodiscard]] Extents pieces() const { return pieces_; }
 
-  // The terminals of the one path. A plain sentence has them even without one, with
-  // RuleSet::unknown_token() for each piece that is no terminal.
-  [[nodiscard]] Symbols tokens() const { return tokens_; }
-
-  // These two are for a sentence that is not plain.
-  [[nodiscard]] Readings readings() const { return scanner_->readings(); }
-  [[nodiscard]] std::span<const std::uint32_t> path_ends() const { return path_ends_; }
-
   // Whether there is no path because of a piece that no terminal matches, and the words for that.
   [[nodiscard]] bool has_unknown_token() const { return shape_ == Shape::kNoPath && unknown_; }
   [[nodiscard]] std::string describe_unknown_token() const;
 
+  // The least that has all the sentence's parses. A plain sentence has RuleSet::unknown_token() for
+  // each piece that is no terminal.
+  [[nodiscard]] Question question() const;
+
+  // Whether the question leaves out readings, of which an explanation or a chart would tell.
+  [[nodiscard]] bool is_abridged() const;
+
+  // Puts them in, which needs the pieces and may change the shape. Unless `as_lattice`, the
+  // readings of a single path stay tokens. Throws LimitReached.
+  void unabridge(bool as_lattice);
+
+  // The parse for an engine's derivation of the question, valid until the next one. `ends` matter
+  // only if that was a lattice. Throws LimitReached, or a Failure for a wrong derivation.
+  Parse parse_of(std::uint32_t axiom, Steps steps, PathEnds ends);
+
+  // Takes the rejection and the chart of an engine's result for the question back likewise.
+  void restore(v1::Result &result) const;
+
+  // What a derivation in the grammar as written must spell, once the sentence is unabridged. If it
+  // names no path it takes the only one, and if there are several a piece for each terminal.
+  Yield yield(PathEnds ends);
+
  private:
-  void reset();
-  void cut(std::string_view text, intarsia_split split);
-  void look_up_while_cutting(Split split);
+  // All that counts against the budget.
+  struct Memory {
+    Memory(const RuleSet &grammar, const Lexicon &lexicon, Budget &budget)
+        : scanner(grammar, lexicon, budget), ends(&budget), steps(&budget), path(&budget) {}
+
+    Scanner scanner;
+    Vec<std::uint32_t> ends;  // of the only path, or of `path`
+    Vec<intarsia_step> steps;
+    Vec<Reading> path;
+  };
+
+  // What the question is made of.
+  enum class Form : std::uint8_t { kTerminals, kClasses, kLattice };
+
+  void take_given(std::string_view bytes, intarsia_split split);
+  void cut();
+  void look_up_while_cutting();
   void look_up_pieces();
   void look_up(std::string_view token);
+  void classify();
   void scan();
+  Memory &memory();
   [[nodiscard]] Extents pieces_between_markers() const;
-  [[nodiscard]] Split split_for(intarsia_split split) const {
-    return split == INTARSIA_SPLIT_CHARACTERS ? Split::kCharacters : grammar_.split();
-  }
 
   const RuleSet &grammar_;
   const Lexicon &lexicon_;
+  const Alphabet *alphabet_;
   Budget &budget_;
   GivenSentence given_;
-  std::unique_ptr<Scanner> scanner_;
+  std::unique_ptr<Memory> memory_;
 
   Shape shape_ = Shape::kNoPath;
+  Form form_ = Form::kTerminals;
+  Split split_ = Split::kWords;
   bool is_plain_ = true;
   bool is_given_ = false;  // whether `given_` holds this sentence
   std::string_view text_;
   std::vector<Extent> pieces_;
   std::vector<SymbolId> tokens_;
-  std::vector<std::uint32_t> path_ends_;
+  intarsia_lattice lattice_{};
   std::optional<std::string_view> unknown_;
 };
 

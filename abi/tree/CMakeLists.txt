@@ -1,2 +1,2 @@
 target_sources(intarsia_host PRIVATE
-  block_list.cpp derivation_message.cpp flat_tree.cpp replay.cpp)
+  derivation_message.cpp flat_tree.cpp owned_tree.cpp replay.cpp)

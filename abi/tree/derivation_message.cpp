@@ -47,7 +47,7 @@ void write_readings(const RuleSet &grammar, Readings path, v1::Derivation &deriv
     written.set_from(reading.from);
     written.set_to(reading.to);
     written.set_name(grammar.name(reading.terminal));
-    written.set_given(reading.reserved == kGivenReading);
+    written.set_given(is_given(reading));
     if (reading.log_weight != 0) {
       // Rounded to 15 digits, so that a weight such as 0.4 comes back as it was given.
       const double weight = std::exp(reading.log_weight);
@@ -62,18 +62,13 @@ void write_readings(const RuleSet &grammar, Readings path, v1::Derivation &deriv
   }
 }
 
-// A step's position counts characters there, and terminals here. The steps are leftmost.
-void write_original_steps(const Parse &parse, Readings path, v1::Derivation &derivation) {
-  std::uint32_t before = 0;
-  for (const intarsia_step step : parse.steps) {
-    if (!parse.spells(step)) {
-      while (before < path.size() && path[before].to <= step.position) {
-        ++before;
-      }
-      v1::Step &written = *derivation.add_steps();
-      written.set_rule(step.rule);
-      written.set_position(before);
-    }
+void write_steps(Steps steps, v1::Derivation &derivation) {
+  derivation.mutable_steps()->DeleteSubrange(
+      static_cast<int>(steps.size()), derivation.steps_size() - static_cast<int>(steps.size()));
+  auto step = steps.begin();
+  for (v1::Step &written : *derivation.mutable_steps()) {
+    written.set_rule(step->rule);
+    written.set_position(step++->position);
   }
 }
 
@@ -139,9 +134,7 @@ void complete_derivation(const Parse &parse, const v1::ParseOptions &options, Bu
     walk(parse, budget, path);
     charge.add(kBytesPerReading * path.readings.size());
     write_readings(parse.grammar, path.readings, derivation);
-    if (!parse.yield.widths.empty()) {
-      write_original_steps(parse, path.readings, derivation);
-    }
+    write_steps(parse.steps, derivation);
     for (const Reading &reading : path.readings) {
       log_weight_of_path += reading.log_weight;
     }

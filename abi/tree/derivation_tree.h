@@ -10,7 +10,7 @@
 #include <limits>
 #include <vector>
 
-#include "abi/tree/parse.h"
+#include "abi/tree/leaf_reader.h"
 
 namespace intarsia {
 

@@ -18,8 +18,7 @@ std::size_t most_nodes(const RuleSet &grammar, std::uint32_t axiom, Steps steps)
 double log_weight_of_rules(const Parse &parse) {
   double log_weight = std::log(parse.grammar.axioms()[parse.axiom].weight);
   for (const intarsia_step step : parse.steps) {
-    if (const double weight = parse.spells(step) ? 1 : parse.grammar.rules()[step.rule].weight;
-        weight != 1) {
+    if (const double weight = parse.grammar.rules()[step.rule].weight; weight != 1) {
       log_weight += std::log(weight);
     }
   }

@@ -45,8 +45,8 @@ class FlatTree {
     }
     first_open_unplaced_ = kNoNode;
     end_ = leaf.extent.end;
-    nodes.push_back({leaf.is_given() ? name_of_symbol(leaf.reading.terminal) : 0, kNoRuleAtNode,
-                     leaf.extent.begin, end_, 1});
+    nodes.push_back({is_given(leaf.reading) ? name_of_symbol(leaf.reading.terminal) : 0,
+                     kNoRuleAtNode, leaf.extent.begin, end_, 1});
   }
 
   void restart() {

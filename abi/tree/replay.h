@@ -4,9 +4,9 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "abi/tree/block_list.h"
 #include "abi/tree/derivation_tree.h"
-#include "abi/tree/parse.h"
+#include "abi/tree/leaf_reader.h"
+#include "proto/base/block_list.h"
 
 namespace intarsia {
 

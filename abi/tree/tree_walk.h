@@ -33,11 +33,6 @@ bool walk_leftmost(const Parse &parse, Budget &budget, Sink &sink) {
   const SymbolId start = parse.grammar.start();
   LeafReader reader(parse.grammar, parse.yield);
   auto step = parse.steps.begin();
-  const auto has_step = [&] {
-    step = std::find_if_not(step, parse.steps.end(),
-                            [&](intarsia_step next) { return parse.spells(next); });
-    return step != parse.steps.end();
-  };
 
   PodVector<Body> above(budget);
   Leaf leaf;
@@ -59,7 +54,8 @@ bool walk_leftmost(const Parse &parse, Budget &budget, Sink &sink) {
       sink.leaf(leaf);
       continue;
     }
-    if (!has_step() || step->rule >= rules.size() || step->position != reader.position()) {
+    if (step == parse.steps.end() || step->rule >= rules.size() ||
+        step->position != reader.position()) {
       return false;
     }
     const Rule &rule = rules[step++->rule];
@@ -73,7 +69,7 @@ bool walk_leftmost(const Parse &parse, Budget &budget, Sink &sink) {
     above.push(body);
     body = {rule.after.data(), static_cast<std::uint32_t>(rule.after.size()), is_shown};
   }
-  return !has_step() && reader.done();
+  return step == parse.steps.end() && reader.done();
 }
 
 // `steps` are those that the tree was replayed from.

@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include "abi/host/compiled_grammar.h"
 #include "abi/notation/likely_mistakes.h"
 #include "abi/notation/normalize.h"
 #include "abi/notation/warning_list.h"

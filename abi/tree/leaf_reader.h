@@ -1,47 +1,12 @@
-// A derivation beside the sentence that it should derive: all that a tree is made from.
+// The leaves of a tree: a derivation's terminals, each with the stretch that it covers.
 #pragma once
 
-#include <cmath>
 #include <cstdint>
-#include <span>
 #include <string_view>
 
-#include "abi/scan/scanner.h"
-#include "proto/grammar/lattice.h"
+#include "abi/scan/parse.h"
 
 namespace intarsia {
-
-using Steps = std::span<const intarsia_step>;
-
-// What the terminals of a derivation must spell, in one of three ways.
-struct Yield {
-  std::string_view text;
-  Extents
-      pieces;  // markers included; may be left out of a plain sentence if no one asks for offsets
-  bool is_plain = true;
-
-  // A plain sentence's terminals.
-  Symbols tokens;
-
-  // Otherwise a path through readings: where each of the terminals ends.
-  Readings readings;
-  std::span<const std::uint32_t> ends;
-
-  // Or else, for a derivation in the grammar of an Alphabet, that alphabet's widths.
-  std::span<const std::uint32_t> widths;
-};
-
-struct Parse {
-  const RuleSet &grammar;
-  const Yield &yield;
-  std::uint32_t axiom;
-  Steps steps;
-
-  // Whether a step only spells out a terminal, in the grammar of an Alphabet.
-  [[nodiscard]] bool spells(intarsia_step step) const {
-    return step.rule >= grammar.rules().size() && !yield.widths.empty();
-  }
-};
 
 // A terminal of a derivation, as it was read.
 struct Leaf {
@@ -49,8 +14,6 @@ struct Leaf {
   Extent extent;
   std::string_view word;  // the user's own, but in NFC if the sentence is plain
   bool is_marker = false;
-
-  [[nodiscard]] bool is_given() const { return reading.reserved == kGivenReading; }
 };
 
 // Matches a derivation's terminals, from left to right, with the sentence.
@@ -65,7 +28,7 @@ class LeafReader {
                                                           : yield.pieces.size())) {}
 
   // The symbols that a derivation's form has before its next terminal.
-  [[nodiscard]] std::uint32_t position() const { return yield_.widths.empty() ? count_ : vertex_; }
+  [[nodiscard]] std::uint32_t position() const { return count_; }
   [[nodiscard]] std::uint32_t vertex() const { return vertex_; }
   [[nodiscard]] bool done() const { return vertex_ == length_ && count_ >= yield_.ends.size(); }
 
@@ -89,21 +52,18 @@ class LeafReader {
 
  private:
   bool find(Reading &reading) {
-    if (!yield_.widths.empty()) {
-      reading.to = vertex_ + yield_.widths[reading.terminal];
-      reading.log_weight = grammar_.symbols()[reading.terminal].any ? std::log(kWeightOfAny) : 0;
-      return reading.to <= length_;
-    }
     if (count_ == yield_.ends.size()) {
       return false;
     }
     reading.to = yield_.ends[count_];
-    const Reading *found = find_reading(readings_, reading);
-    if (found != nullptr) {
-      reading = *found;
-      readings_ = readings_.subspan(found - readings_.data());
+    while (!readings_.empty() && comes_before(readings_.front(), reading)) {
+      readings_ = readings_.subspan(1);
     }
-    return found != nullptr;
+    if (readings_.empty() || comes_before(reading, readings_.front())) {
+      return false;
+    }
+    reading = readings_.front();
+    return true;
   }
 
   const RuleSet &grammar_;

@@ -1,4 +1,4 @@
-#include "abi/tree/block_list.h"
+#include "proto/base/block_list.h"
 
 #include <utility>
 

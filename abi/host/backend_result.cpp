@@ -1,9 +1,8 @@
-#include "abi/host/result_faults.h"
+#include "abi/host/backend_result.h"
 
 #include <algorithm>
 
 #include "abi/text/unicode.h"
-#include "intarsia/v1/result.pb.h"
 
 namespace intarsia {
 namespace {
@@ -23,10 +22,9 @@ bool is_count(const std::string &count) {
          (!count.empty() && count.find_first_not_of("0123456789") == std::string::npos);
 }
 
-bool has_valid_indices(const RuleSet &grammar, std::size_t length, const v1::Result &result) {
-  const auto valid_step = [&](const v1::Step &step) {
-    return step.rule() < grammar.rules().size();
-  };
+bool has_valid_indices(const ScanPlan &plan, std::size_t length, const v1::Result &result) {
+  const RuleSet &grammar = plan.grammar();
+  const auto valid_step = [&](const v1::Step &step) { return step.rule() < plan.rule_count(); };
   const auto valid_derivation = [&](const v1::Derivation &derivation) {
     return derivation.axiom() < grammar.axioms().size() &&
            std::ranges::all_of(derivation.steps(), valid_step);
@@ -43,22 +41,36 @@ bool has_valid_indices(const RuleSet &grammar, std::size_t length, const v1::Res
 
 }  // namespace
 
-const char *find_result_fault(const RuleSet &grammar, const Sentence &sentence, std::size_t length,
-                              const v1::Result &result) {
+const char *find_result_fault(const ScanPlan &plan, std::size_t length, const v1::Result &result) {
   if (result.verdict() < v1::VERDICT_ACCEPTED || result.verdict() > v1::VERDICT_UNDECIDED) {
     return "it has no verdict";
-  }
-  if (result.verdict() == v1::VERDICT_ACCEPTED && sentence.shape() == Sentence::Shape::kNoPath) {
-    return sentence.is_plain() ? "it accepts an unknown token"
-                               : "it accepts a lattice with no path";
   }
   if (result.has_derivation_count() && !is_count(result.derivation_count())) {
     return "its count is neither digits nor \"infinite\"";
   }
-  if (!has_valid_indices(grammar, length, result)) {
+  if (!has_valid_indices(plan, length, result)) {
     return "it has an index out of range";
   }
   return has_valid_text(result) ? nullptr : "it has text that is not UTF-8";
+}
+
+void set_outcome(intarsia_outcome outcome, v1::Result &result) {
+  result.set_verdict(static_cast<v1::Verdict>(outcome.verdict));
+  if (outcome.reason != INTARSIA_REASON_NONE) {
+    result.set_reason(static_cast<v1::Reason>(outcome.reason));
+  }
+}
+
+void omit(v1::Extra extra, intarsia_reason reason, v1::Result &result) {
+  if (std::ranges::count(result.omissions(), extra, &v1::Omission::extra) > 0) {
+    return;
+  }
+  v1::Omission &omission = *result.add_omissions();
+  omission.set_extra(extra);
+  omission.set_reason(static_cast<v1::Reason>(reason));
+  omission.set_detail(reason == INTARSIA_REASON_UNKNOWN_TOKEN
+                          ? "an unknown token left nothing to parse"
+                          : "the backend does not give it");
 }
 
 }  // namespace intarsia

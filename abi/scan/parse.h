@@ -1,0 +1,46 @@
+// A derivation beside the sentence that it should derive: all that a tree is made from.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string_view>
+
+#include "abi/text/splitter.h"
+#include "proto/grammar/lattice.h"
+
+namespace intarsia {
+
+using Steps = std::span<const intarsia_step>;
+
+// The path of a derivation: for each of its terminals, the vertex at which the reading ends.
+using PathEnds = std::span<const std::uint32_t>;
+
+// The host marks a reading that came with the sentence in the field that backends ignore.
+inline bool is_given(const Reading &reading) { return reading.reserved != 0; }
+inline Reading as_given(Reading reading) {
+  reading.reserved = 1;
+  return reading;
+}
+
+// What the terminals of a derivation must spell.
+struct Yield {
+  std::string_view text;
+  Extents pieces;  // with the markers; a plain sentence has them only if offsets are wanted
+  bool is_plain = true;
+
+  // A plain sentence's terminals.
+  Symbols tokens;
+
+  // Otherwise a path through sorted readings.
+  Readings readings;
+  PathEnds ends;
+};
+
+struct Parse {
+  const RuleSet &grammar;
+  Yield yield;
+  std::uint32_t axiom;
+  Steps steps;
+};
+
+}  // namespace intarsia

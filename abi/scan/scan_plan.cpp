@@ -1,0 +1,28 @@
+#include "abi/scan/scan_plan.h"
+
+#include <algorithm>
+
+#include "abi/notation/grammar_message.h"
+#include "proto/grammar/classify.h"
+
+namespace intarsia {
+
+std::vector<ScanPlan::Offer> ScanPlan::offers_for(const RuleSet &grammar, v1::Grammar &message,
+                                                  Budget &budget) {
+  std::vector<Offer> offers(1);
+  ScanPlan plan;
+  plan.grammar_ = &grammar;
+  plan.lexicon_ = std::make_shared<const Lexicon>(grammar, budget);
+  plan.is_weighted_ = has_weights(grammar);
+  offers.front().plan = plan;
+  offers.front().engine_grammar = encode_grammar(message, budget);
+  plan.alphabet_ = Alphabet::of(grammar, message, budget);
+  if (plan.alphabet_) {
+    plan.is_weighted_ |= std::ranges::any_of(grammar.symbols(), &Symbol::any);
+    offers.emplace(offers.begin())->plan = std::move(plan);
+    offers.front().engine_grammar = encode_grammar(message, budget);
+  }
+  return offers;
+}
+
+}  // namespace intarsia
