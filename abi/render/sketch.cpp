@@ -83,7 +83,7 @@ class Sketcher {
       item.context = rule.has_context() ? context_note(grammar_, rule) : "";
       item.rule = rule_title(grammar_, rule);
     }
-    if (node.is_token() && !tree_.leaves[node.leaf].is_given()) {
+    if (node.is_token() && !is_given(tree_.leaves[node.leaf].reading)) {
       item.kind = ItemKind::kToken;
       item.label = word_of(node);
     } else if (node.symbol != kNoNode) {

@@ -128,14 +128,14 @@ test_a_subproject_gives_the_same_targets_and_honours_build_shared_libs() {
   local way
   for way in add_subdirectory FetchContent; do
     cmake -S "$HERE/consumer" -B $way -G Ninja -DWAY=$way -DSOURCES="$ROOT"
-    ninja -C $way -t commands consumer >commands
-    grep -e '-o consumer .*/libintarsia\.so' commands
-    expect 5 grep -c -e '-o [^ ]*/lib/intarsia/[^ ]*\.so' commands
+    ninja -C $way -t commands consumer >planned
+    grep -e '-o consumer .*/libintarsia\.so' planned
+    expect 5 grep -c -e '-o [^ ]*/lib/intarsia/[^ ]*\.so' planned
 
     cmake $way -DBUILD_SHARED_LIBS=OFF
-    ninja -C $way -t commands consumer >commands
-    grep -e '-o consumer .*/libintarsia\.a' commands
-    if grep -e ' -shared ' commands; then return 1; fi
+    ninja -C $way -t commands consumer >planned
+    grep -e '-o consumer .*/libintarsia\.a' planned
+    if grep -e ' -shared ' planned; then return 1; fi
   done
 }
 
@@ -209,9 +209,9 @@ test_an_old_protobuf_is_refused_by_name() {
 build_as_released() {
   mkdir -p "$1"
   tar -xf "$HERE/baseline/examples-$1.tar.gz" -C "$1"
-  local flags="-I$PWD/$1/include -I$PWD/$1/bindings/cpp/include"
+  local includes="-I$PWD/$1/include -I$PWD/$1/bindings/cpp/include"
   rm -rf "$1/out"
-  cmake -S "$1/$2" -B "$1/out" -G Ninja -DCMAKE_PREFIX_PATH="$TREE" -DCMAKE_{C,CXX}_FLAGS="$flags"
+  cmake -S "$1/$2" -B "$1/out" -G Ninja -DCMAKE_PREFIX_PATH="$TREE" -DCMAKE_{C,CXX}_FLAGS="$includes"
   cmake --build "$1/out" -j "$JOBS"
   ninja -C "$1/out" -t deps | grep /intarsia/intarsia.h$ | sort -u >headers
   expect "$PWD/$1/include/intarsia/intarsia.h" xargs <headers

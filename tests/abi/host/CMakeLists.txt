@@ -1,5 +1,5 @@
 intarsia_add_test(host
-  SOURCES limits_test.cpp message_test.cpp plugin_test.cpp replacing_test.cpp threads_test.cpp
+  SOURCES limits_test.cpp message_test.cpp one_tree_test.cpp plugin_test.cpp replacing_test.cpp threads_test.cpp
     trees_test.cpp
   LINK intarsia_test_support)
 intarsia_add_test(memory SOURCES allocator.cpp memory_test.cpp LINK intarsia_test_support)
