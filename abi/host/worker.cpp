@@ -1,5 +1,8 @@
 #include "abi/host/worker.h"
 
+#include <algorithm>
+#include <utility>
+
 #include "abi/host/backend_result.h"
 #include "abi/tree/derivation_message.h"
 #include "intarsia/v1/options.pb.h"
@@ -16,6 +19,10 @@ constexpr std::uint64_t kMaxIdleBytes = 32 * kMebibyte;
 
 constexpr intarsia_outcome undecided(intarsia_reason reason) {
   return {INTARSIA_UNDECIDED, reason};
+}
+
+void omit_derivations(const v1::ParseOptions &options, intarsia_reason reason, v1::Result &result) {
+  omit(options.best() ? v1::EXTRA_BEST : v1::EXTRA_DERIVATIONS, reason, result);
 }
 
 }  // namespace
@@ -90,10 +97,12 @@ intarsia_outcome Worker::recognize(const BatchItem &item) {
 
 intarsia_outcome Worker::derive(const BatchItem &item, intarsia_choice choice, Detail detail,
                                 const ParseTaker &take) {
-  if (const std::optional<intarsia_outcome> known =
-          item.limits.cancelled() ? undecided(INTARSIA_REASON_CANCELLED) : start(item, detail)) {
-    return *known;
-  }
+  const std::optional<intarsia_outcome> known =
+      item.limits.cancelled() ? undecided(INTARSIA_REASON_CANCELLED) : start(item, detail);
+  return known ? *known : ask_for_parse(choice, take);
+}
+
+intarsia_outcome Worker::ask_for_parse(intarsia_choice choice, const ParseTaker &take) {
   intarsia_reason stopped = INTARSIA_REASON_NONE;
   const auto walk = [&](const intarsia_derivation &found) {
     allowance_.stopwatch().wind_down();
@@ -120,14 +129,39 @@ void Worker::parse(const BatchItem &item, const v1::ParseOptions &options, v1::R
   }
   // Most sentences are accepted, and need not pay for the readings that an explanation takes.
   const bool explains_later = options.explain() && !options.chart() && sentence_.is_abridged();
-  v1::ParseOptions first = options;
-  first.set_explain(options.explain() && !explains_later);
-  ask(first, result);
+  if (!ask_for_one_derivation(options, result)) {
+    v1::ParseOptions first = options;
+    first.set_explain(options.explain() && !explains_later);
+    ask(first, result);
+    walk_derivations(options, result);
+  }
   if (explains_later && result.verdict() == v1::VERDICT_REJECTED) {
     explain(options.most_expected(), result);
   }
-  allowance_.stopwatch().wind_down();
-  walk_derivations(options, result);
+}
+
+// The host writes such a sentence's derivation anew, so it is spared the backend's message. False
+// if more is wanted, or if only that message can say why the backend gives none.
+bool Worker::ask_for_one_derivation(const v1::ParseOptions &options, v1::Result &result) {
+  if (!sentence_.is_abridged() || outcome_by_shape() || options.count() || options.chart() ||
+      std::max<std::uint32_t>(options.derivations(), options.best()) != 1) {
+    return false;
+  }
+  Charge charge(allowance_.budget());
+  const auto take = [&](const Parse &parse) {
+    complete_derivation(parse, options, allowance_.budget(), charge, *result.add_derivations());
+  };
+  intarsia_outcome outcome =
+      ask_for_parse(options.best() ? INTARSIA_BEST_TREE : INTARSIA_ANY_TREE, std::cref(take));
+  if (outcome.reason == INTARSIA_REASON_UNSUPPORTED) {
+    return false;
+  }
+  if (outcome.verdict == INTARSIA_ACCEPTED && outcome.reason != INTARSIA_REASON_NONE) {
+    result.clear_derivations();
+    omit_derivations(options, std::exchange(outcome.reason, INTARSIA_REASON_NONE), result);
+  }
+  set_outcome(outcome, result);
+  return true;
 }
 
 void Worker::explain(std::uint32_t most_expected, v1::Result &result) {
@@ -163,6 +197,7 @@ void Worker::ask(const v1::ParseOptions &options, v1::Result &result) {
 }
 
 void Worker::walk_derivations(const v1::ParseOptions &options, v1::Result &result) {
+  allowance_.stopwatch().wind_down();
   if (sentence_.is_plain() && !options.best() && !options.tree()) {
     return;
   }
@@ -178,7 +213,7 @@ void Worker::walk_derivations(const v1::ParseOptions &options, v1::Result &resul
   });
   if (stopped != INTARSIA_REASON_NONE) {
     result.mutable_derivations()->DeleteSubrange(done, result.derivations_size() - done);
-    omit(options.best() ? v1::EXTRA_BEST : v1::EXTRA_DERIVATIONS, stopped, result);
+    omit_derivations(options, stopped, result);
   }
 }
 

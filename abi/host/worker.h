@@ -54,6 +54,8 @@ class Worker {
  private:
   std::optional<intarsia_outcome> start(const BatchItem &item, Sentence::Detail detail);
   [[nodiscard]] std::optional<intarsia_outcome> outcome_by_shape() const;
+  intarsia_outcome ask_for_parse(intarsia_choice choice, const ParseTaker &take);
+  bool ask_for_one_derivation(const v1::ParseOptions &options, v1::Result &result);
   void ask(const v1::ParseOptions &options, v1::Result &result);
   void walk_derivations(const v1::ParseOptions &options, v1::Result &result);
   template <class Work>

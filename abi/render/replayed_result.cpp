@@ -83,8 +83,8 @@ Replayed::Replayed(const Subject &subject, int derivation)
     tree = replay.finish({.text = subject.text(),
                           .pieces = subject.pieces(),
                           .is_plain = false,
-                          .readings = path,
-                          .ends = ends});
+                          .ends = ends,
+                          .readings = path});
     return;
   }
   if (!std::ranges::equal(form, subject.result.tokens(),

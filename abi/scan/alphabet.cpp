@@ -1,11 +1,9 @@
 #include "abi/scan/alphabet.h"
 
 #include <algorithm>
-#include <cmath>
 #include <map>
 
 #include "abi/pattern/pattern_syntax.h"
-#include "abi/scan/lexicon.h"
 #include "abi/text/unicode.h"
 #include "intarsia/v1/grammar.pb.h"
 #include "proto/base/block_list.h"
@@ -220,40 +218,44 @@ bool Alphabet::classify(std::string_view text, std::vector<SymbolId> &classes) c
   return true;
 }
 
-// Each of those steps puts one symbol for another, and so moves none.
-void Alphabet::drop_added_steps(Steps wider, Vec<intarsia_step> &steps) const {
-  steps.clear();
-  std::ranges::copy_if(wider, std::back_inserter(steps),
+// Each added step puts one symbol for another, and so moves none.
+void Alphabet::narrow(Steps wider, Narrowed &derivation) const {
+  derivation.steps.clear();
+  std::ranges::copy_if(wider, std::back_inserter(derivation.steps),
                        [&](intarsia_step step) { return step.rule < grammar_->rules().size(); });
 }
 
 // In a leftmost derivation a terminal's spelling begins at its step's position, and ends where the
 // next begins. A derivation is leftmost exactly if its positions never fall.
-void Alphabet::read_spellings(Steps wider, std::uint32_t length, Vec<intarsia_step> &steps,
-                              Vec<Reading> &path, Budget &budget) const {
+void Alphabet::narrow(Steps wider, std::uint32_t length, Narrowed &derivation,
+                      Budget &budget) const {
+  Vec<intarsia_step> sorted(&budget);
   if (!std::ranges::is_sorted(wider, {}, &intarsia_step::position)) {
-    read_spellings(in_leftmost_order(wider, budget), length, steps, path, budget);
-    return;
+    wider = sorted = in_leftmost_order(wider, budget);
   }
   budget.spend(wider.size());
+  auto &[steps, terminals, ends] = derivation;
   const std::size_t first_added = grammar_->rules().size();
   steps.clear();
   steps.reserve(wider.size());
-  path.clear();
-  path.reserve(length);
+  terminals.clear();
+  ends.clear();
   for (const auto [rule, position] : wider) {
     if (rule < first_added || rule >= rule_count()) {
-      steps.push_back({rule, static_cast<std::uint32_t>(path.size())});
+      steps.push_back({rule, static_cast<std::uint32_t>(terminals.size())});
     } else if (const SymbolId terminal = added_[rule - first_added].terminal; terminal != kNone) {
-      if (position >= length || (!path.empty() && position == path.back().from)) {
-        throw Failure(INTARSIA_BAD_DERIVATION, "one of its terminals covers no character");
+      if (!terminals.empty()) {
+        ends.push_back(position);
       }
-      if (!path.empty()) {
-        path.back().to = position;
-      }
-      path.push_back({position, length, terminal, 0,
-                      grammar_->symbols()[terminal].any ? std::log(kWeightOfAny) : 0});
+      terminals.push_back(terminal);
     }
+  }
+  if (!terminals.empty()) {
+    ends.push_back(length);
+  }
+  if (std::ranges::adjacent_find(ends, std::greater_equal()) != ends.end() ||
+      std::ranges::count(ends, 0) > 0) {
+    throw Failure(INTARSIA_BAD_DERIVATION, "one of its terminals covers no character");
   }
 }
 

@@ -37,13 +37,20 @@ class Alphabet {
   // Appends a class for each character of valid UTF-8. False if no terminal has one of them.
   bool classify(std::string_view text, std::vector<SymbolId> &classes) const;
 
-  // For a derivation of readings: leaves out the steps that the original grammar lacks.
-  void drop_added_steps(Steps wider, Vec<intarsia_step> &steps) const;
+  // A derivation in the grammar as written.
+  struct Narrowed {
+    explicit Narrowed(Budget &budget) : steps(&budget), terminals(&budget), ends(&budget) {}
 
-  // For a derivation of so many classes: gives the original grammar's steps, and the readings that
-  // the others have spelt. Throws a Failure if the steps derive nothing.
-  void read_spellings(Steps wider, std::uint32_t length, Vec<intarsia_step> &steps,
-                      Vec<Reading> &path, Budget &budget) const;
+    Vec<intarsia_step> steps;
+    Vec<SymbolId> terminals;
+    Vec<std::uint32_t> ends;
+  };
+
+  // For a derivation of readings: gives only the steps, since the path stays as it is.
+  void narrow(Steps wider, Narrowed &derivation) const;
+
+  // For a derivation of so many classes. Throws a Failure if the steps derive nothing.
+  void narrow(Steps wider, std::uint32_t length, Narrowed &derivation, Budget &budget) const;
 
  private:
   class Widener;

@@ -15,8 +15,6 @@
 
 namespace intarsia {
 
-inline constexpr double kWeightOfAny = 0.01;
-
 // Immutable, and shared between threads.
 class Lexicon {
  public:

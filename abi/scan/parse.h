@@ -15,6 +15,8 @@ using Steps = std::span<const intarsia_step>;
 // The path of a derivation: for each of its terminals, the vertex at which the reading ends.
 using PathEnds = std::span<const std::uint32_t>;
 
+inline constexpr double kWeightOfAny = 0.01;
+
 // The host marks a reading that came with the sentence in the field that backends ignore.
 inline bool is_given(const Reading &reading) { return reading.reserved != 0; }
 inline Reading as_given(Reading reading) {
@@ -26,14 +28,14 @@ inline Reading as_given(Reading reading) {
 struct Yield {
   std::string_view text;
   Extents pieces;  // with the markers; a plain sentence has them only if offsets are wanted
+
+  // Whether each piece is read as the terminal of its name. If not, `ends` gives the path.
   bool is_plain = true;
-
-  // A plain sentence's terminals.
-  Symbols tokens;
-
-  // Otherwise a path through sorted readings.
-  Readings readings;
   PathEnds ends;
+
+  // The terminals of the path, if it is the only one. Otherwise it may take any of the readings.
+  Symbols tokens;
+  Readings readings;  // sorted
 };
 
 struct Parse {

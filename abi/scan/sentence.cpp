@@ -214,32 +214,19 @@ Yield Sentence::yield(PathEnds ends) {
     memory_->ends.resize(pieces_.size());
     std::iota(memory_->ends.begin(), memory_->ends.end(), 1);
   }
-  return {.text = text_,
-          .pieces = pieces_,
-          .is_plain = false,
-          .readings = memory_->scanner.readings(),
-          .ends = ends.empty() ? memory_->ends : ends};
+  return {
+      text_, pieces_, false, ends.empty() ? memory_->ends : ends, {}, memory_->scanner.readings()};
 }
 
 Parse Sentence::parse_of(std::uint32_t axiom, Steps steps, PathEnds ends) {
   if (form_ == Form::kClasses) {
-    Memory &own = memory();
-    alphabet_->read_spellings(steps, static_cast<std::uint32_t>(tokens_.size()), own.steps,
-                              own.path, budget_);
-    own.ends.resize(own.path.size());
-    std::ranges::transform(own.path, own.ends.begin(), &Reading::to);
-    return {grammar_,
-            {.text = text_,
-             .pieces = pieces_,
-             .is_plain = false,
-             .readings = own.path,
-             .ends = own.ends},
-            axiom,
-            own.steps};
+    Alphabet::Narrowed &own = memory().narrowed;
+    alphabet_->narrow(steps, static_cast<std::uint32_t>(tokens_.size()), own, budget_);
+    return {grammar_, {text_, pieces_, false, own.ends, own.terminals}, axiom, own.steps};
   }
   if (alphabet_ != nullptr) {
-    alphabet_->drop_added_steps(steps, memory_->steps);
-    steps = memory_->steps;
+    alphabet_->narrow(steps, memory_->narrowed);
+    steps = memory_->narrowed.steps;
   }
   return {grammar_, yield(form_ == Form::kLattice ? ends : PathEnds()), axiom, steps};
 }

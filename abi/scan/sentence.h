@@ -96,12 +96,11 @@ class Sentence {
   // All that counts against the budget.
   struct Memory {
     Memory(const RuleSet &grammar, const Lexicon &lexicon, Budget &budget)
-        : scanner(grammar, lexicon, budget), ends(&budget), steps(&budget), path(&budget) {}
+        : scanner(grammar, lexicon, budget), ends(&budget), narrowed(budget) {}
 
     Scanner scanner;
-    Vec<std::uint32_t> ends;  // of the only path, or of `path`
-    Vec<intarsia_step> steps;
-    Vec<Reading> path;
+    Vec<std::uint32_t> ends;  // of the only path
+    Alphabet::Narrowed narrowed;
   };
 
   // What the question is made of.

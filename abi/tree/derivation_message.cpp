@@ -63,12 +63,11 @@ void write_readings(const RuleSet &grammar, Readings path, v1::Derivation &deriv
 }
 
 void write_steps(Steps steps, v1::Derivation &derivation) {
-  derivation.mutable_steps()->DeleteSubrange(
-      static_cast<int>(steps.size()), derivation.steps_size() - static_cast<int>(steps.size()));
-  auto step = steps.begin();
-  for (v1::Step &written : *derivation.mutable_steps()) {
-    written.set_rule(step->rule);
-    written.set_position(step++->position);
+  derivation.clear_steps();
+  for (const intarsia_step step : steps) {
+    v1::Step &written = *derivation.add_steps();
+    written.set_rule(step.rule);
+    written.set_position(step.position);
   }
 }
 
@@ -128,6 +127,7 @@ std::vector<std::uint32_t> ends_from_caller(const RuleSet &grammar,
 
 void complete_derivation(const Parse &parse, const v1::ParseOptions &options, Budget &budget,
                          Charge &charge, v1::Derivation &derivation) {
+  derivation.set_axiom(parse.axiom);
   double log_weight_of_path = 0;
   if (!parse.yield.is_plain) {
     Path path(parse.grammar, budget);

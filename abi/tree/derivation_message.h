@@ -23,7 +23,7 @@ std::vector<std::uint32_t> ends_from_caller(const RuleSet &grammar,
                                             const v1::Derivation &derivation, std::size_t pieces);
 
 // Adds what the host owes a derivation: its readings, its weight and its tree, where those are due.
-// Its steps become those of the parse, which are no more. What it adds is charged.
+// Its steps become those of the parse. What it adds is charged.
 void complete_derivation(const Parse &parse, const v1::ParseOptions &options, Budget &budget,
                          Charge &charge, v1::Derivation &derivation);
 

@@ -1,6 +1,7 @@
 // The leaves of a tree: a derivation's terminals, each with the stretch that it covers.
 #pragma once
 
+#include <cmath>
 #include <cstdint>
 #include <string_view>
 
@@ -34,10 +35,15 @@ class LeafReader {
 
   // False if the sentence does not go on with that terminal.
   bool read(SymbolId terminal, Leaf &leaf) {
-    leaf.reading = {.from = vertex_, .to = vertex_ + 1, .terminal = terminal};
-    if (yield_.is_plain ? vertex_ == length_ || yield_.tokens[vertex_] != terminal
-                        : !find(leaf.reading)) {
+    if (count_ == (yield_.is_plain ? length_ : yield_.ends.size())) {
       return false;
+    }
+    leaf.reading = {vertex_, yield_.is_plain ? vertex_ + 1 : yield_.ends[count_], terminal};
+    if (yield_.tokens.empty() ? !find(leaf.reading) : yield_.tokens[count_] != terminal) {
+      return false;
+    }
+    if (!yield_.is_plain && grammar_.symbols()[terminal].any) {
+      leaf.reading.log_weight = std::log(kWeightOfAny);
     }
     if (!yield_.pieces.empty()) {
       leaf.extent = {yield_.pieces[vertex_].begin, yield_.pieces[leaf.reading.to - 1].end};
@@ -52,10 +58,6 @@ class LeafReader {
 
  private:
   bool find(Reading &reading) {
-    if (count_ == yield_.ends.size()) {
-      return false;
-    }
-    reading.to = yield_.ends[count_];
     while (!readings_.empty() && comes_before(readings_.front(), reading)) {
       readings_ = readings_.subspan(1);
     }

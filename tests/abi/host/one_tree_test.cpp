@@ -119,8 +119,8 @@ TEST(TreesOfAResult, SayWhyThereAreNone) {
 
 TEST(TreesOfAResult, AreRefusedIfDamaged) {
   const v1::Result sound = result_with_tree(TestParser("S -> N 'b'\nN -> 'é'"), "é b");
-  using Damage = void (*)(v1::Tree &);
-  for (const Damage damage : std::array<Damage, 6>{
+  using Harm = void (*)(v1::Tree &);
+  for (const Harm damage : std::array<Harm, 6>{
            [](v1::Tree &tree) { tree.add_rule(0); }, [](v1::Tree &tree) { tree.set_size(1, 0); },
            [](v1::Tree &tree) { tree.set_size(2, 2); }, [](v1::Tree &tree) { tree.set_name(1, 9); },
            [](v1::Tree &tree) { tree.set_end(3, 5); },
