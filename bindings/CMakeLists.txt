@@ -5,10 +5,6 @@ target_include_directories(intarsia_headers INTERFACE
 target_compile_features(intarsia_cpp INTERFACE cxx_std_20)
 target_link_libraries(intarsia_cpp INTERFACE intarsia)
 
-# The C++ face with generated messages, which the program and the tests share.
-add_library(intarsia_client INTERFACE)
-target_link_libraries(intarsia_client INTERFACE intarsia intarsia_messages intarsia_options)
-
 if(INTARSIA_BUILD_CLI)
   add_subdirectory(cli)
 endif()

@@ -25,12 +25,12 @@ static bool is_slot(const char *name) {
          strcmp(name, "Hour") == 0;
 }
 
-/* Prints the command's slots, or why it has none. */
+/* Prints the command's slots. If it has no tree, the error says why. */
 static bool answer(const intarsia_parser *parser, const char *command, intarsia_error **error) {
   const intarsia_view sentence = {command, strlen(command)};
   const intarsia_batch batch = {.size = sizeof batch, .sentences = &sentence, .count = 1};
   intarsia_trees *trees = NULL;
-  if (intarsia_parser_trees(parser, &batch, INTARSIA_BEST_TREE, NULL, &trees, error) !=
+  if (intarsia_parser_tree(parser, &batch, INTARSIA_BEST_TREE, NULL, &trees, error) !=
       INTARSIA_OK) {
     return false;
   }
@@ -42,15 +42,8 @@ static bool answer(const intarsia_parser *parser, const char *command, intarsia_
       printf("%s: %.*s\n", name, (int)(node->end - node->begin), tree->text.data + node->begin);
     }
   }
-  const bool found = tree->node_count > 0;
   intarsia_trees_free(trees);
-
-  intarsia_buffer why = {0};
-  if (!found && intarsia_parser_show(parser, &batch, NULL, &why, error) == INTARSIA_OK) {
-    fputs(why.data, stderr);
-  }
-  intarsia_buffer_free(&why);
-  return found;
+  return true;
 }
 
 int main(int argc, char **argv) {

@@ -20,7 +20,8 @@ add_executable(intarsia_cli
   svg_sheet.cpp
   terminal.cpp)
 set_target_properties(intarsia_cli PROPERTIES OUTPUT_NAME intarsia UNITY_BUILD_BATCH_SIZE 0)
-target_link_libraries(intarsia_cli PRIVATE intarsia_client CLI11::CLI11 Threads::Threads)
+target_link_libraries(intarsia_cli
+  PRIVATE Intarsia::cpp intarsia_messages intarsia_options CLI11::CLI11 Threads::Threads)
 
 # CLI11 is slow to compile, and gains nothing from being optimized for speed.
 set_source_files_properties(command_line.cpp PROPERTIES

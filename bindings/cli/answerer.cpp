@@ -22,32 +22,30 @@ std::string_view verdict_line(intarsia_verdict verdict) {
   }
 }
 
-v1::Format drawn_format(OutputFormat format) {
+Format drawn_format(OutputFormat format) {
   switch (format) {
     case OutputFormat::kTree:
-      return v1::FORMAT_TREE;
+      return Format::kTree;
     case OutputFormat::kTreeJson:
-      return v1::FORMAT_TREE_JSON;
+      return Format::kTreeJson;
     case OutputFormat::kDrawing:
-      return v1::FORMAT_DRAWING;
+      return Format::kDrawing;
     case OutputFormat::kSvg:
-      return v1::FORMAT_SVG;
+      return Format::kSvg;
     case OutputFormat::kDot:
-      return v1::FORMAT_DOT;
+      return Format::kDot;
     default:
-      return v1::FORMAT_TEXT;
+      return Format::kText;
   }
 }
 
-v1::ParseOptions parse_options_for(const ParseCommand &command) {
+ParseOptions parse_options_for(const ParseCommand &command) {
   const bool for_people = command.format != OutputFormat::kJson;
-  v1::ParseOptions options;
-  options.set_count(command.count);
-  options.set_derivations(command.derivations.value_or(for_people ? 1 : 0));
-  options.set_best(command.best);
-  options.set_chart(command.chart);
-  options.set_explain(command.explain || for_people);
-  return options;
+  return {.count = command.count,
+          .derivations = command.derivations.value_or(for_people ? 1 : 0),
+          .best = command.best,
+          .chart = command.chart,
+          .explain = command.explain || for_people};
 }
 
 bool was_cancelled(const v1::Result &result) {
@@ -89,22 +87,21 @@ Tally &Tally::operator+=(const Tally &other) {
   return *this;
 }
 
-Answerer::Answerer(const ParseCommand &command, const client::Parser &parser, const Feed &feed)
+Answerer::Answerer(const ParseCommand &command, const Parser &parser, const Feed &feed)
     : command_(command),
       parser_(parser),
       source_(feed.name()),
       typed_(feed.is_typed()),
-      parse_options_(parse_options_for(command)) {
-  render_options_.set_format(drawn_format(command.format));
-  render_options_.set_color(wants_color(command.color, STDOUT_FILENO));
-}
+      parse_options_(detail::encode(parse_options_for(command))),
+      render_options_(detail::encode(RenderOptions{drawn_format(command.format),
+                                                   wants_color(command.color, STDOUT_FILENO)})) {}
 
 Answer Answerer::answer(const intarsia_batch &batch, std::uint64_t first,
                         const intarsia_cancel *cancel) const {
   const intarsia_limits limits = command_.limits.under(cancel);
   try {
     return answer_all(batch, first, limits);
-  } catch (const client::Error &error) {
+  } catch (const Error &error) {
     if (error.status() != INTARSIA_BAD_INPUT) {
       throw;
     }
@@ -112,12 +109,28 @@ Answer Answerer::answer(const intarsia_batch &batch, std::uint64_t first,
       return {};  // They are then answered one by one, so that those before the fault are not lost.
     }
     // The library names the line or the sentence, but knows neither the file nor those before.
-    const std::string_view message = error.what();
-    const std::size_t cause =
-        message.find(": ", message.find("error") + (batch.lines == nullptr ? 7 : 0)) + 2;
     return {.failure = std::make_exception_ptr(
-                Complaint(place_of(source_, batch, first), message.substr(cause)))};
+                Complaint(place_of(source_, batch, first), error.causes().at(0).message))};
   }
+}
+
+Answerer::Printed Answerer::print(const intarsia_batch &batch,
+                                  const intarsia_limits &limits) const {
+  Printed printed;
+  printed.outcomes.resize(batch.count);
+  printed.bounds.resize(1 + batch.count);
+  detail::call(intarsia_parser_print, parser_.get(), &batch, detail::view(parse_options_),
+               detail::view(render_options_), &limits, printed.outcomes.data(), &printed.bounds[1],
+               printed.text.out());
+  return printed;
+}
+
+v1::Results Answerer::parse(const intarsia_batch &batch, std::string_view options,
+                            const intarsia_limits &limits) const {
+  detail::Buffer results;
+  detail::call(intarsia_parser_parse, parser_.get(), &batch, detail::view(options), &limits,
+               results.out());
+  return detail::decode<v1::Results>(results.bytes());
 }
 
 Answer Answerer::answer_all(const intarsia_batch &batch, std::uint64_t first,
@@ -137,8 +150,8 @@ Answer Answerer::answer_all(const intarsia_batch &batch, std::uint64_t first,
 
 Answer Answerer::verdicts(const intarsia_batch &batch, std::uint64_t first,
                           const intarsia_limits &limits) const {
-  std::vector<intarsia_outcome> outcomes;
-  parser_.recognize(batch, &limits, outcomes);
+  std::vector<intarsia_outcome> outcomes(batch.count);
+  detail::call(intarsia_parser_recognize, parser_.get(), &batch, &limits, outcomes.data());
   Answer answer;
   answer.written.reserve(batch.count * verdict_line(INTARSIA_UNDECIDED).size());
   for (std::size_t i = 0, count = count_answered(outcomes); i < count; ++i) {
@@ -152,7 +165,7 @@ Answer Answerer::verdicts(const intarsia_batch &batch, std::uint64_t first,
 }
 
 Answer Answerer::messages(const intarsia_batch &batch, const intarsia_limits &limits) const {
-  const v1::Results parsed = parser_.parse(batch, parse_options_, &limits);
+  const v1::Results parsed = parse(batch, parse_options_, limits);
   Answer answer;
   for (int i = 0; i < parsed.results().size() && !was_cancelled(parsed.results(i)); ++i) {
     append_json_line(parsed.results(i), answer.written);
@@ -163,11 +176,11 @@ Answer Answerer::messages(const intarsia_batch &batch, const intarsia_limits &li
 
 Answer Answerer::trees(const intarsia_batch &batch, std::uint64_t first,
                        const intarsia_limits &limits) const {
-  client::Printed printed = parser_.print(batch, parse_options_, render_options_, &limits);
+  Printed printed = print(batch, limits);
   Answer answer{.drawings = std::move(printed.text)};
   for (std::size_t i = 0, count = count_answered(printed.outcomes); i < count; ++i) {
     const intarsia_outcome outcome = printed.outcomes[i];
-    answer.drawn = answer.drawings.bytes().substr(0, printed.ends[i]);
+    answer.drawn = answer.drawings.bytes().substr(0, printed.bounds[i + 1]);
     answer.tally.count(outcome.verdict);
     if (outcome.verdict != INTARSIA_ACCEPTED || outcome.reason != INTARSIA_REASON_NONE) {
       note(batch, first, i, outcome, answer);
@@ -178,7 +191,7 @@ Answer Answerer::trees(const intarsia_batch &batch, std::uint64_t first,
 
 Answer Answerer::drawings(const intarsia_batch &batch, std::uint64_t first,
                           const intarsia_limits &limits) const {
-  const client::Printed printed = parser_.print(batch, parse_options_, render_options_, &limits);
+  const Printed printed = print(batch, limits);
   // A blank line sets results apart. A sentence that is typed stays with its own.
   const bool set_apart =
       command_.format == OutputFormat::kText || command_.format == OutputFormat::kDrawing;
@@ -187,7 +200,8 @@ Answer Answerer::drawings(const intarsia_batch &batch, std::uint64_t first,
   for (std::size_t i = 0, count = count_answered(printed.outcomes); i < count; ++i) {
     if (command_.format != OutputFormat::kSvg || first + i < kMaxSheetPictures) {
       answer.written += set_apart && !typed_ && first + i > 0 ? "\n" : "";
-      answer.written += printed[i];
+      answer.written.append(printed.text.bytes(), printed.bounds[i],
+                            printed.bounds[i + 1] - printed.bounds[i]);
       answer.written += set_apart && typed_ ? "\n" : "";
     }
     answer.tally.count(printed.outcomes[i].verdict);
@@ -198,7 +212,7 @@ Answer Answerer::drawings(const intarsia_batch &batch, std::uint64_t first,
 void Answerer::note(const intarsia_batch &batch, std::uint64_t first, std::size_t index,
                     intarsia_outcome outcome, Answer &answer) const {
   if (++answer.tally.noted <= kMaxNotes && wants_notes_) {
-    const intarsia_batch sentence = client::part_of(batch, index, 1);
+    const intarsia_batch sentence = part_of(batch, index, 1);
     answer.notes.push_back(
         {answer.text().size(), message_line(place_of(source_, sentence, first + index), "note",
                                             cause(sentence, outcome))});
@@ -220,11 +234,11 @@ std::string Answerer::cause(const intarsia_batch &sentence, intarsia_outcome out
       return lead + "rules shorten forms, and neither verdict could be proved";
     default:
       // The other reasons are found before any search, so it costs little to ask for their words.
-      v1::ParseOptions options;
-      options.set_best(command_.best && outcome.verdict == INTARSIA_ACCEPTED);
-      options.set_derivations(outcome.verdict == INTARSIA_ACCEPTED ? 1 : 0);
-      const intarsia_limits limits = command_.limits.under(nullptr);
-      return left_unsaid(parser_.parse(sentence, options, &limits).results(0));
+      const bool accepted = outcome.verdict == INTARSIA_ACCEPTED;
+      const ParseOptions options{.derivations = accepted ? 1U : 0U,
+                                 .best = command_.best && accepted};
+      return left_unsaid(
+          parse(sentence, detail::encode(options), command_.limits.under(nullptr)).results(0));
   }
 }
 

@@ -11,7 +11,8 @@
 
 #include "bindings/cli/commands.h"
 #include "bindings/cli/feed.h"
-#include "bindings/cpp/client.h"
+#include "intarsia/intarsia.hpp"
+#include "intarsia/v1/result.pb.h"
 
 namespace intarsia::cli {
 
@@ -41,8 +42,8 @@ struct Answer {
   [[nodiscard]] std::string_view text() const { return written.empty() ? drawn : written; }
 
   std::string written;         // the text, if the program made it
-  client::Buffer drawings;     // or else the library's,
-  std::string_view drawn;      // of which this much counts
+  detail::Buffer drawings;     // the text, if the library made it
+  std::string_view drawn;      // the part of `drawings` before the first cancelled sentence
   std::exception_ptr failure;  // says what is wrong with the sentence after these
   std::vector<Note> notes;     // for the first of the sentences that deserve one
   Tally tally;
@@ -50,11 +51,12 @@ struct Answer {
   bool urgent = false;         // someone may be waiting for it
 };
 
-// Serves any number of threads.
+// Any number of threads may use one at once. It gives the library batches by the C interface, since
+// a Sentence would be a copy of each.
 class Answerer {
  public:
   // The command and the parser must outlive it.
-  Answerer(const ParseCommand &command, const client::Parser &parser, const Feed &feed);
+  Answerer(const ParseCommand &command, const Parser &parser, const Feed &feed);
 
   // `first` is the number of sentences before the batch.
   [[nodiscard]] Answer answer(const intarsia_batch &batch, std::uint64_t first,
@@ -64,6 +66,17 @@ class Answerer {
   void omit_notes() { wants_notes_ = false; }
 
  private:
+  // What intarsia_parser_print gives.
+  struct Printed {
+    std::vector<intarsia_outcome> outcomes;
+    std::vector<std::size_t> bounds;  // the text of sentence i lies between entries i and i + 1
+    detail::Buffer text;
+  };
+
+  [[nodiscard]] Printed print(const intarsia_batch &batch, const intarsia_limits &limits) const;
+  [[nodiscard]] v1::Results parse(const intarsia_batch &batch, std::string_view options,
+                                  const intarsia_limits &limits) const;
+
   [[nodiscard]] Answer answer_all(const intarsia_batch &batch, std::uint64_t first,
                                   const intarsia_limits &limits) const;
   [[nodiscard]] Answer verdicts(const intarsia_batch &batch, std::uint64_t first,
@@ -80,11 +93,11 @@ class Answerer {
   [[nodiscard]] std::string cause(const intarsia_batch &sentence, intarsia_outcome outcome) const;
 
   const ParseCommand &command_;
-  const client::Parser &parser_;
-  std::string source_;  // names the input in notes
-  bool typed_;
-  v1::ParseOptions parse_options_;
-  v1::RenderOptions render_options_;
+  const Parser &parser_;
+  std::string source_;          // names the input in notes
+  bool typed_;                  // whether someone types the input at a terminal
+  std::string parse_options_;   // a serialized v1.ParseOptions
+  std::string render_options_;  // a serialized v1.RenderOptions
   std::atomic<bool> wants_notes_{true};
 };
 

@@ -66,7 +66,7 @@ void Stop::exit_if_interrupted() {
 const intarsia_cancel *Fuse::light() {
   const std::scoped_lock lock(mutex_);
   if (ticks_ == kLength) {
-    token_ = client::Cancel();
+    token_ = Cancel();
   }
   ticks_ = 0;
   return token_.get();

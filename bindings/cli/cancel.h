@@ -4,11 +4,11 @@
 #include <atomic>
 #include <mutex>
 
-#include "bindings/cpp/client.h"
+#include "intarsia/intarsia.hpp"
 
 namespace intarsia::cli {
 
-// A token that Ctrl-C pulls for as long as this lives. There is one at a time. A second Ctrl-C
+// Ctrl-C cancels this token for as long as it lives. There is one at a time. A second Ctrl-C
 // ends the program, for when it cannot finish its output.
 class Stop {
  public:
@@ -25,24 +25,24 @@ class Stop {
   static void exit_if_interrupted();
 
  private:
-  client::Cancel token_;
+  Cancel token_;
   std::atomic<bool> requested_{false};
 };
 
-// A token that burns down: it stops a call that lasts through two ticks.
+// A token that cancels a call which lasts through two ticks of a timer.
 class Fuse {
  public:
   // The token for the next call.
   const intarsia_cancel *light();
 
-  // For another thread to call.
+  // The timer's thread calls this at even intervals.
   void tick();
 
  private:
   static constexpr int kLength = 2;
 
   std::mutex mutex_;
-  client::Cancel token_;
+  Cancel token_;
   int ticks_ = 0;
 };
 

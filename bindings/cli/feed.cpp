@@ -2,7 +2,10 @@
 
 #include <algorithm>
 #include <chrono>
+#include <sstream>
 #include <utility>
+
+#include "intarsia/v1/diagnostic.pb.h"
 
 namespace intarsia::cli {
 namespace {
@@ -20,14 +23,13 @@ intarsia_column column_for(const ParseCommand &command) {
   return INTARSIA_COLUMN_FORM;
 }
 
-// The library's reader knows.
-bool is_utf8(std::string_view text) {
-  client::Reader reader("", INTARSIA_SPLIT_BY_GRAMMAR);
+// Asks the library's reader, which refuses a whole file that is not UTF-8.
+bool is_utf8(const std::string &text) {
+  std::istringstream file(' ' + text);  // The space keeps it from beginning with a UTF-16 mark.
   try {
-    reader.feed(' ' + std::string(text));  // The space keeps it from beginning with a UTF-16 mark.
-    reader.feed({});
+    Reader::whole(file, "").next();
     return true;
-  } catch (const client::Error &) {
+  } catch (const Error &) {
     return false;
   }
 }
@@ -65,10 +67,12 @@ void Slice::assign(const intarsia_batch &batch, bool copies_text) {
 }
 
 intarsia_batch Slice::batch() const {
-  intarsia_batch batch = client::batch_of(sentences_, split_);
-  batch.ids = ids_.empty() ? nullptr : ids_.data();
-  batch.lines = lines_.empty() ? nullptr : lines_.data();
-  return batch;
+  return {.size = sizeof(intarsia_batch),
+          .sentences = sentences_.data(),
+          .count = sentences_.size(),
+          .ids = ids_.empty() ? nullptr : ids_.data(),
+          .lines = lines_.empty() ? nullptr : lines_.data(),
+          .split = split_};
 }
 
 Feed::Feed(const ParseCommand &command)
@@ -77,10 +81,11 @@ Feed::Feed(const ParseCommand &command)
                                : command.chars                     ? INTARSIA_SPLIT_CHARACTERS
                                                                    : INTARSIA_SPLIT_BY_GRAMMAR;
   if (command.sentences.empty()) {
-    const std::string &name = input_.emplace(command.file).name();
+    const char *name = input_.emplace(command.file).name().c_str();
     const intarsia_column column = column_for(command);
-    command.input == InputForm::kWhole ? reader_.emplace(name, split)
-                                       : reader_.emplace(name, column, split);
+    reader_ = command.input == InputForm::kWhole
+                  ? detail::make<ReaderHandle>(intarsia_reader_new_whole, name, split)
+                  : detail::make<ReaderHandle>(intarsia_reader_new, name, column, split);
     may_be_conllu_ = command.input == InputForm::kLines && column == INTARSIA_COLUMN_NONE;
     return;
   }
@@ -88,9 +93,10 @@ Feed::Feed(const ParseCommand &command)
     if (!is_utf8(sentence)) {
       throw Complaint("the sentence '" + sentence + "' is not UTF-8");
     }
-    given_.push_back(client::view(sentence));
+    given_.push_back(detail::view(sentence));
   }
-  batch_ = client::batch_of(given_, split);
+  batch_ = {
+      .size = sizeof batch_, .sentences = given_.data(), .count = given_.size(), .split = split};
   decode_json();
 }
 
@@ -105,7 +111,7 @@ bool Feed::take(std::size_t most, const Stop &stop, Slice &slice) {
     return false;
   }
   const std::size_t count = std::min(most, batch_.count - batch_taken_);
-  slice.assign(client::part_of(batch_, batch_taken_, count), is_shared_);
+  slice.assign(part_of(batch_, batch_taken_, count), is_shared_);
   slice.first = total_taken_;
   batch_taken_ += count;
   total_taken_ += count;
@@ -133,13 +139,16 @@ bool Feed::refill(const Stop &stop) {
     const std::string_view bytes = input_ended_ ? std::string_view() : input_->read();
     input_ended_ = bytes.empty();
     bytes_in_batch_ += bytes.size();
-    batch_ = reader_->feed(bytes);
+    const intarsia_batch *fed = nullptr;
+    detail::call(intarsia_reader_feed, reader_.get(), detail::view(bytes), &fed);
+    batch_ = *fed;
     if (batch_.count > 0 || input_ended_) {
       break;
     }
   }
   decode_json();
-  if (const std::uint64_t line = may_be_conllu_ ? reader_->conllu_line() : 0; line != 0) {
+  if (const std::uint64_t line = intarsia_reader_conllu_line(reader_.get());
+      may_be_conllu_ && line != 0) {
     tell(message_line(name() + ':' + std::to_string(line), "warning",
                       "this looks like CoNLL-U, but is read as a sentence a line; give --column "
                       "form, lemma, upos or xpos"));
@@ -161,29 +170,38 @@ void Feed::decode_json() {
     failure_ = std::current_exception();
   }
   message_views_.resize(messages_.size());
-  std::ranges::transform(messages_, message_views_.begin(), [](const client::Buffer &message) {
-    return client::view(message.bytes());
+  std::ranges::transform(messages_, message_views_.begin(), [](const detail::Buffer &message) {
+    return detail::view(message.bytes());
   });
   batch_.sentences = message_views_.data();
   batch_.count = message_views_.size();
   batch_.split = INTARSIA_SPLIT_MESSAGE;
 }
 
-client::Buffer Feed::decode_line(std::size_t index) {
-  const auto place = [&] { return place_of(name(), client::part_of(batch_, index, 1), index); };
-  client::Buffer message;
-  client::Buffer warnings;
+detail::Buffer Feed::decode_line(std::size_t index) {
+  const auto place = [&] { return place_of(name(), part_of(batch_, index, 1), index); };
+  detail::Buffer message;
+  detail::Buffer warnings;
   try {
-    client::call(intarsia_sentence_from_json, batch_.sentences[index], message.out(),
+    detail::call(intarsia_sentence_from_json, batch_.sentences[index], message.out(),
                  has_warned_of_field_ ? nullptr : warnings.out());
-  } catch (const client::Error &error) {
+  } catch (const Error &error) {
     throw Complaint(place(), error.causes().at(0).message);
   }
   if (!warnings.bytes().empty()) {
     has_warned_of_field_ = true;
-    tell(message_line(place(), "warning", warnings.as<v1::Diagnostics>().diagnostics(0).message()));
+    const auto unknown = detail::decode<v1::Diagnostics>(warnings.bytes());
+    tell(message_line(place(), "warning", unknown.diagnostics(0).message()));
   }
   return message;
+}
+
+intarsia_batch part_of(intarsia_batch batch, std::size_t first, std::size_t count) {
+  batch.sentences += first;
+  batch.ids += batch.ids == nullptr ? 0 : first;
+  batch.lines += batch.lines == nullptr ? 0 : first;
+  batch.count = count;
+  return batch;
 }
 
 std::string place_of(const std::string &source, const intarsia_batch &sentence,

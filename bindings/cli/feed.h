@@ -12,7 +12,7 @@
 #include "bindings/cli/cancel.h"
 #include "bindings/cli/commands.h"
 #include "bindings/cli/files.h"
-#include "bindings/cpp/client.h"
+#include "intarsia/intarsia.hpp"
 
 namespace intarsia::cli {
 
@@ -52,22 +52,25 @@ class Feed {
   void throw_if_failed() const;
 
  private:
+  // A Reader would copy each sentence, and could not be stopped while it waits for input.
+  using ReaderHandle = detail::Handle<intarsia_reader, intarsia_reader_free>;
+
   bool refill(const Stop &stop);
   void decode_json();
-  client::Buffer decode_line(std::size_t index);
+  detail::Buffer decode_line(std::size_t index);
 
   std::mutex mutex_;
   std::vector<intarsia_view> given_;  // the sentences of the command line
   std::optional<Input> input_;
-  std::optional<client::Reader> reader_;
+  ReaderHandle reader_;
   bool input_ended_ = false;
-  bool is_shared_;  // among threads
+  bool is_shared_;  // whether several threads take from it
   bool is_json_;
   bool may_be_conllu_ = false;  // whether a forgotten --column could be why it reads lines
   bool has_warned_of_field_ = false;
-  std::vector<client::Buffer> messages_;
+  std::vector<detail::Buffer> messages_;
   std::vector<intarsia_view> message_views_;
-  std::exception_ptr failure_;  // that comes after the batch at hand
+  std::exception_ptr failure_;  // a fault in the input just after the batch at hand
 
   intarsia_batch batch_{};
   std::size_t batch_taken_ = 0;
@@ -75,6 +78,9 @@ class Feed {
   std::uint64_t bytes_before_batch_ = 0;
   std::uint64_t bytes_in_batch_ = 0;
 };
+
+// Consecutive sentences of a batch.
+intarsia_batch part_of(intarsia_batch batch, std::size_t first, std::size_t count);
 
 // Where a batch's first sentence stands: its line of the source, or else its number, from `index`.
 std::string place_of(const std::string &source, const intarsia_batch &sentence,

@@ -13,7 +13,7 @@
 #include <utility>
 
 #include "bindings/cli/terminal.h"
-#include "bindings/cpp/client.h"
+#include "intarsia/intarsia.hpp"
 
 namespace intarsia::cli {
 namespace {
@@ -116,7 +116,7 @@ std::string_view Input::read() {
 }
 
 std::string Input::read_whole(const GrammarLimits &limits) {
-  const intarsia_limits left = limits.left();
+  const intarsia_limits left = detail::raw(limits.left());
   return detail::call_for_bytes(intarsia_file_read, name_.c_str(), file_.number(), &left);
 }
 

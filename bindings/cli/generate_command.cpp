@@ -6,13 +6,12 @@
 #include <string_view>
 #include <utility>
 
-#include <google/protobuf/io/coded_stream.h>
-#include <google/protobuf/wire_format_lite.h>
-
 #include "bindings/cli/cancel.h"
 #include "bindings/cli/commands.h"
 #include "bindings/cli/grammar_file.h"
 #include "bindings/cli/json.h"
+#include "intarsia/v1/generate.pb.h"
+#include "intarsia/v1/grammar.pb.h"
 
 namespace intarsia::cli {
 namespace {
@@ -49,38 +48,28 @@ bool is_misread(const v1::Sentence &sentence, v1::Split split) {
 // Decoded, a v1.Generated takes many times the memory that its limit allowed for. So this cuts off
 // its first sentences, which are a v1.Generated too. The last part has the other fields.
 v1::Generated take_part(std::string_view &bytes) {
-  constexpr int kPartBytes = 64 << 10;
-  constexpr std::uint32_t kSentenceTag = v1::Generated::kSentencesFieldNumber << 3 | 2;
-  google::protobuf::io::CodedInputStream input(reinterpret_cast<const std::uint8_t *>(bytes.data()),
-                                               static_cast<int>(bytes.size()));
-  int size = 0;
-  while (input.CurrentPosition() < kPartBytes && input.ExpectTag(kSentenceTag) &&
-         input.ReadVarintSizeAsInt(&size) && input.Skip(size)) {
+  constexpr std::size_t kPartBytes = 64 << 10;
+  const std::string_view whole = bytes;
+  for (bool is_full = false; !bytes.empty() && !is_full;) {
+    is_full = detail::take_field(bytes).number == v1::Generated::kSentencesFieldNumber &&
+              whole.size() - bytes.size() >= kPartBytes;
   }
-  const std::string_view part =
-      input.CurrentPosition() < kPartBytes ? bytes : bytes.substr(0, input.CurrentPosition());
-  bytes.remove_prefix(part.size());
-  return client::decode<v1::Generated>(part);
+  return detail::decode<v1::Generated>(whole.substr(0, whole.size() - bytes.size()));
 }
 
-// Without decoding the rules, which may be millions.
+// Finds the grammar's split without decoding its rules, which may be millions.
 v1::Split split_of(std::string_view grammar) {
-  using Wire = google::protobuf::internal::WireFormatLite;
-  google::protobuf::io::CodedInputStream input(
-      reinterpret_cast<const std::uint8_t *>(grammar.data()), static_cast<int>(grammar.size()));
-  std::uint32_t split = v1::SPLIT_UNSPECIFIED;
-  for (std::uint32_t tag = 0; (tag = input.ReadTag()) != 0;) {
-    const bool is_split =
-        tag == Wire::MakeTag(v1::Grammar::kSplitFieldNumber, Wire::WIRETYPE_VARINT);
-    if (!(is_split ? input.ReadVarint32(&split) : Wire::SkipField(&input, tag))) {
-      break;
+  v1::Split split = v1::SPLIT_UNSPECIFIED;
+  while (!grammar.empty()) {
+    if (const auto field = detail::take_field(grammar);
+        field.number == v1::Grammar::kSplitFieldNumber) {
+      split = static_cast<v1::Split>(field.integer);
     }
   }
-  return static_cast<v1::Split>(split);
+  return split;
 }
 
-// These two print all the sentences, and give the ending.
-
+// This and `print_json` print all the sentences of a v1.Generated, and give its ending.
 v1::Ending print_lines(std::string_view generated, v1::Split split) {
   const bool is_raw = split == v1::SPLIT_RAW;
   v1::Generated part;
@@ -129,16 +118,16 @@ v1::Ending print_json(std::string_view generated) {
 }  // namespace
 
 ExitStatus run(const GenerateCommand &command) {
-  const std::string grammar = load_grammar_and_warn(command.grammar);
+  const Grammar grammar = load_grammar_and_warn(command.grammar);
   const std::string options = generate_options_for(command).SerializeAsString();
   const Stop stop;
   const intarsia_limits limits = command.limits.under(stop.token());
-  client::Buffer generated;
-  client::call(intarsia_grammar_generate, client::view(grammar), client::view(options), &limits,
-               generated.out());
+  detail::Buffer generated;
+  detail::call(intarsia_grammar_generate, detail::view(grammar.bytes()), detail::view(options),
+               &limits, generated.out());
   const v1::Ending ending = command.format == OutputFormat::kJson
                                 ? print_json(generated.bytes())
-                                : print_lines(generated.bytes(), split_of(grammar));
+                                : print_lines(generated.bytes(), split_of(grammar.bytes()));
   return ending == v1::ENDING_STOPPED ? ExitStatus::kUndecided : ExitStatus::kSuccess;
 }
 

@@ -3,11 +3,12 @@
 
 #include "bindings/cli/commands.h"
 #include "bindings/cli/grammar_file.h"
+#include "intarsia/v1/grammar.pb.h"
 
 namespace intarsia::cli {
 
 ExitStatus run(const ConvertCommand &command) {
-  const std::string grammar = load_grammar_and_warn(command.grammar);
+  const Grammar grammar = load_grammar_and_warn(command.grammar);
   save_grammar(grammar, command.destination, command.grammar.limits);
   return ExitStatus::kSuccess;
 }
@@ -15,22 +16,22 @@ ExitStatus run(const ConvertCommand &command) {
 ExitStatus run(const InduceCommand &command) {
   Input input(command.treebank);
   const std::string treebank = input.read_whole(command.limits);
-  const intarsia_limits limits = command.limits.left();
-  const v1::Induced induced =
-      client::induce(input.name(), treebank, command.column, command.smooth, &limits);
+  const Grammar grammar = Grammar::induce(
+      input.name(), treebank, {Column{command.column}, command.smooth, command.limits.left()});
   if (command.verbose) {
-    for (const v1::Diagnostic &skipped : induced.skipped()) {
-      tell(skipped.text() + '\n');
+    for (const Cause &skipped : grammar.warnings()) {
+      tell(skipped.text + '\n');
     }
   } else {
-    tell_some(induced.skipped(), "--verbose lists them all");
+    tell_some(grammar.warnings(), "--verbose lists them all");
   }
-  save_grammar(induced.grammar().SerializeAsString(), command.destination, command.limits);
+  save_grammar(grammar, command.destination, command.limits);
+  const auto parts = detail::decode<v1::Grammar>(grammar.bytes());
   tell(message_line(input.name(), "note",
-                    counted(induced.grammar().axioms().size(), "axiom") + " and " +
-                        counted(induced.grammar().rules().size(), "rule") + " from " +
-                        counted(induced.trees_used(), "tree") + "; " +
-                        with_commas(induced.skipped().size()) + " skipped"));
+                    counted(parts.axioms().size(), "axiom") + " and " +
+                        counted(parts.rules().size(), "rule") + " from " +
+                        counted(grammar.trees_used(), "tree") + "; " +
+                        with_commas(grammar.warnings().size()) + " skipped"));
   return ExitStatus::kSuccess;
 }
 

@@ -7,42 +7,37 @@
 #include "bindings/cli/cancel.h"
 #include "bindings/cli/files.h"
 #include "bindings/cli/terminal.h"
+#include "intarsia/v1/diagnostic.pb.h"
 
 namespace intarsia::cli {
 namespace {
 
-constexpr int kMaxDiagnosticsTold = 10;
+constexpr std::size_t kMaxWarningsTold = 10;
 
-std::string in_form(std::string_view grammar, GrammarForm form, const intarsia_limits &limits) {
+std::string in_form(const Grammar &grammar, GrammarForm form, const Limits &limits) {
   switch (form) {
     case GrammarForm::kBinary:
-      return std::string(grammar);
+      return grammar.bytes();
     case GrammarForm::kJson:
-      return client::write(grammar, INTARSIA_NOTATION_JSON, &limits);
+      return grammar.to_json(limits);
     case GrammarForm::kCfg:
-      return client::write(grammar, INTARSIA_NOTATION_CFG, &limits);
+      return grammar.to_cfg(limits);
     default:
-      return client::write(grammar, INTARSIA_NOTATION_TEXT, &limits);
+      return grammar.to_text(limits);
   }
 }
 
 }  // namespace
 
-client::Grammar load_grammar(const GrammarSource &source) {
-  const auto word = [](const std::string &text) { return text.empty() ? nullptr : text.c_str(); };
+Grammar load_grammar(const GrammarSource &source) {
   Input input(source.path);
   const std::string contents = input.read_whole(source.limits);
-  const intarsia_limits limits = source.limits.left();
-  const intarsia_read_options options{.size = sizeof options,
-                                      .notation = word(source.notation),
-                                      .start = word(source.start),
-                                      .split = word(source.split),
-                                      .limits = &limits,
-                                      .ignore_case = source.ignore_case ? 1 : 0};
-  return client::Grammar::read(input.name(), contents, &options);
+  return Grammar::read(
+      input.name(), contents,
+      {source.notation, source.start, source.split, source.ignore_case, source.limits.left()});
 }
 
-void save_grammar(std::string_view grammar, const Destination &destination,
+void save_grammar(const Grammar &grammar, const Destination &destination,
                   const GrammarLimits &limits) {
   const std::string contents = in_form(grammar, destination.form, limits.left());
   if (destination.path != kStandardStream) {
@@ -55,36 +50,35 @@ void save_grammar(std::string_view grammar, const Destination &destination,
   }
 }
 
-void tell_some(const google::protobuf::RepeatedPtrField<v1::Diagnostic> &diagnostics,
-               std::string_view rest) {
-  const int told = std::min(diagnostics.size(), kMaxDiagnosticsTold);
-  for (int i = 0; i < told; ++i) {
-    tell(diagnostics[i].text() + '\n');
+void tell_some(const std::vector<Cause> &warnings, std::string_view rest) {
+  const std::size_t told = std::min(warnings.size(), kMaxWarningsTold);
+  for (std::size_t i = 0; i < told; ++i) {
+    tell(warnings[i].text + '\n');
   }
-  if (told < diagnostics.size()) {
+  if (told < warnings.size()) {
     tell(message_line(
         "intarsia", "note",
-        counted(diagnostics.size() - told, "more warning") + " left out; " + std::string(rest)));
+        counted(warnings.size() - told, "more warning") + " left out; " + std::string(rest)));
   }
 }
 
-std::string load_grammar_and_warn(const GrammarSource &source, bool for_tokens) {
-  client::Grammar grammar = load_grammar(source);
-  auto &warnings = *grammar.warnings.mutable_diagnostics();
-  const auto is_beside_the_point = [&](const v1::Diagnostic &warning) {
-    return for_tokens && warning.message().find("given as tokens") != std::string::npos;
-  };
-  warnings.erase(std::remove_if(warnings.begin(), warnings.end(), is_beside_the_point),
-                 warnings.end());
+Grammar load_grammar_and_warn(const GrammarSource &source, bool for_tokens) {
+  Grammar grammar = load_grammar(source);
+  const auto coded = detail::decode<v1::Diagnostics>(grammar.warning_bytes());
+  std::vector<Cause> warnings;
+  for (int i = 0; i < coded.diagnostics_size(); ++i) {
+    if (!for_tokens || coded.diagnostics(i).code() != v1::CODE_ONLY_AS_TOKEN) {
+      warnings.push_back(grammar.warnings()[i]);
+    }
+  }
   tell_some(warnings, "`intarsia check " + source.path + "` lists them all");
-  return std::move(grammar.bytes);
+  return grammar;
 }
 
-client::Host load_host(const std::vector<std::string> &plugins) {
-  client::Host host;
-  const v1::BackendList found = host.backends();
-  for (const v1::Diagnostic &failure : found.failures()) {
-    tell(message_line(failure.file(), "warning", failure.message()));
+Host load_host(const std::vector<std::string> &plugins) {
+  Host host;
+  for (const Cause &failure : host.backend_list().failures) {
+    tell(message_line(failure.file, "warning", failure.message));
   }
   for (const std::string &path : plugins) {
     host.load(path);

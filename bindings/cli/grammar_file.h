@@ -7,26 +7,24 @@
 #include <vector>
 
 #include "bindings/cli/commands.h"
-#include "bindings/cpp/client.h"
+#include "intarsia/intarsia.hpp"
 
 namespace intarsia::cli {
 
 // Reads text, binary protobuf or protobuf JSON, whatever the file's name.
-client::Grammar load_grammar(const GrammarSource &source);
+Grammar load_grammar(const GrammarSource &source);
 
-// `grammar` is a v1.Grammar.
-void save_grammar(std::string_view grammar, const Destination &destination,
+void save_grammar(const Grammar &grammar, const Destination &destination,
                   const GrammarLimits &limits);
 
 // Prints the first few on standard error. `rest` says how to see the others.
-void tell_some(const google::protobuf::RepeatedPtrField<v1::Diagnostic> &diagnostics,
-               std::string_view rest);
+void tell_some(const std::vector<Cause> &warnings, std::string_view rest);
 
 // As load_grammar, and prints the first few warnings.
 // A sentence that comes as tokens can match a terminal with white space, so that gets no warning.
-std::string load_grammar_and_warn(const GrammarSource &source, bool for_tokens = false);
+Grammar load_grammar_and_warn(const GrammarSource &source, bool for_tokens = false);
 
 // Warns of the plugins that were found and did not load. One that was named must load.
-client::Host load_host(const std::vector<std::string> &plugins);
+Host load_host(const std::vector<std::string> &plugins);
 
 }  // namespace intarsia::cli

@@ -4,7 +4,7 @@
 #include <chrono>
 #include <cstdint>
 
-#include "intarsia/intarsia.h"
+#include "intarsia/cpp/limits.hpp"
 
 namespace intarsia::cli {
 
@@ -14,8 +14,8 @@ struct GrammarLimits {
   std::uint32_t max_memory_mebibytes = 0;
   std::chrono::steady_clock::time_point start = std::chrono::steady_clock::now();
 
-  // For the next call.
-  [[nodiscard]] intarsia_limits left() const;
+  // What the calls so far have left for the next one.
+  [[nodiscard]] Limits left() const;
 };
 
 }  // namespace intarsia::cli

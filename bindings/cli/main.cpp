@@ -1,4 +1,5 @@
-// The `intarsia` program: a client of intarsia.h and the messages, and of nothing else.
+// The `intarsia` program: a client of the installed interfaces and the messages, and of nothing
+// else.
 #include <csignal>
 #include <exception>
 #include <new>
@@ -7,7 +8,7 @@
 
 #include "bindings/cli/cancel.h"
 #include "bindings/cli/commands.h"
-#include "bindings/cpp/client.h"
+#include "intarsia/intarsia.hpp"
 
 namespace intarsia::cli {
 
@@ -30,7 +31,7 @@ ExitStatus run_command_line(int count, const char *const *arguments) {
                       read_arguments(count, arguments));
   } catch (const Complaint &complaint) {
     tell_failure("", complaint);
-  } catch (const client::Error &error) {
+  } catch (const Error &error) {
     if (error.status() == INTARSIA_STOPPED) {
       // The library knows only what was left of the time.
       tell(error.reason() == Reason::kTimeLimit ? "intarsia: error: the time limit was reached"
@@ -38,7 +39,8 @@ ExitStatus run_command_line(int count, const char *const *arguments) {
       tell(" in the work on the grammar\n");
       return ExitStatus::kUndecided;
     }
-    tell_failure(std::string_view(error.what()).starts_with("error: ") ? "intarsia: " : "", error);
+    const Cause first = error.causes().empty() ? Cause{} : error.causes().front();
+    tell_failure(first.file.empty() && first.line == 0 ? "intarsia: " : "", error);
   } catch (const std::bad_alloc &) {
     tell("intarsia: error: the system is out of memory\n");
   } catch (const std::exception &failure) {

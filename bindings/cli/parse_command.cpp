@@ -56,12 +56,11 @@ void warn_of_unprinted_extras(const ParseCommand &command) {
   }
 }
 
-client::Parser load_parser(const client::Host &host, const ParseCommand &command) {
+Parser load_parser(const Host &host, const ParseCommand &command) {
   const bool has_tokens =
       command.column != INTARSIA_COLUMN_NONE || command.input == InputForm::kJson;
-  const std::string grammar = load_grammar_and_warn(command.grammar, has_tokens);
-  const intarsia_limits limits = command.grammar.limits.left();
-  return {host, grammar, command.backend, &limits};
+  const Grammar grammar = load_grammar_and_warn(command.grammar, has_tokens);
+  return {host, grammar, command.backend, command.grammar.limits.left()};
 }
 
 }  // namespace
@@ -69,8 +68,8 @@ client::Parser load_parser(const client::Host &host, const ParseCommand &command
 ExitStatus run(const ParseCommand &command) {
   check_input_is_clear(command);
   warn_of_unprinted_extras(command);
-  const client::Host host = load_host(command.plugins);
-  const client::Parser parser = load_parser(host, command);
+  const Host host = load_host(command.plugins);
+  const Parser parser = load_parser(host, command);
   Feed feed(command);
   if (feed.is_typed()) {
     tell(command.input == InputForm::kWhole ? "Type the text. Ctrl-D ends it.\n"

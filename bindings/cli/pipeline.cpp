@@ -23,7 +23,7 @@ constexpr std::size_t kMaxSliceSentences = 512;
 
 class Pipeline {
  public:
-  Pipeline(const ParseCommand &command, const client::Parser &parser, Feed &feed)
+  Pipeline(const ParseCommand &command, const Parser &parser, Feed &feed)
       : feed_(feed),
         answerer_(command, parser, feed),
         printer_(command.format, !feed.is_typed()),
@@ -58,11 +58,11 @@ class Pipeline {
     return helpers;
   }
 
-  // The first failure on any thread stops them all.
-  template <class Task>
-  void attempt(Task task) {
+  // Keeps the first failure on any thread for `run` to throw, and stops all the threads.
+  template <class ThreadWork>
+  void attempt(ThreadWork thread_work) {
     try {
-      task();
+      thread_work();
     } catch (...) {
       std::call_once(failed_, [this] { failure_ = std::current_exception(); });
       stop_.request();
@@ -79,6 +79,7 @@ class Pipeline {
     }
   }
 
+  // Answers slices until the input ends. What the fuse cuts off is answered a sentence at a time.
   void work(Fuse &fuse) {
     Slice slice;
     for (std::size_t length = 1; feed_.take(length, stop_, slice);) {
@@ -92,11 +93,11 @@ class Pipeline {
     }
   }
 
-  // Gives the number of sentences that were answered before a cancel.
+  // Gives how many sentences are done with: those before a cancel, or all after a malformed one.
   std::size_t answer(const Slice &slice, std::size_t from, std::size_t count,
                      const intarsia_cancel *cancel) {
     const std::uint64_t first = slice.first + from;
-    Answer answer = answerer_.answer(client::part_of(slice.batch(), from, count), first, cancel);
+    Answer answer = answerer_.answer(part_of(slice.batch(), from, count), first, cancel);
     const std::size_t answered = answer.tally.sentences();
     answer.done = slice.done;
     answer.urgent = slice.last_at_hand;
@@ -118,7 +119,7 @@ class Pipeline {
 
 }  // namespace
 
-Tally run_pipeline(const ParseCommand &command, const client::Parser &parser, Feed &feed) {
+Tally run_pipeline(const ParseCommand &command, const Parser &parser, Feed &feed) {
   return Pipeline(command, parser, feed).run();
 }
 

@@ -13,11 +13,11 @@
 #include "bindings/cli/answerer.h"
 #include "bindings/cli/commands.h"
 #include "bindings/cli/feed.h"
-#include "bindings/cpp/client.h"
+#include "intarsia/intarsia.hpp"
 
 namespace intarsia::cli {
 
 // Prints the answers up to the end of the input, a fault or Ctrl-C, and gives their tally.
-Tally run_pipeline(const ParseCommand &command, const client::Parser &parser, Feed &feed);
+Tally run_pipeline(const ParseCommand &command, const Parser &parser, Feed &feed);
 
 }  // namespace intarsia::cli

@@ -8,6 +8,7 @@
 #include "bindings/cli/commands.h"
 #include "bindings/cli/grammar_file.h"
 #include "bindings/cli/json.h"
+#include "intarsia/v1/report.pb.h"
 
 namespace intarsia::cli {
 namespace {
@@ -75,11 +76,11 @@ void merge_warnings(const v1::Diagnostics &from_reader, v1::GrammarReport &repor
 }  // namespace
 
 ExitStatus run(const CheckCommand &command) {
-  const client::Host host = load_host(command.plugins);
-  const client::Grammar grammar = load_grammar(command.grammar);
-  const intarsia_limits limits = command.grammar.limits.left();
-  v1::GrammarReport report = host.check(grammar.bytes, &limits);
-  merge_warnings(grammar.warnings, report);
+  const Host host = load_host(command.plugins);
+  const Grammar grammar = load_grammar(command.grammar);
+  auto report =
+      detail::decode<v1::GrammarReport>(host.check(grammar, command.grammar.limits.left()));
+  merge_warnings(detail::decode<v1::Diagnostics>(grammar.warning_bytes()), report);
 
   std::string text;
   if (command.format == OutputFormat::kJson) {
@@ -98,7 +99,7 @@ ExitStatus run(const CheckCommand &command) {
 }
 
 ExitStatus run(const BackendsCommand &command) {
-  const v1::BackendList list = load_host(command.plugins).backends();
+  const auto list = detail::decode<v1::BackendList>(load_host(command.plugins).backends());
   std::string text;
   if (command.format == OutputFormat::kJson) {
     append_json_line(list, text);

@@ -6,7 +6,7 @@
 #include <cstdlib>
 
 #include "bindings/cli/files.h"
-#include "bindings/cpp/client.h"
+#include "intarsia/intarsia.hpp"
 
 namespace intarsia::cli {
 namespace {
@@ -22,7 +22,9 @@ Complaint::Complaint(std::string_view place, std::string_view message)
     : std::runtime_error((place.empty() ? "''" : printable(place)) +
                          ": error: " + printable(message)) {}
 
-std::string printable(std::string_view text) { return client::escaped(text); }
+std::string printable(std::string_view text) {
+  return detail::call_for_bytes(intarsia_text_escape, detail::view(text));
+}
 
 std::string message_line(std::string_view place, std::string_view kind, std::string_view message) {
   return printable(place) + ": " + std::string(kind) + ": " + printable(message) + '\n';

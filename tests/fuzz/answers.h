@@ -4,7 +4,7 @@
 #include <optional>
 #include <string_view>
 
-#include "bindings/cpp/client.h"
+#include "tests/support/client.h"
 
 namespace intarsia::test {
 

@@ -15,15 +15,17 @@ namespace {
 std::string read_whole(std::string_view contents, std::size_t piece_size) {
   std::string whole;
   const client::Error error = error_of([&] {
-    client::Reader reader("test", INTARSIA_SPLIT_WORDS);
+    const auto reader = detail::make<client::Handle<intarsia_reader, intarsia_reader_free>>(
+        intarsia_reader_new_whole, "test", INTARSIA_SPLIT_WORDS);
     for (bool more = true; more;) {
       const std::string_view piece = contents.substr(0, piece_size);
-      const intarsia_batch &batch = reader.feed(piece);
-      for (const intarsia_view &sentence : std::span(batch.sentences, batch.count)) {
+      const intarsia_batch *batch = nullptr;
+      client::call(intarsia_reader_feed, reader.get(), client::view(piece), &batch);
+      for (const intarsia_view &sentence : std::span(batch->sentences, batch->count)) {
         whole.append("sentence: ").append(sentence.data, sentence.length);
       }
       contents.remove_prefix(piece.size());
-      more = !piece.empty() || batch.count > 0;
+      more = !piece.empty() || batch->count > 0;
     }
   });
   return whole + error.what();

@@ -1,7 +1,8 @@
 # What the validator needs too.
 add_library(intarsia_oracles STATIC forms.cpp oracle.cpp parses.cpp parses_by_height.cpp
   parses_by_rewriting.cpp random_grammar.cpp random_lattice.cpp test_parser.cpp)
-target_link_libraries(intarsia_oracles PUBLIC intarsia_client Threads::Threads)
+target_link_libraries(intarsia_oracles
+  PUBLIC intarsia intarsia_messages intarsia_options Threads::Threads)
 intarsia_optimize(-Og intarsia_oracles)
 if(NOT INTARSIA_BUILD_TESTS)
   return()

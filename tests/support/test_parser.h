@@ -6,8 +6,8 @@
 #include <string>
 #include <string_view>
 
-#include "bindings/cpp/client.h"
 #include "intarsia/v1/grammar.pb.h"
+#include "tests/support/client.h"
 
 namespace intarsia::test {
 

@@ -5,7 +5,7 @@
 #include <charconv>
 #include <cstdint>
 
-#include "bindings/cpp/client.h"
+#include "tests/support/client.h"
 
 namespace intarsia::test {
 namespace {

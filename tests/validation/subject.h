@@ -3,8 +3,8 @@
 
 #include <string>
 
-#include "bindings/cpp/client.h"
 #include "proto/base/built_in.h"
+#include "tests/support/client.h"
 
 namespace intarsia::test {
 

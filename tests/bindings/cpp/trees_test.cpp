@@ -55,6 +55,7 @@ TEST(CppTree, ABatchHasOneForEachAcceptedSentence) {
 TEST(CppTree, ARejectionPointsAtItsPlace) {
   const auto error = thrown_by<Rejected>([] { return parser_of(kSums).tree("n +\n  + n"); });
   EXPECT_THAT(error.what(), HasSubstr("at line 2, column 3"));
+  EXPECT_EQ(error.status(), INTARSIA_BAD_INPUT);
   const Rejection &at = error.rejection();
   EXPECT_THAT((std::vector<std::size_t>{*at.position, *at.offset, at.line, at.column}),
               ElementsAre(2, 6, 2, 3));
@@ -81,6 +82,24 @@ TEST(CppTree, OneThatWasNotAskedForNamesTheOption) {
   }
   EXPECT_THROW((void)parser.parse("+", {.tree = true}).tree(), Rejected);
   EXPECT_TRUE(parser.parse("+", {.tree = true}).trees().empty());
+}
+
+TEST(CppDerivation, ReplaysUntilItIsSpoilt) {
+  const Parser parser = parser_of(kSums);
+  const Sentence sentence = Sentence::text("1 + n", {{0, 1, "n", 0.5}});
+  Derivation derivation = parser.parse(sentence, {.best = true}).derivations().at(0);
+  EXPECT_NEAR(derivation.log_weight.value(), std::log(0.25 * 0.75 * 0.75 * 0.5), 1e-9);
+  EXPECT_TRUE(derivation.readings.at(0).given);
+  EXPECT_EQ(derivation.readings[0].reading.weight, 0.5);
+  EXPECT_NO_THROW(parser.verify(sentence, derivation));
+  derivation.steps.at(2).position = 1;
+  EXPECT_EQ(thrown_by([&] { parser.verify(sentence, derivation); }).status(),
+            INTARSIA_BAD_DERIVATION);
+
+  const Parser two_axioms = parser_of("%axiom a\n%axiom b\n(b, c, ε)");
+  EXPECT_EQ(two_axioms.parse("b c", {.derivations = 1}).derivations().at(0).axiom, 1);
+  EXPECT_NO_THROW(two_axioms.verify("b c", {.axiom = 1, .steps = {{0, 0}}}));
+  EXPECT_THROW(two_axioms.verify("b c", {.axiom = 0, .steps = {{0, 0}}}), Error);
 }
 
 TEST(CppTree, NoDepthNeedsAStack) {

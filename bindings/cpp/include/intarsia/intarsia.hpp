@@ -10,6 +10,7 @@
 // or destroyed.
 #pragma once
 
+#include "cpp/builder.hpp"
 #include "cpp/error.hpp"
 #include "cpp/grammar.hpp"
 #include "cpp/host.hpp"
@@ -18,6 +19,7 @@
 #include "cpp/outcome.hpp"
 #include "cpp/parser.hpp"
 #include "cpp/reader.hpp"
+#include "cpp/report.hpp"
 #include "cpp/result.hpp"
 #include "cpp/sentence.hpp"
 #include "cpp/tree.hpp"

@@ -32,7 +32,7 @@ inline const char *c_string(const std::string &text) {
 
 [[noreturn]] inline void throw_error(intarsia_status status, const intarsia_error *error) {
   throw Error(status, intarsia_error_message(error), Reason{intarsia_error_reason(error)},
-              causes_in(WireMessage(bytes_of(intarsia_error_diagnostics(error))), 1));
+              WireMessage(bytes_of(intarsia_error_diagnostics(error))).each(1, cause_of));
 }
 
 // Calls a function of intarsia.h with all but its last argument, and throws its error.
@@ -81,6 +81,17 @@ std::string call_for_bytes(Function function, Arguments... arguments) {
   Buffer buffer;
   call(function, arguments..., buffer.out());
   return buffer.text();
+}
+
+// For code that links the generated messages.
+template <class Message>
+Message decode(std::string_view bytes) {
+  Message message;
+  if (!message.ParseFromArray(bytes.data(), static_cast<int>(bytes.size()))) {
+    throw Error(INTARSIA_BAD_MESSAGE,
+                "error: the library gave a malformed " + std::string(message.GetTypeName()));
+  }
+  return message;
 }
 
 }  // namespace intarsia::detail

@@ -61,15 +61,9 @@ class Error : public std::runtime_error {
 
 namespace detail {
 
-// Reads the v1.Diagnostic messages in one field of a message.
-inline std::vector<Cause> causes_in(const WireMessage &message, std::uint64_t field) {
-  std::vector<Cause> causes;
-  for (const std::string_view bytes : message.all(field)) {
-    const WireMessage cause(bytes);
-    causes.push_back({std::string(cause[2].bytes), cause[3].integer, cause[4].uint32(),
-                      std::string(cause[5].bytes), std::string(cause[6].bytes)});
-  }
-  return causes;
+// Reads a v1.Diagnostic.
+inline Cause cause_of(const WireMessage &cause) {
+  return {cause[2].text(), cause[3].integer, cause[4].uint32(), cause[5].text(), cause[6].text()};
 }
 
 }  // namespace detail

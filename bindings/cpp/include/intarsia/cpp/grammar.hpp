@@ -1,7 +1,8 @@
-// Grammars: reading, converting and inducing them.
+// Grammars: reading, converting and inducing them, and generating their sentences.
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -35,6 +36,23 @@ struct InduceOptions {
   Limits limits{};
 };
 
+// With neither `max_length` nor `count`, the count is 20.
+struct GenerateOptions {
+  std::optional<std::uint32_t> max_length{};  // in tokens
+  std::optional<std::uint32_t> count{};
+  std::optional<std::uint64_t> seed{};  // draws at random; without one the shortest come first
+  Limits limits{};                      // for the whole call, which keeps what it has found
+};
+
+struct Generated {
+  enum class Ending : std::uint8_t { kExhausted = 1, kMaxLength, kCount, kStopped };
+
+  std::vector<std::vector<std::string>> sentences;  // the tokens of each
+  Ending ending = Ending::kExhausted;
+  Reason reason = Reason::kNone;  // after kStopped, which limit it was
+  std::string detail;             // the ending in words
+};
+
 // A grammar that the library has found valid.
 class Grammar {
  public:
@@ -61,11 +79,21 @@ class Grammar {
     detail::call(intarsia_grammar_induce_with, detail::c_string(name), detail::view(treebank), &raw,
                  buffer.out());
     const detail::WireMessage induced(buffer.bytes());
-    return {induced[1].bytes, detail::causes_in(induced, 3)};
+    detail::WireWriter warnings;
+    for (const std::string_view skipped : induced.all(3)) {
+      warnings.bytes(1, skipped);
+    }
+    return {induced[1].bytes, warnings.message(), induced[2].uint32()};
   }
 
   // The likely mistakes that were noticed in reading.
   [[nodiscard]] const std::vector<Cause> &warnings() const { return warnings_; }
+
+  // The same as a serialized v1.Diagnostics, which also has their codes.
+  [[nodiscard]] const std::string &warning_bytes() const { return warning_bytes_; }
+
+  // How many trees it was induced from, or 0.
+  [[nodiscard]] std::uint32_t trees_used() const { return trees_used_; }
 
   // A serialized v1.Grammar.
   [[nodiscard]] const std::string &bytes() const { return bytes_; }
@@ -85,9 +113,26 @@ class Grammar {
     return write(INTARSIA_NOTATION_JSON, limits);
   }
 
+  // Lists or samples sentences of the language.
+  [[nodiscard]] Generated generate(const GenerateOptions &options = {}) const {
+    const intarsia_limits limits = detail::raw(options.limits);
+    detail::WireWriter wanted;
+    wanted.integer(1, options.max_length).integer(2, options.count).integer(3, options.seed);
+    detail::Buffer buffer;
+    detail::call(intarsia_grammar_generate, detail::view(bytes_), detail::view(wanted.message()),
+                 &limits, buffer.out());
+    const detail::WireMessage made(buffer.bytes());
+    return {made.each(1, [](const detail::WireMessage &one) { return one.all<std::string>(1); }),
+            static_cast<Generated::Ending>(made[2].integer), static_cast<Reason>(made[3].integer),
+            made[4].text()};
+  }
+
  private:
-  Grammar(std::string_view bytes, std::vector<Cause> warnings)
-      : bytes_(bytes), warnings_(std::move(warnings)) {}
+  Grammar(std::string_view bytes, std::string_view warnings, std::uint32_t trees_used = 0)
+      : bytes_(bytes),
+        warning_bytes_(warnings),
+        warnings_(detail::WireMessage(warnings).each(1, detail::cause_of)),
+        trees_used_(trees_used) {}
 
   template <class Function, class... Source>
   static Grammar read_by(const ReadOptions &options, Function function, Source... source) {
@@ -105,7 +150,7 @@ class Grammar {
     detail::Buffer grammar;
     detail::Buffer warnings;
     detail::call(function, source..., &raw, grammar.out(), warnings.out());
-    return {grammar.bytes(), detail::causes_in(detail::WireMessage(warnings.bytes()), 1)};
+    return {grammar.bytes(), warnings.bytes()};
   }
 
   [[nodiscard]] std::string write(intarsia_notation notation, const Limits &limits) const {
@@ -115,7 +160,9 @@ class Grammar {
   }
 
   std::string bytes_;
+  std::string warning_bytes_;
   std::vector<Cause> warnings_;
+  std::uint32_t trees_used_;
 };
 
 }  // namespace intarsia

@@ -6,6 +6,7 @@
 #include "call.hpp"
 #include "grammar.hpp"
 #include "limits.hpp"
+#include "report.hpp"
 #include <intarsia/intarsia.h>
 
 namespace intarsia {
@@ -24,13 +25,23 @@ class Host {
     detail::call(intarsia_host_unload, host_.get(), detail::c_string(backend));
   }
 
-  // A serialized v1.BackendList: the backends in order of choice, and the plugins that failed.
+  // The backends in order of choice, and the plugins that failed.
+  [[nodiscard]] BackendList backend_list() const {
+    return detail::backend_list_of(detail::WireMessage(backends()));
+  }
+
+  // The grammar's class, size and faults, and which backends take it.
+  [[nodiscard]] GrammarReport grammar_report(const Grammar &grammar,
+                                             const Limits &limits = {}) const {
+    return detail::grammar_report_of(detail::WireMessage(check(grammar, limits)));
+  }
+
+  // As `backend_list`, in a serialized v1.BackendList.
   [[nodiscard]] std::string backends() const {
     return detail::call_for_bytes(intarsia_host_backends, get());
   }
 
-  // A serialized v1.GrammarReport: the grammar's class, size and faults, and which backends take
-  // it.
+  // As `grammar_report`, in a serialized v1.GrammarReport.
   [[nodiscard]] std::string check(const Grammar &grammar, const Limits &limits = {}) const {
     const intarsia_limits raw = detail::raw(limits);
     return detail::call_for_bytes(intarsia_grammar_check_with, get(), detail::view(grammar.bytes()),

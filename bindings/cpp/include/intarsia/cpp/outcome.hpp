@@ -1,4 +1,4 @@
-// Verdicts, and the errors for a sentence that has no tree.
+// Verdicts, and the error for a sentence that is rejected.
 #pragma once
 
 #include <cstddef>
@@ -67,29 +67,6 @@ namespace detail {
 
 inline Outcome outcome_of(intarsia_outcome raw) {
   return {Verdict{raw.verdict}, Reason{raw.reason}};
-}
-
-inline const char *why_no_tree(Reason reason) {
-  switch (reason) {
-    case Reason::kTimeLimit:
-      return "the time limit was reached";
-    case Reason::kMemoryLimit:
-      return "the memory limit was reached";
-    case Reason::kCancelled:
-      return "the work was cancelled";
-    case Reason::kInputLimit:
-      return "it is longer than the library allows";
-    case Reason::kUndecidable:
-      return "the grammar shortens forms, and neither verdict could be proved";
-    default:
-      return "the backend cannot give the one asked for; try Choice::kAny, or another backend";
-  }
-}
-
-// For a sentence that is not rejected, and yet has no tree.
-[[noreturn]] inline void throw_kept_back(Reason reason) {
-  throw Error(reason == Reason::kUnsupported ? INTARSIA_UNSUPPORTED : INTARSIA_STOPPED,
-              std::string("error: the sentence has no tree: ") + why_no_tree(reason), reason);
 }
 
 }  // namespace detail

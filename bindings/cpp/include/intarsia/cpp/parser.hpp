@@ -76,14 +76,23 @@ class Parser {
   // The best tree. For a rejected sentence it throws a Rejected that points at the place, and at a
   // limit an Error with INTARSIA_STOPPED.
   [[nodiscard]] Tree tree(const Sentence &sentence, const Limits &limits = {}) const {
-    const TreeOutcome answer = tree_batch({&sentence, 1}, Choice::kBest, limits).front();
-    if (answer.tree) {
-      return *answer.tree;
-    }
-    if (!answer.outcome.rejected()) {
-      detail::throw_kept_back(answer.outcome.reason);
-    }
-    throw explain(sentence, limits);
+    const intarsia_limits raw = detail::raw(limits);
+    intarsia_trees *made = nullptr;
+    detail::for_each_batch({&sentence, 1}, [&](const intarsia_batch &batch) {
+      intarsia_error *error = nullptr;
+      const intarsia_status status =
+          intarsia_parser_tree(get(), &batch, INTARSIA_BEST_TREE, &raw, &made, &error);
+      const detail::Handle<intarsia_error, intarsia_error_free> owned(error);
+      if (status == INTARSIA_NO_PARSE) {
+        const Result result(detail::bytes_of(intarsia_error_result(error)));
+        throw Rejected(intarsia_error_message(error), result.rejection().value_or(Rejection{}));
+      }
+      if (status != INTARSIA_OK) {
+        detail::throw_error(status, error);
+      }
+    });
+    const detail::Trees trees(made);
+    return Tree(detail::copy_of(*intarsia_trees_at(made, 0), names()));
   }
 
   // One tree for each sentence that is accepted. It builds no message, and explains no rejection.
@@ -94,10 +103,14 @@ class Parser {
     std::vector<TreeOutcome> answers;
     answers.reserve(sentences.size());
     detail::for_each_batch(sentences, [&](const intarsia_batch &batch) {
-      const auto trees = detail::make<detail::Handle<intarsia_trees, intarsia_trees_free>>(
-          intarsia_parser_trees, get(), &batch, static_cast<intarsia_choice>(choice), &raw);
+      const auto trees = detail::make<detail::Trees>(intarsia_parser_trees, get(), &batch,
+                                                     static_cast<intarsia_choice>(choice), &raw);
       for (std::size_t i = 0; i < batch.count; ++i) {
-        answers.push_back(copy(*intarsia_trees_at(trees.get(), i)));
+        const intarsia_tree &entry = *intarsia_trees_at(trees.get(), i);
+        answers.push_back({detail::outcome_of(entry.outcome), std::nullopt});
+        if (entry.node_count > 0) {
+          answers.back().tree.emplace(detail::copy_of(entry, names()));
+        }
       }
     });
     return answers;
@@ -157,6 +170,13 @@ class Parser {
                                   detail::view(detail::encode(options)), &raw);
   }
 
+  // Replays a derivation, from any source, without the backend's help. Unless it derives the
+  // sentence, throws INTARSIA_BAD_DERIVATION and names the step that fails.
+  void verify(const Sentence &sentence, const Derivation &derivation) const {
+    detail::call(intarsia_parser_verify, get(), detail::view(sentence.bytes()), sentence.split(),
+                 detail::view(detail::encode(derivation)));
+  }
+
   [[nodiscard]] const intarsia_parser *get() const { return shared_->parser.get(); }
 
  private:
@@ -168,42 +188,10 @@ class Parser {
     detail::Names names;  // copied from the library when the first tree needs them
   };
 
-  // The error for a sentence that is known to be rejected.
-  [[nodiscard]] Rejected explain(const Sentence &sentence, const Limits &limits) const {
-    // With `tree`, the rejection has its place in the text.
-    const Result result =
-        parse(sentence, {.explain = true, .tree = true, .most_expected = 1000}, limits);
-    if (!result.outcome().rejected()) {
-      return {"error: the sentence is rejected", {}};  // A limit stopped this second parse.
-    }
-    const std::string account = render(result);
-    return {account.substr(0, account.find_last_not_of('\n') + 1),
-            result.rejection().value_or(Rejection{})};
-  }
-
-  [[nodiscard]] TreeOutcome copy(const intarsia_tree &entry) const {
-    TreeOutcome answer{detail::outcome_of(entry.outcome), std::nullopt};
-    if (entry.node_count > 0) {
-      answer.tree = Tree({{entry.nodes, entry.nodes + entry.node_count},
-                          names(),
-                          std::string(detail::bytes_of(entry.text)),
-                          entry.log_weight});
-    }
-    return answer;
-  }
-
   [[nodiscard]] detail::Names names() const {
     const std::scoped_lock lock(shared_->mutex);
     if (!shared_->names) {
-      std::vector<std::string> all;
-      for (std::uint32_t number = 0;; ++number) {
-        const intarsia_view name = intarsia_parser_node_name(get(), number);
-        if (name.data == nullptr) {
-          break;
-        }
-        all.emplace_back(detail::bytes_of(name));
-      }
-      shared_->names = std::make_shared<const std::vector<std::string>>(std::move(all));
+      shared_->names = detail::names_from(intarsia_parser_node_name, get());
     }
     return shared_->names;
   }

@@ -3,20 +3,67 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
-#include <utility>
 #include <vector>
 
+#include "call.hpp"
 #include "error.hpp"
 #include "outcome.hpp"
+#include "sentence.hpp"
 #include "tree.hpp"
 #include "wire.hpp"
 #include <intarsia/intarsia.h>
 
 namespace intarsia {
+
+// The steps from an axiom or the start symbol to a sentence.
+struct Derivation {
+  struct Step {
+    std::uint32_t rule = 0;
+    std::uint32_t position = 0;  // where the rule's left context begins in the current form
+  };
+
+  struct TakenReading {
+    Reading reading;
+    bool given = false;  // whether it came with the sentence
+  };
+
+  std::uint32_t axiom = 0;
+  std::vector<Step> steps{};
+  std::optional<double> log_weight{};    // present if the best were asked for
+  std::vector<TakenReading> readings{};  // none if each token is the terminal of its name
+};
+
+namespace detail {
+
+inline Derivation derivation_of(const WireMessage &message) {
+  const auto step_of = [](const WireMessage &step) {
+    return Derivation::Step{step[1].uint32(), step[2].uint32()};
+  };
+  const auto reading_of = [](const WireMessage &one) {
+    return Derivation::TakenReading{
+        {one[1].uint32(), one[2].uint32(), one[3].text(), one.has(4) ? one[4].real() : 1},
+        one[5].integer != 0};
+  };
+  return {message[1].uint32(), message.each(2, step_of), message.if_has(3, message[3].real()),
+          message.each(4, reading_of)};
+}
+
+inline std::string encode(const Derivation &derivation) {
+  WireWriter out;
+  out.integer(1, derivation.axiom).real(3, derivation.log_weight);
+  for (const auto &[rule, position] : derivation.steps) {
+    out.bytes(2, WireWriter().integer(1, rule).integer(2, position).message());
+  }
+  for (const auto &[reading, given] : derivation.readings) {
+    out.bytes(4, encode(reading).integer(5, given).message());
+  }
+  return out.message();
+}
+
+}  // namespace detail
 
 // What Parser::parse gives: a v1.Result, whose parts are decoded when they are asked for.
 class Result {
@@ -30,7 +77,7 @@ class Result {
   // Decimal digits of any length, or "infinite". Absent unless it was asked for and is exact.
   [[nodiscard]] std::optional<std::string> count() const {
     const detail::WireMessage result(bytes_);
-    return result.has(kCount) ? std::optional<std::string>(result[kCount].bytes) : std::nullopt;
+    return result.if_has(kCount, result[kCount].text());
   }
 
   // Present if the sentence is rejected and an explanation was asked for.
@@ -40,12 +87,8 @@ class Result {
       return std::nullopt;
     }
     const detail::WireMessage message(result[kRejection].bytes);
-    const auto index = [&](std::uint64_t field) {
-      return message.has(field) ? std::optional<std::size_t>(message[field].uint32())
-                                : std::nullopt;
-    };
-    return Rejection{.position = index(2),
-                     .offset = index(7),
+    return Rejection{.position = message.if_has<std::size_t>(2, message[2].uint32()),
+                     .offset = message.if_has<std::size_t>(7, message[7].uint32()),
                      .line = message[8].uint32(),
                      .column = message[9].uint32(),
                      .expected = message.all<std::string>(3),
@@ -53,31 +96,25 @@ class Result {
                      .end_expected = message[4].integer != 0};
   }
 
+  [[nodiscard]] std::vector<Derivation> derivations() const {
+    return detail::WireMessage(bytes_).each(kDerivations, detail::derivation_of);
+  }
+
   // The tree of the first derivation, which ParseOptions::tree asks for. Where there is none, it
   // throws as Parser::tree does.
   [[nodiscard]] Tree tree() const {
-    const detail::WireMessage result(bytes_);
-    if (!result.has(kDerivations)) {
-      throw_no_derivation(result);
+    if (outcome().rejected()) {
+      throw Rejected("error: the sentence is rejected", rejection().value_or(Rejection{}));
     }
-    return tree_of(result[kDerivations].bytes, result[kText].bytes);
+    return first_trees(1).front();
   }
 
   // As `tree`, for each derivation. A rejected sentence has none.
   [[nodiscard]] std::vector<Tree> trees() const {
-    const detail::WireMessage result(bytes_);
-    if (!result.has(kDerivations) && !outcome().rejected()) {
-      throw_no_derivation(result);
-    }
-    const std::string_view source = result[kText].bytes;
-    std::vector<Tree> found;
-    for (const std::string_view derivation : result.all(kDerivations)) {
-      found.push_back(tree_of(derivation, source));
-    }
-    return found;
+    return outcome().rejected() ? std::vector<Tree>() : first_trees(SIZE_MAX);
   }
 
-  // The serialized message, which also holds the steps, the chart and the omissions.
+  // The serialized message, which also holds the chart and the omissions.
   [[nodiscard]] const std::string &bytes() const { return bytes_; }
 
  private:
@@ -89,60 +126,27 @@ class Result {
     kDerivations = 4,
     kReason = 9,
     kRejection = 11,
-    kOmissions = 12,
-    kText = 13,
   };
 
   explicit Result(std::string_view bytes) : bytes_(bytes) {}
 
-  [[noreturn]] static void throw_not_asked_for() {
-    throw Error(INTARSIA_INVALID_ARGUMENT,
+  [[nodiscard]] std::vector<Tree> first_trees(std::size_t most) const try {
+    const auto made = detail::make<detail::Trees>(intarsia_result_trees, detail::view(bytes_));
+    std::vector<Tree> found;
+    for (std::size_t i = 0; i < most && intarsia_trees_at(made.get(), i) != nullptr; ++i) {
+      found.emplace_back(
+          detail::copy_of(*intarsia_trees_at(made.get(), i),
+                          detail::names_from(intarsia_trees_node_name, made.get(), i)));
+    }
+    return found;
+  } catch (const Error &error) {
+    if (error.status() != INTARSIA_INVALID_ARGUMENT) {
+      throw;
+    }
+    // The library does not know the option's name in C++.
+    throw Error(error.status(),
                 "error: the sentence is accepted, but no tree was asked for; parse with "
                 "ParseOptions::tree");
-  }
-
-  [[noreturn]] void throw_no_derivation(const detail::WireMessage &result) const {
-    constexpr std::uint64_t kExtraDerivations = 2;
-    constexpr std::uint64_t kExtraBest = 3;
-    if (outcome().rejected()) {
-      throw Rejected("error: the sentence is rejected", rejection().value_or(Rejection{}));
-    }
-    if (!outcome().accepted()) {
-      detail::throw_kept_back(outcome().reason);
-    }
-    for (const std::string_view bytes : result.all(kOmissions)) {
-      const detail::WireMessage omission(bytes);
-      if (omission[1].integer == kExtraDerivations || omission[1].integer == kExtraBest) {
-        detail::throw_kept_back(static_cast<Reason>(omission[2].integer));
-      }
-    }
-    throw_not_asked_for();
-  }
-
-  static Tree tree_of(std::string_view derivation_bytes, std::string_view source) {
-    const detail::WireMessage derivation(derivation_bytes);
-    if (!derivation.has(5)) {
-      throw_not_asked_for();
-    }
-    const detail::WireMessage tree(derivation[5].bytes);
-    std::string_view names = tree[2].bytes;
-    std::string_view rules = tree[3].bytes;
-    std::string_view begins = tree[4].bytes;
-    std::string_view ends = tree[5].bytes;
-    std::string_view sizes = tree[6].bytes;
-    const auto take = [](std::string_view &packed) {
-      return static_cast<std::uint32_t>(detail::take_varint(packed));
-    };
-    std::vector<intarsia_node> nodes;
-    while (!sizes.empty()) {
-      const std::uint32_t zigzag = take(rules);
-      const auto rule = static_cast<std::int32_t>(zigzag >> 1 ^ -(zigzag & 1));
-      nodes.push_back({take(names), rule, take(begins), take(ends), take(sizes)});
-    }
-    return Tree({std::move(nodes),
-                 std::make_shared<const std::vector<std::string>>(tree.all<std::string>(1)),
-                 std::string(source),
-                 derivation.has(3) ? std::optional(derivation[3].real()) : std::nullopt});
   }
 
   std::string bytes_;

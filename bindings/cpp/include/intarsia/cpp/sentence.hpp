@@ -24,6 +24,18 @@ struct Reading {
   double weight = 1;
 };
 
+namespace detail {
+
+inline WireWriter encode(const Reading &reading) {
+  WireWriter out;
+  return out.integer(1, reading.from)
+      .integer(2, reading.to)
+      .bytes(3, reading.name)
+      .real(4, reading.weight);
+}
+
+}  // namespace detail
+
 // A string converts into a sentence that is cut as the grammar says: by default, at white space.
 class Sentence {
  public:
@@ -57,9 +69,7 @@ class Sentence {
     }
     sentence.bytes(2, text);
     for (const Reading &reading : readings) {
-      detail::WireWriter one;
-      one.integer(1, reading.from).integer(2, reading.to).bytes(3, reading.name);
-      sentence.bytes(3, one.real(4, reading.weight).message());
+      sentence.bytes(3, detail::encode(reading).message());
     }
     return {INTARSIA_SPLIT_MESSAGE, sentence.message()};
   }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
@@ -13,12 +14,25 @@
 #include <utility>
 #include <vector>
 
+#include "call.hpp"
 #include <intarsia/intarsia.h>
 
 namespace intarsia {
 namespace detail {
 
 using Names = std::shared_ptr<const std::vector<std::string>>;
+
+using Trees = Handle<intarsia_trees, intarsia_trees_free>;
+
+// Copies all the names that a function of intarsia.h gives by number, its last argument.
+template <class Function, class... Arguments>
+Names names_from(Function function, Arguments... arguments) {
+  std::vector<std::string> names;
+  for (std::uint32_t number = 0; function(arguments..., number).data != nullptr; ++number) {
+    names.emplace_back(bytes_of(function(arguments..., number)));
+  }
+  return std::make_shared<const std::vector<std::string>>(std::move(names));
+}
 
 // What all the nodes of a tree share.
 struct WholeTree {
@@ -27,6 +41,13 @@ struct WholeTree {
   std::string source;
   std::optional<double> log_weight;
 };
+
+inline WholeTree copy_of(const intarsia_tree &tree, Names names) {
+  std::vector<intarsia_node> nodes(tree.nodes, tree.nodes + tree.node_count);
+  std::string source(bytes_of(tree.text));
+  return {std::move(nodes), std::move(names), std::move(source),
+          std::isnan(tree.log_weight) ? std::nullopt : std::optional(tree.log_weight)};
+}
 
 }  // namespace detail
 
@@ -56,7 +77,9 @@ class Tree {
 
   // The bytes of `source` that it covers, and their text.
   [[nodiscard]] Span span() const { return {node().begin, node().end}; }
-  [[nodiscard]] std::string_view text() const { return text_of(node()); }
+  [[nodiscard]] std::string_view text() const {
+    return source().substr(node().begin, node().end - node().begin);
+  }
 
   // The whole sentence as it was given, or its tokens joined by single spaces.
   [[nodiscard]] std::string_view source() const { return whole_->source; }
@@ -108,22 +131,12 @@ class Tree {
 
   // In brackets on one line, for people: (E (E n) + (E n)).
   [[nodiscard]] std::string to_string() const {
-    std::string line;
-    std::vector<std::size_t> ends;  // where the subtree of each open bracket ends
-    for (std::size_t i = 0; i < size(); ++i) {
-      const intarsia_node &one = nodes()[i];
-      if (!name_of(one).empty()) {
-        line.append(line.empty() ? "(" : " (").append(name_of(one));
-        ends.push_back(i + one.size);
-      }
-      if (one.size == 1 && one.begin < one.end) {
-        line.append(line.empty() ? "" : " ").append(text_of(one));
-      }
-      for (; !ends.empty() && ends.back() == i + 1; ends.pop_back()) {
-        line += ')';
-      }
+    std::string names;
+    for (const intarsia_node &one : nodes()) {
+      names.append(name_of(one)).push_back('\0');
     }
-    return line;
+    return detail::call_for_bytes(intarsia_node_write, &node(), detail::view(source()),
+                                  detail::view(names));
   }
 
   friend std::ostream &operator<<(std::ostream &out, const Tree &tree) {
@@ -136,9 +149,6 @@ class Tree {
 
   [[nodiscard]] std::string_view name_of(const intarsia_node &one) const {
     return (*whole_->names)[one.name];
-  }
-  [[nodiscard]] std::string_view text_of(const intarsia_node &one) const {
-    return source().substr(one.begin, one.end - one.begin);
   }
 
   [[nodiscard]] Tree at(std::size_t offset) const {

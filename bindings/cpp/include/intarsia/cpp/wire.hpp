@@ -4,9 +4,11 @@
 
 #include <bit>
 #include <cstdint>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace intarsia::detail {
@@ -15,16 +17,21 @@ enum WireType : std::uint8_t { kVarint = 0, kFixed64 = 1, kBytes = 2, kFixed32 =
 
 class WireWriter {
  public:
-  WireWriter &integer(std::uint64_t field, std::uint64_t value) {
-    varint(field << 3 | kVarint);
-    varint(value);
+  // Here and in `real`, an absent value is left out.
+  WireWriter &integer(std::uint64_t field, std::optional<std::uint64_t> value) {
+    if (value) {
+      varint(field << 3 | kVarint);
+      varint(*value);
+    }
     return *this;
   }
 
-  WireWriter &real(std::uint64_t field, double value) {
-    varint(field << 3 | kFixed64);
-    for (int shift = 0; shift < 64; shift += 8) {
-      message_ += static_cast<char>(std::bit_cast<std::uint64_t>(value) >> shift);
+  WireWriter &real(std::uint64_t field, std::optional<double> value) {
+    if (value) {
+      varint(field << 3 | kFixed64);
+      for (int shift = 0; shift < 64; shift += 8) {
+        message_ += static_cast<char>(std::bit_cast<std::uint64_t>(*value) >> shift);
+      }
     }
     return *this;
   }
@@ -72,6 +79,7 @@ inline std::uint64_t take_varint(std::string_view &rest) {
 
 struct WireField {
   [[nodiscard]] std::uint32_t uint32() const { return static_cast<std::uint32_t>(integer); }
+  [[nodiscard]] std::string text() const { return std::string(bytes); }
 
   [[nodiscard]] double real() const {
     std::uint64_t bits = 0;
@@ -86,30 +94,32 @@ struct WireField {
   std::string_view bytes;     // of any other type
 };
 
-inline std::vector<WireField> fields_of(std::string_view message) {
-  std::vector<WireField> fields;
-  while (!message.empty()) {
-    const std::uint64_t tag = take_varint(message);
-    const std::uint64_t type = tag & 7;
-    WireField &field = fields.emplace_back();
-    field.number = tag >> 3;
-    if (type == kVarint) {
-      field.integer = take_varint(message);
-    } else if (type == kBytes) {
-      field.bytes = take_bytes(message, take_varint(message));
-    } else {
-      field.bytes = take_bytes(message, type == kFixed64 ? 8 : 4);
-    }
+inline WireField take_field(std::string_view &rest) {
+  const std::uint64_t tag = take_varint(rest);
+  const std::uint64_t type = tag & 7;
+  if (type == kVarint) {
+    return {tag >> 3, take_varint(rest), {}};
   }
-  return fields;
+  const std::uint64_t fixed_size = type == kFixed64 ? 8 : 4;
+  return {tag >> 3, 0, take_bytes(rest, type == kBytes ? take_varint(rest) : fixed_size)};
 }
 
 // A message's fields by number. An absent one reads as 0 or empty.
 class WireMessage {
  public:
-  explicit WireMessage(std::string_view message) : fields_(fields_of(message)) {}
+  explicit WireMessage(std::string_view message) {
+    while (!message.empty()) {
+      fields_.push_back(take_field(message));
+    }
+  }
 
   [[nodiscard]] bool has(std::uint64_t number) const { return (*this)[number].number != 0; }
+
+  // The value, unless the field is absent.
+  template <class Value>
+  [[nodiscard]] std::optional<Value> if_has(std::uint64_t number, Value value) const {
+    return has(number) ? std::optional(std::move(value)) : std::nullopt;
+  }
 
   WireField operator[](std::uint64_t number) const {
     for (const WireField &field : fields_) {
@@ -128,6 +138,16 @@ class WireMessage {
       if (field.number == number) {
         values.emplace_back(field.bytes);
       }
+    }
+    return values;
+  }
+
+  // What `read` makes of each value of a repeated message.
+  template <class Read>
+  [[nodiscard]] auto each(std::uint64_t number, Read read) const {
+    std::vector<decltype(read(*this))> values;
+    for (const std::string_view bytes : all(number)) {
+      values.push_back(read(WireMessage(bytes)));
     }
     return values;
   }

@@ -1,5 +1,6 @@
-// The C++ interface for the program and the tests, which link the generated messages and pass raw
-// batches. It is not installed.
+// The installed C++ interface with generated messages and raw batches, so that a test can also give
+// the library what no Grammar or Sentence would hold. It leaves out the headers of parsers and
+// sentences, whose names the tests of the library's insides know in another sense.
 #pragma once
 
 #include <span>
@@ -21,20 +22,11 @@
 namespace intarsia::client {
 
 using detail::call;
+using detail::decode;
 using detail::Handle;
 using detail::view;
 using intarsia::Cancel;
 using intarsia::Error;
-
-template <class Message>
-Message decode(std::string_view bytes) {
-  Message message;
-  if (!message.ParseFromArray(bytes.data(), static_cast<int>(bytes.size()))) {
-    throw Error(INTARSIA_BAD_MESSAGE,
-                "error: the library gave a malformed " + std::string(message.GetTypeName()));
-  }
-  return message;
-}
 
 class Buffer : public detail::Buffer {
  public:
@@ -53,41 +45,6 @@ inline intarsia_batch batch_of(std::span<const intarsia_view> sentences,
           .split = split};
 }
 
-// Consecutive sentences of a batch.
-inline intarsia_batch part_of(intarsia_batch batch, std::size_t first, std::size_t count) {
-  batch.sentences += first;
-  batch.ids += batch.ids == nullptr ? 0 : first;
-  batch.lines += batch.lines == nullptr ? 0 : first;
-  batch.count = count;
-  return batch;
-}
-
-class Reader {
- public:
-  Reader(const std::string &name, intarsia_column column, intarsia_split split)
-      : reader_(detail::make<Owner>(intarsia_reader_new, name.c_str(), column, split)) {}
-
-  // For a file that is one sentence.
-  Reader(const std::string &name, intarsia_split split)
-      : reader_(detail::make<Owner>(intarsia_reader_new_whole, name.c_str(), split)) {}
-
-  // The batch lasts until the next call.
-  const intarsia_batch &feed(std::string_view bytes) {
-    const intarsia_batch *batch = nullptr;
-    call(intarsia_reader_feed, reader_.get(), view(bytes), &batch);
-    return *batch;
-  }
-
-  [[nodiscard]] std::uint64_t conllu_line() const {
-    return intarsia_reader_conllu_line(reader_.get());
-  }
-
- private:
-  using Owner = Handle<intarsia_reader, intarsia_reader_free>;
-
-  Owner reader_;
-};
-
 struct Grammar {
   static Grammar read(const std::string &name, std::string_view contents,
                       const intarsia_read_options *options = nullptr) {
@@ -102,28 +59,10 @@ struct Grammar {
   v1::Diagnostics warnings;
 };
 
-// Here and below, `grammar` is a v1.Grammar.
+// Here and below, `grammar` is a serialized v1.Grammar.
 inline std::string write(std::string_view grammar, intarsia_notation notation,
                          const intarsia_limits *limits = nullptr) {
   return detail::call_for_bytes(intarsia_grammar_write_with, view(grammar), notation, limits);
-}
-
-inline v1::Generated generate(std::string_view grammar, const v1::GenerateOptions &options,
-                              const intarsia_limits *limits = nullptr) {
-  Buffer generated;
-  call(intarsia_grammar_generate, view(grammar), view(options.SerializeAsString()), limits,
-       generated.out());
-  return generated.as<v1::Generated>();
-}
-
-inline v1::Induced induce(const std::string &name, std::string_view treebank,
-                          intarsia_column column, bool smooth = false,
-                          const intarsia_limits *limits = nullptr) {
-  const intarsia_induce_options options{
-      .size = sizeof options, .limits = limits, .column = column, .smooth = smooth ? 1 : 0};
-  Buffer induced;
-  call(intarsia_grammar_induce_with, name.c_str(), view(treebank), &options, induced.out());
-  return induced.as<v1::Induced>();
 }
 
 // Safe for a terminal.
@@ -143,14 +82,10 @@ struct Printed {
   Buffer text;
 };
 
-class Host {
+class Host : public intarsia::Host {
  public:
-  // Gives the backend's name.
-  std::string load(const std::string &path) { return host_.load(path); }
-  void unload(const std::string &name) { host_.unload(name); }
-
   [[nodiscard]] v1::BackendList backends() const {
-    return decode<v1::BackendList>(host_.backends());
+    return decode<v1::BackendList>(intarsia::Host::backends());
   }
 
   [[nodiscard]] v1::GrammarReport check(std::string_view grammar,
@@ -158,11 +93,6 @@ class Host {
     return decode<v1::GrammarReport>(
         detail::call_for_bytes(intarsia_grammar_check_with, get(), view(grammar), limits));
   }
-
-  [[nodiscard]] const intarsia_host *get() const { return host_.get(); }
-
- private:
-  intarsia::Host host_;
 };
 
 class Parser {
