@@ -1,7 +1,12 @@
+#include <unistd.h>
+
+#include <array>
+#include <chrono>
 #include <cmath>
 #include <fstream>
 #include <sstream>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "tests/bindings/cpp/interface.h"
@@ -46,6 +51,40 @@ TEST(CppReader, GivesTheSentencesBeforeAMalformedLine) {
   Reader reader = Reader::lines(file, "tags", INTARSIA_SPLIT_TAGGED);
   EXPECT_EQ(parser_of(kClauses).tree(reader.next().at(0)).to_string(), "(S (NOUN 1/2) (VERB is))");
   EXPECT_THAT(thrown_by([&] { return reader.next(); }).what(), HasSubstr("tags:2:1: error: "));
+}
+
+TEST(CReader, NamesTheFirstLineOfConlluOnce) {
+  using Handle = detail::Handle<intarsia_reader, intarsia_reader_free>;
+  const auto lines_named = [](const std::vector<std::string_view> &pieces) {
+    const auto reader = detail::make<Handle>(intarsia_reader_new, "", INTARSIA_COLUMN_NONE,
+                                             INTARSIA_SPLIT_BY_GRAMMAR);
+    std::vector<std::uint64_t> lines;
+    for (const std::string_view piece : pieces) {
+      const intarsia_batch *batch = nullptr;
+      detail::call(intarsia_reader_feed, reader.get(), detail::view(piece), &batch);
+      lines.push_back(intarsia_reader_conllu_line(reader.get()));
+    }
+    return lines;
+  };
+  EXPECT_THAT(lines_named({"# a comment\n", kTreebank, kTreebank}), ElementsAre(0, 3, 0));
+  EXPECT_THAT(lines_named({"a sentence\n", kTreebank}), ElementsAre(0, 0));
+}
+
+TEST(CFile, APipeIsReadToItsEndOrTheLimit) {
+  std::array<int, 2> ends{};
+  ASSERT_EQ(pipe(ends.data()), 0);
+  const auto rest = [&](const Limits &limits) {
+    const intarsia_limits raw = detail::raw(limits);
+    return detail::call_for_bytes(intarsia_file_read, "pipe", ends[0], &raw);
+  };
+  EXPECT_EQ(thrown_by([&] { return rest({std::chrono::milliseconds(1)}); }).reason(),
+            Reason::kTimeLimit);
+  ASSERT_EQ(write(ends[1], "a b", 3), 3);
+  close(ends[1]);
+  EXPECT_EQ(rest({}), "a b");
+  close(std::exchange(ends[0], -1));
+  EXPECT_STREQ(thrown_by([&] { return rest({}); }).what(),
+               "pipe: error: cannot read: Bad file descriptor");
 }
 
 TEST(CppReader, TakesAWholeFileOrATreebank) {
