@@ -1,33 +1,24 @@
-/* intarsia._core: the calls that take a batch of sentences, which through ctypes would cost several
- * times what parsing a short sentence does, and the owner of the library's objects. _core.pyi
- * describes them. Each releases the GIL while the library works. */
+/* intarsia._core: the calls that parse, which through ctypes would cost several times what a short
+ * sentence does, and the owner of the library's objects. _core.pyi describes them. Each releases
+ * the GIL while the library works. */
+#include "bytes.h"
 #include "node.h"
 /* Python's header must come first. */
 #include <stdbool.h>
 #include <string.h>
 
-/* The three arguments that every function begins with, and room for the outcomes. */
+/* A call that parses. Its arguments are the parser, what it asks for, the batch and the limits. */
 typedef struct {
   const intarsia_parser *parser;
+  intarsia_view options[2];
   intarsia_batch batch;
   intarsia_limits limits;
   intarsia_outcome *outcomes;
-  void *arrays; /* what `batch` points to, unless it is a reader's */
+  intarsia_view *views; /* the sentences and their ids, unless the batch is a reader's */
   intarsia_error *error;
+  PyThreadState *thread; /* while the GIL is released */
+  bool for_tree;         /* as in `_native.raise_error` */
 } Call;
-
-/* A view of a str or a bytes object, which lasts as long as that does. */
-static bool view_of(PyObject *object, intarsia_view *view) {
-  Py_ssize_t length = 0;
-  char *bytes = NULL;
-  if (PyUnicode_Check(object)) {
-    view->data = PyUnicode_AsUTF8AndSize(object, &length);
-  } else {
-    view->data = PyBytes_AsStringAndSize(object, &bytes, &length) < 0 ? NULL : bytes;
-  }
-  view->length = (size_t)length;
-  return view->data != NULL;
-}
 
 static bool views_of(PyObject *tuple, size_t count, intarsia_view *views) {
   for (size_t i = 0; i < count; ++i) {
@@ -39,39 +30,27 @@ static bool views_of(PyObject *tuple, size_t count, intarsia_view *views) {
   return true;
 }
 
-static bool numbers_of(PyObject *tuple, size_t count, uint64_t *numbers) {
-  for (size_t i = 0; i < count && !PyErr_Occurred(); ++i) {
-    PyObject *item = PyTuple_GetItem(tuple, (Py_ssize_t)i);
-    numbers[i] = item == NULL ? 0 : PyLong_AsUnsignedLongLong(item);
-  }
-  return !PyErr_Occurred();
-}
-
-/* It takes only tuples, which no other thread can change while the library reads from them. */
+/* It takes only tuples and bytes, which no other thread can change while the library reads them. */
 static bool lay_out_batch(Call *call, PyObject *batch) {
   PyObject *sentences = NULL;
   PyObject *ids = NULL;
   PyObject *lines = NULL;
-  if (!PyArg_ParseTuple(batch, "O!i|O!O!", &PyTuple_Type, &sentences, &call->batch.split,
-                        &PyTuple_Type, &ids, &PyTuple_Type, &lines)) {
+  if (!PyArg_ParseTuple(batch, "O!i|O!S", &PyTuple_Type, &sentences, &call->batch.split,
+                        &PyTuple_Type, &ids, &lines)) {
     return false;
   }
   const size_t count = (size_t)PyTuple_Size(sentences);
-  call->arrays = PyMem_Malloc(count * (2 * sizeof(intarsia_view) + sizeof(uint64_t)));
-  if (call->arrays == NULL) {
-    PyErr_NoMemory();
-    return false;
+  call->views = PyMem_New(intarsia_view, 2 * count);
+  if (call->views == NULL) {
+    return PyErr_NoMemory();
   }
-  intarsia_view *views = call->arrays;
-  uint64_t *numbers = (void *)(views + 2 * count);
   call->batch.size = sizeof(intarsia_batch);
   call->batch.count = count;
-  call->batch.sentences = views;
-  call->batch.ids = ids == NULL ? NULL : views + count;
-  call->batch.lines = lines == NULL ? NULL : numbers;
-  return views_of(sentences, count, views) &&
-         (ids == NULL || views_of(ids, count, views + count)) &&
-         (lines == NULL || numbers_of(lines, count, numbers));
+  call->batch.sentences = call->views;
+  call->batch.ids = ids == NULL ? NULL : call->views + count;
+  call->batch.lines = lines == NULL ? NULL : (const void *)PyBytes_AsString(lines);
+  return views_of(sentences, count, call->views) &&
+         (ids == NULL || views_of(ids, count, call->views + count));
 }
 
 static bool copy_readers_batch(Call *call, PyObject *batch) {
@@ -84,148 +63,163 @@ static bool copy_readers_batch(Call *call, PyObject *batch) {
   return true;
 }
 
-static bool begin(Call *call, PyObject *const *arguments, Py_ssize_t given, Py_ssize_t wanted) {
+/* Reads the arguments, among which `option_count` messages follow the parser. If they are sound it
+ * releases the GIL, so the library's function and `succeeded` must come next. */
+static bool begin(Call *call, PyObject *const *arguments, Py_ssize_t given, int option_count) {
   intarsia_view limits;
-  *call = (Call){0};
-  if (given != wanted || !view_of(arguments[2], &limits) || limits.length != sizeof call->limits) {
+  if (given < option_count + 3 || !view_of(arguments[given - 1], &limits) ||
+      limits.length != sizeof call->limits) {
     return PyErr_BadArgument();
   }
   memcpy(&call->limits, limits.data, sizeof call->limits);
+  for (int i = 0; i < option_count; ++i) {
+    if (!view_of(arguments[1 + i], &call->options[i])) {
+      return false;
+    }
+  }
   call->parser = PyLong_AsVoidPtr(arguments[0]);
-  PyObject *batch = arguments[1];
+  PyObject *batch = arguments[given - 2];
   if (PyErr_Occurred() ||
       !(PyTuple_Check(batch) ? lay_out_batch(call, batch) : copy_readers_batch(call, batch))) {
     return false;
   }
   call->outcomes = PyMem_New(intarsia_outcome, call->batch.count);
-  return call->outcomes != NULL || PyErr_NoMemory();
+  if (call->outcomes == NULL) {
+    return PyErr_NoMemory();
+  }
+  call->thread = PyEval_SaveThread();
+  return true;
 }
 
-/* Raises the library's error, if the status tells of one. */
+/* Takes the GIL back, and raises the library's error if the status tells of one. */
 static bool succeeded(const Call *call, intarsia_status status) {
-  if (status == INTARSIA_OK) {
-    return true;
-  }
-  PyObject *native = PyImport_ImportModule("intarsia._native");
+  PyEval_RestoreThread(call->thread);
+  PyObject *native = status == INTARSIA_OK ? NULL : PyImport_ImportModule("intarsia._native");
   if (native != NULL) {
-    Py_DecRef(PyObject_CallMethod(native, "raise_error", "in", status, (Py_ssize_t)call->error));
+    Py_DecRef(PyObject_CallMethod(native, "raise_error", "ini", status, (Py_ssize_t)call->error,
+                                  call->for_tree));
     Py_DecRef(native);
   }
-  return false;
+  return status == INTARSIA_OK;
 }
 
-/* Ends the call, and takes over `value`, which is NULL if it failed. Gives the verdicts and the
- * reasons, a byte for each, and the value. */
-static PyObject *finish(Call *call, PyObject *value) {
-  const Py_ssize_t count = (Py_ssize_t)call->batch.count;
-  PyObject *verdicts = value == NULL ? NULL : PyBytes_FromStringAndSize(NULL, count);
-  PyObject *reasons = verdicts == NULL ? NULL : PyBytes_FromStringAndSize(NULL, count);
-  PyObject *answer = NULL;
-  if (reasons != NULL) {
-    char *verdict = PyBytes_AsString(verdicts);
-    char *reason = PyBytes_AsString(reasons);
-    for (Py_ssize_t i = 0; i < count; ++i) {
-      verdict[i] = (char)call->outcomes[i].verdict;
-      reason[i] = (char)call->outcomes[i].reason;
-    }
-    answer = PyTuple_Pack(3, verdicts, reasons, value);
-  }
-  Py_DecRef(verdicts);
-  Py_DecRef(reasons);
-  Py_DecRef(value);
+/* Ends the call and gives `answer`, which is NULL if it failed. */
+static PyObject *finish(Call *call, PyObject *answer) {
   PyMem_Free(call->outcomes);
-  PyMem_Free(call->arrays);
+  PyMem_Free(call->views);
   intarsia_error_free(call->error);
   return answer;
 }
 
-static PyObject *take_bytes(intarsia_buffer *buffer) {
-  PyObject *bytes = PyBytes_FromStringAndSize(buffer->data, (Py_ssize_t)buffer->length);
-  intarsia_buffer_free(buffer);
-  return bytes;
+/* As `finish`, but pairs `value` with the outcomes: a byte for a verdict, then one for its reason.
+ */
+static PyObject *finish_with_outcomes(Call *call, PyObject *value) {
+  const size_t count = call->batch.count;
+  PyObject *outcomes =
+      value == NULL ? NULL : PyBytes_FromStringAndSize(NULL, (Py_ssize_t)(2 * count));
+  char *byte = outcomes == NULL ? NULL : PyBytes_AsString(outcomes);
+  for (size_t i = 0; byte != NULL && i < count; ++i) {
+    *byte++ = (char)call->outcomes[i].verdict;
+    *byte++ = (char)call->outcomes[i].reason;
+  }
+  /* Given a NULL, this drops the other reference and passes the exception on. */
+  return finish(call, Py_BuildValue("NN", outcomes, value));
 }
 
 static PyObject *recognize(PyObject *Py_UNUSED(module), PyObject *const *arguments,
                            Py_ssize_t given) {
-  Call call;
-  if (!begin(&call, arguments, given, 3)) {
-    return finish(&call, NULL);
-  }
-  PyThreadState *thread = PyEval_SaveThread();
-  const intarsia_status status =
-      intarsia_parser_recognize(call.parser, &call.batch, &call.limits, call.outcomes, &call.error);
-  PyEval_RestoreThread(thread);
-  return finish(&call, succeeded(&call, status) ? Py_NewRef(Py_None) : NULL);
+  Call call = {0};
+  const bool done =
+      begin(&call, arguments, given, 0) &&
+      succeeded(&call, intarsia_parser_recognize(call.parser, &call.batch, &call.limits,
+                                                 call.outcomes, &call.error));
+  return finish_with_outcomes(&call, done ? Py_NewRef(Py_None) : NULL);
 }
 
 static PyObject *parse(PyObject *Py_UNUSED(module), PyObject *const *arguments, Py_ssize_t given) {
-  Call call;
-  intarsia_view options;
-  if (!begin(&call, arguments, given, 4) || !view_of(arguments[3], &options)) {
-    return finish(&call, NULL);
-  }
+  Call call = {0};
   intarsia_buffer results;
-  PyThreadState *thread = PyEval_SaveThread();
-  const intarsia_status status =
-      intarsia_parser_parse(call.parser, &call.batch, options, &call.limits, &results, &call.error);
-  PyEval_RestoreThread(thread);
-  PyObject *message = succeeded(&call, status) ? take_bytes(&results) : NULL;
-  finish(&call, NULL); /* The outcomes are in the message. */
-  return message;
+  const bool done =
+      begin(&call, arguments, given, 1) &&
+      succeeded(&call, intarsia_parser_parse(call.parser, &call.batch, call.options[0],
+                                             &call.limits, &results, &call.error));
+  return finish(&call, done ? take(&results, PyBytes_FromStringAndSize) : NULL);
 }
 
 static PyObject *print(PyObject *Py_UNUSED(module), PyObject *const *arguments, Py_ssize_t given) {
-  Call call;
-  intarsia_view parse_options;
-  intarsia_view render_options;
-  if (!begin(&call, arguments, given, 5) || !view_of(arguments[3], &parse_options) ||
-      !view_of(arguments[4], &render_options) || (call.batch.count != 1 && !PyErr_BadArgument())) {
-    return finish(&call, NULL);
-  }
+  Call call = {0};
   intarsia_buffer text;
-  size_t end = 0;
-  PyThreadState *thread = PyEval_SaveThread();
-  const intarsia_status status =
-      intarsia_parser_print(call.parser, &call.batch, parse_options, render_options, &call.limits,
-                            call.outcomes, &end, &text, &call.error);
-  PyEval_RestoreThread(thread);
-  return finish(&call, succeeded(&call, status) ? take_bytes(&text) : NULL);
+  size_t end = 0; /* There is room for one sentence's, so a larger batch is refused. */
+  const bool done =
+      begin(&call, arguments, given, 2) &&
+      succeeded(&call, intarsia_parser_print(
+                           call.parser, &call.batch, call.options[0], call.options[1], &call.limits,
+                           call.outcomes, call.batch.count == 1 ? &end : NULL, &text, &call.error));
+  return finish_with_outcomes(&call, done ? take(&text, PyUnicode_FromStringAndSize) : NULL);
 }
 
-static PyObject *roots_of(Call *call, const intarsia_trees *trees, PyTypeObject *type,
+static PyObject *roots_of(Call *call, const intarsia_trees *trees, PyObject *type,
                           PyObject *names) {
-  PyObject *roots = PyList_New((Py_ssize_t)call->batch.count);
+  PyObject *roots = PyList_New(0);
   for (size_t i = 0; roots != NULL && i < call->batch.count; ++i) {
     const intarsia_tree *tree = intarsia_trees_at(trees, i);
     call->outcomes[i] = tree->outcome;
-    PyObject *root = tree->node_count == 0 ? Py_NewRef(Py_None) : node_root(type, names, tree);
-    if (root == NULL || PyList_SetItem(roots, (Py_ssize_t)i, root) < 0) {
-      drop(&roots);
-    }
+    append(&roots, tree->node_count == 0 ? Py_NewRef(Py_None) : node_root(type, names, tree));
   }
   return roots;
 }
 
+static intarsia_choice choice_of(PyObject *best) {
+  return Py_IsTrue(best) ? INTARSIA_BEST_TREE : INTARSIA_ANY_TREE;
+}
+
 static PyObject *trees(PyObject *Py_UNUSED(module), PyObject *const *arguments, Py_ssize_t given) {
-  Call call;
-  if (!begin(&call, arguments, given, 6)) {
-    return finish(&call, NULL);
-  }
-  const intarsia_choice choice = Py_IsTrue(arguments[3]) ? INTARSIA_BEST_TREE : INTARSIA_ANY_TREE;
+  Call call = {0};
   intarsia_trees *found = NULL;
-  PyThreadState *thread = PyEval_SaveThread();
-  const intarsia_status status =
-      intarsia_parser_trees(call.parser, &call.batch, choice, &call.limits, &found, &call.error);
-  PyEval_RestoreThread(thread);
-  PyTypeObject *type = (PyTypeObject *)arguments[4];
-  PyObject *roots = succeeded(&call, status) ? roots_of(&call, found, type, arguments[5]) : NULL;
+  const bool done =
+      (given == 6 || PyErr_BadArgument()) && begin(&call, arguments, given, 0) &&
+      succeeded(&call, intarsia_parser_trees(call.parser, &call.batch, choice_of(arguments[3]),
+                                             &call.limits, &found, &call.error));
+  PyObject *roots = done ? roots_of(&call, found, arguments[1], arguments[2]) : NULL;
+  intarsia_trees_free(found);
+  return finish_with_outcomes(&call, roots);
+}
+
+static PyObject *tree(PyObject *Py_UNUSED(module), PyObject *const *arguments, Py_ssize_t given) {
+  Call call = {.for_tree = true};
+  intarsia_trees *found = NULL;
+  const bool done =
+      (given == 6 || PyErr_BadArgument()) && begin(&call, arguments, given, 0) &&
+      succeeded(&call, intarsia_parser_tree(call.parser, &call.batch, choice_of(arguments[3]),
+                                            &call.limits, &found, &call.error));
+  PyObject *root = done ? node_root(arguments[1], arguments[2], intarsia_trees_at(found, 0)) : NULL;
+  intarsia_trees_free(found);
+  return finish(&call, root);
+}
+
+static PyObject *result_trees(PyObject *Py_UNUSED(module), PyObject *const *arguments,
+                              Py_ssize_t given) {
+  intarsia_view result;
+  if (!(given == 2 || PyErr_BadArgument()) || !view_of(arguments[1], &result)) {
+    return NULL;
+  }
+  Call call = {.thread = PyEval_SaveThread(), .for_tree = true};
+  intarsia_trees *found = NULL;
+  const bool done = succeeded(&call, intarsia_result_trees(result, &found, &call.error));
+  PyObject *roots = done ? PyList_New(0) : NULL;
+  const intarsia_tree *entry = NULL;
+  for (size_t i = 0; roots != NULL && (entry = intarsia_trees_at(found, i)) != NULL; ++i) {
+    PyObject *names = node_names((NameSource){.trees = found, .index = i});
+    append(&roots, names == NULL ? NULL : node_root(arguments[0], names, entry));
+    Py_DecRef(names);
+  }
   intarsia_trees_free(found);
   return finish(&call, roots);
 }
 
 static PyObject *names(PyObject *Py_UNUSED(module), PyObject *address) {
   const intarsia_parser *parser = PyLong_AsVoidPtr(address);
-  return PyErr_Occurred() ? NULL : node_names(parser);
+  return PyErr_Occurred() ? NULL : node_names((NameSource){.parser = parser});
 }
 
 /* A capsule's context is the library's function that frees its pointer. */
@@ -261,13 +255,9 @@ static int add_types(PyObject *module) {
 #define FAST_FUNCTION(name) {#name, (PyCFunction)(void (*)(void))(name), METH_FASTCALL, NULL}
 
 static PyMethodDef functions[] = {
-    FAST_FUNCTION(recognize),
-    FAST_FUNCTION(parse),
-    FAST_FUNCTION(print),
-    FAST_FUNCTION(trees),
-    FAST_FUNCTION(own),
-    {"names", names, METH_O, NULL},
-    {NULL},
+    FAST_FUNCTION(recognize), FAST_FUNCTION(parse),           FAST_FUNCTION(print),
+    FAST_FUNCTION(tree),      FAST_FUNCTION(trees),           FAST_FUNCTION(result_trees),
+    FAST_FUNCTION(own),       {"names", names, METH_O, NULL}, {NULL},
 };
 
 static PyModuleDef_Slot steps[] = {{Py_mod_exec, add_types}, {0}};

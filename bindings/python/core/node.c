@@ -2,7 +2,7 @@
  * asked for. No node refers to another, so depth costs no stack, even in freeing one, and no cycle
  * can form.
  *
- * Invariants: offsets count the characters of `source`; a subtree lies within the array; and each
+ * The nodes are as the library gave them, so they are sound and their offsets count bytes. Each
  * name is None or an interned str, so names are compared by address. */
 #include "node.h"
 
@@ -10,13 +10,16 @@
 #include <stdbool.h>
 #include <string.h>
 
+#include "bytes.h"
+
 typedef struct {
   PyObject base;
-  PyObject *names;  /* tuple */
-  PyObject *array;  /* bytes that hold the intarsia_nodes */
+  PyObject *names;  /* list, which never changes */
+  PyObject *array;  /* bytes that hold the intarsia_nodes, and then `indexes` */
   PyObject *source; /* str */
   const intarsia_node *at;
-  double log_weight; /* NaN if it is unknown */
+  const uint32_t *indexes; /* for each byte offset, the index in `source`; NULL if that is ASCII */
+  double log_weight;       /* NaN if it is unknown */
 } Node;
 
 /* The node `at` of the tree that `tree` belongs to. */
@@ -27,6 +30,7 @@ static PyObject *node_at(PyTypeObject *type, const Node *tree, const intarsia_no
     node->array = Py_NewRef(tree->array);
     node->source = Py_NewRef(tree->source);
     node->at = at;
+    node->indexes = tree->indexes;
     node->log_weight = tree->log_weight;
   }
   return (PyObject *)node;
@@ -47,40 +51,31 @@ static void node_dealloc(Node *self) {
 
 /* ---- Making a tree -------------------------------------------------------------------------- */
 
-/* Turns offsets into UTF-8 text into offsets into its characters. */
-static bool count_in_characters(intarsia_node *nodes, size_t count, intarsia_view text) {
-  uint32_t *before = PyMem_New(uint32_t, text.length + 1);
-  if (before == NULL) {
-    PyErr_NoMemory();
-    return false;
-  }
+/* Stores, for each offset into UTF-8 text and for its end, how many characters come before. */
+static const uint32_t *count_characters(intarsia_view text, uint32_t *before) {
   before[0] = 0;
   for (size_t i = 0; i < text.length; ++i) {
     before[i + 1] = before[i] + ((text.data[i] & 0xC0) != 0x80);
   }
-  for (size_t i = 0; i < count; ++i) {
-    nodes[i].begin = before[nodes[i].begin];
-    nodes[i].end = before[nodes[i].end];
-  }
-  PyMem_Free(before);
-  return true;
+  return before;
 }
 
-PyObject *node_root(PyTypeObject *type, PyObject *names, const intarsia_tree *tree) {
-  const size_t size = tree->node_count * sizeof(intarsia_node);
+PyObject *node_root(PyObject *type, PyObject *names, const intarsia_tree *tree) {
   Node parts = {.names = names, .log_weight = tree->log_weight};
   parts.source = PyUnicode_DecodeUTF8(tree->text.data, (Py_ssize_t)tree->text.length, NULL);
   if (parts.source == NULL) {
     return NULL;
   }
+  const bool is_ascii = (size_t)PyUnicode_GetLength(parts.source) == tree->text.length;
+  const size_t nodes_size = tree->node_count * sizeof(intarsia_node);
+  const size_t indexes_size = is_ascii ? 0 : (tree->text.length + 1) * sizeof(uint32_t);
   PyObject *root = NULL;
-  parts.array = PyBytes_FromStringAndSize(NULL, (Py_ssize_t)size);
+  parts.array = PyBytes_FromStringAndSize(NULL, (Py_ssize_t)(nodes_size + indexes_size));
   if (parts.array != NULL) {
-    intarsia_node *nodes = memcpy(PyBytes_AsString(parts.array), tree->nodes, size);
-    const bool is_ascii = (size_t)PyUnicode_GetLength(parts.source) == tree->text.length;
-    if (is_ascii || count_in_characters(nodes, tree->node_count, tree->text)) {
-      root = node_at(type, &parts, nodes);
-    }
+    intarsia_node *nodes = memcpy(PyBytes_AsString(parts.array), tree->nodes, nodes_size);
+    parts.indexes =
+        is_ascii ? NULL : count_characters(tree->text, (void *)(nodes + tree->node_count));
+    root = node_at((PyTypeObject *)type, &parts, nodes);
     Py_DecRef(parts.array);
   }
   Py_DecRef(parts.source);
@@ -99,73 +94,28 @@ static PyObject *as_name(PyObject *text) {
   return text;
 }
 
-/* Stores a reference, or NULL, that it takes over. Drops the tuple if that fails. */
-static void store(PyObject **tuple, Py_ssize_t index, PyObject *item) {
-  if (item == NULL || PyTuple_SetItem(*tuple, index, item) < 0) {
-    drop(tuple);
-  }
+static intarsia_view name_in(NameSource source, uint32_t number) {
+  return source.parser != NULL ? intarsia_parser_node_name(source.parser, number)
+                               : intarsia_trees_node_name(source.trees, source.index, number);
 }
 
-PyObject *node_names(const intarsia_parser *parser) {
-  uint32_t count = 0;
-  while (intarsia_parser_node_name(parser, count).data != NULL) {
-    ++count;
-  }
-  PyObject *names = PyTuple_New(count);
-  for (uint32_t i = 0; names != NULL && i < count; ++i) {
-    const intarsia_view name = intarsia_parser_node_name(parser, i);
-    store(&names, i, as_name(PyUnicode_DecodeUTF8(name.data, (Py_ssize_t)name.length, NULL)));
+PyObject *node_names(NameSource source) {
+  PyObject *names = PyList_New(0);
+  intarsia_view name;
+  for (uint32_t i = 0; names != NULL && (name = name_in(source, i)).data != NULL; ++i) {
+    append(&names, as_name(PyUnicode_FromStringAndSize(name.data, (Py_ssize_t)name.length)));
   }
   return names;
-}
-
-static PyObject *names_from(PyObject *texts) {
-  const Py_ssize_t count = PyTuple_Size(texts);
-  PyObject *names = PyTuple_New(count);
-  for (Py_ssize_t i = 0; names != NULL && i < count; ++i) {
-    store(&names, i, as_name(PyUnicode_FromObject(PyTuple_GetItem(texts, i))));
-  }
-  return names;
-}
-
-static bool is_sound(const intarsia_tree *tree, size_t name_count) {
-  for (size_t i = 0; i < tree->node_count; ++i) {
-    const intarsia_node node = tree->nodes[i];
-    if (node.name >= name_count || node.begin > node.end || node.end > tree->text.length ||
-        node.size == 0 || node.size > tree->node_count - i) {
-      return false;
-    }
-  }
-  return tree->node_count > 0;
-}
-
-/* Node(names, nodes, text, log_weight), for a tree that comes from a message or a pickle. */
-static PyObject *node_new(PyTypeObject *type, PyObject *arguments, PyObject *Py_UNUSED(keywords)) {
-  PyObject *texts = NULL;
-  PyObject *array = NULL;
-  PyObject *text = NULL;
-  intarsia_tree tree = {0};
-  if (!PyArg_ParseTuple(arguments, "O!SSd:Tree", &PyTuple_Type, &texts, &array, &text,
-                        &tree.log_weight)) {
-    return NULL;
-  }
-  tree.nodes = (const void *)PyBytes_AsString(array);
-  tree.node_count = (size_t)PyBytes_Size(array) / sizeof(intarsia_node);
-  tree.text = (intarsia_view){PyBytes_AsString(text), (size_t)PyBytes_Size(text)};
-  if (!is_sound(&tree, (size_t)PyTuple_Size(texts))) {
-    PyErr_SetString(PyExc_ValueError, "the nodes are not those of a tree over this text");
-    return NULL;
-  }
-  PyObject *names = names_from(texts);
-  PyObject *root = names == NULL ? NULL : node_root(type, names, &tree);
-  Py_DecRef(names);
-  return root;
 }
 
 /* ---- Reading a node ------------------------------------------------------------------------- */
 
+static uint32_t index_at(const Node *self, uint32_t offset) {
+  return self->indexes == NULL ? offset : self->indexes[offset];
+}
+
 static PyObject *get_name(Node *self, void *Py_UNUSED(closure)) {
-  return Py_XNewRef(PyTuple_GetItem(self->names, self->at->name));
+  return Py_XNewRef(PyList_GetItem(self->names, self->at->name));
 }
 
 static PyObject *get_rule(Node *self, void *Py_UNUSED(closure)) {
@@ -173,11 +123,16 @@ static PyObject *get_rule(Node *self, void *Py_UNUSED(closure)) {
 }
 
 static PyObject *get_span(Node *self, void *Py_UNUSED(closure)) {
+  return Py_BuildValue("II", index_at(self, self->at->begin), index_at(self, self->at->end));
+}
+
+static PyObject *get_byte_span(Node *self, void *Py_UNUSED(closure)) {
   return Py_BuildValue("II", self->at->begin, self->at->end);
 }
 
 static PyObject *get_text(Node *self, void *Py_UNUSED(closure)) {
-  return PyUnicode_Substring(self->source, self->at->begin, self->at->end);
+  return PyUnicode_Substring(self->source, index_at(self, self->at->begin),
+                             index_at(self, self->at->end));
 }
 
 static PyObject *get_source(Node *self, void *Py_UNUSED(closure)) {
@@ -201,7 +156,10 @@ static PyObject *get_children(Node *self, void *Py_UNUSED(closure)) {
   PyObject *children = PyTuple_New(count);
   const intarsia_node *child = self->at + 1;
   for (Py_ssize_t i = 0; children != NULL && i < count; ++i, child += child->size) {
-    store(&children, i, relative(self, child));
+    PyObject *node = relative(self, child);
+    if (node == NULL || PyTuple_SetItem(children, i, node) < 0) {
+      drop(&children);
+    }
   }
   return children;
 }
@@ -214,6 +172,19 @@ static PyObject *node_descendant(Node *self, PyObject *argument) {
   return relative(self, self->at + index);
 }
 
+static PyObject *node_write(Node *self, PyObject *argument) {
+  intarsia_view text;
+  intarsia_view names;
+  intarsia_buffer brackets;
+  if (!view_of(self->source, &text) || !view_of(argument, &names)) {
+    return NULL;
+  }
+  if (intarsia_node_write(self->at, text, names, &brackets, NULL) != INTARSIA_OK) {
+    return PyErr_NoMemory();
+  }
+  return take(&brackets, PyUnicode_FromStringAndSize);
+}
+
 /* ---- Finding nodes by name ------------------------------------------------------------------ */
 
 /* The interned NFC form of a name. */
@@ -221,27 +192,24 @@ static PyObject *wanted_name(PyObject *name) {
   if (!PyUnicode_Check(name)) {
     return PyErr_Format(PyExc_TypeError, "a node's name is a str, not %R", name);
   }
-  Py_ssize_t length = 0;
-  const char *text = PyUnicode_AsUTF8AndSize(name, &length);
-  if (text == NULL) {
+  intarsia_view text;
+  if (!view_of(name, &text)) {
     return NULL;
   }
-  if (length == PyUnicode_GetLength(name)) {
+  if (text.length == (size_t)PyUnicode_GetLength(name)) {
     return as_name(PyUnicode_FromObject(name));
   }
   intarsia_buffer normal;
-  if (intarsia_text_normalize((intarsia_view){text, (size_t)length}, &normal, NULL) != 0) {
+  if (intarsia_text_normalize(text, &normal, NULL) != INTARSIA_OK) {
     return PyErr_NoMemory();
   }
-  PyObject *wanted = as_name(PyUnicode_DecodeUTF8(normal.data, (Py_ssize_t)normal.length, NULL));
-  intarsia_buffer_free(&normal);
-  return wanted;
+  return as_name(take(&normal, PyUnicode_FromStringAndSize));
 }
 
 /* The first node of the subtree, from `at` on, that has the name; or NULL. */
 static const intarsia_node *next_named(const Node *self, const intarsia_node *at, PyObject *name) {
   for (const intarsia_node *end = self->at + self->at->size; at < end; ++at) {
-    if (PyTuple_GetItem(self->names, at->name) == name) {
+    if (PyList_GetItem(self->names, at->name) == name) {
       return at;
     }
   }
@@ -266,11 +234,7 @@ static PyObject *node_find_all(Node *self, PyObject *argument) {
   PyObject *nodes = PyList_New(0);
   const intarsia_node *found = next_named(self, self->at, name);
   for (; nodes != NULL && found != NULL; found = next_named(self, found + 1, name)) {
-    PyObject *node = relative(self, found);
-    if (node == NULL || PyList_Append(nodes, node) < 0) {
-      drop(&nodes);
-    }
-    Py_DecRef(node);
+    append(&nodes, relative(self, found));
   }
   Py_DecRef(name);
   return nodes;
@@ -285,6 +249,7 @@ static PyGetSetDef node_attributes[] = {
     {"size", (getter)get_size, NULL, "The number of nodes in the subtree, this one included."},
     {"log_weight", (getter)get_log_weight, NULL, "That of the whole derivation, if it is known."},
     {"children", (getter)get_children, NULL, "The nodes just below, from left to right."},
+    {"_byte_span", (getter)get_byte_span, NULL, NULL},
     {NULL},
 };
 
@@ -294,11 +259,11 @@ static PyMethodDef node_methods[] = {
     {"find_all", (PyCFunction)node_find_all, METH_O,
      "find_all($self, name, /)\n--\n\nEach node of this name, from this one down, in preorder."},
     {"_descendant", (PyCFunction)node_descendant, METH_O, NULL},
+    {"_write", (PyCFunction)node_write, METH_O, NULL},
     {NULL},
 };
 
 static PyType_Slot node_slots[] = {
-    {Py_tp_new, node_new},
     {Py_tp_dealloc, node_dealloc},
     {Py_tp_getset, node_attributes},
     {Py_tp_methods, node_methods},
@@ -308,6 +273,6 @@ static PyType_Slot node_slots[] = {
 PyType_Spec node_spec = {
     .name = "intarsia._core.Node",
     .basicsize = sizeof(Node),
-    .flags = Py_TPFLAGS_DEFAULT | Py_TPFLAGS_BASETYPE,
+    .flags = Py_TPFLAGS_DEFAULT | Py_TPFLAGS_BASETYPE | Py_TPFLAGS_DISALLOW_INSTANTIATION,
     .slots = node_slots,
 };

@@ -8,11 +8,18 @@
 
 extern PyType_Spec node_spec;
 
-/* A tuple of the parser's node names by number, in the form that `node_root` takes. */
-PyObject *node_names(const intarsia_parser *parser);
+/* Where a tree's names are: in the parser, or if that is NULL in one entry of `trees`. */
+typedef struct {
+  const intarsia_parser *parser;
+  const intarsia_trees *trees;
+  size_t index;
+} NameSource;
+
+/* A list of the node names by number, in the form that `node_root` takes. */
+PyObject *node_names(NameSource source);
 
 /* Copies a tree that has nodes, and gives its root as an instance of `type`, which derives from
  * Node. */
-PyObject *node_root(PyTypeObject *type, PyObject *names, const intarsia_tree *tree);
+PyObject *node_root(PyObject *type, PyObject *names, const intarsia_tree *tree);
 
 #endif /* INTARSIA_PYTHON_NODE_H */

@@ -42,4 +42,13 @@ static inline void drop(PyObject **reference) {
   *reference = NULL;
 }
 
+/* Appends an item, whose reference it takes over. Drops the list if that fails or the item is NULL.
+ */
+static inline void append(PyObject **list, PyObject *item) {
+  if (item == NULL || PyList_Append(*list, item) < 0) {
+    drop(list);
+  }
+  Py_DecRef(item);
+}
+
 #endif /* INTARSIA_PYTHON_STABLE_ABI_H */

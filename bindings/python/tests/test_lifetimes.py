@@ -47,7 +47,7 @@ def test_the_extension_neither_takes_nor_leaves_references() -> None:
             parser.recognize_all([sentence, ["\0"]])
 
     uses: dict[str, Callable[[], object]] = {
-        "names": lambda: _core.names(parser._open().handle.address),
+        "names": lambda: _core.names(parser._open().handle),
         "recognize": lambda: parser.recognize(sentence),
         "parse": lambda: parser.parse(sentence).tree,
         "print": lambda: parser.render(sentence),

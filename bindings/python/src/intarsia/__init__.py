@@ -16,8 +16,6 @@ from intarsia._answers import (
     Edge,
     Extra,
     Omission,
-    Rejection,
-    RejectionKind,
     Rendering,
     Step,
     Verdict,
@@ -46,6 +44,7 @@ from intarsia._host import Backend, Host, backends
 from intarsia._limits import Limits
 from intarsia._parser import Parser
 from intarsia._reader import Column, Input, read_sentences
+from intarsia._rejection import Rejection, RejectionKind
 from intarsia._report import Ending, Generated, GrammarClass, Report
 from intarsia._result import Format, Result
 from intarsia._rules import Axiom, Rule, Split

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from enum import Enum
 from typing import NamedTuple
 
 from intarsia._errors import Reason, UndecidedError
+from intarsia._rejection import Rejection, RejectionKind  # noqa: F401 (older pickles look here)
 from intarsia._sentences import Reading, reading_from, reading_message
 from intarsia.v1 import result_pb2
 
@@ -72,43 +73,6 @@ def derivation_message(derivation: Derivation) -> result_pb2.Derivation:
         steps=(result_pb2.Step(rule=rule, position=at) for rule, at in derivation.steps),
         readings=map(reading_message, derivation.readings),
     )
-
-
-class RejectionKind(Enum):
-    """How much an explanation knows."""
-
-    UNKNOWN = result_pb2.REJECTION_KIND_UNSPECIFIED
-    EXACT = result_pb2.REJECTION_KIND_EXACT
-    EVEN_WITHOUT_CONTEXTS = result_pb2.REJECTION_KIND_EVEN_WITHOUT_CONTEXTS
-    CONTEXTS = result_pb2.REJECTION_KIND_CONTEXTS
-
-
-@dataclass(frozen=True)
-class Rejection:
-    """Why a sentence is rejected.
-
-    Attributes:
-        position: The index in `Result.tokens` of the first token at which no sentence can go on;
-            their number if the sentence ends too soon; None if only contexts are at fault.
-        expected: The plain terminals that could stand there, sorted.
-        end_expected: Whether the sentence could end there.
-        rule: The index of a rule whose context is at fault, where one can be named.
-        expected_patterns: The patterns that could stand there, as they are written, sorted.
-        offset: The index in `Result.text` at the position, where there are both.
-        line: The line there, from 1, within that text.
-        column: The column there, in characters from 1.
-    """
-
-    kind: RejectionKind
-    position: int | None
-    expected: tuple[str, ...]
-    end_expected: bool
-    rule: int | None
-    expected_patterns: tuple[str, ...] = ()
-    # These only say again where `position` is.
-    offset: int | None = field(default=None, compare=False)
-    line: int | None = field(default=None, compare=False)
-    column: int | None = field(default=None, compare=False)
 
 
 class ChartKind(Enum):

@@ -1,26 +1,19 @@
 """The extension module, from bindings/python/core.
 
-A call that parses takes the address of an intarsia_parser, a batch, and the bytes of an
-intarsia_limits. The caller keeps alive whatever the addresses among these lead to.
+A call that parses takes a parser's `Handle`, what it asks for, a batch, and the bytes of an
+intarsia_limits.
 """
 
 from typing import SupportsIndex, TypeAlias, TypeVar
 
 from typing_extensions import Self
 
-_Sentences: TypeAlias = tuple[str | bytes, ...]
-# Sentences and their intarsia_split, perhaps with ids and lines; or an intarsia_batch's address.
-_Batch: TypeAlias = (
-    tuple[_Sentences, int]
-    | tuple[_Sentences, int, tuple[str, ...], tuple[int, ...]]
-    | SupportsIndex
-)
+# A `_sentences.Batch`, or the address of an intarsia_batch.
+_Batch: TypeAlias = tuple[object, ...] | SupportsIndex
+_Names: TypeAlias = list[str | None]
 _N = TypeVar("_N", bound=Node)
 
 class Node:
-    def __new__(
-        cls, names: tuple[str, ...], nodes: bytes, text: bytes, log_weight: float, /
-    ) -> Self: ...
     @property
     def name(self) -> str | None: ...
     @property
@@ -37,26 +30,27 @@ class Node:
     def log_weight(self) -> float | None: ...
     @property
     def children(self) -> tuple[Self, ...]: ...
+    @property
+    def _byte_span(self) -> tuple[int, int]: ...
     def find(self, name: str, /) -> Self | None: ...
     def find_all(self, name: str, /) -> list[Self]: ...
     def _descendant(self, index: int, /) -> Self: ...
+    def _write(self, names: str, /) -> str: ...
 
 # Gives an object that, once it is deallocated, calls the C function at `free` on `address`.
 def own(address: int, free: int, /) -> object: ...
-def names(parser: int, /) -> tuple[str | None, ...]: ...
-def parse(parser: int, batch: _Batch, limits: bytes, options: bytes, /) -> bytes: ...
+def names(parser: int, /) -> _Names: ...
+def parse(parser: int, options: bytes, batch: _Batch, limits: bytes, /) -> bytes: ...
+def result_trees(kind: type[_N], result: bytes, /) -> list[_N]: ...
+def tree(
+    parser: int, kind: type[_N], names: _Names, best: bool, batch: _Batch, limits: bytes, /
+) -> _N: ...
 
-# These give the verdicts and the reasons, a byte for each sentence, and then what was asked for.
-def recognize(parser: int, batch: _Batch, limits: bytes, /) -> tuple[bytes, bytes, None]: ...
+# These give two bytes for each sentence, its verdict and its reason, and then what was asked for.
+def recognize(parser: int, batch: _Batch, limits: bytes, /) -> tuple[bytes, None]: ...
 def print(
-    parser: int, batch: _Batch, limits: bytes, parse_options: bytes, render_options: bytes, /
-) -> tuple[bytes, bytes, bytes]: ...
+    parser: int, parse_options: bytes, render_options: bytes, batch: _Batch, limits: bytes, /
+) -> tuple[bytes, str]: ...
 def trees(
-    parser: int,
-    batch: _Batch,
-    limits: bytes,
-    best: bool,
-    node_type: type[_N],
-    names: tuple[str | None, ...],
-    /,
-) -> tuple[bytes, bytes, list[_N | None]]: ...
+    parser: int, kind: type[_N], names: _Names, best: bool, batch: _Batch, limits: bytes, /
+) -> tuple[bytes, list[_N | None]]: ...

@@ -3,14 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import Enum
-from typing import TYPE_CHECKING, TypeVar
+from typing import TypeVar
 
+from intarsia._rejection import Rejection, rejection_in
 from intarsia.v1 import diagnostic_pb2, result_pb2
-
-if TYPE_CHECKING:
-    from intarsia._answers import Rejection
 
 T = TypeVar("T")
 Name = TypeVar("Name", bound=str)
@@ -30,25 +28,31 @@ class Reason(Enum):
 
 @dataclass(frozen=True)
 class Diagnostic:
-    """One thing that is wrong. Lines and columns count from 1; `str` gives the printable line."""
+    """One thing that is wrong. Lines and columns count from 1; `str` gives the printable line.
+
+    The `code` of a warning, such as "undefined_name", stays the same when its words change.
+    """
 
     message: str
     text: str
     file: str | None = None
     line: int | None = None
     column: int | None = None
+    code: str | None = field(default=None, compare=False)  # Older pickles have none.
 
     def __str__(self) -> str:
         return self.text
 
 
 def diagnostic_from(message: diagnostic_pb2.Diagnostic) -> Diagnostic:
+    code = diagnostic_pb2.Code.Name(message.code).removeprefix("CODE_").lower()
     return Diagnostic(
         message.message,
         message.text,
         message.file or None,
         message.line or None,
         message.column or None,
+        code if message.code else None,
     )
 
 
@@ -131,14 +135,14 @@ class UndecidedError(StoppedError):
 
 
 class TimeLimitError(UndecidedError, TimeoutError):
-    """What either of the two above is at the time limit, so that `TimeoutError` catches it."""
+    """Stands for `StoppedError` or `UndecidedError` at the time limit, as a `TimeoutError`."""
 
 
 class ClosedError(Error, ValueError):
     """A parser or a host was used after `close`."""
 
 
-# By intarsia_status. The library is never asked to open a file, so no status stands for OSError.
+# The exception for each intarsia_status that needs nothing but a text and diagnostics.
 ERROR_OF_STATUS: dict[int, type[Error]] = {
     1: ArgumentError,
     2: GrammarError,
@@ -151,7 +155,6 @@ ERROR_OF_STATUS: dict[int, type[Error]] = {
     9: TooLargeError,
     11: OutOfMemoryError,
 }
-STATUS_STOPPED = 13
 
 
 def stopped(
@@ -170,12 +173,15 @@ def undecided(reason: Reason, what: str, detail: str | None = None) -> StoppedEr
     return stopped(reason, f"{what}: {cause}", kind=UndecidedError)
 
 
-def missing_tree(reason: Reason, which: str, detail: str | None = None) -> Error:
-    """For a sentence that is accepted, and whose tree was kept back."""
-    if reason is Reason.UNSUPPORTED:
-        cause = detail or "the backend cannot give that tree exactly for this grammar"
-        return UnsupportedError(f"{which} is accepted, but {cause}; for any tree, give best=False")
-    return undecided(reason, f"{which} is accepted, but its tree is missing", detail)
+def rejected(text: str, diagnostics: Iterable[Diagnostic], result: bytes) -> RejectedError:
+    error = RejectedError(text, diagnostics)
+    error.rejection = rejection_in(result_pb2.Result.FromString(result))
+    return error
+
+
+def unranked(text: str) -> UnsupportedError:
+    """For a backend that cannot tell which tree is the best."""
+    return UnsupportedError(f"{text}; for any tree, give best=False")
 
 
 def one_of(what: str, name: Name, choices: Mapping[Name, T]) -> T:

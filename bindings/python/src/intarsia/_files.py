@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 import os
-import select
-from collections.abc import Generator, Iterator
-from contextlib import AbstractContextManager, closing, nullcontext
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, nullcontext
+from functools import partial
 from typing import Protocol, TypeAlias
 
 from intarsia._errors import TooLargeError
 from intarsia._limits import Watch
-from intarsia._text import diagnostic_at
+from intarsia._native import c_string, call_for_bytes, library
+from intarsia._text import error_at
 
 _PIECE_BYTES = 1 << 20
-_PATIENCE_MILLISECONDS = 10
 _MAX_FILE_MIB = 512  # The library's limit for a grammar or a treebank.
 
 
@@ -49,34 +49,23 @@ def pieces_of(stream: Stream) -> Iterator[bytes]:
     return iter(lambda: read(_PIECE_BYTES), b"")
 
 
-def _pieces_at(path: str | os.PathLike[str]) -> Generator[bytes, None, None]:
-    """As `pieces_of`, but empty ones come while a named pipe keeps it waiting."""
-    with open(path, "rb", 0, opener=lambda at, flags: os.open(at, flags | os.O_NONBLOCK)) as file:
-        arrival = select.poll()
-        arrival.register(file, select.POLLIN)
-        while True:
-            piece = file.read(_PIECE_BYTES) if arrival.poll(_PATIENCE_MILLISECONDS) else None
-            if piece == b"":
-                return
-            yield piece or b""
+def _open_at_once(path: str, flags: int) -> int:
+    """To open a named pipe in the usual way would wait for its writer, past any limit."""
+    return os.open(path, flags | os.O_NONBLOCK)
 
 
 def read_whole(file: File, watch: Watch) -> tuple[str, bytes]:
-    """The file's name and contents. It stops at the limits, since a stream may be endless."""
+    """The file's name and contents. It stops at the limits, since a file may be endless."""
     if isinstance(file, str | os.PathLike):
-        with closing(_pieces_at(file)) as pieces:
-            return _joined(os.fsdecode(file), pieces, watch)
+        with open(file, "rb", 0, opener=_open_at_once) as raw:
+            name, read = os.fsdecode(file), library.intarsia_file_read
+            return name, watch.run(partial(call_for_bytes, read, c_string(name), raw.fileno()))
     with opened(file) as stream:
-        return _joined(name_of(stream), pieces_of(stream), watch)
-
-
-def _joined(name: str, pieces: Iterator[bytes], watch: Watch) -> tuple[str, bytes]:
-    contents = bytearray()
-    for piece in pieces:
-        contents += piece
-        watch.check(len(contents))
-        if len(contents) > _MAX_FILE_MIB << 20:
-            message = f"the file is over the limit of {_MAX_FILE_MIB} MiB"
-            fault = diagnostic_at(name, "error", message)
-            raise TooLargeError(fault.text, [fault])
-    return name, bytes(contents)
+        name, contents = name_of(stream), bytearray()
+        for piece in pieces_of(stream):
+            contents += piece
+            watch.check(len(contents))
+            if len(contents) > _MAX_FILE_MIB << 20:
+                cause = f"the file is over the limit of {_MAX_FILE_MIB} MiB"
+                raise error_at(TooLargeError, name, cause)
+        return name, bytes(contents)

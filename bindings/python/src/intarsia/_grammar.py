@@ -15,7 +15,6 @@ from intarsia._host import Host
 from intarsia._limits import Flag, Limits, Watch, run
 from intarsia._native import (
     Buffer,
-    Bytes,
     InduceOptions,
     ReadOptions,
     c_string,
@@ -27,7 +26,7 @@ from intarsia._reader import COLUMNS, Column
 from intarsia._report import Generated, Report, generated_from, report_from
 from intarsia._rules import Axiom, Parts, Rule, Split, message_from, parts_from
 from intarsia._symbols import Nonterminal, Symbols
-from intarsia._text import diagnostic_at
+from intarsia._text import error_at
 from intarsia.v1 import generate_pb2, grammar_pb2, induce_pb2, report_pb2
 
 Notation: TypeAlias = Literal["auto", "intarsia", "abnf", "letters", "words"]
@@ -138,16 +137,9 @@ class Grammar:
         cancel: Flag | None = None,
     ) -> Grammar:
         """As `load`, for a text. `name` stands for it in messages."""
-        return cls.from_bytes(
-            text.encode(),
-            name=name,
-            notation=notation,
-            start=start,
-            split=split,
-            ignore_case=ignore_case,
-            limits=limits,
-            cancel=cancel,
-        )
+        grammar, options = cls.__new__(cls), _overrides(notation, start, split, ignore_case)
+        grammar._read(text.encode(), name, options, Watch(limits, cancel))
+        return grammar
 
     @classmethod
     def from_json(
@@ -160,10 +152,8 @@ class Grammar:
     ) -> Grammar:
         """Reads a v1.Grammar as protobuf JSON. Unknown fields are ignored, with a warning."""
         contents = text.encode() if isinstance(text, str) else text
-        if not call_for_bytes(library.intarsia_grammar_json, c_string(name), Bytes(contents)):
-            cause = "this is not a grammar in JSON: expected an object"
-            fault = diagnostic_at(name, "error", cause)
-            raise GrammarError(fault.text, [fault])
+        if not call_for_bytes(library.intarsia_grammar_json, c_string(name), contents):
+            raise error_at(GrammarError, name, "this is not a grammar in JSON: expected an object")
         return cls.from_bytes(contents, name=name, limits=limits, cancel=cancel)
 
     @classmethod
@@ -182,7 +172,7 @@ class Grammar:
 
         def read(limits: bytes) -> None:
             options.size, options.limits = ctypes.sizeof(options), limits
-            inputs = c_string(name) or None, Bytes(contents), options
+            inputs = c_string(name) or None, contents, options
             call(library.intarsia_grammar_read_with, *inputs, grammar, warnings)
 
         watch.run(read)
@@ -245,14 +235,14 @@ class Grammar:
 
     def _write(self, notation: int, limits: Limits | None, cancel: Flag | None) -> str:
         write = library.intarsia_grammar_write_with
-        work = partial(call_for_bytes, write, Bytes(self._bytes), notation)
+        work = partial(call_for_bytes, write, self._bytes, notation)
         return run(work, limits, cancel).decode()
 
     def check(
         self, *, host: Host | None = None, limits: Limits | None = None, cancel: Flag | None = None
     ) -> Report:
         """The grammar's class, size and faults, and which backends take it."""
-        inputs = (host or Host())._open().handle, Bytes(self._bytes)
+        inputs = (host or Host())._open().handle, self._bytes
         work = partial(call_for_bytes, library.intarsia_grammar_check_with, *inputs)
         return report_from(report_pb2.GrammarReport.FromString(run(work, limits, cancel)))
 
@@ -275,7 +265,7 @@ class Grammar:
             cancel: Once it is set, the work stops as at a limit.
         """
         options = generate_pb2.GenerateOptions(count=count, max_length=max_length, seed=seed)
-        inputs = Bytes(self._bytes), Bytes(options.SerializeToString())
+        inputs = self._bytes, options.SerializeToString()
         work = partial(call_for_bytes, library.intarsia_grammar_generate, *inputs)
         return generated_from(generate_pb2.Generated.FromString(run(work, limits, cancel)))
 
@@ -353,7 +343,7 @@ def induce(
 
     def work(native_limits: bytes) -> bytes:
         options = InduceOptions(ctypes.sizeof(InduceOptions), native_limits, number, smooth)
-        inputs = c_string(name) or None, Bytes(contents), options
+        inputs = c_string(name) or None, contents, options
         return call_for_bytes(library.intarsia_grammar_induce_with, *inputs)
 
     message = induce_pb2.Induced.FromString(watch.run(work))

@@ -17,7 +17,14 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Protocol, TypeVar
 
-from intarsia._errors import ArgumentError, Reason, StoppedError, TimeLimitError, stopped
+from intarsia._errors import (
+    ArgumentError,
+    Reason,
+    RejectedError,
+    StoppedError,
+    TimeLimitError,
+    stopped,
+)
 from intarsia._handle import Handle
 from intarsia._native import library
 
@@ -44,7 +51,7 @@ class Limits:
 
     Attributes:
         timeout: Seconds, or None for no limit.
-        max_memory: Bytes, or None for 1 GiB for a sentence and no limit for a grammar.
+        max_memory: or None for 1 GiB for a sentence and no limit for a grammar.
         threads: How many sentences of a batch are worked on at once.
     """
 
@@ -60,10 +67,9 @@ class Limits:
         if not 0 < self.threads < 2**32:
             raise ArgumentError(f"threads is {self.threads}; give 1 or more")
 
-    def _pack(self, cancel: Handle | None = None) -> bytes:
-        """The bytes of an intarsia_limits."""
+    def _pack(self, token: int = 0) -> bytes:
+        """The bytes of an intarsia_limits. `token` is the address of its intarsia_cancel."""
         seconds, memory = self.timeout or 0, math.ceil(self.max_memory or 0)
-        token = cancel.address if cancel else 0
         return _INTARSIA_LIMITS.pack(_INTARSIA_LIMITS.size, seconds, memory, token, self.threads)
 
     @cached_property
@@ -128,13 +134,24 @@ def _start(thread: threading.Thread) -> bool:
 
 
 def run_one(
-    work: Callable[[bytes], T], timed_out: Callable[[T], bool], limits: Limits, cancel: Flag | None
+    work: Callable[[bytes], T],
+    timed_out: Callable[[T], bool] | None,
+    limits: Limits,
+    cancel: Flag | None,
 ) -> T:
-    """As `run`, for one sentence: tries it briefly on this thread, and starts over if need be."""
+    """As `run`, for one sentence: tries it briefly on this thread, and starts over if need be.
+
+    `timed_out` tells an answer that the time limit has cut short. Without it, `work` raises then.
+    """
     if _on_main_thread() if cancel is None else not cancel.is_set():
-        answer = work(limits._trial)
-        if not timed_out(answer) or limits._trial == limits._packed:
-            return answer
+        try:
+            answer = work(limits._trial)
+            if timed_out is None or not timed_out(answer) or limits._trial == limits._packed:
+                return answer
+        except (TimeLimitError, RejectedError) as error:
+            is_explained = isinstance(error, RejectedError) and error.rejection is not None
+            if is_explained or limits._trial == limits._packed:
+                raise
     return run(work, limits, cancel)
 
 

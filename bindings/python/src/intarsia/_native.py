@@ -1,28 +1,24 @@
 """intarsia.h through ctypes, which releases the GIL for the length of each call.
 
-The calls that take a batch of sentences are in `_core` instead.
+The calls that parse, and those on trees, are in `_core` instead.
 """
 
 from __future__ import annotations
 
 import ctypes
+import os
 import sys
 from collections.abc import Callable
 from ctypes import POINTER, c_char_p, c_int32, c_size_t, c_uint64, c_void_p
 from pathlib import Path
 from typing import Any, NoReturn
 
-from intarsia._errors import (
-    ERROR_OF_STATUS,
-    STATUS_STOPPED,
-    Error,
-    Reason,
-    diagnostics_from,
-    stopped,
-)
+from intarsia import _errors
 
 # What `cmake --install` delivers: the library, its plugins and the program.
 PREFIX = Path(__file__).parent / "native"
+
+_UNSUPPORTED, _IO_ERROR, _STOPPED, _NO_PARSE = 8, 10, 13, 14  # These are of intarsia_status.
 
 
 class View(ctypes.Structure):
@@ -34,13 +30,14 @@ class View(ctypes.Structure):
         return ctypes.string_at(self.data, self.length) if self.length else b""
 
 
-class Bytes(ctypes.Structure):
-    """intarsia_view of a `bytes` object, which it keeps alive."""
+class _Bytes(ctypes.Structure):
+    """intarsia_view as a parameter, for which a caller gives `bytes`."""
 
     _fields_ = (("data", c_char_p), ("length", c_size_t))
 
-    def __init__(self, data: bytes) -> None:
-        super().__init__(data, len(data))
+    @classmethod
+    def from_param(cls, data: bytes) -> _Bytes:
+        return cls(data, len(data))
 
 
 class Batch(ctypes.Structure):
@@ -86,26 +83,27 @@ _BUFFER = POINTER(View)
 
 # The parameters of each function that returns a status, short of the last, which takes the error.
 _FALLIBLE: dict[str, tuple[Any, ...]] = {
-    "text_normalize": (Bytes, _BUFFER),
-    "text_escape": (Bytes, _BUFFER),
+    "text_normalize": (_Bytes, _BUFFER),
+    "text_escape": (_Bytes, _BUFFER),
+    "file_read": (c_char_p, c_int32, _LIMITS, _BUFFER),
     "cancel_new": (_NEW,),
     "host_new": (_NEW,),
     "host_load": (_HANDLE, c_char_p, _BUFFER),
     "host_unload": (_HANDLE, c_char_p),
     "host_backends": (_HANDLE, _BUFFER),
-    "grammar_read_with": (c_char_p, Bytes, POINTER(ReadOptions), _BUFFER, _BUFFER),
-    "grammar_json": (c_char_p, Bytes, _BUFFER),
-    "grammar_write_with": (Bytes, c_int32, _LIMITS, _BUFFER),
-    "grammar_check_with": (_HANDLE, Bytes, _LIMITS, _BUFFER),
-    "grammar_generate": (Bytes, Bytes, _LIMITS, _BUFFER),
-    "grammar_induce_with": (c_char_p, Bytes, POINTER(InduceOptions), _BUFFER),
-    "sentence_from_json": (Bytes, _BUFFER, _BUFFER),
+    "grammar_read_with": (c_char_p, _Bytes, POINTER(ReadOptions), _BUFFER, _BUFFER),
+    "grammar_json": (c_char_p, _Bytes, _BUFFER),
+    "grammar_write_with": (_Bytes, c_int32, _LIMITS, _BUFFER),
+    "grammar_check_with": (_HANDLE, _Bytes, _LIMITS, _BUFFER),
+    "grammar_generate": (_Bytes, _Bytes, _LIMITS, _BUFFER),
+    "grammar_induce_with": (c_char_p, _Bytes, POINTER(InduceOptions), _BUFFER),
+    "sentence_from_json": (_Bytes, _BUFFER, _BUFFER),
     "reader_new": (c_char_p, c_int32, c_int32, _NEW),
     "reader_new_whole": (c_char_p, c_int32, _NEW),
-    "reader_feed": (_HANDLE, Bytes, POINTER(POINTER(Batch))),
-    "parser_new_with": (_HANDLE, Bytes, c_char_p, _LIMITS, _NEW),
-    "parser_render_with": (_HANDLE, Bytes, Bytes, _LIMITS, _BUFFER),
-    "parser_verify": (_HANDLE, Bytes, c_int32, Bytes),
+    "reader_feed": (_HANDLE, _Bytes, POINTER(POINTER(Batch))),
+    "parser_new_with": (_HANDLE, _Bytes, c_char_p, _LIMITS, _NEW),
+    "parser_render_with": (_HANDLE, _Bytes, _Bytes, _LIMITS, _BUFFER),
+    "parser_verify": (_HANDLE, _Bytes, c_int32, _Bytes),
 }
 
 # The result, then the parameters, of each function that cannot fail.
@@ -115,10 +113,13 @@ _INFALLIBLE: dict[str, tuple[Any, ...]] = {
     "error_message": (c_char_p, _HANDLE),
     "error_diagnostics": (View, _HANDLE),
     "error_reason": (c_int32, _HANDLE),
+    "error_errno": (c_int32, _HANDLE),
+    "error_result": (View, _HANDLE),
     "error_free": (None, _HANDLE),
     "cancel_request": (None, _HANDLE),
     "cancel_free": (None, _HANDLE),
     "host_free": (None, _HANDLE),
+    "reader_conllu_line": (c_uint64, _HANDLE),
     "reader_free": (None, _HANDLE),
     "parser_backend": (c_char_p, _HANDLE),
     "parser_free": (None, _HANDLE),
@@ -158,13 +159,25 @@ class Buffer(View):
         self._free(self)
 
 
-def raise_error(status: int, error: int | None) -> NoReturn:
-    """Raises the exception for a status and the address of its intarsia_error."""
+def raise_error(status: int, error: int | None, for_tree: bool = False) -> NoReturn:
+    """Raises the exception for a status and the address of its intarsia_error.
+
+    `for_tree` says that the call was to give a sentence's tree.
+    """
     text = library.intarsia_error_message(error).decode(errors="replace").rstrip("\n")
-    diagnostics = diagnostics_from(library.intarsia_error_diagnostics(error).copy())
-    if status == STATUS_STOPPED:
-        raise stopped(Reason(library.intarsia_error_reason(error)), text, diagnostics)
-    raise ERROR_OF_STATUS.get(status, Error)(text, diagnostics)
+    diagnostics = _errors.diagnostics_from(library.intarsia_error_diagnostics(error).copy())
+    if status == _IO_ERROR:
+        number = library.intarsia_error_errno(error)
+        raise OSError(number, os.strerror(number))
+    if status == _NO_PARSE:
+        raise _errors.rejected(text, diagnostics, library.intarsia_error_result(error).copy())
+    if status == _STOPPED:
+        reason = _errors.Reason(library.intarsia_error_reason(error))
+        kind = _errors.UndecidedError if for_tree else _errors.StoppedError
+        raise _errors.stopped(reason, text, diagnostics, kind)
+    if status == _UNSUPPORTED and for_tree:
+        raise _errors.unranked(text)
+    raise _errors.ERROR_OF_STATUS.get(status, _errors.Error)(text, diagnostics)
 
 
 def call(function: Callable[..., int], *arguments: object) -> None:

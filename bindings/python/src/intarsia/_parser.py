@@ -3,22 +3,24 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
+from copy import copy
 from functools import lru_cache, partial
 from typing import TypeVar
 
+from intarsia import _core
 from intarsia._answers import Derivation, Rendering, Verdict, derivation_message
 from intarsia._compiled import Compiled
-from intarsia._errors import Reason, missing_tree, undecided
+from intarsia._errors import Error, Reason, undecided, unranked
 from intarsia._files import File
 from intarsia._grammar import Grammar
 from intarsia._host import Closable, Host
 from intarsia._limits import DEFAULT_LIMITS, Flag, Limits, run, run_one
-from intarsia._native import Bytes, call, library
+from intarsia._native import call, library
 from intarsia._reader import Column, Input, ReadBatch, batches_in, read_sentences
 from intarsia._result import Format, Result, render_options
 from intarsia._sentences import (
+    SPLIT_BY_GRAMMAR,
     SPLIT_CHARACTERS,
-    SPLIT_WORDS,
     AnySentence,
     Batch,
     batch_of_one,
@@ -29,8 +31,8 @@ from intarsia.v1 import options_pb2, result_pb2
 
 T = TypeVar("T")
 
-# Sentences to a call: enough that starting its threads is cheap, and few enough that their results
-# fit in one message.
+# A call takes enough sentences that starting its threads costs little beside them, and few enough
+# that their results fit in one message.
 _VERDICTS_PER_CALL = 16384
 _TREES_PER_CALL = 4096
 _RESULTS_PER_CALL = 512
@@ -82,7 +84,7 @@ class Parser(Closable[Compiled]):
         work = partial(Compiled, (host or Host())._open(), grammar.to_bytes(), backend)
         super().__init__(run(work, compile_limits, cancel))
         self._grammar = grammar
-        self._split = SPLIT_CHARACTERS if characters else SPLIT_WORDS
+        self._split = SPLIT_CHARACTERS if characters else SPLIT_BY_GRAMMAR
         self._limits = limits or DEFAULT_LIMITS
 
     @property
@@ -96,11 +98,12 @@ class Parser(Closable[Compiled]):
     def _run_one(
         self,
         work: Callable[[Batch, bytes], T],
-        timed_out: Callable[[T], bool],
-        batch: Batch,
+        timed_out: Callable[[T], bool] | None,
+        sentence: AnySentence,
         limits: Limits | None,
         cancel: Flag | None,
     ) -> T:
+        batch = batch_of_one(sentence, self._split)
         if len(batch[0][0]) >= _LONG_SENTENCE:
             return run(partial(work, batch), limits or self._limits, cancel)
         return run_one(partial(work, batch), timed_out, limits or self._limits, cancel)
@@ -109,8 +112,8 @@ class Parser(Closable[Compiled]):
         self, sentence: AnySentence, *, limits: Limits | None = None, cancel: Flag | None = None
     ) -> bool:
         """Whether the sentence is in the language. Raises `UndecidedError` at a limit."""
-        work, batch = self._open().recognize, batch_of_one(sentence, self._split)
-        (verdict,), (reason,), _ = self._run_one(work, _timed_out, batch, limits, cancel)
+        work = partial(_core.recognize, self._open().handle)
+        (verdict, reason), _ = self._run_one(work, _timed_out, sentence, limits, cancel)
         if verdict == result_pb2.VERDICT_UNDECIDED:
             raise undecided(Reason(reason), "the sentence is undecided")
         return verdict == result_pb2.VERDICT_ACCEPTED
@@ -119,12 +122,8 @@ class Parser(Closable[Compiled]):
         self, sentence: AnySentence, *, limits: Limits | None = None, cancel: Flag | None = None
     ) -> Verdict:
         """The verdict alone, which is the fastest thing to ask for."""
-        return self._recognize(self._open(), batch_of_one(sentence, self._split), limits, cancel)
-
-    def _recognize(
-        self, compiled: Compiled, batch: Batch, limits: Limits | None, cancel: Flag | None
-    ) -> Verdict:
-        return _VERDICTS[self._run_one(compiled.recognize, _timed_out, batch, limits, cancel)[0][0]]
+        work = partial(_core.recognize, self._open().handle)
+        return _VERDICTS[self._run_one(work, _timed_out, sentence, limits, cancel)[0][0]]
 
     def recognize_all(
         self,
@@ -147,13 +146,12 @@ class Parser(Closable[Compiled]):
         cancel: Flag | None = None,
     ) -> Iterator[Verdict]:
         """The verdicts for what `read_sentences` would give, as the file is read."""
-        compiled = self._open()
         if input == "json":  # One at a time, so that a malformed line loses no earlier verdict.
+            parser = copy(self)  # The iterator outlasts `close`.
             sentences = read_sentences(file, column=column, input=input)
-            ones = (batch_of_one(sentence, self._split) for sentence in sentences)
-            return (self._recognize(compiled, batch, limits, cancel) for batch in ones)
+            return (parser.recognize(each, limits=limits, cancel=cancel) for each in sentences)
         batches = batches_in(file, column, input, self._split)
-        return _verdicts(compiled, batches, limits or self._limits, cancel)
+        return _verdicts(self._open(), batches, limits or self._limits, cancel)
 
     def tree(
         self,
@@ -169,15 +167,9 @@ class Parser(Closable[Compiled]):
             RejectedError: If there is none. It points at the place, and says what was expected.
             UndecidedError: At a limit.
         """
-        compiled, batch = self._open(), batch_of_one(sentence, self._split)
-        work = compiled.best_trees if best else compiled.any_trees
-        (verdict,), (reason,), (tree,) = self._run_one(work, _timed_out, batch, limits, cancel)
-        if tree is not None:
-            return tree
-        if verdict != result_pb2.VERDICT_REJECTED:
-            raise _no_tree(verdict, reason, "the sentence")
-        options = _options(1, best=False, count=False, explain=True, chart=False, trees=True)
-        raise self._parse(compiled, batch, options, limits, cancel)._rejected_error()
+        compiled = self._open()
+        work = partial(_core.tree, compiled.handle, Tree, compiled.node_names, bool(best))
+        return self._run_one(work, None, sentence, limits, cancel)
 
     def trees(
         self,
@@ -194,14 +186,14 @@ class Parser(Closable[Compiled]):
             skip_undecided: Give None also where a limit keeps a tree back, instead of raising.
         """
         compiled = self._open()
-        work = compiled.best_trees if best else compiled.any_trees
+        work = partial(_core.trees, compiled.handle, Tree, compiled.node_names, bool(best))
         found: list[Tree | None] = []
         for batch in batches_of(sentences, self._split, _TREES_PER_CALL):
-            verdicts, reasons, trees = run(partial(work, batch), limits or self._limits, cancel)
+            outcomes, trees = run(partial(work, batch), limits or self._limits, cancel)
+            verdicts, reasons = outcomes[::2], outcomes[1::2]
             for index in range(len(trees) if any(reasons) and not skip_undecided else 0):
                 if trees[index] is None and verdicts[index] != result_pb2.VERDICT_REJECTED:
-                    which = f"the sentence at index {len(found) + index}"
-                    raise _no_tree(verdicts[index], reasons[index], which)
+                    raise _no_tree(len(found) + index, verdicts[index], Reason(reasons[index]))
             found += trees
         return found
 
@@ -229,19 +221,8 @@ class Parser(Closable[Compiled]):
             trees: Give each derivation's tree.
         """
         options = _options(derivations, best, count, explain, chart, trees)
-        compiled, batch = self._open(), batch_of_one(sentence, self._split)
-        return self._parse(compiled, batch, options, limits, cancel)
-
-    def _parse(
-        self,
-        compiled: Compiled,
-        batch: Batch,
-        options: bytes,
-        limits: Limits | None,
-        cancel: Flag | None,
-    ) -> Result:
-        work = partial(_results, compiled, options)
-        answer = self._run_one(work, _result_timed_out, batch, limits, cancel)
+        work = partial(_results, compiled := self._open(), options)
+        answer = self._run_one(work, _result_timed_out, sentence, limits, cancel)
         return Result(answer.results[0], compiled, limits or self._limits)
 
     def parse_all(
@@ -258,15 +239,12 @@ class Parser(Closable[Compiled]):
         cancel: Flag | None = None,
     ) -> list[Result]:
         """As `parse`, for a batch, in order."""
-        compiled = self._open()
+        compiled, limits = self._open(), limits or self._limits
         options = _options(derivations, best, count, explain, chart, trees)
         results: list[Result] = []
         for batch in batches_of(sentences, self._split, _RESULTS_PER_CALL):
-            work = partial(_results, compiled, options, batch)
-            answer = run(work, limits or self._limits, cancel)
-            results.extend(
-                Result(message, compiled, limits or self._limits) for message in answer.results
-            )
+            answer = run(partial(_results, compiled, options, batch), limits, cancel)
+            results += (Result(message, compiled, limits) for message in answer.results)
         return results
 
     def render(
@@ -285,10 +263,9 @@ class Parser(Closable[Compiled]):
     ) -> Rendering:
         """As `parse` and then `Result.render`, with one set of limits for the two together."""
         options = _options(derivations, best, count, explain, chart, trees=False)
-        work = partial(self._open().print, options, render_options(format, color))
-        batch = batch_of_one(sentence, self._split)
-        (verdict,), (reason,), text = self._run_one(work, _timed_out, batch, limits, cancel)
-        return Rendering(text.decode(), _VERDICTS[verdict], Reason(reason) if reason else None)
+        work = partial(_core.print, self._open().handle, options, render_options(format, color))
+        (verdict, reason), text = self._run_one(work, _timed_out, sentence, limits, cancel)
+        return Rendering(text, _VERDICTS[verdict], Reason(reason) if reason else None)
 
     def verify(self, sentence: AnySentence, derivation: Derivation) -> None:
         """Replays a derivation, from any source, without the backend's help.
@@ -298,8 +275,8 @@ class Parser(Closable[Compiled]):
         """
         handle = self._open().handle
         (encoded,), split = batch_of_one(sentence, self._split)[:2]
-        text = Bytes(encoded.encode() if isinstance(encoded, str) else encoded)
-        message = Bytes(derivation_message(derivation).SerializeToString())
+        text = encoded.encode() if isinstance(encoded, str) else encoded
+        message = derivation_message(derivation).SerializeToString()
         call(library.intarsia_parser_verify, handle, text, split, message)
 
     def __repr__(self) -> str:
@@ -324,22 +301,26 @@ def _verdicts(
     compiled: Compiled, batches: Iterable[Batch | ReadBatch], limits: Limits, cancel: Flag | None
 ) -> Iterator[Verdict]:
     for batch in batches:
-        verdicts, _, _ = run(partial(compiled.recognize, batch), limits, cancel)
-        yield from map(_VERDICTS.__getitem__, verdicts)
+        outcomes, _ = run(partial(_core.recognize, compiled.handle, batch), limits, cancel)
+        yield from map(_VERDICTS.__getitem__, outcomes[::2])
 
 
 def _results(compiled: Compiled, options: bytes, batch: Batch, limits: bytes) -> result_pb2.Results:
-    return result_pb2.Results.FromString(compiled.parse(options, batch, limits))
+    return result_pb2.Results.FromString(_core.parse(compiled.handle, options, batch, limits))
 
 
-def _no_tree(verdict: int, reason: int, which: str) -> Exception:
+def _no_tree(index: int, verdict: int, reason: Reason) -> Error:
+    """The library gives a batch's outcomes without words."""
+    which = f"the sentence at index {index}"
     if verdict == result_pb2.VERDICT_UNDECIDED:
-        return undecided(Reason(reason), f"{which} is undecided")
-    return missing_tree(Reason(reason), which)
+        return undecided(reason, f"{which} is undecided")
+    if reason is Reason.UNSUPPORTED:
+        return unranked(f"{which} is accepted, but the backend cannot give that tree exactly")
+    return undecided(reason, f"{which} is accepted, but its tree is missing")
 
 
-def _timed_out(answer: tuple[bytes, bytes, object]) -> bool:
-    return result_pb2.REASON_TIME_LIMIT in answer[1]
+def _timed_out(answer: tuple[bytes, object]) -> bool:
+    return answer[0][1] == result_pb2.REASON_TIME_LIMIT
 
 
 def _result_timed_out(answer: result_pb2.Results) -> bool:

@@ -14,9 +14,9 @@ from intarsia import _native
 from intarsia._errors import ArgumentError, InputError, diagnostics_from, one_of
 from intarsia._files import File, name_of, opened, pieces_of
 from intarsia._handle import Handle
-from intarsia._native import Buffer, Bytes, View, c_string, call, library
-from intarsia._sentences import SPLIT_NUL, SPLIT_TAGGED, SPLIT_WORDS, Sentence, reading_from
-from intarsia._text import diagnostic_at
+from intarsia._native import Buffer, View, c_string, call, library
+from intarsia._sentences import SPLIT_BY_GRAMMAR, SPLIT_NUL, SPLIT_TAGGED, Sentence, reading_from
+from intarsia._text import diagnostic_at, error_at
 from intarsia.v1 import generate_pb2
 
 Column: TypeAlias = Literal["form", "lemma", "upos", "xpos"]
@@ -26,8 +26,6 @@ COLUMNS = {"form": 1, "lemma": 2, "upos": 3, "xpos": 4}
 _INPUTS = dict.fromkeys(("lines", "whole", "tagged", "json"))
 # A stream that decompresses keeps the name of its file.
 _TREEBANK_NAME = re.compile(r"\.conllu(\.(gz|bz2|xz|zst))?$", re.IGNORECASE)
-# The first word line of CoNLL-U, which only comments come before.
-_TREEBANK_START = re.compile(rb"(#.*\n)*1(-\d+)?(\t[^\t\n]+){9}\r?\n")
 
 
 @dataclass(frozen=True)
@@ -73,16 +71,16 @@ def batches_in(
     """The sentences of a file as they arrive. Lines of JSON come as they are."""
     with opened(file) as stream:
         name = name_of(stream)
-        if (column, input, split) == (None, None, SPLIT_WORDS) and _TREEBANK_NAME.search(name):
+        if (column, input, split) == (None, None, SPLIT_BY_GRAMMAR) and _TREEBANK_NAME.search(name):
             column = "form"
             _note(name, "read as CoNLL-U with column='form'; for tags, give 'upos' or 'xpos'")
         reader = _new_reader(name, column, input, split)
         # At the file's end, the reader is fed nothing until it gives nothing.
-        for index, piece in enumerate(chain(pieces_of(stream), repeat(b""))):
-            if index == 0 and column is None and input is None and _TREEBANK_START.match(piece):
-                _note(name, "this looks like CoNLL-U, and is read by lines; give it a column")
+        for piece in chain(pieces_of(stream), repeat(b"")):
             pointer = ctypes.POINTER(_native.Batch)()
-            call(library.intarsia_reader_feed, reader, Bytes(piece), pointer)
+            call(library.intarsia_reader_feed, reader, piece, pointer)
+            if input is None and library.intarsia_reader_conllu_line(reader):
+                _note(name, "this looks like CoNLL-U, and is read by lines; give it a column")
             if pointer.contents.count:
                 yield ReadBatch(pointer.contents, name, (reader, piece))
             elif not piece:
@@ -93,12 +91,9 @@ def _from_json(text: str, file: str, line: int, warn: bool) -> tuple[Sentence, b
     """Also gives whether it has warned of an unknown field."""
     made, notes = Buffer(), Buffer()
     try:
-        call(
-            library.intarsia_sentence_from_json, Bytes(text.encode()), made, notes if warn else None
-        )
+        call(library.intarsia_sentence_from_json, text.encode(), made, notes if warn else None)
     except InputError as error:
-        fault = diagnostic_at(file, "error", error.diagnostics[0].message, line)
-        raise InputError(fault.text, [fault]) from None
+        raise error_at(InputError, file, error.diagnostics[0].message, line) from None
     unknown = diagnostics_from(notes.copy()) if warn else ()
     for note in unknown:
         warnings.warn(diagnostic_at(file, "warning", note.message, line).text, stacklevel=3)
@@ -128,7 +123,7 @@ def read_sentences(
         InputError: At a malformed line, after the sentences before it.
     """
     has_warned = False
-    for batch in batches_in(file, column, input, SPLIT_WORDS):
+    for batch in batches_in(file, column, input, SPLIT_BY_GRAMMAR):
         for text, name, line in batch.rows():
             if input == "json":
                 sentence, warns = _from_json(text, batch.file, line, not has_warned)

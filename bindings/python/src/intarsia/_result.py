@@ -7,6 +7,7 @@ from decimal import Decimal
 from functools import cached_property, partial
 from typing import Any, Literal, TypeAlias
 
+from intarsia import _core
 from intarsia._answers import (
     Chart,
     ChartKind,
@@ -14,25 +15,15 @@ from intarsia._answers import (
     Edge,
     Extra,
     Omission,
-    Rejection,
-    RejectionKind,
     Verdict,
     derivation_from,
 )
 from intarsia._compiled import Compiled
-from intarsia._errors import (
-    ArgumentError,
-    Diagnostic,
-    Error,
-    Reason,
-    RejectedError,
-    missing_tree,
-    one_of,
-    undecided,
-)
+from intarsia._errors import ArgumentError, Reason, one_of, undecided
 from intarsia._limits import DEFAULT_LIMITS, Limits, run
-from intarsia._native import Bytes, call_for_bytes, library
-from intarsia._tree import Tree, tree_from
+from intarsia._native import call_for_bytes, library
+from intarsia._rejection import Rejection, rejection_in
+from intarsia._tree import Tree
 from intarsia.v1 import options_pb2, result_pb2
 
 Format: TypeAlias = Literal["text", "tree", "tree-json", "drawing", "svg", "dot"]
@@ -127,52 +118,24 @@ class Result:
             ArgumentError: If the sentence is accepted, and no tree was asked for.
             UndecidedError: If a limit kept the verdict or the tree back.
         """
-        return self._tree_of(0) if self else None
+        return self.trees[0] if self else None
 
     @cached_property
     def trees(self) -> tuple[Tree, ...]:
         """One for each of `derivations`. It raises as `tree` does."""
-        return tuple(map(self._tree_of, range(len(self._message.derivations) or 1))) if self else ()
-
-    def _tree_of(self, index: int) -> Tree:
-        derivations = self._message.derivations
-        if index < len(derivations) and (derivation := derivations[index]).HasField("tree"):
-            log_weight = derivation.log_weight if derivation.HasField("log_weight") else None
-            return tree_from(derivation.tree, self._message.text, log_weight)
-        for omission in self.omissions:
-            if omission.extra in (Extra.DERIVATIONS, Extra.BEST):
-                raise missing_tree(omission.reason, "the sentence", omission.detail)
-        option = "trees=True" if derivations else "derivations=1"
-        raise ArgumentError(f"no tree was asked for; parse the sentence with {option}")
+        if not self:
+            return ()
+        try:
+            return tuple(_core.result_trees(Tree, self._message.SerializeToString()))
+        except ArgumentError:
+            option = "trees=True" if self._message.derivations else "derivations=1"
+            raise ArgumentError(
+                f"no tree was asked for; parse the sentence with {option}"
+            ) from None
 
     @property
     def rejection(self) -> Rejection | None:
-        if not self._message.HasField("rejection"):
-            return None
-        why = self._message.rejection
-        offset = None
-        if why.HasField("offset"):
-            offset = len(self._message.text.encode()[: why.offset].decode())
-        return Rejection(
-            RejectionKind(why.kind),
-            why.position if why.HasField("position") else None,
-            tuple(why.expected),
-            why.end_expected,
-            why.rule if why.HasField("rule") else None,
-            tuple(why.expected_patterns),
-            offset,
-            why.line or None,
-            why.column or None,
-        )
-
-    def _rejected_error(self) -> Error:
-        """For a sentence that is known to be rejected, even if a limit kept the cause back."""
-        why = self.rejection
-        text = str(self) if self.verdict is Verdict.REJECTED else "the sentence is rejected"
-        line, column = (None, None) if why is None else (why.line, why.column)
-        error = RejectedError(text, [Diagnostic(text, text, None, line, column)])
-        error.rejection = why
-        return error
+        return rejection_in(self._message)
 
     @cached_property
     def chart(self) -> Chart | None:
@@ -201,13 +164,8 @@ class Result:
             StoppedError: At a limit, for "tree" and "tree-json". The rest say what they leave out.
         """
         message = self._message.SerializeToString()
-        work = partial(
-            call_for_bytes,
-            library.intarsia_parser_render_with,
-            self._compiled.handle,
-            Bytes(message),
-            Bytes(render_options(format, color)),
-        )
+        inputs = self._compiled.handle, message, render_options(format, color)
+        work = partial(call_for_bytes, library.intarsia_parser_render_with, *inputs)
         is_large = len(message) >= _LARGE_RESULT
         return (run(work, self._limits, None) if is_large else work(self._limits._packed)).decode()
 

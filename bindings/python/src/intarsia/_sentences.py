@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from array import array
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
 from itertools import groupby, islice
@@ -10,7 +11,7 @@ from typing import Any, NamedTuple, TypeAlias
 from intarsia._errors import ArgumentError, InputError
 from intarsia.v1 import generate_pb2, result_pb2
 
-SPLIT_WORDS, SPLIT_CHARACTERS, SPLIT_NUL, SPLIT_MESSAGE, SPLIT_TAGGED = range(5)
+SPLIT_BY_GRAMMAR, SPLIT_CHARACTERS, SPLIT_NUL, SPLIT_MESSAGE, SPLIT_TAGGED = range(5)
 
 
 class Reading(NamedTuple):
@@ -88,8 +89,8 @@ class Sentence:
 AnySentence: TypeAlias = str | Iterable[str] | Sentence
 
 _Encoded: TypeAlias = tuple[str | bytes, ...]
-# Sentences of one intarsia_split, perhaps with their ids and lines.
-Batch: TypeAlias = tuple[_Encoded, int] | tuple[_Encoded, int, tuple[str, ...], tuple[int, ...]]
+# Sentences of one intarsia_split, perhaps with their ids and the uint64_t array of their lines.
+Batch: TypeAlias = tuple[_Encoded, int] | tuple[_Encoded, int, tuple[str, ...], bytes]
 
 
 def _joined(tokens: Iterable[str]) -> str:
@@ -125,7 +126,7 @@ def _placed_batches(sentences: Iterable[Sentence], split: int) -> Iterator[Batch
     rows = ((*_encoded(s, split), s.id or "", s.line or 0) for s in sentences)
     for form, alike in groupby(rows, lambda row: row[1]):
         encoded, _, ids, lines = zip(*alike, strict=True)
-        yield encoded, form, ids, lines
+        yield encoded, form, ids, array("Q", lines).tobytes()
 
 
 def batch_of_one(sentence: AnySentence, split: int) -> Batch:

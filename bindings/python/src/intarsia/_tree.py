@@ -2,16 +2,12 @@
 
 from __future__ import annotations
 
-import math
-from array import array
-from collections.abc import Iterator, Sequence
-from itertools import accumulate
+from collections.abc import Iterator
 
 from intarsia import _core
 from intarsia.v1 import result_pb2
 
 _SHOWN_CHARACTERS = 40
-_FIELDS_OF_A_NODE = 5
 
 
 class Tree(_core.Node):
@@ -41,17 +37,7 @@ class Tree(_core.Node):
         return hash((self.name, self.span, self.size))
 
     def __str__(self) -> str:
-        words = []
-        closing = [0] * self.size  # How many subtrees end with each node.
-        for index, node in enumerate(self.walk()):
-            if node.name is not None:
-                words.append(f"({node.name}")
-                closing[index + node.size - 1] += 1
-            if node.size == 1 and (text := node.text):
-                words.append(text)
-            if closing[index]:
-                words[-1] += ")" * closing[index]
-        return " ".join(words)
+        return self._write("".join(f"{node.name or ''}\0" for node in self.walk()))
 
     def __repr__(self) -> str:
         begin, end = self.span
@@ -61,25 +47,21 @@ class Tree(_core.Node):
 
     def __reduce__(self) -> tuple[object, ...]:
         """Pickles as a v1.Tree, whose meaning no release changes."""
-        bytes_before: Sequence[int] = range(len(self.source) + 1)
-        if not self.source.isascii():
-            bytes_before = array("I", accumulate(map(len, map(str.encode, self.source)), initial=0))
         numbers = {"": 0}
         message = result_pb2.Tree()
         for node in self.walk():
             message.name.append(numbers.setdefault(node.name or "", len(numbers)))
             message.rule.append(-1 if node.rule is None else node.rule)
-            message.begin.append(bytes_before[node.span[0]])
-            message.end.append(bytes_before[node.span[1]])
+            begin, end = node._byte_span
+            message.begin.append(begin)
+            message.end.append(end)
             message.size.append(node.size)
         message.names.extend(numbers)
         return tree_from, (message, self.source, self.log_weight)
 
 
 def tree_from(message: result_pb2.Tree, source: str, log_weight: float | None) -> Tree:
-    nodes = array("i", [0]) * (_FIELDS_OF_A_NODE * len(message.size))
-    columns = message.name, message.rule, message.begin, message.end, message.size
-    for field, column in enumerate(columns):  # In the order of intarsia_node.
-        nodes[field::_FIELDS_OF_A_NODE] = array("i", column[:])
-    weight = math.nan if log_weight is None else log_weight
-    return Tree(tuple(message.names), nodes.tobytes(), source.encode(), weight)
+    """What a pickle calls. The library checks the message, as that of a result."""
+    result = result_pb2.Result(verdict=result_pb2.VERDICT_ACCEPTED, text=source)
+    result.derivations.add(tree=message, log_weight=log_weight)
+    return _core.result_trees(Tree, result.SerializeToString())[0]
