@@ -1,5 +1,6 @@
 """Reading, building, converting, checking, generating and inducing."""
 
+import errno
 import gzip
 import io
 import json
@@ -205,3 +206,17 @@ def test_a_smoothed_grammar_scores_orders_that_it_never_saw() -> None:
     assert usual is not None
     assert unusual is not None
     assert usual > unusual
+
+
+def test_a_warning_has_a_code_and_an_error_has_none() -> None:
+    (warning,) = Grammar.from_text("S -> 'a' | 'a'").check().warnings
+    assert warning.code == "duplicate"
+    with pytest.raises(intarsia.GrammarError) as caught:
+        Grammar.from_text("S -> 'open")
+    assert caught.value.diagnostics[0].code is None
+
+
+def test_a_file_that_opens_and_cannot_be_read_is_an_os_error() -> None:
+    with pytest.raises(OSError, match=os.strerror(errno.EIO)) as caught:
+        Grammar.load("/proc/self/mem")  # Nothing is mapped at address 0.
+    assert caught.value.errno == errno.EIO

@@ -46,11 +46,17 @@ def test_the_extension_neither_takes_nor_leaves_references() -> None:
         with suppress(intarsia.Error):
             parser.recognize_all([sentence, ["\0"]])
 
+    def reject() -> None:
+        with suppress(intarsia.RejectedError):
+            parser.tree("b")
+
     uses: dict[str, Callable[[], object]] = {
         "names": lambda: _core.names(parser._open().handle),
         "recognize": lambda: parser.recognize(sentence),
         "parse": lambda: parser.parse(sentence).tree,
         "print": lambda: parser.render(sentence),
+        "tree": lambda: str(parser.tree(sentence)),
+        "no tree": reject,
         "trees": lambda: parser.trees([sentence, "b"]),
         "unpickle": lambda: pickle.loads(pickled),
         "attributes": lambda: [(n.name, n.rule, n.log_weight, n.source) for n in tree.walk()],

@@ -22,7 +22,7 @@ class Compiled:
     """Owns an intarsia_parser. A parser and its results share one."""
 
     def __init__(self, host: OpenHost, grammar: bytes, backend: str | None, limits: bytes) -> None:
-        plugins = host.plugins()  # The backend may be swapped while it compiles.
+        plugins = host.plugins()  # Another thread may swap the backend while it compiles.
         new, free = library.intarsia_parser_new_with, library.intarsia_parser_free
         self.handle = Handle(new, free, host.handle, grammar, c_string(backend or ""), limits)
         self.backend: str = library.intarsia_parser_backend(self.handle).decode()
@@ -41,14 +41,14 @@ _lock = threading.Lock()
 
 
 def _compile_once(grammar: bytes, backend: str, plugin: Path | None) -> Compiled:
-    with _lock:  # Or each thread of a worker would compile on its first task.
+    with _lock:  # Without it, each thread of a worker would compile on its first task.
         return _compile(grammar, backend, plugin, _edition_of(plugin))
 
 
 def _edition_of(plugin: Path | None) -> object:
     """Changes when the file is replaced, so that a parser of the old code is not given again."""
     if plugin is not None:
-        with suppress(OSError):  # Loading says what is wrong.
+        with suppress(OSError):  # Loading the file reports the error.
             status = plugin.stat()
             return status.st_ino, status.st_size, status.st_ctime_ns
     return None

@@ -14,7 +14,7 @@ from intarsia._native import c_string, call_for_bytes, library
 from intarsia._text import error_at
 
 _PIECE_BYTES = 1 << 20
-_MAX_FILE_MIB = 512  # The library's limit for a grammar or a treebank.
+_MAX_FILE_MIB = 512  # A stream is held to the limit that the library sets for a file.
 
 
 class Stream(Protocol):

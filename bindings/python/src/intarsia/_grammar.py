@@ -61,7 +61,7 @@ class Grammar:
         Args:
             rules: Numbered from 0 in this order.
             start: Of a phrase-structure grammar; by default, what the first rule rewrites.
-            axioms: Numbered likewise.
+            axioms: Numbered from 0 in this order too.
             markers: Two tokens to put around each sentence before it is parsed.
             split: How a text is cut into pieces.
             ignore_case: Let every terminal match in any case.
@@ -78,7 +78,7 @@ class Grammar:
         elif start is None and listed and not forms:
             start = _rewritten_by(listed[0])
         message = message_from(Parts(listed, forms, start, markers, split, ignore_case), watch)
-        self._read(message.SerializeToString(), "", ReadOptions(), watch)
+        self._read(message.SerializeToString(), "", _overrides(None, None, None, False), watch)
 
     @classmethod
     def load(
@@ -171,7 +171,7 @@ class Grammar:
         grammar, warnings = Buffer(), Buffer()
 
         def read(limits: bytes) -> None:
-            options.size, options.limits = ctypes.sizeof(options), limits
+            options.limits = limits
             inputs = c_string(name) or None, contents, options
             call(library.intarsia_grammar_read_with, *inputs, grammar, warnings)
 
@@ -285,16 +285,9 @@ class Grammar:
         return {"_bytes": self._bytes, "warnings": self.warnings}
 
 
-def _overrides(
-    notation: Notation | None,
-    start: Nonterminal | str | None,
-    split: Split | None,
-    ignore_case: bool,
-) -> ReadOptions:
-    options = ReadOptions(ignore_case=ignore_case)
-    for field, value in ("notation", notation), ("start", start), ("split", split):
-        setattr(options, field, None if value is None else c_string(str(value)))
-    return options
+def _overrides(notation: object, start: object, split: object, ignore_case: bool) -> ReadOptions:
+    names = (None if name is None else c_string(str(name)) for name in (notation, start, split))
+    return ReadOptions(ctypes.sizeof(ReadOptions), *names, ignore_case=ignore_case)
 
 
 def _rewritten_by(first: Rule) -> Nonterminal:
@@ -308,7 +301,7 @@ def _rewritten_by(first: Rule) -> Nonterminal:
 
 
 def _nonterminal_named(name: str, rules: Iterable[Rule]) -> Nonterminal:
-    """The one that the rules rewrite, which may be hidden."""
+    """A name alone does not say whether its nonterminal is hidden, so the rules are asked."""
     hidden = Nonterminal(name, hidden=True)
     return hidden if any(hidden in rule.replaced for rule in rules) else Nonterminal(name)
 

@@ -33,7 +33,7 @@ T = TypeVar("T")
 _INTARSIA_LIMITS = struct.Struct("NdQPN")
 _POLL_SECONDS = 0.02
 _LEAST_SECONDS = 1e-9  # To the library, 0 is no limit.
-# Starting a thread costs more than most sentences do. One sentence gets this long without it.
+# Starting a thread costs more than most sentences do, so one is first tried this long without.
 _TRIAL_SECONDS = 0.1
 
 
@@ -185,7 +185,7 @@ class Watch:
         try:
             return run(work, replace(self._limits, timeout=left), self._cancel)
         except TimeLimitError:
-            raise self._too_late() from None  # The library knows only what was left.
+            raise self._too_late() from None  # The library would name only the time left.
 
     def _too_late(self) -> StoppedError:
         text = f"error: the time limit of {self._limits.timeout} s was reached"

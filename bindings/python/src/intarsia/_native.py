@@ -18,7 +18,7 @@ from intarsia import _errors
 # What `cmake --install` delivers: the library, its plugins and the program.
 PREFIX = Path(__file__).parent / "native"
 
-_UNSUPPORTED, _IO_ERROR, _STOPPED, _NO_PARSE = 8, 10, 13, 14  # These are of intarsia_status.
+_UNSUPPORTED, _IO_ERROR, _STOPPED, _NO_PARSE = 8, 10, 13, 14  # From intarsia_status.
 
 
 class View(ctypes.Structure):
@@ -127,7 +127,7 @@ _INFALLIBLE: dict[str, tuple[Any, ...]] = {
 
 
 def _load() -> ctypes.CDLL:
-    if "t" in sys.abiflags:  # It may find `_core`, and would crash in loading it.
+    if "t" in sys.abiflags:  # A free-threaded Python may find `_core`, and would crash in it.
         raise ImportError("intarsia does not serve free-threaded builds of Python; use a usual one")
     path = next(PREFIX.glob("lib*/libintarsia.so.1"), None)
     if path is None:

@@ -221,7 +221,8 @@ class Parser(Closable[Compiled]):
             trees: Give each derivation's tree.
         """
         options = _options(derivations, best, count, explain, chart, trees)
-        work = partial(_results, compiled := self._open(), options)
+        compiled = self._open()
+        work = partial(_results, compiled, options)
         answer = self._run_one(work, _result_timed_out, sentence, limits, cancel)
         return Result(answer.results[0], compiled, limits or self._limits)
 
@@ -291,7 +292,7 @@ class Parser(Closable[Compiled]):
 def _options(
     derivations: int, best: bool, count: bool, explain: bool, chart: bool, trees: bool
 ) -> bytes:
-    tree = trees and (best or derivations > 0)  # By itself, this option asks for a derivation.
+    tree = trees and (best or derivations > 0)  # `tree` alone would ask for a derivation too.
     return options_pb2.ParseOptions(
         derivations=derivations, best=best, count=count, explain=explain, chart=chart, tree=tree
     ).SerializeToString()

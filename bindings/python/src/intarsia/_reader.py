@@ -24,7 +24,7 @@ Input: TypeAlias = Literal["lines", "whole", "tagged", "json"]
 
 COLUMNS = {"form": 1, "lemma": 2, "upos": 3, "xpos": 4}
 _INPUTS = dict.fromkeys(("lines", "whole", "tagged", "json"))
-# A stream that decompresses keeps the name of its file.
+# A stream such as `gzip.open` gives has the name of the compressed file.
 _TREEBANK_NAME = re.compile(r"\.conllu(\.(gz|bz2|xz|zst))?$", re.IGNORECASE)
 
 
@@ -75,7 +75,7 @@ def batches_in(
             column = "form"
             _note(name, "read as CoNLL-U with column='form'; for tags, give 'upos' or 'xpos'")
         reader = _new_reader(name, column, input, split)
-        # At the file's end, the reader is fed nothing until it gives nothing.
+        # An empty piece marks the end, and is repeated until the reader has no sentence left.
         for piece in chain(pieces_of(stream), repeat(b"")):
             pointer = ctypes.POINTER(_native.Batch)()
             call(library.intarsia_reader_feed, reader, piece, pointer)

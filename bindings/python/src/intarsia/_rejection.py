@@ -37,7 +37,7 @@ class Rejection:
     end_expected: bool
     rule: int | None
     expected_patterns: tuple[str, ...] = ()
-    # These only say again where `position` is.
+    # These follow from `position`, so equality ignores them.
     offset: int | None = field(default=None, compare=False)
     line: int | None = field(default=None, compare=False)
     column: int | None = field(default=None, compare=False)

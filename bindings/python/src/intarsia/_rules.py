@@ -32,7 +32,7 @@ def _spelt(symbols: tuple[Symbol, ...]) -> str:
 
 @dataclass(frozen=True, init=False)
 class Rule:
-    """The rewriting `left replaced right -> left replacement right`. No weight counts as 1."""
+    """The rewriting `left replaced right -> left replacement right`. A weight of None is 1."""
 
     replaced: tuple[Symbol, ...]
     replacement: tuple[Symbol, ...]
@@ -77,7 +77,7 @@ class Rule:
 
 @dataclass(frozen=True, init=False)
 class Axiom:
-    """A form that the derivations of an insertion system start from. No weight counts as 1."""
+    """A form that the derivations of an insertion system start from. A weight of None is 1."""
 
     symbols: tuple[Symbol, ...]
     weight: float | None

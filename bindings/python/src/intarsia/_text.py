@@ -15,10 +15,7 @@ def normalize(text: str) -> str:
 
 def escape(text: str) -> str:
     """The text made safe for a terminal. It may be a file's name that is not UTF-8."""
-    try:
-        raw = text.encode(errors="surrogateescape")
-    except UnicodeEncodeError:  # JSON can spell any lone surrogate.
-        raw = text.encode(errors="surrogatepass")
+    raw = text.encode(errors="surrogateescape")
     return call_for_bytes(library.intarsia_text_escape, raw).decode()
 
 

@@ -102,7 +102,7 @@ class _Compiled:
         ]
         root = self._symbol(start)
         if not any(production.lhs() == start for production in productions):
-            rules.append(intarsia.Rule(root, [root, root]))  # The library wants a rule for it.
+            rules.append(intarsia.Rule(root, [root, root]))  # The start symbol must have a rule.
         self.parser = intarsia.Parser(intarsia.Grammar(rules, start=str(root)), limits=limits)
 
     def _symbol(self, theirs: Hashable) -> intarsia.Symbol:
@@ -278,7 +278,7 @@ def _weighted_node(production: nltk.Production, children: list[Any]) -> nltk.Pro
     factors = [production, *(child for child in children if isinstance(child, nltk.Tree))]
     label = production.lhs().symbol()
     node = nltk.ProbabilisticTree(label, children, prob=math.prod(f.prob() for f in factors))
-    if node.prob() == 0:  # Perhaps only too small for a float, which its logarithm is not.
+    if node.prob() == 0:  # The product may have underflowed, which its logarithm does not.
         node.set_logprob(sum(map(_logprob, factors)))
     return node
 
