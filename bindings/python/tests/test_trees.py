@@ -160,6 +160,31 @@ def test_a_rejection_points_at_its_place(english: Parser) -> None:
         assert (error.rejection.offset, error.rejection.expected[0]) == (10, "Ada")
 
 
+def test_a_rejection_has_its_place_in_the_sentence_and_not_in_its_file(english: Parser) -> None:
+    with pytest.raises(intarsia.RejectedError) as caught:
+        english.tree(intarsia.Sentence("Ada\nsees in", line=40))
+    assert (caught.value.line, caught.value.column) == (2, 6)
+
+
+def test_a_rejection_lists_every_terminal_of_a_large_lexicon() -> None:
+    words = [f"w{number}" for number in range(1500)]
+    parser = parser_for("S -> " + " | ".join(map(repr, words)))
+    with pytest.raises(intarsia.RejectedError) as caught:
+        parser.tree(iter(["yak"]))
+    assert caught.value.rejection is not None
+    assert (sorted(words), 0) == (
+        list(caught.value.rejection.expected),
+        caught.value.rejection.offset,
+    )
+
+
+def test_only_the_library_makes_a_tree() -> None:
+    with pytest.raises(TypeError):
+        Tree()
+    with pytest.raises(TypeError):
+        object.__new__(Tree)
+
+
 def test_a_limit_is_never_a_missing_tree(slow: Parser) -> None:
     tight = Limits(max_memory=1 << 20)
     with pytest.raises(intarsia.UndecidedError, match="memory limit") as caught:

@@ -173,15 +173,18 @@ def undecided(reason: Reason, what: str, detail: str | None = None) -> StoppedEr
     return stopped(reason, f"{what}: {cause}", kind=UndecidedError)
 
 
-def rejected(text: str, diagnostics: Iterable[Diagnostic], result: bytes) -> RejectedError:
-    error = RejectedError(text, diagnostics)
-    error.rejection = rejection_in(result_pb2.Result.FromString(result))
+def rejected(text: str, result: bytes) -> RejectedError:
+    """Its place is within the sentence, where the library's diagnostic has that in the file."""
+    why = rejection_in(result_pb2.Result.FromString(result))
+    line, column = (None, None) if why is None else (why.line, why.column)
+    error = RejectedError(text, [Diagnostic(text, text, None, line, column)])
+    error.rejection = why
     return error
 
 
 def unranked(text: str) -> UnsupportedError:
     """For a backend that cannot tell which tree is the best."""
-    return UnsupportedError(f"{text}; for any tree, give best=False")
+    return UnsupportedError(f"{text} (for any tree, give best=False)")
 
 
 def one_of(what: str, name: Name, choices: Mapping[Name, T]) -> T:

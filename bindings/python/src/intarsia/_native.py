@@ -170,7 +170,7 @@ def raise_error(status: int, error: int | None, for_tree: bool = False) -> NoRet
         number = library.intarsia_error_errno(error)
         raise OSError(number, os.strerror(number))
     if status == _NO_PARSE:
-        raise _errors.rejected(text, diagnostics, library.intarsia_error_result(error).copy())
+        raise _errors.rejected(text, library.intarsia_error_result(error).copy())
     if status == _STOPPED:
         reason = _errors.Reason(library.intarsia_error_reason(error))
         kind = _errors.UndecidedError if for_tree else _errors.StoppedError

@@ -10,7 +10,7 @@ from typing import TypeVar
 from intarsia import _core
 from intarsia._answers import Derivation, Rendering, Verdict, derivation_message
 from intarsia._compiled import Compiled
-from intarsia._errors import Error, Reason, undecided, unranked
+from intarsia._errors import Error, Reason, RejectedError, UnsupportedError, undecided, unranked
 from intarsia._files import File
 from intarsia._grammar import Grammar
 from intarsia._host import Closable, Host
@@ -38,6 +38,8 @@ _TREES_PER_CALL = 4096
 _RESULTS_PER_CALL = 512
 # A sentence of this length costs more than starting a thread does.
 _LONG_SENTENCE = 20_000
+_MOST_EXPECTED = 1000  # intarsia_parser_tree lists no more terminals in a rejection.
+_WHY = options_pb2.ParseOptions(explain=True, tree=True).SerializeToString()
 
 _VERDICTS: dict[int, Verdict] = {verdict.value: verdict for verdict in Verdict}
 
@@ -99,11 +101,10 @@ class Parser(Closable[Compiled]):
         self,
         work: Callable[[Batch, bytes], T],
         timed_out: Callable[[T], bool] | None,
-        sentence: AnySentence,
+        batch: Batch,
         limits: Limits | None,
         cancel: Flag | None,
     ) -> T:
-        batch = batch_of_one(sentence, self._split)
         if len(batch[0][0]) >= _LONG_SENTENCE:
             return run(partial(work, batch), limits or self._limits, cancel)
         return run_one(partial(work, batch), timed_out, limits or self._limits, cancel)
@@ -113,7 +114,8 @@ class Parser(Closable[Compiled]):
     ) -> bool:
         """Whether the sentence is in the language. Raises `UndecidedError` at a limit."""
         work = partial(_core.recognize, self._open().handle)
-        (verdict, reason), _ = self._run_one(work, _timed_out, sentence, limits, cancel)
+        batch = batch_of_one(sentence, self._split)
+        (verdict, reason), _ = self._run_one(work, _timed_out, batch, limits, cancel)
         if verdict == result_pb2.VERDICT_UNDECIDED:
             raise undecided(Reason(reason), "the sentence is undecided")
         return verdict == result_pb2.VERDICT_ACCEPTED
@@ -123,7 +125,8 @@ class Parser(Closable[Compiled]):
     ) -> Verdict:
         """The verdict alone, which is the fastest thing to ask for."""
         work = partial(_core.recognize, self._open().handle)
-        return _VERDICTS[self._run_one(work, _timed_out, sentence, limits, cancel)[0][0]]
+        batch = batch_of_one(sentence, self._split)
+        return _VERDICTS[self._run_one(work, _timed_out, batch, limits, cancel)[0][0]]
 
     def recognize_all(
         self,
@@ -167,9 +170,19 @@ class Parser(Closable[Compiled]):
             RejectedError: If there is none. It points at the place, and says what was expected.
             UndecidedError: At a limit.
         """
-        compiled = self._open()
+        compiled, batch = self._open(), batch_of_one(sentence, self._split)
         work = partial(_core.tree, compiled.handle, Tree, compiled.node_names, bool(best))
-        return self._run_one(work, None, sentence, limits, cancel)
+        try:
+            return self._run_one(work, None, batch, limits, cancel)
+        except RejectedError as error:  # The library cuts a long list of terminals short.
+            if (why := error.rejection) and len(why.expected) == _MOST_EXPECTED:
+                error.rejection = (
+                    self._parse(compiled, batch, _WHY, limits, cancel).rejection or why
+                )
+            raise
+        except UnsupportedError:  # The status is the same if the backend cannot even decide.
+            bool(self._parse(compiled, batch, _WHY, limits, cancel))
+            raise
 
     def trees(
         self,
@@ -221,9 +234,19 @@ class Parser(Closable[Compiled]):
             trees: Give each derivation's tree.
         """
         options = _options(derivations, best, count, explain, chart, trees)
-        compiled = self._open()
+        compiled, batch = self._open(), batch_of_one(sentence, self._split)
+        return self._parse(compiled, batch, options, limits, cancel)
+
+    def _parse(
+        self,
+        compiled: Compiled,
+        batch: Batch,
+        options: bytes,
+        limits: Limits | None,
+        cancel: Flag | None,
+    ) -> Result:
         work = partial(_results, compiled, options)
-        answer = self._run_one(work, _result_timed_out, sentence, limits, cancel)
+        answer = self._run_one(work, _result_timed_out, batch, limits, cancel)
         return Result(answer.results[0], compiled, limits or self._limits)
 
     def parse_all(
@@ -265,7 +288,8 @@ class Parser(Closable[Compiled]):
         """As `parse` and then `Result.render`, with one set of limits for the two together."""
         options = _options(derivations, best, count, explain, chart, trees=False)
         work = partial(_core.print, self._open().handle, options, render_options(format, color))
-        (verdict, reason), text = self._run_one(work, _timed_out, sentence, limits, cancel)
+        batch = batch_of_one(sentence, self._split)
+        (verdict, reason), text = self._run_one(work, _timed_out, batch, limits, cancel)
         return Rendering(text, _VERDICTS[verdict], Reason(reason) if reason else None)
 
     def verify(self, sentence: AnySentence, derivation: Derivation) -> None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from intarsia import _core
+from intarsia._errors import InputError
 from intarsia.v1 import result_pb2
 
 _SHOWN_CHARACTERS = 40
@@ -64,4 +65,7 @@ def tree_from(message: result_pb2.Tree, source: str, log_weight: float | None) -
     """What a pickle calls. The library checks the message, as that of a result."""
     result = result_pb2.Result(verdict=result_pb2.VERDICT_ACCEPTED, text=source)
     result.derivations.add(tree=message, log_weight=log_weight)
-    return _core.result_trees(Tree, result.SerializeToString())[0]
+    try:
+        return _core.result_trees(Tree, result.SerializeToString())[0]
+    except InputError as error:
+        raise ValueError("the nodes are not those of a tree over this text") from error
