@@ -232,11 +232,7 @@ static void free_owned(PyObject *capsule) {
 }
 
 static PyObject *own(PyObject *Py_UNUSED(module), PyObject *const *arguments, Py_ssize_t given) {
-  if (given != 2) {
-    PyErr_BadArgument();
-    return NULL;
-  }
-  void *object = PyLong_AsVoidPtr(arguments[0]);
+  void *object = given == 2 || PyErr_BadArgument() ? PyLong_AsVoidPtr(arguments[0]) : NULL;
   void *free_object = PyErr_Occurred() ? NULL : PyLong_AsVoidPtr(arguments[1]);
   PyObject *capsule = PyErr_Occurred() ? NULL : PyCapsule_New(object, NULL, free_owned);
   if (capsule != NULL) {

@@ -207,6 +207,13 @@ def test_a_backend_that_cannot_rank_trees_says_so() -> None:
     assert str(parser.tree("a", best=False)) == "(S a)"
 
 
+def test_a_backend_that_cannot_choose_among_readings_leaves_the_tree_undecided() -> None:
+    parser = Parser(intarsia.Grammar.from_text("S -> 'x' | 'y'"), backend="acsg-basic")
+    with pytest.raises(intarsia.UndecidedError) as caught:
+        parser.tree(intarsia.Sentence.from_tags([("q", ["x", "y"])]))
+    assert caught.value.reason is Reason.UNSUPPORTED
+
+
 def test_tree_json_has_byte_offsets() -> None:
     parser = parser_for("S -> 'é' B\nB -> 'b'")
     rendering = parser.render("é b", "tree-json")

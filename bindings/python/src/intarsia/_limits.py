@@ -17,14 +17,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Protocol, TypeVar
 
-from intarsia._errors import (
-    ArgumentError,
-    Reason,
-    RejectedError,
-    StoppedError,
-    TimeLimitError,
-    stopped,
-)
+from intarsia._errors import ArgumentError, Reason, StoppedError, TimeLimitError, stopped
 from intarsia._handle import Handle
 from intarsia._native import library
 
@@ -51,7 +44,7 @@ class Limits:
 
     Attributes:
         timeout: Seconds, or None for no limit.
-        max_memory: or None for 1 GiB for a sentence and no limit for a grammar.
+        max_memory: Bytes, or None for 1 GiB for a sentence and no limit for a grammar.
         threads: How many sentences of a batch are worked on at once.
     """
 
@@ -87,14 +80,14 @@ class Limits:
 DEFAULT_LIMITS = Limits()
 
 
-def _on_main_thread() -> bool:
+def on_main_thread() -> bool:
     return threading.get_ident() == threading.main_thread().ident
 
 
 def run(work: Callable[[bytes], T], limits: Limits | None, cancel: Flag | None) -> T:
     """Gives `work` the limits in the library's form. Ctrl-C or `cancel` may cut it short."""
     limits = limits or DEFAULT_LIMITS
-    if cancel is None and not _on_main_thread():
+    if cancel is None and not on_main_thread():
         return work(limits._packed)
 
     token = Handle(library.intarsia_cancel_new, library.intarsia_cancel_free)
@@ -113,8 +106,10 @@ def run(work: Callable[[bytes], T], limits: Limits | None, cancel: Flag | None) 
     worker = threading.Thread(target=do_work, name="intarsia", daemon=True)
     try:
         pass_on_cancel()
-        if not _start(worker):
-            do_work()
+        try:
+            worker.start()
+        except RuntimeError:  # No thread is to be had, as while the interpreter shuts down.
+            return work(limits._pack(token))
         while not wait([outcome], _POLL_SECONDS).done:
             pass_on_cancel()
     finally:
@@ -122,37 +117,6 @@ def run(work: Callable[[bytes], T], limits: Limits | None, cancel: Flag | None) 
         if worker.is_alive():
             worker.join()
     return outcome.result()
-
-
-def _start(thread: threading.Thread) -> bool:
-    """False if no thread is to be had, as while the interpreter shuts down."""
-    try:
-        thread.start()
-    except RuntimeError:
-        return False
-    return True
-
-
-def run_one(
-    work: Callable[[bytes], T],
-    timed_out: Callable[[T], bool] | None,
-    limits: Limits,
-    cancel: Flag | None,
-) -> T:
-    """As `run`, for one sentence: tries it briefly on this thread, and starts over if need be.
-
-    `timed_out` tells an answer that the time limit has cut short. Without it, `work` raises then.
-    """
-    if _on_main_thread() if cancel is None else not cancel.is_set():
-        try:
-            answer = work(limits._trial)
-            if timed_out is None or not timed_out(answer) or limits._trial == limits._packed:
-                return answer
-        except (TimeLimitError, RejectedError) as error:
-            is_explained = isinstance(error, RejectedError) and error.rejection is not None
-            if is_explained or limits._trial == limits._packed:
-                raise
-    return run(work, limits, cancel)
 
 
 class Watch:

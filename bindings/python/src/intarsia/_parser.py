@@ -7,25 +7,18 @@ from copy import copy
 from functools import lru_cache, partial
 from typing import TypeVar
 
-from intarsia import _core
+from intarsia import _core, _errors, _sentences
 from intarsia._answers import Derivation, Rendering, Verdict, derivation_message
 from intarsia._compiled import Compiled
-from intarsia._errors import Error, Reason, RejectedError, UnsupportedError, undecided, unranked
+from intarsia._errors import Reason, RejectedError, TimeLimitError, UnsupportedError
 from intarsia._files import File
 from intarsia._grammar import Grammar
 from intarsia._host import Closable, Host
-from intarsia._limits import DEFAULT_LIMITS, Flag, Limits, run, run_one
+from intarsia._limits import DEFAULT_LIMITS, Flag, Limits, on_main_thread, run
 from intarsia._native import call, library
 from intarsia._reader import Column, Input, ReadBatch, batches_in, read_sentences
 from intarsia._result import Format, Result, render_options
-from intarsia._sentences import (
-    SPLIT_BY_GRAMMAR,
-    SPLIT_CHARACTERS,
-    AnySentence,
-    Batch,
-    batch_of_one,
-    batches_of,
-)
+from intarsia._sentences import AnySentence, Batch, batch_of_one, batches_of
 from intarsia._tree import Tree
 from intarsia.v1 import options_pb2, result_pb2
 
@@ -86,7 +79,7 @@ class Parser(Closable[Compiled]):
         work = partial(Compiled, (host or Host())._open(), grammar.to_bytes(), backend)
         super().__init__(run(work, compile_limits, cancel))
         self._grammar = grammar
-        self._split = SPLIT_CHARACTERS if characters else SPLIT_BY_GRAMMAR
+        self._split = _sentences.SPLIT_CHARACTERS if characters else _sentences.SPLIT_BY_GRAMMAR
         self._limits = limits or DEFAULT_LIMITS
 
     @property
@@ -105,9 +98,21 @@ class Parser(Closable[Compiled]):
         limits: Limits | None,
         cancel: Flag | None,
     ) -> T:
-        if len(batch[0][0]) >= _LONG_SENTENCE:
-            return run(partial(work, batch), limits or self._limits, cancel)
-        return run_one(partial(work, batch), timed_out, limits or self._limits, cancel)
+        """As `run`, but tries a short sentence briefly on this thread, and starts over if need be.
+
+        `timed_out` tells an answer that the time limit has cut short. Without it, `work` raises.
+        """
+        limits = limits or self._limits
+        is_short = len(batch[0][0]) < _LONG_SENTENCE
+        if is_short and (on_main_thread() if cancel is None else not cancel.is_set()):
+            try:
+                answer = work(batch, limits._trial)
+                if timed_out is None or not timed_out(answer) or limits._trial == limits._packed:
+                    return answer
+            except (TimeLimitError, RejectedError) as error:
+                if getattr(error, "rejection", None) or limits._trial == limits._packed:
+                    raise
+        return run(partial(work, batch), limits, cancel)
 
     def accepts(
         self, sentence: AnySentence, *, limits: Limits | None = None, cancel: Flag | None = None
@@ -117,7 +122,7 @@ class Parser(Closable[Compiled]):
         batch = batch_of_one(sentence, self._split)
         (verdict, reason), _ = self._run_one(work, _timed_out, batch, limits, cancel)
         if verdict == result_pb2.VERDICT_UNDECIDED:
-            raise undecided(Reason(reason), "the sentence is undecided")
+            raise _errors.undecided(Reason(reason), "the sentence is undecided")
         return verdict == result_pb2.VERDICT_ACCEPTED
 
     def recognize(
@@ -334,14 +339,16 @@ def _results(compiled: Compiled, options: bytes, batch: Batch, limits: bytes) ->
     return result_pb2.Results.FromString(_core.parse(compiled.handle, options, batch, limits))
 
 
-def _no_tree(index: int, verdict: int, reason: Reason) -> Error:
+def _no_tree(index: int, verdict: int, reason: Reason) -> Exception:
     """The library gives a batch's outcomes without words."""
     which = f"the sentence at index {index}"
     if verdict == result_pb2.VERDICT_UNDECIDED:
-        return undecided(reason, f"{which} is undecided")
+        return _errors.undecided(reason, f"{which} is undecided")
     if reason is Reason.UNSUPPORTED:
-        return unranked(f"{which} is accepted, but the backend cannot give that tree exactly")
-    return undecided(reason, f"{which} is accepted, but its tree is missing")
+        return _errors.unranked(
+            f"{which} is accepted, but the backend cannot give that tree exactly"
+        )
+    return _errors.undecided(reason, f"{which} is accepted, but its tree is missing")
 
 
 def _timed_out(answer: tuple[bytes, object]) -> bool:
