@@ -2,11 +2,11 @@
 #include <string>
 
 #include "abi/api/boundary.h"
+#include "abi/notation/builder/grammar_message.h"
 #include "abi/notation/grammar_file.h"
-#include "abi/notation/grammar_json.h"
-#include "abi/notation/grammar_message.h"
-#include "abi/notation/to_cfg.h"
-#include "abi/notation/write_text.h"
+#include "abi/notation/grammar_text.h"
+#include "abi/notation/json/grammar_json.h"
+#include "abi/notation/write/to_cfg.h"
 #include "abi/text/unicode.h"
 #include "abi/text/whole_file.h"
 #include "abi/tools/check/check.h"
@@ -24,13 +24,14 @@ void read_into(const WarnedOutput &outputs, const std::string &name, std::string
   outputs.hand_over(file.bytes, file.warnings);
 }
 
-std::pmr::string written_as(intarsia_notation notation, const GrammarMessage &message,
-                            Budget &budget) {
+std::pmr::string written_as(intarsia_notation notation, intarsia_view grammar, Budget &budget) {
+  GrammarMessage message(grammar, budget);
   if (notation == INTARSIA_NOTATION_CFG) {
     const Charge charge(budget, message.weight());
     return write_cfg(RuleSet(*message, budget), budget);
   }
-  return (notation == INTARSIA_NOTATION_JSON ? write_json : write_text)(*message, budget);
+  return notation == INTARSIA_NOTATION_JSON ? write_json(message, budget)
+                                            : write_text(*message, budget);
 }
 
 intarsia_read_options whole_options(const intarsia_read_options *options) {
@@ -141,7 +142,7 @@ intarsia_status intarsia_grammar_write_with(intarsia_view grammar, intarsia_nota
     }
     within(limits, [&](Allowance &allowance) {
       Budget &budget = allowance.budget();
-      const std::pmr::string made = written_as(notation, GrammarMessage(grammar, budget), budget);
+      const std::pmr::string made = written_as(notation, grammar, budget);
       const Charge charge(budget, made.size());
       written = text_buffer(made);
     });

@@ -5,7 +5,7 @@
 
 #include "abi/host/parallel.h"
 #include "abi/host/result.h"
-#include "abi/notation/grammar_message.h"
+#include "abi/notation/builder/grammar_message.h"
 #include "abi/tree/derivation_message.h"
 #include "intarsia/v1/grammar.pb.h"
 #include "intarsia/v1/options.pb.h"

@@ -43,7 +43,7 @@ class JsonCursor {
   // Whether the list or object that `closer` ends has another item. If not, takes the closer.
   bool has_item(char closer, bool is_first);
 
-  // Takes the colon too.
+  // Takes an object's key, and the colon after it.
   std::string_view key();
 
   // Whether a list or an object is next.

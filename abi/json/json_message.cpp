@@ -11,6 +11,7 @@
 #include <google/protobuf/wire_format_lite.h>
 
 #include "abi/json/json_cursor.h"
+#include "abi/json/json_writer.h"
 #include "abi/text/diagnostic_text.h"
 
 namespace intarsia {
@@ -35,7 +36,7 @@ std::optional<Number> json_number(std::string_view text) {
   return error == std::errc() && stop == text.end() ? std::optional(value) : std::nullopt;
 }
 
-// Also as 1.0 or 1e3.
+// A whole number may also be written as 1.0 or 1e3.
 std::optional<std::uint32_t> json_uint32(std::string_view text) {
   if (const auto plain = json_number<std::uint32_t>(text)) {
     return plain;
@@ -190,11 +191,118 @@ class JsonTranscoder {
   std::pmr::string part_;  // the inner message being read, whose size must go before it
 };
 
+// It recurses on the nesting of message types, which is fixed and shallow.
+// NOLINTBEGIN(misc-no-recursion)
+class JsonPrinter {
+ public:
+  JsonPrinter(std::string_view bytes, std::pmr::string &text, Budget &budget)
+      : bytes_(bytes),
+        input_(reinterpret_cast<const std::uint8_t *>(bytes.data()),
+               static_cast<int>(bytes.size())),
+        json_(text),
+        budget_(budget) {}
+
+  void print_message(std::span<const JsonField> fields) {
+    json_.open('{');
+    std::uint32_t tag = input_.ReadTag();
+    for (const JsonField &field : fields) {
+      if (tag != tag_of(field)) {
+        continue;
+      }
+      json_.key(field.name);
+      if (!field.is_repeated) {
+        print_value(field);
+        tag = input_.ReadTag();
+        continue;
+      }
+      json_.open('[');
+      for (; tag == tag_of(field); tag = input_.ReadTag()) {
+        print_items(field);
+      }
+      json_.close(']');
+    }
+    json_.close('}');
+  }
+
+ private:
+  static constexpr std::size_t kWorkPerValue = 16;
+
+  static bool is_delimited(const JsonField &field) {
+    return field.type == FieldType::kString || field.type == FieldType::kMessage;
+  }
+
+  static std::uint32_t tag_of(const JsonField &field) {
+    return Wire::MakeTag(field.number, field.is_repeated || is_delimited(field)
+                                           ? Wire::WIRETYPE_LENGTH_DELIMITED
+                                       : field.type == FieldType::kDouble ? Wire::WIRETYPE_FIXED64
+                                                                          : Wire::WIRETYPE_VARINT);
+  }
+
+  // Calls `print` with the input held to the length that comes next, and passes over what it
+  // leaves.
+  template <class Print>
+  void within_length(Print print) {
+    const auto outer = input_.ReadLengthAndPushLimit();
+    print();
+    (void)input_.Skip(input_.BytesUntilLimit());
+    input_.PopLimit(outer);
+  }
+
+  // Numbers are packed under one tag, and every other item has a tag of its own.
+  void print_items(const JsonField &field) {
+    if (is_delimited(field)) {
+      json_.item();
+      print_value(field);
+      return;
+    }
+    within_length([&] {
+      while (input_.BytesUntilLimit() > 0) {
+        json_.item();
+        print_value(field);
+      }
+    });
+  }
+
+  void print_value(const JsonField &field) {
+    budget_.spend(kWorkPerValue);
+    std::uint64_t value = 0;
+    if (field.type == FieldType::kMessage) {
+      within_length([&] { print_message({field.fields, field.field_count}); });
+    } else if (field.type == FieldType::kString) {
+      within_length(
+          [&] { json_.string(bytes_.substr(input_.CurrentPosition(), input_.BytesUntilLimit())); });
+    } else if (field.type == FieldType::kDouble) {
+      (void)input_.ReadLittleEndian64(&value);
+      json_.number(std::bit_cast<double>(value));
+    } else if ((void)input_.ReadVarint64(&value); field.type == FieldType::kEnum) {
+      json_.string(field.names[value]);
+    } else if (field.type == FieldType::kBool) {
+      json_.boolean(value != 0);
+    } else {
+      json_.number(value);
+    }
+  }
+
+  std::string_view bytes_;
+  google::protobuf::io::CodedInputStream input_;
+  JsonWriter<std::pmr::string, JsonLayout::kIndented> json_;
+  Budget &budget_;
+};
+// NOLINTEND(misc-no-recursion)
+
 }  // namespace
 
 JsonMessage message_from_json(std::string_view text, std::span<const JsonField> fields,
                               Budget &budget) {
   return JsonTranscoder(text, budget).run(fields);
+}
+
+std::pmr::string message_to_json(std::string_view bytes, std::span<const JsonField> fields,
+                                 Budget &budget) {
+  std::pmr::string text(&budget);
+  JsonPrinter(bytes, text, budget).print_message(fields);
+  text += '\n';
+  return text;
 }
 
 }  // namespace intarsia

@@ -1,4 +1,4 @@
-// From protobuf JSON to the bytes of a message, by a table of its fields.
+// Between protobuf JSON and the bytes of a message, by a table of its fields.
 #pragma once
 
 #include <bitset>
@@ -49,5 +49,10 @@ struct JsonMessage {
 // Throws BadJson.
 JsonMessage message_from_json(std::string_view text, std::span<const JsonField> fields,
                               Budget &budget);
+
+// The bytes are as protobuf writes them, and hold only finite numbers and named values of enums.
+// The table is in order of number, and a field that it lacks must come after those that it has.
+std::pmr::string message_to_json(std::string_view bytes, std::span<const JsonField> fields,
+                                 Budget &budget);
 
 }  // namespace intarsia

@@ -1,8 +1,13 @@
 intarsia_add_part(notation SOURCES
-  abnf_elements.cpp abnf_lexer.cpp abnf_terminals.cpp builder.cpp cfg_from_insertions.cpp cursor.cpp
-  dialect.cpp foreign.cpp grammar_file.cpp grammar_message.cpp guess.cpp lexer.cpp
-  likely_mistakes.cpp name_adviser.cpp normalize.cpp operators.cpp read_abnf.cpp read_json.cpp
-  read_options.cpp read_text.cpp right_sides.cpp rule_encoder.cpp statements.cpp
-  stray_punctuation.cpp survey.cpp symbol_census.cpp syntax.cpp to_cfg.cpp typos.cpp unquoted.cpp
-  weights.cpp write_json.cpp write_nltk.cpp write_operators.cpp write_symbols.cpp write_text.cpp
+  builder/builder.cpp builder/grammar_message.cpp builder/operators.cpp builder/read_options.cpp
+  builder/rule_encoder.cpp builder/typos.cpp
+  text/cursor.cpp text/dialect.cpp text/foreign_signs.cpp text/lexer.cpp text/right_sides.cpp
+  text/statements.cpp text/symbol_census.cpp text/syntax.cpp text/weights.cpp
+  abnf/abnf_elements.cpp abnf/abnf_lexer.cpp abnf/abnf_terminals.cpp abnf/read_abnf.cpp
+  json/grammar_json.cpp
+  write/cfg_from_insertions.cpp write/to_cfg.cpp write/write_nltk.cpp write/write_operators.cpp
+  write/write_symbols.cpp write/write_text.cpp
+  guess/guess.cpp guess/stray_punctuation.cpp guess/survey.cpp guess/unquoted.cpp
+  advice/foreign_notations.cpp advice/likely_mistakes.cpp advice/name_adviser.cpp
+  grammar_file.cpp grammar_text.cpp
   LINK PkgConfig::utf8proc)

@@ -3,11 +3,10 @@
 #include <algorithm>
 #include <utility>
 
-#include "abi/notation/grammar_json.h"
-#include "abi/notation/grammar_message.h"
-#include "abi/notation/likely_mistakes.h"
-#include "abi/notation/normalize.h"
-#include "abi/notation/read_text.h"
+#include "abi/notation/advice/likely_mistakes.h"
+#include "abi/notation/builder/grammar_message.h"
+#include "abi/notation/grammar_text.h"
+#include "abi/notation/json/grammar_json.h"
 #include "abi/text/whole_file.h"
 #include "intarsia/v1/grammar.pb.h"
 #include "proto/base/wire.h"

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "abi/notation/read_options.h"
+#include "abi/notation/builder/read_options.h"
 #include "proto/base/budget.h"
 #include "proto/base/diagnostic.h"
 

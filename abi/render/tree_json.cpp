@@ -1,8 +1,7 @@
 // A tree as nested JSON objects on one line, with byte offsets.
-#include <charconv>
 #include <string_view>
 
-#include "abi/json/json_string.h"
+#include "abi/json/json_writer.h"
 #include "abi/render/formats.h"
 #include "abi/tree/flat_tree.h"
 
@@ -12,36 +11,29 @@ namespace {
 // Past this a node with children leaves its text out, lest a deep tree repeat the document.
 constexpr std::uint32_t kMaxRepeatedBytes = 256;
 
-void write_json_number(std::uint32_t number, Page &page) {
-  constexpr std::size_t kDigits = 10;
-  char *const out = page.room(kDigits);
-  page.advance(std::to_chars(out, out + kDigits, number).ptr);
-}
-
 void write_nodes(const RuleSet &grammar, std::string_view text,
                  std::span<const intarsia_node> nodes, Budget &budget, Page &page) {
+  JsonWriter json(page);
   PodVector<std::uint32_t> open(budget);  // where each open node's subtree ends
   for (std::uint32_t index = 0; index < nodes.size(); ++index) {
     const intarsia_node &node = nodes[index];
     NameRoom room;
-    page += R"({"name":)";
-    write_json_string(spell_node_name(grammar, node.name, room), page);
-    page += R"(,"begin":)";
-    write_json_number(node.begin, page);
-    page += R"(,"end":)";
-    write_json_number(node.end, page);
+    json.item().open('{');
+    json.key("name").string(spell_node_name(grammar, node.name, room));
+    json.key("begin").number(node.begin);
+    json.key("end").number(node.end);
     if (node.size == 1 || node.end - node.begin <= kMaxRepeatedBytes) {
-      page += R"(,"text":)";
-      write_json_string(Extent{node.begin, node.end}.in(text), page);
+      json.key("text").string(Extent{node.begin, node.end}.in(text));
     }
-    page += R"(,"children":[)";
+    json.key("children").open('[');
     budget.spend(32);
     open.push(index + node.size);
     for (; !open.empty() && open.back() == index + 1; open.pop()) {
-      page += "]}";
+      json.close(']');
+      json.close('}');
     }
-    page += open.empty() ? "\n" : node.size == 1 ? "," : "";
   }
+  page += '\n';
 }
 
 }  // namespace

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "abi/notation/grammar_message.h"
+#include "abi/notation/builder/grammar_message.h"
 #include "proto/grammar/classify.h"
 
 namespace intarsia {

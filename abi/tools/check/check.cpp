@@ -8,9 +8,8 @@
 #include <vector>
 
 #include "abi/host/compiled_grammar.h"
-#include "abi/notation/likely_mistakes.h"
-#include "abi/notation/normalize.h"
-#include "abi/notation/warning_list.h"
+#include "abi/notation/advice/likely_mistakes.h"
+#include "abi/notation/advice/warning_list.h"
 #include "abi/text/diagnostic_text.h"
 #include "abi/text/unicode.h"
 #include "abi/tools/check/dead_parts.h"
@@ -38,7 +37,7 @@ void classify_insertion_system(const RuleSet &grammar, v1::GrammarReport &report
                          ", " + std::to_string(right) + ')');
 }
 
-// For a grammar whose every rule rewrites one nonterminal.
+// Every rule of the grammar rewrites one nonterminal.
 void describe_with_cycle(const RuleSet &grammar, const std::string &kind, v1::GrammarReport &report,
                          Budget &budget) {
   const std::vector<const Rule *> cycle = find_cycle(grammar, budget);
@@ -65,7 +64,7 @@ void classify_phrase_grammar(const RuleSet &grammar, v1::GrammarReport &report, 
   }
 }
 
-// What the user wrote, without the helpers.
+// Counts what the user wrote, without the helpers.
 void report_size(const RuleSet &grammar, v1::GrammarReport &report) {
   const auto count = [](const auto &items, auto test) {
     return static_cast<std::uint32_t>(std::ranges::count_if(items, test));

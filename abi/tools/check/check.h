@@ -2,7 +2,7 @@
 #pragma once
 
 #include "abi/host/host.h"
-#include "abi/notation/grammar_message.h"
+#include "abi/notation/builder/grammar_message.h"
 #include "intarsia/v1/report.pb.h"
 #include "proto/grammar/rule_set.h"
 

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "abi/notation/likely_mistakes.h"
+#include "abi/notation/advice/likely_mistakes.h"
 #include "proto/base/budget.h"
 #include "proto/grammar/quote.h"
 #include "proto/grammar/usefulness.h"

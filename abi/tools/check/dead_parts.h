@@ -1,7 +1,7 @@
 // Warnings about the parts of a grammar that could be removed without changing its language.
 #pragma once
 
-#include "abi/notation/warning_list.h"
+#include "abi/notation/advice/warning_list.h"
 #include "proto/base/budget.h"
 #include "proto/grammar/rule_set.h"
 

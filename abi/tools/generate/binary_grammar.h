@@ -14,9 +14,9 @@ namespace intarsia::generate {
 
 using Node = SymbolId;
 
-// Fills the parts that a short rule lacks, and derives only the empty string. It borrows the number
-// of the unknown token, which is in no rule.
-inline Node empty_node(const Cfg &grammar) { return grammar.origin().unknown_token(); }
+// Fills the parts that a short rule lacks, and derives only the empty string. It has the number
+// after the grammar's own symbols, which is in no rule.
+inline Node empty_node(const Cfg &grammar) { return grammar.origin().symbol_count(); }
 
 inline Node left_part(const Production &production) { return production.body[0]; }
 inline Node right_part(const Production &production) { return production.body[1]; }

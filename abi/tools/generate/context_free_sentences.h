@@ -4,7 +4,7 @@
 #include <cstddef>
 
 #include "abi/tools/generate/binary_grammar.h"
-#include "abi/tools/generate/task.h"
+#include "abi/tools/generate/request.h"
 #include "proto/base/budget.h"
 
 namespace intarsia::generate {

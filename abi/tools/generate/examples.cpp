@@ -1,7 +1,7 @@
 #include "abi/tools/generate/examples.h"
 
-#include "abi/notation/likely_mistakes.h"
-#include "abi/notation/syntax.h"
+#include "abi/notation/advice/likely_mistakes.h"
+#include "abi/notation/text/syntax.h"
 #include "abi/pattern/pattern.h"
 #include "abi/text/line_reader.h"
 #include "abi/text/unicode.h"

@@ -8,8 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include "abi/notation/grammar_message.h"
-#include "abi/notation/normalize.h"
+#include "abi/notation/builder/grammar_message.h"
 #include "abi/text/unicode.h"
 #include "abi/tools/generate/context_free_sentences.h"
 #include "abi/tools/generate/insertion_sentences.h"

@@ -3,8 +3,8 @@
 
 #include <cstddef>
 
+#include "abi/tools/generate/request.h"
 #include "abi/tools/generate/rewriter.h"
-#include "abi/tools/generate/task.h"
 #include "proto/base/budget.h"
 
 namespace intarsia::generate {

@@ -10,7 +10,7 @@ MoveClasses::MoveClasses(const Rewriter &rewriter, Budget &budget)
   for (SymbolId id = 0; id < grammar.symbols().size(); ++id) {
     const auto &markers = grammar.markers();
     const bool is_marker = markers && (id == markers->begin || id == markers->end);
-    stand_ins_.push_back(grammar.is_terminal(id) && !is_marker ? grammar.unknown_token() : id);
+    stand_ins_.push_back(grammar.is_terminal(id) && !is_marker ? grammar.symbol_count() : id);
   }
   for (const Rule &rule : rewriter.rules()) {
     std::ranges::for_each(rule.before, [&](SymbolId id) { stand_ins_[id] = id; });

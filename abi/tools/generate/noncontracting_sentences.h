@@ -5,8 +5,8 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "abi/tools/generate/request.h"
 #include "abi/tools/generate/rewriter.h"
-#include "abi/tools/generate/task.h"
 #include "proto/base/budget.h"
 
 namespace intarsia::generate {

@@ -5,8 +5,8 @@
 #include <optional>
 #include <utility>
 
-#include "abi/notation/operators.h"
-#include "abi/notation/syntax.h"
+#include "abi/notation/builder/operators.h"
+#include "abi/notation/text/syntax.h"
 #include "abi/pattern/pattern.h"
 #include "abi/pattern/pattern_syntax.h"
 #include "abi/text/unicode.h"

@@ -78,7 +78,7 @@ Size Rewriter::size_of(Symbols form) const {
 }
 
 Graph Rewriter::predecessors(End end, Budget &budget) const {
-  const SymbolId anywhere = grammar_.unknown_token();
+  const SymbolId anywhere = grammar_.symbol_count();
   const auto outermost = [&](Symbols side) {
     if (side.empty()) {
       return anywhere;

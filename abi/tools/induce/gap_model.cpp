@@ -11,7 +11,7 @@
 namespace intarsia {
 namespace {
 
-// A gap's outcome is a symbol, or this.
+// A gap's outcome is the symbol that fills it, or kNothing if it stays empty.
 constexpr SymbolId kNothing = GapModel::kMaxSymbols;
 
 constexpr std::size_t kWorkPerRule = 32;
@@ -51,7 +51,7 @@ Vec<Outcomes> bigram_model(std::span<const Outcomes> counts, Budget &budget) {
   return model;
 }
 
-// P, of the outcomes of gaps.
+// Gives the probability P of each outcome of a gap, which the header defines.
 class Estimate {
  public:
   Estimate(std::span<const Vec<std::uint32_t>> counts, Budget &budget)

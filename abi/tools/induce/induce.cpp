@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "abi/input/conllu.h"
-#include "abi/notation/symbol_table.h"
+#include "abi/notation/builder/symbol_table.h"
 #include "abi/text/diagnostic_text.h"
 #include "abi/text/line_reader.h"
 #include "abi/text/unicode.h"
@@ -21,6 +21,7 @@
 namespace intarsia {
 namespace {
 
+constexpr SymbolKind kTerminal{SymbolKind::Sort::kLiteral};
 constexpr std::size_t kMaxSkipsInError = 10;
 constexpr std::size_t kWorkPerLine = 100;
 
@@ -45,7 +46,8 @@ class Inducer {
         memory_(memory),
         induced_(&induced),
         symbols_(*induced.mutable_grammar(), file_),
-        markers_{symbols_.intern("<s>", true, {}).id, symbols_.intern("</s>", true, {}).id},
+        markers_{symbols_.intern("<s>", kTerminal, {}).id,
+                 symbols_.intern("</s>", kTerminal, {}).id},
         estimator_(make_estimator(options.smooth, budget)) {}
 
   void read(std::string_view treebank) {
@@ -105,7 +107,7 @@ class Inducer {
 
   SymbolId intern(std::string_view token, std::uint64_t line) {
     budget_.spend(kWorkPerLine);
-    const auto [id, is_new] = symbols_.intern(to_nfc(token), true, {});
+    const auto [id, is_new] = symbols_.intern(to_nfc(token), kTerminal, {});
     if (is_new) {
       memory_.add(kBytesPerEntry + token.size());
     }

@@ -240,5 +240,17 @@ TEST(ForeignFiles, AreNamedInOneError) {
   }
 }
 
+TEST(Warnings, HaveTheCodeOfTheirKind) {
+  for (const auto &[text, code] : {std::pair{"S -> aSb | ab", v1::CODE_GUESSED_NOTATION},
+                                   {"S -> 'hot tea'", v1::CODE_ONLY_AS_TOKEN},
+                                   {"S -> ''", v1::CODE_DOUBTFUL_EMPTY},
+                                   {"S -> 'a' Missing", v1::CODE_UNDEFINED_NAME},
+                                   {"A -> 'a'\nS -> A", v1::CODE_DOUBTFUL_START},
+                                   {"S -> 'a' [0.5] [0.2]", v1::CODE_IGNORED_WEIGHT},
+                                   {"%ebnf\nS -> 'a'*?", v1::CODE_FOREIGN_SYNTAX}}) {
+    EXPECT_EQ(read_with(text).codes, std::vector{code}) << text;
+  }
+}
+
 }  // namespace
 }  // namespace intarsia::test

@@ -126,5 +126,15 @@ TEST(LoadingLimits, RefuseASizeBeforeTheWork) {
       INTARSIA_TOO_LARGE);
 }
 
+// To number so many symbols would take over three times this memory.
+TEST(LoadingLimits, RefuseTooManySymbolsInTextBeforeTheWork) {
+  std::string text;
+  for (int id = 0; id <= 16'000'000; ++id) {
+    text.append(id % 1000 == 0 ? "\nS -> " : " ").append(std::to_string(id));
+  }
+  const intarsia_limits limits{.size = sizeof limits, .max_memory_bytes = 1 << 30};
+  EXPECT_EQ(reading(text)(&limits, nullptr), INTARSIA_TOO_LARGE);
+}
+
 }  // namespace
 }  // namespace intarsia::test

@@ -13,6 +13,7 @@ namespace intarsia::test {
 struct Loaded {
   v1::Grammar grammar;
   std::vector<std::string> warnings;  // each as it is printed
+  std::vector<v1::Code> codes;        // of each warning
 };
 
 inline Loaded read_with(std::string_view text, intarsia_read_options options = {},
@@ -26,6 +27,7 @@ inline Loaded read_with(std::string_view text, intarsia_read_options options = {
   const auto diagnostics = warnings.as<v1::Diagnostics>();
   for (const v1::Diagnostic &warning : diagnostics.diagnostics()) {
     loaded.warnings.push_back(warning.text());
+    loaded.codes.push_back(warning.code());
   }
   return loaded;
 }
