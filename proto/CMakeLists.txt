@@ -43,8 +43,9 @@ add_library(intarsia_model STATIC
   base/block_list.cpp
   base/budget.cpp base/diagnostic.cpp base/graph.cpp base/wire.cpp grammar/adjacency.cpp
   grammar/analyses.cpp grammar/cfg.cpp grammar/classify.cpp grammar/erasures.cpp
-  grammar/expressions.cpp grammar/lowering.cpp grammar/neighbours.cpp grammar/quote.cpp
-  grammar/rule_set.cpp grammar/transforms.cpp grammar/usefulness.cpp grammar/validate.cpp)
+  grammar/expressions.cpp grammar/follow_sets.cpp grammar/lowering.cpp grammar/neighbours.cpp
+  grammar/quote.cpp grammar/rule_set.cpp grammar/transforms.cpp grammar/usefulness.cpp
+  grammar/validate.cpp)
 target_link_libraries(intarsia_model PUBLIC intarsia_options intarsia_messages_lite Boost::headers)
 intarsia_archive(intarsia_model)
 intarsia_archive(intarsia_messages_lite)

@@ -1,12 +1,6 @@
 #include "backends/sdk/engine.h"
 
-#include <utility>
-
 namespace intarsia {
-
-bool Workspace::recognize_lattice(const Lattice & /*lattice*/) {
-  throw LimitReached(INTARSIA_REASON_UNSUPPORTED);
-}
 
 void Workspace::count(Answer & /*answer*/) {
   throw Unavailable("this backend cannot count derivations exactly");

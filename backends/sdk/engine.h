@@ -9,6 +9,7 @@
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <utility>
 
 #include "proto/base/budget.h"
 #include "proto/grammar/lattice.h"
@@ -17,10 +18,6 @@
 namespace intarsia {
 
 using Step = intarsia_step;
-
-// The path of a derivation through a lattice: for each terminal derived, in order, the vertex at
-// which its reading ends.
-using Ends = std::span<const std::uint32_t>;
 
 // What will most likely be asked of a sentence if it is accepted.
 enum class Goal : std::uint8_t { kVerdict, kOneDerivation, kBestDerivation, kMore };
@@ -72,11 +69,8 @@ class Workspace {
   // It is a hint: every extra must still work.
   virtual void prepare(Goal /*goal*/) {}
 
-  // The tokens may include RuleSet::unknown_token().
-  virtual bool recognize(Symbols tokens) = 0;
-
-  // Called only if Plugin::takes_lattices.
-  virtual bool recognize_lattice(const Lattice &lattice);
+  // A token may be RuleSet::unknown_token(). A lattice comes only if Plugin::takes_lattices.
+  virtual bool recognize(const Input &input) = 0;
 
   // For an accepted sentence. `limit` is at least 1.
   virtual void count(Answer &answer);
@@ -96,6 +90,22 @@ class Engine {
   virtual ~Engine() = default;
 
   [[nodiscard]] virtual std::unique_ptr<Workspace> new_workspace(Budget &budget) const = 0;
+};
+
+// The usual Engine: it makes a `Compiled` of the arguments, and a `Scratch(compiled, budget)` for
+// each workspace.
+template <class Compiled, class Scratch>
+class EngineOf final : public Engine {
+ public:
+  template <class... Arguments>
+  explicit EngineOf(Arguments &&...arguments) : compiled_(std::forward<Arguments>(arguments)...) {}
+
+  [[nodiscard]] std::unique_ptr<Workspace> new_workspace(Budget &budget) const override {
+    return std::make_unique<Scratch>(compiled_, budget);
+  }
+
+ private:
+  Compiled compiled_;
 };
 
 // Says that the backend does not take the grammar, because of what stands at `place`.

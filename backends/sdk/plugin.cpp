@@ -2,23 +2,15 @@
 #include "backends/sdk/plugin.h"
 
 #include <new>
-#include <optional>
-#include <utility>
 
-#include "backends/sdk/first_rule.h"
 #include "backends/sdk/session.h"
 
 namespace intarsia {
 namespace {
 
-// The automatic choice offers a grammar to each backend in turn, so a refusal has to be cheap.
-RuleSet decode_for(const Plugin &plugin, intarsia_view bytes, Budget &budget) {
-  constexpr std::size_t kLargeGrammarBytes = 1 << 16;
+RuleSet decode(intarsia_view bytes, Budget &budget) {
   budget.charge(bytes.length);  // The decoded grammar takes no less.
-  std::optional<RuleSet> part = !plugin.takes_phrase_grammars && bytes.length > kLargeGrammarBytes
-                                    ? decode_first_phrase_rule(bytes, budget)
-                                    : std::nullopt;
-  return part ? *std::move(part) : RuleSet::decode(bytes, budget);
+  return RuleSet::decode(bytes, budget);
 }
 
 Budget budget_of(const intarsia_job *job) {
@@ -32,12 +24,14 @@ Budget budget_of(const intarsia_job *job) {
 struct Compiled {
   Compiled(const Plugin &plugin, intarsia_view bytes, const intarsia_job *job)
       : budget(budget_of(job)),
-        grammar(decode_for(plugin, bytes, budget)),
-        engine(plugin.compile(grammar, budget)) {}
+        grammar(decode(bytes, budget)),
+        engine(plugin.compile(grammar, budget)),
+        takes_lattices(plugin.takes_lattices) {}
 
   Budget budget;
   RuleSet grammar;
   std::unique_ptr<Engine> engine;
+  bool takes_lattices;
 };
 
 // Runs `work`, which returns a status, and keeps every exception on this side of the boundary. The
@@ -66,7 +60,8 @@ intarsia_status guarded(const intarsia_reply *reply, Work work) noexcept {
 intarsia_status new_session(const void *compiled, void **session, const intarsia_reply *reply) {
   return guarded(reply, [&] {
     const auto &shared = *static_cast<const Compiled *>(compiled);
-    *session = std::make_unique<Session>(shared.grammar, *shared.engine).release();
+    *session =
+        std::make_unique<Session>(shared.grammar, *shared.engine, shared.takes_lattices).release();
     return INTARSIA_OK;
   });
 }

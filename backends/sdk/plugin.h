@@ -13,10 +13,7 @@ struct Plugin {
   const char *name = nullptr;
   const char *summary = nullptr;
   std::uint32_t rank = 0;
-  bool takes_lattices = true;
-
-  // If not, `compile` may be shown only the first rule of such a grammar, and must refuse it.
-  bool takes_phrase_grammars = true;
+  bool takes_lattices = false;
 
   // Compiles the grammar or calls `refuse`. The grammar and the budget outlive the engine. The
   // budget is for the work and memory of compiling, and is not to be touched once that has ended.

@@ -15,15 +15,19 @@ constexpr std::size_t kCopiesOfText = 4;
 
 ResultAnswer::ResultAnswer(NameOrder &names, std::uint32_t most_expected, Budget &budget,
                            const intarsia_reply &reply)
-    : names_(names), most_expected_(most_expected), budget_(budget), reply_(reply) {}
+    : names_(names),
+      most_expected_(most_expected),
+      budget_(budget),
+      reply_(reply),
+      charge_(budget) {}
 
 void ResultAnswer::set_count(std::string_view digits_or_infinite) {
-  charge(kCopiesOfText * digits_or_infinite.size());
+  charge_.add(kCopiesOfText * digits_or_infinite.size());
   result_->mutable_derivation_count()->assign(digits_or_infinite);
 }
 
 void ResultAnswer::add_derivation(std::uint32_t axiom, std::span<const Step> steps, Ends ends) {
-  charge(kBytesPerPart * (1 + ends.size()) + kBytesPerStep * steps.size());
+  charge_.add(kBytesPerPart * (1 + ends.size()) + kBytesPerStep * steps.size());
   part_->Clear();
   v1::Derivation &derivation = *part_->add_derivations();
   derivation.set_axiom(axiom);
@@ -45,7 +49,7 @@ void ResultAnswer::set_chart(ChartKind kind, std::size_t vertex_count) {
 }
 
 void ResultAnswer::add_edge(std::uint32_t from, std::uint32_t to, std::string_view label) {
-  charge(kBytesPerPart + kCopiesOfText * label.size());
+  charge_.add(kBytesPerPart + kCopiesOfText * label.size());
   v1::Edge &edge = *result_->mutable_chart()->add_edges();
   edge.set_from(from);
   edge.set_to(to);
@@ -61,7 +65,7 @@ void ResultAnswer::set_rejection(const Rejection &rejection) {
   const std::size_t listed = most_expected_ == 0
                                  ? sorted.plain.size()
                                  : std::min<std::size_t>(sorted.plain.size(), most_expected_);
-  charge(kBytesPerPart * (listed + sorted.patterns.size()));
+  charge_.add(kBytesPerPart * (listed + sorted.patterns.size()));
   for (const std::string *name : sorted.plain.first(listed)) {
     written.add_expected(*name);
   }
@@ -104,12 +108,6 @@ void ResultAnswer::write(const v1::Result &part) {
     throw Failure(status,
                   "the result would be over the limit for a message; ask for less at a time");
   }
-}
-
-void ResultAnswer::charge(std::size_t bytes) {
-  budget_.spend(bytes / 16);
-  budget_.charge(bytes);
-  charged_ += bytes;
 }
 
 }  // namespace intarsia

@@ -15,9 +15,6 @@ class ResultAnswer final : public Answer {
   // `most_expected` is as in v1.ParseOptions.
   ResultAnswer(NameOrder &names, std::uint32_t most_expected, Budget &budget,
                const intarsia_reply &reply);
-  ResultAnswer(const ResultAnswer &) = delete;
-  ResultAnswer &operator=(const ResultAnswer &) = delete;
-  ~ResultAnswer() override { budget_.refund(charged_); }
 
   void set_count(std::string_view digits_or_infinite) override;
   void add_derivation(std::uint32_t axiom, std::span<const Step> steps, Ends ends) override;
@@ -32,14 +29,13 @@ class ResultAnswer final : public Answer {
   void finish(intarsia_outcome outcome);
 
  private:
-  void charge(std::size_t bytes);
   void write(const v1::Result &part);
 
   NameOrder &names_;
   std::uint32_t most_expected_;
   Budget &budget_;
   const intarsia_reply &reply_;
-  std::size_t charged_ = 0;
+  Charge charge_;
   Message<v1::Result> result_;
   Message<v1::Result> part_;  // holds one derivation at a time
 };

@@ -89,30 +89,30 @@ class Handover final : public Answer {
 
 intarsia_outcome Session::recognize(const intarsia_job &job, const intarsia_lattice *lattice) {
   const intarsia_outcome outcome = decide({job, lattice, Goal::kVerdict});
-  trim(job);
+  drop_workspace_if_large(job);
   return outcome;
 }
 
 void Session::parse(const intarsia_job &job, const intarsia_lattice *lattice, intarsia_view options,
                     const intarsia_reply &reply) {
   const Message<v1::ParseOptions> wanted(options);
-  const Task task{job, lattice, goal_of(*wanted)};
-  const intarsia_outcome outcome = decide(task);
+  const Request request{job, lattice, goal_of(*wanted)};
+  const intarsia_outcome outcome = decide(request);
   ResultAnswer answer(names_, wanted->most_expected(), budget_, reply);
   for (const v1::Extra extra : extras_to_find(*wanted, outcome.verdict)) {
     try {
       if (workspace_ == nullptr) {
-        run_recognizer(task);  // The extra before this one ran out, and took the chart with it.
+        run_recognizer(request);  // The extra before this one ran out, and took the chart with it.
       }
       find_extra(extra, std::max(wanted->derivations(), 1U), *workspace_, answer);
     } catch (const Unavailable &unavailable) {
       answer.omit(extra, v1::REASON_UNSUPPORTED, unavailable.what());
     } catch (const LimitReached &limit) {
-      cool();
+      drop_workspace();
       answer.omit(extra, static_cast<v1::Reason>(limit.reason()), limit.what());
     }
   }
-  trim(job);
+  drop_workspace_if_large(job);
   answer.finish(outcome);
 }
 
@@ -128,55 +128,59 @@ intarsia_outcome Session::derive(const intarsia_job &job, const intarsia_lattice
     } catch (const Unavailable &) {
       outcome.reason = INTARSIA_REASON_UNSUPPORTED;
     } catch (const LimitReached &limit) {
-      cool();
+      drop_workspace();
       outcome.reason = limit.reason();
     }
   }
-  trim(job);
+  drop_workspace_if_large(job);
   return outcome;
 }
 
-intarsia_outcome Session::decide(Task task) {
-  budget_.begin(task.job.max_memory_bytes, task.job.should_stop, task.job.context);
-  trim(task.job);
+intarsia_outcome Session::decide(Request request) {
+  budget_.begin(request.job.max_memory_bytes, request.job.should_stop, request.job.context);
+  drop_workspace_if_large(request.job);
   for (bool warm = workspace_ != nullptr;; warm = false) {
     try {
-      return {run_recognizer(task) ? INTARSIA_ACCEPTED : INTARSIA_REJECTED, INTARSIA_REASON_NONE};
+      return {run_recognizer(request) ? INTARSIA_ACCEPTED : INTARSIA_REJECTED,
+              INTARSIA_REASON_NONE};
     } catch (const LimitReached &limit) {
-      cool();
+      drop_workspace();
       // Neither what earlier sentences left behind nor a costly goal may cost the verdict.
       if (limit.reason() != INTARSIA_REASON_MEMORY_LIMIT ||
-          (!warm && task.goal == Goal::kVerdict)) {
+          (!warm && request.goal == Goal::kVerdict)) {
         return {INTARSIA_UNDECIDED, limit.reason()};
       }
-      task.goal = warm ? task.goal : Goal::kVerdict;
+      request.goal = warm ? request.goal : Goal::kVerdict;
     }
   }
 }
 
-bool Session::run_recognizer(const Task &task) {
+bool Session::run_recognizer(const Request &request) {
   if (workspace_ == nullptr) {
     workspace_ = engine_.new_workspace(budget_);
   }
-  workspace_->prepare(task.goal);
-  if (task.lattice == nullptr) {
-    return workspace_->recognize({task.job.tokens, task.job.token_count});
+  workspace_->prepare(request.goal);
+  if (request.lattice == nullptr) {
+    return workspace_->recognize(Symbols(request.job.tokens, request.job.token_count));
+  }
+  if (!takes_lattices_) {
+    throw LimitReached(INTARSIA_REASON_UNSUPPORTED);
   }
   if (!lattice_) {
     lattice_.emplace(budget_);
   }
-  lattice_->assign({task.lattice->readings, task.lattice->count},
-                   static_cast<std::uint32_t>(task.lattice->length));
-  return workspace_->recognize_lattice(*lattice_);
+  lattice_->assign({request.lattice->readings, request.lattice->count},
+                   static_cast<std::uint32_t>(request.lattice->length));
+  return workspace_->recognize(*lattice_);
 }
 
-void Session::trim(const intarsia_job &job) {
+void Session::drop_workspace_if_large(const intarsia_job &job) {
   if (budget_.held() > std::min(kMaxIdleBytes, job.max_memory_bytes / 2)) {
-    cool();
+    drop_workspace();
   }
 }
 
-void Session::cool() {
+void Session::drop_workspace() {
   workspace_.reset();
   lattice_.reset();
 }

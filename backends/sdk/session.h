@@ -14,7 +14,8 @@ namespace intarsia {
 class Session {
  public:
   // The grammar and the engine outlive the session.
-  Session(const RuleSet &grammar, const Engine &engine) : engine_(engine), names_(grammar) {}
+  Session(const RuleSet &grammar, const Engine &engine, bool takes_lattices)
+      : engine_(engine), takes_lattices_(takes_lattices), names_(grammar) {}
 
   intarsia_outcome recognize(const intarsia_job &job, const intarsia_lattice *lattice);
 
@@ -26,22 +27,23 @@ class Session {
                           intarsia_choice choice, const intarsia_reply &reply);
 
  private:
-  struct Task {
+  struct Request {
     const intarsia_job &job;
     const intarsia_lattice *lattice;
     Goal goal;
   };
 
-  intarsia_outcome decide(Task task);
-  bool run_recognizer(const Task &task);
-  void trim(const intarsia_job &job);
-  void cool();
+  intarsia_outcome decide(Request request);
+  bool run_recognizer(const Request &request);
+  void drop_workspace_if_large(const intarsia_job &job);
+  void drop_workspace();
 
   const Engine &engine_;
+  bool takes_lattices_;
   NameOrder names_;
   Budget budget_;
   std::optional<Lattice> lattice_;
-  std::unique_ptr<Workspace> workspace_;  // null while cold
+  std::unique_ptr<Workspace> workspace_;  // made when it is next needed
 };
 
 }  // namespace intarsia

@@ -47,6 +47,11 @@ class PodVector {
     size_ += count;
   }
 
+  void assign(std::size_t count, T value) {
+    clear();
+    append(count, value);
+  }
+
   // Allows `count` calls of `put` or `put_if`.
   void make_room(std::size_t count) {
     if (size_ + count > capacity_) [[unlikely]] {

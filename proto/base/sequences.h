@@ -15,6 +15,19 @@ namespace intarsia {
 
 using Words = std::span<const std::uint32_t>;
 
+inline std::uint64_t hash_words(Words words, std::uint64_t hash) {
+  for (const std::uint32_t word : words) {
+    hash = (std::rotl(hash, 23) ^ word) * 0x9E3779B97F4A7C15;
+  }
+  return hash;
+}
+
+// The copy is never freed by itself, so the resource should be a monotonic one.
+inline std::span<std::uint32_t> copy_words(Words words, std::pmr::memory_resource &resource) {
+  auto *copy = std::pmr::polymorphic_allocator<std::uint32_t>(&resource).allocate(words.size());
+  return {copy, std::ranges::copy(words, copy).out};
+}
+
 class Sequences {
  public:
   explicit Sequences(Budget &budget) : copies_(&budget), numbering_(budget) {}
@@ -36,8 +49,7 @@ class Sequences {
     if (const auto known = numbering_.find(key)) {
       return *known;
     }
-    auto *copy = std::pmr::polymorphic_allocator<std::uint32_t>(&copies_).allocate(words.size());
-    key.words = {copy, std::ranges::copy(words, copy).out};
+    key.words = copy_words(words, copies_);
     return numbering_.add(key).number;
   }
 
@@ -52,13 +64,7 @@ class Sequences {
     }
   };
 
-  static Key key_of(Words words) {
-    Key key{words, words.size()};
-    for (const std::uint32_t word : words) {
-      key.hash = (std::rotl(key.hash, 23) ^ word) * 0x9E3779B97F4A7C15;
-    }
-    return key;
-  }
+  static Key key_of(Words words) { return {words, hash_words(words, words.size())}; }
 
   std::pmr::monotonic_buffer_resource copies_;
   Numbering<Key> numbering_;

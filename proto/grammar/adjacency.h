@@ -23,11 +23,6 @@ using Codes = std::uint64_t;
 inline constexpr Codes kBoundaryCode = 1;
 inline constexpr std::size_t kClassCodes = 63;
 
-// Whether the body is a single terminal.
-inline bool is_lexical(const Cfg &cfg, const Production &production) {
-  return production.body.size() == 1 && cfg.is_terminal(production.body.front());
-}
-
 // Its arrays are indexed by symbol.
 struct Adjacency {
   // `side` says where the neighbour stands: kBack gives FOLLOW and FIRST.

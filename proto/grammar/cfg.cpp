@@ -3,13 +3,15 @@
 #include <algorithm>
 #include <utility>
 
+#include "proto/base/sequences.h"
+
 namespace intarsia {
 
 Cfg::Cfg(const RuleSet &origin, Budget &budget)
     : productions(&budget),
       start(origin.start()),
       origin_(&origin),
-      symbol_count_(origin.unknown_token() + 1),
+      symbol_count_(origin.token_id_count()),
       terminals_(origin.symbols().size(), &budget),
       bodies_(std::make_unique<std::pmr::monotonic_buffer_resource>(&budget)) {
   std::ranges::transform(origin.symbols(), terminals_.begin(), &Symbol::terminal);
@@ -31,24 +33,19 @@ std::string_view Cfg::name(SymbolId id) const {
 }
 
 void Cfg::add(Production production) {
-  production.body = copy_of(production.body);
+  production.body = copy_words(production.body, *bodies_);
   productions.push_back(production);
 }
 
 void Cfg::rename(Symbols renamed) {
   const auto new_name = [&](SymbolId id) { return renamed[id]; };
   for (Production &production : productions) {
-    const std::span<SymbolId> body = copy_of(production.body);
+    const std::span<SymbolId> body = copy_words(production.body, *bodies_);
     std::ranges::transform(body, body.begin(), new_name);
     production.body = body;
     production.head = renamed[production.head];
   }
   start = renamed[start];
-}
-
-std::span<SymbolId> Cfg::copy_of(Symbols body) {
-  SymbolId *copy = std::pmr::polymorphic_allocator<SymbolId>(bodies_.get()).allocate(body.size());
-  return {copy, std::ranges::copy(body, copy).out};
 }
 
 Cfg drop_contexts(const RuleSet &grammar, std::span<const Rule> rules, Budget &budget) {

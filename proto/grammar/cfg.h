@@ -35,9 +35,14 @@ class Cfg {
 
   [[nodiscard]] const RuleSet &origin() const { return *origin_; }
   [[nodiscard]] SymbolId symbol_count() const { return symbol_count_; }
-  [[nodiscard]] bool is_fresh(SymbolId id) const { return id > origin_->unknown_token(); }
+  [[nodiscard]] bool is_fresh(SymbolId id) const { return id >= origin_->token_id_count(); }
   [[nodiscard]] bool is_terminal(SymbolId id) const {
     return id < terminals_.size() && terminals_[id] != 0;
+  }
+
+  // Whether the body is a single terminal.
+  [[nodiscard]] bool is_lexical(const Production &production) const {
+    return production.body.size() == 1 && is_terminal(production.body.front());
   }
 
   // Gives the first of so many consecutive fresh nonterminals.
@@ -59,8 +64,6 @@ class Cfg {
   SymbolId start;
 
  private:
-  std::span<SymbolId> copy_of(Symbols body);
-
   const RuleSet *origin_;
   SymbolId symbol_count_;
   Vec<std::uint8_t> terminals_;  // dense, since a large origin's symbols do not fit the cache

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "proto/base/input_limits.h"
+#include "proto/base/sequences.h"
 
 namespace intarsia {
 
@@ -12,10 +13,7 @@ std::uint64_t Expression::bits() const {
   std::uint64_t hash = Pair{bounds.min, bounds.max}.bits() * 4 + static_cast<int>(kind) +
                        std::bit_cast<std::uint64_t>(weight.value_or(0));
   for (const Terms terms : {left_context, parts, right_context}) {
-    hash += terms.size();
-    for (const Term term : terms) {
-      hash = (std::rotl(hash, 23) ^ term) * 0x9E3779B97F4A7C15;
-    }
+    hash = hash_words(terms, hash + terms.size());
   }
   return hash;
 }
@@ -78,7 +76,7 @@ Term Expressions::intern(Expression expression) {
                                           std::to_string(kMaxSymbols) + " symbols");
   }
   for (Terms *terms : {&expression.parts, &expression.left_context, &expression.right_context}) {
-    *terms = copy_of(*terms);
+    *terms = terms->empty() ? Terms() : Terms(copy_words(*terms, spans_));
   }
   facts_.push_back(facts_of(expression));
   return kFirstCompound + known_.add(expression).number;
@@ -96,14 +94,6 @@ Expressions::Facts Expressions::facts_of(const Expression &expression) const {
   return {expression.kind != Expression::Kind::kAnnotated &&
               (nullable_parts >= needed || expression.bounds.min == 0),
           most_copies * expression.bounds.copies()};
-}
-
-Terms Expressions::copy_of(Terms terms) {
-  if (terms.empty()) {
-    return {};
-  }
-  Term *copy = std::pmr::polymorphic_allocator<Term>(&spans_).allocate(terms.size());
-  return {copy, std::ranges::copy(terms, copy).out};
 }
 
 }  // namespace intarsia

@@ -102,7 +102,6 @@ class Expressions {
   Vec<Term> flattened(Expression::Kind kind, Terms parts) const;
   Term intern(Expression expression);
   [[nodiscard]] Facts facts_of(const Expression &expression) const;
-  Terms copy_of(Terms terms);
 
   Budget &budget_;
   std::pmr::monotonic_buffer_resource spans_;

@@ -53,7 +53,7 @@ class NeighbourSearch {
   NeighbourSearch(const RuleSet &grammar, Budget &budget, std::int64_t spare_steps)
       : grammar_(grammar),
         budget_(budget),
-        gap_(grammar.unknown_token()),
+        gap_(grammar.symbol_count()),
         stand_ins_(gap_, gap_ + 1, &budget),
         pairs_(budget),
         left_(gap_ + 2, budget),

@@ -1,10 +1,10 @@
 #include "proto/grammar/rule_set.h"
 
 #include <algorithm>
-#include <bit>
 
 #include "intarsia/v1/grammar.pb.h"
 #include "proto/base/numbering.h"
+#include "proto/base/sequences.h"
 #include "proto/base/wire.h"
 #include "proto/grammar/validate.h"
 
@@ -70,16 +70,9 @@ void find_textbook_contexts(Rule &rule, std::span<const Symbol> symbols) {
   }
 }
 
-std::uint64_t hash_symbols(Symbols symbols, std::uint64_t hash) {
-  for (const SymbolId symbol : symbols) {
-    hash = (std::rotl(hash, 23) ^ symbol) * 0x9E3779B97F4A7C15;
-  }
-  return hash;
-}
-
-std::uint64_t hash_of(const Axiom &axiom) { return hash_symbols(axiom.symbols, 1); }
+std::uint64_t hash_of(const Axiom &axiom) { return hash_words(axiom.symbols, 1); }
 std::uint64_t hash_of(const Rule &rule) {
-  return hash_symbols(rule.after, hash_symbols(rule.before, rule.left_size + 1));
+  return hash_words(rule.after, hash_words(rule.before, rule.left_size + 1));
 }
 
 bool duplicates(const Axiom &a, const Axiom &b) { return std::ranges::equal(a.symbols, b.symbols); }

@@ -100,6 +100,9 @@ class RuleSet {
   // What stands for a token that is no terminal: one past the last symbol, and in no rule.
   [[nodiscard]] SymbolId unknown_token() const { return symbol_count(); }
 
+  // The size of an array that is indexed by token: every symbol, and the unknown token.
+  [[nodiscard]] SymbolId token_id_count() const { return symbol_count() + 1; }
+
   [[nodiscard]] bool is_insertion_system() const { return !start_.has_value(); }
   // Only for a phrase-structure grammar.
   [[nodiscard]] SymbolId start() const { return start_.value_or(0); }

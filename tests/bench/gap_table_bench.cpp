@@ -120,7 +120,7 @@ void gap_lattice(benchmark::State &state) {
   const auto engine = gap_table::compile(grammar, budget, simd_of(state));
   const auto workspace = engine->new_workspace(budget);
   for ([[maybe_unused]] const auto iteration : state) {
-    benchmark::DoNotOptimize(workspace->recognize_lattice(lattice));
+    benchmark::DoNotOptimize(workspace->recognize(lattice));
   }
   state.SetItemsProcessed(state.iterations() * state.range(0));
 }

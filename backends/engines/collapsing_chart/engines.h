@@ -1,4 +1,4 @@
-// The engines that are built on the collapsing chart. chart.h explains how that works.
+// The engines that are built on the collapsing chart. chart/chart.h explains how that works.
 #pragma once
 
 #include <memory>

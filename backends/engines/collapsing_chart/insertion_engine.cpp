@@ -60,52 +60,51 @@ std::unique_ptr<context_free::Grammar> compile_without_contexts(const RuleSet &g
   return context_free::compile(cfg, budget);
 }
 
-class InsertionEngine final : public Engine {
- public:
-  InsertionEngine(const RuleSet &grammar, Budget &budget)
-      : grammar_(grammar),
-        is_wide_(has_wide_context(grammar)),
-        has_weights_(has_weights(grammar)),
-        erasures_(grammar, budget),
-        trie_(erasures_, Orientation::kAsWritten, budget),
-        table_(gap_table::compile(grammar, budget)),
-        without_contexts_(is_wide_ ? compile_without_contexts(grammar, budget) : nullptr) {
+struct InsertionSystem {
+  InsertionSystem(const RuleSet &grammar, Budget &budget)
+      : source(grammar),
+        is_wide(has_wide_context(grammar)),
+        has_weights(intarsia::has_weights(grammar)),
+        erasures(grammar, budget),
+        trie(erasures, Orientation::kAsWritten, budget),
+        table(gap_table::compile(grammar, budget)),
+        without_contexts(is_wide ? compile_without_contexts(grammar, budget) : nullptr) {
     for (const Axiom &axiom : grammar.distinct_axioms(budget)) {
-      trie_.add_axiom(axiom);
+      trie.add_axiom(axiom);
     }
     for (const Rule &rule : grammar.distinct_rules(budget)) {
-      trie_.add_rule(rule);
+      trie.add_rule(rule);
     }
   }
 
-  [[nodiscard]] std::unique_ptr<Workspace> new_workspace(Budget &budget) const override;
-
- private:
-  friend class InsertionWorkspace;
-
-  const RuleSet &grammar_;
-  bool is_wide_;
-  bool has_weights_;
-  Erasures erasures_;
-  RuleTrie trie_;
-  std::unique_ptr<Engine> table_;
-  std::unique_ptr<context_free::Grammar> without_contexts_;
+  const RuleSet &source;
+  bool is_wide;
+  bool has_weights;
+  Erasures erasures;
+  RuleTrie trie;
+  std::unique_ptr<Engine> table;
+  std::unique_ptr<context_free::Grammar> without_contexts;
 };
 
 class InsertionWorkspace final : public Workspace {
  public:
-  InsertionWorkspace(const InsertionEngine &engine, Budget &budget)
-      : engine_(engine),
+  InsertionWorkspace(const InsertionSystem &system, Budget &budget)
+      : system_(system),
         budget_(budget),
-        table_(engine.table_->new_workspace(budget)),
+        table_(system.table->new_workspace(budget)),
         labels_(budget),
-        chart_(engine.trie_, labels_, budget) {}
+        chart_(system.trie, labels_, budget) {}
 
-  bool recognize(Symbols tokens) override { return decide(Input(tokens)); }
-  bool recognize_lattice(const Lattice &lattice) override { return decide(Input(lattice)); }
+  bool recognize(const Input &input) override {
+    input_ = input;
+    parses_.reset();
+    const bool is_filtered = !system_.is_wide || input.size() <= kMaxFilteredReadings;
+    has_chart_ = !is_filtered || table_->recognize(input);
+    return has_chart_ && build_chart();
+  }
 
   void count(Answer &answer) override {
-    if (engine_.is_wide_) {
+    if (system_.is_wide) {
       parses().count(answer);
     } else {
       table_->count(answer);
@@ -113,19 +112,19 @@ class InsertionWorkspace final : public Workspace {
   }
 
   void derivations(std::size_t limit, Answer &answer) override {
-    if (!engine_.is_wide_) {
+    if (!system_.is_wide) {
       table_->derivations(limit, answer);
     } else if (limit == 1) {
-      report_one_derivation(chart_, engine_.grammar_, budget_, answer);
+      report_one_derivation(chart_, system_.source, budget_, answer);
     } else {
       sample_or_list(limit, answer);
     }
   }
 
   void best_derivations(std::size_t limit, Answer &answer) override {
-    if (!engine_.is_wide_) {
+    if (!system_.is_wide) {
       table_->best_derivations(limit, answer);
-    } else if (engine_.has_weights_ || input_.has_weights()) {
+    } else if (system_.has_weights || input_.has_weights()) {
       parses().best_derivations(limit, answer);
     } else {
       derivations(limit, answer);
@@ -133,12 +132,12 @@ class InsertionWorkspace final : public Workspace {
   }
 
   void explain(Answer &answer) override {
-    if (!engine_.is_wide_) {
+    if (!system_.is_wide) {
       table_->explain(answer);
       return;
     }
-    const auto parser = engine_.without_contexts_->new_parser(budget_);
-    if (input_.is_accepted_by(*parser)) {
+    const auto parser = system_.without_contexts->new_parser(budget_);
+    if (parser->recognize(input_)) {
       answer.set_rejection({.kind = RejectionKind::kContexts, .rule = rule_at_fault()});
       return;
     }
@@ -151,21 +150,13 @@ class InsertionWorkspace final : public Workspace {
     if (!has_chart_) {
       build_chart();
     }
-    report_graph(chart_, engine_.grammar_, budget_, answer);
+    report_graph(chart_, system_.source, budget_, answer);
   }
 
  private:
-  bool decide(const Input &input) {
-    input_ = input;
-    parses_.reset();
-    const bool is_filtered = !engine_.is_wide_ || input.size() <= kMaxFilteredReadings;
-    has_chart_ = !is_filtered || input.is_accepted_by(*table_);
-    return has_chart_ && build_chart();
-  }
-
   // The forest of gaps is cubic, so a long sentence gets it only for a count or a ranking.
   void sample_or_list(std::size_t limit, Answer &answer) {
-    const Samples samples(chart_, engine_.grammar_, limit, budget_);
+    const Samples samples(chart_, system_.source, limit, budget_);
     if (samples.size() < limit && input_.size() <= kMaxFilteredReadings) {
       samples.back_up([&] { return &parses(); }, answer)->derivations(limit, answer);
       return;
@@ -181,11 +172,11 @@ class InsertionWorkspace final : public Workspace {
   // Each step of the grammar of gaps adds a token or ends a gap, so its forest has no cycle.
   PackedParses &parses() {
     if (!gaps_) {
-      gaps_.emplace(engine_.grammar_, engine_.erasures_, budget_);
+      gaps_.emplace(system_.source, system_.erasures, budget_);
     }
     if (!parses_) {
       const auto parser = gaps_->skeleton().compiled().new_parser(budget_);
-      input_.is_accepted_by(*parser);
+      parser->recognize(input_);
       parses_.emplace(gaps_->skeleton(), input_, parser->parts(), budget_);
     }
     return *parses_;
@@ -204,7 +195,7 @@ class InsertionWorkspace final : public Workspace {
       present.try_emplace(input_[i].terminal, 0);
     }
     Vec<const Rule *> rules(&budget_);
-    for (const Rule &rule : engine_.grammar_.rules()) {
+    for (const Rule &rule : system_.source.rules()) {
       budget_.spend(rule.after.size());
       if (std::ranges::all_of(rule.replacement(),
                               [&](SymbolId token) { return present.find(token) != nullptr; })) {
@@ -223,10 +214,10 @@ class InsertionWorkspace final : public Workspace {
         suspects.push_back(rule->number);
       }
     }
-    RuleTrie trie(engine_.erasures_, Orientation::kAsWritten, budget_);
+    RuleTrie trie(system_.erasures, Orientation::kAsWritten, budget_);
     const auto waive_below = [&](std::uint32_t first_enforced_rule) {
       trie.clear();
-      for (const Axiom &axiom : engine_.grammar_.axioms()) {
+      for (const Axiom &axiom : system_.source.axioms()) {
         trie.add_axiom(axiom);
       }
       for (const Rule *rule : rules) {
@@ -239,7 +230,7 @@ class InsertionWorkspace final : public Workspace {
     return find_rule_at_fault(suspects, waive_below, probe, has_chart_ ? chart_.work() : 0);
   }
 
-  const InsertionEngine &engine_;
+  const InsertionSystem &system_;
   Budget &budget_;
   std::unique_ptr<Workspace> table_;
   Labels labels_;
@@ -252,14 +243,10 @@ class InsertionWorkspace final : public Workspace {
   bool has_chart_ = false;
 };
 
-std::unique_ptr<Workspace> InsertionEngine::new_workspace(Budget &budget) const {
-  return std::make_unique<InsertionWorkspace>(*this, budget);
-}
-
 }  // namespace
 
 std::unique_ptr<Engine> compile_insertion_system(const RuleSet &grammar, Budget &budget) {
-  return std::make_unique<InsertionEngine>(grammar, budget);
+  return std::make_unique<EngineOf<InsertionSystem, InsertionWorkspace>>(grammar, budget);
 }
 
 }  // namespace intarsia::chart

@@ -46,8 +46,28 @@ class PhraseWorkspace final : public Workspace {
     detail_ = wants_any ? Detail::kNews : Detail::kNothing;
   }
 
-  bool recognize(Symbols tokens) override { return decide(Input(tokens)); }
-  bool recognize_lattice(const Lattice &lattice) override { return decide(Input(lattice)); }
+  bool recognize(const Input &input) override {
+    parses_.reset();
+    forms_.reset();
+    search_.reset();
+    is_built_ = false;
+    fits_skeleton_ = filter_.recognize(input);
+    fits_free_rules_ = fits_skeleton_ && free_rules_->recognize(input);
+    if (fits_free_rules_ || !fits_skeleton_) {
+      return fits_free_rules_;
+    }
+    if (input.size() >= kLongSentence) {
+      free_rules_ = grammar_.free_rules->new_workspace(budget_);
+    }
+    if (!shortens()) {
+      is_built_ = true;
+      return chart_.build(filter_, detail_);
+    }
+    if (PackedParses *packed = parses()) {
+      return packed->exist();
+    }
+    return search_.emplace(grammar_, filter_.rules(), input, budget_).decide();
+  }
 
   void count(Answer &answer) override {
     if (!contexts_matter()) {
@@ -82,7 +102,7 @@ class PhraseWorkspace final : public Workspace {
     } else if (PackedParses *packed = parses()) {
       packed->best_derivations(limit, answer);
     } else if (const FormGraph *graph = all_forms()) {
-      rank_by_search(*graph, limit, budget_, answer);
+      list_by_search(*graph, Ranking::kByWeight, limit, budget_, answer);
     } else {
       throw Unavailable(kTooManyForms);
     }
@@ -113,29 +133,6 @@ class PhraseWorkspace final : public Workspace {
   }
 
  private:
-  bool decide(const Input &input) {
-    parses_.reset();
-    forms_.reset();
-    search_.reset();
-    is_built_ = false;
-    fits_skeleton_ = filter_.recognize(input);
-    fits_free_rules_ = fits_skeleton_ && input.is_accepted_by(*free_rules_);
-    if (fits_free_rules_ || !fits_skeleton_) {
-      return fits_free_rules_;
-    }
-    if (input.size() >= kLongSentence) {
-      free_rules_ = grammar_.free_rules->new_workspace(budget_);
-    }
-    if (!shortens()) {
-      is_built_ = true;
-      return chart_.build(filter_, detail_);
-    }
-    if (PackedParses *packed = parses()) {
-      return packed->exist();
-    }
-    return search_.emplace(grammar_, filter_.rules(), input, budget_).decide();
-  }
-
   void any_derivation(Answer &answer) {
     if (fits_free_rules_) {
       free_rules_->derivations(1, answer);
@@ -165,7 +162,7 @@ class PhraseWorkspace final : public Workspace {
     if (PackedParses *packed = parses()) {
       packed->derivations(limit, answer);
     } else if (const FormGraph *graph = all_forms()) {
-      list_by_search(*graph, limit, budget_, answer);
+      list_by_search(*graph, Ranking::kShortestFirst, limit, budget_, answer);
     } else {
       return false;
     }
@@ -183,7 +180,7 @@ class PhraseWorkspace final : public Workspace {
            });
   }
 
-  // Null if they cannot be packed.
+  // Null if the parses cannot be packed.
   PackedParses *parses() {
     const auto rewrites_one = [&](const Rule *rule) {
       return grammar_.source.rules()[rule->number].replaced().size() == 1;
@@ -194,7 +191,7 @@ class PhraseWorkspace final : public Workspace {
     return parses_ && parses_->are_known() ? &*parses_ : nullptr;
   }
 
-  // Null if they are too many.
+  // Null if the forms are too many.
   const FormGraph *all_forms() {
     if (!forms_) {
       forms_.emplace(grammar_, filter_.rules(), filter_.input(), budget_);
@@ -227,22 +224,10 @@ class PhraseWorkspace final : public Workspace {
   std::optional<ShorteningSearch> search_;
 };
 
-class PhraseEngine final : public Engine {
- public:
-  PhraseEngine(const RuleSet &grammar, Budget &budget) : grammar_(grammar, budget) {}
-
-  [[nodiscard]] std::unique_ptr<Workspace> new_workspace(Budget &budget) const override {
-    return std::make_unique<PhraseWorkspace>(grammar_, budget);
-  }
-
- private:
-  PhraseGrammar grammar_;
-};
-
 }  // namespace
 
 std::unique_ptr<Engine> compile_phrase_grammar(const RuleSet &grammar, Budget &budget) {
-  return std::make_unique<PhraseEngine>(grammar, budget);
+  return std::make_unique<EngineOf<PhraseGrammar, PhraseWorkspace>>(grammar, budget);
 }
 
 }  // namespace intarsia::chart

@@ -19,7 +19,7 @@ bool SkeletonFilter::recognize(const Input &input) {
   }
   input_ = input;
   rules_.clear();
-  const bool accepted = input.is_accepted_by(*parser_);
+  const bool accepted = parser_->recognize(input);
   link_count_ = parser_->link_count();
   return accepted;
 }
@@ -27,7 +27,7 @@ bool SkeletonFilter::recognize(const Input &input) {
 context_free::Parser &SkeletonFilter::parser() {
   if (parser_ == nullptr) {
     parser_ = skeleton_.compiled().new_parser(budget_);
-    input_.is_accepted_by(*parser_);
+    parser_->recognize(input_);
   }
   return *parser_;
 }

@@ -6,12 +6,12 @@
 #include <cstdint>
 #include <memory>
 
-#include "backends/engines/collapsing_chart/chart/input.h"
 #include "backends/engines/collapsing_chart/chart/phrase_grammar.h"
 #include "backends/engines/collapsing_chart/chart/skeleton.h"
 #include "backends/engines/context_free/context_free.h"
 #include "proto/base/budget.h"
 #include "proto/base/flat_map.h"
+#include "proto/grammar/lattice.h"
 
 namespace intarsia::chart {
 
@@ -25,7 +25,7 @@ class SkeletonFilter {
   bool recognize(const Input &input);
   [[nodiscard]] const Input &input() const { return input_; }
 
-  // It has recognized the sentence.
+  // The parser, which has recognized the sentence.
   context_free::Parser &parser();
 
   // Frees the parser's memory, at the price of recognizing again if it is asked for.
@@ -37,11 +37,11 @@ class SkeletonFilter {
   [[nodiscard]] std::size_t link_count() const { return link_count_; }
   [[nodiscard]] bool is_dense() const;
 
-  // Put in place of those given: the productions of the forest, or all.
+  // These two overwrite the list: with the forest's productions, or with all the skeleton's.
   void list_used(Vec<std::uint32_t> &productions);
   void list_all(Vec<std::uint32_t> &productions) const;
 
-  // Those of the forest, or all if it is dense. Valid until the next sentence.
+  // The rules of the forest, or all if it is dense. Valid until the next sentence.
   RulesInPlay rules();
 
  private:

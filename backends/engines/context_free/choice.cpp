@@ -21,44 +21,43 @@ Cfg useful_productions(const RuleSet &grammar, Budget &budget) {
   return cfg;
 }
 
-class KernelEngine final : public Engine {
- public:
-  KernelEngine(const RuleSet &grammar, Budget &budget)
-      : KernelEngine(useful_productions(grammar, budget), budget) {}
-
-  [[nodiscard]] std::unique_ptr<Workspace> new_workspace(Budget &budget) const override;
+struct Kernels {
+  Kernels(Cfg cfg, Budget &budget)
+      : general(compile(cfg, budget)),
+        is_weighted(std::ranges::any_of(cfg.productions,
+                                        [](const Production &p) { return p.weight != 1; })),
+        cky(is_weighted ? CkyGrammar::compile(cfg, budget) : std::nullopt),
+        lr(std::move(cfg), budget) {}
 
   std::unique_ptr<Grammar> general;
   bool is_weighted;
   Simd simd = choose_simd();
   std::optional<CkyGrammar> cky;
   LrGrammars lr;
-
- private:
-  KernelEngine(Cfg cfg, Budget &budget)
-      : general(compile(cfg, budget)),
-        is_weighted(std::ranges::any_of(cfg.productions,
-                                        [](const Production &p) { return p.weight != 1; })),
-        cky(is_weighted ? CkyGrammar::compile(cfg, budget) : std::nullopt),
-        lr(std::move(cfg), budget) {}
 };
 
 class KernelWorkspace final : public Workspace {
  public:
-  KernelWorkspace(const KernelEngine &engine, Budget &budget)
-      : engine_(engine), budget_(budget), lr_(engine.lr, budget) {}
+  KernelWorkspace(const Kernels &kernels, Budget &budget)
+      : kernels_(kernels), budget_(budget), lr_(kernels.lr, budget) {}
 
   void prepare(Goal goal) override { goal_ = goal; }
 
-  bool recognize(Symbols tokens) override {
-    tokens_ = tokens;
-    lattice_ = nullptr;
-    return decide(tokens, tokens.size());
-  }
-
-  bool recognize_lattice(const Lattice &lattice) override {
-    lattice_ = &lattice;
-    return decide(lattice, lattice.length());
+  bool recognize(const Input &input) override {
+    input_ = input;
+    general_has_run_ = false;
+    const LrKernel::Need need = need_of(input.length());
+    if (const std::optional<bool> verdict = lr_.run(input, need)) {
+      found_ = need == LrKernel::Need::kVerdict ? Found::kLrVerdict : Found::kLrParse;
+      return *verdict;
+    }
+    if (goal_ == Goal::kBestDerivation && kernels_.cky &&
+        CkyChart::suits(*kernels_.cky, input.length())) {
+      found_ = Found::kCkyChart;
+      return (cky_ ? *cky_ : cky_.emplace(*kernels_.cky, kernels_.simd, budget_)).run(input);
+    }
+    found_ = Found::kNothing;
+    return run_general_with_all_memory();
   }
 
   void count(Answer &answer) override {
@@ -71,7 +70,7 @@ class KernelWorkspace final : public Workspace {
 
   void derivations(std::size_t limit, Answer &answer) override {
     if (has_only_parse() || (found_ == Found::kLrParse && limit == 1)) {
-      lr_.derive(lattice_ != nullptr, answer);
+      lr_.derive(input_.is_lattice(), answer);
     } else {
       general().derivations(limit, answer);
     }
@@ -79,7 +78,7 @@ class KernelWorkspace final : public Workspace {
 
   void best_derivations(std::size_t limit, Answer &answer) override {
     if (has_only_parse() || (found_ == Found::kLrParse && limit == 1 && all_parses_tie())) {
-      lr_.derive(lattice_ != nullptr, answer);
+      lr_.derive(input_.is_lattice(), answer);
     } else if (found_ == Found::kCkyChart && limit == 1) {
       cky_->derive(answer);
     } else {
@@ -89,8 +88,8 @@ class KernelWorkspace final : public Workspace {
 
   void explain(Answer &answer) override {
     const bool by_lr =
-        (found_ == Found::kLrVerdict || found_ == Found::kLrParse) && lattice_ == nullptr;
-    if (const auto rejection = by_lr ? lr_.explain(tokens_) : std::nullopt) {
+        (found_ == Found::kLrVerdict || found_ == Found::kLrParse) && !input_.is_lattice();
+    if (const auto rejection = by_lr ? lr_.explain(input_.tokens()) : std::nullopt) {
       answer.set_rejection(*rejection);
     } else {
       general().explain(answer);
@@ -102,22 +101,6 @@ class KernelWorkspace final : public Workspace {
  private:
   // What a kernel holds of the sentence at hand.
   enum class Found : std::uint8_t { kNothing, kLrVerdict, kLrParse, kCkyChart };
-
-  template <class Sentence>
-  bool decide(const Sentence &sentence, std::size_t length) {
-    general_has_run_ = false;
-    const LrKernel::Need need = need_of(length);
-    if (const std::optional<bool> verdict = lr_.run(sentence, need)) {
-      found_ = need == LrKernel::Need::kVerdict ? Found::kLrVerdict : Found::kLrParse;
-      return *verdict;
-    }
-    if (goal_ == Goal::kBestDerivation && engine_.cky && CkyChart::suits(*engine_.cky, length)) {
-      found_ = Found::kCkyChart;
-      return (cky_ ? *cky_ : cky_.emplace(*engine_.cky, engine_.simd, budget_)).run(sentence);
-    }
-    found_ = Found::kNothing;
-    return run_general_with_all_memory();
-  }
 
   // What the kernels keep for later sentences must not cost this one its verdict.
   bool run_general_with_all_memory() {
@@ -146,10 +129,7 @@ class KernelWorkspace final : public Workspace {
   }
 
   [[nodiscard]] bool all_parses_tie() const {
-    return !engine_.is_weighted &&
-           (lattice_ == nullptr ||
-            std::ranges::all_of(lattice_->readings(),
-                                [](const Reading &reading) { return reading.log_weight == 0; }));
+    return !kernels_.is_weighted && !input_.has_weights();
   }
 
   [[nodiscard]] bool has_only_parse() const {
@@ -158,12 +138,11 @@ class KernelWorkspace final : public Workspace {
 
   bool run_general() {
     if (general_ == nullptr) {
-      general_ = engine_.general->new_workspace(budget_);
+      general_ = kernels_.general->new_workspace(budget_);
     }
     general_has_run_ = true;
     general_->prepare(goal_);
-    return lattice_ != nullptr ? general_->recognize_lattice(*lattice_)
-                               : general_->recognize(tokens_);
+    return general_->recognize(input_);
   }
 
   Workspace &general() {
@@ -173,7 +152,7 @@ class KernelWorkspace final : public Workspace {
     return *general_;
   }
 
-  const KernelEngine &engine_;
+  const Kernels &kernels_;
   Budget &budget_;
   LrKernel lr_;
   std::optional<CkyKernel> cky_;
@@ -181,20 +160,16 @@ class KernelWorkspace final : public Workspace {
 
   // The sentence at hand.
   Goal goal_ = Goal::kVerdict;
-  Symbols tokens_;
-  const Lattice *lattice_ = nullptr;
+  Input input_;
   Found found_ = Found::kNothing;
   bool general_has_run_ = false;
 };
 
-std::unique_ptr<Workspace> KernelEngine::new_workspace(Budget &budget) const {
-  return std::make_unique<KernelWorkspace>(*this, budget);
-}
-
 }  // namespace
 
 std::unique_ptr<Engine> compile_engine(const RuleSet &grammar, Budget &budget) {
-  return std::make_unique<KernelEngine>(grammar, budget);
+  return std::make_unique<EngineOf<Kernels, KernelWorkspace>>(useful_productions(grammar, budget),
+                                                              budget);
 }
 
 }  // namespace intarsia::context_free

@@ -4,7 +4,6 @@
 #include <optional>
 
 #include "backends/engines/context_free/earley/earley_sets.h"
-#include "backends/engines/context_free/earley/input.h"
 #include "backends/engines/context_free/earley/leftmost_derivation.h"
 #include "backends/engines/context_free/earley/links.h"
 #include "backends/engines/context_free/earley/parse_forest.h"
@@ -16,6 +15,7 @@
 #include "backends/engines/context_free/short/short_recognizer.h"
 #include "backends/engines/context_free/short/table_reader.h"
 #include "backends/engines/forest/forest.h"
+#include "proto/grammar/lattice.h"
 
 namespace intarsia::context_free {
 namespace {
@@ -33,8 +33,8 @@ class EarleyParser final : public Parser {
         budget_(budget),
         recognizer_(tables, budget),
         links_(trie_, budget),
-        forest_(tables, recognizer_, links_, budget),
-        part_finder_(tables, recognizer_, links_, budget),
+        forest_({tables, recognizer_, links_, input_}, budget),
+        part_finder_({tables, recognizer_, links_, input_}, budget),
         derivation_(trie_, budget),
         expected_(&budget) {
     if (bodies) {
@@ -45,13 +45,20 @@ class EarleyParser final : public Parser {
 
   void prepare(Goal goal) override { goal_ = goal; }
 
-  bool recognize(Symbols tokens) override {
-    return accepted_ = decide({.tokens = tokens},
-                              short_recognizer_ ? short_recognizer_->run(tokens) : std::nullopt);
-  }
-
-  bool recognize_lattice(const Lattice &lattice) override {
-    return accepted_ = decide({.lattice = &lattice}, std::nullopt);
+  bool recognize(const Input &input) override {
+    const std::optional<bool> short_verdict = short_recognizer_ && !input.is_lattice()
+                                                  ? short_recognizer_->run(input.tokens())
+                                                  : std::nullopt;
+    input_ = input;
+    parts_ = nullptr;
+    has_table_ = short_verdict.has_value();
+    charted_ = !has_table_;
+    linked_ = charted_ && (goal_ == Goal::kOneDerivation || goal_ == Goal::kBestDerivation);
+    if (linked_) {
+      const Keep keep = goal_ == Goal::kOneDerivation ? links_for_one_tree() : Keep::kAll;
+      return accepted_ = recognizer_.link(input_, links_, keep, {});
+    }
+    return accepted_ = has_table_ ? *short_verdict : recognizer_.run(input_);
   }
 
   void count(Answer &answer) override {
@@ -61,7 +68,7 @@ class EarleyParser final : public Parser {
   void derivations(std::size_t limit, Answer &answer) override {
     const Keep keep = limit == 1 ? links_for_one_tree() : Keep::kAll;
     if (keep == Keep::kFirst && has_table_) {
-      table_reader_->read(input_.tokens, derivation_);
+      table_reader_->read(input_.tokens(), derivation_);
       answer.add_derivation(0, derivation_.steps(), {});
       return;
     }
@@ -90,7 +97,7 @@ class EarleyParser final : public Parser {
   const Parts &parts() override {
     if (parts_ == nullptr) {
       link(Keep::kAll);
-      parts_ = &part_finder_.find(input_);
+      parts_ = &part_finder_.find();
     }
     return *parts_;
   }
@@ -108,19 +115,6 @@ class EarleyParser final : public Parser {
   }
 
  private:
-  bool decide(const Input &input, std::optional<bool> short_verdict) {
-    input_ = input;
-    parts_ = nullptr;
-    has_table_ = short_verdict.has_value();
-    charted_ = !has_table_;
-    linked_ = charted_ && (goal_ == Goal::kOneDerivation || goal_ == Goal::kBestDerivation);
-    if (linked_) {
-      const Keep keep = goal_ == Goal::kOneDerivation ? links_for_one_tree() : Keep::kAll;
-      return recognizer_.link(input_, links_, keep, {});
-    }
-    return has_table_ ? *short_verdict : recognizer_.run(input_);
-  }
-
   // One tree is the first of all the trees only where that is cheap. Those of a cyclic grammar
   // would have to be ranked, and a large grammar or a long sentence makes many links.
   [[nodiscard]] Keep links_for_one_tree() const {
@@ -141,7 +135,7 @@ class EarleyParser final : public Parser {
 
   ParseForest &forest(Keep keep) {
     link(keep);
-    forest_.reset(input_);
+    forest_.reset();
     return forest_;
   }
 
@@ -180,6 +174,7 @@ class EarleyParser final : public Parser {
   const RuleSet &grammar_;
   const Trie &trie_;
   Budget &budget_;
+  Input input_;
   std::optional<ShortRecognizer> short_recognizer_;
   std::optional<TableReader> table_reader_;
   Recognizer recognizer_;
@@ -191,7 +186,6 @@ class EarleyParser final : public Parser {
 
   // The sentence at hand.
   Goal goal_ = Goal::kVerdict;
-  Input input_;
   bool accepted_ = false;
   bool has_table_ = false;  // of the short recognizer
   bool charted_ = false;

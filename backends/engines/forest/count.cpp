@@ -50,10 +50,8 @@ std::string decimal(BigInt value, Budget &budget) {
 
 class TreeCounter {
  public:
-  explicit TreeCounter(Budget &budget) : budget_(budget), counts_(&budget), big_(&budget) {}
-  TreeCounter(const TreeCounter &) = delete;
-  TreeCounter &operator=(const TreeCounter &) = delete;
-  ~TreeCounter() { budget_.refund(limb_bytes_); }
+  explicit TreeCounter(Budget &budget)
+      : budget_(budget), counts_(&budget), big_(&budget), limbs_(budget) {}
 
   // The node's children have been counted.
   void count(ForestNode node, std::span<const Alternative> alternatives) {
@@ -99,9 +97,7 @@ class TreeCounter {
     for (const Alternative &alternative : alternatives) {
       add_product(big(alternative.first, first), big(alternative.second, second), sum, budget_);
     }
-    const std::size_t bytes = sum.backend().capacity() * sizeof(Limb);
-    budget_.charge(bytes);
-    limb_bytes_ += bytes;
+    limbs_.add(sum.backend().capacity() * sizeof(Limb));
     big_.push_back(std::move(sum));
     return kBig + big_.size() - 1;
   }
@@ -109,7 +105,7 @@ class TreeCounter {
   Budget &budget_;
   Vec<std::uint64_t> counts_;
   Vec<BigInt> big_;
-  std::size_t limb_bytes_ = 0;
+  Charge limbs_;
 };
 
 }  // namespace

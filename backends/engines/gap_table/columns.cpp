@@ -8,21 +8,6 @@ namespace {
 
 constexpr std::uint32_t kNoTile = std::numeric_limits<std::uint32_t>::max();
 
-// Swaps the two quarters off the diagonal, and then does so in all quarters at once.
-void flip(std::array<Word, kWordBits> &words) {
-  Word low = ~Word{0};
-  for (std::uint32_t half = kWordBits / 2; half != 0; half /= 2) {
-    low ^= low << half;
-    for (std::uint32_t base = 0; base < kWordBits; base += 2 * half) {
-      for (std::uint32_t k = base; k < base + half; ++k) {
-        const Word differing = (words[k] >> half ^ words[k + half]) & low;
-        words[k] ^= differing << half;
-        words[k + half] ^= differing;
-      }
-    }
-  }
-}
-
 }  // namespace
 
 // Visits the tiles that have a filled cell, a band of rows at a time.
@@ -65,7 +50,7 @@ void Columns::transpose(const Table &table) {
   std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
   pieces_.resize(starts_.back());
   for_each_tile(table, [&](Block band, Tile &tile) {
-    flip(tile.words);
+    transpose_bits(tile.words);
     for_each_position({tile.block, tile.columns}, [&](Position j) {
       pieces_[starts_[j + 1]++] = {band, tile.words[j % kWordBits]};
     });

@@ -2,7 +2,6 @@
 // cells that end at a position begin.
 #pragma once
 
-#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -34,7 +33,7 @@ class Columns {
   struct Tile {
     Block block;
     Word columns = 0;  // those that have any
-    std::array<Word, kWordBits> words{};
+    BitSquare words{};
   };
 
   template <class Visit>

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "backends/engines/gap_table/metered_sort.h"
+#include "proto/base/metered_sort.h"
 
 namespace intarsia::gap_table {
 

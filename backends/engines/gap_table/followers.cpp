@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "backends/engines/gap_table/metered_sort.h"
 #include "proto/base/input_limits.h"
+#include "proto/base/metered_sort.h"
 
 namespace intarsia::gap_table {
 

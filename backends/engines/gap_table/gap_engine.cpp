@@ -15,31 +15,38 @@
 namespace intarsia::gap_table {
 namespace {
 
+struct GapSystem {
+  GapSystem(const RuleSet &grammar, Budget &budget, Simd chosen)
+      : source(grammar), trie(grammar, budget), simd(chosen) {}
+
+  const RuleSet &source;
+  InsertionTrie trie;
+  Simd simd;
+};
+
 class GapWorkspace final : public Workspace {
  public:
-  GapWorkspace(const RuleSet &grammar, const InsertionTrie &trie, Simd simd, Budget &budget)
-      : grammar_(grammar),
-        trie_(trie),
+  GapWorkspace(const GapSystem &system, Budget &budget)
+      : grammar_(system.source),
+        trie_(system.trie),
         budget_(budget),
-        positions_(trie.boundary(), budget),
-        derivation_(grammar, positions_, budget),
-        short_table_(trie, positions_, simd, budget),
-        read_off_(trie, positions_, short_rows_, budget),
-        weight_table_(trie, positions_, simd, budget),
-        sweep_(trie, positions_, simd, budget),
-        forest_(grammar, sweep_, budget),
+        positions_(system.trie.boundary(), budget),
+        derivation_(system.source, positions_, budget),
+        short_table_(system.trie, positions_, system.simd, budget),
+        read_off_(system.trie, positions_, short_rows_, budget),
+        weight_table_(system.trie, positions_, system.simd, budget),
+        sweep_(system.trie, positions_, system.simd, budget),
+        forest_(system.source, sweep_, budget),
         explainer_(sweep_, budget) {}
 
   void prepare(Goal goal) override { goal_ = goal; }
 
-  bool recognize(Symbols tokens) override {
-    positions_.assign(tokens);
-    return decide();
-  }
-
-  bool recognize_lattice(const Lattice &lattice) override {
-    positions_.assign(lattice);
-    return decide();
+  bool recognize(const Input &input) override {
+    positions_.assign(input);
+    is_swept_ = !ShortTable::applies(positions_);
+    has_short_rows_ = goal_ != Goal::kVerdict && ReadOff::applies(positions_);
+    return is_swept_ ? sweep_.recognize()
+                     : short_table_.recognize(has_short_rows_ ? &short_rows_ : nullptr);
   }
 
   void count(Answer &answer) override {
@@ -59,7 +66,7 @@ class GapWorkspace final : public Workspace {
   }
 
   void best_derivations(std::size_t limit, Answer &answer) override {
-    if (limit == 1 && !trie_.is_weighted() && !positions_.is_weighted()) {
+    if (limit == 1 && !trie_.is_weighted() && !positions_.input().has_weights()) {
       derivations(1, answer);
     } else if (limit == 1 &&
                (ShortTable::applies(positions_) || WeightTable::suits(sweep_.table()))) {
@@ -81,13 +88,6 @@ class GapWorkspace final : public Workspace {
   }
 
  private:
-  bool decide() {
-    is_swept_ = !ShortTable::applies(positions_);
-    has_short_rows_ = goal_ != Goal::kVerdict && ReadOff::applies(positions_);
-    return is_swept_ ? sweep_.recognize()
-                     : short_table_.recognize(has_short_rows_ ? &short_rows_ : nullptr);
-  }
-
   // The verdict for a short sentence leaves no table that a forest could read.
   void ensure_swept() {
     if (!is_swept_) {
@@ -124,25 +124,10 @@ class GapWorkspace final : public Workspace {
   Explainer explainer_;
 };
 
-class GapEngine final : public Engine {
- public:
-  GapEngine(const RuleSet &grammar, Budget &budget, Simd simd)
-      : grammar_(grammar), trie_(grammar, budget), simd_(simd) {}
-
-  [[nodiscard]] std::unique_ptr<Workspace> new_workspace(Budget &budget) const override {
-    return std::make_unique<GapWorkspace>(grammar_, trie_, simd_, budget);
-  }
-
- private:
-  const RuleSet &grammar_;
-  InsertionTrie trie_;
-  Simd simd_;
-};
-
 }  // namespace
 
 std::unique_ptr<Engine> compile(const RuleSet &grammar, Budget &budget, Simd simd) {
-  return std::make_unique<GapEngine>(grammar, budget, simd);
+  return std::make_unique<EngineOf<GapSystem, GapWorkspace>>(grammar, budget, simd);
 }
 
 }  // namespace intarsia::gap_table

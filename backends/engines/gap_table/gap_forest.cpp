@@ -28,7 +28,7 @@ void GapForest::reset(std::size_t max_alternatives) {
 
 ForestNode GapForest::root() { return 0; }
 
-// At least those up to the block. A row that is swept anew is swept twice as far.
+// Gives the row's items at least up to the block. A row that is swept anew is swept twice as far.
 std::span<const Items> GapForest::items_of(Position row, Block block) {
   Range &range = rows_[row];
   if (range.swept <= block) {

@@ -7,8 +7,8 @@
 #include <numeric>
 #include <utility>
 
-#include "backends/engines/gap_table/metered_sort.h"
 #include "proto/base/flat_map.h"
+#include "proto/base/metered_sort.h"
 
 namespace intarsia::gap_table {
 namespace {
@@ -162,7 +162,7 @@ const Ending *InsertionTrie::find_ending(NodeId id, SymbolId right) const {
   return find_sorted(endings_at(id), right, &Ending::right);
 }
 
-// The node has endings.
+// As `heaviest_ending`, for a node that has some ending.
 const Ending *InsertionTrie::search_endings(NodeId id, SymbolId right) const {
   const Ending *own = find_ending(id, right);
   const Ending &any = endings_at(id).back();

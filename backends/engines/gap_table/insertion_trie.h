@@ -35,6 +35,12 @@ struct alignas(32) Node {
   std::uint32_t child_count = 0;
 };
 
+// Positions in one block that can follow a node's string, and have not been tried.
+struct Candidates {
+  NodeId node;
+  Word positions;
+};
+
 // Immutable. A node's children are consecutive, in the order of their symbols.
 class InsertionTrie {
  public:

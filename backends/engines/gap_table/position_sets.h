@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <limits>
 
+#include "proto/base/bits.h"
 #include "proto/grammar/rule_set.h"
 
 namespace intarsia::gap_table {
@@ -22,9 +23,6 @@ struct Piece {
   Word bits;
 };
 
-constexpr Block block_of(Position position) { return position / kWordBits; }
-constexpr Word bit_of(Position position) { return Word{1} << position % kWordBits; }
-
 struct Cell {
   Position i;
   Position j;
@@ -35,7 +33,7 @@ struct Run {
   Position begin;
   Position end;
 
-  // Those in a block.
+  // The positions of the run that lie in the block.
   [[nodiscard]] constexpr Word in(Block block) const {
     const auto before = [&](Position p) {
       return block_of(p) > block ? ~Word{0} : block_of(p) == block ? bit_of(p) - 1 : 0;

@@ -20,28 +20,25 @@ class Positions {
  public:
   Positions(SymbolId boundary, Budget &budget) : boundary_(boundary), symbols_(&budget) {}
 
-  void assign(Symbols tokens) {
-    lattice_ = nullptr;
-    frame(tokens.size());
-    std::ranges::copy(tokens, symbols_.begin() + 1);
+  void assign(const Input &input) {
+    input_ = input;
+    symbols_.resize(std::size_t{input.size()} + 2);
+    symbols_.front() = symbols_.back() = boundary_;
+    if (is_lattice()) {
+      std::ranges::transform(input.lattice().readings(), symbols_.begin() + 1, &Reading::terminal);
+    } else {
+      std::ranges::copy(input.tokens(), symbols_.begin() + 1);
+    }
   }
 
-  // Borrows the lattice.
-  void assign(const Lattice &lattice) {
-    lattice_ = &lattice;
-    frame(lattice.readings().size());
-    std::ranges::transform(lattice.readings(), symbols_.begin() + 1, &Reading::terminal);
-  }
-
-  [[nodiscard]] bool is_lattice() const { return lattice_ != nullptr; }
+  [[nodiscard]] const Input &input() const { return input_; }
+  [[nodiscard]] bool is_lattice() const { return input_.is_lattice(); }
   [[nodiscard]] Position last() const { return static_cast<Position>(symbols_.size() - 1); }
   [[nodiscard]] Symbols symbols() const { return symbols_; }
   [[nodiscard]] SymbolId symbol(Position p) const { return symbols_[p]; }
 
   // The number of pieces.
-  [[nodiscard]] std::uint32_t length() const {
-    return is_lattice() ? lattice_->length() : last() - 1;
-  }
+  [[nodiscard]] std::uint32_t length() const { return input_.length(); }
 
   // The vertex before any position but the first, and the vertex after any but the last.
   [[nodiscard]] std::uint32_t from(Position p) const {
@@ -56,12 +53,6 @@ class Positions {
     return is_lattice() ? reading(p).log_weight : 0;
   }
 
-  [[nodiscard]] bool is_weighted() const {
-    return is_lattice() && std::ranges::any_of(lattice_->readings(), [](const Reading &reading) {
-             return reading.log_weight != 0;
-           });
-  }
-
   [[nodiscard]] bool are_neighbours(Position i, Position j) const { return to(i) == from(j); }
 
   // For any position but the last.
@@ -72,21 +63,16 @@ class Positions {
     if (to(p) == length()) {
       return {last(), last() + 1};
     }
-    const Readings next = lattice_->from(to(p));
-    const auto begin = static_cast<Position>(next.data() - lattice_->readings().data()) + 1;
-    return {begin, begin + static_cast<Position>(next.size())};
+    return {input_.first_from(to(p)) + 1, input_.first_from(to(p) + 1) + 1};
   }
 
  private:
-  void frame(std::size_t count) {
-    symbols_.resize(count + 2);
-    symbols_.front() = symbols_.back() = boundary_;
+  [[nodiscard]] const Reading &reading(Position p) const {
+    return input_.lattice().readings()[p - 1];
   }
 
-  [[nodiscard]] const Reading &reading(Position p) const { return lattice_->readings()[p - 1]; }
-
   SymbolId boundary_;
-  const Lattice *lattice_ = nullptr;
+  Input input_;
   Vec<SymbolId> symbols_;
 };
 

@@ -12,7 +12,7 @@ ReadOff::ReadOff(const InsertionTrie &trie, const Positions &positions, const Sh
       budget_(budget),
       items_(budget),
       latest_(budget),
-      tasks_(budget) {}
+      candidates_(budget) {}
 
 void ReadOff::read(Derivation &derivation) {
   with_code_ = {};
@@ -44,16 +44,16 @@ void ReadOff::start_row(Cell gap) {
   filled_ = 0;
   items_.clear();
   latest_.clear();
-  tasks_.clear();
+  candidates_.clear();
 }
 
 void ReadOff::fill_cells(Word positions) {
   positions &= ~filled_ & (bit_of(gap_.j) - 1);
   filled_ |= positions;
   if (positions != 0) {
-    tasks_.push({InsertionTrie::root_after(positions_.symbol(gap_.i)), positions});
+    candidates_.push({InsertionTrie::root_after(positions_.symbol(gap_.i)), positions});
     if (trie_.node(trie_.root_after_any()).children != 0) {
-      tasks_.push({trie_.root_after_any(), positions});
+      candidates_.push({trie_.root_after_any(), positions});
     }
   }
 }
@@ -68,15 +68,15 @@ bool ReadOff::list(NodeId node, Word positions) {
   items_.push({node, positions, reach, known | reach});
 
   const Word fresh = reach & ~known & (bit_of(gap_.j) - 1);
-  tasks_.make_room(1);
-  tasks_.put_if(fresh != 0, {node, fresh});
+  candidates_.make_room(1);
+  candidates_.put_if(fresh != 0, {node, fresh});
   return (reach & bit_of(gap_.j)) != 0 && trie_.ends_before(node, positions_.symbol(gap_.j));
 }
 
-// The gap's cell is filled, so the tasks do not run out first.
+// The gap's cell is filled, so the candidates do not run out first.
 void ReadOff::list_until_filled() {
   while (true) {
-    auto [node, positions] = tasks_.pop();
+    auto [node, positions] = candidates_.pop();
     Word ends = 0;
     while (positions != 0) {
       budget_.spend(2);

@@ -43,12 +43,6 @@ class ReadOff {
     Word known;  // the same for all the node's items so far
   };
 
-  // Positions that can follow a node's string, and have not been tried.
-  struct Task {
-    NodeId node;
-    Word positions;
-  };
-
   void start_row(Cell gap);
   void fill_cells(Word positions);
   bool list(NodeId node, Word positions);
@@ -66,7 +60,7 @@ class ReadOff {
   Word filled_ = 0;  // the cells that its items have filled
   PodVector<Listed> items_;
   FlatMap latest_;  // for each node, the index of its last items
-  PodVector<Task> tasks_;
+  PodVector<Candidates> candidates_;
 };
 
 }  // namespace intarsia::gap_table

@@ -97,10 +97,10 @@ class WordKernel {
     return kExactCodes ? 2 : sentence_.last() + 1 - static_cast<Position>(symbols_.size());
   }
 
-  // If not, the row outside the table is the left boundary's.
+  // Whether the row outside the table is the first token's, and not the left boundary's.
   [[nodiscard]] bool has_first_token() const { return outside() == 2; }
 
-  // Of a position by the sentence's own number.
+  // The position is given by the sentence's own number, and its neighbours as columns.
   [[nodiscard]] Bits neighbours(Position p) const {
     if (!is_lattice()) {
       return Bits{1} << (p + 1 - outside());

@@ -18,7 +18,7 @@ Sweep::Sweep(const InsertionTrie &trie, const Positions &positions, Simd simd, B
       table_(positions, budget),
       roots_(&budget),
       pieces_(&budget),
-      tasks_(&budget),
+      candidates_(&budget),
       lane_numbers_(budget),
       lanes_(&budget),
       lanes_ahead_(&budget),
@@ -34,10 +34,7 @@ bool Sweep::recognize() {
     fill_reading_rows();
   } else {
     for (Position i = last; i-- > 0;) {
-      start_row(i);
-      do {
-        close_block();
-      } while (enter_next_block());
+      sweep(i);
       table_.set_row(i, pieces_);
     }
   }
@@ -100,9 +97,9 @@ void Sweep::start_row(Position row) {
 
 void Sweep::close_block() {
   budget_.spend(kWorkPerStep);
-  while (!tasks_.empty()) {
-    auto [id, positions] = tasks_.back();
-    tasks_.pop_back();
+  while (!candidates_.empty()) {
+    auto [id, positions] = candidates_.back();
+    candidates_.pop_back();
     Word ends = 0;
     while (positions != 0) {
       budget_.spend(kWorkPerStep);
@@ -166,7 +163,7 @@ void Sweep::fill_cells(Word positions) {
   }
   if (positions != 0) {
     for (const NodeId root : roots_) {
-      tasks_.push_back({root, positions});
+      candidates_.push_back({root, positions});
     }
   }
 }
@@ -243,7 +240,7 @@ void Sweep::add_reach(Lane &lane, Word positions) {
   lane.block = block_;
   lane.reach = known | positions;
   if (lane.reach != known) {
-    tasks_.push_back({lane.node, positions & ~known});
+    candidates_.push_back({lane.node, positions & ~known});
   }
 }
 

@@ -66,12 +66,6 @@ class Sweep {
     Word positions;
   };
 
-  // Positions in this block that can follow a node's string, and have not been tried.
-  struct Task {
-    NodeId node;
-    Word positions;
-  };
-
   void sweep(Position row, Block end = kNoBlock);
   void start_row(Position row);
   void drop_what_is_ahead();
@@ -108,7 +102,7 @@ class Sweep {
   Run neighbours_{};  // of a reading; they may run on into later blocks
   Block block_ = 0;
   Word filled_ = 0;  // the row in the current block
-  Vec<Task> tasks_;
+  Vec<Candidates> candidates_;
 
   FlatMap lane_numbers_;
   Vec<Lane> lanes_;                 // those past lane_numbers_.size() are spare

@@ -7,7 +7,7 @@
 
 namespace intarsia::gap_table {
 
-// So it is for two readings that end at one vertex, if neither is any rule's left context.
+// Two readings that end at one vertex have the same row, if neither is any rule's left context.
 bool Sweep::has_row_of_next(Position i) const {
   const auto is_context = [&](Position p) {
     return trie_.node(InsertionTrie::root_after(table_.symbol(p))).children != 0;

@@ -4,7 +4,7 @@
 #include <iterator>
 #include <string_view>
 
-#include "backends/engines/gap_table/metered_sort.h"
+#include "proto/base/metered_sort.h"
 
 namespace intarsia::gap_table {
 

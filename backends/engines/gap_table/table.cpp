@@ -93,7 +93,7 @@ std::size_t Table::count_cells() const {
   return count;
 }
 
-// The words are zero.
+// Gives so many words, all zero.
 std::span<Word> Table::allocate(std::size_t words) {
   budget_.spend(words);
   while (chunk_ < chunks_.size() && chunks_[chunk_].capacity() - chunks_[chunk_].size() < words) {

@@ -4,8 +4,8 @@
 #include <string>
 #include <utility>
 
-#include "backends/engines/gap_table/metered_sort.h"
 #include "proto/base/groups.h"
+#include "proto/base/metered_sort.h"
 #include "proto/grammar/quote.h"
 
 namespace intarsia::gap_table {

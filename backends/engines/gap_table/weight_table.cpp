@@ -6,7 +6,7 @@
 namespace intarsia::gap_table {
 namespace {
 
-// Its cells then take 16 MiB.
+// The cells of a table with so many positions take 16 MiB.
 constexpr Position kMaxPositions = 2048;
 
 // A table is well filled if it has at least one in so many of its cells.
@@ -87,8 +87,7 @@ std::uint32_t WeightTable::start_row(Position i) {
   lane_numbers_.clear();
   lanes_.clear();
   lane_codes_.clear();
-  lane_weights_.clear();
-  lane_weights_.append(width_, kImpossible);  // So no lane's origin lies before the array.
+  lane_weights_.assign(width_, kImpossible);  // So no lane's origin lies before the array.
   if (i == positions_.last()) {
     const Node &root = trie_.node(trie_.axiom_root());
     add_lane(trie_.axiom_root(), 0, 1, root.children | root.rights);
@@ -117,7 +116,7 @@ void WeightTable::add_lane(NodeId node, std::uint32_t parent, Position begin, Wo
   lane_weights_.extend_to(lane_weights_.end() + size);
 }
 
-// Those that reach j, and may have a use for its symbol. Neither test could be predicted.
+// Selects the lanes that reach j and may have a use for its symbol, without unpredictable branches.
 void WeightTable::select_lanes(Position j) {
   const Word code = code_bit(positions_.symbol(j));
   const std::uint32_t count = lanes_.size();
@@ -205,7 +204,7 @@ void WeightTable::fill_row_with(Position i, Position last) {
 }
 #endif
 
-// As far as the position `last`.
+// Fills row i as far as the position `last`.
 void WeightTable::fill_row(Position i, Position last) {
 #ifdef INTARSIA_AVX2
   if (simd_ == Simd::kAvx2) {

@@ -22,6 +22,7 @@ constexpr Plugin kPlugin{
     .name = "acsg",
     .summary = "context-free grammars, and acyclic context-sensitive grammars",
     .rank = 20,
+    .takes_lattices = true,
     .compile = compile_acsg,
 };
 

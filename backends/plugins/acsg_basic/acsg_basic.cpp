@@ -53,13 +53,13 @@ class BasicWorkspace final : public Workspace {
   BasicWorkspace(const BasicGrammar &grammar, Budget &budget)
       : grammar_(grammar), budget_(budget) {}
 
-  bool recognize(Symbols tokens) override {
+  bool recognize(const Input &input) override {
     edges_.clear();
     stretches_.clear();
     known_.clear();
     active_.clear();
     Index end = new_vertex();
-    for (const SymbolId token : tokens) {
+    for (const SymbolId token : input.tokens()) {
       const Index begin = std::exchange(end, new_vertex());
       add({begin, end, token});
       while (!agenda_.empty()) {
@@ -70,7 +70,7 @@ class BasicWorkspace final : public Workspace {
     }
     const Index *goal = known_.find(key({0, end, grammar_.source.start()}));
     goal_ = goal == nullptr ? kNoIndex : *goal;
-    return tokens.empty() ? grammar_.empty_rule.has_value() : goal != nullptr;
+    return input.tokens().empty() ? grammar_.empty_rule.has_value() : goal != nullptr;
   }
 
   // The newest edge of a form came from a split, and the other edges of that split stand beside it.
@@ -182,36 +182,28 @@ class BasicWorkspace final : public Workspace {
   Index goal_ = kNoIndex;           // the start symbol's edge over all the tokens
 };
 
-class BasicEngine final : public Engine {
- public:
-  BasicEngine(const RuleSet &source, Budget &budget) : grammar_{source} {
-    grammar_.dotted.resize(source.unknown_token() + 1);
-    grammar_.begun_by.resize(grammar_.dotted.size());
-    for (const Rule &distinct : source.distinct_rules(budget)) {
-      const Rule &rule = source.rules()[distinct.number];
-      if (rule.after.empty()) {
-        grammar_.empty_rule = rule.number;
-        continue;
-      }
-      grammar_.begun_by[rule.after.front()].push_back(static_cast<Index>(grammar_.dotted.size()));
-      for (std::size_t found = 1; found <= rule.after.size(); ++found) {
-        grammar_.dotted.push_back({&rule, found});
-      }
+BasicGrammar dot_rules(const RuleSet &source, Budget &budget) {
+  BasicGrammar grammar{source};
+  grammar.dotted.resize(source.token_id_count());
+  grammar.begun_by.resize(grammar.dotted.size());
+  for (const Rule &distinct : source.distinct_rules(budget)) {
+    const Rule &rule = source.rules()[distinct.number];
+    if (rule.after.empty()) {
+      grammar.empty_rule = rule.number;
+      continue;
+    }
+    grammar.begun_by[rule.after.front()].push_back(static_cast<Index>(grammar.dotted.size()));
+    for (std::size_t found = 1; found <= rule.after.size(); ++found) {
+      grammar.dotted.push_back({&rule, found});
     }
   }
-
-  [[nodiscard]] std::unique_ptr<Workspace> new_workspace(Budget &budget) const override {
-    return std::make_unique<BasicWorkspace>(grammar_, budget);
-  }
-
- private:
-  BasicGrammar grammar_;
-};
+  return grammar;
+}
 
 std::unique_ptr<Engine> compile_basic(const RuleSet &grammar, Budget &budget) {
   chart::require_acyclic_context_sensitive(grammar, budget);
   chart::require_no_shortening(grammar);
-  return std::make_unique<BasicEngine>(grammar, budget);
+  return std::make_unique<EngineOf<BasicGrammar, BasicWorkspace>>(dot_rules(grammar, budget));
 }
 
 constexpr Plugin kPlugin{
@@ -219,7 +211,6 @@ constexpr Plugin kPlugin{
     .summary =
         "acyclic context-sensitive grammars, by the basic algorithm: an exponential baseline",
     .rank = 0,
-    .takes_lattices = false,
     .compile = compile_basic,
 };
 

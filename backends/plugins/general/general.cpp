@@ -21,6 +21,7 @@ constexpr Plugin kPlugin{
     .name = "general",
     .summary = "any grammar or insertion system; where rules shorten, a sentence may be undecided",
     .rank = 10,
+    .takes_lattices = true,
     .compile = compile_general,
 };
 

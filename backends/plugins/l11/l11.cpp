@@ -18,7 +18,7 @@ constexpr Plugin kPlugin{
     .name = "l11",
     .summary = "insertion systems with any axioms and contexts of at most one symbol",
     .rank = 30,
-    .takes_phrase_grammars = false,
+    .takes_lattices = true,
     .compile = compile_l11,
 };
 

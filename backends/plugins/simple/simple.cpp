@@ -38,7 +38,7 @@ constexpr Plugin kPlugin{
     .name = "simple",
     .summary = "insertion systems with one axiom of two symbols and contexts of exactly one symbol",
     .rank = 40,
-    .takes_phrase_grammars = false,
+    .takes_lattices = true,
     .compile = compile_simple,
 };
 

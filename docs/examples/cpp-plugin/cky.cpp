@@ -15,10 +15,10 @@ class Table final : public Workspace {
   Table(const RuleSet &grammar, Budget &budget)
       : grammar_(grammar), budget_(budget), derives_(&budget) {}
 
-  bool recognize(Symbols tokens) override {
+  bool recognize(const Input &input) override {
+    const Symbols tokens = input.tokens();
     vertices_ = tokens.size() + 1;
-    // The symbol past the last stands for a token that the grammar does not know.
-    derives_.assign((grammar_.symbols().size() + 1) * vertices_ * vertices_, false);
+    derives_.assign(grammar_.token_id_count() * vertices_ * vertices_, false);
     for (std::size_t to = 1; to < vertices_; ++to) {
       derives_[cell(tokens[to - 1], to - 1, to)] = true;
       for (std::size_t from = to; from-- > 0;) {
@@ -97,7 +97,6 @@ constexpr Plugin kCky{
     .name = "cky",
     .summary = "context-free grammars without empty rules",
     .rank = 0,
-    .takes_lattices = false,
     .compile = compile,
 };
 

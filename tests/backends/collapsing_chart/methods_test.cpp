@@ -27,8 +27,6 @@
 namespace intarsia::test {
 namespace {
 
-using chart::Input;
-
 constexpr std::uint32_t kMaxLength = 5;
 constexpr std::size_t kMaxForm = 7;
 constexpr std::size_t kMaxWork = 200'000;
@@ -216,7 +214,7 @@ std::optional<bool> by_forms(const chart::PhraseGrammar &grammar, chart::Skeleto
   }
   graph.report_first(answer);
   if (graph.is_closed()) {
-    list_by_search(graph, 4, budget, answer);
+    list_by_search(graph, chart::Ranking::kShortestFirst, 4, budget, answer);
   }
   return true;
 }

@@ -156,7 +156,7 @@ struct Harness {
     readings = std::move(unsorted);
     std::ranges::sort(readings, comes_before);
     lattice.assign(readings, length);
-    return parser->recognize_lattice(lattice);
+    return parser->recognize(lattice);
   }
 
   template <class... Arguments>

@@ -68,7 +68,7 @@ TEST(ShortSentences, GetTheVerdictsOfEarleysRecognizer) {
     for (const std::size_t length : {63, 5, 33, 12, 62, 1}) {
       if (const Sentence tokens = near_sentence(both.harness.rules, length, random);
           !tokens.empty()) {
-        const bool accepted = both.earley.run({.tokens = tokens});
+        const bool accepted = both.earley.run(tokens);
         ASSERT_EQ(both.bottom_up.run(tokens), accepted) << text << ", length " << length;
         long_ones.at(accepted ? 1 : 0) += tokens.size() > 32 ? 1 : 0;
       }
@@ -100,8 +100,7 @@ TEST(ShortSentences, GetThemAlsoWhereNodesOverflow) {
     for (std::size_t trial = 0; trial < 100; ++trial) {
       Sentence tokens = near_sentence(both.harness.rules, 2 + trial % 12, random);
       if (const auto accepted = both.bottom_up.run(tokens)) {
-        ASSERT_EQ(*accepted, both.earley.run({.tokens = tokens}))
-            << "seed " << seed << ", trial " << trial;
+        ASSERT_EQ(*accepted, both.earley.run(tokens)) << "seed " << seed << ", trial " << trial;
         ++verdicts.at(*accepted ? 1 : 0);
       }
     }

@@ -92,13 +92,13 @@ TEST(Costs, ALatticeWithASparseTableIsLinear) {
     const std::vector<Reading> readings = with_rivals(nest(length));
     Lattice lattice(run.budget);
     lattice.assign(readings, length);
-    EXPECT_TRUE(run.workspace->recognize_lattice(lattice));
+    EXPECT_TRUE(run.workspace->recognize(lattice));
     run.workspace->derivations(1, run.answer);
     run.workspace->best_derivations(1, run.answer);
     run.workspace->best_derivations(2, run.answer);
     run.workspace->chart(run.answer);
     lattice.assign(readings, length + 1);
-    EXPECT_FALSE(run.workspace->recognize_lattice(lattice));
+    EXPECT_FALSE(run.workspace->recognize(lattice));
     run.workspace->explain(run.answer);
     return std::pair(run.looks, run.budget.held());
   };
@@ -114,7 +114,7 @@ TEST(Costs, ALatticeWithAFullTableIsQuadratic) {
     const std::vector<Reading> readings = with_rivals(letters("a", length));
     Lattice lattice(run.budget);
     lattice.assign(readings, length);
-    EXPECT_TRUE(run.workspace->recognize_lattice(lattice));
+    EXPECT_TRUE(run.workspace->recognize(lattice));
     return run.looks;
   };
   EXPECT_LT(work(4000), 20 * work(1000));
@@ -161,7 +161,7 @@ TEST(Costs, RowsOfALatticeThatEndAlikeAreSweptOnce) {
     const std::vector<Reading> readings = with_rivals(letters("a", length));
     Lattice lattice(run.budget);
     lattice.assign(readings, length);
-    EXPECT_TRUE(run.workspace->recognize_lattice(lattice));
+    EXPECT_TRUE(run.workspace->recognize(lattice));
     return run.looks;
   };
   EXPECT_LT(work(4000), 8 * work(1000));

@@ -32,7 +32,7 @@ class TestLattice {
 
   bool recognize() {
     lattice_.assign(readings_, length_);
-    return rig_.workspace->recognize_lattice(lattice_);
+    return rig_.workspace->recognize(lattice_);
   }
 
   [[nodiscard]] std::uint32_t length() const { return length_; }

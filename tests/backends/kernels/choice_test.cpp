@@ -27,8 +27,7 @@ struct EngineHarness : Harness {
         engine(compile_engine(rules, grammar_budget)),
         workspace(engine->new_workspace(limited)) {}
 
-  bool recognize(Symbols sentence) { return workspace->recognize(sentence); }
-  bool recognize(const Lattice &sentence) { return workspace->recognize_lattice(sentence); }
+  bool recognize(const Input &sentence) { return workspace->recognize(sentence); }
 
   bool recognize(Goal goal, const std::string &text) {
     tokens = notation.tokens(text);

@@ -24,11 +24,11 @@ using Outcome = LrMachine::Outcome;
 struct LrHarness : Harness {
   explicit LrHarness(const std::string &text)
       : Harness(text), grammars(useful_part(rules, budget), budget) {
-    allowance.set(INT64_MAX);
+    quota.set(INT64_MAX);
   }
 
   LrMachine &build(const LrGrammar &form, std::uint32_t frame_depth = 4) {
-    return machine.emplace(form, frame_depth, allowance, budget);
+    return machine.emplace(form, frame_depth, quota, budget);
   }
 
   // An accepted sentence must also come with a derivation of it.
@@ -49,7 +49,7 @@ struct LrHarness : Harness {
   }
 
   LrGrammars grammars;
-  Allowance allowance{budget};
+  BuildQuota quota{budget};
   std::optional<LrMachine> machine;
   bool is_only_parse = false;
 };
@@ -156,14 +156,14 @@ TEST(LrMachine, GivesUpWhereStacksMultiplyOrGrowWithoutReading) {
   }
 }
 
-TEST(LrMachine, NeedsNoAllowanceForKnownMoves) {
+TEST(LrMachine, NeedsNoQuotaForKnownMoves) {
   LrHarness harness("S -> S + T | T ; T -> k | ( S )");
   harness.build(harness.grammars.plain);
-  harness.allowance.set(0);
+  harness.quota.set(0);
   EXPECT_EQ(harness.run("k + k + k"), Outcome::kTooCostly);
-  harness.allowance.set(INT64_MAX);
+  harness.quota.set(INT64_MAX);
   EXPECT_EQ(harness.run("k + k + k"), Outcome::kAlive);
-  harness.allowance.set(0);
+  harness.quota.set(0);
   EXPECT_EQ(harness.run(repeat("k +", 100) + "k"), Outcome::kAlive);
 }
 

@@ -23,7 +23,7 @@ void report_readings(const Input &input, const RuleSet &grammar, Answer &answer)
   answer.set_chart(ChartKind::kForms, input.length() + 1);
 }
 
-// From the vertex at which the forms begin as they are written.
+// The vertices that the root reaches. The first is where forms begin when read from left to right.
 Vec<Vertex> reached_vertices(const Chart &chart, Budget &budget) {
   Vec<bool> is_reached(chart.vertices().size(), false, &budget);
   Vec<Vertex> reached(1, chart.root(), &budget);

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "proto/base/metered_sort.h"
+
 namespace intarsia::chart {
 
 void Labels::reset(const Input &input, Layout layout) {
@@ -42,10 +44,8 @@ void Labels::lay_out(const Input &input, Layout layout, Orientation orientation)
     add_token(oriented({reading.terminal, reading.from, reading.to}));
   }
   if (is_mirrored()) {
-    std::ranges::sort(tokens_, {}, [&](const Token &token) {
-      budget_.spend();
-      return std::pair(token.from, token.to);
-    });
+    metered_sort(tokens_, budget_,
+                 [](const Token &token) { return std::pair(token.from, token.to); });
   }
   const std::uint32_t last = input.length() + layout.blanks;
   for (std::uint32_t position = input.length(); position < last; ++position) {

@@ -5,9 +5,9 @@
 #include <cstdint>
 #include <span>
 
-#include "backends/engines/collapsing_chart/chart/input.h"
 #include "backends/engines/collapsing_chart/chart/local_maps.h"
 #include "backends/engines/collapsing_chart/chart/numbers.h"
+#include "backends/sdk/engine.h"
 #include "proto/base/budget.h"
 #include "proto/base/flat_map.h"
 #include "proto/grammar/rule_set.h"

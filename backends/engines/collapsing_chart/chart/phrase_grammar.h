@@ -17,7 +17,7 @@ namespace intarsia::chart {
 using RulesInPlay = std::span<const Rule *const>;
 
 struct PhraseGrammar {
-  // Both outlive it.
+  // The grammar and the budget outlive it.
   PhraseGrammar(const RuleSet &grammar, Budget &budget);
 
   const RuleSet &source;

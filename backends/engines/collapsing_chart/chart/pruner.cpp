@@ -55,7 +55,7 @@ bool Pruner::advance(Classes banned, Visit &visit) {
   return true;
 }
 
-// Takes all the vertices that have been made since. An edge leads to an older one.
+// Classifies the vertices made since the last call, in order, as an edge leads to an older one.
 void Pruner::classify() {
   for (auto vertex = static_cast<Vertex>(classes_.size()); vertex < vertices_.size(); ++vertex) {
     Classes classes = 0;

@@ -28,7 +28,7 @@ struct Skeleton::Piece {
 
 Skeleton::Skeleton(Cfg cfg, std::span<const Rule> rules, const Erasures &erasures, Budget &budget)
     : start_(cfg.start),
-      first_gap_(cfg.origin().unknown_token() + 1),
+      first_gap_(cfg.origin().token_id_count()),
       first_stand_in_(cfg.symbol_count()),
       stood_for_(&budget),
       rules_(&budget),

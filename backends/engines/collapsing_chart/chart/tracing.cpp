@@ -62,7 +62,7 @@ class Tracer {
   }
 
   void report(Answer &answer) const {
-    chart_.labels().input().report(axiom_, writer_.steps(), ends_, answer);
+    answer.add_derivation(axiom_, writer_.steps(), chart_.labels().input().reported(ends_));
   }
 
   // The same for derivations that apply the same rules to the same stretches, in whatever order.

@@ -32,7 +32,7 @@ class TwoWayChart {
   // To be set before a build.
   Labels &labels() { return sides_.first.labels; }
 
-  // As Chart::try_build. The work is that of both charts.
+  // Gives the verdict, or nothing once the two charts together have taken `max_work`.
   std::optional<bool> try_build(const Fill &fill, std::size_t max_work, Detail detail);
   [[nodiscard]] std::size_t work() const { return work_; }
 

@@ -45,7 +45,7 @@ class Vertices {
   // The vertex with these edges, which are in order of label and not this object's own.
   Vertex intern(std::span<const Edge> edges);
 
-  // The vertex for the paths of both.
+  // The vertex whose paths are those of both.
   Vertex unite(Vertex a, Vertex b) {
     const Vertex known = known_union(a, b);
     return known != kNone ? known : make_union(a, b);

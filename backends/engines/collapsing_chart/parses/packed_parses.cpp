@@ -82,7 +82,7 @@ void PackedParses::report(Tree tree, Answer &answer) {
       ends.push_back(trees_.span(origin(node)).end);
     }
   }
-  input_.report(axiom, steps, ends, answer);
+  answer.add_derivation(axiom, steps, input_.reported(ends));
 }
 
 }  // namespace intarsia::chart

@@ -4,7 +4,6 @@
 
 #include <cstddef>
 
-#include "backends/engines/collapsing_chart/chart/input.h"
 #include "backends/engines/collapsing_chart/chart/skeleton.h"
 #include "backends/engines/collapsing_chart/parses/scheduled_forest.h"
 #include "backends/engines/collapsing_chart/parses/skeleton_forest.h"

@@ -8,7 +8,6 @@
 #include <array>
 #include <cstdint>
 
-#include "backends/engines/collapsing_chart/chart/input.h"
 #include "backends/engines/collapsing_chart/chart/labels.h"
 #include "backends/engines/collapsing_chart/chart/skeleton.h"
 #include "backends/engines/collapsing_chart/parses/context_trie.h"
@@ -18,6 +17,7 @@
 #include "proto/base/budget.h"
 #include "proto/base/groups.h"
 #include "proto/base/numbering.h"
+#include "proto/grammar/lattice.h"
 
 namespace intarsia::chart {
 

@@ -13,7 +13,7 @@ StepOrder::StepOrder(ScheduledForest &forest, Budget &budget)
       writers_(&budget),
       moments_(&budget),
       events_(&budget),
-      tasks_(&budget),
+      subtrees_(&budget),
       stages_(budget),
       turns_(&budget),
       open_(&budget),
@@ -26,17 +26,18 @@ void StepOrder::find(Tree tree) {
   measure_subtrees();
   writers_.assign(tree.size(), kNone);
   moments_.assign(1, {kNone, kNone});
-  for (tasks_.assign(1, {0, 0, 0, 0}); !tasks_.empty();) {
+  for (subtrees_.assign(1, {0, 0, 0, 0}); !subtrees_.empty();) {
     budget_.spend(8);
-    const Task task = tasks_.back();
-    tasks_.pop_back();
-    events_.resize(task.end);
-    writers_[task.node] = moments_[task.start].node;
-    const SkeletonForest::Kind kind = forest_.skeleton().kind(forest_.origin(tree[task.node].node));
+    const Subtree subtree = subtrees_.back();
+    subtrees_.pop_back();
+    events_.resize(subtree.end);
+    writers_[subtree.node] = moments_[subtree.start].node;
+    const SkeletonForest::Kind kind =
+        forest_.skeleton().kind(forest_.origin(tree[subtree.node].node));
     if (kind == SkeletonForest::Kind::kNonterminal) {
-      order_rewriting(task);
+      order_rewriting(subtree);
     } else if (kind == SkeletonForest::Kind::kRun) {
-      order_run(task);
+      order_run(subtree);
     }
   }
 }
@@ -52,7 +53,7 @@ void StepOrder::measure_subtrees() {
   }
 }
 
-// Those of the nodes below it are known.
+// The schedules of the nodes below it are known.
 Schedule StepOrder::schedule_of(std::uint32_t node) {
   const SkeletonForest &skeleton = forest_.skeleton();
   const ForestNode origin = forest_.origin(tree_[node].node);
@@ -74,48 +75,49 @@ Schedule StepOrder::schedule_of_body(std::uint32_t node) {
              : schedule_at_[node + 1];
 }
 
-void StepOrder::order_rewriting(Task task) {
-  const auto &[node, alternative] = tree_[task.node];
+void StepOrder::order_rewriting(Subtree subtree) {
+  const auto &[node, alternative] = tree_[subtree.node];
   const SkeletonForest &skeleton = forest_.skeleton();
-  const Schedule body = schedule_of_body(task.node);
+  const Schedule body = schedule_of_body(subtree.node);
   if (schedules_.is_prompt(skeleton.faces(forest_.origin(node)),
                            skeleton.rewriting(alternative.label).contexts, body)) {
-    task.start = insert_after(task.start);
+    subtree.start = insert_after(subtree.start);
   } else {
-    task.start = events_[task.begin].moment;
-    if (can_show(body, task.begin + 1, task.end)) {
-      ++task.begin;
+    subtree.start = events_[subtree.begin].moment;
+    if (can_show(body, subtree.begin + 1, subtree.end)) {
+      ++subtree.begin;
     } else {  // The body begins by repeating the event.
-      events_[task.begin].moment = insert_after(task.start);
+      events_[subtree.begin].moment = insert_after(subtree.start);
     }
   }
-  moments_[task.start].node = task.node++;
+  moments_[subtree.start].node = subtree.node++;
   if (alternative.first != kNoForestNode) {
-    tasks_.push_back(task);
+    subtrees_.push_back(subtree);
   }
 }
 
-void StepOrder::order_run(const Task &task) {
+void StepOrder::order_run(const Subtree &subtree) {
   path_.clear();
-  for (std::uint32_t stage = find_last_stage(task); stage != 0; stage = turns_[stage].from) {
+  for (std::uint32_t stage = find_last_stage(subtree); stage != 0; stage = turns_[stage].from) {
     path_.push_back(stage);
   }
   std::ranges::reverse(path_);
-  Moment last = task.start;
+  Moment last = subtree.start;
   for (const std::uint32_t stage : path_) {
     const std::size_t shown = stages_[turns_[stage].from].shown;
-    last = stages_[stage].shown > shown ? events_[task.begin + shown].moment : insert_after(last);
+    last =
+        stages_[stage].shown > shown ? events_[subtree.begin + shown].moment : insert_after(last);
     turns_[stage].moment = last;
   }
-  add_task(task.node + 1, task, Hand::kLeft);
-  add_task(second_part(task.node), task, Hand::kRight);
+  add_subtree(subtree.node + 1, subtree, Hand::kLeft);
+  add_subtree(second_part(subtree.node), subtree, Hand::kRight);
 }
 
-// The task's events are a sequence of the joined schedule, so this search comes to their end.
-std::uint32_t StepOrder::find_last_stage(const Task &task) {
-  const std::span<const TimedEvent> wanted = std::span(events_).subspan(task.begin);
+// The subtree's events are a sequence of the joined schedule, so this search comes to their end.
+std::uint32_t StepOrder::find_last_stage(const Subtree &subtree) {
+  const std::span<const TimedEvent> wanted = std::span(events_).subspan(subtree.begin);
   stages_.clear();
-  stages_.add({schedule_at_[task.node + 1], schedule_at_[second_part(task.node)], 0});
+  stages_.add({schedule_at_[subtree.node + 1], schedule_at_[second_part(subtree.node)], 0});
   turns_.resize(1);
   for (open_.assign(1, 0);;) {
     const std::uint32_t stage = open_.back();
@@ -138,14 +140,14 @@ std::uint32_t StepOrder::find_last_stage(const Task &task) {
   }
 }
 
-void StepOrder::add_task(std::uint32_t node, const Task &run, Hand part) {
+void StepOrder::add_subtree(std::uint32_t node, const Subtree &run, Hand part) {
   const std::size_t begin = events_.size();
   for (const std::uint32_t stage : path_) {
     if (turns_[stage].move.mover == part) {
       events_.push_back({turns_[stage].move.own, turns_[stage].moment});
     }
   }
-  tasks_.push_back({node, run.start, begin, events_.size()});
+  subtrees_.push_back({node, run.start, begin, events_.size()});
 }
 
 bool StepOrder::can_show(Schedule schedule, std::size_t begin, std::size_t end) {

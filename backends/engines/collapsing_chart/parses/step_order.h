@@ -52,14 +52,14 @@ class StepOrder {
 
   // A node that is written at the moment `start`, and is to show `events_` from `begin` up to
   // `end`.
-  struct Task {
+  struct Subtree {
     std::uint32_t node;
     Moment start;
     std::size_t begin;
     std::size_t end;
   };
 
-  // How far two parts have come, having shown so many of their task's events.
+  // How far two parts have come, having shown so many of their subtree's events.
   struct Stage {
     Schedule left;
     Schedule right;
@@ -84,10 +84,10 @@ class StepOrder {
   void measure_subtrees();
   Schedule schedule_of(std::uint32_t node);
   Schedule schedule_of_body(std::uint32_t node);
-  void order_rewriting(Task task);
-  void order_run(const Task &task);
-  std::uint32_t find_last_stage(const Task &task);
-  void add_task(std::uint32_t node, const Task &run, Hand part);
+  void order_rewriting(Subtree subtree);
+  void order_run(const Subtree &subtree);
+  std::uint32_t find_last_stage(const Subtree &subtree);
+  void add_subtree(std::uint32_t node, const Subtree &run, Hand part);
   bool can_show(Schedule schedule, std::size_t begin, std::size_t end);
   Moment insert_after(Moment moment);
 
@@ -100,7 +100,7 @@ class StepOrder {
   Vec<std::uint32_t> writers_;  // by node
   Vec<MomentData> moments_;     // the first is the outset
   Vec<TimedEvent> events_;
-  Vec<Task> tasks_;
+  Vec<Subtree> subtrees_;
 
   // The run at hand.
   Numbering<Stage> stages_;

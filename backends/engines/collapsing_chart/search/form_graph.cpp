@@ -68,7 +68,7 @@ void FormGraph::report(std::span<const std::uint32_t> way_back, Answer &answer) 
       ends.push_back(arc.position);
     }
   }
-  input_.report(0, steps, ends, answer);
+  answer.add_derivation(0, steps, input_.reported(ends));
 }
 
 void FormGraph::report_first(Answer &answer) const {

@@ -13,7 +13,6 @@
 #include <cstdint>
 #include <span>
 
-#include "backends/engines/collapsing_chart/chart/input.h"
 #include "backends/engines/collapsing_chart/chart/meter.h"
 #include "backends/engines/collapsing_chart/chart/phrase_grammar.h"
 #include "backends/sdk/engine.h"

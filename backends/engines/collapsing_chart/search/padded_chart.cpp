@@ -18,12 +18,12 @@ PaddedChart::PaddedChart(const PhraseGrammar &grammar, RulesInPlay rules, const 
   for (const Rule *rule : rules) {
     largest_shortfall_ = std::max(largest_shortfall_, grammar.erasures.shortfall(*rule));
   }
-  allowance_ = largest_shortfall_;
+  blanks_ = largest_shortfall_;
 }
 
 std::optional<bool> PaddedChart::try_decide(std::size_t max_work) {
-  for (std::size_t work = 0; work < max_work; work += charts_.work(), raise_allowance()) {
-    charts_.labels().reset(input_, {.has_stretches = false, .blanks = next_number(allowance_)});
+  for (std::size_t work = 0; work < max_work; work += charts_.work(), add_blanks()) {
+    charts_.labels().reset(input_, {.has_stretches = false, .blanks = next_number(blanks_)});
     const std::optional<bool> accepted =
         charts_.try_build([&](RuleTrie &trie) { fill(trie); }, max_work - work, Detail::kNothing);
     if (accepted != false || fewest_blanks_left() >= largest_shortfall_) {
@@ -33,18 +33,18 @@ std::optional<bool> PaddedChart::try_decide(std::size_t max_work) {
   return std::nullopt;
 }
 
-// By as much as keeps the work about doubling, since a blank too many may cost dearly.
-void PaddedChart::raise_allowance() {
+// Adds as many as keep the work about doubling, since a blank too many may cost dearly.
+void PaddedChart::add_blanks() {
   const bool is_steep = charts_.work() > 2 * std::exchange(last_work_, charts_.work());
   raise_ = is_steep ? (raise_ + 1) / 2 : 2 * raise_;
-  allowance_ += raise_;
+  blanks_ += raise_;
 }
 
 // Blanks go towards the end that the chart begins at, so they are there to be used from the outset.
 // A derivation that needs fewer than are allowed has the rest beside its start symbol.
 void PaddedChart::fill(RuleTrie &trie) {
   const bool go_left = trie.is_mirrored();
-  trie.add_axiom(grammar_.source.axioms().front(), allowance_);
+  trie.add_axiom(grammar_.source.axioms().front(), blanks_);
   FlatMap passed(budget_);
   for (const Rule *written : rules_) {
     Rule rule = *written;
@@ -66,7 +66,7 @@ Symbols PaddedChart::padded(Symbols symbols, std::size_t index, std::size_t blan
   return side_;
 }
 
-// Among the forms of the whole sentence. An edge leads to an older vertex.
+// The fewest blanks in any form of the whole sentence. An edge leads to an older vertex.
 std::size_t PaddedChart::fewest_blanks_left() {
   const Chart &built = chart();
   Vec<std::uint32_t> fewest(std::max(built.root(), kEnd) + 1, kNone, &budget_);

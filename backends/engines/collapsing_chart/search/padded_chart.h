@@ -11,10 +11,10 @@
 #include <cstdint>
 #include <optional>
 
-#include "backends/engines/collapsing_chart/chart/input.h"
 #include "backends/engines/collapsing_chart/chart/phrase_grammar.h"
 #include "backends/engines/collapsing_chart/chart/two_way_chart.h"
 #include "proto/base/budget.h"
+#include "proto/grammar/lattice.h"
 
 namespace intarsia::chart {
 
@@ -29,7 +29,7 @@ class PaddedChart {
   Chart &chart() { return charts_.winner(); }
 
  private:
-  void raise_allowance();
+  void add_blanks();
   void fill(RuleTrie &trie);
   Symbols padded(Symbols symbols, std::size_t index, std::size_t blanks);
   [[nodiscard]] std::size_t fewest_blanks_left();
@@ -40,7 +40,7 @@ class PaddedChart {
   Budget &budget_;
   TwoWayChart charts_;
   std::size_t largest_shortfall_ = 0;
-  std::size_t allowance_;
+  std::size_t blanks_;
   std::size_t raise_ = 1;
   std::size_t last_work_ = 0;  // of the chart with the allowance before
   Vec<SymbolId> side_;

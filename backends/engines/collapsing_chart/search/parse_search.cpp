@@ -14,8 +14,6 @@ namespace {
 
 constexpr std::size_t kMaxSearchWork = 40'000'000;
 
-enum class Ranking : std::uint8_t { kByWeight, kShortestFirst };
-
 // The paths to the goal, as the trees of a forest. An alternative's label is its arc.
 class Paths final : public Forest {
  public:
@@ -115,7 +113,7 @@ class ParseSearch {
   }
 
  private:
-  // It has the number of its set of steps.
+  // A state's index is the number of its set of steps.
   struct State {
     std::uint32_t parent;
     std::uint32_t arc;
@@ -183,14 +181,6 @@ class ParseSearch {
   Vec<std::uint32_t> scratch_;
 };
 
-void report_parses(const FormGraph &graph, Ranking ranking, std::size_t limit, Budget &budget,
-                   Answer &answer) {
-  Paths paths(graph, ranking, budget);
-  for (ParseSearch search(graph, paths, budget); limit > 0 && search.find_next(); --limit) {
-    search.report(answer);
-  }
-}
-
 }  // namespace
 
 // Each round of a cycle of forms adds steps, and so gives another parse.
@@ -207,12 +197,12 @@ void count_by_search(const FormGraph &graph, Budget &budget, Answer &answer) {
   answer.set_count(std::to_string(count));
 }
 
-void list_by_search(const FormGraph &graph, std::size_t limit, Budget &budget, Answer &answer) {
-  report_parses(graph, Ranking::kShortestFirst, limit, budget, answer);
-}
-
-void rank_by_search(const FormGraph &graph, std::size_t limit, Budget &budget, Answer &answer) {
-  report_parses(graph, Ranking::kByWeight, limit, budget, answer);
+void list_by_search(const FormGraph &graph, Ranking ranking, std::size_t limit, Budget &budget,
+                    Answer &answer) {
+  Paths paths(graph, ranking, budget);
+  for (ParseSearch search(graph, paths, budget); limit > 0 && search.find_next(); --limit) {
+    search.report(answer);
+  }
 }
 
 }  // namespace intarsia::chart

@@ -14,9 +14,11 @@
 
 namespace intarsia::chart {
 
+enum class Ranking : std::uint8_t { kByWeight, kShortestFirst };
+
 // As in Workspace. The graph reaches its goal. They throw Unavailable if there are too many states.
 void count_by_search(const FormGraph &graph, Budget &budget, Answer &answer);
-void list_by_search(const FormGraph &graph, std::size_t limit, Budget &budget, Answer &answer);
-void rank_by_search(const FormGraph &graph, std::size_t limit, Budget &budget, Answer &answer);
+void list_by_search(const FormGraph &graph, Ranking ranking, std::size_t limit, Budget &budget,
+                    Answer &answer);
 
 }  // namespace intarsia::chart

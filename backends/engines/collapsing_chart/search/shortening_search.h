@@ -6,7 +6,6 @@
 // work that depends only on the sentence's length.
 #pragma once
 
-#include "backends/engines/collapsing_chart/chart/input.h"
 #include "backends/engines/collapsing_chart/chart/phrase_grammar.h"
 #include "backends/engines/collapsing_chart/search/form_graph.h"
 #include "backends/engines/collapsing_chart/search/padded_chart.h"

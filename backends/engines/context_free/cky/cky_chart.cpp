@@ -132,7 +132,7 @@ void CkyChart::take_offers(std::uint32_t split) {
   raise_vectors<Raise>({rises_.begin(), rise}, split);
 }
 
-// The vectors that they raise by are of the row `begin`.
+// Each rise reads a vector of the row `begin`.
 template <class Raise>
 void CkyChart::raise_vectors(std::span<const Rise> rises, std::uint32_t begin) {
   if (rises.empty()) {
@@ -228,14 +228,11 @@ void CkyChart::clear(const Lattice &lattice) {
   block_count_ = length_ / kLanes + 1;
   vectors_.append(std::max(length_ * grammar_.label_count, vectors_.size()) - vectors_.size(),
                   kNoVector);
-  blocks_.clear();
-  blocks_.append(block_count_, kImpossibleBlock);
+  blocks_.assign(block_count_, kImpossibleBlock);
   sequels_.clear();
   offers_.clear();
-  reaches_.clear();
-  reaches_.append(length_, 0);
-  offers_end_.clear();
-  offers_end_.append(length_ + 1, 0);
+  reaches_.assign(length_, 0);
+  offers_end_.assign(length_ + 1, 0);
   filter_.begin(lattice);
 }
 

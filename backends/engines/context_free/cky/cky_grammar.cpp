@@ -116,7 +116,7 @@ class CkyBuilder {
   // sentence's spans. Prediction then saves more than vectors do.
   [[nodiscard]] bool is_sparse() const {
     const std::size_t phrase_rules = std::ranges::count_if(
-        cfg_.productions, [&](const Production &p) { return !is_lexical(cfg_, p); });
+        cfg_.productions, [&](const Production &p) { return !cfg_.is_lexical(p); });
     return adjacency_.class_count > kClassCodes &&
            phrase_rules < kDenseRulesPerClass * adjacency_.class_count;
   }
@@ -147,7 +147,7 @@ class CkyBuilder {
     grammar_.first_tail = grammar_.label_count;
     grammar_.is_word.assign(grammar_.first_tail, 1);
     for (const Production &production : cfg_.productions) {
-      if (!is_lexical(cfg_, production)) {
+      if (!cfg_.is_lexical(production)) {
         grammar_.is_word[labels_[production.head]] = 0;
       }
     }
@@ -233,7 +233,7 @@ class CkyBuilder {
         }
       }
       for (const Production &production : cfg_.productions) {
-        if (is_lexical(cfg_, production)) {
+        if (cfg_.is_lexical(production)) {
           add(production.body.front(), {.head = labels_[production.head],
                                         .rule = production.rule,
                                         .weight = std::log(production.weight)});

@@ -14,18 +14,16 @@ CkyKernel::CkyKernel(const CkyGrammar &grammar, Simd simd, Budget &budget)
       steps_(&budget),
       ends_(&budget) {}
 
-bool CkyKernel::run(Symbols tokens) {
-  token_readings_.clear();
-  for (std::uint32_t vertex = 0; vertex < tokens.size(); ++vertex) {
-    token_readings_.push_back({.from = vertex, .to = vertex + 1, .terminal = tokens[vertex]});
+bool CkyKernel::run(const Input &input) {
+  if (!input.is_lattice()) {
+    token_readings_.clear();
+    for (std::uint32_t index = 0; index < input.size(); ++index) {
+      token_readings_.push_back(input[index]);
+    }
+    token_lattice_.assign(token_readings_, input.length());
   }
-  token_lattice_.assign(token_readings_, static_cast<std::uint32_t>(tokens.size()));
-  return run(token_lattice_);
-}
-
-bool CkyKernel::run(const Lattice &lattice) {
-  lattice_ = &lattice;
-  return chart_.fill(lattice);
+  lattice_ = input.is_lattice() ? &input.lattice() : &token_lattice_;
+  return chart_.fill(*lattice_);
 }
 
 void CkyKernel::derive(Answer &answer) {

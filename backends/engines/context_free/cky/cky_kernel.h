@@ -17,8 +17,7 @@ class CkyKernel {
   CkyKernel(const CkyGrammar &grammar, Simd simd, Budget &budget);
 
   // Gives the verdict, for a length that the chart suits.
-  bool run(Symbols tokens);
-  bool run(const Lattice &lattice);
+  bool run(const Input &input);
 
   // After it has accepted.
   void derive(Answer &answer);

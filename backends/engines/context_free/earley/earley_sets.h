@@ -7,20 +7,18 @@
 #include <cstdint>
 #include <span>
 
-#include "backends/engines/context_free/earley/input.h"
 #include "backends/engines/context_free/earley/trie.h"
+#include "proto/base/bits.h"
 #include "proto/base/budget.h"
 #include "proto/base/flat_map.h"
 #include "proto/base/pod_vector.h"
+#include "proto/grammar/lattice.h"
 
 namespace intarsia::context_free {
 
 using ItemId = std::uint32_t;
 using WaiterId = std::uint32_t;
 
-// Positions come in blocks of 64, so that a set of positions within a block is a word.
-constexpr std::uint32_t block_of(Position position) { return position / 64; }
-constexpr std::uint64_t bit_of(Position position) { return std::uint64_t{1} << position % 64; }
 constexpr Position lowest_position(std::uint32_t block, std::uint64_t bits) {
   return 64 * block + std::countr_zero(bits);
 }
@@ -137,7 +135,7 @@ class EarleySets {
     std::uint32_t first_slot;
   };
 
-  // Few enough to stay in the cache.
+  // So few items stay in the cache, and are not worth collecting.
   static constexpr std::size_t kFewItems = 4'096;
 
   [[nodiscard]] Column end_of(Position column) const {
@@ -154,7 +152,7 @@ class EarleySets {
   PodVector<Waiter> waiters_;
   PodVector<Slot> slots_;
 
-  // For collecting.
+  // What `collect` keeps from one call to the next.
   std::size_t due_items_ = kFewItems;
   Position first_uncollected_ = 0;
   Vec<Position> kept_;       // the columns before that which are not given up, in order

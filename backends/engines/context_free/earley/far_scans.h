@@ -5,9 +5,9 @@
 #include <utility>
 
 #include "backends/engines/context_free/earley/earley_sets.h"
-#include "backends/engines/context_free/earley/input.h"
 #include "proto/base/budget.h"
 #include "proto/base/pod_vector.h"
+#include "proto/grammar/lattice.h"
 
 namespace intarsia::context_free {
 
@@ -16,8 +16,7 @@ class FarScans {
   explicit FarScans(Budget &budget) : first_(budget), entries_(budget) {}
 
   void reset(Position length) {
-    first_.clear();
-    first_.append(length + std::size_t{1}, kNone);
+    first_.assign(length + std::size_t{1}, kNone);
     entries_.clear();
     first_free_ = kNone;
     count_ = 0;

@@ -4,7 +4,6 @@
 #include <cstdint>
 #include <span>
 
-#include "backends/engines/context_free/earley/input.h"
 #include "backends/engines/context_free/earley/trie.h"
 #include "backends/sdk/engine.h"
 #include "proto/base/budget.h"
@@ -56,7 +55,7 @@ class LeftmostDerivation {
   [[nodiscard]] Ends ends() const { return ends_; }
 
  private:
-  // One or the other.
+  // A symbol of the form, or a production that was put off. The other field is kNone.
   struct Entry {
     Label symbol;
     StateId production;

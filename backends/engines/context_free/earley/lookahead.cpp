@@ -1,11 +1,11 @@
 #include "backends/engines/context_free/earley/lookahead.h"
 
 #include <algorithm>
-#include <array>
 #include <functional>
 #include <span>
 
 #include "backends/engines/context_free/earley/first_and_follow.h"
+#include "proto/base/bits.h"
 #include "proto/base/budget.h"
 #include "proto/base/flat_map.h"
 #include "proto/base/graph.h"
@@ -20,23 +20,6 @@ constexpr std::size_t kMinClasses = 16;
 constexpr std::size_t kMaxClasses = 1024;
 
 constexpr std::uint64_t kLowHalf = 0xFFFFFFFF;
-
-using Square = std::array<std::uint64_t, 64>;
-
-// Swaps the off-diagonal quarters of the bit matrix, then those of each quarter, and so on.
-template <std::size_t Half = 32, std::uint64_t LowHalves = kLowHalf>
-void transpose(Square &square) {
-  for (std::size_t first = 0; first < 64; first += 2 * Half) {
-    for (std::size_t row = first; row < first + Half; ++row) {
-      const std::uint64_t differ = (square[row] >> Half ^ square[row + Half]) & LowHalves;
-      square[row] ^= differ << Half;
-      square[row + Half] ^= differ;
-    }
-  }
-  if constexpr (Half > 1) {
-    transpose<Half / 2, LowHalves ^ LowHalves << Half / 2>(square);
-  }
-}
 
 }  // namespace
 
@@ -79,9 +62,9 @@ class Lookahead::Builder {
   // Turns 64 states' sets of classes into `count` classes' sets of states.
   void fill_words(std::size_t word, std::size_t count) {
     budget_.spend(512);
-    Square starts{};
-    Square ends{};
-    Square continues{};
+    BitSquare starts{};
+    BitSquare ends{};
+    BitSquare continues{};
     const auto begin = static_cast<StateId>(64 * word);
     const StateId end = std::min(begin + 64, trie_.size());
     for (StateId state = std::max(begin, trie_.nonterminal_count()); state < end; ++state) {
@@ -91,9 +74,9 @@ class Lookahead::Builder {
       ends[state % 64] = trie_.is_final(state) ? follow : 0;
       continues[state % 64] = sets_.rest(state) | (trie_.has_nullable_tail(state) ? follow : 0);
     }
-    transpose(starts);
-    transpose(ends);
-    transpose(continues);
+    transpose_bits(starts);
+    transpose_bits(ends);
+    transpose_bits(continues);
     for (std::size_t i = 0; i < count; ++i) {
       const std::span<std::uint64_t> bits = row(i);
       const std::size_t prospects = table_.state_words_ + 2 * word;
@@ -126,10 +109,10 @@ class Lookahead::Builder {
   std::size_t first_class_ = 0;
 };
 
-Lookahead::Lookahead(const Trie &trie, const RightRecursion &recursion, SymbolId unknown_token,
+Lookahead::Lookahead(const Trie &trie, const RightRecursion &recursion, SymbolId token_id_count,
                      Budget &budget)
     : state_words_((trie.size() + std::size_t{63}) / 64),
-      class_of_(unknown_token + std::size_t{1}, kEndClass, &budget),
+      class_of_(token_id_count, kEndClass, &budget),
       rows_(&budget) {
   const std::size_t class_count = classify_tokens(trie, budget);
   rows_.resize(class_count * row_size());

@@ -38,7 +38,7 @@ class Filter {
         prospects_(row.data() + row.size() / 3),
         blocked_tails_(row.back()) {}
 
-  // Those that can begin with the token.
+  // The nullable tails (right_recursion.h) that can begin with the token.
   [[nodiscard]] Tails blocked_tails() const { return blocked_tails_; }
 
   [[nodiscard]] Prospects prospects(StateId state) const {
@@ -72,16 +72,15 @@ class Lookahead {
  public:
   using TokenClass = std::uint16_t;
 
-  // `unknown_token` is the highest that a token can be, and is in no production. The budget
-  // outlives the table.
-  Lookahead(const Trie &trie, const RightRecursion &recursion, SymbolId unknown_token,
+  // The budget outlives the table.
+  Lookahead(const Trie &trie, const RightRecursion &recursion, SymbolId token_id_count,
             Budget &budget);
 
   [[nodiscard]] Filter before(SymbolId token) const { return Filter(row(class_of(token))); }
   [[nodiscard]] Filter at_end() const { return Filter(row(kEndClass)); }
   [[nodiscard]] Filter before_anything() const { return Filter(row(kAnyClass)); }
 
-  // Whether any holds unlike tokens.
+  // Whether any class holds unlike tokens.
   [[nodiscard]] bool shares_classes() const { return shares_classes_; }
 
   [[nodiscard]] TokenClass class_of(SymbolId token) const { return class_of_[token]; }

@@ -17,13 +17,8 @@ constexpr std::uint32_t rank_among(std::uint64_t origins, Position origin) {
 
 }  // namespace
 
-ParseForest::ParseForest(const Tables &tables, const Recognizer &recognizer, const Links &links,
-                         Budget &budget)
-    : trie_(tables.trie),
-      recursion_(tables.recursion),
-      sets_(recognizer.sets()),
-      leo_items_(recognizer.leo_items()),
-      links_(links),
+ParseForest::ParseForest(const LinkedChart &chart, Budget &budget)
+    : chart_(chart),
       budget_(budget),
       nodes_(budget),
       item_nodes_(budget),
@@ -33,23 +28,18 @@ ParseForest::ParseForest(const Tables &tables, const Recognizer &recognizer, con
       cell_nodes_(budget),
       empty_nodes_(budget) {}
 
-void ParseForest::reset(const Input &input) {
-  input_ = input;
+void ParseForest::reset() {
   nodes_.clear();
-  item_nodes_.clear();
-  item_nodes_.append(sets_.items().size(), kNoForestNode);
+  item_nodes_.assign(chart_.sets.items().size(), kNoForestNode);
   ways_.clear();
   first_ways_.clear();
-  reading_nodes_.clear();
-  reading_nodes_.append(input.lattice != nullptr ? input.lattice->readings().size() : 0,
-                        kNoForestNode);
-  cell_nodes_.clear();
-  cell_nodes_.append(leo_items_.cell_count(), kNoForestNode);
+  reading_nodes_.assign(chart_.input.is_lattice() ? chart_.input.size() : 0, kNoForestNode);
+  cell_nodes_.assign(chart_.leo_items.cell_count(), kNoForestNode);
   empty_nodes_.clear();
-  if (sets_.last_column() == 0) {
-    empty_node(trie_.start());
+  if (chart_.sets.last_column() == 0) {
+    empty_node(chart_.trie.start());
   } else {
-    item_node(sets_.find(trie_.start(), 0), 0);
+    item_node(chart_.sets.find(chart_.trie.start(), 0), 0);
   }
 }
 
@@ -63,22 +53,22 @@ void ParseForest::expand(ForestNode node, Vec<Alternative> &alternatives) {
     case Kind::kEmpty:
       return expand_empty(index, alternatives);
     case Kind::kEmpties:
-      return alternatives.push_back(
-          {empties_node(from, trie_.parent(index)), empty_node(trie_.label(index)), kNone});
+      return alternatives.push_back({empties_node(from, chart_.trie.parent(index)),
+                                     empty_node(chart_.trie.label(index)), kNone});
     case Kind::kCell:
       return expand_cell(node, alternatives);
     case Kind::kStep:
-      return expand_step(sets_.waiters()[index].move, from, alternatives);
+      return expand_step(chart_.sets.waiters()[index].move, from, alternatives);
   }
 }
 
 double ParseForest::log_weight(ForestNode node, const Alternative &alternative) const {
   if (alternative.label != kNone) {
-    return trie_.source(alternative.label).log_weight;
+    return chart_.trie.source(alternative.label).log_weight;
   }
   const bool is_reading =
       alternative.first == alternative.second && nodes_[node].kind == Kind::kReading;
-  return is_reading ? input_.lattice->readings()[nodes_[node].index].log_weight : 0;
+  return is_reading ? chart_.input.lattice().readings()[nodes_[node].index].log_weight : 0;
 }
 
 void ParseForest::derive(Tree tree, LeftmostDerivation &derivation) const {
@@ -87,13 +77,13 @@ void ParseForest::derive(Tree tree, LeftmostDerivation &derivation) const {
     const auto &[node, alternative] = tree[next++];
     const auto [kind, index, from] = nodes_[node];
     if (kind == Kind::kReading) {
-      derivation.read_to(input_.lattice->readings()[index].to);
+      derivation.read_to(chart_.input.lattice().readings()[index].to);
     } else if (kind == Kind::kStep) {
       derivation.rewrite(alternative.label);
       if (alternative.first != kNoForestNode) {
         next = put_off_tail(tree, next, derivation);
       }
-      derivation.push_symbols(sets_.waiters()[index].move.state);
+      derivation.push_symbols(chart_.sets.waiters()[index].move.state);
     } else if (alternative.label != kNone) {
       derivation.apply(alternative.label);
     }
@@ -119,9 +109,11 @@ std::size_t ParseForest::put_off_tail(Tree tree, std::size_t first,
 }
 
 void ParseForest::expand_item(ItemId item, Position origin, Vec<Alternative> &alternatives) {
-  if (links_.keep() == Links::Keep::kFirst || std::has_single_bit(sets_.items()[item].origins)) {
-    links_.for_each(item, bit_of(origin),
-                    [&](const Link &link) { alternatives.push_back(alternative(item, link)); });
+  if (chart_.links.keep() == Links::Keep::kFirst ||
+      std::has_single_bit(chart_.sets.items()[item].origins)) {
+    chart_.links.for_each(item, bit_of(origin), [&](const Link &link) {
+      alternatives.push_back(alternative(item, link));
+    });
     return;
   }
   for (const Way *way = ways(item); way->origins != 0; ++way) {
@@ -134,11 +126,12 @@ void ParseForest::expand_item(ItemId item, Position origin, Vec<Alternative> &al
 }
 
 const ParseForest::Way *ParseForest::ways(ItemId item) {
-  first_ways_.append(sets_.items().size() - first_ways_.size(), kNone);
+  first_ways_.append(chart_.sets.items().size() - first_ways_.size(), kNone);
   if (first_ways_[item] == kNone) {
     first_ways_[item] = ways_.size();
-    links_.for_each(item, sets_.items()[item].origins,
-                    [&](const Link &link) { ways_.push({link.origins, alternative(item, link)}); });
+    chart_.links.for_each(item, chart_.sets.items()[item].origins, [&](const Link &link) {
+      ways_.push({link.origins, alternative(item, link)});
+    });
     ways_.push({});
   }
   return &ways_[first_ways_[item]];
@@ -146,18 +139,18 @@ const ParseForest::Way *ParseForest::ways(ItemId item) {
 
 // For the lowest of the link's origins.
 Alternative ParseForest::alternative(ItemId item, const Link &link) {
-  const Item &own = sets_.items()[item];
-  const ForestNode last = last_symbol_node(link, links_.column(item));
+  const Item &own = chart_.sets.items()[item];
+  const ForestNode last = last_symbol_node(link, chart_.links.column(item));
   if (link.cell != kNone) {
     return {cell_node(link.cell), last, kNone};
   }
   return {prefix_node(link.move, lowest_position(own.block, link.origins)), last,
-          trie_.is_root(own.state) ? link.move.state : kNone};
+          chart_.trie.is_root(own.state) ? link.move.state : kNone};
 }
 
 void ParseForest::expand_empty(Label nonterminal, Vec<Alternative> &alternatives) {
-  const std::span<const StateId> bodies = trie_.empty_bodies(nonterminal);
-  for (const StateId body : links_.keep() == Links::Keep::kAll ? bodies : bodies.first(1)) {
+  const std::span<const StateId> bodies = chart_.trie.empty_bodies(nonterminal);
+  for (const StateId body : chart_.links.keep() == Links::Keep::kAll ? bodies : bodies.first(1)) {
     budget_.spend();
     alternatives.push_back({empties_node(nonterminal, body), kNoForestNode, body});
   }
@@ -165,20 +158,20 @@ void ParseForest::expand_empty(Label nonterminal, Vec<Alternative> &alternatives
 
 void ParseForest::expand_cell(ForestNode node, Vec<Alternative> &alternatives) {
   ForestNode step = node;
-  leo_items_.for_each_step(nodes_[node].index, [&](WaiterId, Position, CellId above) {
+  chart_.leo_items.for_each_step(nodes_[node].index, [&](WaiterId, Position, CellId above) {
     alternatives.push_back({above == kNone ? kNoForestNode : cell_node(above), ++step, kNone});
   });
 }
 
 void ParseForest::expand_step(Move move, Position origin, Vec<Alternative> &alternatives) {
-  for (const StateId end : recursion_.ends(move.state)) {
+  for (const StateId end : chart_.recursion.ends(move.state)) {
     budget_.spend();
     alternatives.push_back({empties_node(move.state, end), prefix_node(move, origin), end});
   }
 }
 
 ForestNode ParseForest::item_node(ItemId item, Position origin) {
-  const auto [origins, block, state] = sets_.items()[item];
+  const auto [origins, block, state] = chart_.sets.items()[item];
   if (item_nodes_[item] == kNoForestNode) {
     item_nodes_[item] = nodes_.size();
     for (std::uint64_t rest = origins; rest != 0; rest &= rest - 1) {
@@ -200,7 +193,7 @@ ForestNode ParseForest::cell_node(CellId cell) {
   if (cell_nodes_[cell] == kNoForestNode) {
     cell_nodes_[cell] = nodes_.size();
     nodes_.push({Kind::kCell, cell, 0});
-    leo_items_.for_each_step(cell, [&](WaiterId waiter, Position origin, CellId /*above*/) {
+    chart_.leo_items.for_each_step(cell, [&](WaiterId waiter, Position origin, CellId /*above*/) {
       nodes_.push({Kind::kStep, waiter, origin});
     });
   }
@@ -228,8 +221,8 @@ ForestNode ParseForest::empties_node(StateId from, StateId to) {
 
 // The symbols of a body before the one that is moved over.
 ForestNode ParseForest::prefix_node(Move move, Position origin) {
-  const bool is_empty = sets_.items()[move.item].state == kNone;
-  return is_empty ? empties_node(trie_.head(move.state), trie_.parent(move.state))
+  const bool is_empty = chart_.sets.items()[move.item].state == kNone;
+  return is_empty ? empties_node(chart_.trie.head(move.state), chart_.trie.parent(move.state))
                   : item_node(move.item, origin);
 }
 
@@ -237,13 +230,11 @@ ForestNode ParseForest::last_symbol_node(const Link &link, Position column) {
   if (link.found != kNone) {
     return item_node(link.found, link.split);
   }
-  const Label label = trie_.label(link.move.state);
-  if (!trie_.is_terminal(label)) {
+  const Label label = chart_.trie.label(link.move.state);
+  if (!chart_.trie.is_terminal(label)) {
     return empty_node(label);
   }
-  return input_.lattice == nullptr
-             ? kNoForestNode
-             : reading_node(input_.reading(link.split, column, trie_.symbol(label)));
+  return chart_.input.is_lattice() ? reading_node(chart_.reading(link, column)) : kNoForestNode;
 }
 
 }  // namespace intarsia::context_free

@@ -4,14 +4,8 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "backends/engines/context_free/earley/earley_sets.h"
-#include "backends/engines/context_free/earley/input.h"
 #include "backends/engines/context_free/earley/leftmost_derivation.h"
-#include "backends/engines/context_free/earley/leo_items.h"
-#include "backends/engines/context_free/earley/links.h"
-#include "backends/engines/context_free/earley/recognizer.h"
-#include "backends/engines/context_free/earley/tables.h"
-#include "backends/engines/context_free/earley/trie.h"
+#include "backends/engines/context_free/earley/linked_chart.h"
 #include "backends/engines/forest/forest.h"
 #include "proto/base/budget.h"
 #include "proto/base/flat_map.h"
@@ -27,17 +21,16 @@ namespace intarsia::context_free {
 // preorder, and `derive` puts those off.
 class ParseForest final : public Forest {
  public:
-  ParseForest(const Tables &tables, const Recognizer &recognizer, const Links &links,
-              Budget &budget);
+  ParseForest(const LinkedChart &chart, Budget &budget);
 
   // Starts on the sentence that the recognizer has just accepted, filling the links.
-  void reset(const Input &input);
+  void reset();
 
   ForestNode root() override { return 0; }
   void expand(ForestNode node, Vec<Alternative> &alternatives) override;
   [[nodiscard]] double log_weight(ForestNode node, const Alternative &alternative) const override;
   [[nodiscard]] bool may_have_cycles() const override {
-    return trie_.is_cyclic() && links_.keep() == Links::Keep::kAll;
+    return chart_.trie.is_cyclic() && chart_.links.keep() == Links::Keep::kAll;
   }
 
   void derive(Tree tree, LeftmostDerivation &derivation) const;
@@ -81,13 +74,8 @@ class ParseForest final : public Forest {
   ForestNode prefix_node(Move move, Position origin);
   ForestNode last_symbol_node(const Link &link, Position column);
 
-  const Trie &trie_;
-  const RightRecursion &recursion_;
-  const EarleySets &sets_;
-  const LeoItems &leo_items_;
-  const Links &links_;
+  LinkedChart chart_;
   Budget &budget_;
-  Input input_;
   PodVector<Node> nodes_;
   PodVector<ForestNode> item_nodes_;     // by item: the first of its origins' consecutive nodes
   PodVector<Way> ways_;                  // those of an item end with one that has no origins

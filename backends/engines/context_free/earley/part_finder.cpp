@@ -5,13 +5,8 @@
 
 namespace intarsia::context_free {
 
-PartFinder::PartFinder(const Tables &tables, const Recognizer &recognizer, const Links &links,
-                       Budget &budget)
-    : trie_(tables.trie),
-      recursion_(tables.recursion),
-      sets_(recognizer.sets()),
-      leo_items_(recognizer.leo_items()),
-      links_(links),
+PartFinder::PartFinder(const LinkedChart &chart, Budget &budget)
+    : chart_(chart),
       budget_(budget),
       parts_(budget),
       seen_readings_(&budget),
@@ -24,22 +19,20 @@ PartFinder::PartFinder(const Tables &tables, const Recognizer &recognizer, const
       listed_index_(budget),
       listed_(budget) {}
 
-const Parts &PartFinder::find(const Input &input) {
-  input_ = input;
-  seen_readings_.assign(input.lattice != nullptr ? input.lattice->readings().size() : 0, false);
+const Parts &PartFinder::find() {
+  seen_readings_.assign(chart_.input.is_lattice() ? chart_.input.size() : 0, false);
   parts_.readings.clear();
   parts_.constituents.clear();
   parts_.uses.clear();
   parts_.conditional = false;
   seen_empties_.clear();
-  marks_.clear();
-  marks_.append(sets_.items().size(), {});
-  column_ = sets_.last_column();
+  marks_.assign(chart_.sets.items().size(), {});
+  column_ = chart_.sets.last_column();
   if (column_ == 0) {
-    empties_.push(trie_.start());
+    empties_.push(chart_.trie.start());
     list_empties(0);
   } else {
-    marks_[sets_.find(trie_.start(), 0)] = {bit_of(0), bit_of(0)};
+    marks_[chart_.sets.find(chart_.trie.start(), 0)] = {bit_of(0), bit_of(0)};
   }
   for (; column_ > 0; --column_) {
     follow_column();
@@ -52,17 +45,17 @@ void PartFinder::follow_column() {
   seen_cells_.clear();
   listed_index_.clear();
   listed_.clear();
-  const std::size_t item_count = sets_.items(column_).size();
+  const std::size_t item_count = chart_.sets.items(column_).size();
   budget_.spend(item_count);
   agenda_.make_room(item_count);
-  for (ItemId item = sets_.first_item(column_), i = 0; i < item_count; ++item, ++i) {
+  for (ItemId item = chart_.sets.first_item(column_), i = 0; i < item_count; ++item, ++i) {
     agenda_.put_if(marks_[item].pending != 0, item);
   }
   // First in, first out, so that an item gathers many origins before its links are followed.
   for (std::size_t i = 0; i < agenda_.size(); ++i) {
     const ItemId item = agenda_[i];
     const std::uint64_t pending = std::exchange(marks_[item].pending, 0);
-    links_.for_each(item, pending, [&](const Link &link) { follow(item, link); });
+    chart_.links.for_each(item, pending, [&](const Link &link) { follow(item, link); });
   }
 }
 
@@ -70,9 +63,9 @@ void PartFinder::follow(ItemId item, const Link &link) {
   if (link.found != kNone) {
     mark(link.found, bit_of(link.split));
   } else if (link.split == column_) {
-    empties_.push(trie_.label(link.move.state));
+    empties_.push(chart_.trie.label(link.move.state));
     list_empties(column_);
-  } else if (input_.lattice != nullptr) {
+  } else if (chart_.input.is_lattice()) {
     list_reading(link);
   }
   if (link.cell != kNone) {
@@ -80,8 +73,8 @@ void PartFinder::follow(ItemId item, const Link &link) {
     return;
   }
   mark_prefix(link.move, link.origins);
-  if (trie_.is_root(sets_.items()[item].state)) {
-    list(link.move.state, sets_.items()[item].block, link.origins);
+  if (chart_.trie.is_root(chart_.sets.items()[item].state)) {
+    list(link.move.state, chart_.sets.items()[item].block, link.origins);
   }
 }
 
@@ -92,16 +85,17 @@ void PartFinder::follow_jump(CellId bottom) {
     }
   };
   for (enter(bottom); !cells_.empty();) {
-    leo_items_.for_each_step(cells_.pop(), [&](WaiterId waiter, Position origin, CellId above) {
-      follow_step(sets_.waiters()[waiter].move, origin);
-      enter(above);
-    });
+    chart_.leo_items.for_each_step(cells_.pop(),
+                                   [&](WaiterId waiter, Position origin, CellId above) {
+                                     follow_step(chart_.sets.waiters()[waiter].move, origin);
+                                     enter(above);
+                                   });
   }
 }
 
 void PartFinder::follow_step(Move move, Position origin) {
   mark_prefix(move, bit_of(origin));
-  for (const StateId end : recursion_.ends(move.state)) {
+  for (const StateId end : chart_.recursion.ends(move.state)) {
     list(end, block_of(origin), bit_of(origin));
     queue_labels(move.state, end);
   }
@@ -111,7 +105,7 @@ void PartFinder::follow_step(Move move, Position origin) {
 void PartFinder::mark(ItemId item, std::uint64_t origins) {
   Marks &marks = marks_[item];
   const std::uint64_t gained = origins & ~marks.useful;
-  if (gained != 0 && marks.pending == 0 && item >= sets_.first_item(column_)) {
+  if (gained != 0 && marks.pending == 0 && item >= chart_.sets.first_item(column_)) {
     agenda_.push(item);
   }
   marks.useful |= gained;
@@ -120,27 +114,28 @@ void PartFinder::mark(ItemId item, std::uint64_t origins) {
 
 // Marks the symbols of a body before the one that is moved over.
 void PartFinder::mark_prefix(Move move, std::uint64_t origins) {
-  if (sets_.items()[move.item].state != kNone) {
+  if (chart_.sets.items()[move.item].state != kNone) {
     mark(move.item, origins);
   } else {
-    queue_prefix(trie_.parent(move.state), links_.column(move.item));
-    list_empties(links_.column(move.item));
+    queue_prefix(chart_.trie.parent(move.state), chart_.links.column(move.item));
+    list_empties(chart_.links.column(move.item));
   }
 }
 
 // Queues the symbols that lead to the state, as far back as they have not been at the position.
 void PartFinder::queue_prefix(StateId state, Position position) {
   StateId from = state;
-  while (!trie_.is_root(from) && seen_empties_.try_emplace(pair_key(from, position), 0).second) {
-    from = trie_.parent(from);
+  while (!chart_.trie.is_root(from) &&
+         seen_empties_.try_emplace(pair_key(from, position), 0).second) {
+    from = chart_.trie.parent(from);
   }
   queue_labels(from, state);
 }
 
 void PartFinder::queue_labels(StateId from, StateId to) {
-  for (StateId state = to; state != from; state = trie_.parent(state)) {
+  for (StateId state = to; state != from; state = chart_.trie.parent(state)) {
     budget_.spend(4);
-    empties_.push(trie_.label(state));
+    empties_.push(chart_.trie.label(state));
   }
 }
 
@@ -149,8 +144,8 @@ void PartFinder::list_empties(Position position) {
   while (!empties_.empty()) {
     const Label nonterminal = empties_.pop();
     if (seen_empties_.try_emplace(pair_key(nonterminal, position), 0).second) {
-      parts_.constituents.push_back({trie_.symbol(nonterminal), position, position});
-      for (const StateId body : trie_.empty_bodies(nonterminal)) {
+      parts_.constituents.push_back({chart_.trie.symbol(nonterminal), position, position});
+      for (const StateId body : chart_.trie.empty_bodies(nonterminal)) {
         list_use(body, position, position);
         queue_prefix(body, position);
       }
@@ -160,12 +155,13 @@ void PartFinder::list_empties(Position position) {
 
 // Lists a production and its head from each origin to the column at hand.
 void PartFinder::list(StateId body, std::uint32_t block, std::uint64_t origins) {
-  const Label head = trie_.head(body);
+  const Label head = chart_.trie.head(body);
   for (auto rest = unlisted(body, block, origins); rest != 0; rest &= rest - 1) {
     list_use(body, lowest_position(block, rest), column_);
   }
   for (auto rest = unlisted(head, block, origins); rest != 0; rest &= rest - 1) {
-    parts_.constituents.push_back({trie_.symbol(head), lowest_position(block, rest), column_});
+    parts_.constituents.push_back(
+        {chart_.trie.symbol(head), lowest_position(block, rest), column_});
   }
 }
 
@@ -181,8 +177,7 @@ std::uint64_t PartFinder::unlisted(StateId state, std::uint32_t block, std::uint
 
 void PartFinder::list_reading(const Link &link) {
   budget_.spend(4);
-  const std::uint32_t index =
-      input_.reading(link.split, column_, trie_.symbol(trie_.label(link.move.state)));
+  const std::uint32_t index = chart_.reading(link, column_);
   if (!seen_readings_[index]) {
     seen_readings_[index] = true;
     parts_.readings.push_back(index);
@@ -191,8 +186,8 @@ void PartFinder::list_reading(const Link &link) {
 
 void PartFinder::list_use(StateId body, Position begin, Position end) {
   budget_.spend(2);
-  parts_.uses.push_back({trie_.production(body), begin, end});
-  parts_.conditional |= trie_.source(body).conditional;
+  parts_.uses.push_back({chart_.trie.production(body), begin, end});
+  parts_.conditional |= chart_.trie.source(body).conditional;
 }
 
 }  // namespace intarsia::context_free

@@ -6,14 +6,8 @@
 
 #include <cstdint>
 
-#include "backends/engines/context_free/earley/earley_sets.h"
-#include "backends/engines/context_free/earley/input.h"
-#include "backends/engines/context_free/earley/leo_items.h"
-#include "backends/engines/context_free/earley/links.h"
+#include "backends/engines/context_free/earley/linked_chart.h"
 #include "backends/engines/context_free/earley/parts.h"
-#include "backends/engines/context_free/earley/recognizer.h"
-#include "backends/engines/context_free/earley/tables.h"
-#include "backends/engines/context_free/earley/trie.h"
 #include "proto/base/budget.h"
 #include "proto/base/flat_map.h"
 #include "proto/base/pod_vector.h"
@@ -22,11 +16,10 @@ namespace intarsia::context_free {
 
 class PartFinder {
  public:
-  PartFinder(const Tables &tables, const Recognizer &recognizer, const Links &links,
-             Budget &budget);
+  PartFinder(const LinkedChart &chart, Budget &budget);
 
   // For a sentence that the recognizer has accepted, filling the links. Valid until the next call.
-  const Parts &find(const Input &input);
+  const Parts &find();
 
  private:
   struct Marks {
@@ -50,13 +43,8 @@ class PartFinder {
   void list_reading(const Link &link);
   void list_use(StateId body, Position begin, Position end);
 
-  const Trie &trie_;
-  const RightRecursion &recursion_;
-  const EarleySets &sets_;
-  const LeoItems &leo_items_;
-  const Links &links_;
+  LinkedChart chart_;
   Budget &budget_;
-  Input input_;
   Parts parts_;
   Vec<bool> seen_readings_;
   PodVector<Marks> marks_;    // by item

@@ -72,7 +72,7 @@ bool Recognizer::fill_chart(const Input &input, Position end, Filter at_end) {
   leo_items_.clear();
   move_count_ = 0;
   most_waiters_ = 0;
-  if (input.lattice != nullptr ? !read(*input.lattice, end) : !read(input.tokens.first(end))) {
+  if (input.is_lattice() ? !read(input.lattice(), end) : !read(input.tokens().first(end))) {
     return false;
   }
   next_tokens_.clear();

@@ -28,7 +28,6 @@
 
 #include "backends/engines/context_free/earley/earley_sets.h"
 #include "backends/engines/context_free/earley/far_scans.h"
-#include "backends/engines/context_free/earley/input.h"
 #include "backends/engines/context_free/earley/leo_items.h"
 #include "backends/engines/context_free/earley/links.h"
 #include "backends/engines/context_free/earley/lookahead.h"
@@ -36,6 +35,7 @@
 #include "backends/engines/context_free/earley/trie.h"
 #include "proto/base/budget.h"
 #include "proto/base/pod_vector.h"
+#include "proto/grammar/lattice.h"
 #include "proto/grammar/rule_set.h"
 
 namespace intarsia::context_free {

@@ -17,9 +17,9 @@ struct Tables {
   Tables(const Cfg &cfg, Budget &budget)
       : trie(cfg, budget),
         recursion(trie, budget),
-        lookahead(trie, recursion, cfg.origin().unknown_token(), budget) {
+        lookahead(trie, recursion, cfg.origin().token_id_count(), budget) {
     if (lookahead.shares_classes() && trie.has_nullables()) {
-      ranges.emplace(trie, recursion, cfg.origin().unknown_token(), budget);
+      ranges.emplace(trie, recursion, cfg.origin().token_id_count(), budget);
     }
   }
 

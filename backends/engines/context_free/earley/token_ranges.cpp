@@ -7,6 +7,7 @@
 
 #include "backends/engines/context_free/earley/first_and_follow.h"
 #include "proto/base/graph.h"
+#include "proto/base/metered_sort.h"
 
 namespace intarsia::context_free {
 namespace {
@@ -66,10 +67,7 @@ struct Greatest {
   static void spread(const Graph &graph, std::span<std::uint64_t> words, Budget &budget) {
     Vec<std::uint32_t> order(words.size(), &budget);
     std::iota(order.begin(), order.end(), 0);
-    std::ranges::sort(order, [&](std::uint32_t a, std::uint32_t b) {
-      budget.spend();
-      return words[a] > words[b];
-    });
+    metered_sort(order, budget, [&](std::uint32_t vertex) { return ~words[vertex]; });
     Vec<bool> settled(words.size(), false, &budget);
     for (const std::uint32_t root : order) {
       flood(graph, root, budget, [&](std::uint32_t vertex) {
@@ -89,9 +87,9 @@ Greatest<Value> greatest(Value value) {
 
 }  // namespace
 
-TokenRanges::TokenRanges(const Trie &trie, const RightRecursion &recursion, SymbolId unknown_token,
+TokenRanges::TokenRanges(const Trie &trie, const RightRecursion &recursion, SymbolId token_id_count,
                          Budget &budget)
-    : ranks_(unknown_token + std::size_t{1}, kNone, &budget), prospects_(trie.size(), &budget) {
+    : ranks_(token_id_count, kNone, &budget), prospects_(trie.size(), &budget) {
   rank_tokens(trie, ranks_, budget);
   FirstAndFollow sets(trie, recursion, budget);
   const auto fill = [&](std::uint32_t Range::*bound, std::uint32_t flip) {

@@ -21,7 +21,7 @@ namespace intarsia::context_free {
 class TokenRanges {
  public:
   // The budget outlives it.
-  TokenRanges(const Trie &trie, const RightRecursion &recursion, SymbolId unknown_token,
+  TokenRanges(const Trie &trie, const RightRecursion &recursion, SymbolId token_id_count,
               Budget &budget);
 
   // False if none of the tokens can come after the state, in its body or beyond.

@@ -7,6 +7,7 @@
 #include <numeric>
 #include <tuple>
 
+#include "proto/base/metered_sort.h"
 #include "proto/grammar/analyses.h"
 
 namespace intarsia::context_free {
@@ -170,13 +171,9 @@ class Trie::Builder {
 
   void sort(std::span<Entry> entries) {
     budget_.spend(4 + entries.size());
-    if (std::ranges::is_sorted(entries, {}, &Entry::next)) {  // as a lexicon's words mostly are
-      return;
+    if (!std::ranges::is_sorted(entries, {}, &Entry::next)) {  // A lexicon's words mostly are.
+      metered_sort(entries, budget_, [](Entry entry) { return entry.next; });
     }
-    std::ranges::sort(entries, [&](Entry a, Entry b) {
-      budget_.spend();
-      return a.next < b.next;
-    });
   }
 
   // Removes the leading entries that have the label, and returns them.

@@ -16,6 +16,9 @@
 
 namespace intarsia::context_free {
 
+// A vertex of a lattice. Among plain tokens, position i lies before token i.
+using Position = std::uint32_t;
+
 inline constexpr std::uint32_t kNone = std::numeric_limits<std::uint32_t>::max();
 
 // States are numbered breadth first, so a state's children are a range and come after it.

@@ -44,7 +44,7 @@ class LrGrammar {
   [[nodiscard]] bool is_complete(LrItem item) const { return items_[item] > end_marker_; }
   // For an item that is not complete.
   [[nodiscard]] SymbolId next_symbol(LrItem item) const { return items_[item]; }
-  // For one that is, other than kGoalReached.
+  // For a complete item other than kGoalReached.
   [[nodiscard]] const Reduction &reduction(LrItem item) const { return reductions_[~items_[item]]; }
 
   // The bodies that begin with the symbol.

@@ -15,11 +15,11 @@ constexpr std::uint32_t kShallowFrame = 2;
 
 // In the budget's units of work.
 constexpr std::int64_t kFirstBalance = 1 << 16;
-constexpr std::int64_t kOverdraft = 1 << 23;  // for a promising sentence
 constexpr std::int64_t kMaxBalance = 1 << 26;
-constexpr std::int64_t kMinStake = 1 << 14;  // less would be gone before a sentence is through
-constexpr std::int64_t kTokenWorth = 128;
-constexpr std::int64_t kTokenIncome = 1;
+constexpr std::int64_t kPromisingBonus = 1 << 23;  // may be spent beyond the balance
+constexpr std::int64_t kMinQuota = 1 << 14;  // less would be gone before a sentence is through
+constexpr std::int64_t kGainPerAnsweredToken = 128;
+constexpr std::int64_t kGainPerUnansweredToken = 1;
 constexpr std::int64_t kUnlimited = INT64_MAX;
 
 constexpr std::size_t kLongSentence = 64;
@@ -46,15 +46,14 @@ LrGrammars::LrGrammars(Cfg cfg, Budget &budget)
 }
 
 LrKernel::LrKernel(const LrGrammars &grammars, Budget &budget)
-    : grammars_(grammars), budget_(budget), allowance_(budget), balance_(kFirstBalance) {}
+    : grammars_(grammars), budget_(budget), quota_(budget), balance_(kFirstBalance) {}
 
-template <class Sentence>
-std::optional<bool> LrKernel::run_machines(const Sentence &sentence, Need need) {
+std::optional<bool> LrKernel::run_machines(const Input &input, Need need) {
   using Outcome = LrMachine::Outcome;
   const bool traced = need != Need::kVerdict;
-  Outcome outcome = use(plain_, grammars_.plain).run(sentence, traced);
+  Outcome outcome = use(plain_, grammars_.plain).run(input, traced);
   if (outcome == Outcome::kTooWide && grammars_.looped) {
-    outcome = use(looped_, *grammars_.looped).run(sentence, traced);
+    outcome = use(looped_, *grammars_.looped).run(input, traced);
   }
   if (outcome != Outcome::kAlive) {
     return outcome == Outcome::kDead ? std::optional(false) : std::nullopt;
@@ -63,26 +62,25 @@ std::optional<bool> LrKernel::run_machines(const Sentence &sentence, Need need) 
   return is_only_parse_ || need != Need::kOnlyParse ? std::optional(true) : std::nullopt;
 }
 
-template <class Sentence>
-std::optional<bool> LrKernel::run_on_credit(const Sentence &sentence, std::size_t length,
-                                            Need need) {
+std::optional<bool> LrKernel::run(const Input &input, Need need) {
+  const std::size_t length = input.length();
   const auto tokens = static_cast<std::int64_t>(length + 1);
-  const std::int64_t worth = kTokenWorth * tokens;
-  const std::int64_t stake = balance_ + worth + (is_promising(length) ? kOverdraft : 0);
-  const std::int64_t granted = need == Need::kAnyParse ? kUnlimited
-                               : stake >= kMinStake    ? stake
-                                                       : 0;
-  allowance_.set(granted);
+  const std::int64_t gain = kGainPerAnsweredToken * tokens;
+  const std::int64_t available = balance_ + gain + (is_promising(length) ? kPromisingBonus : 0);
+  const std::int64_t granted = need == Need::kAnyParse  ? kUnlimited
+                               : available >= kMinQuota ? available
+                                                        : 0;
+  quota_.set(granted);
   std::optional<bool> verdict;
   try {
-    verdict = run_machines(sentence, need);
+    verdict = run_machines(input, need);
   } catch (const LimitReached &limit) {
     if (limit.reason() != INTARSIA_REASON_MEMORY_LIMIT) {
       throw;
     }
     release();
   }
-  balance_ += (verdict ? worth : kTokenIncome * tokens) - (granted - allowance_.left());
+  balance_ += (verdict ? gain : kGainPerUnansweredToken * tokens) - (granted - quota_.left());
   balance_ = std::min(balance_, kMaxBalance);
   return verdict;
 }
@@ -91,22 +89,14 @@ bool LrKernel::is_promising(std::size_t length) const {
   return length >= kLongSentence || grammars_.plain.origin().split() == Split::kRaw;
 }
 
-std::optional<bool> LrKernel::run(Symbols tokens, Need need) {
-  return run_on_credit(tokens, tokens.size(), need);
-}
-
-std::optional<bool> LrKernel::run(const Lattice &lattice, Need need) {
-  return run_on_credit(lattice, lattice.length(), need);
-}
-
 std::optional<Rejection> LrKernel::explain(Symbols tokens) {
-  allowance_.set(kOverdraft);
+  quota_.set(kPromisingBonus);
   return is_promising(tokens.size()) ? machine_->explain(tokens) : std::nullopt;
 }
 
 LrMachine &LrKernel::use(std::optional<LrMachine> &machine, const LrGrammar &grammar) {
   machine_ =
-      machine ? &*machine : &machine.emplace(grammar, grammars_.frame_depth, allowance_, budget_);
+      machine ? &*machine : &machine.emplace(grammar, grammars_.frame_depth, quota_, budget_);
   return *machine_;
 }
 

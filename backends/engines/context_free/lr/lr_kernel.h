@@ -43,8 +43,7 @@ class LrKernel {
   [[nodiscard]] bool is_promising(std::size_t length) const;
 
   // Gives no verdict unless it can meet the need.
-  std::optional<bool> run(Symbols tokens, Need need);
-  std::optional<bool> run(const Lattice &lattice, Need need);
+  std::optional<bool> run(const Input &input, Need need);
 
   // After it has accepted, and more than the verdict was needed.
   [[nodiscard]] bool is_only_parse() const { return is_only_parse_; }
@@ -57,15 +56,12 @@ class LrKernel {
   void release();
 
  private:
-  template <class Sentence>
-  std::optional<bool> run_on_credit(const Sentence &sentence, std::size_t length, Need need);
-  template <class Sentence>
-  std::optional<bool> run_machines(const Sentence &sentence, Need need);
+  std::optional<bool> run_machines(const Input &input, Need need);
   LrMachine &use(std::optional<LrMachine> &machine, const LrGrammar &grammar);
 
   const LrGrammars &grammars_;
   Budget &budget_;
-  Allowance allowance_;
+  BuildQuota quota_;
   std::int64_t balance_;
   std::optional<LrMachine> plain_;
   std::optional<LrMachine> looped_;

@@ -22,14 +22,14 @@ void append_stack(Vec<std::uint32_t> &set, std::uint32_t wait, Words lower, Word
 
 }  // namespace
 
-LrMachine::LrMachine(const LrGrammar &grammar, std::uint32_t frame_depth, Allowance &allowance,
+LrMachine::LrMachine(const LrGrammar &grammar, std::uint32_t frame_depth, BuildQuota &quota,
                      Budget &budget)
     : grammar_(grammar),
       frame_depth_(frame_depth),
-      end_letter_(grammar.origin().unknown_token() + 1),
-      allowance_(allowance),
+      end_letter_(grammar.origin().token_id_count()),
+      quota_(quota),
       budget_(budget),
-      step_(grammar, allowance, budget),
+      step_(grammar, quota, budget),
       trace_(budget),
       table_(grammar.origin(), budget),
       detours_(&budget),
@@ -46,18 +46,17 @@ LrMachine::LrMachine(const LrGrammar &grammar, std::uint32_t frame_depth, Allowa
   add_window();
 }
 
-LrMachine::Outcome LrMachine::run(Symbols tokens, bool traced) {
-  begin(traced);
-  trace_.moves().make_room(traced ? tokens.size() : 0);
-  const Outcome outcome = read(tokens);
-  return outcome == Outcome::kAlive ? read(end_letter_) : outcome;
-}
-
-LrMachine::Outcome LrMachine::run(const Lattice &lattice, bool traced) {
+LrMachine::Outcome LrMachine::run(const Input &input, bool traced) {
   begin(traced);
   Outcome outcome = Outcome::kAlive;
-  while (outcome == Outcome::kAlive && vertex_ < lattice.length()) {
-    outcome = read(letter_of(lattice.from(static_cast<std::uint32_t>(vertex_))));
+  if (input.is_lattice()) {
+    const Lattice &lattice = input.lattice();
+    while (outcome == Outcome::kAlive && vertex_ < lattice.length()) {
+      outcome = read(letter_of(lattice.from(static_cast<std::uint32_t>(vertex_))));
+    }
+  } else {
+    trace_.moves().make_room(traced ? input.size() : 0);
+    outcome = read(input.tokens());
   }
   return outcome == Outcome::kAlive ? read(end_letter_) : outcome;
 }
@@ -183,10 +182,10 @@ std::uint32_t LrMachine::letter_of(Readings readings) {
 }
 
 [[gnu::noinline]] bool LrMachine::add_move(std::uint32_t letter) {
-  if (allowance_.left() <= 0) {
+  if (quota_.left() <= 0) {
     return false;
   }
-  allowance_.spend(kMoveWork);
+  quota_.spend(kMoveWork);
   const std::array token{letter, 1U};
   const LrStep::Outcome outcome = step_.run(
       windows_[window_], letter < end_letter_ ? Words(token) : letters_[letter - end_letter_]);
@@ -254,7 +253,7 @@ std::uint32_t LrMachine::deepen(std::uint32_t frame) {
   for_each_stack(windows_[window_], [&](LrStack stack) {
     append_stack(words_, stack.wait, frames_[frame], stack.states);
   });
-  allowance_.spend(kMoveWork + words_.size());
+  quota_.spend(kMoveWork + words_.size());
   return add_window();
 }
 

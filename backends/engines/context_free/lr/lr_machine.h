@@ -36,12 +36,10 @@ class LrMachine {
   enum class Outcome : std::uint8_t { kAlive, kDead, kTooWide, kTooCostly };
 
   // A frame holds `frame_depth` entries of the stacks.
-  LrMachine(const LrGrammar &grammar, std::uint32_t frame_depth, Allowance &allowance,
-            Budget &budget);
+  LrMachine(const LrGrammar &grammar, std::uint32_t frame_depth, BuildQuota &quota, Budget &budget);
 
   // Alive means accepted, and dead rejected. Only a traced run leaves its moves in `trace()`.
-  Outcome run(Symbols tokens, bool traced);
-  Outcome run(const Lattice &lattice, bool traced);
+  Outcome run(const Input &input, bool traced);
 
   LrTrace &trace() { return trace_; }
 
@@ -70,7 +68,7 @@ class LrMachine {
   const LrGrammar &grammar_;
   std::uint32_t frame_depth_;
   std::uint32_t end_letter_;  // after the tokens; then come those of `letters_`
-  Allowance &allowance_;
+  BuildQuota &quota_;
   Budget &budget_;
   LrStep step_;
   LrTrace trace_;

@@ -13,9 +13,9 @@ constexpr std::size_t kSortWork = 4;  // for each value that is sorted, or searc
 
 }  // namespace
 
-LrStates::LrStates(const LrGrammar &grammar, Allowance &allowance, Budget &budget)
+LrStates::LrStates(const LrGrammar &grammar, BuildQuota &quota, Budget &budget)
     : grammar_(grammar),
-      allowance_(allowance),
+      quota_(quota),
       kernels_(budget),
       lists_(budget),
       states_(&budget),
@@ -39,7 +39,7 @@ LrState LrStates::add_transition(LrState from, SymbolId symbol) {
       scratch_.push_back(after_first);
     }
   }
-  allowance_.spend(kernels_[from].size() + kSortWork * (openings.size() + scratch_.size()));
+  quota_.spend(kernels_[from].size() + kSortWork * (openings.size() + scratch_.size()));
   std::ranges::sort(scratch_);
   const LrState to = scratch_.empty() ? kDead : add_state(scratch_);
   transitions_.try_emplace(pair_key(from, symbol), to);
@@ -49,7 +49,7 @@ LrState LrStates::add_transition(LrState from, SymbolId symbol) {
 LrState LrStates::add_state(Words kernel) {
   const LrState state = kernels_.add(kernel);
   if (state == states_.size()) {
-    allowance_.spend(kStateWork);
+    quota_.spend(kStateWork);
     kernel = kernels_[state];
     const std::uint32_t predicted = list_predictions(kernel);
     const std::uint32_t complete = list_complete_items(kernel, lists_[predicted]);
@@ -75,7 +75,7 @@ std::uint32_t LrStates::list_predictions(Words kernel) {
   }
   for (std::size_t done = 0; done < scratch_.size(); ++done) {
     const Words corners = grammar_.left_corners()[scratch_[done]];
-    allowance_.spend(kSortWork + corners.size());
+    quota_.spend(kSortWork + corners.size());
     std::ranges::for_each(corners, predict);
   }
   for (const SymbolId symbol : scratch_) {
@@ -98,7 +98,7 @@ std::uint32_t LrStates::list_complete_items(Words kernel, Words predicted) {
     const Words empty = grammar_.empty_bodies(head);
     scratch_.insert(scratch_.end(), empty.begin(), empty.end());
   }
-  allowance_.spend(kSortWork * scratch_.size());
+  quota_.spend(kSortWork * scratch_.size());
   const auto production = [&](LrItem item) {
     return std::pair(grammar_.reduction(item).head, grammar_.reduction(item).length);
   };

@@ -17,9 +17,9 @@ namespace intarsia::context_free {
 
 // The work that may still go into building automata, in the budget's units. Running out of it only
 // makes the kernel hand the sentence over.
-class Allowance {
+class BuildQuota {
  public:
-  explicit Allowance(Budget &budget) : budget_(budget) {}
+  explicit BuildQuota(Budget &budget) : budget_(budget) {}
 
   [[nodiscard]] std::int64_t left() const { return left_; }
   void set(std::int64_t work) { left_ = work; }
@@ -41,7 +41,7 @@ class LrStates {
   static constexpr LrState kInitial = 0;
   static constexpr LrState kDead = UINT32_MAX;
 
-  LrStates(const LrGrammar &grammar, Allowance &allowance, Budget &budget);
+  LrStates(const LrGrammar &grammar, BuildQuota &quota, Budget &budget);
 
   // The state that the symbol leads to, or kDead.
   LrState after(LrState state, SymbolId symbol) {
@@ -72,7 +72,7 @@ class LrStates {
   std::uint32_t list_complete_items(Words kernel, Words predicted);
 
   const LrGrammar &grammar_;
-  Allowance &allowance_;
+  BuildQuota &quota_;
   Sequences kernels_;  // by state: sorted items
   Sequences lists_;
   Vec<State> states_;

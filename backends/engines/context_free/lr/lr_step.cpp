@@ -15,10 +15,10 @@ constexpr std::size_t kLookUpWork = 2;
 
 }  // namespace
 
-LrStep::LrStep(const LrGrammar &grammar, Allowance &allowance, Budget &budget)
+LrStep::LrStep(const LrGrammar &grammar, BuildQuota &quota, Budget &budget)
     : grammar_(grammar),
-      allowance_(allowance),
-      states_(grammar, allowance, budget),
+      quota_(quota),
+      states_(grammar, quota, budget),
       entries_(budget),
       entry_numbers_(budget),
       parsers_(budget),
@@ -52,7 +52,7 @@ LrStep::Outcome LrStep::run(Words set, Words readings) {
         entries_[parsers_[parser].top].depth > kMaxDepth) {
       return Outcome::kTooWide;
     }
-    if (allowance_.left() < 0) {
+    if (quota_.left() < 0) {
       return Outcome::kTooCostly;
     }
   }
@@ -61,7 +61,7 @@ LrStep::Outcome LrStep::run(Words set, Words readings) {
 }
 
 std::uint32_t LrStep::push(std::uint32_t below, LrState state) {
-  allowance_.spend(kLookUpWork);
+  quota_.spend(kLookUpWork);
   const auto [entry, is_new] = entry_numbers_.try_emplace(pair_key(below, state), entries_.size());
   if (is_new) {
     entries_.push({state, below, below == kNothing ? 1 : entries_[below].depth + 1});
@@ -70,7 +70,7 @@ std::uint32_t LrStep::push(std::uint32_t below, LrState state) {
 }
 
 void LrStep::add_parser(Fork parser) {
-  allowance_.spend(2 * kLookUpWork);
+  quota_.spend(2 * kLookUpWork);
   const auto [number, is_new] =
       parser_numbers_.try_emplace(pair_key(parser.top, parser.wait), parsers_.size());
   if (is_new) {
@@ -93,7 +93,7 @@ bool LrStep::advance(std::uint32_t parser, Words readings, Codes next) {
   const auto applies = [&](const Reduction &reduction) {
     return !reads || (grammar_.follow(reduction.head) & next) != 0;
   };
-  allowance_.spend(complete.size() + (reads ? readings.size() : 0));
+  quota_.spend(complete.size() + (reads ? readings.size() : 0));
   for (const LrItem item : complete) {
     if (grammar_.reduction(item).length >= depth && applies(grammar_.reduction(item))) {
       return false;
@@ -127,7 +127,7 @@ void LrStep::sort_results() {
   for (const Result &result : results_) {
     size += entries_[parsers_[result.parser].top].depth;
   }
-  allowance_.spend(kLookUpWork * size);
+  quota_.spend(kLookUpWork * size);
   result_states_.make_room(size);
   LrState *free = result_states_.begin();
   for (auto &[stack, parser] : results_) {
@@ -159,7 +159,7 @@ void LrStep::link(LrTrace &trace) {
     }
     trace.add_link(source, merged);
     for (std::uint32_t at = result.parser; at != source; at = parsers_[at].parent) {
-      allowance_.spend(kLookUpWork);
+      quota_.spend(kLookUpWork);
       if (parsers_[at].reduction != nullptr) {
         trace.add_reduction(*parsers_[at].reduction);
       } else {

@@ -36,7 +36,7 @@ void for_each_stack(Words set, Visit visit) {
 
 class LrStep {
  public:
-  // What is too wide stays so. What is too costly may succeed under another allowance.
+  // What is too wide stays so. What is too costly may succeed under another quota.
   enum class Outcome : std::uint8_t { kDone, kTooWide, kTooCostly };
 
   struct Result {
@@ -44,7 +44,7 @@ class LrStep {
     std::uint32_t parser;
   };
 
-  LrStep(const LrGrammar &grammar, Allowance &allowance, Budget &budget);
+  LrStep(const LrGrammar &grammar, BuildQuota &quota, Budget &budget);
 
   // `readings` has the terminal and the length of each that leaves the vertex.
   Outcome run(Words set, Words readings);
@@ -81,7 +81,7 @@ class LrStep {
   void sort_results();
 
   const LrGrammar &grammar_;
-  Allowance &allowance_;
+  BuildQuota &quota_;
   LrStates states_;
   PodVector<Entry> entries_;
   FlatMap entry_numbers_;

@@ -40,7 +40,7 @@ class LrTable {
 
   // The letter after the unknown token ends a sentence, and has a column too.
   LrTable(const RuleSet &grammar, Budget &budget)
-      : columns_(grammar.unknown_token() + 2, kNoColumn, &budget),
+      : columns_(grammar.token_id_count() + 1, kNoColumn, &budget),
         rows_(budget),
         other_numbers_(budget),
         others_(budget) {
@@ -79,7 +79,7 @@ class LrTable {
   }
 
  private:
-  static constexpr std::uint8_t kNoColumn = 0;  // It is there, and stays unknown.
+  static constexpr std::uint8_t kNoColumn = 0;  // A row has this entry too, but never sets it.
 
   [[nodiscard]] bool has_column(std::uint32_t letter) const {
     return letter < columns_.size() && columns_[letter] != kNoColumn;

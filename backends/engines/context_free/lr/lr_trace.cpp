@@ -113,8 +113,7 @@ void LrTrace::derive(bool with_ends, Answer &answer) {
   ends_.make_room(with_ends ? leaf_count_ : 0);
   Step *step = steps_.begin() + kRulesAtOnce + step_count_;
   std::uint32_t position = leaf_count_;
-  slots_.clear();
-  slots_.append(kRulesAtOnce + 2, kOpenSlot);  // the last are the start symbol and the end marker
+  slots_.assign(kRulesAtOnce + 2, kOpenSlot);  // the last are the start symbol and the end marker
   for (const std::uint32_t number : std::views::reverse(path_)) {
     const std::uint32_t *run = runs_.begin() + links_[number].begin;
     const std::uint32_t *const end = runs_.begin() + links_[number].end;

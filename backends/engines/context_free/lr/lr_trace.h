@@ -29,7 +29,7 @@ class LrTrace {
   void add_reduction(const Reduction &reduction);
   void add_shift(std::uint32_t length);
 
-  // Those of the run at hand, to be filled by the machine.
+  // The moves of the run at hand, which the machine fills in.
   PodVector<std::uint32_t> &moves() { return path_; }
 
   // Picks a parse, once after an accepting run. Gives whether there is no other.

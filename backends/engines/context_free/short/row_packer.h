@@ -35,7 +35,7 @@ class RowPacker {
   }
 
  private:
-  // Of the 64 from `first` on.
+  // The bases, among the 64 from `first` on, at which the pattern finds all its places free.
   [[nodiscard]] std::uint64_t fitting_bases(std::size_t first, std::uint64_t pattern) const {
     std::uint64_t clashes = 0;
     for (; pattern != 0; pattern &= pattern - 1) {

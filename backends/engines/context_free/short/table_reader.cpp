@@ -11,7 +11,7 @@ TableReader::TableReader(const Trie &trie, const ShortRecognizer &table, Budget 
     : trie_(trie),
       table_(table),
       budget_(budget),
-      tasks_(budget),
+      subtrees_(budget),
       planned_(budget),
       prefixes_(budget),
       path_(&budget),
@@ -21,39 +21,41 @@ TableReader::TableReader(const Trie &trie, const ShortRecognizer &table, Budget 
 void TableReader::read(Symbols tokens, LeftmostDerivation &derivation) {
   tokens_ = tokens;
   derivation.start();
-  for (tasks_.push({trie_.start(), 0, static_cast<Position>(tokens.size())}); !tasks_.empty();) {
-    derivation.apply(take_production(tasks_.pop()));
+  for (subtrees_.push({trie_.start(), 0, static_cast<Position>(tokens.size())});
+       !subtrees_.empty();) {
+    derivation.apply(take_production(subtrees_.pop()));
   }
   derivation.finish();
 }
 
-StateId TableReader::take_production(Task task) {
-  if (task.begin == task.end) {
-    const StateId body = trie_.empty_bodies(task.nonterminal).front();
-    add_empty_tasks(task.nonterminal, body, task.begin);
+StateId TableReader::take_production(Subtree subtree) {
+  if (subtree.begin == subtree.end) {
+    const StateId body = trie_.empty_bodies(subtree.nonterminal).front();
+    add_empty_subtrees(subtree.nonterminal, body, subtree.begin);
     return body;
   }
   if (!planned_.empty()) {
-    return take_unit_step(task);
+    return take_unit_step(subtree);
   }
   unit_steps_.clear();
   seen_.clear();
-  seen_.try_emplace(task.nonterminal, 0);
-  if (const Prefix body = find_body(task, kNone); body.state != kNone) {
-    return take_body(body, task);
+  seen_.try_emplace(subtree.nonterminal, 0);
+  if (const Prefix body = find_body(subtree, kNone); body.state != kNone) {
+    return take_body(body, subtree);
   }
   std::uint32_t last = 0;  // breadth first
-  while (find_body({trie_.label(unit_steps_[last].state), task.begin, task.end}, last).state ==
-         kNone) {
+  while (
+      find_body({trie_.label(unit_steps_[last].state), subtree.begin, subtree.end}, last).state ==
+      kNone) {
     ++last;
   }
   for (; last != kNone; last = unit_steps_[last].from) {
     planned_.push(unit_steps_[last].state);
   }
-  return take_unit_step(task);
+  return take_unit_step(subtree);
 }
 
-StateId TableReader::take_unit_step(Task task) {
+StateId TableReader::take_unit_step(Subtree subtree) {
   const StateId step = planned_.pop();
   StateId body = step;
   while (!trie_.is_final(body)) {
@@ -62,14 +64,14 @@ StateId TableReader::take_unit_step(Task task) {
       return trie_.is_final(child) || trie_.has_nullable_tail(child);
     });
   }
-  add_empty_tasks(step, body, task.end);
-  tasks_.push({trie_.label(step), task.begin, task.end});
-  add_empty_tasks(task.nonterminal, trie_.parent(step), task.begin);
+  add_empty_subtrees(step, body, subtree.end);
+  subtrees_.push({trie_.label(step), subtree.begin, subtree.end});
+  add_empty_subtrees(subtree.nonterminal, trie_.parent(step), subtree.begin);
   return body;
 }
 
-StateId TableReader::take_body(Prefix body, Task task) {
-  Position end = task.end;
+StateId TableReader::take_body(Prefix body, Subtree subtree) {
+  Position end = subtree.end;
   std::uint32_t length = body.length;
   for (StateId state = body.state; length-- > 0; state = trie_.parent(state)) {
     const Label label = trie_.label(state);
@@ -78,40 +80,40 @@ StateId TableReader::take_body(Prefix body, Task task) {
       continue;
     }
     Positions begins = path_[length];
-    while ((ends(label, lowest_position(0, begins), task) & bit_of(end)) == 0) {
+    while ((ends(label, lowest_position(0, begins), subtree) & bit_of(end)) == 0) {
       begins &= begins - 1;
     }
-    tasks_.push({label, lowest_position(0, begins), end});
-    end = tasks_.back().begin;
+    subtrees_.push({label, lowest_position(0, begins), end});
+    end = subtrees_.back().begin;
   }
   return body.state;
 }
 
 // For the symbols between the two states.
-void TableReader::add_empty_tasks(StateId from, StateId to, Position position) {
+void TableReader::add_empty_subtrees(StateId from, StateId to, Position position) {
   for (StateId state = to; state != from; state = trie_.parent(state)) {
-    tasks_.push({trie_.label(state), position, position});
+    subtrees_.push({trie_.label(state), position, position});
   }
 }
 
 // A body over the span that is no unit step, or else one with the state kNone. Notes the unit steps
 // that it meets as following the given one.
-TableReader::Prefix TableReader::find_body(Task task, std::uint32_t unit_step) {
+TableReader::Prefix TableReader::find_body(Subtree subtree, std::uint32_t unit_step) {
   prefixes_.clear();
-  for (prefixes_.push({task.nonterminal, 0, bit_of(task.begin)}); !prefixes_.empty();) {
+  for (prefixes_.push({subtree.nonterminal, 0, bit_of(subtree.begin)}); !prefixes_.empty();) {
     const Prefix prefix = prefixes_.pop();
-    if ((prefix.ends & bit_of(task.end)) != 0 && trie_.is_final(prefix.state)) {
+    if ((prefix.ends & bit_of(subtree.end)) != 0 && trie_.is_final(prefix.state)) {
       return prefix;
     }
     path_.resize(std::max<std::size_t>(path_.size(), prefix.length + 1));
     path_[prefix.length] = prefix.ends;
-    extend(prefix, task, unit_step);
+    extend(prefix, subtree, unit_step);
   }
   return {kNone, 0, 0};
 }
 
-void TableReader::extend(Prefix prefix, Task task, std::uint32_t unit_step) {
-  const Positions within = (bit_of(task.end) << 1) - 1;
+void TableReader::extend(Prefix prefix, Subtree subtree, std::uint32_t unit_step) {
+  const Positions within = (bit_of(subtree.end) << 1) - 1;
   const auto add = [&](StateId child, Positions reached) {
     budget_.spend(4);
     prefixes_.make_room(1);
@@ -121,11 +123,11 @@ void TableReader::extend(Prefix prefix, Task task, std::uint32_t unit_step) {
     const Label label = trie_.label(child);
     Positions reached = 0;
     for (auto rest = prefix.ends & table_.beginnings()[label]; rest != 0; rest &= rest - 1) {
-      reached |= ends(label, lowest_position(0, rest), task);
+      reached |= ends(label, lowest_position(0, rest), subtree);
     }
     add(child, reached);
-    if ((prefix.ends & bit_of(task.begin)) != 0 &&
-        (table_.ends(label, task.begin) & bit_of(task.end)) != 0 &&
+    if ((prefix.ends & bit_of(subtree.begin)) != 0 &&
+        (table_.ends(label, subtree.begin) & bit_of(subtree.end)) != 0 &&
         (trie_.is_final(child) || trie_.has_nullable_tail(child)) &&
         seen_.try_emplace(label, 0).second) {
       unit_steps_.push({child, unit_step});
@@ -140,9 +142,9 @@ void TableReader::extend(Prefix prefix, Task task, std::uint32_t unit_step) {
   }
 }
 
-// Where a nonterminal can end, short of covering the task's whole span.
-TableReader::Positions TableReader::ends(Label label, Position begin, Task task) const {
-  const Positions whole = begin == task.begin ? bit_of(task.end) : 0;
+// Where a nonterminal can end, short of covering the subtree's whole span.
+TableReader::Positions TableReader::ends(Label label, Position begin, Subtree subtree) const {
+  const Positions whole = begin == subtree.begin ? bit_of(subtree.end) : 0;
   return (table_.ends(label, begin) & ~whole) | (trie_.is_nullable(label) ? bit_of(begin) : 0);
 }
 

@@ -6,7 +6,7 @@
 
 #include "proto/base/budget.h"
 
-namespace intarsia::gap_table {
+namespace intarsia {
 
 template <class Range, class Key = std::identity>
 void metered_sort(Range &&range, Budget &budget, Key key = {}) {
@@ -17,4 +17,4 @@ void metered_sort(Range &&range, Budget &budget, Key key = {}) {
   std::ranges::sort(range, less, key);
 }
 
-}  // namespace intarsia::gap_table
+}  // namespace intarsia
