@@ -9,8 +9,8 @@ import (
 	"strings"
 )
 
-// eachBatch passes the sentences to work in order, in as few batches as it can. Those of a batch
-// divide alike, and all or none have a line.
+// eachBatch passes the sentences to work in order, in as few batches as it can. The sentences of a
+// batch have one split, and either all or none of them have a line.
 func eachBatch(sentences []Sentence, work func(*C.intarsia_batch) error) error {
 	for len(sentences) > 0 {
 		first := sentences[0]

@@ -44,6 +44,10 @@ func call(function func(errorOut) status) error {
 	}
 	reason := intarsiapb.Reason(C.intarsia_error_reason(failure))
 	made := &Error{Kind: kind, Diagnostics: causes.Diagnostics, Reason: reason}
+	if kind == C.INTARSIA_NO_PARSE {
+		result, _ := decode[intarsiapb.Result](bytesOf(C.intarsia_error_result(failure)))
+		made.Kind, made.Rejection = ErrRejected, result.GetRejection()
+	}
 	if code := C.intarsia_error_errno(failure); code != 0 {
 		made.cause = &fs.PathError{Op: "open", Path: causes.Diagnostics[0].File, Err: syscall.Errno(code)}
 	}
@@ -98,6 +102,11 @@ func view(data []byte) C.intarsia_view {
 	return C.intarsia_view{data: (*C.char)(unsafe.Pointer(&data[0])), length: C.size_t(len(data))}
 }
 
+// textView is like view, for a string. The library never writes through a view.
+func textView(text string) C.intarsia_view {
+	return view(unsafe.Slice(unsafe.StringData(text), len(text)))
+}
+
 // bytesOf borrows the view's bytes without copying them.
 func bytesOf(v C.intarsia_view) []byte {
 	return unsafe.Slice((*byte)(unsafe.Pointer(v.data)), v.length)
@@ -113,7 +122,7 @@ func cString(text string) (*C.char, error) {
 	if strings.Contains(text, "\x00") {
 		return nil, errorf(ErrInvalidArgument, "%q holds a NUL", text)
 	}
-	return view([]byte(text + "\x00")).data, nil
+	return textView(text + "\x00").data, nil
 }
 
 // pinnedString is like cString, for a field of a C struct. An empty text gives nil.
@@ -134,7 +143,7 @@ func normalize(text string) (string, error) {
 		return text, nil
 	}
 	return callForText(func(out *buffer, failure errorOut) status {
-		return C.intarsia_text_normalize(view([]byte(text)), out, failure)
+		return C.intarsia_text_normalize(textView(text), out, failure)
 	})
 }
 
@@ -142,7 +151,7 @@ func normalize(text string) (string, error) {
 func escape(text string) string {
 	var out buffer
 	defer C.intarsia_buffer_free(&out)
-	if C.intarsia_text_escape(view([]byte(text)), &out, nil) != C.INTARSIA_OK {
+	if C.intarsia_text_escape(textView(text), &out, nil) != C.INTARSIA_OK {
 		return strconv.Quote(text)
 	}
 	return string(contentsOf(out))

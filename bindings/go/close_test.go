@@ -52,7 +52,7 @@ func wantCloseToSpare[H io.Closer](t *testing.T, open func() H, calls map[string
 func TestCloseSparesAParsersCallUnderWay(t *testing.T) {
 	type parser = *intarsia.Parser
 	g, explain := grammar(sums), &pb.ParseOptions{Explain: true}
-	// A rejected sentence takes more visits, to be explained, and so does each way of dividing.
+	// A mixed batch takes a visit to the library for each way of dividing.
 	rejected := intarsia.Words("n + +")
 	mixed := []intarsia.Sentence{rejected, intarsia.Tokens("n"), intarsia.Characters("n+n")}
 	result := must(newParser(t, g).Parse(t.Context(), rejected, explain))

@@ -99,24 +99,19 @@ type place struct {
 	line uint64
 }
 
-// diagnostic makes the diagnostic of an error in the library's own form.
-func (p place) diagnostic(message string) *intarsiapb.Diagnostic {
-	text := "error: " + message
+// errorf makes an error at the place, in the library's own form. It takes %w as [fmt.Errorf] does.
+func (p place) errorf(kind Kind, format string, args ...any) error {
+	cause := fmt.Errorf(format, args...)
+	text := "error: " + cause.Error()
 	if p.line != 0 {
 		text = fmt.Sprintf("%s:%d: %s", cmp.Or(p.file, "<input>"), p.line, text)
 	} else if p.file != "" {
 		text = p.file + ": " + text
 	}
-	return &intarsiapb.Diagnostic{
+	diagnostic := &intarsiapb.Diagnostic{
 		Severity: intarsiapb.Severity_SEVERITY_ERROR,
-		File:     escape(p.file), Line: p.line, Message: escape(message), Text: escape(text),
+		File:     escape(p.file), Line: p.line, Message: escape(cause.Error()), Text: escape(text),
 	}
-}
-
-// errorf makes an error at the place. It takes %w as [fmt.Errorf] does.
-func (p place) errorf(kind Kind, format string, args ...any) error {
-	cause := fmt.Errorf(format, args...)
-	diagnostic := p.diagnostic(cause.Error())
 	return &Error{Kind: kind, Diagnostics: []*intarsiapb.Diagnostic{diagnostic}, cause: errors.Unwrap(cause)}
 }
 

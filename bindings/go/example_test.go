@@ -22,7 +22,7 @@ func Example() {
 	defer parser.Close()
 
 	options := &intarsiapb.ParseOptions{Count: true}
-	result, err := parser.Parse(context.Background(), intarsia.Words("a a a a"), options)
+	result, err := parser.Parse(context.Background(), intarsia.ByGrammar("a a a a"), options)
 	if err != nil {
 		log.Fatal(err)
 	}

@@ -18,7 +18,8 @@ type Grammar struct {
 	warnings []*intarsiapb.Diagnostic
 }
 
-// Warnings gives the likely mistakes that were noticed in reading. [Host.Check] looks further.
+// Warnings gives the likely mistakes that were noticed in reading, each with a Code for programs to
+// test. [Host.Check] looks further.
 func (g *Grammar) Warnings() []*intarsiapb.Diagnostic { return slices.Clone(g.warnings) }
 
 // Message gives a copy of the symbols, rules and axioms, which derivations refer to by number.

@@ -19,7 +19,7 @@ type handle[P any] struct {
 type counted[P any] struct {
 	object  P
 	free    func(P)
-	cleanup runtime.Cleanup // frees the object if a handle is forgotten, so that users never falls to 0
+	cleanup runtime.Cleanup // frees the object once it is unreachable, if some handle was never closed
 
 	mu    sync.Mutex
 	users int // the open handles and the calls under way
@@ -32,7 +32,7 @@ func newHandle[P any](object P, free func(P)) *handle[P] {
 }
 
 // acquire keeps the object alive until a matching release. It fails as soon as the handle is closed,
-// so a call acquires once, or else works on a clone.
+// so a call acquires only once, at its start.
 func (h *handle[P]) acquire() (object P, err error) {
 	if h == nil {
 		return object, ErrClosed

@@ -48,7 +48,7 @@ func underLimits(ctx context.Context, list []Limit, work func(*C.intarsia_limits
 		max_memory_bytes: C.uint64_t(wanted.maxMemory),
 		threads:          C.size_t(max(wanted.threads, 1)),
 	}
-	var pinner runtime.Pinner // Options may point to the limits.
+	var pinner runtime.Pinner // A C struct of options may point to the limits.
 	defer pinner.Unpin()
 	pinner.Pin(&raw)
 	if ctx.Done() == nil {
@@ -75,11 +75,7 @@ func underLimits(ctx context.Context, list []Limit, work func(*C.intarsia_limits
 			<-requested // The token must outlive a request that has begun.
 		}
 	}()
-	return blame(ctx, work(&raw))
-}
-
-// blame gives the error, with that of ctx as its cause if a cancel stopped the work.
-func blame(ctx context.Context, err error) error {
+	err = work(&raw)
 	var failure *Error
 	if errors.As(err, &failure) && failure.Reason == intarsiapb.Reason_REASON_CANCELLED {
 		failure.cause = ctx.Err()

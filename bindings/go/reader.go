@@ -77,7 +77,7 @@ func newReader(options ReadOptions) (reader *C.intarsia_reader, err error) {
 	if err != nil {
 		return nil, err
 	}
-	split := C.intarsia_split(C.INTARSIA_SPLIT_WORDS)
+	split := C.intarsia_split(C.INTARSIA_SPLIT_BY_GRAMMAR)
 	switch {
 	case options.Column != 0 && (options.Tagged || options.Whole):
 		return nil, errorf(ErrInvalidArgument, "a Column of CoNLL-U goes with neither Tagged nor Whole")

@@ -23,9 +23,12 @@ type Sentence struct {
 	fault string // if not empty, why it cannot be parsed
 }
 
-// Words gives a sentence that is cut as the grammar says: by default, at white space. A text of
+// ByGrammar gives a sentence that is cut as the grammar says: by default, at white space. A text of
 // only "ε" is the empty sentence, unless the grammar's split is raw.
-func Words(text string) Sentence { return Sentence{text: text, split: C.INTARSIA_SPLIT_WORDS} }
+func ByGrammar(text string) Sentence { return Sentence{text: text, split: C.INTARSIA_SPLIT_BY_GRAMMAR} }
+
+// Words is the earlier name of [ByGrammar].
+func Words(text string) Sentence { return ByGrammar(text) }
 
 // Characters gives a sentence in which each character, as a reader sees it, is a token. White space
 // is dropped.
@@ -46,11 +49,11 @@ func Tokens(tokens ...string) Sentence {
 	return sentence
 }
 
-// Sentences applies [Words] to each text.
+// Sentences applies [ByGrammar] to each text.
 func Sentences(texts ...string) []Sentence {
 	sentences := make([]Sentence, len(texts))
 	for i, text := range texts {
-		sentences[i] = Words(text)
+		sentences[i] = ByGrammar(text)
 	}
 	return sentences
 }
@@ -75,8 +78,8 @@ type Reading struct {
 }
 
 // With gives the sentence with more readings. They count beside what its pieces match by
-// themselves, and one whose name is no terminal is ignored. The sentence is one of [Words], [Tokens]
-// or [SentenceOf]; parsing any other is an error.
+// themselves, and one whose name is no terminal is ignored. The sentence is one of [ByGrammar],
+// [Tokens] or [SentenceOf]; parsing any other is an error.
 func (s Sentence) With(readings ...Reading) Sentence {
 	if s.fault != "" {
 		return s
@@ -112,7 +115,7 @@ func (s Sentence) String() string {
 // message gives the same sentence as a message, or nil if only the library can cut it.
 func (s Sentence) message() *intarsiapb.Sentence {
 	switch s.split {
-	case C.INTARSIA_SPLIT_WORDS:
+	case C.INTARSIA_SPLIT_BY_GRAMMAR:
 		return &intarsiapb.Sentence{Text: s.text}
 	case C.INTARSIA_SPLIT_NUL:
 		tokens := strings.Split(s.text, "\x00")

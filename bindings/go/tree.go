@@ -1,10 +1,13 @@
 package intarsia
 
+// #include <intarsia/intarsia.h>
+import "C"
+
 import (
 	"iter"
 	"math"
 	"slices"
-	"strings"
+	"unsafe"
 )
 
 // A Tree is a node of a parse tree, with all that lies below it. It is a small immutable value that
@@ -16,19 +19,30 @@ type Tree struct {
 	whole *whole
 }
 
-// A node has the layout of intarsia_node.
-type node struct {
-	name       uint32
-	rule       int32
-	begin, end uint32
-	size       uint32
-}
+type node = C.intarsia_node
 
 // whole is what all the nodes of a tree share.
 type whole struct {
 	names     []string
 	source    string
 	logWeight float64
+}
+
+// copyTree copies an entry of the library's into Go memory. One without nodes gives the zero Tree.
+func copyTree(entry *C.intarsia_tree, names []string) Tree {
+	if entry.node_count == 0 {
+		return Tree{}
+	}
+	nodes := slices.Clone(unsafe.Slice(entry.nodes, entry.node_count))
+	return Tree{nodes, &whole{names, string(bytesOf(entry.text)), float64(entry.log_weight)}}
+}
+
+// copyNames copies the name of each number, up to the first number that has none.
+func copyNames(nameOf func(C.uint32_t) C.intarsia_view) (names []string) {
+	for name := nameOf(0); name.data != nil; name = nameOf(C.uint32_t(len(names))) {
+		names = append(names, string(bytesOf(name)))
+	}
+	return names
 }
 
 // Name gives the node's symbol, or in an insertion system a name such as "axiom0" or "rule7". A leaf
@@ -132,30 +146,20 @@ func (t Tree) Equal(other Tree) bool {
 
 // String gives the tree in brackets on one line, for people: (E (E n) + (E n)).
 func (t Tree) String() string {
-	var text strings.Builder
-	var ends []int // where the subtree of each open bracket ends
-	write := func(opening, word string) {
-		if text.Len() > 0 {
-			text.WriteByte(' ')
-		}
-		text.WriteString(opening)
-		text.WriteString(word)
+	if t.Size() == 0 {
+		return ""
 	}
-	for i := range t.nodes {
-		below := t.at(i)
-		if below.Name() != "" {
-			write("(", below.Name())
-			ends = append(ends, i+below.Size())
-		}
-		if below.Size() == 1 && below.Text() != "" {
-			write("", below.Text())
-		}
-		for len(ends) > 0 && ends[len(ends)-1] == i+1 {
-			text.WriteByte(')')
-			ends = ends[:len(ends)-1]
-		}
+	var names []byte
+	for below := range t.All() {
+		names = append(append(names, below.Name()...), 0)
 	}
-	return text.String()
+	brackets, err := callForText(func(out *buffer, failure errorOut) status {
+		return C.intarsia_node_write(&t.nodes[0], textView(t.Source()), view(names), out, failure)
+	})
+	if err != nil {
+		return err.Error()
+	}
+	return brackets
 }
 
 func (t Tree) at(i int) Tree { return Tree{t.nodes[i : i+int(t.nodes[i].size)], t.whole} }

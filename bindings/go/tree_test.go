@@ -77,6 +77,29 @@ func TestARejectionPointsAtItsPlace(t *testing.T) {
 	wantEqual(t, fmt.Sprint(failure.Rejection.GetOffset(), failure.Rejection.Expected), "6 [n]")
 }
 
+// counting gives a limit that also counts how often it is put in force.
+func counting[L any](limit func(L), count *int) func(L) {
+	return func(limits L) {
+		*count++
+		limit(limits)
+	}
+}
+
+func TestARejectionIsExplainedUnderTheSameLimits(t *testing.T) {
+	count := 0
+	limit := counting(intarsia.MaxMemory(64<<20), &count)
+	_, err := newParser(t, grammar(sums)).Tree(t.Context(), intarsia.ByGrammar("n + +"), limit)
+	wantError(t, err, intarsia.ErrRejected, "expected 'n'")
+	wantEqual(t, count, 1)
+}
+
+func TestAResultHasItsTreeWhateverItsID(t *testing.T) {
+	sentence := intarsia.ByGrammar("n")
+	sentence.ID = "\xff"
+	result := must(newParser(t, grammar(sums)).Parse(t.Context(), sentence, &pb.ParseOptions{Tree: true}))
+	wantEqual(t, must(intarsia.TreeOf(result)).String(), "(E n)")
+}
+
 func TestAStoppedSentenceHasNoTree(t *testing.T) {
 	parser, endless := endlessJob(t)
 	_, err := parser.Tree(t.Context(), intarsia.Words(endless), intarsia.MaxMemory(1<<20))

@@ -36,7 +36,7 @@ func run(ctx context.Context, args []string) error {
 	defer parser.Close()
 
 	for _, command := range args[1:] {
-		tree, err := parser.Tree(ctx, intarsia.Words(command))
+		tree, err := parser.Tree(ctx, intarsia.ByGrammar(command))
 		if err != nil {
 			return err
 		}

@@ -20,6 +20,7 @@ unsafe extern "C" {
     pub fn intarsia_error_diagnostics(error: *const intarsia_error) -> intarsia_view;
     pub fn intarsia_error_reason(error: *const intarsia_error) -> intarsia_reason;
     pub fn intarsia_error_errno(error: *const intarsia_error) -> i32;
+    pub fn intarsia_error_result(error: *const intarsia_error) -> intarsia_view;
     pub fn intarsia_error_free(error: *mut intarsia_error);
 
     pub fn intarsia_text_normalize(
@@ -88,6 +89,13 @@ unsafe extern "C" {
         options: *const intarsia_read_options,
         grammar: *mut intarsia_buffer,
         warnings: *mut intarsia_buffer,
+        error: *mut *mut intarsia_error,
+    ) -> intarsia_status;
+    pub fn intarsia_file_read(
+        name: *const c_char,
+        descriptor: i32,
+        limits: *const intarsia_limits,
+        contents: *mut intarsia_buffer,
         error: *mut *mut intarsia_error,
     ) -> intarsia_status;
     pub fn intarsia_grammar_json(
@@ -170,6 +178,7 @@ unsafe extern "C" {
         batch: *mut *const intarsia_batch,
         error: *mut *mut intarsia_error,
     ) -> intarsia_status;
+    pub fn intarsia_reader_conllu_line(reader: *const intarsia_reader) -> u64;
     pub fn intarsia_reader_free(reader: *mut intarsia_reader);
 
     pub fn intarsia_parser_new(
@@ -253,7 +262,32 @@ unsafe extern "C" {
         trees: *mut *mut intarsia_trees,
         error: *mut *mut intarsia_error,
     ) -> intarsia_status;
+    pub fn intarsia_parser_tree(
+        parser: *const intarsia_parser,
+        batch: *const intarsia_batch,
+        choice: intarsia_choice,
+        limits: *const intarsia_limits,
+        trees: *mut *mut intarsia_trees,
+        error: *mut *mut intarsia_error,
+    ) -> intarsia_status;
+    pub fn intarsia_result_trees(
+        result: intarsia_view,
+        trees: *mut *mut intarsia_trees,
+        error: *mut *mut intarsia_error,
+    ) -> intarsia_status;
+    pub fn intarsia_trees_node_name(
+        trees: *const intarsia_trees,
+        index: usize,
+        name: u32,
+    ) -> intarsia_view;
     pub fn intarsia_trees_at(trees: *const intarsia_trees, index: usize) -> *const intarsia_tree;
     pub fn intarsia_trees_free(trees: *mut intarsia_trees);
     pub fn intarsia_parser_node_name(parser: *const intarsia_parser, name: u32) -> intarsia_view;
+    pub fn intarsia_node_write(
+        node: *const intarsia_node,
+        text: intarsia_view,
+        names: intarsia_view,
+        brackets: *mut intarsia_buffer,
+        error: *mut *mut intarsia_error,
+    ) -> intarsia_status;
 }

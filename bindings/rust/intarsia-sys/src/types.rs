@@ -27,6 +27,7 @@ pub const INTARSIA_IO_ERROR: intarsia_status = 10;
 pub const INTARSIA_OUT_OF_MEMORY: intarsia_status = 11;
 pub const INTARSIA_INTERNAL_ERROR: intarsia_status = 12;
 pub const INTARSIA_STOPPED: intarsia_status = 13;
+pub const INTARSIA_NO_PARSE: intarsia_status = 14;
 
 pub type intarsia_notation = i32;
 pub const INTARSIA_NOTATION_TEXT: intarsia_notation = 0;
@@ -41,6 +42,7 @@ pub const INTARSIA_COLUMN_UPOS: intarsia_column = 3;
 pub const INTARSIA_COLUMN_XPOS: intarsia_column = 4;
 
 pub type intarsia_split = i32;
+pub const INTARSIA_SPLIT_BY_GRAMMAR: intarsia_split = 0;
 pub const INTARSIA_SPLIT_WORDS: intarsia_split = 0;
 pub const INTARSIA_SPLIT_CHARACTERS: intarsia_split = 1;
 pub const INTARSIA_SPLIT_NUL: intarsia_split = 2;

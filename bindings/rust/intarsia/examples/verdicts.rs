@@ -15,7 +15,7 @@ fn run() -> Result<(), Box<dyn Error>> {
     let parser = Parser::new(&Grammar::load(path)?)?;
 
     let mut output = BufWriter::new(io::stdout().lock());
-    for batch in Reader::new(io::stdin().lock(), "<stdin>", Layout::Words)? {
+    for batch in Reader::new(io::stdin().lock(), "<stdin>", Layout::BY_GRAMMAR)? {
         for outcome in parser.recognize_batch(batch?)? {
             writeln!(output, "{outcome}")?;
         }

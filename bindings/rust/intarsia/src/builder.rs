@@ -78,7 +78,7 @@ fn terminals<'a>(tokens: &[&'a str]) -> Vec<Symbol<'a>> {
 /// ```
 #[derive(Debug, Clone, Default)]
 pub struct GrammarBuilder {
-    /// It has no symbols, and refers to those below.
+    /// Its own list of symbols stays empty until `build`. Its numbers are those of `symbols`.
     grammar: pb::Grammar,
     symbols: Symbols,
 }

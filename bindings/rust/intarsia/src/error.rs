@@ -4,6 +4,7 @@ use std::{fmt, io};
 
 use intarsia_sys as sys;
 
+use crate::ffi::{Handle, bytes_of, copy_string};
 use crate::messages::{Both, for_both_modules};
 use crate::{ffi, full, pb};
 
@@ -45,7 +46,7 @@ pub enum ErrorKind {
 }
 
 impl ErrorKind {
-    pub(crate) fn of(status: sys::intarsia_status) -> Self {
+    fn of(status: sys::intarsia_status) -> Self {
         match status {
             sys::INTARSIA_INVALID_ARGUMENT => Self::InvalidArgument,
             sys::INTARSIA_BAD_GRAMMAR => Self::BadGrammar,
@@ -59,6 +60,7 @@ impl ErrorKind {
             sys::INTARSIA_IO_ERROR => Self::Io,
             sys::INTARSIA_OUT_OF_MEMORY => Self::OutOfMemory,
             sys::INTARSIA_STOPPED => Self::Stopped,
+            sys::INTARSIA_NO_PARSE => Self::Rejected,
             _ => Self::Internal,
         }
     }
@@ -120,35 +122,36 @@ impl Error {
         Some(&self.rejection.as_ref()?.full)
     }
 
-    pub(crate) fn because(self, reason: pb::Reason) -> Self {
-        let reason = (reason != pb::Reason::Unspecified).then_some(reason);
-        Self { reason, ..self }
-    }
-
-    pub(crate) fn with_errno(self, errno: i32) -> Self {
-        let io_kind = (errno != 0).then(|| io::Error::from_raw_os_error(errno).kind());
-        Self { io_kind, ..self }
-    }
-
-    /// The error for a rejected result. `account` is that result as text, if it has been drawn.
-    pub(crate) fn rejected(result: &full::Result, account: Option<&str>) -> Self {
-        let rejection = result.rejection.as_ref();
-        let within = rejection.and_then(|at| at.line.zip(at.column));
-        let place = within.map_or((result.line(), 0), |(line, column)| {
-            let before = result.line().saturating_sub(1);
-            (before.saturating_add(line.into()), column)
-        });
-        let mut cause = diagnostic("", place, "the sentence is rejected".into());
-        if let Some(account) = account {
-            account.trim_end().clone_into(&mut cause.text);
-        }
+    /// Copies the error that a C function gave with this status.
+    pub(crate) fn copied(status: sys::intarsia_status, raw: &Handle<sys::intarsia_error>) -> Self {
+        // SAFETY: The error is alive, and its parts live as long.
+        let (message, causes, result, reason, errno) = unsafe {
+            (
+                copy_string(sys::intarsia_error_message(raw.raw())),
+                bytes_of(sys::intarsia_error_diagnostics(raw.raw())),
+                bytes_of(sys::intarsia_error_result(raw.raw())),
+                sys::intarsia_error_reason(raw.raw()),
+                sys::intarsia_error_errno(raw.raw()),
+            )
+        };
+        let causes: full::Diagnostics = ffi::decode(causes).unwrap_or_default();
+        let result: full::Result = ffi::decode(result).unwrap_or_default();
+        let error = match causes.diagnostics {
+            causes if causes.is_empty() => Self::new(ErrorKind::of(status), message),
+            causes => Self::with_causes(ErrorKind::of(status), causes),
+        };
         Self {
-            rejection: rejection.cloned().map(Both::new).map(Box::new),
-            ..Self::with_causes(ErrorKind::Rejected, vec![cause])
+            io_kind: (errno != 0).then(|| io::Error::from_raw_os_error(errno).kind()),
+            reason: reason
+                .try_into()
+                .ok()
+                .filter(|_| reason != sys::INTARSIA_REASON_NONE),
+            rejection: result.rejection.map(Both::new).map(Box::new),
+            ..error
         }
     }
 
-    pub(crate) fn with_causes(kind: ErrorKind, diagnostics: Vec<full::Diagnostic>) -> Self {
+    fn with_causes(kind: ErrorKind, diagnostics: Vec<full::Diagnostic>) -> Self {
         Self {
             kind,
             diagnostics: Both::new(full::Diagnostics { diagnostics }),
@@ -158,24 +161,15 @@ impl Error {
         }
     }
 
-    pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
-        Self::at(kind, "", (0, 0), message)
-    }
-
-    pub(crate) fn at(
-        kind: ErrorKind,
-        file: &str,
-        place: Place,
-        message: impl Into<String>,
-    ) -> Self {
-        let cause = diagnostic(file, place, message.into());
-        Self::with_causes(kind, vec![cause])
+    pub(crate) fn new(kind: ErrorKind, message: impl AsRef<str>) -> Self {
+        Self::with_causes(kind, vec![diagnostic("", message.as_ref())])
     }
 
     pub(crate) fn io(file: &str, cause: &io::Error) -> Self {
+        let message = format!("cannot read: {cause}");
         Self {
             io_kind: Some(cause.kind()),
-            ..Self::at(ErrorKind::Io, file, (0, 0), format!("cannot read: {cause}"))
+            ..Self::with_causes(ErrorKind::Io, vec![diagnostic(file, &message)])
         }
     }
 }
@@ -201,26 +195,14 @@ for_both_modules!(
     }
 );
 
-/// A line and a column, each from 1, or 0 if it does not apply.
-type Place = (u64, u32);
-
-/// The diagnostic of an error, in the library's own form.
-#[allow(clippy::needless_update, reason = "the message may gain fields")]
-fn diagnostic(file: &str, (line, column): Place, message: String) -> full::Diagnostic {
-    let (file, message) = (ffi::escape(file), ffi::escape(&message));
-    let name = if file.is_empty() { "<input>" } else { &file };
-    let place = match (line, column) {
-        (0, _) if file.is_empty() => String::new(),
-        (0, _) => format!("{name}: "),
-        (_, 0) => format!("{name}:{line}: "),
-        _ => format!("{name}:{line}:{column}: "),
-    };
+/// The diagnostic of an error, in the library's own form. `file` is empty if none is at fault.
+fn diagnostic(file: &str, message: &str) -> full::Diagnostic {
+    let (file, message) = (ffi::escape(file), ffi::escape(message));
+    let separator = if file.is_empty() { "" } else { ": " };
     full::Diagnostic {
         severity: full::Severity::Error.into(),
-        text: format!("{place}error: {message}"),
+        text: format!("{file}{separator}error: {message}"),
         file,
-        line,
-        column,
         message,
         ..Default::default()
     }

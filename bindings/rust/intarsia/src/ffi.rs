@@ -6,38 +6,18 @@ use std::{fmt, ptr, slice};
 use intarsia_sys as sys;
 use prost::Message;
 
-use crate::{Error, ErrorKind, Result, full};
+use crate::{Error, ErrorKind, Result};
+
+/// The place where a C function stores its error.
+pub type ErrorOut = *mut *mut sys::intarsia_error;
 
 /// Runs a C function, giving it a place for its error.
-pub fn call(
-    function: impl FnOnce(*mut *mut sys::intarsia_error) -> sys::intarsia_status,
-) -> Result<()> {
+pub fn call(function: impl FnOnce(ErrorOut) -> sys::intarsia_status) -> Result<()> {
     let mut raw = ptr::null_mut();
-    let kind = match function(&mut raw) {
-        sys::INTARSIA_OK => return Ok(()),
-        status => ErrorKind::of(status),
-    };
-    // SAFETY: A failed call leaves its error to us, and all its parts are copied before it is freed.
-    let (message, causes, reason, errno) = unsafe {
-        let error = Handle::new(raw, sys::intarsia_error_free);
-        let message = copy_string(sys::intarsia_error_message(error.raw()));
-        let causes = bytes_of(sys::intarsia_error_diagnostics(error.raw()));
-        let causes = full::Diagnostics::decode(causes).unwrap_or_default();
-        let reason = sys::intarsia_error_reason(error.raw());
-        (
-            message,
-            causes,
-            reason,
-            sys::intarsia_error_errno(error.raw()),
-        )
-    };
-    let error = match causes.diagnostics {
-        causes if causes.is_empty() => Error::new(kind, message),
-        causes => Error::with_causes(kind, causes),
-    };
-    Err(error
-        .because(reason.try_into().unwrap_or_default())
-        .with_errno(errno))
+    match function(&mut raw) {
+        sys::INTARSIA_OK => Ok(()),
+        status => Err(Error::copied(status, &Handle(raw))),
+    }
 }
 
 /// A view of `bytes`, which must outlive its use.
@@ -134,10 +114,7 @@ impl Buffer {
 
     /// Runs a C function, giving it a buffer to fill and a place for its error.
     pub fn filled_by(
-        function: impl FnOnce(
-            *mut sys::intarsia_buffer,
-            *mut *mut sys::intarsia_error,
-        ) -> sys::intarsia_status,
+        function: impl FnOnce(*mut sys::intarsia_buffer, ErrorOut) -> sys::intarsia_status,
     ) -> Result<Self> {
         let mut buffer = Self::empty();
         call(|error| function(buffer.out(), error))?;
@@ -169,53 +146,61 @@ impl Drop for Buffer {
     }
 }
 
-/// Owns one of the library's objects.
-pub struct Handle<T> {
-    raw: *mut T,
-    free: unsafe extern "C" fn(*mut T),
+/// A type of object that the library allocates.
+pub trait Object {
+    const FREE: unsafe extern "C" fn(*mut Self);
 }
 
-impl<T> Handle<T> {
-    /// # Safety
-    /// `raw` must be null or have no other owner, and `free` must be the function that frees it.
-    unsafe fn new(raw: *mut T, free: unsafe extern "C" fn(*mut T)) -> Self {
-        Self { raw, free }
-    }
+macro_rules! objects {
+    ($($object:ident: $free:ident),*) => {$(
+        impl Object for sys::$object {
+            const FREE: unsafe extern "C" fn(*mut Self) = sys::$free;
+        }
+    )*};
+}
 
+objects!(
+    intarsia_cancel: intarsia_cancel_free,
+    intarsia_error: intarsia_error_free,
+    intarsia_host: intarsia_host_free,
+    intarsia_parser: intarsia_parser_free,
+    intarsia_reader: intarsia_reader_free,
+    intarsia_trees: intarsia_trees_free
+);
+
+/// Owns one of the library's objects.
+pub struct Handle<T: Object>(*mut T);
+
+impl<T: Object> Handle<T> {
     /// Runs a C constructor, giving it places for its object and its error.
-    ///
-    /// # Safety
-    /// `free` must be the function that frees what `constructor` makes.
-    pub unsafe fn made_by(
-        constructor: impl FnOnce(*mut *mut T, *mut *mut sys::intarsia_error) -> sys::intarsia_status,
-        free: unsafe extern "C" fn(*mut T),
+    pub fn made_by(
+        constructor: impl FnOnce(*mut *mut T, ErrorOut) -> sys::intarsia_status,
     ) -> Result<Self> {
         let mut raw = ptr::null_mut();
         call(|error| constructor(&mut raw, error))?;
-        // SAFETY: The object is new, and the caller vouches for `free`.
-        Ok(unsafe { Self::new(raw, free) })
+        Ok(Self(raw))
     }
 
     pub fn raw(&self) -> *mut T {
-        self.raw
+        self.0
     }
 }
 
 // SAFETY: The library ties no object to a thread.
-unsafe impl<T> Send for Handle<T> {}
-// SAFETY: Many threads may use an object at once, but for a reader, which `Reader` only uses
+unsafe impl<T: Object> Send for Handle<T> {}
+// SAFETY: Many threads may use an object at once, except a reader, which `Reader` only uses
 // through `&mut self`.
-unsafe impl<T> Sync for Handle<T> {}
+unsafe impl<T: Object> Sync for Handle<T> {}
 
-impl<T> Drop for Handle<T> {
+impl<T: Object> Drop for Handle<T> {
     fn drop(&mut self) {
         // SAFETY: We own the object, and nothing borrows it.
-        unsafe { (self.free)(self.raw) }
+        unsafe { T::FREE(self.0) }
     }
 }
 
-impl<T> fmt::Debug for Handle<T> {
+impl<T: Object> fmt::Debug for Handle<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.raw.fmt(f)
+        self.0.fmt(f)
     }
 }

@@ -7,7 +7,7 @@ use std::str::FromStr;
 use intarsia_sys as sys;
 use prost::Message;
 
-use crate::ffi::{self, Buffer, c_string, view};
+use crate::ffi::{self, Buffer, ErrorOut, c_string, view};
 use crate::messages::Both;
 use crate::{Error, GrammarBuilder, Limits, ReadOptions, Result, full, pb};
 
@@ -81,7 +81,7 @@ impl Grammar {
         &self.warnings.frozen.diagnostics
     }
 
-    /// As [`warnings`](Self::warnings), with [`full`] messages.
+    /// As [`warnings`](Self::warnings), with [`full`] messages, each of which has a [`full::Code`].
     pub fn warnings_full(&self) -> &[full::Diagnostic] {
         &self.warnings.full.diagnostics
     }
@@ -155,7 +155,7 @@ impl Grammar {
         })
     }
 
-    /// For a message that the library has made.
+    /// Takes a message that the library has made, and so needs no validating.
     pub(crate) fn from_valid(message: &full::Grammar) -> Self {
         Self {
             bytes: message.encode_to_vec(),
@@ -170,7 +170,7 @@ impl Grammar {
             &sys::intarsia_read_options,
             *mut sys::intarsia_buffer,
             *mut sys::intarsia_buffer,
-            *mut *mut sys::intarsia_error,
+            ErrorOut,
         ) -> sys::intarsia_status,
     ) -> Result<Self> {
         let mut warnings = Buffer::empty();

@@ -22,14 +22,8 @@ pub struct Host(Handle<sys::intarsia_host>);
 impl Host {
     /// Loads the plugins installed with the library, then those in `INTARSIA_BACKEND_PATH`.
     pub fn new() -> Result<Self> {
-        // SAFETY: The constructor is paired with its own destructor.
-        let handle = unsafe {
-            Handle::made_by(
-                |host, error| sys::intarsia_host_new(host, error),
-                sys::intarsia_host_free,
-            )
-        };
-        handle.map(Self)
+        // SAFETY: Every argument outlives the call.
+        Handle::made_by(|out, error| unsafe { sys::intarsia_host_new(out, error) }).map(Self)
     }
 
     /// The backends in order of choice, and the plugins that failed to load.
@@ -112,22 +106,10 @@ impl Host {
     ) -> Result<Parser> {
         let (host, grammar) = (self.0.raw(), view(grammar.as_bytes()));
         let (backend, limits) = (c_string(backend.unwrap_or_default())?, limits.raw());
-        // SAFETY: Every argument outlives the call, which is paired with its own destructor.
-        let handle = unsafe {
-            Handle::made_by(
-                |out, error| {
-                    sys::intarsia_parser_new_with(
-                        host,
-                        grammar,
-                        backend.as_ptr(),
-                        &limits,
-                        out,
-                        error,
-                    )
-                },
-                sys::intarsia_parser_free,
-            )
-        };
+        // SAFETY: Every argument outlives the call.
+        let handle = Handle::made_by(|out, error| unsafe {
+            sys::intarsia_parser_new_with(host, grammar, backend.as_ptr(), &limits, out, error)
+        });
         handle.map(Parser::from_handle)
     }
 }

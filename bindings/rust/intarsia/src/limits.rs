@@ -75,13 +75,8 @@ pub struct CancelToken(Arc<Handle<sys::intarsia_cancel>>);
 impl CancelToken {
     /// A token that has not been cancelled.
     pub fn new() -> Result<Self> {
-        // SAFETY: The constructor is paired with its own destructor.
-        let handle = unsafe {
-            Handle::made_by(
-                |cancel, error| sys::intarsia_cancel_new(cancel, error),
-                sys::intarsia_cancel_free,
-            )
-        }?;
+        // SAFETY: Every argument outlives the call.
+        let handle = Handle::made_by(|out, error| unsafe { sys::intarsia_cancel_new(out, error) })?;
         Ok(Self(Arc::new(handle)))
     }
 

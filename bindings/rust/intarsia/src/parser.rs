@@ -84,11 +84,11 @@ impl Parser {
         &self,
         sentences: impl IntoIterator<Item: Into<Sentence<'a>>>,
     ) -> Result<Vec<Outcome>> {
-        let sentences: Vec<_> = sentences.into_iter().map(Into::into).collect();
         let (parser, limits) = (self.handle.raw(), self.limits.raw());
-        let mut outcomes = Vec::with_capacity(sentences.len());
-        for_each_batch(&sentences, |batch| {
-            let room = outcomes.spare_capacity_mut()[..batch.count].as_mut_ptr();
+        let mut outcomes = Vec::new();
+        for_each_batch(sentences, |batch| {
+            outcomes.reserve(batch.count);
+            let room = outcomes.spare_capacity_mut().as_mut_ptr();
             // SAFETY: Every argument outlives the call, and there is room for the outcomes.
             call(|error| unsafe {
                 sys::intarsia_parser_recognize(parser, batch, &limits, room.cast(), error)

@@ -40,12 +40,17 @@ impl Column {
 /// How a file sets out its sentences.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Layout {
-    /// One a line, cut as the grammar says: by default, at white space.
+    /// The earlier name of [`BY_GRAMMAR`](Self::BY_GRAMMAR).
     Words,
     /// One a line, with each character a token.
     Characters,
     /// CoNLL-U.
     Conllu(Column),
+}
+
+impl Layout {
+    /// One sentence a line, cut as the grammar says: by default, at white space.
+    pub const BY_GRAMMAR: Self = Self::Words;
 }
 
 /// Iterates over a sentence file, in any supported encoding, a batch at a time. A batch holds the
@@ -55,7 +60,7 @@ pub enum Layout {
 /// ```
 /// use intarsia::{Layout, Reader};
 ///
-/// let mut reader = Reader::new("a b\n\nb a\n".as_bytes(), "pairs.txt", Layout::Words)?;
+/// let mut reader = Reader::new("a b\n\nb a\n".as_bytes(), "pairs.txt", Layout::BY_GRAMMAR)?;
 /// let batch = reader.next().unwrap()?;
 /// assert_eq!((batch[1].to_string().as_str(), batch[1].line), ("b a", Some(3)));
 /// # Ok::<(), intarsia::Error>(())
@@ -90,9 +95,9 @@ impl<R: Read> Reader<R> {
     /// Reads `input`, which needs no buffer of its own. `name` stands for it in messages.
     pub fn new(input: R, name: &str, layout: Layout) -> Result<Self> {
         let (column, split) = match layout {
-            Layout::Words => (sys::INTARSIA_COLUMN_NONE, sys::INTARSIA_SPLIT_WORDS),
+            Layout::Words => (sys::INTARSIA_COLUMN_NONE, sys::INTARSIA_SPLIT_BY_GRAMMAR),
             Layout::Characters => (sys::INTARSIA_COLUMN_NONE, sys::INTARSIA_SPLIT_CHARACTERS),
-            Layout::Conllu(column) => (column.raw(), sys::INTARSIA_SPLIT_WORDS),
+            Layout::Conllu(column) => (column.raw(), sys::INTARSIA_SPLIT_BY_GRAMMAR),
         };
         Self::start(input, name, Some(column), split)
     }
@@ -105,27 +110,24 @@ impl<R: Read> Reader<R> {
 
     /// Reads all of `input`, line ends too, as one sentence that is cut as the grammar says.
     pub fn whole(input: R, name: &str) -> Result<Self> {
-        Self::start(input, name, None, sys::INTARSIA_SPLIT_WORDS)
+        Self::start(input, name, None, sys::INTARSIA_SPLIT_BY_GRAMMAR)
     }
 
-    /// With no `column`, not even `INTARSIA_COLUMN_NONE`, the input is not read by lines.
+    /// If `column` is `None`, the whole input is one sentence.
     fn start(
         input: R,
         name: &str,
         column: Option<sys::intarsia_column>,
         split: sys::intarsia_split,
     ) -> Result<Self> {
-        let c_name = c_string(name)?;
-        // SAFETY: Every argument outlives the call, which is paired with its own destructor.
-        let handle = unsafe {
-            let new = |out, error| match column {
-                Some(column) => {
-                    sys::intarsia_reader_new(c_name.as_ptr(), column, split, out, error)
-                }
-                None => sys::intarsia_reader_new_whole(c_name.as_ptr(), split, out, error),
-            };
-            Handle::made_by(new, sys::intarsia_reader_free)
-        }?;
+        let file = c_string(name)?;
+        // SAFETY: Every argument outlives the call.
+        let handle = Handle::made_by(|out, error| unsafe {
+            match column {
+                Some(column) => sys::intarsia_reader_new(file.as_ptr(), column, split, out, error),
+                None => sys::intarsia_reader_new_whole(file.as_ptr(), split, out, error),
+            }
+        })?;
         Ok(Self {
             handle,
             input,

@@ -43,8 +43,13 @@ enum Body<'a> {
 impl<'a> Sentence<'a> {
     /// The text is cut as the grammar says. One of only `ε` is the empty sentence, unless the
     /// grammar's split is raw.
+    pub fn by_grammar(text: impl Into<Cow<'a, str>>) -> Self {
+        Self::new(text.into(), sys::INTARSIA_SPLIT_BY_GRAMMAR)
+    }
+
+    /// The earlier name of [`by_grammar`](Self::by_grammar).
     pub fn words(text: impl Into<Cow<'a, str>>) -> Self {
-        Self::new(text.into(), sys::INTARSIA_SPLIT_WORDS)
+        Self::by_grammar(text)
     }
 
     /// Each character, as a reader sees it, is a token. White space is dropped.
@@ -127,7 +132,7 @@ impl<'a> Sentence<'a> {
     fn to_message(&self) -> Option<full::Sentence> {
         let mut message = full::Sentence::default();
         match &self.body {
-            Body::Text(text, sys::INTARSIA_SPLIT_WORDS) => message.text = text.to_string(),
+            Body::Text(text, sys::INTARSIA_SPLIT_BY_GRAMMAR) => message.text = text.to_string(),
             Body::Text(text, sys::INTARSIA_SPLIT_NUL) => {
                 message.tokens = text.split_terminator('\0').map(String::from).collect();
             }
@@ -153,13 +158,13 @@ impl fmt::Display for Sentence<'_> {
 
 impl From<String> for Sentence<'_> {
     fn from(text: String) -> Self {
-        Self::words(text)
+        Self::by_grammar(text)
     }
 }
 
 impl<'a, T: AsRef<str> + ?Sized> From<&'a T> for Sentence<'a> {
     fn from(text: &'a T) -> Self {
-        Self::words(text.as_ref())
+        Self::by_grammar(text.as_ref())
     }
 }
 
@@ -216,12 +221,13 @@ impl Hash for pb::Sentence {
     }
 }
 
-/// Passes the sentences to `function` in order, in as few batches as it can. Those of a batch
-/// divide alike, and all or none have a line.
-pub(crate) fn for_each_batch(
-    sentences: &[Sentence<'_>],
+/// Passes the sentences to `function` in order, in as few batches as it can. The sentences of a
+/// batch have one split, and either all or none of them have a line.
+pub(crate) fn for_each_batch<'a>(
+    sentences: impl IntoIterator<Item: Into<Sentence<'a>>>,
     mut function: impl FnMut(&sys::intarsia_batch) -> Result<()>,
 ) -> Result<()> {
+    let sentences: Vec<_> = sentences.into_iter().map(Into::into).collect();
     let sort = |sentence: &Sentence<'_>| (sentence.raw().1, sentence.line.is_some());
     let mut runs = sentences.chunk_by(|one, next| sort(one) == sort(next));
     runs.try_for_each(|run| {

@@ -6,8 +6,22 @@ use std::{fmt, iter};
 
 use intarsia_sys as sys;
 
+use crate::ffi::{Buffer, bytes_of, items_of, text_of, view};
+
 /// The names of nodes, by number.
 pub(crate) type Names = Arc<[String]>;
+
+/// Copies the name of each number, up to the first number that has none.
+///
+/// # Safety
+/// The bytes of each view that `name_of` gives must be alive.
+pub(crate) unsafe fn copy_names(name_of: impl Fn(u32) -> sys::intarsia_view) -> Names {
+    let names = (0..).map(name_of).take_while(|name| !name.data.is_null());
+    // SAFETY: The caller's promise.
+    names
+        .map(|name| text_of(unsafe { bytes_of(name) }))
+        .collect()
+}
 
 /// A parse tree with its sentence. It needs no parser to live on, and no depth overflows the stack.
 ///
@@ -23,13 +37,26 @@ pub(crate) type Names = Arc<[String]>;
 #[derive(Clone)]
 pub struct Tree {
     /// Never empty. Sizes nest, names are in range, and spans lie on the source's characters.
-    pub(crate) nodes: Box<[sys::intarsia_node]>,
-    pub(crate) names: Names,
-    pub(crate) source: String,
-    pub(crate) log_weight: Option<f64>,
+    nodes: Box<[sys::intarsia_node]>,
+    names: Names,
+    source: String,
+    log_weight: Option<f64>,
 }
 
 impl Tree {
+    /// # Safety
+    /// The entry must be the library's, with nodes, and all that it points to must be alive.
+    pub(crate) unsafe fn copied(entry: &sys::intarsia_tree, names: Names) -> Self {
+        Self {
+            // SAFETY: The caller's promise.
+            nodes: unsafe { items_of(entry.nodes, entry.node_count) }.into(),
+            names,
+            // SAFETY: The caller's promise.
+            source: text_of(unsafe { bytes_of(entry.text) }),
+            log_weight: (!entry.log_weight.is_nan()).then_some(entry.log_weight),
+        }
+    }
+
     /// The node that all others lie below.
     pub fn root(&self) -> Node<'_> {
         Node {
@@ -148,24 +175,15 @@ impl Eq for Tree {}
 
 impl fmt::Display for Node<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut ends = Vec::new(); // Where the subtree of each open bracket ends.
-        let mut space = "";
-        for node in self.walk() {
-            if let Some(name) = node.name() {
-                write!(f, "{space}({name}")?;
-                ends.push(node.end());
-                space = " ";
-            }
-            if node.raw().size == 1 && !node.span().is_empty() {
-                write!(f, "{space}{}", node.text())?;
-                space = " ";
-            }
-            while ends.last() == Some(&(node.index + 1)) {
-                ends.pop();
-                f.write_str(")")?;
-            }
-        }
-        Ok(())
+        let ended = |node: Self| [node.name().unwrap_or_default(), "\0"];
+        let names: String = self.walk().flat_map(ended).collect();
+        let (text, names) = (view(self.tree.source.as_bytes()), view(names.as_bytes()));
+        let subtree = self.tree.nodes[self.index..].as_ptr();
+        // SAFETY: Every argument outlives the call, and the node's whole subtree follows it.
+        let brackets = Buffer::filled_by(|out, error| unsafe {
+            sys::intarsia_node_write(subtree, text, names, out, error)
+        });
+        f.write_str(&brackets.map_or_else(|error| error.to_string(), |buffer| buffer.text()))
     }
 }
 

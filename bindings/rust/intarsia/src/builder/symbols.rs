@@ -88,7 +88,8 @@ fn normal(symbol: &pb::Symbol, split: pb::Split) -> Result<pb::Symbol> {
     Ok(normal)
 }
 
-/// A misspelt name would silently give another language.
+/// The error for a fact about a symbol that no rule or axiom has. Ignoring a misspelt name would
+/// silently give another language.
 fn unused(symbol: &pb::Symbol) -> Error {
     let kind = if symbol.terminal {
         "terminal"

@@ -62,11 +62,10 @@ impl Parser {
         sentences: impl IntoIterator<Item: Into<Sentence<'a>>>,
         options: &impl Message,
     ) -> Result<M> {
-        let sentences: Vec<_> = sentences.into_iter().map(Into::into).collect();
         let (parser, limits) = (self.handle.raw(), self.limits.raw());
         let options = options.encode_to_vec();
         let mut results = M::default();
-        for_each_batch(&sentences, |batch| {
+        for_each_batch(sentences, |batch| {
             // SAFETY: Every argument outlives the call.
             let answer = Buffer::filled_by(|out, error| unsafe {
                 sys::intarsia_parser_parse(parser, batch, view(&options), &limits, out, error)
@@ -103,19 +102,13 @@ impl Parser {
         parsing: &impl Message,
         drawing: &impl Message,
     ) -> Result<Vec<Printout>> {
-        let sentences: Vec<_> = sentences.into_iter().map(Into::into).collect();
         let (parser, limits) = (self.handle.raw(), self.limits.raw());
         let (parsing, drawing) = (parsing.encode_to_vec(), drawing.encode_to_vec());
         let (parsing, drawing) = (view(&parsing), view(&drawing));
-        let mut printouts = Vec::with_capacity(sentences.len());
-        for_each_batch(&sentences, |batch| {
-            let mut outcomes = vec![
-                sys::intarsia_outcome {
-                    verdict: 0,
-                    reason: 0
-                };
-                batch.count
-            ];
+        let mut printouts = Vec::new();
+        for_each_batch(sentences, |batch| {
+            let (verdict, reason) = (0, 0);
+            let mut outcomes = vec![sys::intarsia_outcome { verdict, reason }; batch.count];
             let mut bounds = vec![0; 1 + batch.count];
             let (room, ends) = (outcomes.as_mut_ptr(), bounds[1..].as_mut_ptr());
             // SAFETY: Every argument outlives the call, and both arrays have room for the batch.
