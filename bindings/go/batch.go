@@ -5,25 +5,25 @@ import "C"
 
 import (
 	"runtime"
-	"slices"
 	"strings"
 )
 
 // eachBatch passes the sentences to work in order, in as few batches as it can. The sentences of a
 // batch have one split, and either all or none of them have a line.
 func eachBatch(sentences []Sentence, work func(*C.intarsia_batch) error) error {
-	for len(sentences) > 0 {
-		first := sentences[0]
-		end := slices.IndexFunc(sentences, func(s Sentence) bool {
-			return s.split != first.split || (s.Line == 0) != (first.Line == 0)
-		})
-		if end < 0 {
-			end = len(sentences)
+	for begin, end := 0, 1; begin < len(sentences); begin, end = end, end+1 {
+		first := sentences[begin]
+		for end < len(sentences) && sentences[end].split == first.split &&
+			(sentences[end].Line == 0) == (first.Line == 0) {
+			end++
 		}
-		if err := withBatch(sentences[:end], work); err != nil {
+		if err := withBatch(sentences[begin:end], work); err != nil {
+			// The library counts sentences from the start of its own batch.
+			if failure, ok := err.(*Error); ok && failure.Diagnostics[0].Sentence != 0 {
+				failure.Diagnostics[0].Sentence += uint64(begin)
+			}
 			return err
 		}
-		sentences = sentences[end:]
 	}
 	return nil
 }

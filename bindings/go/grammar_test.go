@@ -43,6 +43,11 @@ func TestAWarningHasItsPlace(t *testing.T) {
 	wantEqual(t, grammar("S -> Noun\nS -> Nuon\nNoun -> 'owl'").Warnings()[0].Line, 2)
 }
 
+func TestAWarningHasItsCode(t *testing.T) {
+	warning := grammar("S -> Noun\nS -> Nuon\nNoun -> 'owl'").Warnings()[0]
+	wantEqual(t, warning.Code, pb.Code_CODE_UNDEFINED_NAME)
+}
+
 func TestAnUnknownJSONFieldIsAWarning(t *testing.T) {
 	warnings := grammar(`{"axioms": [{"wieght": 2}]}`).Warnings()
 	text := warnings[len(warnings)-1].Text

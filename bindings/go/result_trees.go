@@ -40,12 +40,14 @@ func treesOf(result *intarsiapb.Result, derivations []*intarsiapb.Derivation) ([
 	}
 	var entries *C.intarsia_trees
 	err = call(func(failure errorOut) status { return C.intarsia_result_trees(message, &entries, failure) })
-	if errors.Is(err, ErrInvalidArgument) {
-		// The library cannot know how Go spells the option.
-		err = errorf(ErrInvalidArgument,
-			"the sentence is accepted, but no tree was asked for; parse with ParseOptions.Tree")
-	}
-	if err != nil {
+	if failure, failed := err.(*Error); failed {
+		switch failure.Kind {
+		case ErrRejected:
+			failure.Rejection = result.Rejection
+		case ErrInvalidArgument: // The library cannot know how Go spells the option.
+			err = errorf(ErrInvalidArgument,
+				"the sentence is accepted, but no tree was asked for; parse with ParseOptions.Tree")
+		}
 		return nil, err
 	}
 	defer C.intarsia_trees_free(entries)

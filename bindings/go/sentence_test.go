@@ -68,3 +68,10 @@ func TestEachSentenceIsPrinted(t *testing.T) {
 	wantEqual(t, printouts[1].Outcome.String()+" "+printouts[1].Text, "rejected null\n")
 	wantEqual(t, must(parser.Print(t.Context(), batch, nil, nil))[2].Text, "rejected: +\n  at line 9\n  sent_id s3\n")
 }
+
+func TestAnErrorNumbersItsSentenceInAMixedBatch(t *testing.T) {
+	stray := intarsia.Tokens("n").With(intarsia.Reading{From: 3, To: 4, Name: "n"})
+	batch := append(intarsia.Sentences("n", "n"), stray)
+	_, err := newParser(t, grammar(sums)).RecognizeBatch(t.Context(), batch)
+	wantEqual(t, failureOf(t, err).Diagnostics[0].Sentence, 3)
+}

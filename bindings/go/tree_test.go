@@ -93,6 +93,11 @@ func TestARejectionIsExplainedUnderTheSameLimits(t *testing.T) {
 	wantEqual(t, count, 1)
 }
 
+func TestARejectedResultGivesItsRejectionToTheError(t *testing.T) {
+	result := must(newParser(t, grammar(sums)).Parse(t.Context(), intarsia.ByGrammar("+"), &pb.ParseOptions{Explain: true}))
+	wantEqual(t, failureOf(t, errorOf(intarsia.TreeOf(result))).Rejection.GetExpected(), []string{"n"})
+}
+
 func TestAResultHasItsTreeWhateverItsID(t *testing.T) {
 	sentence := intarsia.ByGrammar("n")
 	sentence.ID = "\xff"

@@ -135,7 +135,6 @@ impl Error {
             )
         };
         let causes: full::Diagnostics = ffi::decode(causes).unwrap_or_default();
-        let result: full::Result = ffi::decode(result).unwrap_or_default();
         let error = match causes.diagnostics {
             causes if causes.is_empty() => Self::new(ErrorKind::of(status), message),
             causes => Self::with_causes(ErrorKind::of(status), causes),
@@ -146,9 +145,24 @@ impl Error {
                 .try_into()
                 .ok()
                 .filter(|_| reason != sys::INTARSIA_REASON_NONE),
-            rejection: result.rejection.map(Both::new).map(Box::new),
-            ..error
+            ..error.with_rejection_of(result)
         }
+    }
+
+    /// Takes the rejection from a serialized result, if that has one.
+    pub(crate) fn with_rejection_of(self, result: &[u8]) -> Self {
+        let result: full::Result = ffi::decode(result).unwrap_or_default();
+        let rejection = result.rejection.map(Both::new).map(Box::new);
+        Self { rejection, ..self }
+    }
+
+    /// For the error of a batch that `earlier` sentences precede, numbers its sentence among all.
+    pub(crate) fn after(mut self, earlier: usize) -> Self {
+        let causes = self.diagnostics.full.diagnostics.iter_mut();
+        for cause in causes.filter(|cause| cause.sentence != 0) {
+            cause.sentence += earlier as u64;
+        }
+        self
     }
 
     fn with_causes(kind: ErrorKind, diagnostics: Vec<full::Diagnostic>) -> Self {

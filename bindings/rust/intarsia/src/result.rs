@@ -75,6 +75,7 @@ fn first_trees(result: &impl Message, most: usize) -> Result<Vec<Tree>> {
             error.kind(),
             "the sentence is accepted, but no tree was asked for; set ParseOptions::tree",
         ),
+        ErrorKind::Rejected => error.with_rejection_of(&result),
         _ => error,
     })?;
     // SAFETY: Each entry has nodes. It and its names live as long as `trees`.

@@ -229,14 +229,14 @@ pub(crate) fn for_each_batch<'a>(
 ) -> Result<()> {
     let sentences: Vec<_> = sentences.into_iter().map(Into::into).collect();
     let sort = |sentence: &Sentence<'_>| (sentence.raw().1, sentence.line.is_some());
-    let mut runs = sentences.chunk_by(|one, next| sort(one) == sort(next));
-    runs.try_for_each(|run| {
+    let mut earlier = 0;
+    for run in sentences.chunk_by(|one, next| sort(one) == sort(next)) {
         let texts: Vec<_> = run.iter().map(|sentence| sentence.raw().0).collect();
         let lines: Vec<_> = run.iter().map_while(|sentence| sentence.line).collect();
         let id = |sentence: &Sentence<'_>| view(sentence.id.as_deref().unwrap_or("").as_bytes());
         let named = run.iter().any(|sentence| sentence.id.is_some());
         let ids: Vec<_> = run.iter().take_while(|_| named).map(id).collect();
-        function(&sys::intarsia_batch {
+        let batch = sys::intarsia_batch {
             size: size_of::<sys::intarsia_batch>(),
             sentences: texts.as_ptr(),
             count: texts.len(),
@@ -244,8 +244,11 @@ pub(crate) fn for_each_batch<'a>(
             lines: null_if_empty(&lines),
             split: run[0].raw().1,
             reserved: 0,
-        })
-    })
+        };
+        function(&batch).map_err(|error| error.after(earlier))?;
+        earlier += run.len();
+    }
+    Ok(())
 }
 
 fn null_if_empty<T>(items: &[T]) -> *const T {

@@ -28,6 +28,13 @@ fn a_warning_has_its_place() {
 }
 
 #[test]
+fn a_warning_has_its_code() {
+    let grammar: Grammar = "S -> Noun\nS -> Nuon\nNoun -> 'owl'".parse().unwrap();
+    let code = grammar.warnings_full()[0].code();
+    assert_eq!(code, intarsia::full::Code::UndefinedName);
+}
+
+#[test]
 fn binary_and_text_read_back() {
     let sums = grammar(SUMS);
     let binary = Grammar::read("", sums.as_bytes()).unwrap();

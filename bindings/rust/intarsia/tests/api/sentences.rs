@@ -95,3 +95,11 @@ fn each_sentence_is_printed() {
         .unwrap();
     assert_eq!(text[2].text, "rejected: +\n  at line 9\n  sent_id s3\n");
 }
+
+#[test]
+fn an_error_numbers_its_sentence_in_a_mixed_batch() {
+    let stray = Sentence::by_grammar("n").with_readings([Reading::new(3..4, "n")]);
+    let batch = ["n".into(), "n".into(), stray.unwrap()];
+    let error = parser(crate::SUMS).recognize_batch(batch).unwrap_err();
+    assert_eq!(error.diagnostics_full()[0].sentence, 3);
+}

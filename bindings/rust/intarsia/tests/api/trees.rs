@@ -75,6 +75,43 @@ fn a_rejection_points_at_its_place() {
 }
 
 #[test]
+fn a_rejected_result_gives_its_rejection_to_the_error() {
+    let options = ParseOptions {
+        explain: true,
+        ..Default::default()
+    };
+    let error = parser(SUMS)
+        .parse("+", options)
+        .unwrap()
+        .tree()
+        .unwrap_err();
+    assert_eq!(error.rejection().unwrap().expected, ["n"]);
+}
+
+#[test]
+fn the_limits_cover_the_explanation() {
+    // The unknown token rejects the sentence at once, so only finding the place reaches the limit.
+    let (parser, endless) = endless_job(Limits::new().max_memory(1 << 20));
+    let error = parser.tree(endless + " ?").unwrap_err();
+    assert_eq!(
+        (error.kind(), error.rejection()),
+        (ErrorKind::Rejected, None)
+    );
+}
+
+#[test]
+fn a_missing_tree_has_the_librarys_words() {
+    let why = NoTree::KeptBack(Reason::MemoryLimit);
+    assert_eq!(
+        why.to_string(),
+        "the sentence has no tree: the memory limit was reached"
+    );
+    assert_eq!(NoTree::Rejected.to_string(), "the sentence is rejected");
+    let error = intarsia::Error::from(NoTree::KeptBack(Reason::Unsupported));
+    assert_eq!(error.kind(), ErrorKind::Unsupported);
+}
+
+#[test]
 fn a_stopped_sentence_has_no_tree() {
     let (parser, endless) = endless_job(Limits::new().max_memory(1 << 20));
     let result = parser.parse(&endless, with_trees()).unwrap();
