@@ -1,8 +1,7 @@
-// Writes JSON a token at a time, to anything that takes characters and text through `+=`.
+// Writes JSON a token at a time, to a string or to a renderer's page.
 #pragma once
 
 #include <algorithm>
-#include <array>
 #include <charconv>
 #include <cstddef>
 #include <cstdint>
@@ -22,7 +21,7 @@ void write_json_string(std::string_view text, Out &out) {
     const std::size_t plain = std::ranges::find_if_not(text, is_plain) - text.begin();
     out += text.substr(0, plain);
     text.remove_prefix(plain);
-    const CodePoint next = first_code_point(text);
+    const CodePoint next = text.empty() ? CodePoint() : first_code_point(text);
     if (next.size == 0) {
       break;
     }
@@ -64,9 +63,12 @@ class JsonWriter {
   // Comes before each value of an object. The name needs no escapes.
   JsonWriter &key(std::string_view name) {
     item();
-    out_ += '"';
-    out_ += name;
-    out_ += Layout == JsonLayout::kIndented ? "\": " : "\":";
+    constexpr std::string_view kAfter = Layout == JsonLayout::kIndented ? "\": " : "\":";
+    put(1 + name.size() + kAfter.size(), [&](char *at) {
+      *at = '"';
+      return std::copy_n(kAfter.data(), kAfter.size(),
+                         std::copy_n(name.data(), name.size(), at + 1));
+    });
     return *this;
   }
 
@@ -90,11 +92,23 @@ class JsonWriter {
   // The number is finite.
   template <class Number>
   void number(Number value) {
-    std::array<char, 32> digits{};
-    out_ += std::string_view(digits.data(), std::to_chars(digits.begin(), digits.end(), value).ptr);
+    constexpr std::size_t kMost = sizeof value > sizeof(std::uint32_t) ? 32 : 11;
+    put(kMost, [&](char *at) { return std::to_chars(at, at + kMost, value).ptr; });
   }
 
  private:
+  // Lets `fill` write up to `most` bytes in place, and give their end. A tree has millions of keys
+  // and numbers, so it pays to spare each a copy.
+  template <class Fill>
+  void put(std::size_t most, Fill fill) {
+    if constexpr (requires { out_.room(most); }) {
+      out_.advance(fill(out_.room(most)));
+    } else {
+      out_.resize(out_.size() + most);
+      out_.resize(fill(out_.data() + out_.size() - most) - out_.data());
+    }
+  }
+
   void break_line() {
     if constexpr (Layout == JsonLayout::kIndented) {
       out_.append("\n").append(depth_, ' ');

@@ -85,6 +85,22 @@ TEST(Sentences, InvalidUtf8IsAnErrorWithItsPlace) {
   EXPECT_THAT(error.what(), HasSubstr("sentence 1 of the batch is not valid UTF-8 at byte 3"));
 }
 
+TEST(Sentences, AnErrorHasTheNumberOfTheOneAtFault) {
+  const TestParser parser("S -> 'a'");
+  const std::vector<intarsia_view> sentences{{"a", 1}, {"\xE9", 1}};
+  const intarsia_batch batch{.size = sizeof batch, .sentences = sentences.data(), .count = 2};
+  std::vector<intarsia_outcome> outcomes(2);
+  intarsia_error *error = nullptr;
+  ASSERT_EQ(
+      intarsia_parser_recognize(parser.parser().get(), &batch, nullptr, outcomes.data(), &error),
+      INTARSIA_BAD_INPUT);
+  const intarsia_view bytes = intarsia_error_diagnostics(error);
+  v1::Diagnostics causes;
+  EXPECT_TRUE(causes.ParseFromArray(bytes.data, static_cast<int>(bytes.length)));
+  intarsia_error_free(error);
+  EXPECT_EQ(causes.diagnostics(0).sentence(), 2);
+}
+
 TEST(Sentences, MarkersGoAroundThem) {
   const TestParser parser("%markers '<' '>'\n%axiom '<' '>'\n('<', a, '>')");
   const v1::Result result = parser.parse("a", {.derivations = 1});
