@@ -12,9 +12,6 @@ namespace intarsia {
 
 using Steps = std::span<const intarsia_step>;
 
-// The path of a derivation: for each of its terminals, the vertex at which the reading ends.
-using PathEnds = std::span<const std::uint32_t>;
-
 inline constexpr double kWeightOfAny = 0.01;
 
 // The host marks a reading that came with the sentence in the field that backends ignore.
@@ -31,7 +28,7 @@ struct Yield {
 
   // Whether each piece is read as the terminal of its name. If not, `ends` gives the path.
   bool is_plain = true;
-  PathEnds ends;
+  Ends ends;
 
   // The terminals of the path, if it is the only one. Otherwise it may take any of the readings.
   Symbols tokens;

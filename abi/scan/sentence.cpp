@@ -206,7 +206,7 @@ void Sentence::unabridge(bool as_lattice) {
   form_ = as_lattice && is_abridged() ? Form::kLattice : form_;
 }
 
-Yield Sentence::yield(PathEnds ends) {
+Yield Sentence::yield(Ends ends) {
   if (is_plain_) {
     return {.text = text_, .pieces = pieces_, .tokens = tokens_};
   }
@@ -218,7 +218,7 @@ Yield Sentence::yield(PathEnds ends) {
       text_, pieces_, false, ends.empty() ? memory_->ends : ends, {}, memory_->scanner.readings()};
 }
 
-Parse Sentence::parse_of(std::uint32_t axiom, Steps steps, PathEnds ends) {
+Parse Sentence::parse_of(std::uint32_t axiom, Steps steps, Ends ends) {
   if (form_ == Form::kClasses) {
     Alphabet::Narrowed &own = memory().narrowed;
     alphabet_->narrow(steps, static_cast<std::uint32_t>(tokens_.size()), own, budget_);
@@ -228,7 +228,7 @@ Parse Sentence::parse_of(std::uint32_t axiom, Steps steps, PathEnds ends) {
     alphabet_->narrow(steps, memory_->narrowed);
     steps = memory_->narrowed.steps;
   }
-  return {grammar_, yield(form_ == Form::kLattice ? ends : PathEnds()), axiom, steps};
+  return {grammar_, yield(form_ == Form::kLattice ? ends : Ends()), axiom, steps};
 }
 
 void Sentence::restore(v1::Result &result) const {

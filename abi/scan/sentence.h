@@ -83,14 +83,14 @@ class Sentence {
 
   // The parse for an engine's derivation of the question, valid until the next one. `ends` matter
   // only if that was a lattice. Throws LimitReached, or a Failure for a wrong derivation.
-  Parse parse_of(std::uint32_t axiom, Steps steps, PathEnds ends);
+  Parse parse_of(std::uint32_t axiom, Steps steps, Ends ends);
 
   // Takes the rejection and the chart of an engine's result for the question back likewise.
   void restore(v1::Result &result) const;
 
   // What a derivation in the grammar as written must spell, once the sentence is unabridged. If it
   // names no path it takes the only one, and if there are several a piece for each terminal.
-  Yield yield(PathEnds ends);
+  Yield yield(Ends ends);
 
  private:
   // All that counts against the budget.

@@ -2,15 +2,23 @@
 #include "backends/sdk/plugin.h"
 
 #include <new>
+#include <optional>
+#include <utility>
 
+#include "backends/sdk/first_rule.h"
 #include "backends/sdk/session.h"
 
 namespace intarsia {
 namespace {
 
-RuleSet decode(intarsia_view bytes, Budget &budget) {
+// The automatic choice offers a grammar to each backend in turn, so a refusal has to be cheap.
+RuleSet decode_for(const Plugin &plugin, intarsia_view bytes, Budget &budget) {
   budget.charge(bytes.length);  // The decoded grammar takes no less.
-  return RuleSet::decode(bytes, budget);
+  constexpr std::size_t kLargeGrammarBytes = 1 << 16;
+  std::optional<RuleSet> part = !plugin.takes_phrase_grammars && bytes.length > kLargeGrammarBytes
+                                    ? decode_first_phrase_rule(bytes, budget)
+                                    : std::nullopt;
+  return part ? *std::move(part) : RuleSet::decode(bytes, budget);
 }
 
 Budget budget_of(const intarsia_job *job) {
@@ -24,7 +32,7 @@ Budget budget_of(const intarsia_job *job) {
 struct Compiled {
   Compiled(const Plugin &plugin, intarsia_view bytes, const intarsia_job *job)
       : budget(budget_of(job)),
-        grammar(decode(bytes, budget)),
+        grammar(decode_for(plugin, bytes, budget)),
         engine(plugin.compile(grammar, budget)),
         takes_lattices(plugin.takes_lattices) {}
 

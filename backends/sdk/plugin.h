@@ -15,6 +15,9 @@ struct Plugin {
   std::uint32_t rank = 0;
   bool takes_lattices = false;
 
+  // If not, `compile` may be shown only the first rule of such a grammar, and must refuse it.
+  bool takes_phrase_grammars = true;
+
   // Compiles the grammar or calls `refuse`. The grammar and the budget outlive the engine. The
   // budget is for the work and memory of compiling, and is not to be touched once that has ended.
   std::unique_ptr<Engine> (*compile)(const RuleSet &grammar, Budget &budget) = nullptr;

@@ -19,6 +19,7 @@ constexpr Plugin kPlugin{
     .summary = "insertion systems with any axioms and contexts of at most one symbol",
     .rank = 30,
     .takes_lattices = true,
+    .takes_phrase_grammars = false,
     .compile = compile_l11,
 };
 

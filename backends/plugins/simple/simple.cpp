@@ -39,6 +39,7 @@ constexpr Plugin kPlugin{
     .summary = "insertion systems with one axiom of two symbols and contexts of exactly one symbol",
     .rank = 40,
     .takes_lattices = true,
+    .takes_phrase_grammars = false,
     .compile = compile_simple,
 };
 
