@@ -142,6 +142,7 @@ RuleSet::RuleSet(const v1::Grammar &grammar, Budget &budget)
                         .any = symbol.any(),
                         .ignore_case = symbol.ignore_case(),
                         .hidden = symbol.hidden(),
+                        .lazy = symbol.lazy(),
                         .place = place_of(symbol),
                         .pattern = pattern,
                         .written = written});

@@ -28,6 +28,7 @@ struct Symbol {
   bool any = false;
   bool ignore_case = false;
   bool hidden = false;
+  bool lazy = false;
   Place place;
   std::string_view pattern;
   std::string_view written;
