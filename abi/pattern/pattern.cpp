@@ -164,6 +164,7 @@ Pattern::Pattern(std::string_view source, bool ignore_case, Budget &budget) {
   constexpr std::size_t kWorkToCompile = 4096;
   budget.spend(kWorkToCompile * (1 + source.size() / 16));
   code_ = std::make_shared<const Code>(source, for_all_lengths(source, ignore_case), ignore_case);
+  syntax_ = regex::parse_pattern(source, {.ignore_case = ignore_case}, budget);
   Budget unlimited;  // so that only too many states stop the matcher
   PatternMatcher matcher(unlimited);
   const auto attempt = [&](std::string_view text) {

@@ -10,21 +10,10 @@
 #include <string>
 #include <string_view>
 
+#include "abi/pattern/syntax_tree.h"
 #include "proto/base/budget.h"
 
 namespace intarsia {
-
-class BadPattern : public std::runtime_error {
- public:
-  BadPattern(std::size_t offset, const std::string &cause)
-      : std::runtime_error(cause), offset_(offset) {}
-
-  // The byte of the source at fault.
-  [[nodiscard]] std::size_t offset() const { return offset_; }
-
- private:
-  std::size_t offset_;
-};
 
 // Immutable, and shared between threads.
 class Pattern {
@@ -32,7 +21,11 @@ class Pattern {
   // Throws BadPattern.
   Pattern(std::string_view source, bool ignore_case, Budget &budget);
 
+  [[nodiscard]] const regex::SyntaxTree &syntax() const { return syntax_; }
   [[nodiscard]] bool matches_empty() const { return matches_empty_; }
+
+  // Whether it has a lazy quantifier, and so prefers its shorter matches.
+  [[nodiscard]] bool is_lazy() const { return syntax_.has_lazy_quantifier; }
 
   // Whether it matches all of the text, which is valid UTF-8.
   [[nodiscard]] bool matches(std::string_view text, Budget &budget) const;
@@ -44,6 +37,7 @@ class Pattern {
   friend class PatternMatcher;
   struct Code;
 
+  regex::SyntaxTree syntax_;
   std::shared_ptr<const Code> code_;
   std::bitset<256> first_bytes_;
   bool matches_empty_ = false;

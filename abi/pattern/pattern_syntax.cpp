@@ -173,34 +173,6 @@ std::optional<char32_t> character_of(std::string_view item) {
   return is_mark ? std::optional<char32_t>(item[1]) : std::nullopt;
 }
 
-CodeSet merged(CodeSet ranges) {
-  std::ranges::sort(ranges);
-  CodeSet set;
-  for (const CodeRange range : ranges) {
-    if (!set.empty() && range.first <= set.back().last + 1) {
-      set.back().last = std::max(set.back().last, range.last);
-    } else {
-      set.push_back(range);
-    }
-  }
-  return set;
-}
-
-CodeSet complement_of(const CodeSet &set) {
-  CodeSet others;
-  char32_t next = 0;
-  for (const CodeRange range : set) {
-    if (range.first > next) {
-      others.push_back({next, range.first - 1});
-    }
-    next = range.last + 1;
-  }
-  if (next <= kLastCodePoint) {
-    others.push_back({next, kLastCodePoint});
-  }
-  return others;
-}
-
 std::optional<CodeSet> set_of_class(std::string_view item) {
   const bool negated = item.starts_with("[^");
   std::string_view rest = item.substr(negated ? 2 : 1);

@@ -6,6 +6,8 @@
 #include <string_view>
 #include <vector>
 
+#include "abi/pattern/code_set.h"
+
 namespace intarsia {
 
 struct DfaSource {
@@ -17,18 +19,6 @@ struct DfaSource {
 // go, since a terminal is matched whole anyway. Callout 2 comes before each part that the matcher
 // runs by itself. Throws BadPattern for what only backtracking can do.
 DfaSource prepare_for_dfa(std::string_view source);
-
-struct CodeRange {
-  char32_t first;
-  char32_t last;
-
-  friend auto operator<=>(const CodeRange &, const CodeRange &) = default;
-};
-
-// Sorted, and no two of its ranges touch.
-using CodeSet = std::vector<CodeRange>;
-
-inline constexpr char32_t kLastCodePoint = 0x10FFFF;
 
 // The set for each character of a match, if the source is a row of characters and of classes that
 // list theirs, such as `0[xX][^\x{0}-/]`.

@@ -1,0 +1,90 @@
+// Any number of patterns as one nondeterministic automaton over classes of characters.
+//
+// Whatever a pattern asks about the text around a place is a test on an edge. Most tests look at a
+// character or two. A longer lookaround is answered for all places at once by a sweep: one pass of
+// another part of the automaton over the whole text, which marks each place where the test holds.
+//
+// An atomic group needs no backtracking either. Its first match is the one that at each choice
+// takes the first way from which the group's end can be reached. So each later way tests that the
+// earlier cannot get there, and a sweep over the group's edges in reverse answers all those tests.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "abi/pattern/syntax_tree.h"
+
+namespace intarsia::regex {
+
+// Immutable once it is finished, and then shared between threads.
+class Nfa {
+ public:
+  using State = std::uint32_t;
+
+  struct Edge {
+    enum class Kind : std::uint8_t {
+      kFree,
+      kCharacter,  // of the class `label`
+      kIf,         // the test `label` holds
+      kUnless,
+      kAccept,  // The pattern `label` has matched, or in a sweep that test holds. It leads nowhere.
+    };
+
+    State from;
+    State to;
+    Kind kind = Kind::kFree;
+    std::uint32_t label = 0;
+  };
+
+  struct Test {
+    Condition condition;
+    std::uint32_t characters = 0;  // the class, for a condition that looks at one character or two
+    bool is_swept = false;
+  };
+
+  struct Sweep {
+    State entry;
+    bool backwards;
+    std::vector<std::uint32_t> tests;  // that it answers
+  };
+
+  struct Pattern {
+    State entry;
+    std::vector<Sweep> sweeps;  // each after those whose tests it asks
+  };
+
+  // Patterns are numbered as they are added. The memory stays charged to the budget.
+  void add(const SyntaxTree &tree, Budget &budget);
+  void finish(Budget &budget);
+
+  [[nodiscard]] const std::vector<Pattern> &patterns() const { return patterns_; }
+  [[nodiscard]] const std::vector<CharacterClass> &classes() const { return classes_; }
+  [[nodiscard]] const std::vector<Test> &tests() const { return tests_; }
+  [[nodiscard]] std::size_t state_count() const { return state_count_; }
+
+  // In the order of the states that they leave.
+  [[nodiscard]] const std::vector<Edge> &edges() const { return edges_; }
+  [[nodiscard]] std::span<const Edge> edges_from(State state) const {
+    return {edges_.data() + first_edges_[state], edges_.data() + first_edges_[state + 1]};
+  }
+
+  // Two ASCII bytes have one column if no class tells them apart. Column 0 is for all other bytes.
+  [[nodiscard]] const std::array<std::uint8_t, 256> &columns() const { return columns_; }
+  [[nodiscard]] std::uint32_t column_count() const { return column_count_; }
+
+ private:
+  class Builder;
+
+  std::vector<Pattern> patterns_;
+  std::vector<CharacterClass> classes_;
+  std::vector<Test> tests_;
+  std::vector<Edge> edges_;
+  std::vector<std::uint32_t> first_edges_;
+  State state_count_ = 0;
+  std::array<std::uint8_t, 256> columns_{};
+  std::uint32_t column_count_ = 0;
+};
+
+}  // namespace intarsia::regex
