@@ -49,6 +49,17 @@ SymbolSet reachable_symbols(const Cfg &grammar, Budget &budget) {
   return reachable;
 }
 
+Graph unit_graph(const Cfg &grammar, const SymbolSet &nullable, Budget &budget) {
+  const Groups<UnitStep> steps = unit_steps(grammar, nullable, budget);
+  return {steps.key_count(), budget, [&](auto add) {
+            for (SymbolId id = 0; id < steps.key_count(); ++id) {
+              for (const UnitStep &step : steps[id]) {
+                add(id, step.target);
+              }
+            }
+          }};
+}
+
 std::vector<const Production *> find_unit_cycle(const Cfg &grammar, const SymbolSet &nullable,
                                                 Budget &budget) {
   enum class Visit : std::uint8_t { kNotYet, kOnPath, kDone };

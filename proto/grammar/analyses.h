@@ -73,6 +73,9 @@ SymbolSet productive_symbols(const Cfg &grammar, Budget &budget);
 // The symbols that stand in some form.
 SymbolSet reachable_symbols(const Cfg &grammar, Budget &budget);
 
+// From each nonterminal to the symbols that one of its productions can leave alone.
+Graph unit_graph(const Cfg &grammar, const SymbolSet &nullable, Budget &budget);
+
 // Productions by which a nonterminal derives itself alone, in the order of that derivation. Empty
 // if there are none.
 std::vector<const Production *> find_unit_cycle(const Cfg &grammar, const SymbolSet &nullable,

@@ -1,6 +1,5 @@
 #include "backends/engines/context_free/choice.h"
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -24,13 +23,12 @@ Cfg useful_productions(const RuleSet &grammar, Budget &budget) {
 struct Kernels {
   Kernels(Cfg cfg, Budget &budget)
       : general(compile(cfg, budget)),
-        is_weighted(std::ranges::any_of(cfg.productions,
-                                        [](const Production &p) { return p.weight != 1; })),
-        cky(is_weighted ? CkyGrammar::compile(cfg, budget) : std::nullopt),
-        lr(std::move(cfg), budget) {}
+        order(general->order()),
+        cky(order.is_weighted() ? CkyGrammar::compile(cfg, budget) : std::nullopt),
+        lr(std::move(cfg), order, budget) {}
 
   std::unique_ptr<Grammar> general;
-  bool is_weighted;
+  const WrittenOrder &order;
   Simd simd = choose_simd();
   std::optional<CkyGrammar> cky;
   LrGrammars lr;
@@ -46,22 +44,24 @@ class KernelWorkspace final : public Workspace {
   bool recognize(const Input &input) override {
     input_ = input;
     general_has_run_ = false;
-    const LrKernel::Need need = need_of(input.length());
-    if (const std::optional<bool> verdict = lr_.run(input, need)) {
-      found_ = need == LrKernel::Need::kVerdict ? Found::kLrVerdict : Found::kLrParse;
-      return *verdict;
-    }
-    if (goal_ == Goal::kBestDerivation && kernels_.cky &&
+    need_ = need_of(input.length());
+    const std::optional<bool> verdict = lr_.run(input, need_);
+    found_ = Found::kLr;
+    if (verdict != false && !lr_.has_parse() && goal_ == Goal::kBestDerivation && kernels_.cky &&
         CkyChart::suits(*kernels_.cky, input.length())) {
       found_ = Found::kCkyChart;
-      return (cky_ ? *cky_ : cky_.emplace(*kernels_.cky, kernels_.simd, budget_)).run(input);
+      return (cky_ ? *cky_ : cky_.emplace(*kernels_.cky, kernels_.order, kernels_.simd, budget_))
+          .run(input);
+    }
+    if (verdict) {
+      return *verdict;
     }
     found_ = Found::kNothing;
     return run_general_with_all_memory();
   }
 
   void count(Answer &answer) override {
-    if (has_only_parse()) {
+    if (lr_.is_only_parse()) {
       answer.set_count("1");
     } else {
       general().count(answer);
@@ -69,7 +69,7 @@ class KernelWorkspace final : public Workspace {
   }
 
   void derivations(std::size_t limit, Answer &answer) override {
-    if (has_only_parse() || (found_ == Found::kLrParse && limit == 1)) {
+    if (lr_.is_only_parse() || (lr_.has_parse() && limit == 1)) {
       lr_.derive(input_.is_lattice(), answer);
     } else {
       general().derivations(limit, answer);
@@ -77,18 +77,27 @@ class KernelWorkspace final : public Workspace {
   }
 
   void best_derivations(std::size_t limit, Answer &answer) override {
-    if (has_only_parse() || (found_ == Found::kLrParse && limit == 1 && all_parses_tie())) {
+    if (lr_.is_only_parse() ||
+        (lr_.has_parse() && need_ == LrKernel::Need::kBestParse && limit == 1)) {
       lr_.derive(input_.is_lattice(), answer);
-    } else if (found_ == Found::kCkyChart && limit == 1) {
-      cky_->derive(answer);
-    } else {
-      general().best_derivations(limit, answer);
+      return;
+    }
+    try {
+      if (found_ == Found::kCkyChart && limit == 1) {
+        cky_->derive(answer);
+      } else {
+        general().best_derivations(limit, answer);
+      }
+    } catch (const LimitReached &reached) {
+      if (reached.reason() != INTARSIA_REASON_MEMORY_LIMIT || limit > 1) {
+        throw;
+      }
+      derive_heaviest(answer);
     }
   }
 
   void explain(Answer &answer) override {
-    const bool by_lr =
-        (found_ == Found::kLrVerdict || found_ == Found::kLrParse) && !input_.is_lattice();
+    const bool by_lr = found_ == Found::kLr && !input_.is_lattice();
     if (const auto rejection = by_lr ? lr_.explain(input_.tokens()) : std::nullopt) {
       answer.set_rejection(*rejection);
     } else {
@@ -100,7 +109,7 @@ class KernelWorkspace final : public Workspace {
 
  private:
   // What a kernel holds of the sentence at hand.
-  enum class Found : std::uint8_t { kNothing, kLrVerdict, kLrParse, kCkyChart };
+  enum class Found : std::uint8_t { kNothing, kLr, kCkyChart };
 
   // What the kernels keep for later sentences must not cost this one its verdict.
   bool run_general_with_all_memory() {
@@ -118,34 +127,44 @@ class KernelWorkspace final : public Workspace {
     return run_general();
   }
 
-  [[nodiscard]] LrKernel::Need need_of(std::size_t length) const {
-    if (goal_ == Goal::kVerdict) {
-      return LrKernel::Need::kVerdict;
+  // Where the order takes too much memory, a parse of the highest weight is better than none.
+  void derive_heaviest(Answer &answer) {
+    general_.reset();
+    cky_.reset();
+    general_has_run_ = false;
+    found_ = Found::kNothing;
+    if (kernels_.order.is_weighted() || input_.has_weights()) {
+      general().heaviest_derivation(answer);
+      return;
     }
-    const bool any_will_do =
-        goal_ == Goal::kOneDerivation || (goal_ == Goal::kBestDerivation && all_parses_tie());
-    return any_will_do && lr_.is_promising(length) ? LrKernel::Need::kAnyParse
-                                                   : LrKernel::Need::kOnlyParse;
+    goal_ = Goal::kOneDerivation;
+    recognize(input_);
+    derivations(1, answer);
   }
 
-  [[nodiscard]] bool all_parses_tie() const {
-    return !kernels_.is_weighted && !input_.has_weights();
-  }
-
-  [[nodiscard]] bool has_only_parse() const {
-    return found_ == Found::kLrParse && lr_.is_only_parse();
+  [[nodiscard]] LrKernel::Need need_of(std::size_t length) const {
+    switch (goal_) {
+      case Goal::kVerdict:
+        return LrKernel::Need::kVerdict;
+      case Goal::kBestDerivation:
+        return LrKernel::Need::kBestParse;
+      default:
+        return goal_ == Goal::kOneDerivation && lr_.is_promising(length)
+                   ? LrKernel::Need::kAnyParse
+                   : LrKernel::Need::kOnlyParse;
+    }
   }
 
   bool run_general() {
     if (general_ == nullptr) {
-      general_ = kernels_.general->new_workspace(budget_);
+      general_ = kernels_.general->new_parser(budget_);
     }
     general_has_run_ = true;
     general_->prepare(goal_);
     return general_->recognize(input_);
   }
 
-  Workspace &general() {
+  Parser &general() {
     if (!general_has_run_) {
       run_general();
     }
@@ -156,10 +175,11 @@ class KernelWorkspace final : public Workspace {
   Budget &budget_;
   LrKernel lr_;
   std::optional<CkyKernel> cky_;
-  std::unique_ptr<Workspace> general_;
+  std::unique_ptr<Parser> general_;
 
   // The sentence at hand.
   Goal goal_ = Goal::kVerdict;
+  LrKernel::Need need_ = LrKernel::Need::kVerdict;
   Input input_;
   Found found_ = Found::kNothing;
   bool general_has_run_ = false;

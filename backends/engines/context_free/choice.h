@@ -1,7 +1,7 @@
 // The whole Engine for a context-free grammar. It gives each sentence to the first of these that
 // can answer what will be asked:
 //
-//   lr/lr_kernel.h    where few LR parsers are alive at a time: a verdict, or one parse
+//   lr/lr_kernel.h    where few LR parsers are alive at a time: a verdict, one parse or the best
 //   cky/cky_kernel.h  the best parse of a short sentence under a weighted grammar
 //   context_free.h    everything, by short/ where that suits and otherwise by earley/
 //

@@ -1,5 +1,6 @@
 #include "backends/engines/context_free/context_free.h"
 
+#include <algorithm>
 #include <cstddef>
 #include <optional>
 
@@ -11,6 +12,7 @@
 #include "backends/engines/context_free/earley/recognizer.h"
 #include "backends/engines/context_free/earley/tables.h"
 #include "backends/engines/context_free/earley/trie.h"
+#include "backends/engines/context_free/order/first_parse.h"
 #include "backends/engines/context_free/short/body_trie.h"
 #include "backends/engines/context_free/short/short_recognizer.h"
 #include "backends/engines/context_free/short/table_reader.h"
@@ -26,9 +28,10 @@ using Keep = Links::Keep;
 // either runs Earley's recognizer for it.
 class EarleyParser final : public Parser {
  public:
-  EarleyParser(const RuleSet &grammar, const Tables &tables, const std::optional<BodyTrie> &bodies,
-               Budget &budget)
-      : grammar_(grammar),
+  EarleyParser(const WrittenOrder &order, const Tables &tables,
+               const std::optional<BodyTrie> &bodies, Budget &budget)
+      : grammar_(order.grammar()),
+        order_(order),
         trie_(tables.trie),
         budget_(budget),
         recognizer_(tables, budget),
@@ -76,8 +79,45 @@ class EarleyParser final : public Parser {
                       [&](Tree tree) { add_derivation(tree, answer); });
   }
 
+  // Only a tie for the highest weight needs the order. The ranking then has the first parse among
+  // the tied ones, and leaves it out.
   void best_derivations(std::size_t limit, Answer &answer) override {
-    visit_best_trees(forest(Keep::kAll), limit, budget_,
+    if (limit == 1 && !order_.is_weighted() && !input_.has_weights()) {
+      add_first_parse(answer);
+      return;
+    }
+    Vec<Choice> heaviest(&budget_);
+    bool is_tied = false;
+    std::size_t seen = 0;
+    const auto add_unless_first = [&](Tree tree) {
+      forest_.derive(tree, derivation_);
+      if (limit > 0 && !(is_tied && first_->is(derivation_.steps(), derivation_.ends()))) {
+        answer.add_derivation(0, derivation_.steps(), derivation_.ends());
+        --limit;
+      }
+    };
+    visit_best_trees(forest(Keep::kAll), std::max<std::size_t>(limit, 2), budget_, [&](Tree tree) {
+      if (++seen == 1) {
+        heaviest.assign(tree.begin(), tree.end());
+        return;
+      }
+      if (seen == 2) {
+        is_tied = !outweighs(log_weight_of(heaviest), log_weight_of(tree));
+        if (is_tied) {
+          add_first_parse(answer);
+          --limit;
+        }
+        add_unless_first(heaviest);
+      }
+      add_unless_first(tree);
+    });
+    if (seen == 1) {
+      add_derivation(heaviest, answer);
+    }
+  }
+
+  void heaviest_derivation(Answer &answer) override {
+    visit_best_trees(forest(Keep::kAll), 1, budget_,
                      [&](Tree tree) { add_derivation(tree, answer); });
   }
 
@@ -144,6 +184,24 @@ class EarleyParser final : public Parser {
     answer.add_derivation(0, derivation_.steps(), derivation_.ends());
   }
 
+  void add_first_parse(Answer &answer) {
+    Vec<RuleUse> uses(&budget_);
+    uses.reserve(parts().uses.size());
+    for (const auto [production, begin, end] : parts().uses) {
+      uses.push_back({trie_.rule_of(production), begin, end});
+    }
+    (first_ ? *first_ : first_.emplace(order_, budget_)).find(input_, uses);
+    answer.add_derivation(0, first_->steps(), first_->ends());
+  }
+
+  [[nodiscard]] double log_weight_of(Tree tree) const {
+    double sum = 0;
+    for (const auto &[node, alternative] : tree) {
+      sum += forest_.log_weight(node, alternative);
+    }
+    return sum;
+  }
+
   void add_edge(const Constituent &constituent, Answer &answer) const {
     if (constituent.symbol < grammar_.symbol_count()) {
       answer.add_edge(constituent.begin, constituent.end, grammar_.name(constituent.symbol));
@@ -172,6 +230,7 @@ class EarleyParser final : public Parser {
   }
 
   const RuleSet &grammar_;
+  const WrittenOrder &order_;
   const Trie &trie_;
   Budget &budget_;
   Input input_;
@@ -182,6 +241,7 @@ class EarleyParser final : public Parser {
   ParseForest forest_;
   PartFinder part_finder_;
   LeftmostDerivation derivation_;
+  std::optional<FirstParse> first_;
   Vec<SymbolId> expected_;
 
   // The sentence at hand.
@@ -195,19 +255,25 @@ class EarleyParser final : public Parser {
 
 class EarleyGrammar final : public Grammar {
  public:
-  EarleyGrammar(const Cfg &cfg, Budget &budget) : grammar_(cfg.origin()), tables_(cfg, budget) {
+  EarleyGrammar(const Cfg &cfg, Budget &budget)
+      : grammar_(cfg.origin()),
+        tables_(cfg, budget),
+        order_(cfg, tables_.trie.is_cyclic(), budget) {
     if (ShortRecognizer::suits(tables_.trie)) {
       bodies_.emplace(tables_.trie, grammar_.unknown_token(), budget);
     }
   }
 
   [[nodiscard]] std::unique_ptr<Parser> new_parser(Budget &budget) const override {
-    return std::make_unique<EarleyParser>(grammar_, tables_, bodies_, budget);
+    return std::make_unique<EarleyParser>(order_, tables_, bodies_, budget);
   }
+
+  [[nodiscard]] const WrittenOrder &order() const override { return order_; }
 
  private:
   const RuleSet &grammar_;
   Tables tables_;
+  WrittenOrder order_;
   std::optional<BodyTrie> bodies_;
 };
 

@@ -9,6 +9,7 @@
 #include <memory>
 
 #include "backends/engines/context_free/earley/parts.h"
+#include "backends/engines/context_free/order/written_order.h"
 #include "backends/sdk/engine.h"
 #include "proto/base/budget.h"
 #include "proto/grammar/cfg.h"
@@ -16,11 +17,17 @@
 
 namespace intarsia::context_free {
 
-// It takes lattices. Its verdict and its extras treat a conditional production like any other.
+// It takes lattices. Its verdict and its extras treat a conditional production like any other. The
+// best derivations begin with the first in the written order, and need each production to be a
+// rule.
 class Parser : public Workspace {
  public:
   // For an accepted sentence. Valid until the next one is recognized.
   virtual const Parts &parts() = 0;
+
+  // For an accepted sentence: one of the heaviest derivations, which takes less memory than the
+  // first.
+  virtual void heaviest_derivation(Answer &answer) = 0;
 
   // About how many links `parts` would have to make and follow.
   [[nodiscard]] virtual std::size_t link_count() const = 0;
@@ -32,6 +39,7 @@ class Parser : public Workspace {
 class Grammar : public Engine {
  public:
   [[nodiscard]] virtual std::unique_ptr<Parser> new_parser(Budget &budget) const = 0;
+  [[nodiscard]] virtual const WrittenOrder &order() const = 0;
 
   [[nodiscard]] std::unique_ptr<Workspace> new_workspace(Budget &budget) const final {
     return new_parser(budget);

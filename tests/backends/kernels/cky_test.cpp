@@ -35,6 +35,8 @@ struct CkyHarness : Harness {
   explicit CkyHarness(const std::string &text)
       : Harness(text), binary(CkyGrammar::compile(useful_part(rules, budget), budget)) {}
 
+  CkyKernel kernel(Simd simd) { return {binary.value(), grammar->order(), simd, budget}; }
+
   std::optional<CkyGrammar> binary;
 };
 
@@ -53,8 +55,7 @@ TEST(CkyKernel, AgreesWithTheOracle) {
     if (!harness.binary) {
       continue;
     }
-    std::array kernels{CkyKernel(*harness.binary, Simd::kPortable, harness.budget),
-                       CkyKernel(*harness.binary, choose_simd(), harness.budget)};
+    std::array kernels{harness.kernel(Simd::kPortable), harness.kernel(choose_simd())};
     for (const KernelTrial &trial : kernel_trials(harness, seed)) {
       for (std::size_t index = 0; index < kernels.size() && trial.length > 0; ++index) {
         CkyKernel &kernel = kernels[index];
@@ -75,7 +76,7 @@ TEST(CkyKernel, AgreesWithTheGeneralParserAtEveryLength) {
       "S -> S S [0.4] | A [0.5] | S a S [0.35] | b A b [1.5] | b a b a S [9] ; "
       "A -> a [0.6] | b [0.2] | S [2] | A b [0.45]");
   for (const Simd simd : {Simd::kPortable, choose_simd()}) {
-    CkyKernel kernel(harness.binary.value(), simd, harness.budget);
+    CkyKernel kernel = harness.kernel(simd);
     for (const int length : {70, 9, 10, 11, 12, 33, 64, 65, 66, 131}) {
       ASSERT_TRUE(harness.accepts(random_words("ab", length)));
       ASSERT_TRUE(kernel.run(harness.tokens));
@@ -104,7 +105,7 @@ TEST(CkyKernel, LeavesManyClassesOfWordsAloneUnlessRulesAbound) {
   EXPECT_FALSE(CkyHarness(grammar(2)).binary.has_value());
 
   CkyHarness harness(grammar(40));
-  CkyKernel kernel(harness.binary.value(), choose_simd(), harness.budget);
+  CkyKernel kernel = harness.kernel(choose_simd());
   EXPECT_TRUE(kernel.run(harness.notation.tokens("t69 t39 t0 t6 t63 t0")));
   EXPECT_FALSE(kernel.run(harness.notation.tokens("t69 t39 t0 t63")));
 }

@@ -23,7 +23,7 @@ using Outcome = LrMachine::Outcome;
 
 struct LrHarness : Harness {
   explicit LrHarness(const std::string &text)
-      : Harness(text), grammars(useful_part(rules, budget), budget) {
+      : Harness(text), grammars(useful_part(rules, budget), grammar->order(), budget) {
     quota.set(INT64_MAX);
   }
 
@@ -102,8 +102,10 @@ TEST(LrMachine, AgreesWithTheOracle) {
     SCOPED_TRACE(text);
     LrHarness harness(text);
     const std::vector<KernelTrial> trials = kernel_trials(harness, seed);
-    for (std::size_t form = 0; form < (harness.grammars.looped ? 2 : 1); ++form) {
-      harness.build(form == 0 ? harness.grammars.plain : *harness.grammars.looped, 1 + seed % 3);
+    for (std::size_t form = 0; form < (harness.grammars.as_written.looped ? 2 : 1); ++form) {
+      harness.build(
+          form == 0 ? harness.grammars.as_written.plain : *harness.grammars.as_written.looped,
+          1 + seed % 3);
       for (const KernelTrial &trial : trials) {
         check_machine(harness, trial, tallies[form]);
       }
@@ -117,7 +119,7 @@ TEST(LrMachine, AgreesWithTheOracle) {
 
 TEST(LrMachine, TakesAnyDepthOfADeterministicGrammar) {
   LrHarness harness("S -> ( S ) | k , S | k");
-  harness.build(harness.grammars.plain);
+  harness.build(harness.grammars.as_written.plain);
   EXPECT_EQ(harness.run(repeat("(", 5000) + repeat("k ,", 5000) + "k " + repeat(")", 5000)),
             Outcome::kAlive);
   EXPECT_TRUE(harness.is_only_parse);
@@ -126,14 +128,14 @@ TEST(LrMachine, TakesAnyDepthOfADeterministicGrammar) {
 
 TEST(LrMachine, CarriesAConflictAcrossAnyDistance) {
   LrHarness harness("S -> A x | B y ; A -> A C | C ; B -> B D | D ; C -> k ; D -> k");
-  harness.build(harness.grammars.plain);
+  harness.build(harness.grammars.as_written.plain);
   EXPECT_EQ(harness.run(repeat("k", 5000) + "y"), Outcome::kAlive);
   EXPECT_TRUE(harness.is_only_parse);
 }
 
 TEST(LrMachine, MergesTheWaysToCutAStretch) {
   LrHarness harness("S -> S W | ; W -> W k | k");
-  harness.build(harness.grammars.plain);
+  harness.build(harness.grammars.as_written.plain);
   EXPECT_EQ(harness.run(repeat("k", 5000)), Outcome::kAlive);
   EXPECT_FALSE(harness.is_only_parse);
 }
@@ -141,9 +143,9 @@ TEST(LrMachine, MergesTheWaysToCutAStretch) {
 TEST(LrMachine, NeedsLoopsForAListWhoseEndIsInDoubt) {
   LrHarness harness("S -> ( L W ) ; L -> W V More ; More -> , L | , | ; V -> k | S ; W -> W _ |");
   const std::string text = "( " + repeat("k , _ ( k , ) , _", 1000) + ")";
-  harness.build(harness.grammars.plain);
+  harness.build(harness.grammars.as_written.plain);
   EXPECT_EQ(harness.run(text), Outcome::kTooWide);
-  harness.build(harness.grammars.looped.value());
+  harness.build(harness.grammars.as_written.looped.value());
   EXPECT_EQ(harness.run(text), Outcome::kAlive);
   EXPECT_TRUE(harness.is_only_parse);
 }
@@ -151,14 +153,14 @@ TEST(LrMachine, NeedsLoopsForAListWhoseEndIsInDoubt) {
 TEST(LrMachine, GivesUpWhereStacksMultiplyOrGrowWithoutReading) {
   for (const char *text : {"S -> A S a | B S b | ; A -> k ; B -> k", "S -> E S k | k ; E ->"}) {
     LrHarness harness(text);
-    harness.build(harness.grammars.plain);
+    harness.build(harness.grammars.as_written.plain);
     EXPECT_EQ(harness.run(repeat("k", 30)), Outcome::kTooWide) << text;
   }
 }
 
 TEST(LrMachine, NeedsNoQuotaForKnownMoves) {
   LrHarness harness("S -> S + T | T ; T -> k | ( S )");
-  harness.build(harness.grammars.plain);
+  harness.build(harness.grammars.as_written.plain);
   harness.quota.set(0);
   EXPECT_EQ(harness.run("k + k + k"), Outcome::kTooCostly);
   harness.quota.set(INT64_MAX);
@@ -177,7 +179,7 @@ TEST(LrMachine, TellsApartMoreClassesOfWordsThanThereAreCodes) {
     sentence.append("e t").append(n).append(" ");
   }
   LrHarness harness(text);
-  harness.build(harness.grammars.plain);
+  harness.build(harness.grammars.as_written.plain);
   EXPECT_EQ(harness.run(sentence), Outcome::kAlive);
   EXPECT_TRUE(harness.is_only_parse);
   EXPECT_EQ(harness.run(sentence + "t0"), Outcome::kDead);

@@ -208,7 +208,8 @@ class CkyBuilder {
     Vec<CkyRule> units(&budget_);
     for (const auto &[head, body, rule, weight, conditional] : cfg_.productions) {
       if (body.size() == 1 && !cfg_.is_terminal(body.front())) {
-        units.push_back({labels_[head], labels_[body.front()], 0, rule, std::log(weight)});
+        units.push_back(
+            {labels_[head], labels_[body.front()], kNoCkyLabel, rule, std::log(weight)});
       }
     }
     const Groups<CkyRule> parents = group(units, &CkyRule::left);
@@ -221,7 +222,7 @@ class CkyBuilder {
       }
     }
     grammar_.chains_up = group(chains, &CkyRule::right);
-    grammar_.chains_down = group(chains, &CkyRule::head);
+    grammar_.units = group(units, &CkyRule::head);
     return true;
   }
 
@@ -265,8 +266,8 @@ CkyGrammar::CkyGrammar(Budget &budget)
       pairs(budget),
       endings(budget),
       expansions(budget),
+      units(budget),
       chains_up(budget),
-      chains_down(budget),
       of_token(&budget),
       before(&budget),
       last(&budget),

@@ -52,9 +52,10 @@ struct CkyGrammar {
   Groups<CkyRule> endings;
   // By `head`: its pairs and endings.
   Groups<CkyRule> expansions;
-  // The heaviest chain of unit rules from `head` down to `right`. Its first `rule` leads to `left`.
-  Groups<CkyRule> chains_up;    // by `right`
-  Groups<CkyRule> chains_down;  // by `head`
+  // By `head`: its unit rules, each of which leads to `left`.
+  Groups<CkyRule> units;
+  // By `right`: the heaviest chain of those from `head` down to it.
+  Groups<CkyRule> chains_up;
 
   Vec<Codes> of_token;        // by terminal
   Vec<Codes> before;          // by label: the tokens that can come just before it

@@ -1,115 +1,104 @@
 #include "backends/engines/context_free/cky/cky_kernel.h"
 
-#include <algorithm>
-
 namespace intarsia::context_free {
+namespace {
 
-CkyKernel::CkyKernel(const CkyGrammar &grammar, Simd simd, Budget &budget)
+// A vertex of a sentence that the chart suits fits a byte.
+std::uint64_t key_of(std::uint32_t number, std::uint32_t a, std::uint32_t b, std::uint32_t c = 0) {
+  return pair_key(number, a << 16 | b << 8 | c);
+}
+
+}  // namespace
+
+CkyKernel::CkyKernel(const CkyGrammar &grammar, const WrittenOrder &order, Simd simd,
+                     Budget &budget)
     : grammar_(grammar),
       budget_(budget),
       chart_(grammar, simd, budget),
       token_readings_(&budget),
       token_lattice_(budget),
       open_(&budget),
-      steps_(&budget),
-      ends_(&budget) {}
+      seen_nodes_(budget),
+      seen_uses_(budget),
+      uses_(&budget),
+      first_(order, budget) {}
 
 bool CkyKernel::run(const Input &input) {
-  if (!input.is_lattice()) {
-    token_readings_.clear();
-    for (std::uint32_t index = 0; index < input.size(); ++index) {
-      token_readings_.push_back(input[index]);
-    }
-    token_lattice_.assign(token_readings_, input.length());
+  input_ = input;
+  if (input.is_lattice()) {
+    return chart_.fill(input.lattice());
   }
-  lattice_ = input.is_lattice() ? &input.lattice() : &token_lattice_;
-  return chart_.fill(*lattice_);
+  token_readings_.clear();
+  for (std::uint32_t index = 0; index < input.size(); ++index) {
+    token_readings_.push_back(input[index]);
+  }
+  token_lattice_.assign(token_readings_, input.length());
+  return chart_.fill(token_lattice_);
 }
 
 void CkyKernel::derive(Answer &answer) {
-  steps_.clear();
-  ends_.clear();
-  open_.assign(1, {grammar_.start, 0, lattice_->length(), 0});
-  while (!open_.empty()) {
+  seen_nodes_.clear();
+  seen_uses_.clear();
+  uses_.clear();
+  for (visit({grammar_.start, 0, input_.length(), 0}); !open_.empty();) {
     const Node node = open_.back();
     open_.pop_back();
     expand(node);
   }
-  answer.add_derivation(0, steps_, lattice_ == &token_lattice_ ? Ends() : Ends(ends_));
+  first_.find(input_, uses_);
+  answer.add_derivation(0, first_.steps(), first_.ends());
 }
 
-// A whole chain of unit rules is taken at once, and then a rule of another kind, so every branch
-// ends even where a cycle costs nothing.
+void CkyKernel::visit(Node node) {
+  node.rule_begin = node.label < grammar_.first_tail ? node.begin : node.rule_begin;
+  if (seen_nodes_.try_emplace(key_of(node.label, node.begin, node.end, node.rule_begin), 0)
+          .second) {
+    open_.push_back(node);
+  }
+}
+
+// Takes each way to make the node that has its weight.
 void CkyKernel::expand(Node node) {
-  Choice best = choose(node);
-  double best_weight = best.weight;
-  for (const CkyRule &chain : grammar_.chains_down[node.label]) {
-    if (chart_.weight(chain.right, node.begin, node.end) + chain.weight > best_weight) {
-      const Choice below = choose({chain.right, node.begin, node.end, 0});
-      if (below.weight + chain.weight > best_weight) {
-        best = below;
-        best_weight = below.weight + chain.weight;
-      }
+  const auto [label, begin, end, rule_begin] = node;
+  const double best = chart_.weight(label, begin, end);
+  const auto takes = [&](const CkyRule &rule, double below) {
+    if (outweighs(best, rule.weight + below)) {
+      return false;
     }
-  }
-  const CkyRule &rule = *best.rule;
-  if (grammar_.is_nonterminal(node.label)) {
-    add_chain(node.label, rule.head);
-    node.step = static_cast<std::uint32_t>(steps_.size());
-    add_step(kNoRule);
-  }
-  if (rule.rule != kNoRule) {
-    steps_[node.step].rule = rule.rule;
-  }
-  if (rule.right != kNoCkyLabel) {
-    open_.push_back({rule.right, best.split, node.end, node.step});
-  }
-  if (rule.left != kNoCkyLabel) {
-    open_.push_back({rule.left, node.begin, best.split, 0});
-  } else {
-    ends_.push_back(node.end);
-  }
-}
-
-// The best way that does not begin with a unit rule.
-CkyKernel::Choice CkyKernel::choose(Node node) {
-  const auto [label, begin, end, step] = node;
-  Choice best;
-  const auto offer = [&](Choice choice) { best = choice.weight > best.weight ? choice : best; };
-  for (const Reading &reading : lattice_->from(begin)) {
+    if (rule.rule != kNoRule &&
+        seen_uses_.try_emplace(key_of(rule.rule, node.rule_begin, node.end), 0).second) {
+      uses_.push_back({rule.rule, node.rule_begin, node.end});
+    }
+    return true;
+  };
+  for (std::uint32_t index = input_.first_from(begin); index < input_.first_from(begin + 1);
+       ++index) {
+    const Reading reading = input_[index];
     for (const CkyRule &word : grammar_.lexicon[reading.terminal]) {
       budget_.spend();
       if (word.head == label && reading.to == end) {
-        offer({reading.log_weight + word.weight, &word, end});
+        takes(word, reading.log_weight);
       }
     }
   }
-  for (const CkyRule &rule : grammar_.expansions[label]) {
-    budget_.spend(end - begin);
-    if (rule.right == kNoCkyLabel) {
-      offer({chart_.weight(rule.left, begin, end) + rule.weight, &rule, end});
-    } else if (chart_.begins_at(rule.left, begin)) {
-      for (std::uint32_t split = begin + 1; split < end; ++split) {
-        if (const double left = chart_.weight(rule.left, begin, split); left != kImpossible) {
-          offer({left + rule.weight + chart_.weight(rule.right, split, end), &rule, split});
+  for (const auto rules : {grammar_.units[label], grammar_.expansions[label]}) {
+    for (const CkyRule &rule : rules) {
+      budget_.spend(end - begin);
+      if (rule.right == kNoCkyLabel) {
+        if (takes(rule, chart_.weight(rule.left, begin, end))) {
+          visit({rule.left, begin, end});
+        }
+        continue;
+      }
+      for (auto split = begin + 1; split < end && chart_.begins_at(rule.left, begin); ++split) {
+        const double left = chart_.weight(rule.left, begin, split);
+        if (left != kImpossible && takes(rule, left + chart_.weight(rule.right, split, end))) {
+          visit({rule.left, begin, split});
+          visit({rule.right, split, end, rule_begin});
         }
       }
     }
   }
-  return best;
-}
-
-void CkyKernel::add_chain(CkyLabel top, CkyLabel bottom) {
-  while (top != bottom) {
-    const CkyRule &chain =
-        *std::ranges::lower_bound(grammar_.chains_down[top], bottom, {}, &CkyRule::right);
-    add_step(chain.rule);
-    top = chain.left;
-  }
-}
-
-void CkyKernel::add_step(std::uint32_t rule) {
-  steps_.push_back({rule, static_cast<std::uint32_t>(ends_.size())});
 }
 
 }  // namespace intarsia::context_free

@@ -67,6 +67,9 @@ class Trie {
   [[nodiscard]] std::uint32_t production(StateId state) const { return states_[state].production; }
   [[nodiscard]] bool is_final(StateId state) const { return production(state) != kNone; }
   [[nodiscard]] const Source &source(StateId state) const { return sources_[production(state)]; }
+  [[nodiscard]] std::uint32_t rule_of(std::uint32_t production) const {
+    return sources_[production].rule;
+  }
 
   [[nodiscard]] bool is_leaf(StateId state) const {
     return states_[state].first_child == states_[state + 1].first_child;

@@ -17,7 +17,7 @@ void for_each_body(const Cfg &cfg, Visit visit) {
 
 }  // namespace
 
-LrGrammar::LrGrammar(const Cfg &cfg, Budget &budget)
+LrGrammar::LrGrammar(const Cfg &cfg, SymbolId first_loop, Budget &budget)
     : origin_(cfg.origin()),
       end_marker_(cfg.symbol_count()),
       items_({cfg.start, end_marker_, UINT32_MAX}, &budget),
@@ -32,7 +32,7 @@ LrGrammar::LrGrammar(const Cfg &cfg, Budget &budget)
     items_.insert(items_.end(), body.begin(), body.end());
     items_.push_back(~static_cast<std::uint32_t>(reductions_.size()));
     reductions_.push_back({head, static_cast<std::uint32_t>(body.size()), rule,
-                           !body.empty() && cfg.is_fresh(body.front())});
+                           !body.empty() && body.front() >= first_loop});
   }
   openings_ = Groups<Opening>(end_marker_ + 1, budget, [&](auto add) {
     for_each_body(cfg, [&](const Production &production, LrItem item) {

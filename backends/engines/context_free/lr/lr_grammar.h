@@ -33,8 +33,9 @@ class LrGrammar {
     LrItem after_first;
   };
 
-  // Every symbol of `cfg` derives some string. The budget outlives the result.
-  LrGrammar(const Cfg &cfg, Budget &budget);
+  // Every symbol of `cfg` derives some string, and those from `first_loop` on are tail loops. The
+  // budget outlives the result.
+  LrGrammar(const Cfg &cfg, SymbolId first_loop, Budget &budget);
 
   [[nodiscard]] const RuleSet &origin() const { return origin_; }
 

@@ -1,7 +1,9 @@
 #include "backends/engines/context_free/lr/lr_kernel.h"
 
 #include <algorithm>
+#include <utility>
 
+#include "backends/engines/context_free/lr/empty_rounds.h"
 #include "backends/engines/context_free/lr/tail_loops.h"
 
 namespace intarsia::context_free {
@@ -24,6 +26,9 @@ constexpr std::int64_t kUnlimited = INT64_MAX;
 
 constexpr std::size_t kLongSentence = 64;
 
+// From here on, the best parse by any other way may cost far more than linear time.
+constexpr std::size_t kVeryLongSentence = 256;
+
 // The nonterminals that stand in a body after some other symbol.
 std::size_t count_nestings(const Cfg &cfg) {
   std::size_t count = 0;
@@ -35,15 +40,24 @@ std::size_t count_nestings(const Cfg &cfg) {
   return count;
 }
 
+std::optional<LrForms> forms_for_best(const Cfg &cfg, const WrittenOrder &order, Budget &budget) {
+  std::optional<Cfg> changed = without_empty_rounds(cfg, order, budget);
+  return changed ? std::make_optional<LrForms>(std::move(*changed), budget) : std::nullopt;
+}
+
 }  // namespace
 
-LrGrammars::LrGrammars(Cfg cfg, Budget &budget)
-    : frame_depth(count_nestings(cfg) <= kFewNestings ? kDeepFrame : kShallowFrame),
-      plain(cfg, budget) {
-  if (make_tail_loops(cfg, budget)) {
-    looped.emplace(cfg, budget);
+LrForms::LrForms(Cfg cfg, Budget &budget) : plain(cfg, cfg.symbol_count(), budget) {
+  if (const SymbolId first_loop = cfg.symbol_count(); make_tail_loops(cfg, budget)) {
+    looped.emplace(cfg, first_loop, budget);
   }
 }
+
+LrGrammars::LrGrammars(Cfg cfg, const WrittenOrder &its_order, Budget &budget)
+    : order(its_order),
+      frame_depth(count_nestings(cfg) <= kFewNestings ? kDeepFrame : kShallowFrame),
+      for_best(forms_for_best(cfg, order, budget)),
+      as_written(std::move(cfg), budget) {}
 
 LrKernel::LrKernel(const LrGrammars &grammars, Budget &budget)
     : grammars_(grammars), budget_(budget), quota_(budget), balance_(kFirstBalance) {}
@@ -51,15 +65,21 @@ LrKernel::LrKernel(const LrGrammars &grammars, Budget &budget)
 std::optional<bool> LrKernel::run_machines(const Input &input, Need need) {
   using Outcome = LrMachine::Outcome;
   const bool traced = need != Need::kVerdict;
-  Outcome outcome = use(plain_, grammars_.plain).run(input, traced);
-  if (outcome == Outcome::kTooWide && grammars_.looped) {
-    outcome = use(looped_, *grammars_.looped).run(input, traced);
+  const bool drops_parses = need == Need::kBestParse && grammars_.for_best;
+  const LrForms &forms = drops_parses ? *grammars_.for_best : grammars_.as_written;
+  const std::size_t first_form = drops_parses ? 2 : 0;
+  Outcome outcome = use(first_form, forms.plain).run(input, traced);
+  if (outcome == Outcome::kTooWide && forms.looped) {
+    outcome = use(first_form + 1, *forms.looped).run(input, traced);
   }
   if (outcome != Outcome::kAlive) {
     return outcome == Outcome::kDead ? std::optional(false) : std::nullopt;
   }
-  is_only_parse_ = traced && machine_->trace().pick_parse();
-  return is_only_parse_ || need != Need::kOnlyParse ? std::optional(true) : std::nullopt;
+  const bool is_alone = traced && machine_->trace().pick_parse();
+  is_only_parse_ = is_alone && !drops_parses;
+  has_parse_ = is_alone || need == Need::kAnyParse ||
+               (need == Need::kBestParse && machine_->pick_best(input, grammars_.order));
+  return has_parse_ || need != Need::kOnlyParse ? std::optional(true) : std::nullopt;
 }
 
 std::optional<bool> LrKernel::run(const Input &input, Need need) {
@@ -67,9 +87,10 @@ std::optional<bool> LrKernel::run(const Input &input, Need need) {
   const auto tokens = static_cast<std::int64_t>(length + 1);
   const std::int64_t gain = kGainPerAnsweredToken * tokens;
   const std::int64_t available = balance_ + gain + (is_promising(length) ? kPromisingBonus : 0);
-  const std::int64_t granted = need == Need::kAnyParse  ? kUnlimited
-                               : available >= kMinQuota ? available
-                                                        : 0;
+  const bool is_unlimited =
+      need == Need::kAnyParse || (need == Need::kBestParse && length >= kVeryLongSentence);
+  const std::int64_t granted = is_unlimited ? kUnlimited : available >= kMinQuota ? available : 0;
+  has_parse_ = is_only_parse_ = false;
   quota_.set(granted);
   std::optional<bool> verdict;
   try {
@@ -80,13 +101,14 @@ std::optional<bool> LrKernel::run(const Input &input, Need need) {
     }
     release();
   }
-  balance_ += (verdict ? gain : kGainPerUnansweredToken * tokens) - (granted - quota_.left());
+  const bool has_answered = verdict == false || has_parse_ || (verdict && need == Need::kVerdict);
+  balance_ += (has_answered ? gain : kGainPerUnansweredToken * tokens) - (granted - quota_.left());
   balance_ = std::min(balance_, kMaxBalance);
   return verdict;
 }
 
 bool LrKernel::is_promising(std::size_t length) const {
-  return length >= kLongSentence || grammars_.plain.origin().split() == Split::kRaw;
+  return length >= kLongSentence || grammars_.order.grammar().split() == Split::kRaw;
 }
 
 std::optional<Rejection> LrKernel::explain(Symbols tokens) {
@@ -94,15 +116,18 @@ std::optional<Rejection> LrKernel::explain(Symbols tokens) {
   return is_promising(tokens.size()) ? machine_->explain(tokens) : std::nullopt;
 }
 
-LrMachine &LrKernel::use(std::optional<LrMachine> &machine, const LrGrammar &grammar) {
+LrMachine &LrKernel::use(std::size_t form, const LrGrammar &grammar) {
+  std::optional<LrMachine> &machine = machines_[form];
   machine_ =
       machine ? &*machine : &machine.emplace(grammar, grammars_.frame_depth, quota_, budget_);
   return *machine_;
 }
 
 void LrKernel::release() {
-  plain_.reset();
-  looped_.reset();
+  for (std::optional<LrMachine> &machine : machines_) {
+    machine.reset();
+  }
+  has_parse_ = is_only_parse_ = false;
 }
 
 }  // namespace intarsia::context_free

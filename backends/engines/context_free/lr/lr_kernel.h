@@ -5,9 +5,10 @@
 // adds about what the general parser would have cost, and any other a small fraction of that.
 //
 // The balance depends on earlier sentences, and no answer may. It therefore has no say where the
-// kernel is to choose among several parses.
+// kernel is to choose any of several parses. The best is the same whoever finds it.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -22,18 +23,27 @@
 
 namespace intarsia::context_free {
 
-struct LrGrammars {
-  // Every symbol of `cfg` derives some string. The budget outlives the result.
-  LrGrammars(Cfg cfg, Budget &budget);
+// A grammar in the forms that the machine tries in turn.
+struct LrForms {
+  LrForms(Cfg cfg, Budget &budget);
 
-  std::uint32_t frame_depth;
   LrGrammar plain;
   std::optional<LrGrammar> looped;  // if tail_loops.h changes anything
 };
 
+struct LrGrammars {
+  // Every symbol of `cfg` derives some string. The order and the budget outlive the result.
+  LrGrammars(Cfg cfg, const WrittenOrder &its_order, Budget &budget);
+
+  const WrittenOrder &order;
+  std::uint32_t frame_depth;
+  std::optional<LrForms> for_best;  // if empty_rounds.h changes anything
+  LrForms as_written;
+};
+
 class LrKernel {
  public:
-  enum class Need : std::uint8_t { kVerdict, kOnlyParse, kAnyParse };
+  enum class Need : std::uint8_t { kVerdict, kOnlyParse, kAnyParse, kBestParse };
 
   LrKernel(const LrGrammars &grammars, Budget &budget);
 
@@ -42,10 +52,12 @@ class LrKernel {
   // here.
   [[nodiscard]] bool is_promising(std::size_t length) const;
 
-  // Gives no verdict unless it can meet the need.
+  // Gives no verdict unless it can meet the need, except that it may accept and lack the best
+  // parse.
   std::optional<bool> run(const Input &input, Need need);
 
-  // After it has accepted, and more than the verdict was needed.
+  // After it has accepted.
+  [[nodiscard]] bool has_parse() const { return has_parse_; }
   [[nodiscard]] bool is_only_parse() const { return is_only_parse_; }
   void derive(bool with_ends, Answer &answer) { machine_->trace().derive(with_ends, answer); }
 
@@ -57,16 +69,16 @@ class LrKernel {
 
  private:
   std::optional<bool> run_machines(const Input &input, Need need);
-  LrMachine &use(std::optional<LrMachine> &machine, const LrGrammar &grammar);
+  LrMachine &use(std::size_t form, const LrGrammar &grammar);
 
   const LrGrammars &grammars_;
   Budget &budget_;
   BuildQuota quota_;
   std::int64_t balance_;
-  std::optional<LrMachine> plain_;
-  std::optional<LrMachine> looped_;
+  std::array<std::optional<LrMachine>, 4> machines_;  // for each form
 
   LrMachine *machine_ = nullptr;  // the last that ran
+  bool has_parse_ = false;
   bool is_only_parse_ = false;
 };
 

@@ -33,6 +33,7 @@ LrMachine::LrMachine(const LrGrammar &grammar, std::uint32_t frame_depth, BuildQ
       trace_(budget),
       table_(grammar.origin(), budget),
       detours_(&budget),
+      causes_(&budget),
       letters_(budget),
       windows_(budget),
       frames_(budget),
@@ -59,6 +60,14 @@ LrMachine::Outcome LrMachine::run(const Input &input, bool traced) {
     outcome = read(input.tokens());
   }
   return outcome == Outcome::kAlive ? read(end_letter_) : outcome;
+}
+
+// Few runs need to know every way through a move, so a move's step is run again when one does.
+bool LrMachine::pick_best(const Input &input, const WrittenOrder &order) {
+  const auto step_of = [this](std::uint32_t link) {
+    return run_step(causes_[link]) == LrStep::Outcome::kDone ? &step_ : nullptr;
+  };
+  return (order_ ? *order_ : order_.emplace(order, trace_, budget_)).pick_best(input, step_of);
 }
 
 // An LR parser stops at the first token that no sentence can have, as every symbol is productive.
@@ -181,14 +190,19 @@ std::uint32_t LrMachine::letter_of(Readings readings) {
   return end_letter_ + letters_.add(words_);
 }
 
+LrStep::Outcome LrMachine::run_step(Cause cause) {
+  const auto [window, letter] = cause;
+  const std::array token{letter, 1U};
+  return step_.run(windows_[window],
+                   letter < end_letter_ ? Words(token) : letters_[letter - end_letter_]);
+}
+
 [[gnu::noinline]] bool LrMachine::add_move(std::uint32_t letter) {
   if (quota_.left() <= 0) {
     return false;
   }
   quota_.spend(kMoveWork);
-  const std::array token{letter, 1U};
-  const LrStep::Outcome outcome = step_.run(
-      windows_[window_], letter < end_letter_ ? Words(token) : letters_[letter - end_letter_]);
+  const LrStep::Outcome outcome = run_step({window_, letter});
   if (outcome == LrStep::Outcome::kTooCostly) {
     return false;
   }
@@ -199,7 +213,9 @@ std::uint32_t LrMachine::letter_of(Readings readings) {
   } else if (step_.results().empty()) {
     detour.outcome = Outcome::kDead;
   } else {
+    causes_.resize(trace_.link_count());
     step_.link(trace_);
+    causes_.resize(trace_.link_count(), {window_, letter});
     detour = settle();
   }
   entry.next = detour.window;

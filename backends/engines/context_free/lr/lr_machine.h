@@ -17,6 +17,7 @@
 #include <optional>
 
 #include "backends/engines/context_free/lr/lr_grammar.h"
+#include "backends/engines/context_free/lr/lr_order.h"
 #include "backends/engines/context_free/lr/lr_states.h"
 #include "backends/engines/context_free/lr/lr_step.h"
 #include "backends/engines/context_free/lr/lr_table.h"
@@ -43,6 +44,9 @@ class LrMachine {
 
   LrTrace &trace() { return trace_; }
 
+  // As LrOrder::pick_best, for the input of the last run.
+  bool pick_best(const Input &input, const WrittenOrder &order);
+
   // For rejected tokens, unless trying every terminal proves too much.
   std::optional<Rejection> explain(Symbols tokens);
 
@@ -55,10 +59,17 @@ class LrMachine {
     Words spilled;              // frames, from the bottom up
   };
 
+  // Where a move is from.
+  struct Cause {
+    std::uint32_t window;
+    std::uint32_t letter;
+  };
+
   void begin(bool traced);
   Outcome read(Symbols tokens);
   Outcome read(std::uint32_t letter);
   std::uint32_t letter_of(Readings readings);
+  LrStep::Outcome run_step(Cause cause);
   bool add_move(std::uint32_t letter);
   Detour settle();
   std::uint32_t add_window();
@@ -74,6 +85,8 @@ class LrMachine {
   LrTrace trace_;
   LrTable table_;
   Vec<Detour> detours_;
+  Vec<Cause> causes_;  // by link
+  std::optional<LrOrder> order_;
   Sequences letters_;  // as the readings of an LrStep
   Sequences windows_;
   Sequences frames_;

@@ -22,6 +22,7 @@ LrStep::LrStep(const LrGrammar &grammar, BuildQuota &quota, Budget &budget)
       entries_(budget),
       entry_numbers_(budget),
       parsers_(budget),
+      merges_(budget),
       parser_numbers_(budget),
       results_(&budget),
       result_states_(budget) {}
@@ -30,6 +31,7 @@ LrStep::Outcome LrStep::run(Words set, Words readings) {
   entries_.clear();
   entry_numbers_.clear();
   parsers_.clear();
+  merges_.clear();
   parser_numbers_.clear();
   results_.clear();
   for_each_stack(set, [&](LrStack stack) {
@@ -77,6 +79,7 @@ void LrStep::add_parser(Fork parser) {
     parsers_.push(parser);
   } else {
     parsers_[number].merged = true;
+    merges_.push({number, parser.action});
   }
 }
 
@@ -102,7 +105,9 @@ bool LrStep::advance(std::uint32_t parser, Words readings, Codes next) {
 
   for (std::size_t index = 0; reads && index < readings.size(); index += 2) {
     if (const LrState shifted = states_.after(state, readings[index]); shifted != LrStates::kDead) {
-      add_parser({push(top, shifted), readings[index + 1], parser});
+      add_parser({push(top, shifted),
+                  readings[index + 1],
+                  {parser, nullptr, readings[index], readings[index + 1]}});
     }
   }
   for (const LrItem item : complete) {
@@ -119,7 +124,7 @@ void LrStep::reduce(std::uint32_t parser, const Reduction &reduction) {
     exposed = entries_[exposed].below;
   }
   const LrState state = states_.after(entries_[exposed].state, reduction.head);
-  add_parser({push(exposed, state), parsers_[parser].wait, parser, &reduction});
+  add_parser({push(exposed, state), parsers_[parser].wait, {parser, &reduction}});
 }
 
 void LrStep::sort_results() {
@@ -153,15 +158,15 @@ void LrStep::link(LrTrace &trace) {
   for (const Result &result : results_) {
     std::uint32_t source = result.parser;
     bool merged = parsers_[source].merged;
-    while (parsers_[source].parent != kNothing) {
-      source = parsers_[source].parent;
+    while (parsers_[source].action.from != kNothing) {
+      source = parsers_[source].action.from;
       merged |= parsers_[source].merged;
     }
     trace.add_link(source, merged);
-    for (std::uint32_t at = result.parser; at != source; at = parsers_[at].parent) {
+    for (std::uint32_t at = result.parser; at != source; at = parsers_[at].action.from) {
       quota_.spend(kLookUpWork);
-      if (parsers_[at].reduction != nullptr) {
-        trace.add_reduction(*parsers_[at].reduction);
+      if (parsers_[at].action.reduction != nullptr) {
+        trace.add_reduction(*parsers_[at].action.reduction);
       } else {
         trace.add_shift(parsers_[at].wait);
       }

@@ -44,6 +44,16 @@ class LrStep {
     std::uint32_t parser;
   };
 
+  static constexpr std::uint32_t kNothing = UINT32_MAX;
+
+  // What leads from one parser to another: the reduction, or else a shift.
+  struct Action {
+    std::uint32_t from = kNothing;  // nothing for a parser of the given set
+    const Reduction *reduction = nullptr;
+    SymbolId terminal = 0;
+    std::uint32_t length = 0;
+  };
+
   LrStep(const LrGrammar &grammar, BuildQuota &quota, Budget &budget);
 
   // `readings` has the terminal and the length of each that leaves the vertex.
@@ -55,9 +65,21 @@ class LrStep {
   // Adds a link for each of them.
   void link(LrTrace &trace);
 
- private:
-  static constexpr std::uint32_t kNothing = UINT32_MAX;
+  // Parsers are numbered from 0, those of the given set first and in its order.
+  [[nodiscard]] std::uint32_t parser_count() const { return parsers_.size(); }
 
+  // Calls `visit(parser, action)` for every way in which a parser arose.
+  template <class Visit>
+  void for_each_action(Visit visit) const {
+    for (std::uint32_t parser = 0; parser < parsers_.size(); ++parser) {
+      visit(parser, parsers_[parser].action);
+    }
+    for (const auto &[parser, action] : merges_) {
+      visit(parser, action);
+    }
+  }
+
+ private:
   // An entry of the stacks, which share their lower parts during a step.
   struct Entry {
     LrState state;
@@ -65,13 +87,16 @@ class LrStep {
     std::uint32_t depth;
   };
 
-  // It arose from `parent` by the reduction or else by a shift. One of the given set has no parent.
   struct Fork {
     std::uint32_t top;
     std::uint32_t wait;
-    std::uint32_t parent = kNothing;
-    const Reduction *reduction = nullptr;
+    Action action;  // the first that led to it
     bool merged = false;
+  };
+
+  struct Merge {
+    std::uint32_t parser;
+    Action action;
   };
 
   std::uint32_t push(std::uint32_t below, LrState state);
@@ -86,6 +111,7 @@ class LrStep {
   PodVector<Entry> entries_;
   FlatMap entry_numbers_;
   PodVector<Fork> parsers_;  // those of the given set come first
+  PodVector<Merge> merges_;
   FlatMap parser_numbers_;
   Vec<Result> results_;
   PodVector<LrState> result_states_;

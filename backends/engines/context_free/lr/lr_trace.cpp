@@ -91,6 +91,16 @@ bool LrTrace::pick_parse() {
   return !merged;
 }
 
+void LrTrace::adopt_parse() {
+  budget_.spend(path_.size());
+  step_count_ = 0;
+  leaf_count_ = 0;
+  for (const std::uint32_t link : path_) {
+    step_count_ += links_[link].step_count;
+    leaf_count_ += links_[link].shifts ? 1 : 0;
+  }
+}
+
 // Turns the rules of the slot on top into the steps before `step`, and gives the first of them.
 inline Step *LrTrace::close_slot(std::uint32_t *&top, Step *step, std::uint32_t position) {
   for (std::ptrdiff_t count = kRulesAtOnce; count == kRulesAtOnce; top -= count, step -= count) {

@@ -35,6 +35,9 @@ class LrTrace {
   // Picks a parse, once after an accepting run. Gives whether there is no other.
   bool pick_parse();
 
+  // Takes another parse, whose links the caller has put in place of those that were picked.
+  void adopt_parse();
+
   // Gives the parse that was picked. Only a lattice needs the ends of its readings.
   void derive(bool with_ends, Answer &answer);
 
