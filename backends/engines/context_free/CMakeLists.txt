@@ -11,7 +11,8 @@ intarsia_add_engine(context_free_kernels SOURCES
   choice.cpp
   cky/cky_chart.cpp cky/cky_filter.cpp cky/cky_grammar.cpp cky/cky_kernel.cpp
   lr/empty_rounds.cpp lr/lr_grammar.cpp lr/lr_kernel.cpp lr/lr_machine.cpp lr/lr_order.cpp
-  lr/lr_routes.cpp lr/lr_states.cpp lr/lr_step.cpp lr/lr_trace.cpp lr/tail_loops.cpp
+  lr/lr_routes.cpp lr/lr_states.cpp lr/lr_step.cpp lr/lr_trace.cpp lr/precedence.cpp
+  lr/tail_loops.cpp
   LINK intarsia_context_free)
 # GCC notes that release 4.6 changed how it passes vectors, which never leave this library.
 target_compile_options(intarsia_context_free_kernels PRIVATE -Wno-psabi)

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "backends/engines/context_free/lr/empty_rounds.h"
+#include "backends/engines/context_free/lr/precedence.h"
 #include "backends/engines/context_free/lr/tail_loops.h"
 
 namespace intarsia::context_free {
@@ -40,8 +41,10 @@ std::size_t count_nestings(const Cfg &cfg) {
   return count;
 }
 
-std::optional<LrForms> forms_for_best(const Cfg &cfg, const WrittenOrder &order, Budget &budget) {
-  std::optional<Cfg> changed = without_empty_rounds(cfg, order, budget);
+std::optional<LrForms> pruned_forms(const Cfg &cfg, const WrittenOrder &order, Budget &budget) {
+  std::optional<Cfg> filled = without_empty_rounds(cfg, order, budget);
+  std::optional<Cfg> ranked = with_precedence(filled ? *filled : cfg, order, budget);
+  std::optional<Cfg> &changed = ranked ? ranked : filled;
   return changed ? std::make_optional<LrForms>(std::move(*changed), budget) : std::nullopt;
 }
 
@@ -56,7 +59,7 @@ LrForms::LrForms(Cfg cfg, Budget &budget) : plain(cfg, cfg.symbol_count(), budge
 LrGrammars::LrGrammars(Cfg cfg, const WrittenOrder &its_order, Budget &budget)
     : order(its_order),
       frame_depth(count_nestings(cfg) <= kFewNestings ? kDeepFrame : kShallowFrame),
-      for_best(forms_for_best(cfg, order, budget)),
+      pruned(pruned_forms(cfg, order, budget)),
       as_written(std::move(cfg), budget) {}
 
 LrKernel::LrKernel(const LrGrammars &grammars, Budget &budget)
@@ -65,8 +68,8 @@ LrKernel::LrKernel(const LrGrammars &grammars, Budget &budget)
 std::optional<bool> LrKernel::run_machines(const Input &input, Need need) {
   using Outcome = LrMachine::Outcome;
   const bool traced = need != Need::kVerdict;
-  const bool drops_parses = need == Need::kBestParse && grammars_.for_best;
-  const LrForms &forms = drops_parses ? *grammars_.for_best : grammars_.as_written;
+  const bool drops_parses = need != Need::kOnlyParse && grammars_.pruned;
+  const LrForms &forms = drops_parses ? *grammars_.pruned : grammars_.as_written;
   const std::size_t first_form = drops_parses ? 2 : 0;
   Outcome outcome = use(first_form, forms.plain).run(input, traced);
   if (outcome == Outcome::kTooWide && forms.looped) {

@@ -37,7 +37,7 @@ struct LrGrammars {
 
   const WrittenOrder &order;
   std::uint32_t frame_depth;
-  std::optional<LrForms> for_best;  // if empty_rounds.h changes anything
+  std::optional<LrForms> pruned;  // if empty_rounds.h or precedence.h drops any parse
   LrForms as_written;
 };
 
