@@ -131,7 +131,7 @@ intarsia_reason out_of_time(void * /*context*/) { return INTARSIA_REASON_TIME_LI
 
 TEST(KernelChoice, StopsAtTheLimitsInEachKernel) {
   for (const auto &[text, length] :
-       {std::pair("S -> S k | k", 100'000), std::pair("S -> S S [0.5] | k", 250)}) {
+       {std::pair("S -> S k | k", 100'000), std::pair("S -> S A [0.5] | k ; A -> S", 250)}) {
     EngineHarness timed(text);
     ASSERT_TRUE(timed.recognize(Goal::kBestDerivation, repeat("k", length)));
     timed.limited.begin(UINT64_MAX, out_of_time, nullptr);

@@ -185,5 +185,58 @@ TEST(LrMachine, TellsApartMoreClassesOfWordsThanThereAreCodes) {
   EXPECT_EQ(harness.run(sentence + "t0"), Outcome::kDead);
 }
 
+// Prefix, postfix and infix operators in any order, some of them under a name of their own.
+std::string random_operator_grammar(std::uint32_t seed) {
+  std::mt19937 random(seed);
+  const std::array shapes{"S a S", "S b S", "S a S", "a S", "b S", "S b", "S S", "a S b S", "W"};
+  std::vector<std::string> own{"k", shapes[random() % 2], shapes[random() % 9]};
+  own.emplace_back(shapes[random() % 9] + std::string(seed % 4 == 0 ? " [0.5]" : ""));
+  std::ranges::shuffle(own, random);
+  std::string text;
+  for (const std::string &body : own) {
+    text += "S -> " + body + " ; ";
+  }
+  return text + "W -> " + shapes[random() % 8] + " | k k | " + shapes[random() % 8] + " | a b";
+}
+
+TEST(LrPrecedence, KeepsTheLanguageAndTheBestParse) {
+  std::size_t compared = 0;
+  for (std::uint32_t seed = 0; seed < 300; ++seed) {
+    LrHarness harness(random_operator_grammar(seed));
+    SCOPED_TRACE(random_operator_grammar(seed));
+    LrMachine &machine = harness.build(harness.grammars.pruned.value().plain);
+    std::mt19937 random(seed);
+    for (int trial = 0; trial < 30; ++trial) {
+      std::string text = "k";
+      for (auto left = random() % 6; left > 0; --left) {
+        text += std::array{" a k", " b k", " a k", " b k", " k", " b", " a a k"}[random() % 7];
+      }
+      const Outcome outcome = harness.run(text);
+      if (outcome != Outcome::kAlive && outcome != Outcome::kDead) {
+        continue;
+      }
+      ASSERT_EQ(outcome == Outcome::kAlive, harness.accepts(text)) << text;
+      if (outcome == Outcome::kAlive &&
+          (harness.is_only_parse || machine.pick_best(harness.tokens, harness.grammars.order))) {
+        ASSERT_EQ(harness.derive(false).derivations,
+                  harness.record(&Parser::best_derivations, 1).derivations)
+            << text;
+        ++compared;
+      }
+    }
+  }
+  EXPECT_GT(compared, 2'000U);
+}
+
+TEST(LrPrecedence, LeavesOneParseOfALongSum) {
+  for (const char *text : {"S -> S a S | S b S | k", "S -> k | S a S | S b S",
+                           "S -> A | B | k ; A -> S a S ; B -> S b S"}) {
+    LrHarness harness(text);
+    harness.build(harness.grammars.pruned.value().plain);
+    EXPECT_EQ(harness.run(repeat("k a k a k b k b k a", 500) + " k"), Outcome::kAlive) << text;
+    EXPECT_TRUE(harness.is_only_parse) << text;
+  }
+}
+
 }  // namespace
 }  // namespace intarsia::context_free::test
