@@ -46,10 +46,17 @@ bool LrOrder::pick_best(const Input &input, const StepOf &step_of) {
 
   for (std::uint32_t index = trace_.moves().size(); index-- > 0;) {
     const LrRoutes::Move *move = move_of(trace_.moves()[index], step_of);
-    if (move == nullptr || move->has_cycle || !undo_move(*move)) {
+    if (move == nullptr || move->has_cycle) {
       return false;
     }
+    vertex_ -= move->advance;
+    if (before_.size() == 1 && take_shortcut(*move, trace_.moves()[index])) {
+      continue;
+    }
     share_slots();
+    if (!undo_move(*move)) {
+      return false;
+    }
     if (before_.size() == 1) {
       settle(index);
     }
@@ -72,9 +79,24 @@ const LrRoutes::Move *LrOrder::move_of(std::uint32_t link, const StepOf &step_of
   return &*moves_[link];
 }
 
+// Most of a text leaves no choice, and the only future has nothing to be compared with.
+bool LrOrder::take_shortcut(const LrRoutes::Move &move, std::uint32_t &link) {
+  Future &future = *before_.front();
+  const LrRoutes::Shortcut shortcut = routes_.shortcut(move, future.at, trace_);
+  if (shortcut.link == LrRoutes::kNoLink) {
+    return false;
+  }
+  budget_.spend(8 * shortcut.edge_count);
+  for (const LrRoutes::Edge &edge : routes_.edges_of(shortcut)) {
+    undo(edge, future);
+  }
+  future.at = shortcut.source;
+  link = shortcut.link;
+  return true;
+}
+
 // The highest point goes first, so that all the futures of a point have met before it is left.
 bool LrOrder::undo_move(const LrRoutes::Move &move) {
-  vertex_ -= move.advance;
   within_.swap(before_);
   for (Future *future : within_) {
     future->at = routes_.result(move, future->at);

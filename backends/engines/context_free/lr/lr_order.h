@@ -56,6 +56,7 @@ class LrOrder {
   };
 
   const LrRoutes::Move *move_of(std::uint32_t link, const StepOf &step_of);
+  bool take_shortcut(const LrRoutes::Move &move, std::uint32_t &link);
   bool undo_move(const LrRoutes::Move &move);
   void undo(const LrRoutes::Edge &edge, Future &future);
   void close_slot(Future &future);

@@ -15,7 +15,9 @@ LrRoutes::LrRoutes(const WrittenOrder &order, Budget &budget)
       edges_(budget),
       words_(budget),
       routes_(budget),
-      extensions_(budget) {
+      extensions_(budget),
+      shortcuts_(&budget),
+      joined_edges_(budget) {
   first_edges_.push(0);
   routes_.push({});
 }
@@ -56,6 +58,7 @@ LrRoutes::Move LrRoutes::add_move(const LrStep &step) {
     results_.push(points[result]);
     move.advance = std::min(move.advance, stack.wait);
   }
+  shortcuts_.resize(results_.size());
   return move;
 }
 
@@ -111,6 +114,47 @@ std::uint32_t LrRoutes::add_link(Route route, LrTrace &trace) {
     action.reduction ? trace.add_reduction(*action.reduction) : trace.add_shift(action.length);
   }
   return routes_[route].link;
+}
+
+LrRoutes::Shortcut LrRoutes::add_shortcut(Point point, LrTrace &trace) {
+  const std::uint32_t first = joined_edges_.size();
+  Vec<const Edge *> row(&budget_);
+  for (Route route = kNoEdges; edges_into(point).size() == 1; budget_.spend(8)) {
+    const Edge &edge = edges_into(point).front();
+    route = extend(route, edge);
+    if (edge.action.from == LrStep::kNothing) {
+      join_edges(row);
+      return {link_of(route, trace), edge.source, first, joined_edges_.size() - first};
+    }
+    if (edge.action.reduction == nullptr) {
+      join_edges(row);
+      joined_edges_.push(edge);
+    } else if (row.push_back(&edge); edge.action.reduction->length == 0) {
+      join_edges(row);
+    }
+    point = edge.action.from;
+  }
+  return {};
+}
+
+// Makes one edge of a row of reductions, and empties the row.
+void LrRoutes::join_edges(Vec<const Edge *> &row) {
+  if (row.empty()) {
+    return;
+  }
+  Edge joined{.action = row.back()->action, .first_word = words_.size()};
+  for (const Edge *edge : row) {
+    words_.make_room(edge->slot_words);
+    words_.extend_to(std::ranges::copy(slot_words(*edge), words_.end()).out);
+  }
+  joined.slot_words = words_.size() - joined.first_word;
+  for (const Edge *edge : row) {
+    words_.make_room(edge->trailing_words);
+    words_.extend_to(std::ranges::copy(trailing_words(*edge), words_.end()).out);
+  }
+  joined.trailing_words = words_.size() - joined.first_word - joined.slot_words;
+  joined_edges_.push(joined);
+  row.clear();
 }
 
 }  // namespace intarsia::context_free

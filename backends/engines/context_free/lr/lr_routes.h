@@ -32,6 +32,8 @@ class LrRoutes {
   using Route = std::uint32_t;
   static constexpr Route kNoEdges = 0;
 
+  static constexpr std::uint32_t kNoLink = UINT32_MAX;
+
   struct Edge {
     LrStep::Action action;  // `from` is a point
     std::uint32_t source;   // if it is from nothing: the stack's number in the set before the move
@@ -45,6 +47,14 @@ class LrRoutes {
     std::uint32_t first_result;
     std::uint32_t advance;  // in vertices
     bool has_cycle;         // if so, its points are in no order
+  };
+
+  // The only route to a stack after a move, with each row of edges that closes no slot made one.
+  struct Shortcut {
+    std::uint32_t link = kNoLink;
+    std::uint32_t source = 0;
+    std::uint32_t first_edge = 0;
+    std::uint32_t edge_count = 0;
   };
 
   LrRoutes(const WrittenOrder &order, Budget &budget);
@@ -79,9 +89,16 @@ class LrRoutes {
     return routes_[route].link != kNoLink ? routes_[route].link : add_link(route, trace);
   }
 
- private:
-  static constexpr std::uint32_t kNoLink = UINT32_MAX;
+  // It has no link if there are several routes.
+  Shortcut shortcut(const Move &move, std::uint32_t stack, LrTrace &trace) {
+    std::optional<Shortcut> &known = shortcuts_[move.first_result + stack];
+    return known ? *known : known.emplace(add_shortcut(result(move, stack), trace));
+  }
+  [[nodiscard]] std::span<const Edge> edges_of(Shortcut shortcut) const {
+    return {joined_edges_.begin() + shortcut.first_edge, shortcut.edge_count};
+  }
 
+ private:
   struct LastEdge {
     Route before;
     std::uint32_t edge;
@@ -91,6 +108,8 @@ class LrRoutes {
   void add_edge(LrStep::Action action, std::uint32_t parser);
   void add_words_after(std::uint32_t rule, std::uint32_t symbols);
   std::uint32_t add_link(Route route, LrTrace &trace);
+  Shortcut add_shortcut(Point point, LrTrace &trace);
+  void join_edges(Vec<const Edge *> &row);
 
   const WrittenOrder &order_;
   Budget &budget_;
@@ -99,7 +118,9 @@ class LrRoutes {
   PodVector<Edge> edges_;
   PodVector<std::uint32_t> words_;
   PodVector<LastEdge> routes_;
-  FlatMap extensions_;  // by route and edge
+  FlatMap extensions_;                      // by route and edge
+  Vec<std::optional<Shortcut>> shortcuts_;  // as `results_`
+  PodVector<Edge> joined_edges_;
 };
 
 }  // namespace intarsia::context_free
