@@ -77,9 +77,7 @@ ClassPart of_categories(std::uint32_t bits, bool ignore_case) {
 }
 
 // Without marks and joiners there is hardly a word of Hindi or Persian.
-ClassPart word_characters() {
-  return {{{'_', '_'}, {0x200C, 0x200D}}, categories_of("l", "m", "n")};
-}
+ClassPart word_characters() { return {{{0x200C, 0x200D}}, categories_of("l", "m", "n", "pc")}; }
 
 ClassPart white_space() { return {{{'\t', '\r'}, {0x85, 0x85}}, categories_of("z")}; }
 

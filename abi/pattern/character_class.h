@@ -2,6 +2,7 @@
 // milliseconds, so a class keeps its definition, and is asked about the characters that turn up.
 #pragma once
 
+#include <compare>
 #include <cstdint>
 #include <memory>
 #include <optional>
@@ -21,6 +22,8 @@ struct ClassPart {
   std::uint32_t categories = 0;  // a bit for each general category
   std::shared_ptr<const UnicodeProperty> property;
   bool negated = false;
+
+  friend auto operator<=>(const ClassPart &, const ClassPart &) = default;
 };
 
 // The characters that are in any of the parts; or the others.
@@ -30,6 +33,8 @@ struct CharacterClass {
 
   [[nodiscard]] bool contains(char32_t value) const;
   [[nodiscard]] CodeSet code_points(Budget &budget) const;
+
+  friend auto operator<=>(const CharacterClass &, const CharacterClass &) = default;
 };
 
 // The class that a name such as `alpha` has in `[[:alpha:]]`.

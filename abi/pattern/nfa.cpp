@@ -12,30 +12,22 @@ namespace intarsia::regex {
 class Nfa::Builder {
  public:
   Builder(Nfa &nfa, const SyntaxTree &tree, Budget &budget)
-      : nfa_(nfa),
-        tree_(tree),
-        budget_(budget),
-        first_class_(static_cast<std::uint32_t>(nfa.classes_.size())) {
-    constexpr std::size_t kBytesPerClass = 128;
-    budget.charge(kBytesPerClass * tree.classes.size());
-    nfa.classes_.insert(nfa.classes_.end(), tree.classes.begin(), tree.classes.end());
+      : nfa_(nfa), tree_(tree), budget_(budget) {
+    for (const CharacterClass &characters : tree.classes) {
+      classes_.push_back(number_of(characters));
+    }
   }
 
-  Pattern build() && {
+  Extent build(std::uint32_t pattern) && {
     const Piece whole = build_apart(tree_.root);
-    link({whole.to, whole.to, Edge::Kind::kAccept,
-          static_cast<std::uint32_t>(nfa_.patterns_.size())});
+    link({whole.to, whole.to, Edge::Kind::kAccept, pattern});
     while (!lookarounds_.empty()) {
       const auto [id, test] = lookarounds_.back();
       lookarounds_.pop_back();
       build_lookaround(id, test);
     }
     nfa_.edges_.insert(nfa_.edges_.end(), reversed_.begin(), reversed_.end());
-    Pattern pattern{whole.from};
-    for (auto &[id, sweep] : sweeps_) {
-      pattern.sweeps.push_back(std::move(sweep));
-    }
-    return pattern;
+    return {whole.from, nfa_.state_count_};
   }
 
  private:
@@ -61,6 +53,17 @@ class Nfa::Builder {
 
   State new_state() { return nfa_.state_count_++; }
 
+  std::uint32_t number_of(const CharacterClass &characters) {
+    constexpr std::size_t kBytesPerPart = 256;
+    budget_.spend(kBytesPerPart);
+    const auto [entry, is_new] = nfa_.class_numbers_.try_emplace(characters, nfa_.classes_.size());
+    if (is_new) {
+      budget_.charge(kBytesPerPart * characters.parts.size());
+      nfa_.classes_.push_back(characters);
+    }
+    return entry->second;
+  }
+
   std::uint32_t new_test(Test test) {
     nfa_.tests_.push_back(test);
     return static_cast<std::uint32_t>(nfa_.tests_.size() - 1);
@@ -81,7 +84,9 @@ class Nfa::Builder {
       build_piece(piece);
       for (; !atomic_.empty() && atomic_.back().pieces_outside == pieces_.size();
            atomic_.pop_back()) {
-        add_backward_sweep(atomic_.back().piece, atomic_.back().first_edge, atomic_.back().watches);
+        if (const AtomicGroup &group = atomic_.back(); !group.watches.empty()) {
+          add_backward_sweep(group.piece, group.first_edge, group.watches);
+        }
       }
     }
     return whole;
@@ -100,7 +105,7 @@ class Nfa::Builder {
         atomic_.push_back({piece, nfa_.edges_.size(), pieces_.size()});
         return pieces_.push_back({node.parts.front(), piece.from, piece.to});
       case Node::Kind::kCharacter:
-        return link({piece.from, piece.to, Edge::Kind::kCharacter, first_class_ + node.characters});
+        return link({piece.from, piece.to, Edge::Kind::kCharacter, classes_[node.characters]});
       case Node::Kind::kTest:
         return link({piece.from, piece.to, node.negated ? Edge::Kind::kUnless : Edge::Kind::kIf,
                      test_of(piece.id)});
@@ -157,24 +162,27 @@ class Nfa::Builder {
     }
     const State first = new_state();
     const State second = new_state();
-    const std::uint32_t test = new_test({.condition = Condition::kAhead, .is_swept = true});
+    const std::uint32_t test = new_test({Condition::kAhead});
     atomic_.back().watches.push_back({first, test});
     link({from, first});
     link({from, second, Edge::Kind::kUnless, test});
     return {first, second};
   }
 
-  // The copies of a repeated node share its test.
   std::uint32_t test_of(NodeId id) {
-    const auto [entry, is_new] = tests_.try_emplace(id);
+    const Node &node = tree_.nodes[id];
+    const Node &looked_for = node.parts.empty() ? node : tree_.nodes[node.parts.front()];
+    const bool has_class =
+        looked_for.kind == Node::Kind::kCharacter || node.condition == Condition::kClassEdge;
+    if (node.parts.empty() || has_class) {
+      const std::uint32_t characters = has_class ? classes_[looked_for.characters] : 0;
+      const auto [entry, is_new] = nfa_.test_numbers_.try_emplace({node.condition, characters});
+      return is_new ? entry->second = new_test({node.condition, characters}) : entry->second;
+    }
+    const auto [entry, is_new] = swept_tests_.try_emplace(id);
     if (is_new) {
-      const Node &node = tree_.nodes[id];
-      const Node &looked_for = node.parts.empty() ? node : tree_.nodes[node.parts.front()];
-      const bool is_swept = !node.parts.empty() && looked_for.kind != Node::Kind::kCharacter;
-      entry->second = new_test({node.condition, first_class_ + looked_for.characters, is_swept});
-      if (is_swept) {
-        lookarounds_.emplace_back(id, entry->second);
-      }
+      entry->second = new_test({node.condition});
+      lookarounds_.emplace_back(id, entry->second);
     }
     return entry->second;
   }
@@ -183,11 +191,11 @@ class Nfa::Builder {
     const std::size_t first_edge = nfa_.edges_.size();
     const Piece inside = build_apart(tree_.nodes[id].parts.front());
     if (tree_.nodes[id].condition == Condition::kAhead) {
-      add_backward_sweep({id, inside.from, inside.to}, first_edge, {{inside.from, test}});
+      add_backward_sweep(inside, first_edge, {{inside.from, test}});
       nfa_.edges_.resize(first_edge);
     } else {
       link({inside.to, inside.to, Edge::Kind::kAccept, test});
-      sweeps_.emplace(id, Sweep{from_anywhere(inside.from), false, {test}});
+      add_sweep(inside.from, false, {{inside.to, test}});
     }
   }
 
@@ -199,48 +207,50 @@ class Nfa::Builder {
       const auto [entry, is_new] = mirrors.try_emplace(state);
       return is_new ? entry->second = new_state() : entry->second;
     };
-    Sweep sweep{from_anywhere(mirror(piece.to)), true};
     for (const auto [state, test] : watches) {
       link({mirror(state), mirror(state), Edge::Kind::kAccept, test}, reversed_);
-      sweep.tests.push_back(test);
     }
     for (const Edge &edge : std::span(nfa_.edges_).subspan(first_edge)) {
-      const bool is_own =
-          edge.kind == Edge::Kind::kUnless && std::ranges::binary_search(sweep.tests, edge.label);
+      budget_.spend(64);
+      const bool is_own = edge.kind == Edge::Kind::kUnless &&
+                          std::ranges::binary_search(watches, edge.label, {}, &Watch::test);
       link({mirror(edge.to), mirror(edge.from), is_own ? Edge::Kind::kFree : edge.kind, edge.label},
            reversed_);
     }
-    sweeps_.emplace(piece.id, std::move(sweep));
+    add_sweep(mirror(piece.to), true, watches);
   }
 
-  // A state that leads to the given one after any text.
-  State from_anywhere(State state) {
+  // The sweep may come to the state after any text.
+  void add_sweep(State state, bool backwards, const std::vector<Watch> &watches) {
     const State entry = new_state();
-    const auto any = static_cast<std::uint32_t>(nfa_.classes_.size());
-    nfa_.classes_.push_back({.negated = true});
-    link({entry, entry, Edge::Kind::kCharacter, any}, reversed_);
+    link({entry, entry, Edge::Kind::kCharacter, number_of({.negated = true})}, reversed_);
     link({entry, state}, reversed_);
-    return entry;
+    for (const Watch &watch : watches) {
+      nfa_.tests_[watch.test].sweep = nfa_.sweeps_.size();
+    }
+    nfa_.sweeps_.push_back({entry, backwards, watches.front().test});
   }
 
   Nfa &nfa_;
   const SyntaxTree &tree_;
   Budget &budget_;
-  std::uint32_t first_class_;
-  std::vector<Piece> pieces_;        // that are still to be built
-  std::vector<AtomicGroup> atomic_;  // those about the piece in hand
+  std::vector<std::uint32_t> classes_;  // the automaton's number for each of the tree's
+  std::vector<Piece> pieces_;           // that are still to be built
+  std::vector<AtomicGroup> atomic_;     // those about the piece in hand
   std::vector<std::pair<NodeId, std::uint32_t>>
-      lookarounds_;  // still to be built, with their tests
-  std::map<NodeId, std::uint32_t> tests_;
-  std::multimap<NodeId, Sweep> sweeps_;
+      lookarounds_;                              // still to be built, with their tests
+  std::map<NodeId, std::uint32_t> swept_tests_;  // which the copies of a repeated node share
   std::vector<Edge> reversed_;  // of sweeps, kept apart so that a piece's own edges lie together
 };
 
-void Nfa::add(const SyntaxTree &tree, Budget &budget) {
-  patterns_.push_back(Builder(*this, tree, budget).build());
+void Nfa::add(std::uint32_t pattern, const SyntaxTree &tree, Budget &budget) {
+  patterns_.resize(pattern);
+  patterns_.push_back(Builder(*this, tree, budget).build(pattern));
 }
 
 void Nfa::finish(Budget &budget) {
+  class_numbers_.clear();
+  test_numbers_.clear();
   budget.spend(4 * edges_.size());
   first_edges_.assign(state_count_ + 1, 0);
   for (const Edge &edge : edges_) {
@@ -253,15 +263,16 @@ void Nfa::finish(Budget &budget) {
   }
   edges_ = std::move(sorted);
 
-  constexpr char32_t kAscii = 0x80;
   std::fill_n(columns_.begin(), kAscii, 1);
   column_count_ = 2;
   for (const CharacterClass &characters : classes_) {
     budget.spend(kAscii * (1 + characters.parts.size()));
     std::array<std::array<std::uint8_t, 2>, kAscii + 1> halves{};  // of each column so far
+    std::bitset<kAscii> &members = ascii_members_.emplace_back();
     column_count_ = 1;
     for (char32_t byte = 0; byte < kAscii; ++byte) {
-      std::uint8_t &half = halves[columns_[byte]][characters.contains(byte) ? 1 : 0];
+      members[byte] = characters.contains(byte);
+      std::uint8_t &half = halves[columns_[byte]][members[byte] ? 1 : 0];
       half = half != 0 ? half : static_cast<std::uint8_t>(column_count_++);
       columns_[byte] = half;
     }

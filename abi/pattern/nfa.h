@@ -10,8 +10,12 @@
 #pragma once
 
 #include <array>
+#include <bitset>
 #include <cstdint>
+#include <map>
+#include <optional>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "abi/pattern/syntax_tree.h"
@@ -41,33 +45,42 @@ class Nfa {
   struct Test {
     Condition condition;
     std::uint32_t characters = 0;  // the class, for a condition that looks at one character or two
-    bool is_swept = false;
+    std::optional<std::uint32_t> sweep;  // that answers it instead
   };
 
+  // No sweep asks one of its own tests, however indirectly.
   struct Sweep {
     State entry;
     bool backwards;
-    std::vector<std::uint32_t> tests;  // that it answers
+    std::uint32_t first_test;  // which stands for all that it answers
   };
 
-  struct Pattern {
-    State entry;
-    std::vector<Sweep> sweeps;  // each after those whose tests it asks
+  // A pattern has the states from `entry` up to `end`. With none it matches nothing.
+  struct Extent {
+    State entry = 0;
+    State end = 0;
   };
 
-  // Patterns are numbered as they are added. The memory stays charged to the budget.
-  void add(const SyntaxTree &tree, Budget &budget);
+  // Patterns come in the order of their numbers, which may have gaps. The memory stays charged to
+  // the budget.
+  void add(std::uint32_t pattern, const SyntaxTree &tree, Budget &budget);
   void finish(Budget &budget);
 
-  [[nodiscard]] const std::vector<Pattern> &patterns() const { return patterns_; }
+  [[nodiscard]] const std::vector<Extent> &patterns() const { return patterns_; }
   [[nodiscard]] const std::vector<CharacterClass> &classes() const { return classes_; }
   [[nodiscard]] const std::vector<Test> &tests() const { return tests_; }
+  [[nodiscard]] const std::vector<Sweep> &sweeps() const { return sweeps_; }
   [[nodiscard]] std::size_t state_count() const { return state_count_; }
 
   // In the order of the states that they leave.
   [[nodiscard]] const std::vector<Edge> &edges() const { return edges_; }
   [[nodiscard]] std::span<const Edge> edges_from(State state) const {
     return {edges_.data() + first_edges_[state], edges_.data() + first_edges_[state + 1]};
+  }
+
+  [[nodiscard]] bool takes(std::uint32_t characters, char32_t value) const {
+    return value < kAscii ? ascii_members_[characters][value]
+                          : classes_[characters].contains(value);
   }
 
   // Two ASCII bytes have one column if no class tells them apart. Column 0 is for all other bytes.
@@ -77,9 +90,16 @@ class Nfa {
  private:
   class Builder;
 
-  std::vector<Pattern> patterns_;
+  static constexpr char32_t kAscii = 0x80;
+
+  std::vector<Extent> patterns_;
   std::vector<CharacterClass> classes_;
+  std::vector<std::bitset<kAscii>> ascii_members_;  // of each class
   std::vector<Test> tests_;
+  std::vector<Sweep> sweeps_;
+  // Until it is finished, these give equal classes one number, and equal tests that are not swept.
+  std::map<CharacterClass, std::uint32_t> class_numbers_;
+  std::map<std::pair<Condition, std::uint32_t>, std::uint32_t> test_numbers_;
   std::vector<Edge> edges_;
   std::vector<std::uint32_t> first_edges_;
   State state_count_ = 0;

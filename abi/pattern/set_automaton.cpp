@@ -148,7 +148,7 @@ std::optional<SetAutomaton> automaton_of_pattern(const SyntaxTree &tree, std::si
                                                  Budget &budget) {
   const std::uint64_t held_before = budget.held();
   Nfa nfa;
-  nfa.add(tree, budget);
+  nfa.add(0, tree, budget);
   nfa.finish(budget);
   budget.refund(budget.held() - held_before);  // This automaton does not last.
   if (!nfa.tests().empty()) {

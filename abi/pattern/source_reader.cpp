@@ -245,6 +245,9 @@ char32_t SourceReader::take_character_escape() {
   if (take("x{") || take("u{") || take("N{U+")) {
     return take_code_in_braces(16);
   }
+  if (rest().starts_with("N{")) {
+    fail("a character cannot be given by its name; write its code, as in \\u00E9");
+  }
   if (take("o{")) {
     return take_code_in_braces(8);
   }

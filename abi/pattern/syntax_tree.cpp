@@ -253,20 +253,20 @@ class TreeParser {
       return test(Condition::kTextEnd);
     }
     const std::size_t begin = in_.offset();
-    if (!in_.take("\\b") && !in_.take("\\B") && !in_.take("[[:<:]]") && !in_.take("[[:>:]]")) {
+    const bool at_start = in_.take("\\m") || in_.take("[[:<:]]");
+    const bool at_end = !at_start && (in_.take("\\M") || in_.take("[[:>:]]"));
+    if (!at_start && !at_end && !in_.take("\\b") && !in_.take("\\B")) {
       return std::nullopt;
     }
-    const std::string_view written = in_.since(begin);
     const ClassPart word = *escape_class('w');
     const std::uint32_t words = add_class({{flags().ascii ? only_ascii(word) : word}});
     const NodeId edge = add({.kind = Kind::kTest,
                              .characters = words,
                              .condition = Condition::kClassEdge,
-                             .negated = written == "\\B"});
+                             .negated = in_.since(begin) == "\\B"});
     looks_around_ = true;
-    return written.starts_with('\\')
-               ? edge
-               : join(Kind::kSequence, {edge, before(character(words), written == "[[:>:]]")});
+    return at_start || at_end ? join(Kind::kSequence, {edge, before(character(words), at_end)})
+                              : edge;
   }
 
   NodeId take_escape() {
@@ -310,6 +310,12 @@ class TreeParser {
     }
     if (groups_.back().looks_behind) {
       in_.fail("a lookbehind can hold no atomic group or possessive quantifier of varying length");
+    }
+    if (const Node &run = tree_.nodes[part];
+        run.kind == Kind::kRepeat && run.max == kNoBound && !run.lazy &&
+        tree_.nodes[run.parts.front()].kind == Kind::kCharacter) {
+      // The commonest kind, such as \d++, needs only a look at the next character.
+      return join(Kind::kSequence, {part, before(run.parts.front(), true)});
     }
     return add({.kind = Kind::kAtomic, .parts = {part}});
   }

@@ -82,31 +82,28 @@ void Lexicon::compile_patterns(Budget &budget) {
     if (!symbol.is_pattern()) {
       continue;
     }
+    const auto number = static_cast<std::uint32_t>(ids.size());
     ids.push_back(id);
     patterns_.push_back({id, std::nullopt});
+    if (symbol.any) {
+      wildcards_.push_back(number);
+      continue;
+    }
     try {
-      if (!symbol.any) {
-        patterns_.back().pattern.emplace(symbol.pattern,
-                                         symbol.ignore_case || grammar_.ignores_case(), budget);
-      }
+      const regex::PatternOptions options{symbol.ignore_case || grammar_.ignores_case(),
+                                          grammar_.split() != Split::kRaw};
+      const regex::SyntaxTree &tree =
+          patterns_.back().pattern.emplace(symbol.pattern, options, budget).syntax();
+      budget.charge(tree.nodes.capacity() * sizeof(regex::Node));
+      automaton_.add(number, tree, budget);
     } catch (const BadPattern &fault) {
       throw Failure(INTARSIA_BAD_GRAMMAR,
                     "the pattern " + quote_token(symbol.pattern) + " is wrong: " + fault.what(),
                     symbol.place, grammar_.source());
     }
   }
+  automaton_.finish(budget);
   successors_ = Successors(grammar_, ids, budget);
-
-  constexpr std::size_t kBytes = 256;
-  by_first_byte_.resize(kBytes * successors_.words());
-  for (std::size_t index = 0; index < patterns_.size(); ++index) {
-    const std::optional<Pattern> &pattern = patterns_[index].pattern;
-    budget.spend(kBytes);
-    for (std::size_t byte = 0; byte < kBytes; ++byte) {
-      const std::uint64_t may_begin = !pattern || pattern->first_bytes()[byte] ? 1 : 0;
-      by_first_byte_[byte * successors_.words() + index / 64] |= may_begin << index % 64;
-    }
-  }
 }
 
 }  // namespace intarsia

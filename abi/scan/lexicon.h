@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "abi/pattern/nfa.h"
 #include "abi/pattern/pattern.h"
 #include "abi/scan/literal_trie.h"
 #include "abi/scan/successors.h"
@@ -56,11 +57,11 @@ class Lexicon {
   [[nodiscard]] const std::vector<PatternTerminal> &patterns() const { return patterns_; }
   [[nodiscard]] const Successors &successors() const { return successors_; }
 
-  // The patterns whose matches may begin with the byte.
-  [[nodiscard]] PatternSet beginning_with(char byte) const {
-    const std::size_t words = successors_.words();
-    return PatternSet(by_first_byte_).subspan(static_cast<unsigned char>(byte) * words, words);
-  }
+  // All the patterns, under their numbers in that list.
+  [[nodiscard]] const regex::Nfa &automaton() const { return automaton_; }
+
+  // The numbers of those that match any one piece, which the automaton leaves out.
+  [[nodiscard]] const std::vector<std::uint32_t> &wildcards() const { return wildcards_; }
 
  private:
   [[nodiscard]] SymbolId find_rare(std::string_view name) const;
@@ -77,7 +78,8 @@ class Lexicon {
   LiteralTrie caseless_;
   std::vector<PatternTerminal> patterns_;
   Successors successors_;
-  std::vector<std::uint64_t> by_first_byte_;
+  regex::Nfa automaton_;
+  std::vector<std::uint32_t> wildcards_;
 };
 
 }  // namespace intarsia

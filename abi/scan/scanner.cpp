@@ -1,7 +1,6 @@
 #include "abi/scan/scanner.h"
 
 #include <algorithm>
-#include <bit>
 #include <cmath>
 #include <tuple>
 
@@ -43,6 +42,10 @@ void Scanner::scan(std::string_view text, Extents pieces, const GivenSentence *g
   }
   if (!lexicon_.patterns().empty()) {
     for_patterns_.assign(text, pieces);
+    if (!matcher_) {
+      matcher_.emplace(lexicon_.automaton(), budget_);
+    }
+    matcher_->set_text(for_patterns_.text());
   }
   given_.clear();
   if (given != nullptr) {
@@ -116,16 +119,6 @@ bool Scanner::match(std::uint32_t piece, PatternSet allowed) {
   return begins_exact || begins_caseless;
 }
 
-void Scanner::match_patterns(std::uint32_t piece, PatternSet allowed) {
-  const std::string_view spelt = for_patterns_.pieces()[piece].in(for_patterns_.text());
-  const PatternSet possible = spelt.empty() ? allowed : lexicon_.beginning_with(spelt.front());
-  for (std::size_t word = 0; word < allowed.size(); ++word) {
-    for (std::uint64_t bits = allowed[word] & possible[word]; bits != 0; bits &= bits - 1) {
-      match_pattern(piece, lexicon_.patterns()[64 * word + std::countr_zero(bits)]);
-    }
-  }
-}
-
 bool Scanner::match_literals(std::uint32_t piece, const LiteralTrie &trie,
                              const Spelling &spelling) {
   if (trie.empty()) {
@@ -151,33 +144,31 @@ bool Scanner::match_literals(std::uint32_t piece, const LiteralTrie &trie,
   return !one_piece_each_ && trie.next(node, ' ') != LiteralTrie::kDead;
 }
 
-void Scanner::match_pattern(std::uint32_t piece, const Lexicon::PatternTerminal &terminal) {
-  if (!terminal.pattern) {
-    add(piece, piece, terminal.id, std::log(kWeightOfAny));
-    return;
-  }
-  if (!matcher_) {
-    matcher_.emplace(budget_);
+void Scanner::match_patterns(std::uint32_t piece, PatternSet allowed) {
+  const auto &terminals = lexicon_.patterns();
+  for (const std::uint32_t number : lexicon_.wildcards()) {
+    if ((allowed[number / 64] >> number % 64 & 1) != 0) {
+      add(piece, piece, terminals[number].id, std::log(kWeightOfAny));
+    }
   }
   const Extents pieces = for_patterns_.pieces();
-  const Extent own = pieces[piece];
+  const std::size_t begin = pieces[piece].begin;
+  const std::size_t stop = one_piece_each_ ? piece + 1 : pieces.size();
+  const std::size_t origin = one_piece_each_ ? begin : 0;  // of the text that the patterns see
   if (one_piece_each_) {
-    const auto ends = matcher_->ends(*terminal.pattern, own.in(for_patterns_.text()), 0);
-    if (!ends.empty() && ends.back() > 0 && ends.back() == own.end - own.begin) {
-      add(piece, piece, terminal.id);
-    }
-    return;
+    matcher_->set_text(pieces[piece].in(for_patterns_.text()));
   }
   std::uint32_t last = piece;
-  for (const std::uint32_t end :
-       matcher_->ends(*terminal.pattern, for_patterns_.text(), own.begin)) {
-    while (last + 1 < pieces.size() && pieces[last].end < end) {
-      ++last;
+  matcher_->run(begin - origin, allowed, [&](const regex::MatchEnds &ends) {
+    for (; last < stop && pieces[last].end <= origin + ends.last; ++last) {
+      if (pieces[last].end >= origin + ends.first && pieces[last].end > begin) {
+        budget_.spend(ends.patterns.size());
+        for (const std::uint32_t number : ends.patterns) {
+          add(piece, last, terminals[number].id);
+        }
+      }
     }
-    if (end > own.begin && pieces[last].end == end) {
-      add(piece, last, terminal.id);
-    }
-  }
+  });
 }
 
 void Scanner::add(std::uint32_t first_piece, std::uint32_t last_piece, SymbolId terminal,

@@ -9,6 +9,7 @@
 #include <string_view>
 
 #include "abi/input/given_sentence.h"
+#include "abi/pattern/matcher.h"
 #include "abi/scan/lexicon.h"
 #include "abi/scan/parse.h"
 #include "abi/scan/spelling.h"
@@ -54,7 +55,6 @@ class Scanner {
   bool match(std::uint32_t piece, PatternSet allowed);
   bool match_literals(std::uint32_t piece, const LiteralTrie &trie, const Spelling &spelling);
   void match_patterns(std::uint32_t piece, PatternSet allowed);
-  void match_pattern(std::uint32_t piece, const Lexicon::PatternTerminal &terminal);
   void add(std::uint32_t first_piece, std::uint32_t last_piece, SymbolId terminal,
            double log_weight = 0);
   void settle(std::uint32_t first_reading);
@@ -71,7 +71,7 @@ class Scanner {
   Spelling for_patterns_;
   Spelling for_literals_;
   Spelling for_caseless_;
-  std::optional<PatternMatcher> matcher_;
+  std::optional<regex::Matcher> matcher_;
 
   Vec<Reading> given_;  // in order
   PodVector<Reading> readings_;

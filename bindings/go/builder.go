@@ -75,7 +75,7 @@ type Builder struct {
 	IgnoreCase bool             // whether every terminal matches in any case
 
 	// These say more of symbols that the parts above use, by name.
-	Patterns map[string]string // terminals that match a regular expression, in PCRE2's syntax
+	Patterns map[string]string // terminals that match a regular expression, as in Python's regex
 	Any      []string          // terminals that match any one piece, with the weight 0.01
 	Caseless []string          // terminals, patterns too, that match in any case
 	Hidden   []string          // nonterminals that leave no node in a tree

@@ -6,6 +6,7 @@ import tempfile
 from pathlib import Path
 
 import growth
+import patterns
 import stopping
 import trees
 import verdicts
@@ -29,6 +30,7 @@ SECTIONS = {
         verdicts.contexts,
         verdicts.long,
         verdicts.curves,
+        patterns.patterns,
         growth.growth,
         stopping.stopping,
         kernels,

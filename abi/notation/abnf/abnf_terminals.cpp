@@ -4,7 +4,7 @@
 #include <charconv>
 
 #include "abi/notation/text/syntax.h"
-#include "abi/pattern/pattern_syntax.h"
+#include "abi/pattern/code_set.h"
 #include "abi/text/diagnostic_text.h"
 #include "abi/text/unicode.h"
 

@@ -68,8 +68,10 @@ Sign find_sign(const Signature &signature, ForeignLine line) {
 
 // Finds features such as `NP[NUM=sg]`, `V[+AUX]` or `S[]`.
 Sign find_features(ForeignLine line) {
-  const std::string_view text =
-      line.is_rule() ? line.text.substr(0, line.text.find_first_of("'\"#")) : "";
+  // A slash that follows no name begins a pattern, whose brackets are classes.
+  const std::size_t end =
+      std::min({line.text.find_first_of("'\"#"), line.text.find(" /"), line.text.find("(/")});
+  const std::string_view text = line.is_rule() ? line.text.substr(0, end) : "";
   for (std::size_t at = 1; (at = text.find('[', at)) != std::string_view::npos; ++at) {
     const std::string_view inside = text.substr(at + 1, text.find_first_of("[]", at + 1) - at - 1);
     const bool is_flag =

@@ -74,23 +74,22 @@ SymbolId GrammarBuilder::any(Place place) { return intern(".", {Sort::kAny}, pla
 
 SymbolId GrammarBuilder::pattern(std::string_view name, std::string_view source, Place place,
                                  Place inside, bool ignore_case) {
-  const SymbolKind kind{Sort::kPattern, ignore_case};
-  const SymbolId id = intern(name, kind, place);
+  const SymbolId id = intern(name, {Sort::kPattern, ignore_case}, place);
   if (!symbol(id).pattern().empty()) {
     return id;
   }
-  const std::string normal = is_normalized(kind) ? to_nfc(source) : std::string(source);
-  if (normal.size() > kMaxSymbolBytes) {
+  if (source.size() > kMaxSymbolBytes) {
     fail(place, "the pattern is " + over_limit(kMaxSymbolBytes, "bytes"), INTARSIA_TOO_LARGE);
   }
   try {
-    facts_[id].matches_empty = Pattern(normal, ignore_case, budget_).matches_empty();
+    const bool for_nfc = back_->split() != v1::SPLIT_RAW;
+    facts_[id].matches_empty = Pattern(source, {ignore_case, for_nfc}, budget_).matches_empty();
   } catch (const BadPattern &fault) {
-    inside.column += count_characters(std::string_view(normal).substr(0, fault.offset()));
+    inside.column += count_characters(source.substr(0, fault.offset()));
     fail(inside, std::string("this is no valid pattern: ") + fault.what());
   }
-  symbols_charge_.add(normal.size());
-  symbol_to_change(id).set_pattern(normal);
+  symbols_charge_.add(source.size());
+  symbol_to_change(id).set_pattern(std::string(source));
   return id;
 }
 
@@ -104,17 +103,13 @@ Term GrammarBuilder::term_for(SymbolId id) {
   return option;
 }
 
-bool GrammarBuilder::is_normalized(SymbolKind kind) const {
-  return kind.sort == Sort::kNonterminal || back_->split() != v1::SPLIT_RAW;
-}
-
 // A name that is found as it stands needs no normalizing.
 SymbolId GrammarBuilder::intern(std::string_view name, SymbolKind kind, Place place) {
   if (const SymbolId known = symbols_.find(kind, name); known != NameTable::kAbsent) {
     return known;
   }
   std::string normal;
-  if (name.size() <= kMaxSymbolBytes && !is_ascii(name) && is_normalized(kind)) {
+  if (name.size() <= kMaxSymbolBytes && !is_ascii(name) && kind.is_normalized(back_->split())) {
     normal = to_nfc(name);
     name = normal;
   }

@@ -94,7 +94,6 @@ class GrammarBuilder {
   };
 
   SymbolId intern(std::string_view name, SymbolKind kind, Place place);
-  [[nodiscard]] bool is_normalized(SymbolKind kind) const;
   v1::Symbol &symbol_to_change(SymbolId id) {
     return *front_->mutable_symbols(static_cast<int>(id));
   }

@@ -72,7 +72,7 @@ bool may_change_in_nfc(std::string_view text) {
   return !is_ascii(text) && text.size() <= kMaxSymbolBytes;
 }
 
-// Puts every name and pattern into NFC, but leaves the terminals of a grammar whose split is raw.
+// Puts names into NFC, but leaves patterns, and the terminals of a grammar whose split is raw.
 // Throws a Failure for text that is not UTF-8, or for a symbol that stands twice.
 void normalize_names(v1::Grammar &grammar, Budget &budget) {
   constexpr std::size_t kWorkPerSymbol = 32;
@@ -95,14 +95,10 @@ void normalize_names(v1::Grammar &grammar, Budget &budget) {
     if (is_invalid(symbol.pattern()) || is_invalid(symbol.written())) {
       fail_symbol(grammar, index, "has text that is not valid UTF-8", INTARSIA_BAD_MESSAGE);
     }
-    const bool stays_raw = symbol.terminal() && grammar.split() == v1::SPLIT_RAW;
-    if (!stays_raw && may_change_in_nfc(symbol.name())) {
+    const SymbolKind kind = SymbolKind::of(symbol);
+    if (kind.is_normalized(grammar.split()) && may_change_in_nfc(symbol.name())) {
       symbol.set_name(to_nfc(symbol.name()));
     }
-    if (!stays_raw && may_change_in_nfc(symbol.pattern())) {
-      symbol.set_pattern(to_nfc(symbol.pattern()));
-    }
-    const SymbolKind kind = SymbolKind::of(symbol);
     if (const SymbolId first = names.find(kind, symbol.name()); first != NameTable::kAbsent) {
       fail_symbol(grammar, index,
                   "repeats symbol " + std::to_string(first) + ", '" + symbol.name() +
@@ -150,7 +146,8 @@ void check_patterns(const v1::Grammar &grammar, Budget &budget) {
     const v1::Symbol &symbol = grammar.symbols(index);
     try {
       if (!symbol.pattern().empty()) {
-        const Pattern compiled(symbol.pattern(), symbol.ignore_case(), budget);
+        const Pattern compiled(symbol.pattern(),
+                               {symbol.ignore_case(), grammar.split() != v1::SPLIT_RAW}, budget);
       }
     } catch (const BadPattern &fault) {
       fail_symbol(grammar, index, std::string("has no valid pattern: ") + fault.what());

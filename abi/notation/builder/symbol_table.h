@@ -29,6 +29,11 @@ struct SymbolKind {
     const Sort text = symbol.pattern().empty() ? Sort::kLiteral : Sort::kPattern;
     return {symbol.any() ? Sort::kAny : text, symbol.ignore_case()};
   }
+
+  // Whether such a name is put into NFC. A pattern's is not, as that could move the end of a range.
+  [[nodiscard]] bool is_normalized(v1::Split split) const {
+    return sort == Sort::kNonterminal || (sort != Sort::kPattern && split != v1::SPLIT_RAW);
+  }
 };
 
 // A table of names for each kind of symbol.

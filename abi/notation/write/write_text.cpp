@@ -117,7 +117,9 @@ class TextWriter {
   }
 
   [[nodiscard]] bool matches_empty(const v1::Symbol &pattern) const {
-    return Pattern(pattern.pattern(), pattern.ignore_case(), budget_).matches_empty();
+    return Pattern(pattern.pattern(), {pattern.ignore_case(), grammar_->split() != v1::SPLIT_RAW},
+                   budget_)
+        .matches_empty();
   }
 
   std::string right_side(const v1::Rule &rule, int skipped) {

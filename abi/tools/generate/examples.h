@@ -3,13 +3,15 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
-#include <unordered_map>
 
-#include "abi/pattern/pattern.h"
-#include "abi/tools/generate/pattern_sampler.h"
+#include "abi/pattern/matcher.h"
+#include "abi/pattern/sampler.h"
+#include "abi/tools/generate/random_source.h"
+#include "proto/grammar/rule_set.h"
 
 namespace intarsia::generate {
 
@@ -28,18 +30,21 @@ class Examples {
 
  private:
   struct Sampled {
-    Pattern pattern;
-    Term outline;
-    std::string example;  // empty if none was found
+    regex::Sampler sampler;
+    std::uint32_t number;  // in the automaton
+    std::string example;   // empty if none was found
   };
 
-  [[nodiscard]] bool suits(const Sampled &sampled, const std::string &text) const;
+  // With no source of chance, it takes the first alternative, character and count.
+  std::string draw(const Sampled &sampled, RandomSource *random);
+  bool suits(const Sampled &sampled, const std::string &text);
 
   const RuleSet &grammar_;
   Budget &budget_;
-  PatternSampler sampler_;
+  regex::Nfa automaton_;
+  std::optional<regex::Matcher> matcher_;
   std::optional<RandomSource> random_;
-  std::unordered_map<SymbolId, Sampled> patterns_;
+  std::map<SymbolId, Sampled> patterns_;
   std::string drawn_;
 };
 

@@ -211,7 +211,7 @@ type Symbol struct {
 	// The column there, in characters from 1, or 0 if unknown.
 	Column uint32 `protobuf:"varint,4,opt,name=column,proto3" json:"column,omitempty"`
 	// If not empty, the terminal matches the text, never empty, that this regular expression matches
-	// whole. The syntax is PCRE2's, with Unicode classes and without back-references or recursion.
+	// whole. The syntax is that of Python's regex module, without back-references or recursion.
 	Pattern string `protobuf:"bytes,5,opt,name=pattern,proto3" json:"pattern,omitempty"`
 	// Whether the terminal matches any one piece, with the weight 0.01.
 	Any bool `protobuf:"varint,6,opt,name=any,proto3" json:"any,omitempty"`

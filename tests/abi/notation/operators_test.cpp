@@ -126,6 +126,7 @@ TEST(Operators, HaveErrorsWithPlaces) {
                   {"* 'a'", "2:6", "follows a symbol"},
                   {"/[0-9/", "2:11", "no valid pattern"},
                   {"/(a)\\1/", "2:10", "no valid pattern"},
+                  {"/a[+x])/", "2:12", "no group is open"},
                   {"/abc", "2:6", "never closed"},
                   {"/a/g", "2:9", "only flag"},
                   {"'a' // note", "2:10", "comment begins with #"},

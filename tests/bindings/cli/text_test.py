@@ -94,40 +94,11 @@ class Pieces(TextTest):
 
 
 class Patterns(TextTest):
-    def test_a_costly_pattern_matches_as_a_cheap_one_does(self):
-        """A large count has the text shown in small windows, whose ends must go unnoticed."""
-        generator = random.Random(16)
-        texts = ["".join(generator.choices("aaab \u0301é", k=k % 20 + 1)) + "." for k in range(100)]
-        for pattern in (
-            r"[ab]+",
-            r"\w+\b",
-            r"(\w\B)+\w",
-            r"\X+",
-            r"a+(?![ab]* )",
-            r"(?<=a)[^b]+(?=b+ ?a)",
-            r"[^b]++b",
-            r"(?>\w+) .*\z",
-            r"\w{2,9}",
-        ):
-            with self.subTest(pattern):
-                cheap, costly = (
-                    self.parse(
-                        f"{EBNF_RAW}S -> .* /{pattern}{extra}/ .*",
-                        texts,
-                        "--format",
-                        "json",
-                        "--count",
-                    ).json
-                    for extra in ("", "|z{3000}")
-                )
-                counts = [result.get("derivation_count") for result in cheap]
-                self.assertEqual([result.get("derivation_count") for result in costly], counts)
-                self.assertGreater(len(set(counts)), 2)
-
     def test_a_costly_pattern_is_stopped_in_the_middle_of_a_match(self):
-        """Nothing ends before the text does, and to get there would take many minutes."""
-        grammar = f"{EBNF_RAW}S -> /(((a|b?){{40}}c?){{20}})+x/"
-        run = self.parse(grammar, ["ab" * 60_000], "--format", "verdict", "--timeout", 0.1)
+        """Nothing ends before the text does, and each letter leads to a new and large state."""
+        text = "".join(random.Random(16).choices("ab", k=120_000))
+        grammar = EBNF_RAW + "S -> /.*a.{30000}x/"
+        run = self.parse(grammar, [text], "--format", "verdict", "--timeout", 0.1)
         self.assertEqual(run.lines, ["undecided"])
 
     def test_a_pattern_sees_composed_accents_and_is_matched_whole(self):
@@ -168,22 +139,20 @@ class Patterns(TextTest):
             [True, True, False],
         )
 
-    def test_lookaheads_keep_to_the_time_limit(self):
+    def test_nested_lookaheads_are_linear(self):
         grammar = EBNF_RAW + "S -> /(?:(?=(?:(?=a*b)a)*b)a)+b/"
-        self.assertEqual(
-            self.parse(
-                grammar, ["a" * 20_000 + "b"], "--format", "verdict", "--timeout", 0.1
-            ).lines,
-            ["undecided"],
-        )
+        self.assertEqual(self.verdicts(grammar, "a" * 100_000 + "b", "a" * 100_000), [True, False])
 
-    def test_what_the_matcher_cannot_do_exactly_is_refused(self):
-        words = "|".join(f"w{i}" for i in range(400))
-        self.assert_error(
-            self.parse(rf"%ebnf{chr(10)}S -> /(?!(?:{words})$)\w+/", ["a"]),
-            "g.cfg:2:",
-            "alternatives",
-        )
+    def test_a_lookahead_may_hold_many_words(self):
+        words = "|".join(f"w{i}" for i in range(4000))
+        grammar = "%ebnf\n" + rf"S -> /(?!(?:{words})$)\w+/"
+        self.assertEqual(self.verdicts(grammar, "w4000", "w3999"), [True, False])
+
+    def test_normalizing_leaves_the_ranges_of_a_class(self):
+        grammar = "%ebnf\nS -> /[\uf900-\ufaff]/ /[\u8c48-\ufaff]/"
+        self.assertEqual(self.verdicts(grammar, "\ufa0e 가", "가 가"), [True, False])
+
+    def test_a_pattern_that_looks_around_cannot_be_empty(self):
         self.assert_error(
             self.parse(EBNF_RAW + "S -> /[a-z]*(?![a-z])/ 'b'", ["b"]), "g.cfg:3:", "at least one"
         )

@@ -45,7 +45,7 @@ class Caseless:
 
 @dataclass(frozen=True)
 class Pattern:
-    """A terminal that matches what a regular expression, in PCRE2's syntax, matches whole.
+    """A terminal that matches what a regular expression of the `regex` module matches whole.
 
     Attributes:
         written: What messages and readings call it; by default, the expression between slashes.

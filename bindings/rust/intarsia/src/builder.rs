@@ -140,7 +140,7 @@ impl GrammarBuilder {
         self
     }
 
-    /// Has a terminal of the rules or axioms match a regular expression, in PCRE2's syntax.
+    /// Has a terminal of the rules or axioms match a regular expression, as in Python's `regex`.
     pub fn pattern(&mut self, terminal: &str, regex: &str) -> &mut Self {
         self.state(Symbol::Terminal(terminal), Fact::Pattern(regex.to_owned()))
     }

@@ -135,7 +135,7 @@ struct  Intarsia__V1__Symbol
   uint32_t column;
   /*
    * If not empty, the terminal matches the text, never empty, that this regular expression matches
-   * whole. The syntax is PCRE2's, with Unicode classes and without back-references or recursion.
+   * whole. The syntax is that of Python's regex module, without back-references or recursion.
    */
   char *pattern;
   /*

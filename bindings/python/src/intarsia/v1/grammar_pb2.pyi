@@ -150,7 +150,7 @@ class Symbol(_message.Message):
     """The column there, in characters from 1, or 0 if unknown."""
     pattern: _builtins.str
     """If not empty, the terminal matches the text, never empty, that this regular expression matches
-    whole. The syntax is PCRE2's, with Unicode classes and without back-references or recursion.
+    whole. The syntax is that of Python's regex module, without back-references or recursion.
     """
     any: _builtins.bool
     """Whether the terminal matches any one piece, with the weight 0.01."""

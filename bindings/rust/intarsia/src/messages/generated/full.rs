@@ -750,7 +750,7 @@ pub struct Symbol {
     #[prost(uint32, tag = "4")]
     pub column: u32,
     /// If not empty, the terminal matches the text, never empty, that this regular expression matches
-    /// whole. The syntax is PCRE2's, with Unicode classes and without back-references or recursion.
+    /// whole. The syntax is that of Python's regex module, without back-references or recursion.
     #[prost(string, tag = "5")]
     pub pattern: ::prost::alloc::string::String,
     /// Whether the terminal matches any one piece, with the weight 0.01.
