@@ -142,7 +142,8 @@ void Parser::verify(const Batch &batch, const v1::Derivation &derivation) const 
       derivation.readings().empty()
           ? std::vector<std::uint32_t>()
           : ends_from_caller(grammar(), derivation, sentence.pieces().size());
-  verify_derivation({grammar(), sentence.yield(ends), derivation.axiom(), steps_of(derivation)},
+  const std::vector<intarsia_step> steps = steps_of(derivation);
+  verify_derivation({grammar(), sentence.yield(ends), derivation.axiom(), OwnSteps(steps)},
                     derivation, budget);
 }
 

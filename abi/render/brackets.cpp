@@ -108,7 +108,7 @@ void write_brackets(const Subject &subject, int derivation, Page &page) {
 
 void write_brackets(const Parse &parse, Budget &budget, Page &page) {
   constexpr std::size_t kBytesPerStep = 16;
-  page.expect(2 * parse.yield.text.size() + kBytesPerStep * parse.steps.size());
+  page.expect(2 * parse.yield.text.size() + kBytesPerStep * parse.steps.most());
   BracketWriter writer(parse.grammar, page);
   walk(parse, budget, writer);
   page += '\n';

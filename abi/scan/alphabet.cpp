@@ -3,9 +3,7 @@
 #include <algorithm>
 #include <map>
 
-#include "abi/pattern/pattern_syntax.h"
 #include "abi/text/unicode.h"
-#include "intarsia/v1/grammar.pb.h"
 #include "proto/base/block_list.h"
 #include "proto/grammar/classify.h"
 
@@ -16,56 +14,11 @@ namespace {
 // more is scanned for readings.
 constexpr std::size_t kMaxMemberships = 1'000'000;
 
-constexpr std::size_t kWorkPerRule = 64;
+constexpr std::size_t kWorkPerStep = 64;
 
-using Row = std::vector<CodeSet>;
-
-std::optional<Row> row_of(const Symbol &terminal, bool ignore_case) {
-  if (terminal.any) {
-    return Row{{{0, kLastCodePoint}}};
-  }
-  if (ignore_case || terminal.ignore_case) {
-    return std::nullopt;
-  }
-  if (!terminal.pattern.empty()) {
-    return as_row_of_sets(terminal.pattern);
-  }
-  Row row;
-  std::string_view rest = terminal.name;
-  for (CodePoint next; (next = first_code_point(rest)).size > 0; rest.remove_prefix(next.size)) {
-    row.push_back({{next.value, next.value}});
-  }
-  return row;
-}
-
-// Each terminal as a row of numbered sets.
-struct Spellings {
-  std::map<CodeSet, std::uint32_t> sets;
-  std::map<SymbolId, std::vector<std::uint32_t>> rows;
-};
-
-std::optional<Spellings> spell_terminals(const RuleSet &grammar, Budget &budget) {
-  Spellings spellings;
-  for (SymbolId id = 0; id < grammar.symbol_count(); ++id) {
-    if (!grammar.is_terminal(id)) {
-      continue;
-    }
-    const std::optional<Row> row = row_of(grammar.symbols()[id], grammar.ignores_case());
-    if (!row || row->empty()) {
-      return std::nullopt;
-    }
-    budget.spend(kWorkPerRule * row->size());
-    for (const CodeSet &set : *row) {
-      spellings.rows[id].push_back(
-          spellings.sets.try_emplace(set, spellings.sets.size()).first->second);
-    }
-  }
-  return spellings;
-}
-
-std::vector<char32_t> firsts_of_runs(const Spellings &spellings) {
+std::vector<char32_t> firsts_of_runs(const TerminalAutomata &automata) {
   std::vector<char32_t> firsts{0};
-  for (const auto &[set, number] : spellings.sets) {
+  for (const auto &[set, number] : automata.sets) {
     for (const CodeRange range : set) {
       firsts.insert(firsts.end(), {range.first, range.last + 1});
     }
@@ -76,10 +29,10 @@ std::vector<char32_t> firsts_of_runs(const Spellings &spellings) {
 }
 
 // For each run, the sets that hold it.
-std::vector<std::vector<std::uint32_t>> memberships(const Spellings &spellings,
+std::vector<std::vector<std::uint32_t>> memberships(const TerminalAutomata &automata,
                                                     const std::vector<char32_t> &firsts) {
   std::vector<std::vector<std::uint32_t>> holders(firsts.size());
-  for (const auto &[set, number] : spellings.sets) {
+  for (const auto &[set, number] : automata.sets) {
     for (const CodeRange range : set) {
       for (auto run = std::ranges::lower_bound(firsts, range.first); *run <= range.last; ++run) {
         holders[run - firsts.begin()].push_back(number);
@@ -91,109 +44,32 @@ std::vector<std::vector<std::uint32_t>> memberships(const Spellings &spellings,
 
 }  // namespace
 
-// Adds to a grammar's message, and notes each rule that it adds.
-class Alphabet::Widener {
- public:
-  Widener(v1::Grammar &message, std::vector<AddedRule> &added) : message_(message), added_(added) {}
-
-  // A class counts as a pattern, so that it never takes a word's place in a list of those expected.
-  SymbolId add_symbol(bool is_class) {
-    const auto id = static_cast<SymbolId>(message_.symbols_size());
-    v1::Symbol &symbol = *message_.add_symbols();
-    symbol.set_name(std::string(kFreshMark) + std::to_string(id));
-    symbol.set_terminal(is_class);
-    symbol.set_any(is_class);
-    return id;
-  }
-
-  // `members` has the classes of each set.
-  void spell_out(const Spellings &spellings, const std::vector<std::vector<SymbolId>> &members,
-                 Budget &budget) {
-    std::map<SymbolId, SymbolId> stand_ins;
-    for (const auto &[terminal, row] : spellings.rows) {
-      stand_ins[terminal] = add_symbol(false);
-    }
-    for (v1::Rule &rule : *message_.mutable_rules()) {
-      budget.spend(kWorkPerRule);
-      for (SymbolId &id : *rule.mutable_replacement()) {
-        id = stand_ins.contains(id) ? stand_ins[id] : id;
-      }
-    }
-    for (const auto &[terminal, row] : spellings.rows) {
-      budget.spend(kWorkPerRule * (row.size() == 1 ? members[row.front()].size() : row.size()));
-      const SymbolId head = stand_ins[terminal];
-      add_rule(head, {&terminal, 1}, kNone);
-      if (row.size() == 1) {
-        const double weight = message_.symbols(static_cast<int>(terminal)).any() ? kWeightOfAny : 1;
-        for (const SymbolId &member : members[row.front()]) {
-          add_rule(head, {&member, 1}, terminal).set_weight(weight);
-        }
-      } else {
-        std::vector<SymbolId> body(row.size());
-        std::ranges::transform(row, body.begin(), [&](auto set) { return any_of(members[set]); });
-        add_rule(head, body, terminal);
-      }
-    }
-  }
-
- private:
-  v1::Rule &add_rule(SymbolId head, Symbols body, SymbolId spelt) {
-    added_.push_back({spelt, static_cast<std::uint32_t>(body.size())});
-    v1::Rule &rule = *message_.add_rules();
-    rule.add_replaced(head);
-    rule.mutable_replacement()->Add(body.begin(), body.end());
-    return rule;
-  }
-
-  // A symbol that derives each of the classes.
-  SymbolId any_of(const std::vector<SymbolId> &classes) {
-    if (classes.size() == 1) {
-      return classes.front();
-    }
-    const auto [entry, is_new] = choices_.try_emplace(classes);
-    if (is_new) {
-      entry->second = add_symbol(false);
-      for (const SymbolId &member : classes) {
-        add_rule(entry->second, {&member, 1}, kNone);
-      }
-    }
-    return entry->second;
-  }
-
-  v1::Grammar &message_;
-  std::vector<AddedRule> &added_;
-  std::map<std::vector<SymbolId>, SymbolId> choices_;
-};
-
-std::optional<Alphabet> Alphabet::of(const RuleSet &grammar, v1::Grammar &message, Budget &budget) {
+std::optional<Alphabet> Alphabet::of(const RuleSet &grammar, const Lexicon &lexicon,
+                                     v1::Grammar &message, Budget &budget) {
   if (grammar.split() != Split::kRaw || grammar.markers() || !is_context_free(grammar) ||
       std::ranges::any_of(grammar.symbols(), is_fresh, &Symbol::name)) {
     return std::nullopt;
   }
-  const std::optional<Spellings> spellings = spell_terminals(grammar, budget);
-  if (!spellings) {
+  const std::optional<TerminalAutomata> automata = TerminalAutomata::of(grammar, lexicon, budget);
+  if (!automata) {
     return std::nullopt;
   }
   Alphabet alphabet(grammar);
-  alphabet.firsts_ = firsts_of_runs(*spellings);
-  if (alphabet.firsts_.size() * spellings->sets.size() > kMaxMemberships) {
+  alphabet.firsts_ = firsts_of_runs(*automata);
+  if (alphabet.firsts_.size() * automata->sets.size() > kMaxMemberships) {
     return std::nullopt;
   }
 
-  Widener widener(message, alphabet.added_);
+  Widener widener(message, *automata, budget);
   std::map<std::vector<std::uint32_t>, SymbolId> classes{{{}, kNone}};
-  std::vector<std::vector<SymbolId>> members(spellings->sets.size());
-  for (const std::vector<std::uint32_t> &holders : memberships(*spellings, alphabet.firsts_)) {
+  for (const std::vector<std::uint32_t> &holders : memberships(*automata, alphabet.firsts_)) {
     const auto [entry, is_new] = classes.try_emplace(holders);
     if (is_new) {
-      entry->second = widener.add_symbol(true);
-      for (const std::uint32_t set : holders) {
-        members[set].push_back(entry->second);
-      }
+      entry->second = widener.add_class(holders);
     }
     alphabet.classes_.push_back(entry->second);
   }
-  widener.spell_out(*spellings, members, budget);
+  alphabet.added_ = widener.spell_out();
 
   for (char32_t character = 0; character < alphabet.ascii_.size(); ++character) {
     alphabet.ascii_[character] = alphabet.class_of(character);
@@ -219,31 +95,26 @@ bool Alphabet::classify(std::string_view text, std::vector<SymbolId> &classes) c
 }
 
 // Each added step puts one symbol for another, and so moves none.
-void Alphabet::narrow(Steps wider, Narrowed &derivation) const {
-  derivation.steps.clear();
-  std::ranges::copy_if(wider, std::back_inserter(derivation.steps),
-                       [&](intarsia_step step) { return step.rule < grammar_->rules().size(); });
-}
+OwnSteps Alphabet::narrow(Steps wider) const { return {wider, {grammar_->rules().size(), added_}}; }
 
 // In a leftmost derivation a terminal's spelling begins at its step's position, and ends where the
 // next begins. A derivation is leftmost exactly if its positions never fall.
-void Alphabet::narrow(Steps wider, std::uint32_t length, Narrowed &derivation,
-                      Budget &budget) const {
-  Vec<intarsia_step> sorted(&budget);
+OwnSteps Alphabet::narrow(Steps wider, std::uint32_t length, Narrowed &derivation,
+                          Budget &budget) const {
+  auto &[terminals, ends, sorted] = derivation;
   if (!std::ranges::is_sorted(wider, {}, &intarsia_step::position)) {
     wider = sorted = in_leftmost_order(wider, budget);
   }
   budget.spend(wider.size());
-  auto &[steps, terminals, ends] = derivation;
   const std::size_t first_added = grammar_->rules().size();
-  steps.clear();
-  steps.reserve(wider.size());
   terminals.clear();
   ends.clear();
   for (const auto [rule, position] : wider) {
     if (rule < first_added || rule >= rule_count()) {
-      steps.push_back({rule, static_cast<std::uint32_t>(terminals.size())});
-    } else if (const SymbolId terminal = added_[rule - first_added].terminal; terminal != kNone) {
+      continue;
+    }
+    if (const SymbolId terminal = added_[rule - first_added].terminal;
+        terminal != AddedRule::kNoTerminal) {
       if (!terminals.empty()) {
         ends.push_back(position);
       }
@@ -257,6 +128,7 @@ void Alphabet::narrow(Steps wider, std::uint32_t length, Narrowed &derivation,
       std::ranges::count(ends, 0) > 0) {
     throw Failure(INTARSIA_BAD_DERIVATION, "one of its terminals covers no character");
   }
+  return {wider, {first_added, added_, true}};
 }
 
 Vec<intarsia_step> Alphabet::in_leftmost_order(Steps wider, Budget &budget) const {
@@ -275,7 +147,7 @@ Vec<intarsia_step> Alphabet::in_leftmost_order(Steps wider, Budget &budget) cons
     }
     const auto count = static_cast<std::uint32_t>(
         rule < rules.size() ? rules[rule].after.size() : added_[rule - rules.size()].length);
-    budget.spend(kWorkPerRule + count);
+    budget.spend(kWorkPerStep + count);
     nodes[form.at(position)] = {rule, static_cast<std::uint32_t>(nodes.size()), count};
     form.erase(position);
     for (std::uint32_t child = 0; child < count; ++child) {

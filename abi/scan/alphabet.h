@@ -1,8 +1,8 @@
-// Raw text as plain tokens, for a context-free grammar whose terminals are rows of character sets.
+// Raw text as plain tokens, for a context-free grammar whose terminals are regular.
 //
 // Characters that no terminal tells apart form a class. The engine compiles a wider grammar, which
 // has each original symbol and rule under its number. In its rules a fresh nonterminal stands for
-// each terminal, and derives either that terminal or the classes that spell it:
+// each terminal, and derives either that terminal or the classes that spell it (widener.h):
 //
 //   S -> 'ab' /[b-d]/    becomes    S -> X Y    X -> 'ab' | <a> <b>    Y -> /[b-d]/ | <b> | <c d>
 //
@@ -16,7 +16,9 @@
 #include <string_view>
 #include <vector>
 
+#include "abi/scan/lexicon.h"
 #include "abi/scan/parse.h"
+#include "abi/scan/widener.h"
 #include "proto/base/budget.h"
 #include "proto/grammar/rule_set.h"
 
@@ -26,10 +28,12 @@ class Alphabet {
  public:
   // If the grammar is of that kind, gives its alphabet and turns `message`, from which it was made,
   // into the wider grammar. The grammar outlives the result.
-  static std::optional<Alphabet> of(const RuleSet &grammar, v1::Grammar &message, Budget &budget);
+  static std::optional<Alphabet> of(const RuleSet &grammar, const Lexicon &lexicon,
+                                    v1::Grammar &message, Budget &budget);
 
-  // Whether the name is that of a symbol which only the wider grammar has.
-  static bool is_fresh(std::string_view name) { return name.starts_with(kFreshMark); }
+  // Whether the name is that of a symbol which only the wider grammar has. A grammar that has
+  // such a name already gets no alphabet.
+  static bool is_fresh(std::string_view name) { return name.starts_with(Widener::kFreshMark); }
 
   // Of the wider grammar.
   [[nodiscard]] std::size_t rule_count() const { return grammar_->rules().size() + added_.size(); }
@@ -37,32 +41,23 @@ class Alphabet {
   // Appends a class for each character of valid UTF-8. False if no terminal has one of them.
   bool classify(std::string_view text, std::vector<SymbolId> &classes) const;
 
-  // A derivation in the grammar as written.
+  // What a derivation of classes spells.
   struct Narrowed {
-    explicit Narrowed(Budget &budget) : steps(&budget), terminals(&budget), ends(&budget) {}
+    explicit Narrowed(Budget &budget) : terminals(&budget), ends(&budget), sorted(&budget) {}
 
-    Vec<intarsia_step> steps;
     Vec<SymbolId> terminals;
     Vec<std::uint32_t> ends;
+    Vec<intarsia_step> sorted;  // its steps, if the engine's are not leftmost
   };
 
-  // For a derivation of readings: gives only the steps, since the path stays as it is.
-  void narrow(Steps wider, Narrowed &derivation) const;
+  // For a derivation of readings, whose path stays as it is.
+  [[nodiscard]] OwnSteps narrow(Steps wider) const;
 
   // For a derivation of so many classes. Throws a Failure if the steps derive nothing.
-  void narrow(Steps wider, std::uint32_t length, Narrowed &derivation, Budget &budget) const;
+  OwnSteps narrow(Steps wider, std::uint32_t length, Narrowed &derivation, Budget &budget) const;
 
  private:
-  class Widener;
-
-  // A grammar with a name that begins so gets no alphabet.
-  static constexpr std::string_view kFreshMark = "\x01\x02";
   static constexpr SymbolId kNone = UINT32_MAX;
-
-  struct AddedRule {
-    SymbolId terminal;  // the one that it spells, or kNone if it spells a part of one
-    std::uint32_t length;
-  };
 
   explicit Alphabet(const RuleSet &grammar) : grammar_(&grammar) {}
 

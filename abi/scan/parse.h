@@ -2,15 +2,13 @@
 #pragma once
 
 #include <cstdint>
-#include <span>
 #include <string_view>
 
+#include "abi/scan/own_steps.h"
 #include "abi/text/splitter.h"
 #include "proto/grammar/lattice.h"
 
 namespace intarsia {
-
-using Steps = std::span<const intarsia_step>;
 
 inline constexpr double kWeightOfAny = 0.01;
 
@@ -39,7 +37,7 @@ struct Parse {
   const RuleSet &grammar;
   Yield yield;
   std::uint32_t axiom;
-  Steps steps;
+  OwnSteps steps;
 };
 
 }  // namespace intarsia

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "abi/notation/builder/grammar_message.h"
+#include "intarsia/v1/grammar.pb.h"
 #include "proto/grammar/classify.h"
 
 namespace intarsia {
@@ -14,9 +15,12 @@ std::vector<ScanPlan::Offer> ScanPlan::offers_for(const RuleSet &grammar, v1::Gr
   plan.grammar_ = &grammar;
   plan.lexicon_ = std::make_shared<const Lexicon>(grammar, budget);
   plan.is_weighted_ = has_weights(grammar);
+  for (const auto &[id, pattern] : plan.lexicon_->patterns()) {
+    message.mutable_symbols(static_cast<int>(id))->set_lazy(pattern && pattern->is_lazy());
+  }
   offers.front().plan = plan;
   offers.front().engine_grammar = encode_grammar(message, budget);
-  plan.alphabet_ = Alphabet::of(grammar, message, budget);
+  plan.alphabet_ = Alphabet::of(grammar, *plan.lexicon_, message, budget);
   if (plan.alphabet_) {
     plan.is_weighted_ |= std::ranges::any_of(grammar.symbols(), &Symbol::any);
     offers.emplace(offers.begin())->plan = std::move(plan);

@@ -221,14 +221,12 @@ Yield Sentence::yield(Ends ends) {
 Parse Sentence::parse_of(std::uint32_t axiom, Steps steps, Ends ends) {
   if (form_ == Form::kClasses) {
     Alphabet::Narrowed &own = memory().narrowed;
-    alphabet_->narrow(steps, static_cast<std::uint32_t>(tokens_.size()), own, budget_);
-    return {grammar_, {text_, pieces_, false, own.ends, own.terminals}, axiom, own.steps};
+    const OwnSteps narrowed =
+        alphabet_->narrow(steps, static_cast<std::uint32_t>(tokens_.size()), own, budget_);
+    return {grammar_, {text_, pieces_, false, own.ends, own.terminals}, axiom, narrowed};
   }
-  if (alphabet_ != nullptr) {
-    alphabet_->narrow(steps, memory_->narrowed);
-    steps = memory_->narrowed.steps;
-  }
-  return {grammar_, yield(form_ == Form::kLattice ? ends : Ends()), axiom, steps};
+  return {grammar_, yield(form_ == Form::kLattice ? ends : Ends()), axiom,
+          alphabet_ != nullptr ? alphabet_->narrow(steps) : OwnSteps(steps)};
 }
 
 void Sentence::restore(v1::Result &result) const {

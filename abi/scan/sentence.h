@@ -81,9 +81,17 @@ class Sentence {
   // readings of a single path stay tokens. Throws LimitReached.
   void unabridge(bool as_lattice);
 
-  // The parse for an engine's derivation of the question, valid until the next one. `ends` matter
-  // only if that was a lattice. Throws LimitReached, or a Failure for a wrong derivation.
+  // The parse for an engine's derivation of the question, valid until the next one and as long as
+  // the steps. `ends` matter only if that was a lattice. Throws LimitReached, or a Failure for a
+  // wrong derivation.
   Parse parse_of(std::uint32_t axiom, Steps steps, Ends ends);
+
+  // Gives back the memory of that parse.
+  void release_parse() {
+    if (memory_) {
+      memory_->narrowed = Alphabet::Narrowed(budget_);
+    }
+  }
 
   // Takes the rejection and the chart of an engine's result for the question back likewise.
   void restore(v1::Result &result) const;

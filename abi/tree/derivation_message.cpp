@@ -62,7 +62,7 @@ void write_readings(const RuleSet &grammar, Readings path, v1::Derivation &deriv
   }
 }
 
-void write_steps(Steps steps, v1::Derivation &derivation) {
+void write_steps(const OwnSteps &steps, v1::Derivation &derivation) {
   derivation.clear_steps();
   for (const intarsia_step step : steps) {
     v1::Step &written = *derivation.add_steps();

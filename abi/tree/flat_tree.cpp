@@ -4,7 +4,7 @@
 
 namespace intarsia {
 
-std::size_t most_nodes(const RuleSet &grammar, std::uint32_t axiom, Steps steps) {
+std::size_t most_nodes(const RuleSet &grammar, std::uint32_t axiom, const OwnSteps &steps) {
   const std::span<const Rule> rules = grammar.rules();
   const std::size_t own = grammar.is_insertion_system() ? 1 : 0;
   std::size_t count =

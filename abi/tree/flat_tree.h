@@ -69,7 +69,7 @@ class FlatTree {
 };
 
 // The nodes that a derivation's tree has at most.
-std::size_t most_nodes(const RuleSet &grammar, std::uint32_t axiom, Steps steps);
+std::size_t most_nodes(const RuleSet &grammar, std::uint32_t axiom, const OwnSteps &steps);
 
 // Of the axiom and the rules. The derivation has been walked.
 double log_weight_of_rules(const Parse &parse);

@@ -54,11 +54,12 @@ bool walk_leftmost(const Parse &parse, Budget &budget, Sink &sink) {
       sink.leaf(leaf);
       continue;
     }
-    if (step == parse.steps.end() || step->rule >= rules.size() ||
-        step->position != reader.position()) {
+    if (step == OwnSteps::end() || (*step).rule >= rules.size() ||
+        (*step).position != reader.position()) {
       return false;
     }
-    const Rule &rule = rules[step++->rule];
+    const Rule &rule = rules[(*step).rule];
+    ++step;
     if (rule.before.size() != 1 || rule.before.front() != symbol) {
       return false;
     }
@@ -69,7 +70,7 @@ bool walk_leftmost(const Parse &parse, Budget &budget, Sink &sink) {
     above.push(body);
     body = {rule.after.data(), static_cast<std::uint32_t>(rule.after.size()), is_shown};
   }
-  return step == parse.steps.end() && reader.done();
+  return step == OwnSteps::end() && reader.done();
 }
 
 // `steps` are those that the tree was replayed from.
@@ -125,9 +126,11 @@ void walk(const Parse &parse, Budget &budget, Sink &sink) {
   }
   sink.restart();
   Charge charge(budget);
+  Vec<intarsia_step> room(&budget);
+  const Steps steps = parse.steps.as_array(room);
   const DerivationTree tree =
-      replay_steps(parse.grammar, parse.axiom, parse.steps, budget, charge).finish(parse.yield);
-  walk_replayed(parse.grammar, parse.axiom, parse.steps, tree, budget, sink);
+      replay_steps(parse.grammar, parse.axiom, steps, budget, charge).finish(parse.yield);
+  walk_replayed(parse.grammar, parse.axiom, steps, tree, budget, sink);
 }
 
 }  // namespace intarsia

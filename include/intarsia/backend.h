@@ -4,6 +4,12 @@
  * The host reads and validates grammars, splits sentences into tokens, keeps the clock and runs the
  * threads. A backend compiles a grammar once, then answers for one sentence at a time.
  *
+ * The best derivation has the highest product of weights. Among equals a backend should follow,
+ * where it can, the order that intarsia.h gives at intarsia_choice. In terms of the grammar that it
+ * gets: the earlier rule wins; a nonterminal H that has a `written` and the rules H -> ε | H x is a
+ * repetition, which goes on rather than stops; and a terminal takes its longer reading, or its
+ * shorter if the symbol is `lazy`.
+ *
  * No function of a backend may abort, throw or print. On failure it calls `reply->fail` with the
  * cause and returns a status other than INTARSIA_OK.
  *
@@ -140,7 +146,7 @@ typedef struct intarsia_backend {
 
   /* A short cut to one tree, with no message on the way. Decides the lattice or, if that is NULL,
    * the job's tokens. For an accepted sentence it calls `reply->take` once, or else gives the
-   * reason beside the verdict. */
+   * reason beside the verdict. `choice` is INTARSIA_ANY_TREE or INTARSIA_BEST_TREE. */
   intarsia_status (*derive)(void *workspace, const intarsia_job *job,
                             const intarsia_lattice *lattice, intarsia_choice choice,
                             intarsia_outcome *outcome, const intarsia_reply *reply);

@@ -118,6 +118,9 @@ GrammarMessage::GrammarMessage(intarsia_view bytes, Budget &budget, std::optiona
     message_->set_split(static_cast<v1::Split>(*split));
   }
   normalize_names(*message_, budget);
+  for (v1::Symbol &symbol : *message_->mutable_symbols()) {
+    symbol.clear_lazy();  // Only the host says that, and only to a backend.
+  }
   validate(*message_, budget);
 }
 

@@ -28,6 +28,7 @@ constexpr auto kSymbol = std::to_array<JsonField>({
     {"ignore_case", Symbol::kIgnoreCaseFieldNumber, kBool},
     {"hidden", Symbol::kHiddenFieldNumber, kBool},
     {"written", Symbol::kWrittenFieldNumber, kString},
+    {"lazy", Symbol::kLazyFieldNumber, kBool},
 });
 
 constexpr auto kRule = std::to_array<JsonField>({

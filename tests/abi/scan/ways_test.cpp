@@ -4,6 +4,7 @@
 #include <array>
 #include <random>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include <gmock/gmock.h>
@@ -50,10 +51,7 @@ bool expect_the_ways_to_agree(const TestParser &parser, const std::string &text)
   EXPECT_EQ(quick.derivations_size(), full.derivations_size());
   if (quick.derivations_size() == 1 && full.derivations_size() == 1) {
     EXPECT_NEAR(quick.derivations(0).log_weight(), full.derivations(0).log_weight(), 1e-9);
-    if (quick.derivation_count() == "1") {
-      EXPECT_EQ(quick.derivations(0).tree().DebugString(),
-                full.derivations(0).tree().DebugString());
-    }
+    EXPECT_EQ(quick.derivations(0).tree().DebugString(), full.derivations(0).tree().DebugString());
   }
   return quick.verdict() == v1::VERDICT_ACCEPTED;
 }
@@ -66,8 +64,25 @@ std::string draw_text(std::mt19937 &random, const std::vector<std::string> &piec
   return text;
 }
 
+std::string draw_pattern(std::mt19937 &random, int depth) {
+  const std::array atoms{"a", "b", "é", "[ab]", "[^a]", "ab"};
+  const std::array quantifiers{"*", "+", "?", "{1,2}", "*?", "+?"};
+  const auto part = [&] { return draw_pattern(random, depth - 1); };
+  switch (depth == 0 ? 0 : random() % 5) {
+    case 0:
+      return atoms[random() % atoms.size()];
+    case 1:
+      return part().append(part());
+    case 2:
+      return ("(?:" + part() + "|").append(part()) + ")";
+    default:
+      return ("(?:" + part() + ")").append(quantifiers[random() % quantifiers.size()]);
+  }
+}
+
 std::string draw_raw_grammar(std::mt19937 &random) {
-  const std::array symbols{"'a'", "'b'", "'ab'", "'é'", "/[ab]/", "/[^a]b/", "/a+/", ".", "S", "A"};
+  const std::array symbols{"'a'",     "'b'",  "'ab'", "'É'i", "/[ab]/",
+                           "/[^a]b/", "/a+/", ".",    "S",    "A"};
   std::string text = "%ebnf\n%split raw\n";
   for (const char *head : {"S", "S", "S", "A", "A"}) {
     text += std::string(head) + " ->";
@@ -91,6 +106,69 @@ TEST(WaysOfScanning, ClassesAgreeWithReadings) {
     }
   }
   EXPECT_GT(accepted, 100);
+}
+
+// Each text can be cut in many ways, so the best tree shows which match a pattern prefers.
+TEST(WaysOfScanning, PatternsSpeltOutAgreeWithReadings) {
+  int accepted = 0;
+  for (std::uint32_t seed = 0; seed < 150; ++seed) {
+    std::mt19937 random(seed);
+    std::string grammar = "%ebnf\n%split raw\nS -> (A | B | .)*\n";
+    for (const char *head : {"A", "B"}) {
+      grammar += head + (" -> /" + draw_pattern(random, 0));
+      grammar += draw_pattern(random, 3) + "/\n";
+    }
+    SCOPED_TRACE(grammar);
+    const TestParser parser(grammar);
+    for (int round = 0; round < 10; ++round) {
+      accepted += expect_the_ways_to_agree(parser, draw_text(random, {"a", "b", "ab", "é", "aab"}));
+    }
+  }
+  EXPECT_EQ(accepted, 1500);
+}
+
+TEST(WaysOfScanning, ALiteralIgnoresCaseByFullFolding) {
+  const TestParser parser("%ebnf\n%split raw\n%ignore-case\nS -> 'Straße' | 'ﬁsk'");
+  for (const char *text : {"STRASSE", "straẞe", "ſtraße", "FISK", "ﬁs\u212a"}) {
+    EXPECT_TRUE(expect_the_ways_to_agree(parser, text));
+  }
+  EXPECT_FALSE(expect_the_ways_to_agree(parser, "straßse"));
+}
+
+// By readings it would have one for each pair of places.
+TEST(WaysOfScanning, APatternThatCanEndAnywhereTakesLinearMemory) {
+  const intarsia_limits limits{.size = sizeof limits, .max_memory_bytes = 32 << 20};
+  for (const auto &[pattern, leaves] :
+       {std::pair{"[a-z ]+", 1}, {"(?:ab )+", 1}, {"(?:ab )+?", 10'000}, {"\\w+ (?:\\w+ )*", 1}}) {
+    const TestParser parser(std::string("%ebnf\n%split raw\nS -> /") + pattern + "/+");
+    const v1::Result result = parser.parse(repeat("ab", 10'000), {.best = true}, &limits);
+    ASSERT_EQ(result.derivations_size(), 1) << pattern;
+    EXPECT_EQ(result.derivations(0).readings_size(), leaves) << pattern;
+  }
+}
+
+TEST(WaysOfScanning, APatternWithNoSmallAutomatonGoesByReadings) {
+  const TestParser looking("%ebnf\n%split raw\nS -> /a(?=b)/ /[bc]/");
+  EXPECT_TRUE(looking.accepts("ab"));
+  EXPECT_FALSE(looking.accepts("ac"));
+  const TestParser large("%ebnf\n%split raw\nS -> /[ab]*a[ab]{20}/");
+  EXPECT_TRUE(large.accepts("ba" + std::string(20, 'b')));
+  EXPECT_FALSE(large.accepts("ab" + std::string(20, 'b')));
+}
+
+// They are more than a row of the LR table has columns.
+TEST(WaysOfScanning, HundredsOfClassesStayApart) {
+  std::string grammar = "%ebnf\n%split raw\nS -> Pair+\n";
+  std::string text;
+  for (int index = 0; index < 600; ++index) {
+    const std::string letter{'\xE4', static_cast<char>(0xB0 + index / 64),
+                             static_cast<char>(0x80 + index % 64)};
+    grammar.append("Pair -> '").append(letter).append(letter).append("'\n");
+    text.append(letter).append(letter);
+  }
+  const TestParser parser(grammar);
+  EXPECT_TRUE(parser.accepts(text + text));
+  EXPECT_FALSE(parser.accepts(text + text.substr(3, text.size() - 6)));
 }
 
 TEST(WaysOfScanning, NamesAgreeWithReadings) {

@@ -177,7 +177,7 @@ class Patterns(TextTest):
 
     def test_readings_that_do_grow_quadratically_meet_the_limit(self):
         run = self.parse(
-            EBNF_RAW + "S -> /a+/+", ["a" * 5000], "--format", "verdict", "--max-memory", 8
+            EBNF_RAW + "S -> /a+(?!b)/+", ["a" * 5000], "--format", "verdict", "--max-memory", 8
         )
         self.assertEqual(run.lines, ["undecided"])
 

@@ -1,10 +1,10 @@
 // The moves of the LR machine that are known so far, by window and letter.
 //
-// Each look-up waits for the one before it, so where the terminals are few a window has a row with
-// a column for each. A hash table takes all other letters.
+// Each look-up waits for the one before it, so where few terminals will be met a window has a row,
+// in which each gets a column when it is first read. A hash table takes all other letters.
 #pragma once
 
-#include <bit>
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 
@@ -43,19 +43,8 @@ class LrTable {
       : columns_(grammar.token_id_count() + 1, kNoColumn, &budget),
         rows_(budget),
         other_numbers_(budget),
-        others_(budget) {
-    std::size_t last = kNoColumn;
-    for (SymbolId id = 0; id < columns_.size() && last <= UINT8_MAX; ++id) {
-      if (id >= grammar.symbol_count() || grammar.is_terminal(id)) {
-        columns_[id] = static_cast<std::uint8_t>(++last);
-      }
-    }
-    if (last > UINT8_MAX) {
-      columns_.assign(columns_.size(), kNoColumn);
-    } else {
-      shift_ = std::bit_width(last);
-    }
-  }
+        others_(budget),
+        has_rows_(meets_few_terminals(grammar)) {}
 
   void set_window_count(std::size_t count) { rows_.append((count << shift_) - rows_.size(), {}); }
 
@@ -70,6 +59,9 @@ class LrTable {
   }
 
   void add(std::uint32_t window, std::uint32_t letter, Entry entry) {
+    if (has_rows_ && letter < columns_.size() && !has_column(letter) && last_column_ < UINT8_MAX) {
+      add_column(letter);
+    }
     if (has_column(letter)) {
       rows_[(std::size_t{window} << shift_) + columns_[letter]] = entry;
     } else {
@@ -81,6 +73,26 @@ class LrTable {
  private:
   static constexpr std::uint8_t kNoColumn = 0;  // A row has this entry too, but never sets it.
 
+  // Raw text comes as classes of characters, and meets few of them however many terminals there
+  // are.
+  static bool meets_few_terminals(const RuleSet &grammar) {
+    return grammar.split() == Split::kRaw ||
+           std::ranges::count_if(grammar.symbols(), &Symbol::terminal) < UINT8_MAX - 2;
+  }
+
+  void add_column(std::uint32_t letter) {
+    if (const std::size_t width = std::size_t{1} << shift_; last_column_ + 1U == width) {
+      const std::size_t size = rows_.size();
+      rows_.append(size, {});
+      for (std::size_t row = size - width; row > 0; row -= width) {
+        std::copy_n(rows_.begin() + row, width, rows_.begin() + 2 * row);
+        std::fill_n(rows_.begin() + row, width, Entry{});
+      }
+      ++shift_;
+    }
+    columns_[letter] = ++last_column_;
+  }
+
   [[nodiscard]] bool has_column(std::uint32_t letter) const {
     return letter < columns_.size() && columns_[letter] != kNoColumn;
   }
@@ -90,6 +102,8 @@ class LrTable {
   PodVector<Entry> rows_;
   FlatMap other_numbers_;
   PodVector<Entry> others_;
+  bool has_rows_;
+  std::uint8_t last_column_ = kNoColumn;
 };
 
 }  // namespace intarsia::context_free
