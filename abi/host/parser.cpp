@@ -100,10 +100,11 @@ void Parser::recognize(const Batch &batch, const WorkLimits &limits,
 void Parser::trees(const Batch &batch, intarsia_choice choice, const WorkLimits &limits,
                    std::span<OwnedTree> trees,
                    const std::function<void(Worker &, const BatchItem &)> &on_rejected) const {
+  const auto wanted = static_cast<Wanted>(choice);
   for_each_sentence(batch, limits, [&](Worker &worker, const BatchItem &item) {
     OwnedTree &tree = trees[item.index];
     const auto take = [&](const Parse &parse) { tree.assign(parse, worker.allowance().budget()); };
-    tree.view.outcome = worker.derive(item, choice, Sentence::Detail::kOffsets, std::cref(take));
+    tree.view.outcome = worker.derive(item, wanted, Sentence::Detail::kOffsets, std::cref(take));
     if (tree.view.outcome.verdict == INTARSIA_REJECTED && on_rejected) {
       on_rejected(worker, item);
     }

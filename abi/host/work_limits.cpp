@@ -71,6 +71,10 @@ intarsia_reason Stopwatch::should_stop(void *stopwatch) noexcept {
   return late ? INTARSIA_REASON_TIME_LIMIT : INTARSIA_REASON_NONE;
 }
 
+void Stopwatch::ration(double share) {
+  set_aside_ = seconds_ > 0 ? (1 - share) * std::max(seconds_ - elapsed(), 0.0) : 0;
+}
+
 void Stopwatch::wind_down() {
   set_aside_ = 0;
   if (seconds_ > 0) {

@@ -57,6 +57,9 @@ class Stopwatch {
   // leaves at least a quarter of the limit.
   void wind_down();
 
+  // Lets the work that follows have only this share of the time that is left, until the next call.
+  void ration(double share);
+
  private:
   using Clock = std::chrono::steady_clock;
 

@@ -7,6 +7,7 @@
 #include "abi/tree/derivation_message.h"
 #include "intarsia/v1/options.pb.h"
 #include "proto/base/input_limits.h"
+#include "proto/base/wire.h"
 
 namespace intarsia {
 namespace {
@@ -21,11 +22,28 @@ constexpr intarsia_outcome undecided(intarsia_reason reason) {
   return {INTARSIA_UNDECIDED, reason};
 }
 
+// Under a time limit, the share in which the best parse is sought before any other is secured.
+constexpr double kShareOfFirstTry = 1.0 / 16;
+
+// Whether a parse was taken, or it is no use to ask for another.
+bool is_last_word(intarsia_outcome outcome) {
+  return outcome.reason == INTARSIA_REASON_CANCELLED ||
+         (outcome.reason == INTARSIA_REASON_NONE && outcome.verdict != INTARSIA_UNDECIDED);
+}
+
 void omit_derivations(const v1::ParseOptions &options, intarsia_reason reason, v1::Result &result) {
   omit(options.best() ? v1::EXTRA_BEST : v1::EXTRA_DERIVATIONS, reason, result);
 }
 
 }  // namespace
+
+Wanted wanted_by(const v1::ParseOptions &options) {
+  if (options.best()) {
+    return Wanted::kBest;
+  }
+  return options.prefer_best() && options.derivations() == 1 ? Wanted::kBestOrAnyIfMatched
+                                                             : Wanted::kAny;
+}
 
 Worker::Worker(const ScanPlan &plan, const CompiledGrammar &compiled)
     : grammar_(plan.grammar()),
@@ -95,24 +113,80 @@ intarsia_outcome Worker::recognize(const BatchItem &item) {
   return known ? *known : workspace_.recognize(sentence_.question());
 }
 
-intarsia_outcome Worker::derive(const BatchItem &item, intarsia_choice choice, Detail detail,
+intarsia_outcome Worker::derive(const BatchItem &item, Wanted wanted, Detail detail,
                                 const ParseTaker &take) {
   const std::optional<intarsia_outcome> known =
       item.limits.cancelled() ? undecided(INTARSIA_REASON_CANCELLED) : start(item, detail);
-  return known ? *known : ask_for_parse(choice, take);
+  return known ? *known : ask_for_parse(wanted, take);
 }
 
-intarsia_outcome Worker::ask_for_parse(intarsia_choice choice, const ParseTaker &take) {
+bool Worker::prefers_best(Wanted wanted) const {
+  return wanted == Wanted::kBestOrAny ||
+         (wanted == Wanted::kBestOrAnyIfMatched && !sentence_.is_plain());
+}
+
+intarsia_outcome Worker::ask_for_parse(Wanted wanted, const ParseTaker &take) {
+  if (!prefers_best(wanted)) {
+    return ask_for_choice(wanted == Wanted::kBest ? INTARSIA_BEST_TREE : INTARSIA_ANY_TREE, take);
+  }
+  allowance_.stopwatch().ration(kShareOfFirstTry);
+  const intarsia_outcome best = ask_for_choice(INTARSIA_BEST_TREE, take);
+  allowance_.stopwatch().ration(1);
+  if (is_last_word(best)) {
+    return best;
+  }
+  const intarsia_outcome other = best.reason == INTARSIA_REASON_TIME_LIMIT
+                                     ? ask_for_best_with_spare(take)
+                                     : ask_for_choice(INTARSIA_ANY_TREE, take);
+  return {other.verdict == INTARSIA_UNDECIDED ? best.verdict : other.verdict, other.reason};
+}
+
+// The search for the best may use up the time, so any derivation is found first and put by.
+intarsia_outcome Worker::ask_for_best_with_spare(const ParseTaker &take) {
+  std::uint32_t axiom = 0;
+  Vec<intarsia_step> steps(&allowance_.budget());
+  Vec<std::uint32_t> ends(&allowance_.budget());
+  intarsia_reason stopped = INTARSIA_REASON_NONE;
+  const auto put_by = [&](const intarsia_derivation &found) {
+    stopped = until_limit([&] {
+      axiom = found.axiom;
+      steps.assign(found.steps, found.steps + found.step_count);
+      ends.assign(found.ends, found.ends + found.end_count);
+    });
+  };
+  const intarsia_outcome any =
+      workspace_.derive(sentence_.question(), INTARSIA_ANY_TREE, std::cref(put_by));
+  if (any.verdict != INTARSIA_ACCEPTED || any.reason != INTARSIA_REASON_NONE) {
+    return any;
+  }
+  if (stopped != INTARSIA_REASON_NONE) {
+    return {INTARSIA_ACCEPTED, stopped};
+  }
+  const intarsia_outcome best = ask_for_choice(INTARSIA_BEST_TREE, take);
+  return is_last_word(best)
+             ? best
+             : intarsia_outcome{INTARSIA_ACCEPTED, hand_over(axiom, steps, ends, take)};
+}
+
+intarsia_outcome Worker::ask_for_choice(intarsia_choice choice, const ParseTaker &take) {
   intarsia_reason stopped = INTARSIA_REASON_NONE;
   const auto walk = [&](const intarsia_derivation &found) {
-    allowance_.stopwatch().wind_down();
-    stopped = until_limit([&] {
-      take(sentence_.parse_of(found.axiom, {found.steps, found.step_count},
-                              {found.ends, found.end_count}));
-    });
+    stopped = hand_over(found.axiom, {found.steps, found.step_count}, {found.ends, found.end_count},
+                        take);
   };
   const intarsia_outcome outcome = workspace_.derive(sentence_.question(), choice, std::cref(walk));
   return {outcome.verdict, outcome.reason != INTARSIA_REASON_NONE ? outcome.reason : stopped};
+}
+
+intarsia_reason Worker::hand_over(std::uint32_t axiom, Steps steps, Ends ends,
+                                  const ParseTaker &take) {
+  allowance_.stopwatch().wind_down();
+  const intarsia_reason stopped =
+      until_limit([&] { take(sentence_.parse_of(axiom, steps, ends)); });
+  if (stopped != INTARSIA_REASON_NONE) {
+    sentence_.release_parse();
+  }
+  return stopped;
 }
 
 void Worker::parse(const BatchItem &item, const v1::ParseOptions &options, v1::Result &result) {
@@ -128,12 +202,16 @@ void Worker::parse(const BatchItem &item, const v1::ParseOptions &options, v1::R
     return;
   }
   // Most sentences are accepted, and need not pay for the readings that an explanation takes.
-  const bool explains_later = options.explain() && !options.chart() && sentence_.is_abridged();
+  bool explains_later = options.explain();
   if (!ask_for_one_derivation(options, result)) {
+    explains_later = explains_later && !options.chart() && sentence_.is_abridged();
     v1::ParseOptions first = options;
     first.set_explain(options.explain() && !explains_later);
     ask(first, result);
     walk_derivations(options, result);
+    if (prefers_best(wanted_by(options)) && result.derivations_size() == 1) {
+      improve_derivation(options, result);
+    }
   }
   if (explains_later && result.verdict() == v1::VERDICT_REJECTED) {
     explain(options.most_expected(), result);
@@ -143,25 +221,43 @@ void Worker::parse(const BatchItem &item, const v1::ParseOptions &options, v1::R
 // The host writes such a sentence's derivation anew, so it is spared the backend's message. False
 // if more is wanted, or if only that message can say why the backend gives none.
 bool Worker::ask_for_one_derivation(const v1::ParseOptions &options, v1::Result &result) {
-  if (!sentence_.is_abridged() || outcome_by_shape() || options.count() || options.chart() ||
-      std::max<std::uint32_t>(options.derivations(), options.best()) != 1) {
+  const Wanted wanted = wanted_by(options);
+  if (!(sentence_.is_abridged() || prefers_best(wanted)) || outcome_by_shape() || options.count() ||
+      options.chart() || std::max<std::uint32_t>(options.derivations(), options.best()) != 1) {
     return false;
   }
-  Charge charge(allowance_.budget());
   const auto take = [&](const Parse &parse) {
+    Charge charge(allowance_.budget());
+    result.clear_derivations();
     complete_derivation(parse, options, allowance_.budget(), charge, *result.add_derivations());
   };
-  intarsia_outcome outcome =
-      ask_for_parse(options.best() ? INTARSIA_BEST_TREE : INTARSIA_ANY_TREE, std::cref(take));
+  intarsia_outcome outcome = ask_for_parse(wanted, std::cref(take));
+  if (outcome.reason != INTARSIA_REASON_NONE) {
+    result.clear_derivations();
+  }
   if (outcome.reason == INTARSIA_REASON_UNSUPPORTED) {
     return false;
   }
   if (outcome.verdict == INTARSIA_ACCEPTED && outcome.reason != INTARSIA_REASON_NONE) {
-    result.clear_derivations();
     omit_derivations(options, std::exchange(outcome.reason, INTARSIA_REASON_NONE), result);
   }
   set_outcome(outcome, result);
   return true;
+}
+
+// Puts the best derivation in the place of the result's one, if it is to be had. All else that was
+// asked for is there by now, so none of it is lost for this.
+void Worker::improve_derivation(const v1::ParseOptions &options, v1::Result &result) {
+  const auto take = [&](const Parse &parse) {
+    Charge charge(allowance_.budget());
+    Message<v1::Derivation> best;
+    complete_derivation(parse, options, allowance_.budget(), charge, *best);
+    *result.mutable_derivations(0) = *best;
+  };
+  const intarsia_outcome outcome = ask_for_choice(INTARSIA_BEST_TREE, std::cref(take));
+  if (outcome.reason == INTARSIA_REASON_CANCELLED) {
+    omit_derivations(options, outcome.reason, result);
+  }
 }
 
 void Worker::explain(std::uint32_t most_expected, v1::Result &result) {

@@ -18,8 +18,19 @@ struct BatchItem {
   const WorkLimits &limits;
 };
 
-// It walks the parse, and may throw LimitReached.
+// It walks the parse, and may throw LimitReached. It may then be called again, with another parse.
 using ParseTaker = std::function<void(const Parse &parse)>;
+
+// Which one parse is wanted. The first three are as in intarsia_choice, and the last is as
+// v1.ParseOptions.prefer_best.
+enum class Wanted : std::uint8_t {
+  kAny = INTARSIA_ANY_TREE,
+  kBest = INTARSIA_BEST_TREE,
+  kBestOrAny = INTARSIA_BEST_OR_ANY_TREE,
+  kBestOrAnyIfMatched,
+};
+
+Wanted wanted_by(const v1::ParseOptions &options);
 
 // It serves one thread. After one of its calls has thrown, it is only destroyed.
 class Worker {
@@ -31,7 +42,7 @@ class Worker {
   intarsia_outcome recognize(const BatchItem &item);
 
   // An accepted sentence either has its parse taken, or a reason beside its verdict.
-  intarsia_outcome derive(const BatchItem &item, intarsia_choice choice, Sentence::Detail detail,
+  intarsia_outcome derive(const BatchItem &item, Wanted wanted, Sentence::Detail detail,
                           const ParseTaker &take);
 
   // Gives the verdict and the extras. result.h adds the rest.
@@ -54,7 +65,12 @@ class Worker {
  private:
   std::optional<intarsia_outcome> start(const BatchItem &item, Sentence::Detail detail);
   [[nodiscard]] std::optional<intarsia_outcome> outcome_by_shape() const;
-  intarsia_outcome ask_for_parse(intarsia_choice choice, const ParseTaker &take);
+  [[nodiscard]] bool prefers_best(Wanted wanted) const;
+  intarsia_outcome ask_for_parse(Wanted wanted, const ParseTaker &take);
+  intarsia_outcome ask_for_best_with_spare(const ParseTaker &take);
+  intarsia_outcome ask_for_choice(intarsia_choice choice, const ParseTaker &take);
+  intarsia_reason hand_over(std::uint32_t axiom, Steps steps, Ends ends, const ParseTaker &take);
+  void improve_derivation(const v1::ParseOptions &options, v1::Result &result);
   bool ask_for_one_derivation(const v1::ParseOptions &options, v1::Result &result);
   void ask(const v1::ParseOptions &options, v1::Result &result);
   void walk_derivations(const v1::ParseOptions &options, v1::Result &result);

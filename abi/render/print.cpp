@@ -16,18 +16,19 @@ namespace intarsia::render {
 namespace {
 
 // The path for one tree a line, which makes no message.
-intarsia_outcome print_tree(Worker &worker, const BatchItem &item, bool best, bool as_json,
+intarsia_outcome print_tree(Worker &worker, const BatchItem &item, Wanted wanted, bool as_json,
                             Page &page) {
   const std::size_t start = page.size();
   const auto take = [&](const Parse &parse) {
     Allowance &allowance = worker.allowance();
+    page.cut_to(start);
     page.allow(room_for_page(allowance));
     as_json ? write_tree_json(parse, allowance.budget(), page)
             : write_brackets(parse, allowance.budget(), page);
   };
-  const intarsia_outcome outcome = worker.derive(
-      item, best ? INTARSIA_BEST_TREE : INTARSIA_ANY_TREE,
-      as_json ? Sentence::Detail::kOffsets : Sentence::Detail::kWords, std::cref(take));
+  const intarsia_outcome outcome =
+      worker.derive(item, wanted, as_json ? Sentence::Detail::kOffsets : Sentence::Detail::kWords,
+                    std::cref(take));
   if (outcome.verdict != INTARSIA_ACCEPTED || outcome.reason != INTARSIA_REASON_NONE) {
     page.cut_to(start);
     page.allow(SIZE_MAX);
@@ -82,7 +83,7 @@ Page print(const Parser &parser, const Batch &batch, v1::ParseOptions &parsing,
         for (std::size_t index = begin; index < end; ++index) {
           const BatchItem item{batch, index, limits};
           printed.outcomes[index] = one_tree
-                                        ? print_tree(worker, item, parsing.best(),
+                                        ? print_tree(worker, item, wanted_by(parsing),
                                                      drawing.format() == v1::FORMAT_TREE_JSON, page)
                                         : print_result(worker, item, parsing, drawing, page);
           printed.ends[index] = page.size();
@@ -106,6 +107,7 @@ Page print(const Parser &parser, const Batch &batch, v1::ParseOptions &parsing,
 Page show(const Parser &parser, const Batch &batch, const WorkLimits &limits) {
   Message<v1::ParseOptions> parsing;
   parsing->set_derivations(1);
+  parsing->set_prefer_best(true);
   parsing->set_explain(true);
   std::vector<intarsia_outcome> outcomes(batch.size());
   std::vector<std::size_t> ends(batch.size());

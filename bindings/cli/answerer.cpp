@@ -45,7 +45,8 @@ ParseOptions parse_options_for(const ParseCommand &command) {
           .derivations = command.derivations.value_or(for_people ? 1 : 0),
           .best = command.best,
           .chart = command.chart,
-          .explain = command.explain || for_people};
+          .explain = command.explain || for_people,
+          .prefer_best = !command.any};
 }
 
 bool was_cancelled(const v1::Result &result) {

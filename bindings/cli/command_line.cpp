@@ -176,6 +176,8 @@ void describe(CLI::App &app, ParseCommand &command) {
   add_number<std::uint32_t>(app, "--derivations", command.derivations,
                             "Give up to N derivations (default 1; in JSON, 0)");
   app.add_flag("--best", command.best, "Give the derivations of highest weight, best first");
+  app.add_flag("--any", command.any,
+               "Give the tree that is quickest to find, for matched text too");
   app.add_flag("--chart", command.chart, "Give the backend's table or chart");
   app.add_flag("--explain", command.explain, "Say in JSON too why a sentence is rejected");
   add_choice(app, "--color", command.color,

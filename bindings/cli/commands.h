@@ -78,6 +78,7 @@ struct ParseCommand {
   std::optional<std::uint32_t> derivations;
   bool count = false;
   bool best = false;
+  bool any = false;
   bool chart = false;
   bool explain = false;
 };

@@ -21,7 +21,7 @@ lines are skipped, and a line that holds only ε is the empty sentence. Otherwis
 Exit status: 0 all accepted, 1 some rejected, 2 an error, 3 some undecided.
 
 Examples:
-  intarsia parse timer.cfg -s 'Set a timer for 15 minutes.' --best --format tree-json
+  intarsia parse timer.cfg -s 'Set a timer for 15 minutes.' --format tree-json
   intarsia parse json.abnf data.json --input whole --format verdict
   intarsia parse dyck.ins -s 'a a b b'
   intarsia parse english.cfg sentences.txt --format verdict --threads 4

@@ -66,6 +66,9 @@ Parser load_parser(const Host &host, const ParseCommand &command) {
 }  // namespace
 
 ExitStatus run(const ParseCommand &command) {
+  if (command.any && command.best) {
+    throw Complaint("--any asks for the quickest tree, and cannot go with --best");
+  }
   check_input_is_clear(command);
   warn_of_unprinted_extras(command);
   const Host host = load_host(command.plugins);

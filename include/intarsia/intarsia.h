@@ -406,7 +406,8 @@ INTARSIA_API intarsia_status intarsia_parser_parse(
     const intarsia_parser *parser, const intarsia_batch *batch, intarsia_view options,
     const intarsia_limits *limits, intarsia_buffer *results, intarsia_error **error);
 
-/* Gives UTF-8 text for people: each sentence's verdict, with a derivation or why it has none. */
+/* Gives UTF-8 text for people: each sentence's verdict, with a derivation or why it has none. The
+ * derivation is chosen as by `prefer_best` in v1.ParseOptions. */
 INTARSIA_API intarsia_status intarsia_parser_show(const intarsia_parser *parser,
                                                   const intarsia_batch *batch,
                                                   const intarsia_limits *limits,
@@ -464,10 +465,20 @@ typedef struct intarsia_tree {
   double log_weight;  /* of the rules and the readings together */
 } intarsia_tree;
 
+/* Of the trees with the highest product of weights, the best is the one that a backtracking matcher
+ * would find first. At the first choice that differs, from the top and from the left:
+ *
+ *   - the earlier alternative wins;
+ *   - an option or a repetition goes on rather than stops;
+ *   - a terminal takes its longer match, or its shorter if it is a pattern with a lazy quantifier.
+ *
+ * Under contexts, in an insertion system or with another's backend, a tie may fall otherwise. */
 typedef int32_t intarsia_choice;
 enum {
-  INTARSIA_ANY_TREE = 0, /* the one that is quickest to find */
-  INTARSIA_BEST_TREE = 1 /* the one with the highest product of weights */
+  INTARSIA_ANY_TREE = 0,  /* the one that is quickest to find */
+  INTARSIA_BEST_TREE = 1, /* the best, or none */
+  /* The best if the backend can find it within the limits, and otherwise any. */
+  INTARSIA_BEST_OR_ANY_TREE = 2
 };
 
 /* The trees of a batch. They need neither the batch nor the parser to live on. */

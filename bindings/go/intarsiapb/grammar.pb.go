@@ -220,7 +220,10 @@ type Symbol struct {
 	// Whether the nonterminal leaves no node in a tree, where its children take its place.
 	Hidden bool `protobuf:"varint,8,opt,name=hidden,proto3" json:"hidden,omitempty"`
 	// For a nonterminal that stands for a group or a repetition, that expression as it was written.
-	Written       string `protobuf:"bytes,9,opt,name=written,proto3" json:"written,omitempty"`
+	Written string `protobuf:"bytes,9,opt,name=written,proto3" json:"written,omitempty"`
+	// For backends: whether the pattern has a lazy quantifier, so that among parses of equal weight its
+	// shorter match wins. The host sets it, whatever a caller's message says.
+	Lazy          bool `protobuf:"varint,10,opt,name=lazy,proto3" json:"lazy,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -316,6 +319,13 @@ func (x *Symbol) GetWritten() string {
 		return x.Written
 	}
 	return ""
+}
+
+func (x *Symbol) GetLazy() bool {
+	if x != nil {
+		return x.Lazy
+	}
+	return false
 }
 
 // The rewriting
@@ -566,7 +576,7 @@ const file_intarsia_v1_grammar_proto_rawDesc = "" +
 	"\x05split\x18\b \x01(\x0e2\x12.intarsia.v1.SplitR\x05split\x12\x1f\n" +
 	"\vignore_case\x18\t \x01(\bR\n" +
 	"ignoreCaseB\b\n" +
-	"\x06_startJ\x04\b\x01\x10\x02\"\xe3\x01\n" +
+	"\x06_startJ\x04\b\x01\x10\x02\"\xf7\x01\n" +
 	"\x06Symbol\x12\x12\n" +
 	"\x04name\x18\x01 \x01(\tR\x04name\x12\x1a\n" +
 	"\bterminal\x18\x02 \x01(\bR\bterminal\x12\x12\n" +
@@ -577,7 +587,9 @@ const file_intarsia_v1_grammar_proto_rawDesc = "" +
 	"\vignore_case\x18\a \x01(\bR\n" +
 	"ignoreCase\x12\x16\n" +
 	"\x06hidden\x18\b \x01(\bR\x06hidden\x12\x18\n" +
-	"\awritten\x18\t \x01(\tR\awritten\"\xe0\x01\n" +
+	"\awritten\x18\t \x01(\tR\awritten\x12\x12\n" +
+	"\x04lazy\x18\n" +
+	" \x01(\bR\x04lazy\"\xe0\x01\n" +
 	"\x04Rule\x12!\n" +
 	"\fleft_context\x18\x01 \x03(\rR\vleftContext\x12\x1a\n" +
 	"\breplaced\x18\x02 \x03(\rR\breplaced\x12 \n" +

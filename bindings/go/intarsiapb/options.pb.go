@@ -99,7 +99,8 @@ type ParseOptions struct {
 	Count bool `protobuf:"varint,1,opt,name=count,proto3" json:"count,omitempty"`
 	// Give up to this many derivations.
 	Derivations uint32 `protobuf:"varint,2,opt,name=derivations,proto3" json:"derivations,omitempty"`
-	// Give the derivations with the highest product of weights, best first, and at least one.
+	// Give the derivations with the highest product of weights, best first, and at least one. Of equal
+	// ones, that comes first which a backtracking matcher would find first.
 	Best bool `protobuf:"varint,3,opt,name=best,proto3" json:"best,omitempty"`
 	// Give the backend's chart or table.
 	Chart bool `protobuf:"varint,4,opt,name=chart,proto3" json:"chart,omitempty"`
@@ -108,7 +109,11 @@ type ParseOptions struct {
 	// Give at least one derivation, and with each its tree.
 	Tree bool `protobuf:"varint,6,opt,name=tree,proto3" json:"tree,omitempty"`
 	// List no more plain terminals than this in a rejection. 0 lists them all.
-	MostExpected  uint32 `protobuf:"varint,7,opt,name=most_expected,json=mostExpected,proto3" json:"most_expected,omitempty"`
+	MostExpected uint32 `protobuf:"varint,7,opt,name=most_expected,json=mostExpected,proto3" json:"most_expected,omitempty"`
+	// Without `best`, where just one derivation of matched text is given: let it be the best if the
+	// backend can find that within the limits, and otherwise any. It has no weight. The host sees to
+	// this, so a backend ignores it.
+	PreferBest    bool `protobuf:"varint,8,opt,name=prefer_best,json=preferBest,proto3" json:"prefer_best,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -192,6 +197,13 @@ func (x *ParseOptions) GetMostExpected() uint32 {
 	return 0
 }
 
+func (x *ParseOptions) GetPreferBest() bool {
+	if x != nil {
+		return x.PreferBest
+	}
+	return false
+}
+
 // How to draw a result.
 type RenderOptions struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
@@ -251,7 +263,7 @@ var File_intarsia_v1_options_proto protoreflect.FileDescriptor
 
 const file_intarsia_v1_options_proto_rawDesc = "" +
 	"\n" +
-	"\x19intarsia/v1/options.proto\x12\vintarsia.v1\"\xc3\x01\n" +
+	"\x19intarsia/v1/options.proto\x12\vintarsia.v1\"\xe4\x01\n" +
 	"\fParseOptions\x12\x14\n" +
 	"\x05count\x18\x01 \x01(\bR\x05count\x12 \n" +
 	"\vderivations\x18\x02 \x01(\rR\vderivations\x12\x12\n" +
@@ -259,7 +271,9 @@ const file_intarsia_v1_options_proto_rawDesc = "" +
 	"\x05chart\x18\x04 \x01(\bR\x05chart\x12\x18\n" +
 	"\aexplain\x18\x05 \x01(\bR\aexplain\x12\x12\n" +
 	"\x04tree\x18\x06 \x01(\bR\x04tree\x12#\n" +
-	"\rmost_expected\x18\a \x01(\rR\fmostExpected\"R\n" +
+	"\rmost_expected\x18\a \x01(\rR\fmostExpected\x12\x1f\n" +
+	"\vprefer_best\x18\b \x01(\bR\n" +
+	"preferBest\"R\n" +
 	"\rRenderOptions\x12+\n" +
 	"\x06format\x18\x01 \x01(\x0e2\x13.intarsia.v1.FormatR\x06format\x12\x14\n" +
 	"\x05color\x18\x02 \x01(\bR\x05color*\x8c\x01\n" +

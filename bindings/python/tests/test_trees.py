@@ -201,9 +201,11 @@ def test_a_limit_is_never_a_missing_tree(slow: Parser) -> None:
 def test_a_backend_that_cannot_rank_trees_says_so() -> None:
     parser = Parser(intarsia.Grammar.from_text("S -> 'a' [0.5]"), backend="acsg-basic")
     with pytest.raises(intarsia.UnsupportedError, match="best=False"):
-        parser.tree("a")
+        parser.tree("a", best=True)
     with pytest.raises(intarsia.UnsupportedError, match="best=False"):
         _ = parser.parse("a", best=True).tree
+    assert str(parser.tree("a")) == "(S a)"
+    assert parser.trees(["a"]) == [parser.tree("a")]
     assert str(parser.tree("a", best=False)) == "(S a)"
 
 

@@ -1,6 +1,6 @@
 intarsia_add_test(host
-  SOURCES limits_test.cpp message_test.cpp one_tree_test.cpp plugin_test.cpp replacing_test.cpp threads_test.cpp
-    trees_test.cpp
+  SOURCES best_or_any_test.cpp limits_test.cpp message_test.cpp one_tree_test.cpp plugin_test.cpp
+    replacing_test.cpp threads_test.cpp trees_test.cpp
   LINK intarsia_test_support)
 intarsia_add_test(memory SOURCES allocator.cpp memory_test.cpp LINK intarsia_test_support)
 
@@ -24,6 +24,11 @@ foreach(flaw none older too_short wrong_version no_entry null_function bad_name 
   add_dependencies(host_test mock_${flaw})
 endforeach()
 target_link_libraries(mock_missing_dependency PRIVATE mock_dependency)
+
+add_library(slow_best MODULE slow_best_plugin.c)
+target_link_libraries(slow_best PRIVATE intarsia_options)
+set_target_properties(slow_best PROPERTIES PREFIX "" LIBRARY_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+add_dependencies(host_test slow_best)
 
 # Two builds of a plugin, which accept opposite sentences. Neither can be unmapped.
 foreach(parity 0 1)

@@ -211,6 +211,30 @@ class Trees(ProgramTest):
                         set(self.intarsia(*work, "--derivations", 500).lines),
                     )
 
+    def test_the_one_tree_of_matched_text_is_the_best(self):
+        for split in ("text", "raw"):
+            for first, second in (("Bool", "Name"), ("Name", "Bool")):
+                rules = f"V -> {first} | {second}\nBool -> 'true'\nName -> /[a-z]+/\n"
+                grammar = self.write("g.cfg", f"%ebnf\n%split {split}\n{rules}")
+                for form in ("text", "tree", "tree-json", "drawing", "dot"):
+                    with self.subTest(split=split, first=first, form=form):
+                        run = self.intarsia("parse", grammar, "-s", "true", "--format", form)
+                        self.assertIn(first, run.out)
+                        self.assertNotIn(second, run.out)
+
+    def test_any_tree_stands_in_for_the_best_unless_that_is_asked_for(self):
+        weighted = self.write("g.cfg", "%ebnf\n%split raw\nS -> S S [0.5] | S S S | 'a'\n")
+        for text, obstacle in (("a" * 400, "--max-memory=16"), ("aaa", "--backend=acsg-basic")):
+            with self.subTest(obstacle):
+                (quickest,) = self.trees(weighted, text, options=(obstacle, "--any"))
+                self.assertEqual(quickest["end"], len(text))
+                self.assertEqual(self.trees(weighted, text, options=(obstacle,)), [quickest])
+                self.assertEqual(self.trees(weighted, text, options=(obstacle, "--best")), [None])
+
+    def test_any_and_best_exclude_each_other(self):
+        run = self.intarsia("parse", ENGLISH, "-s", "Bo waits", "--any", "--best")
+        self.assert_error(run, "--any", "--best")
+
     def test_any_derivation_is_the_best_where_nothing_has_a_weight(self):
         (tree,) = self.trees(ENGLISH, "Bo waits", options=("--backend", "acsg-basic", "--best"))
         self.assertEqual(tree["text"], "Bo waits")

@@ -165,18 +165,21 @@ class Parser(Closable[Compiled]):
         self,
         sentence: AnySentence,
         *,
-        best: bool = True,
+        best: bool | None = None,
         limits: Limits | None = None,
         cancel: Flag | None = None,
     ) -> Tree:
-        """The tree with the highest product of weights, or without `best` the quickest to find.
+        """The best tree if the backend can find it within the limits, and otherwise any.
+
+        Args:
+            best: If true, give only the best. If false, give the tree that is quickest to find.
 
         Raises:
             RejectedError: If there is none. It points at the place, and says what was expected.
             UndecidedError: At a limit.
         """
         compiled, batch = self._open(), batch_of_one(sentence, self._split)
-        work = partial(_core.tree, compiled.handle, Tree, compiled.node_names, bool(best))
+        work = partial(_core.tree, compiled.handle, Tree, compiled.node_names, _choice(best))
         try:
             return self._run_one(work, None, batch, limits, cancel)
         except RejectedError as error:  # The library cuts a long list of terminals short.
@@ -193,7 +196,7 @@ class Parser(Closable[Compiled]):
         self,
         sentences: Iterable[AnySentence],
         *,
-        best: bool = True,
+        best: bool | None = None,
         skip_undecided: bool = False,
         limits: Limits | None = None,
         cancel: Flag | None = None,
@@ -204,7 +207,7 @@ class Parser(Closable[Compiled]):
             skip_undecided: Give None also where a limit keeps a tree back, instead of raising.
         """
         compiled = self._open()
-        work = partial(_core.trees, compiled.handle, Tree, compiled.node_names, bool(best))
+        work = partial(_core.trees, compiled.handle, Tree, compiled.node_names, _choice(best))
         found: list[Tree | None] = []
         for batch in batches_of(sentences, self._split, _TREES_PER_CALL):
             outcomes, trees = run(partial(work, batch), limits or self._limits, cancel)
@@ -220,7 +223,7 @@ class Parser(Closable[Compiled]):
         sentence: AnySentence,
         *,
         derivations: int = 1,
-        best: bool = False,
+        best: bool | None = None,
         count: bool = False,
         explain: bool = True,
         chart: bool = False,
@@ -232,7 +235,8 @@ class Parser(Closable[Compiled]):
 
         Args:
             derivations: Give up to this many.
-            best: Give those with the highest product of weights, best first.
+            best: Give those with the highest product of weights, best first. By default, the one
+                derivation of matched text is chosen as by `tree`. If false, it is the quickest.
             count: Count all the derivations.
             explain: Say why, if the sentence is rejected.
             chart: Give the backend's chart or table.
@@ -259,7 +263,7 @@ class Parser(Closable[Compiled]):
         sentences: Iterable[AnySentence],
         *,
         derivations: int = 1,
-        best: bool = False,
+        best: bool | None = None,
         count: bool = False,
         explain: bool = True,
         chart: bool = False,
@@ -283,7 +287,7 @@ class Parser(Closable[Compiled]):
         *,
         color: bool = False,
         derivations: int = 1,
-        best: bool = False,
+        best: bool | None = None,
         count: bool = False,
         explain: bool = True,
         chart: bool = False,
@@ -317,13 +321,23 @@ class Parser(Closable[Compiled]):
         return vars(self) | {"_resource": self._open()}
 
 
+def _choice(best: bool | None) -> bool | None:
+    """The extension module knows a choice by its identity."""
+    return None if best is None else bool(best)
+
+
 @lru_cache(maxsize=64)
 def _options(
-    derivations: int, best: bool, count: bool, explain: bool, chart: bool, trees: bool
+    derivations: int, best: bool | None, count: bool, explain: bool, chart: bool, trees: bool
 ) -> bytes:
-    tree = trees and (best or derivations > 0)  # `tree` alone would ask for a derivation too.
     return options_pb2.ParseOptions(
-        derivations=derivations, best=best, count=count, explain=explain, chart=chart, tree=tree
+        derivations=derivations,
+        best=bool(best),
+        prefer_best=best is None,
+        count=count,
+        explain=explain,
+        chart=chart,
+        tree=trees and (best or derivations > 0),  # `tree` alone would ask for a derivation too.
     ).SerializeToString()
 
 

@@ -15,7 +15,6 @@ import warnings
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
-from functools import lru_cache
 from itertools import accumulate
 from pathlib import Path
 from typing import Any
@@ -24,7 +23,6 @@ from spacy.tokens import Doc, Span, Token
 from spacy.util import load_config
 
 import intarsia
-from intarsia.v1 import grammar_pb2
 from intarsia_spacy import make_component
 
 __all__ = ["SentenceParser", "make_component"]
@@ -86,10 +84,10 @@ class SentenceParser:
         spans = doc.sents if doc.has_annotation("SENT_START") else [doc[:]]
         worded = [(s, words) for s in spans if (words := [t for t in s if not t.is_space])]
         sentences = [self._sentence(span, words) for span, words in worded]
-        results = parser.parse_all(sentences, best=_is_weighted(parser.grammar.to_bytes()))
+        results = parser.parse_all(sentences, best=True)
         nodes: list[Span] = []
         for (span, words), sentence, result in zip(worded, sentences, results, strict=True):
-            if any(o.reason is intarsia.Reason.UNSUPPORTED for o in result.omissions):
+            if result.verdict is not intarsia.Verdict.REJECTED and not result.derivations:
                 result = _any_tree(parser, sentence)  # noqa: PLW2901
             _annotate(span, words, result)
             if result.derivations and self._spans_key is not None:
@@ -139,18 +137,12 @@ class SentenceParser:
         return self
 
 
-@lru_cache(maxsize=16)
-def _is_weighted(grammar: bytes) -> bool:
-    """If it is not, any tree is the best."""
-    message = grammar_pb2.Grammar.FromString(grammar)
-    weights = (part.weight for parts in (message.rules, message.axioms) for part in parts)
-    return any(weights) or any(symbol.any for symbol in message.symbols)
-
-
 def _any_tree(parser: intarsia.Parser, sentence: intarsia.Sentence) -> intarsia.Result:
-    note = f"the backend {parser.backend} cannot rank this grammar's trees; using any tree"
-    warnings.warn(note, stacklevel=3)
-    return parser.parse(sentence)
+    result = parser.parse(sentence, best=False)
+    if result.derivations:
+        note = f"the backend {parser.backend} cannot rank this sentence's trees; using any tree"
+        warnings.warn(note, stacklevel=3)
+    return result
 
 
 def _saved_path(folder: Path) -> str | None:

@@ -361,7 +361,7 @@ const ProtobufCMessageDescriptor intarsia__v1__grammar__descriptor =
   (ProtobufCMessageInit) intarsia__v1__grammar__init,
   NULL,NULL,NULL    /* reserved[123] */
 };
-static const ProtobufCFieldDescriptor intarsia__v1__symbol__field_descriptors[9] =
+static const ProtobufCFieldDescriptor intarsia__v1__symbol__field_descriptors[10] =
 {
   {
     "name",
@@ -471,12 +471,25 @@ static const ProtobufCFieldDescriptor intarsia__v1__symbol__field_descriptors[9]
     0,             /* flags */
     0,NULL,NULL    /* reserved1,reserved2, etc */
   },
+  {
+    "lazy",
+    10,
+    PROTOBUF_C_LABEL_NONE,
+    PROTOBUF_C_TYPE_BOOL,
+    0,   /* quantifier_offset */
+    offsetof(Intarsia__V1__Symbol, lazy),
+    NULL,
+    NULL,
+    0,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
 };
 static const unsigned intarsia__v1__symbol__field_indices_by_name[] = {
   5,   /* field[5] = any */
   3,   /* field[3] = column */
   7,   /* field[7] = hidden */
   6,   /* field[6] = ignore_case */
+  9,   /* field[9] = lazy */
   2,   /* field[2] = line */
   0,   /* field[0] = name */
   4,   /* field[4] = pattern */
@@ -486,7 +499,7 @@ static const unsigned intarsia__v1__symbol__field_indices_by_name[] = {
 static const ProtobufCIntRange intarsia__v1__symbol__number_ranges[1 + 1] =
 {
   { 1, 0 },
-  { 0, 9 }
+  { 0, 10 }
 };
 const ProtobufCMessageDescriptor intarsia__v1__symbol__descriptor =
 {
@@ -496,7 +509,7 @@ const ProtobufCMessageDescriptor intarsia__v1__symbol__descriptor =
   "Intarsia__V1__Symbol",
   "intarsia.v1",
   sizeof(Intarsia__V1__Symbol),
-  9,
+  10,
   intarsia__v1__symbol__field_descriptors,
   intarsia__v1__symbol__field_indices_by_name,
   1,  intarsia__v1__symbol__number_ranges,

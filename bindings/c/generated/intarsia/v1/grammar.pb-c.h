@@ -154,10 +154,15 @@ struct  Intarsia__V1__Symbol
    * For a nonterminal that stands for a group or a repetition, that expression as it was written.
    */
   char *written;
+  /*
+   * For backends: whether the pattern has a lazy quantifier, so that among parses of equal weight its
+   * shorter match wins. The host sets it, whatever a caller's message says.
+   */
+  protobuf_c_boolean lazy;
 };
 #define INTARSIA__V1__SYMBOL__INIT \
  { PROTOBUF_C_MESSAGE_INIT (&intarsia__v1__symbol__descriptor) \
-    , (char *)protobuf_c_empty_string, 0, 0, 0, (char *)protobuf_c_empty_string, 0, 0, 0, (char *)protobuf_c_empty_string }
+    , (char *)protobuf_c_empty_string, 0, 0, 0, (char *)protobuf_c_empty_string, 0, 0, 0, (char *)protobuf_c_empty_string, 0 }
 
 
 typedef enum {

@@ -97,7 +97,7 @@ void   intarsia__v1__render_options__free_unpacked
   assert(message->base.descriptor == &intarsia__v1__render_options__descriptor);
   protobuf_c_message_free_unpacked ((ProtobufCMessage*)message, allocator);
 }
-static const ProtobufCFieldDescriptor intarsia__v1__parse_options__field_descriptors[7] =
+static const ProtobufCFieldDescriptor intarsia__v1__parse_options__field_descriptors[8] =
 {
   {
     "count",
@@ -183,6 +183,18 @@ static const ProtobufCFieldDescriptor intarsia__v1__parse_options__field_descrip
     0,             /* flags */
     0,NULL,NULL    /* reserved1,reserved2, etc */
   },
+  {
+    "prefer_best",
+    8,
+    PROTOBUF_C_LABEL_NONE,
+    PROTOBUF_C_TYPE_BOOL,
+    0,   /* quantifier_offset */
+    offsetof(Intarsia__V1__ParseOptions, prefer_best),
+    NULL,
+    NULL,
+    0,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
 };
 static const unsigned intarsia__v1__parse_options__field_indices_by_name[] = {
   2,   /* field[2] = best */
@@ -191,12 +203,13 @@ static const unsigned intarsia__v1__parse_options__field_indices_by_name[] = {
   1,   /* field[1] = derivations */
   4,   /* field[4] = explain */
   6,   /* field[6] = most_expected */
+  7,   /* field[7] = prefer_best */
   5,   /* field[5] = tree */
 };
 static const ProtobufCIntRange intarsia__v1__parse_options__number_ranges[1 + 1] =
 {
   { 1, 0 },
-  { 0, 7 }
+  { 0, 8 }
 };
 const ProtobufCMessageDescriptor intarsia__v1__parse_options__descriptor =
 {
@@ -206,7 +219,7 @@ const ProtobufCMessageDescriptor intarsia__v1__parse_options__descriptor =
   "Intarsia__V1__ParseOptions",
   "intarsia.v1",
   sizeof(Intarsia__V1__ParseOptions),
-  7,
+  8,
   intarsia__v1__parse_options__field_descriptors,
   intarsia__v1__parse_options__field_indices_by_name,
   1,  intarsia__v1__parse_options__number_ranges,

@@ -73,7 +73,8 @@ struct  Intarsia__V1__ParseOptions
    */
   uint32_t derivations;
   /*
-   * Give the derivations with the highest product of weights, best first, and at least one.
+   * Give the derivations with the highest product of weights, best first, and at least one. Of equal
+   * ones, that comes first which a backtracking matcher would find first.
    */
   protobuf_c_boolean best;
   /*
@@ -92,10 +93,16 @@ struct  Intarsia__V1__ParseOptions
    * List no more plain terminals than this in a rejection. 0 lists them all.
    */
   uint32_t most_expected;
+  /*
+   * Without `best`, where just one derivation of matched text is given: let it be the best if the
+   * backend can find that within the limits, and otherwise any. It has no weight. The host sees to
+   * this, so a backend ignores it.
+   */
+  protobuf_c_boolean prefer_best;
 };
 #define INTARSIA__V1__PARSE_OPTIONS__INIT \
  { PROTOBUF_C_MESSAGE_INIT (&intarsia__v1__parse_options__descriptor) \
-    , 0, 0, 0, 0, 0, 0, 0 }
+    , 0, 0, 0, 0, 0, 0, 0, 0 }
 
 
 /*

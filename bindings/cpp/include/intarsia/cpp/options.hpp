@@ -11,8 +11,9 @@ namespace intarsia {
 
 // Which of a sentence's trees is wanted.
 enum class Choice : intarsia_choice {
-  kAny = INTARSIA_ANY_TREE,    // the one that is quickest to find
-  kBest = INTARSIA_BEST_TREE,  // the one with the highest product of weights
+  kAny = INTARSIA_ANY_TREE,                // the one that is quickest to find
+  kBest = INTARSIA_BEST_TREE,              // the one with the highest product of weights
+  kBestOrAny = INTARSIA_BEST_OR_ANY_TREE,  // the best if it can be had, and otherwise any
 };
 
 // The fields of v1.ParseOptions.
@@ -24,6 +25,7 @@ struct ParseOptions {
   bool explain = false;             // say why a rejected sentence is rejected
   bool tree = false;                // give at least one derivation, and with each its tree
   std::uint32_t most_expected = 0;  // list no more plain terminals in a rejection; 0 lists all
+  bool prefer_best = false;         // let matched text's one derivation be the best, if it can be
 };
 
 // The values of v1.Format.
@@ -47,7 +49,7 @@ inline std::string encode(const ParseOptions &options) {
   WireWriter out;
   out.integer(1, options.count).integer(2, options.derivations).integer(3, options.best);
   out.integer(4, options.chart).integer(5, options.explain).integer(6, options.tree);
-  return out.integer(7, options.most_expected).message();
+  return out.integer(7, options.most_expected).integer(8, options.prefer_best).message();
 }
 
 inline std::string encode(const RenderOptions &options) {

@@ -140,6 +140,7 @@ class Symbol(_message.Message):
     IGNORE_CASE_FIELD_NUMBER: _builtins.int
     HIDDEN_FIELD_NUMBER: _builtins.int
     WRITTEN_FIELD_NUMBER: _builtins.int
+    LAZY_FIELD_NUMBER: _builtins.int
     name: _builtins.str
     """For a plain terminal, the text that it matches. For a pattern or `any`, how it is written."""
     terminal: _builtins.bool
@@ -160,6 +161,10 @@ class Symbol(_message.Message):
     """Whether the nonterminal leaves no node in a tree, where its children take its place."""
     written: _builtins.str
     """For a nonterminal that stands for a group or a repetition, that expression as it was written."""
+    lazy: _builtins.bool
+    """For backends: whether the pattern has a lazy quantifier, so that among parses of equal weight its
+    shorter match wins. The host sets it, whatever a caller's message says.
+    """
     def __init__(
         self,
         *,
@@ -172,10 +177,11 @@ class Symbol(_message.Message):
         ignore_case: _builtins.bool = ...,
         hidden: _builtins.bool = ...,
         written: _builtins.str = ...,
+        lazy: _builtins.bool = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["any", b"any", "column", b"column", "hidden", b"hidden", "ignore_case", b"ignore_case", "line", b"line", "name", b"name", "pattern", b"pattern", "terminal", b"terminal", "written", b"written"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["any", b"any", "column", b"column", "hidden", b"hidden", "ignore_case", b"ignore_case", "lazy", b"lazy", "line", b"line", "name", b"name", "pattern", b"pattern", "terminal", b"terminal", "written", b"written"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

@@ -13,17 +13,17 @@ _sym_db = _symbol_database.Default()
 
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x19intarsia/v1/options.proto\x12\x0bintarsia.v1\"\x85\x01\n\x0cParseOptions\x12\r\n\x05\x63ount\x18\x01 \x01(\x08\x12\x13\n\x0b\x64\x65rivations\x18\x02 \x01(\r\x12\x0c\n\x04\x62\x65st\x18\x03 \x01(\x08\x12\r\n\x05\x63hart\x18\x04 \x01(\x08\x12\x0f\n\x07\x65xplain\x18\x05 \x01(\x08\x12\x0c\n\x04tree\x18\x06 \x01(\x08\x12\x15\n\rmost_expected\x18\x07 \x01(\r\"C\n\rRenderOptions\x12#\n\x06\x66ormat\x18\x01 \x01(\x0e\x32\x13.intarsia.v1.Format\x12\r\n\x05\x63olor\x18\x02 \x01(\x08*\x8c\x01\n\x06\x46ormat\x12\x16\n\x12\x46ORMAT_UNSPECIFIED\x10\x00\x12\x0f\n\x0b\x46ORMAT_TEXT\x10\x01\x12\x0f\n\x0b\x46ORMAT_TREE\x10\x02\x12\x12\n\x0e\x46ORMAT_DRAWING\x10\x03\x12\x0e\n\nFORMAT_SVG\x10\x04\x12\x0e\n\nFORMAT_DOT\x10\x05\x12\x14\n\x10\x46ORMAT_TREE_JSON\x10\x06\x62\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x19intarsia/v1/options.proto\x12\x0bintarsia.v1\"\x9a\x01\n\x0cParseOptions\x12\r\n\x05\x63ount\x18\x01 \x01(\x08\x12\x13\n\x0b\x64\x65rivations\x18\x02 \x01(\r\x12\x0c\n\x04\x62\x65st\x18\x03 \x01(\x08\x12\r\n\x05\x63hart\x18\x04 \x01(\x08\x12\x0f\n\x07\x65xplain\x18\x05 \x01(\x08\x12\x0c\n\x04tree\x18\x06 \x01(\x08\x12\x15\n\rmost_expected\x18\x07 \x01(\r\x12\x13\n\x0bprefer_best\x18\x08 \x01(\x08\"C\n\rRenderOptions\x12#\n\x06\x66ormat\x18\x01 \x01(\x0e\x32\x13.intarsia.v1.Format\x12\r\n\x05\x63olor\x18\x02 \x01(\x08*\x8c\x01\n\x06\x46ormat\x12\x16\n\x12\x46ORMAT_UNSPECIFIED\x10\x00\x12\x0f\n\x0b\x46ORMAT_TEXT\x10\x01\x12\x0f\n\x0b\x46ORMAT_TREE\x10\x02\x12\x12\n\x0e\x46ORMAT_DRAWING\x10\x03\x12\x0e\n\nFORMAT_SVG\x10\x04\x12\x0e\n\nFORMAT_DOT\x10\x05\x12\x14\n\x10\x46ORMAT_TREE_JSON\x10\x06\x62\x06proto3')
 
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, globals())
 _builder.BuildTopDescriptorsAndMessages(DESCRIPTOR, 'intarsia.v1.options_pb2', globals())
 if _descriptor._USE_C_DESCRIPTORS == False:
 
   DESCRIPTOR._options = None
-  _FORMAT._serialized_start=248
-  _FORMAT._serialized_end=388
+  _FORMAT._serialized_start=269
+  _FORMAT._serialized_end=409
   _PARSEOPTIONS._serialized_start=43
-  _PARSEOPTIONS._serialized_end=176
-  _RENDEROPTIONS._serialized_start=178
-  _RENDEROPTIONS._serialized_end=245
+  _PARSEOPTIONS._serialized_end=197
+  _RENDEROPTIONS._serialized_start=199
+  _RENDEROPTIONS._serialized_end=266
 # @@protoc_insertion_point(module_scope)

@@ -70,12 +70,15 @@ class ParseOptions(_message.Message):
     EXPLAIN_FIELD_NUMBER: _builtins.int
     TREE_FIELD_NUMBER: _builtins.int
     MOST_EXPECTED_FIELD_NUMBER: _builtins.int
+    PREFER_BEST_FIELD_NUMBER: _builtins.int
     count: _builtins.bool
     """Count the derivations."""
     derivations: _builtins.int
     """Give up to this many derivations."""
     best: _builtins.bool
-    """Give the derivations with the highest product of weights, best first, and at least one."""
+    """Give the derivations with the highest product of weights, best first, and at least one. Of equal
+    ones, that comes first which a backtracking matcher would find first.
+    """
     chart: _builtins.bool
     """Give the backend's chart or table."""
     explain: _builtins.bool
@@ -84,6 +87,11 @@ class ParseOptions(_message.Message):
     """Give at least one derivation, and with each its tree."""
     most_expected: _builtins.int
     """List no more plain terminals than this in a rejection. 0 lists them all."""
+    prefer_best: _builtins.bool
+    """Without `best`, where just one derivation of matched text is given: let it be the best if the
+    backend can find that within the limits, and otherwise any. It has no weight. The host sees to
+    this, so a backend ignores it.
+    """
     def __init__(
         self,
         *,
@@ -94,10 +102,11 @@ class ParseOptions(_message.Message):
         explain: _builtins.bool = ...,
         tree: _builtins.bool = ...,
         most_expected: _builtins.int = ...,
+        prefer_best: _builtins.bool = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["best", b"best", "chart", b"chart", "count", b"count", "derivations", b"derivations", "explain", b"explain", "most_expected", b"most_expected", "tree", b"tree"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["best", b"best", "chart", b"chart", "count", b"count", "derivations", b"derivations", "explain", b"explain", "most_expected", b"most_expected", "prefer_best", b"prefer_best", "tree", b"tree"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

@@ -765,6 +765,10 @@ pub struct Symbol {
     /// For a nonterminal that stands for a group or a repetition, that expression as it was written.
     #[prost(string, tag = "9")]
     pub written: ::prost::alloc::string::String,
+    /// For backends: whether the pattern has a lazy quantifier, so that among parses of equal weight its
+    /// shorter match wins. The host sets it, whatever a caller's message says.
+    #[prost(bool, tag = "10")]
+    pub lazy: bool,
 }
 /// The rewriting
 ///    left_context replaced right_context -> left_context replacement right_context.
@@ -895,7 +899,8 @@ pub struct ParseOptions {
     /// Give up to this many derivations.
     #[prost(uint32, tag = "2")]
     pub derivations: u32,
-    /// Give the derivations with the highest product of weights, best first, and at least one.
+    /// Give the derivations with the highest product of weights, best first, and at least one. Of equal
+    /// ones, that comes first which a backtracking matcher would find first.
     #[prost(bool, tag = "3")]
     pub best: bool,
     /// Give the backend's chart or table.
@@ -910,6 +915,11 @@ pub struct ParseOptions {
     /// List no more plain terminals than this in a rejection. 0 lists them all.
     #[prost(uint32, tag = "7")]
     pub most_expected: u32,
+    /// Without `best`, where just one derivation of matched text is given: let it be the best if the
+    /// backend can find that within the limits, and otherwise any. It has no weight. The host sees to
+    /// this, so a backend ignores it.
+    #[prost(bool, tag = "8")]
+    pub prefer_best: bool,
 }
 /// How to draw a result.
 #[non_exhaustive]

@@ -3157,6 +3157,9 @@ impl serde::Serialize for ParseOptions {
         if self.most_expected != 0 {
             len += 1;
         }
+        if self.prefer_best {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("intarsia.v1.ParseOptions", len)?;
         if self.count {
             struct_ser.serialize_field("count", &self.count)?;
@@ -3179,6 +3182,9 @@ impl serde::Serialize for ParseOptions {
         if self.most_expected != 0 {
             struct_ser.serialize_field("most_expected", &self.most_expected)?;
         }
+        if self.prefer_best {
+            struct_ser.serialize_field("prefer_best", &self.prefer_best)?;
+        }
         struct_ser.end()
     }
 }
@@ -3197,6 +3203,8 @@ impl<'de> serde::Deserialize<'de> for ParseOptions {
             "tree",
             "most_expected",
             "mostExpected",
+            "prefer_best",
+            "preferBest",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -3208,6 +3216,7 @@ impl<'de> serde::Deserialize<'de> for ParseOptions {
             Explain,
             Tree,
             MostExpected,
+            PreferBest,
             __SkipField__,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
@@ -3237,6 +3246,7 @@ impl<'de> serde::Deserialize<'de> for ParseOptions {
                             "explain" => Ok(GeneratedField::Explain),
                             "tree" => Ok(GeneratedField::Tree),
                             "mostExpected" | "most_expected" => Ok(GeneratedField::MostExpected),
+                            "preferBest" | "prefer_best" => Ok(GeneratedField::PreferBest),
                             _ => Ok(GeneratedField::__SkipField__),
                         }
                     }
@@ -3263,6 +3273,7 @@ impl<'de> serde::Deserialize<'de> for ParseOptions {
                 let mut explain__ = None;
                 let mut tree__ = None;
                 let mut most_expected__ = None;
+                let mut prefer_best__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Count => {
@@ -3311,6 +3322,12 @@ impl<'de> serde::Deserialize<'de> for ParseOptions {
                                 Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
                             ;
                         }
+                        GeneratedField::PreferBest => {
+                            if prefer_best__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("preferBest"));
+                            }
+                            prefer_best__ = Some(map_.next_value()?);
+                        }
                         GeneratedField::__SkipField__ => {
                             let _ = map_.next_value::<serde::de::IgnoredAny>()?;
                         }
@@ -3324,6 +3341,7 @@ impl<'de> serde::Deserialize<'de> for ParseOptions {
                     explain: explain__.unwrap_or_default(),
                     tree: tree__.unwrap_or_default(),
                     most_expected: most_expected__.unwrap_or_default(),
+                    prefer_best: prefer_best__.unwrap_or_default(),
                 })
             }
         }
@@ -5140,6 +5158,9 @@ impl serde::Serialize for Symbol {
         if !self.written.is_empty() {
             len += 1;
         }
+        if self.lazy {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("intarsia.v1.Symbol", len)?;
         if !self.name.is_empty() {
             struct_ser.serialize_field("name", &self.name)?;
@@ -5168,6 +5189,9 @@ impl serde::Serialize for Symbol {
         if !self.written.is_empty() {
             struct_ser.serialize_field("written", &self.written)?;
         }
+        if self.lazy {
+            struct_ser.serialize_field("lazy", &self.lazy)?;
+        }
         struct_ser.end()
     }
 }
@@ -5188,6 +5212,7 @@ impl<'de> serde::Deserialize<'de> for Symbol {
             "ignoreCase",
             "hidden",
             "written",
+            "lazy",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -5201,6 +5226,7 @@ impl<'de> serde::Deserialize<'de> for Symbol {
             IgnoreCase,
             Hidden,
             Written,
+            Lazy,
             __SkipField__,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
@@ -5232,6 +5258,7 @@ impl<'de> serde::Deserialize<'de> for Symbol {
                             "ignoreCase" | "ignore_case" => Ok(GeneratedField::IgnoreCase),
                             "hidden" => Ok(GeneratedField::Hidden),
                             "written" => Ok(GeneratedField::Written),
+                            "lazy" => Ok(GeneratedField::Lazy),
                             _ => Ok(GeneratedField::__SkipField__),
                         }
                     }
@@ -5260,6 +5287,7 @@ impl<'de> serde::Deserialize<'de> for Symbol {
                 let mut ignore_case__ = None;
                 let mut hidden__ = None;
                 let mut written__ = None;
+                let mut lazy__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Name => {
@@ -5320,6 +5348,12 @@ impl<'de> serde::Deserialize<'de> for Symbol {
                             }
                             written__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::Lazy => {
+                            if lazy__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("lazy"));
+                            }
+                            lazy__ = Some(map_.next_value()?);
+                        }
                         GeneratedField::__SkipField__ => {
                             let _ = map_.next_value::<serde::de::IgnoredAny>()?;
                         }
@@ -5335,6 +5369,7 @@ impl<'de> serde::Deserialize<'de> for Symbol {
                     ignore_case: ignore_case__.unwrap_or_default(),
                     hidden: hidden__.unwrap_or_default(),
                     written: written__.unwrap_or_default(),
+                    lazy: lazy__.unwrap_or_default(),
                 })
             }
         }

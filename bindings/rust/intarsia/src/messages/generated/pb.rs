@@ -648,6 +648,7 @@ pub struct Induced {
 }
 /// The extras wanted for each sentence. With none, only the verdict is worked out.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, ::prost::Message)]
+#[prost(prost_path = "parseoptions_guard")]
 pub struct ParseOptions {
     /// Count the derivations.
     #[prost(bool, tag = "1")]
@@ -655,7 +656,8 @@ pub struct ParseOptions {
     /// Give up to this many derivations.
     #[prost(uint32, tag = "2")]
     pub derivations: u32,
-    /// Give the derivations with the highest product of weights, best first, and at least one.
+    /// Give the derivations with the highest product of weights, best first, and at least one. Of equal
+    /// ones, that comes first which a backtracking matcher would find first.
     #[prost(bool, tag = "3")]
     pub best: bool,
     /// Give the backend's chart or table.
@@ -818,10 +820,11 @@ impl GrammarClass {
     }
 }
 guard!(grammar_guard, message: "Grammar", closed: true, essential: &[], informative: &[]);
-guard!(symbol_guard, message: "Symbol", closed: true, essential: &[], informative: &[]);
+guard!(symbol_guard, message: "Symbol", closed: true, essential: &[(10, "lazy")], informative: &[]);
 guard!(rule_guard, message: "Rule", closed: true, essential: &[], informative: &[]);
 guard!(axiom_guard, message: "Axiom", closed: true, essential: &[], informative: &[]);
 guard!(markers_guard, message: "Markers", closed: true, essential: &[], informative: &[]);
+guard!(parseoptions_guard, message: "ParseOptions", closed: false, essential: &[(8, "prefer_best")], informative: &[]);
 twin_message!(Diagnostic);
 twin_message!(Diagnostics);
 twin_enum!(Severity);
