@@ -58,6 +58,14 @@ func TestTheTreeIsTheBestOne(t *testing.T) {
 	wantEqual(t, []bool{tree.Equal(trees[0]), tree.Equal(trees[1])}, []bool{true, false})
 }
 
+func TestAnyTreeStandsInUnlessTheBestIsAskedFor(t *testing.T) {
+	parser := must(newHost(t).NewParser(grammar("S -> 'a' [0.5]"), "acsg-basic"))
+	batch := []intarsia.Sentence{intarsia.Words("a")}
+	wantEqual(t, must(parser.Tree(t.Context(), batch[0])).String(), "(S a)")
+	wantEqual(t, must(parser.TreeBatch(t.Context(), batch, intarsia.BestOrAnyTree))[0].HasTree(), true)
+	wantEqual(t, must(parser.TreeBatch(t.Context(), batch, intarsia.BestTree))[0].HasTree(), false)
+}
+
 func TestABatchHasATreeForEachAcceptedSentence(t *testing.T) {
 	batch := []intarsia.Sentence{intarsia.Words("a b"), intarsia.Words("b a"), intarsia.Characters("aabb")}
 	answers := must(newParser(t, grammar(brackets)).TreeBatch(t.Context(), batch, intarsia.AnyTree))

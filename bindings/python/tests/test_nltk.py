@@ -176,7 +176,7 @@ def test_nltks_arguments_are_taken_in_its_order() -> None:
 @pytest.mark.parametrize("kind", [ChartParser, ViterbiParser])
 @pytest.mark.parametrize("seconds", [0, 1e-9])
 def test_max_time_raises_a_timeout_error(kind: Any, seconds: float) -> None:
-    grammar = nltk.PCFG.fromstring("S -> S S [0.5] | 'a' [0.5]")
+    grammar = nltk.PCFG.fromstring("S -> S S [0.4] | S S S [0.1] | 'a' [0.5]")
     with pytest.raises(TimeoutError):
         kind(grammar, max_time=seconds).parse_one(["a"] * 300)
 

@@ -198,6 +198,16 @@ def test_a_limit_is_never_a_missing_tree(slow: Parser) -> None:
     assert (first, second) == (slow.tree("1 0"), None)
 
 
+def test_a_best_tree_that_outlasts_the_brief_trial_is_waited_for() -> None:
+    parser = parser_for(
+        "%ebnf\n%split raw\nS -> A | B\n"
+        "A -> A A [0.1] | A A A [0.1] | 'a' [0.1]\nB -> B B [0.2] | B B B [0.2] | 'a' [0.2]"
+    )
+    text = "a" * 150
+    assert parser.tree(text).children[0].name == "B"
+    assert parser.parse(text).trees[0].children[0].name == "B"
+
+
 def test_a_backend_that_cannot_rank_trees_says_so() -> None:
     parser = Parser(intarsia.Grammar.from_text("S -> 'a' [0.5]"), backend="acsg-basic")
     with pytest.raises(intarsia.UnsupportedError, match="best=False"):

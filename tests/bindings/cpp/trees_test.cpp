@@ -63,6 +63,15 @@ TEST(CppTree, ARejectionPointsAtItsPlace) {
   EXPECT_TRUE(parser_of(kSums).parse("n n", {.explain = true}).rejection().value().end_expected);
 }
 
+TEST(CppTree, AnyStandsInUnlessTheBestIsAskedFor) {
+  const Parser parser(Host(), Grammar::load(INTARSIA_SOURCE_DIR "/docs/examples/telescope.pcfg"),
+                      "acsg-basic");
+  const std::vector<Sentence> batch{"Ada saw the comet"};
+  EXPECT_EQ(parser.tree(batch.front()).text(), "Ada saw the comet");
+  EXPECT_TRUE(parser.tree_batch(batch).front().tree.has_value());
+  EXPECT_FALSE(parser.tree_batch(batch, Choice::kBest).front().tree.has_value());
+}
+
 TEST(CppTree, AStoppedSentenceHasNone) {
   const Parser parser(Host(), Grammar::load(INTARSIA_SOURCE_DIR "/docs/examples/doubling.csg"),
                       "acsg-basic");

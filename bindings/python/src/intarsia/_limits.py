@@ -27,7 +27,7 @@ _INTARSIA_LIMITS = struct.Struct("NdQPN")
 _POLL_SECONDS = 0.02
 _LEAST_SECONDS = 1e-9  # To the library, 0 is no limit.
 # Starting a thread costs more than most sentences do, so one is first tried this long without.
-_TRIAL_SECONDS = 0.1
+TRIAL_SECONDS = 0.1
 
 
 class Flag(Protocol):
@@ -71,7 +71,7 @@ class Limits:
 
     @cached_property
     def _trial(self) -> bytes:
-        return replace(self, timeout=min(self.timeout or math.inf, _TRIAL_SECONDS))._pack()
+        return replace(self, timeout=min(self.timeout or math.inf, TRIAL_SECONDS))._pack()
 
     def __getstate__(self) -> dict[str, object]:
         return {name: value for name, value in vars(self).items() if not name.startswith("_")}

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator
 from copy import copy
 from functools import lru_cache, partial
+from time import monotonic
 from typing import TypeVar
 
 from intarsia import _core, _errors, _sentences
@@ -14,7 +15,7 @@ from intarsia._errors import Reason, RejectedError, TimeLimitError, UnsupportedE
 from intarsia._files import File
 from intarsia._grammar import Grammar
 from intarsia._host import Closable, Host
-from intarsia._limits import DEFAULT_LIMITS, Flag, Limits, on_main_thread, run
+from intarsia._limits import DEFAULT_LIMITS, TRIAL_SECONDS, Flag, Limits, on_main_thread, run
 from intarsia._native import call, library
 from intarsia._reader import Column, Input, ReadBatch, batches_in, read_sentences
 from intarsia._result import Format, Result, render_options
@@ -101,13 +102,16 @@ class Parser(Closable[Compiled]):
         """As `run`, but tries a short sentence briefly on this thread, and starts over if need be.
 
         `timed_out` tells an answer that the time limit has cut short. Without it, `work` raises.
+        An answer that took all the trial's time may have any tree in place of the best.
         """
         limits = limits or self._limits
         is_short = len(batch[0][0]) < _LONG_SENTENCE
         if is_short and (on_main_thread() if cancel is None else not cancel.is_set()):
             try:
+                deadline = monotonic() + TRIAL_SECONDS
                 answer = work(batch, limits._trial)
-                if timed_out is None or not timed_out(answer) or limits._trial == limits._packed:
+                is_late = monotonic() >= deadline or (timed_out is not None and timed_out(answer))
+                if not is_late or limits._trial == limits._packed:
                     return answer
             except (TimeLimitError, RejectedError) as error:
                 if getattr(error, "rejection", None) or limits._trial == limits._packed:

@@ -36,7 +36,8 @@ impl Parser {
     /// [`Stopped`](crate::ErrorKind::Stopped). The limits hold for the whole call, the explanation
     /// included.
     pub fn tree<'a>(&self, sentence: impl Into<Sentence<'a>>) -> Result<Tree> {
-        let mut answers = self.trees_by([sentence], Choice::BestOrAny, sys::intarsia_parser_tree)?;
+        let mut answers =
+            self.trees_by([sentence], Choice::BestOrAny, sys::intarsia_parser_tree)?;
         Ok(answers.remove(0)?)
     }
 

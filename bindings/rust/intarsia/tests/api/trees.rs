@@ -53,6 +53,16 @@ fn the_tree_is_the_best_one() {
 }
 
 #[test]
+fn any_tree_stands_in_unless_the_best_is_asked_for() -> intarsia::Result<()> {
+    let grammar = crate::grammar("S -> 'a' [0.5]");
+    let parser = intarsia::Host::new()?.parser_with(&grammar, "acsg-basic")?;
+    assert_eq!(parser.tree("a")?.to_string(), "(S a)");
+    assert!(parser.tree_batch(["a"], Choice::BestOrAny)?[0].is_ok());
+    assert!(parser.tree_batch(["a"], Choice::Best)?[0].is_err());
+    Ok(())
+}
+
+#[test]
 fn a_batch_has_a_tree_for_each_accepted_sentence() {
     let batch = [Sentence::words("b a"), Sentence::characters("aabb")];
     let trees = parser(BRACKETS).tree_batch(batch, Choice::Any).unwrap();
