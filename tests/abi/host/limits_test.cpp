@@ -34,7 +34,7 @@ HardCase hard_case(const std::string &backend) {
   if (backend == "l11") {
     return {"%axiom ε\n(ε, a b, ε)", pairs, "a b"};
   }
-  return {"S -> S S | 'a' S 'b' | 'a' 'b'", pairs, "a b"};
+  return {"S -> S S | S S S | 'a' S 'b' | 'a' 'b'", pairs, "a b"};
 }
 
 class WorkLimitsOf : public testing::TestWithParam<std::string> {

@@ -64,6 +64,7 @@ std::string draw_text(std::mt19937 &random, const std::vector<std::string> &piec
   return text;
 }
 
+// NOLINTBEGIN(misc-no-recursion): the depth is given.
 std::string draw_pattern(std::mt19937 &random, int depth) {
   const std::array atoms{"a", "b", "é", "[ab]", "[^a]", "ab"};
   const std::array quantifiers{"*", "+", "?", "{1,2}", "*?", "+?"};
@@ -79,6 +80,7 @@ std::string draw_pattern(std::mt19937 &random, int depth) {
       return ("(?:" + part() + ")").append(quantifiers[random() % quantifiers.size()]);
   }
 }
+// NOLINTEND(misc-no-recursion)
 
 std::string draw_raw_grammar(std::mt19937 &random) {
   const std::array symbols{"'a'",     "'b'",  "'ab'", "'É'i", "/[ab]/",
