@@ -36,6 +36,7 @@ class Nfa::Builder {
     NodeId id;
     State from;
     State to;
+    std::optional<State> exit;  // for a round of a repeat: where to go instead if it takes nothing
   };
 
   // A test that holds wherever the end of a piece can be reached from the state.
@@ -44,11 +45,12 @@ class Nfa::Builder {
     std::uint32_t test;
   };
 
-  struct AtomicGroup {
+  // An atomic group, or a round with an exit. More is to be done with its edges once it has them
+  // all.
+  struct Enclosure {
     Piece piece;
     std::size_t first_edge;
     std::size_t pieces_outside;  // It is built when just so many are left.
-    std::vector<Watch> watches;
   };
 
   State new_state() { return nfa_.state_count_++; }
@@ -82,17 +84,33 @@ class Nfa::Builder {
       const Piece piece = pieces_.back();
       pieces_.pop_back();
       build_piece(piece);
-      for (; !atomic_.empty() && atomic_.back().pieces_outside == pieces_.size();
-           atomic_.pop_back()) {
-        if (const AtomicGroup &group = atomic_.back(); !group.watches.empty()) {
-          add_backward_sweep(group.piece, group.first_edge, group.watches);
-        }
+      for (; !enclosures_.empty() && enclosures_.back().pieces_outside == pieces_.size();
+           enclosures_.pop_back()) {
+        finish(enclosures_.back());
       }
     }
     return whole;
   }
 
+  void enclose(Piece piece, NodeId inside) {
+    enclosures_.push_back({piece, nfa_.edges_.size(), pieces_.size()});
+    pieces_.push_back({inside, piece.from, piece.to});
+  }
+
+  void finish(const Enclosure &enclosure) {
+    if (enclosure.piece.exit) {
+      return add_way_out(enclosure.piece, enclosure.first_edge);
+    }
+    if (!watches_.back().empty()) {
+      add_backward_sweep(enclosure.piece, enclosure.first_edge, watches_.back());
+    }
+    watches_.pop_back();
+  }
+
   void build_piece(Piece piece) {
+    if (piece.exit) {
+      return enclose(piece, piece.id);
+    }
     const Node &node = tree_.nodes[piece.id];
     switch (node.kind) {
       case Node::Kind::kSequence:
@@ -102,8 +120,8 @@ class Nfa::Builder {
       case Node::Kind::kRepeat:
         return build_repeat(node, piece);
       case Node::Kind::kAtomic:
-        atomic_.push_back({piece, nfa_.edges_.size(), pieces_.size()});
-        return pieces_.push_back({node.parts.front(), piece.from, piece.to});
+        watches_.emplace_back();
+        return enclose(piece, node.parts.front());
       case Node::Kind::kCharacter:
         return link({piece.from, piece.to, Edge::Kind::kCharacter, classes_[node.characters]});
       case Node::Kind::kTest:
@@ -138,6 +156,8 @@ class Nfa::Builder {
       link({node.lazy ? first : second, piece.to});
       return node.lazy ? second : first;
     };
+    const std::optional<State> exit =
+        node.may_have_empty_round && !watches_.empty() ? std::optional(piece.to) : std::nullopt;
     State at = piece.from;
     const std::uint32_t copies = loops ? std::max(node.min, 1U) : node.max;
     for (std::uint32_t copy = 0; copy < copies; ++copy) {
@@ -146,27 +166,62 @@ class Nfa::Builder {
       if (loops && copy + 1 == copies) {
         const State again = new_state();
         link({at, again});
-        pieces_.push_back({node.parts.front(), again, next});
+        pieces_.push_back({node.parts.front(), again, next, exit});
         link({may_leave(next), again});
         return;
       }
-      pieces_.push_back({node.parts.front(), std::exchange(at, next), next});
+      pieces_.push_back({node.parts.front(), std::exchange(at, next), next,
+                         copy < node.min ? std::nullopt : exit});
     }
     link({at, piece.to});
   }
 
   // Where two ways on from a state begin. Their order counts only in an atomic group.
   std::pair<State, State> fork(State from) {
-    if (atomic_.empty()) {
+    if (watches_.empty()) {
       return {from, from};
     }
     const State first = new_state();
     const State second = new_state();
-    const std::uint32_t test = new_test({Condition::kAhead});
-    atomic_.back().watches.push_back({first, test});
     link({from, first});
-    link({from, second, Edge::Kind::kUnless, test});
+    link({from, second, Edge::Kind::kUnless, watch(first)});
     return {first, second};
+  }
+
+  std::uint32_t watch(State state) {
+    return watches_.back().emplace_back(Watch{state, new_test({Condition::kAhead})}).test;
+  }
+
+  // The watch that the edge waits on, if it is one of these.
+  static const Watch *watch_of(const Edge &edge, const std::vector<Watch> &watches) {
+    const auto found = std::ranges::lower_bound(watches, edge.label, {}, &Watch::test);
+    const bool waits =
+        edge.kind == Edge::Kind::kUnless && found != watches.end() && found->test == edge.label;
+    return waits ? &*found : nullptr;
+  }
+
+  // The state that stands for another in a copy of some edges.
+  State copy_of(State state, std::map<State, State> &copies) {
+    budget_.spend(32);
+    const auto [entry, is_new] = copies.try_emplace(state);
+    return is_new ? entry->second = new_state() : entry->second;
+  }
+
+  // A backtracking matcher leaves a repeat after a round that takes nothing. So the round begins in
+  // a copy of its edges, which are the last ones. A character leads from there into the original.
+  void add_way_out(Piece round, std::size_t first_edge) {
+    std::map<State, State> copies{{round.from, round.from}, {round.to, round.exit.value_or(0)}};
+    const State unreached = new_state();
+    for (std::size_t index = first_edge, end = nfa_.edges_.size(); index < end; ++index) {
+      Edge edge = nfa_.edges_[index];
+      nfa_.edges_[index].from = edge.from == round.from ? unreached : edge.from;
+      if (const Watch *own = watch_of(edge, watches_.back())) {
+        edge.label = watch(copy_of(own->state, copies));
+      }
+      edge.from = copy_of(edge.from, copies);
+      edge.to = edge.kind == Edge::Kind::kCharacter ? edge.to : copy_of(edge.to, copies);
+      link(edge);
+    }
   }
 
   std::uint32_t test_of(NodeId id) {
@@ -203,17 +258,12 @@ class Nfa::Builder {
   // another does, so the sweep can do without them.
   void add_backward_sweep(Piece piece, std::size_t first_edge, const std::vector<Watch> &watches) {
     std::map<State, State> mirrors;
-    const auto mirror = [&](State state) {
-      const auto [entry, is_new] = mirrors.try_emplace(state);
-      return is_new ? entry->second = new_state() : entry->second;
-    };
+    const auto mirror = [&](State state) { return copy_of(state, mirrors); };
     for (const auto [state, test] : watches) {
       link({mirror(state), mirror(state), Edge::Kind::kAccept, test}, reversed_);
     }
     for (const Edge &edge : std::span(nfa_.edges_).subspan(first_edge)) {
-      budget_.spend(64);
-      const bool is_own = edge.kind == Edge::Kind::kUnless &&
-                          std::ranges::binary_search(watches, edge.label, {}, &Watch::test);
+      const bool is_own = watch_of(edge, watches) != nullptr;
       link({mirror(edge.to), mirror(edge.from), is_own ? Edge::Kind::kFree : edge.kind, edge.label},
            reversed_);
     }
@@ -234,9 +284,10 @@ class Nfa::Builder {
   Nfa &nfa_;
   const SyntaxTree &tree_;
   Budget &budget_;
-  std::vector<std::uint32_t> classes_;  // the automaton's number for each of the tree's
-  std::vector<Piece> pieces_;           // that are still to be built
-  std::vector<AtomicGroup> atomic_;     // those about the piece in hand
+  std::vector<std::uint32_t> classes_;       // the automaton's number for each of the tree's
+  std::vector<Piece> pieces_;                // that are still to be built
+  std::vector<Enclosure> enclosures_;        // those about the piece in hand
+  std::vector<std::vector<Watch>> watches_;  // for each atomic group among them
   std::vector<std::pair<NodeId, std::uint32_t>>
       lookarounds_;                              // still to be built, with their tests
   std::map<NodeId, std::uint32_t> swept_tests_;  // which the copies of a repeated node share

@@ -43,8 +43,9 @@ struct Measures {
   std::uint64_t shortest = 0;  // of its matches, in characters
   std::uint64_t longest = 0;
   std::uint64_t size = 1;  // in nodes, with each repeat written out
+  std::uint64_t atomic_size =
+      1;  // as in an atomic group, where a round that may be empty is doubled
   bool has_lazy_quantifier = false;
-  bool has_empty_round = false;  // whether some loop in it can go round and take nothing
 };
 
 class TreeParser {
@@ -234,6 +235,8 @@ class TreeParser {
     const bool is_possessive = in_.take("+");
     repeat.lazy = !is_possessive && in_.take("?") != flags().ungreedy;
     repeat.parts = {group.items.back()};
+    repeat.may_have_empty_round =
+        measures_[group.items.back()].shortest == 0 && repeat.max > std::max(repeat.min, 1U);
     const NodeId repeated = add(std::move(repeat));
     group.items.back() = is_possessive ? atomic(repeated) : repeated;
     group.may_repeat = false;
@@ -302,11 +305,6 @@ class TreeParser {
     const Measures &inside = measures_[part];
     if (inside.shortest == inside.longest) {  // All its matches end at one place.
       return part;
-    }
-    if (inside.has_empty_round) {
-      in_.fail(
-          "an atomic group or a possessive quantifier cannot repeat what may be empty, since only "
-          "backtracking gives that a meaning; make each round take a character");
     }
     if (groups_.back().looks_behind) {
       in_.fail("a lookbehind can hold no atomic group or possessive quantifier of varying length");
@@ -377,23 +375,25 @@ class TreeParser {
           is_choice ? std::min(all.shortest, part.shortest) : all.shortest + part.shortest;
       all.longest = is_choice ? std::max(all.longest, part.longest) : all.longest + part.longest;
       all.size += part.size;
+      all.atomic_size += part.atomic_size;
       all.has_lazy_quantifier = all.has_lazy_quantifier || part.has_lazy_quantifier;
-      all.has_empty_round = all.has_empty_round || part.has_empty_round;
     }
     if (node.kind == Kind::kCharacter) {
       all.shortest = all.longest = 1;
     } else if (node.kind == Kind::kTest) {
-      all = {.size = all.size};
+      all = {.size = all.size, .atomic_size = all.size};
     } else if (node.kind == Kind::kAtomic) {
       all.has_lazy_quantifier = false;
+      all.size = all.atomic_size;
     } else if (node.kind == Kind::kRepeat) {
       all.has_lazy_quantifier = all.has_lazy_quantifier || node.lazy;
-      all.has_empty_round =
-          all.has_empty_round || (all.shortest == 0 && node.max > std::max(node.min, 1U));
       all.shortest *= node.min;
       all.longest *= node.max;
-      all.size = 1 + (all.size - 1) * std::max(node.max == kNoBound ? node.min : node.max, 1U);
+      const std::uint64_t copies = std::max(node.max == kNoBound ? node.min : node.max, 1U);
+      all.size = 1 + (all.size - 1) * copies;
+      all.atomic_size = 1 + (all.atomic_size - 1) * copies * (node.may_have_empty_round ? 2 : 1);
     }
+    all.atomic_size = std::min<std::uint64_t>(all.atomic_size, kNoBound);
     all.longest = std::min<std::uint64_t>(all.longest, kNoBound);
     return all;
   }

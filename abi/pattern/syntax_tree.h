@@ -65,6 +65,7 @@ struct Node {
   std::uint32_t min = 0;         // the rounds of a repeat
   std::uint32_t max = 0;
   bool lazy = false;
+  bool may_have_empty_round = false;  // after which it could go round again
   Condition condition = Condition::kMatchStart;
   bool negated = false;
 };

@@ -113,7 +113,7 @@ bool Scanner::match(std::uint32_t piece, PatternSet allowed) {
   }
   const bool begins_exact = match_literals(piece, lexicon_.exact(), for_literals_);
   const bool begins_caseless = match_literals(piece, lexicon_.caseless(), for_caseless_);
-  if (!allowed.empty()) {
+  if (std::ranges::any_of(allowed, [](std::uint64_t word) { return word != 0; })) {
     match_patterns(piece, allowed);
   }
   return begins_exact || begins_caseless;

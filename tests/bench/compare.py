@@ -6,10 +6,10 @@ import tempfile
 from pathlib import Path
 
 import growth
-import patterns
 import stopping
 import trees
 import verdicts
+import wide_pattern
 from benchmark import Benchmark
 from measure import ROOT, RunError
 
@@ -30,7 +30,7 @@ SECTIONS = {
         verdicts.contexts,
         verdicts.long,
         verdicts.curves,
-        patterns.patterns,
+        wide_pattern.patterns,
         growth.growth,
         stopping.stopping,
         kernels,

@@ -10,15 +10,15 @@ from conftest import parser_for
 from intarsia import GrammarError, Parser
 
 LETTERS = "aaabbAé É1_-\n\u0301"
-ATOMS = r"""
-    a a a b b A é \x20 \n - 1 . \u00e9 \101 \x62 [ab] [^a] [a-é] []-] [^\W\d_] [[:upper:]]
-    \w \W \d \s \S \p{Lu} \P{L} \p{Latin} [\p{M}1]
-""".split()
+CHARACTERS = [*"aaabbAé-1", r"\x20", r"\n", r"\u00e9", r"\101", r"\x62"]
+CLASSES = ["[ab]", "[^a]", "[a-é]", "[]-]", r"[^\W\d_]", "[[:upper:]]", r"[\p{M}1]"]
+NAMED = [".", r"\w", r"\W", r"\d", r"\s", r"\S", r"\p{Lu}", r"\P{L}", r"\p{Latin}"]
+ATOMS = CHARACTERS + CLASSES + NAMED
 EDGES = [r"\b", r"\B", r"\m", r"\M"]
 ANCHORS = ["^", "$", r"\A", r"\Z", "(?m:^)", "(?m:$)"]
 OPENERS = ["(", "(?:", "(?:", "(?>", "(?=", "(?!", "(?<=", "(?<!", "(?s:", "(?x: "]
 QUANTIFIERS = ["?", "*", "+", "{2}", "{,2}", "{1,3}", "{2,}"]
-REFUSALS = "cannot repeat what may be empty|a lookbehind can hold no|at least one character"
+REFUSALS = "a lookbehind can hold no|at least one character"
 
 
 def random_pattern(dice: random.Random, tests: list[str], depth: int = 2) -> str:
@@ -86,9 +86,9 @@ def test_a_pattern_matches_the_same_stretches(seed: int) -> None:
     assert found > 200
 
 
-@pytest.mark.parametrize("atom", sorted({*ATOMS, "k", "[R-T]", "ß", "σ", "[^ǆ]"}))
+@pytest.mark.parametrize("atom", sorted({*ATOMS, "k", "[R-T]", "ß", "Σ", "[^ǆ]"}))
 def test_case_is_ignored_alike(atom: str) -> None:
     parser = parser_for(f"%ebnf\n%split raw\nS -> /{atom}/i")
-    for text in LETTERS + "BKk\u212asſßẞΣσςǄǅǆ":
+    for text in LETTERS + "BKk\u212as\u017fßẞΣ\u03c3ςǄǅǆ":
         expected = regex.fullmatch(atom, text, regex.IGNORECASE) is not None
         assert parser.accepts(text) == expected, text

@@ -106,6 +106,8 @@ TEST(Patterns, KeepToTheFirstMatchOfAnAtomicGroup) {
                   {"a*+a|b", "b", "aa"},
                   {"(?>a|ab)c", "ac", "abc"},
                   {"(?>a+?)b", "ab", "aab"},
+                  {"(?:a*|b)*+bc", "aabc", "abbc"},
+                  {"(?>(?:a?b?)*)[bc]", "babc", "ab"},
                   {"(?>(?>a|ab)c|abcd)", "abcd", "abc"},
                   {R"re("(?:[^"\\]++|\\.)*+")re", R"("a\"b")", R"("a\")"}});
 }
@@ -144,8 +146,8 @@ TEST(Patterns, NameTheCauseAndPlaceOfAFault) {
         Fault{"a**", 2, "nothing here"}, Fault{"[b-a]", 3, "ends before"},
         Fault{"a{2,1}", 1, "lower count"}, Fault{R"(a\p{Elvish})", 1, "no Unicode property"},
         Fault{R"((a)\1)", 3, "refer back"}, Fault{R"(\uD800)", 2, "surrogate"},
-        Fault{R"(\N{DASH})", 1, "by its name"}, Fault{"(?:a*|b)*+", 10, "may be empty"},
-        Fault{"(?<=a++)b", 7, "lookbehind"}, Fault{"(?:a{9999}){9999}", 17, "over the limit"}}) {
+        Fault{R"(\N{DASH})", 1, "by its name"}, Fault{"(?<=a++)b", 7, "lookbehind"},
+        Fault{"(?:a{9999}){9999}", 17, "over the limit"}}) {
     try {
       Budget budget;
       parse_pattern(source, {}, budget);
@@ -190,8 +192,8 @@ TEST(PatternMatcher, GoesOnWithoutARetiredPattern) {
   EXPECT_THAT(patterns.ends("'a'b' 'c'").front(), ElementsAre(3, 5, 7, 9));
 }
 
-std::string random_letters(std::size_t size) {
-  std::mt19937 dice(22);
+std::string random_letters(std::size_t size, unsigned seed) {
+  std::mt19937 dice(seed);
   std::string text;
   while (text.size() < size) {
     text += dice() % 2 == 0 ? 'a' : 'b';
@@ -201,7 +203,7 @@ std::string random_letters(std::size_t size) {
 
 // Each has a million states, the second's in its sweep.
 TEST(PatternMatcher, EmptiesItsCacheWhenItIsFull) {
-  const std::string text = random_letters(100'000);
+  const std::string text = random_letters(100'000, 1);
   Offsets after;
   Offsets before;
   for (std::size_t at = 1; at + 20 < text.size(); ++at) {
@@ -214,7 +216,7 @@ TEST(PatternMatcher, EmptiesItsCacheWhenItIsFull) {
 }
 
 TEST(PatternMatcher, StopsAtALimitAndIsThenAsGoodAsNew) {
-  const std::string text = random_letters(3000);
+  const std::string text = random_letters(3000, 2);
   const std::vector<std::string> sources{".*a.{20}(?!.{5}b)"};
   const std::vector<Offsets> expected = Patterns(sources).ends(text);
   for (std::uint64_t room = 1000; room < 200'000; room += room / 4) {
