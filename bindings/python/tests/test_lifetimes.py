@@ -69,6 +69,8 @@ def test_the_extension_neither_takes_nor_leaves_references() -> None:
     watched = None, True, False, Tree, tree.name, tree.source, sentence, _native
 
     def counts() -> list[int]:
+        # The interpreter's cache of attributes keeps up to thousands of their names alive.
+        (getattr(sys, "_clear_internal_caches", None) or sys._clear_type_cache)()
         gc.collect()
         return [*map(sys.getrefcount, watched), sys.getallocatedblocks()]
 
