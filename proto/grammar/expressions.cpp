@@ -11,7 +11,7 @@ namespace intarsia {
 
 std::uint64_t Expression::bits() const {
   std::uint64_t hash = Pair{bounds.min, bounds.max}.bits() * 4 + static_cast<int>(kind) +
-                       std::bit_cast<std::uint64_t>(weight.value_or(0));
+                       after_empty + std::bit_cast<std::uint64_t>(weight.value_or(0));
   for (const Terms terms : {left_context, parts, right_context}) {
     hash = hash_words(terms, hash + terms.size());
   }
@@ -20,7 +20,7 @@ std::uint64_t Expression::bits() const {
 
 bool operator==(const Expression &a, const Expression &b) {
   return a.kind == b.kind && a.bounds == b.bounds && a.weight == b.weight &&
-         std::ranges::equal(a.parts, b.parts) &&
+         a.after_empty == b.after_empty && std::ranges::equal(a.parts, b.parts) &&
          std::ranges::equal(a.left_context, b.left_context) &&
          std::ranges::equal(a.right_context, b.right_context);
 }
@@ -53,6 +53,13 @@ Term Expressions::annotated(Terms parts, Symbols left_context, Symbols right_con
 
 Term Expressions::repeat(Term operand, Bounds bounds) {
   return bounds == Bounds{} ? operand : intern({Expression::Kind::kRepeat, {&operand, 1}, bounds});
+}
+
+Term Expressions::option(Term operand, std::uint32_t after_empty) {
+  return intern({.kind = Expression::Kind::kRepeat,
+                 .parts = {&operand, 1},
+                 .bounds = kOptional,
+                 .after_empty = after_empty});
 }
 
 Vec<Term> Expressions::flattened(Expression::Kind kind, Terms parts) const {

@@ -43,6 +43,7 @@ struct Expression {
   Symbols left_context;
   Symbols right_context;
   std::optional<double> weight;
+  std::uint32_t after_empty = 0;  // of an option: how many alternatives follow the empty one
 
   [[nodiscard]] std::uint64_t bits() const;
   friend bool operator==(const Expression &a, const Expression &b);
@@ -67,6 +68,7 @@ class Expressions {
   Term annotated(Terms parts, Symbols left_context, Symbols right_context,
                  std::optional<double> weight);
   Term repeat(Term operand, Bounds bounds);
+  Term option(Term operand, std::uint32_t after_empty);
 
   // Its spans last as long as this does.
   [[nodiscard]] Expression operator[](Term compound) const { return known_[index_of(compound)]; }

@@ -59,12 +59,28 @@ Term make_optional(Expressions &expressions, Term term) {
                  : expressions.repeat(term, kOptional);
 }
 
-void expand_choice(const Expressions &expressions, Term term, const AddRule &add) {
-  for (const Term &alternative : expressions.parts_as(Form::kChoice, term)) {
+std::uint32_t count_alternatives(const Expressions &expressions, Term term) {
+  return static_cast<std::uint32_t>(expressions.parts_as(Form::kChoice, term).size());
+}
+
+void expand_alternatives(const Expressions &expressions, Terms alternatives, const AddRule &add) {
+  for (const Term &alternative : alternatives) {
     add(expressions.is(alternative, Form::kAnnotated)
             ? expressions[alternative]
             : Expression{.parts = expressions.parts_as(Form::kSequence, alternative)});
   }
+}
+
+void expand_choice(const Expressions &expressions, Term term, const AddRule &add) {
+  expand_alternatives(expressions, expressions.parts_as(Form::kChoice, term), add);
+}
+
+void expand_option(const Expressions &expressions, const Expression &option, const AddRule &add) {
+  const Terms alternatives = expressions.parts_as(Form::kChoice, option.parts.front());
+  expand_alternatives(expressions, alternatives.first(alternatives.size() - option.after_empty),
+                      add);
+  add({});
+  expand_alternatives(expressions, alternatives.last(option.after_empty), add);
 }
 
 // The operand's alternatives join the loop's rules, unless one has a context or a weight, which
@@ -114,8 +130,17 @@ Term make_choice(Expressions &expressions, Terms alternatives, Budget &budget) {
   if (std::erase(others, Expressions::kEmpty) == 0) {
     return expressions.choice(others);
   }
-  return others.empty() ? Expressions::kEmpty
-                        : make_optional(expressions, expressions.choice(others));
+  if (others.empty()) {
+    return Expressions::kEmpty;
+  }
+  const Term choice = expressions.choice(others);
+  const Terms before(alternatives.begin(), std::ranges::find(alternatives, Expressions::kEmpty));
+  const std::uint32_t after_empty =
+      count_alternatives(expressions, choice) -
+      (before.empty() ? 0 : count_alternatives(expressions, expressions.choice(before)));
+  return after_empty == 0 || expressions.is_nullable(choice)
+             ? make_optional(expressions, choice)
+             : expressions.option(choice, after_empty);
 }
 
 Term make_repetition(Expressions &expressions, Term operand, Bounds bounds, Budget &budget) {
@@ -141,8 +166,7 @@ void helper_rules(Expressions &expressions, Term compound, Budget &budget, const
   if (expression.kind != Form::kRepeat) {
     expand_choice(expressions, compound, add);
   } else if (expression.bounds == kOptional) {
-    expand_choice(expressions, expression.parts.front(), add);
-    add({});
+    expand_option(expressions, expression, add);
   } else if (expression.bounds == kStar || expression.bounds == kPlus) {
     expand_loop(expressions, compound, budget, add);
   } else {

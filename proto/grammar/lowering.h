@@ -10,9 +10,14 @@
 //   x+        H -> x | H x
 //
 // Left recursion costs an Earley or LR parser the least. A count needs rules linear in it.
+//
+// The rules keep the order of the alternatives, an empty one's included, since it decides among
+// parses of equal weight. Where operators merge, the order is that of the merged form:
+// `(y | x+)*` and `(y? x?)*` have that of `(y | x)*`, and `(ε | x*)` has that of `x*`.
 #pragma once
 
 #include <functional>
+#include <string_view>
 
 #include "proto/grammar/expressions.h"
 
@@ -27,5 +32,11 @@ Term make_repetition(Expressions &expressions, Term operand, Bounds bounds, Budg
 // for one symbol: a helper, if it is compound. It may be the term itself.
 void helper_rules(Expressions &expressions, Term compound, Budget &budget,
                   const std::function<void(const Expression &)> &add);
+
+// The group `(x | x x)` has the rules of `x{1,2}`, which prefers two rounds to one. Only the way in
+// which a helper was written tells the two apart.
+inline bool is_written_as_group(std::string_view written) {
+  return written.starts_with('(') && written.ends_with(')');
+}
 
 }  // namespace intarsia

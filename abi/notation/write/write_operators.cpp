@@ -8,6 +8,7 @@
 #include "abi/text/diagnostic_text.h"
 #include "abi/text/whole_file.h"
 #include "proto/base/wire.h"
+#include "proto/grammar/lowering.h"
 
 namespace intarsia {
 namespace {
@@ -107,7 +108,9 @@ void OperatorWriter::find_shape(SymbolId id) {
   } else if (rules.size() > 1 && is_empty_rule(rules.back())) {
     shape.bounds = kOptional;
     take_rounds(rules.first(rules.size() - 1), 0, id, shape);
-  } else if (!take_as_count(rules, shape)) {
+  } else if ((rules.size() == 2 &&
+              is_written_as_group(grammar_.symbols(static_cast<int>(id)).written())) ||
+             !take_as_count(rules, shape)) {
     take_rounds(rules, 0, id, shape);
   }
 }

@@ -1,5 +1,5 @@
 // From the rules of helper nonterminals back to the groups and repetitions that they stand for: the
-// inverse of proto/grammar/lowering.h. It goes by the rules alone, so a helper of ABNF comes out in
+// inverse of proto/grammar/lowering.h. It goes by the rules, so a helper of ABNF comes out in
 // the operators of `%ebnf`, and one whose rules were edited comes out as they are.
 #pragma once
 

@@ -6,6 +6,7 @@
 
 #include "proto/base/graph.h"
 #include "proto/grammar/analyses.h"
+#include "proto/grammar/lowering.h"
 #include "proto/grammar/quote.h"
 
 namespace intarsia::context_free {
@@ -30,11 +31,9 @@ Kind kind_of_loop(SymbolId id, std::span<const Symbols> bodies) {
                                                                             : Kind::kPlain;
 }
 
-// The group (x | x x) has the rules of x{1,2}, and only its spelling tells it apart.
 bool is_count(const Symbol &helper, std::span<const Symbols> own, const Groups<Symbols> &bodies) {
-  const std::string_view written = helper.written;
   if (own.size() != 2 || own[0].size() != 1 || own[1].size() != 2 || own[1][0] != own[0][0] ||
-      (written.starts_with('(') && written.ends_with(')'))) {
+      is_written_as_group(helper.written)) {
     return false;
   }
   const std::span<const Symbols> rest = bodies[own[1][1]];
