@@ -12,6 +12,30 @@ namespace intarsia::context_free {
 namespace {
 
 constexpr std::size_t kMaxLoopSymbols = 1 << 16;  // in all the productions that are made
+constexpr std::uint32_t kLongCount = 32;
+
+// The productions H -> x Y of the long counts, in which Y goes on with x too.
+Vec<const Production *> links_of_long_counts(const Cfg &cfg, Budget &budget) {
+  Vec<const Production *> pair_of(cfg.symbol_count(), nullptr, &budget);
+  for (const Production &production : cfg.productions) {
+    budget.spend();
+    if (production.body.size() == 2) {
+      pair_of[production.head] = &production;
+    }
+  }
+  Vec<const Production *> links(&budget);
+  Vec<std::uint32_t> links_with(cfg.symbol_count(), 0, &budget);
+  for (const Production *pair : pair_of) {
+    const Production *next = pair != nullptr ? pair_of[pair->body[1]] : nullptr;
+    if (next != nullptr && next->body[0] == pair->body[0]) {
+      links.push_back(pair);
+      ++links_with[pair->body[0]];
+    }
+  }
+  std::erase_if(links,
+                [&](const Production *link) { return links_with[link->body[0]] < kLongCount; });
+  return links;
+}
 
 class TailLoops {
  public:
@@ -40,7 +64,11 @@ class TailLoops {
 
  private:
   [[nodiscard]] Graph tails() const {
+    const Vec<const Production *> links = links_of_long_counts(cfg_, budget_);
     return {cfg_.symbol_count(), budget_, [&](auto add) {
+              for (const Production *link : links) {
+                add(link->body[1], link->head);
+              }
               for (const Production &production : cfg_.productions) {
                 if (!production.body.empty() && !cfg_.is_terminal(production.body.back())) {
                   add(production.head, production.body.back());

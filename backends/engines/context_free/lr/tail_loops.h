@@ -11,6 +11,9 @@
 //   L(A) -> empty       L(C) -> L(B) x  for a rule B -> x C       A -> L(B) y  for any other B -> y
 //
 // Trees correspond one to one. A production keeps its rule, whose step comes after its loop's.
+//
+// A long count such as x{1,998} is a list of this kind too, with a nonterminal for each length.
+// Those are taken as one set.
 #pragma once
 
 #include "proto/base/budget.h"
