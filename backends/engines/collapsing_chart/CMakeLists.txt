@@ -8,7 +8,7 @@ intarsia_add_engine(chart SOURCES
   chart/skeleton.cpp chart/step_writer.cpp chart/tracing.cpp chart/two_way_chart.cpp
   chart/vertices.cpp
   parses/context_trie.cpp parses/gap_grammar.cpp parses/packed_parses.cpp parses/scheduled_forest.cpp
-  parses/schedules.cpp parses/skeleton_forest.cpp parses/step_order.cpp
+  parses/schedules.cpp parses/skeleton_forest.cpp parses/step_order.cpp parses/tied_forest.cpp
   search/form_graph.cpp search/padded_chart.cpp search/parse_search.cpp
   search/shortening_search.cpp
   LINK intarsia_chart_refusals intarsia_context_free intarsia_gap_table)

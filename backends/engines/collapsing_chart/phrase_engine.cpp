@@ -26,6 +26,9 @@ namespace {
 
 constexpr std::size_t kMaxGraphWork = 20'000'000;
 
+// Without weights any parse is a heaviest, and the written order is worth a forest of this size.
+constexpr std::size_t kMaxLinksForOrder = 100'000;
+
 constexpr const char *kTooManyForms =
     "rules that rewrite several symbols or form a cycle bear on this sentence, and it has too many "
     "forms to go through one by one";
@@ -95,12 +98,14 @@ class PhraseWorkspace final : public Workspace {
   }
 
   void best_derivations(std::size_t limit, Answer &answer) override {
-    if (!grammar_.has_weights && !filter_.input().has_weights()) {
-      derivations(limit, answer);
-    } else if (!contexts_matter()) {
+    const bool all_tie = !grammar_.has_weights && !filter_.input().has_weights();
+    const bool needs_forest = !all_tie || filter_.link_count() <= kMaxLinksForOrder;
+    if (needs_forest && !contexts_matter()) {
       free_rules_->best_derivations(limit, answer);
-    } else if (PackedParses *packed = parses()) {
+    } else if (PackedParses *packed = needs_forest ? parses() : nullptr) {
       packed->best_derivations(limit, answer);
+    } else if (all_tie) {
+      derivations(limit, answer);
     } else if (const FormGraph *graph = all_forms()) {
       list_by_search(*graph, Ranking::kByWeight, limit, budget_, answer);
     } else {

@@ -1,8 +1,10 @@
 #include "backends/engines/collapsing_chart/parses/packed_parses.h"
 
+#include <algorithm>
 #include <cstdint>
 
 #include "backends/engines/collapsing_chart/parses/step_order.h"
+#include "backends/engines/collapsing_chart/parses/tied_forest.h"
 #include "proto/base/groups.h"
 
 namespace intarsia::chart {
@@ -31,14 +33,34 @@ class Frontier {
   Vec<int> sums_;
 };
 
+// The nodes that come next in a tree say the rest of the alternative.
+bool is_same_choice(const Choice &a, const Choice &b) {
+  return a.node == b.node && a.alternative.label == b.alternative.label;
+}
+
 }  // namespace
 
 void PackedParses::derivations(std::size_t limit, Answer &answer) {
   visit_first_trees(forest_, limit, budget_, [&](Tree tree) { report(tree, answer); });
 }
 
+// The first in the written order goes ahead, and the ranking then leaves it out.
 void PackedParses::best_derivations(std::size_t limit, Answer &answer) {
-  visit_best_trees(forest_, limit, budget_, [&](Tree tree) { report(tree, answer); });
+  Vec<Choice> first(&budget_);
+  std::size_t left = limit;
+  if (!skeleton_.has_gaps()) {
+    first = TiedForest(forest_, skeleton_.compiled().order(), input_, budget_).best_parse();
+    report(first, answer);
+    if (--left == 0) {
+      return;
+    }
+  }
+  visit_best_trees(forest_, limit, budget_, [&](Tree tree) {
+    if (left > 0 && !std::ranges::equal(tree, first, is_same_choice)) {
+      report(tree, answer);
+      --left;
+    }
+  });
 }
 
 void PackedParses::report(Tree tree, Answer &answer) {

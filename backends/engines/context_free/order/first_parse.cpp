@@ -26,7 +26,9 @@ FirstParse::FirstParse(const WrittenOrder &order, Budget &budget)
 void FirstParse::find(const Input &input, std::span<const RuleUse> uses) {
   input_ = input;
   forest_.reset(input, uses);
-  parses_.emplace(forest_, order_, order_.is_weighted() || input.has_weights(), budget_);
+  const auto has_weight = [&](const RuleUse &use) { return order_.log_weight(use.rule) != 0; };
+  parses_.emplace(forest_, order_, input.has_weights() || std::ranges::any_of(uses, has_weight),
+                  budget_);
   choice_indices_.clear();
   choices_.clear();
   orders_.clear();
