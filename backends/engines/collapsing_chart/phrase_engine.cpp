@@ -25,8 +25,6 @@ namespace intarsia::chart {
 namespace {
 
 constexpr std::size_t kMaxGraphWork = 20'000'000;
-
-// Without weights any parse is a heaviest, and the written order is worth a forest of this size.
 constexpr std::size_t kMaxLinksForOrder = 100'000;
 
 constexpr const char *kTooManyForms =
@@ -98,18 +96,16 @@ class PhraseWorkspace final : public Workspace {
   }
 
   void best_derivations(std::size_t limit, Answer &answer) override {
-    const bool all_tie = !grammar_.has_weights && !filter_.input().has_weights();
-    const bool needs_forest = !all_tie || filter_.link_count() <= kMaxLinksForOrder;
-    if (needs_forest && !contexts_matter()) {
-      free_rules_->best_derivations(limit, answer);
-    } else if (PackedParses *packed = needs_forest ? parses() : nullptr) {
-      packed->best_derivations(limit, answer);
-    } else if (all_tie) {
-      derivations(limit, answer);
-    } else if (const FormGraph *graph = all_forms()) {
+    if (!grammar_.has_weights && !filter_.input().has_weights()) {
+      if (!rank_if_affordable(limit, answer)) {
+        derivations(limit, answer);
+      }
+    } else if (!rank_in_forest(limit, answer)) {
+      const FormGraph *graph = all_forms();
+      if (graph == nullptr) {
+        throw Unavailable(kTooManyForms);
+      }
       list_by_search(*graph, Ranking::kByWeight, limit, budget_, answer);
-    } else {
-      throw Unavailable(kTooManyForms);
     }
   }
 
@@ -148,6 +144,34 @@ class PhraseWorkspace final : public Workspace {
     } else {
       parses_->derivations(1, answer);
     }
+  }
+
+  // False if no forest holds the parses.
+  bool rank_in_forest(std::size_t limit, Answer &answer) {
+    if (!contexts_matter()) {
+      free_rules_->best_derivations(limit, answer);
+    } else if (PackedParses *packed = parses()) {
+      packed->best_derivations(limit, answer);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  // Without weights any parse is a heaviest, so the order must not cost a sentence its tree.
+  bool rank_if_affordable(std::size_t limit, Answer &answer) {
+    try {
+      return filter_.link_count() <= kMaxLinksForOrder && rank_in_forest(limit, answer);
+    } catch (const LimitReached &reached) {
+      if (reached.reason() != INTARSIA_REASON_MEMORY_LIMIT || limit > 1) {
+        throw;
+      }
+    }
+    parses_.reset();
+    filter_.release();
+    free_rules_ = grammar_.free_rules->new_workspace(budget_);
+    recognize(filter_.input());
+    return false;
   }
 
   void sample_or_list(std::size_t limit, Answer &answer) {

@@ -25,6 +25,7 @@ using Trees = client::Handle<intarsia_trees, intarsia_trees_free>;
 
 constexpr std::uint32_t kGrammars = 100;
 
+// NOLINTNEXTLINE(misc-no-recursion): the trees are tiny.
 std::string spell(const intarsia_node *at, std::string_view text) {
   if (at->rule < 0) {
     const std::string_view covered = text.substr(at->begin, at->end - at->begin);
@@ -95,6 +96,7 @@ Trial lattice_trial(const WrittenGrammar &written, std::mt19937 &random) {
 
 std::vector<intarsia_view> views_of(const Trial &trial) {
   std::vector<intarsia_view> views;
+  views.reserve(trial.sentences.size());
   for (const std::string &sentence : trial.sentences) {
     views.push_back(client::view(sentence));
   }

@@ -99,5 +99,15 @@ TEST(OrderUnderContexts, GivesAParseWhereTheFirstTreeIsNone) {
   EXPECT_THAT(best_names(parser, "a a"), testing::AnyOf("LXRY", "LYRX"));
 }
 
+TEST(OrderUnderContexts, GivesWayToAnyParseAtTheMemoryLimit) {
+  const test::TestParser parser("S -> S S | A | '.'\nA -> 'a' ['.'] | 'a' ['a']");
+  const std::string sentence = test::repeat("a", 150) + ".";
+  const intarsia_limits limits{.size = sizeof limits, .max_memory_bytes = 8 << 20};
+  EXPECT_FALSE(parser.parse(sentence, {.count = true}, &limits).has_derivation_count());
+  const v1::Result result = parser.parse(sentence, {.derivations = 1, .best = true}, &limits);
+  ASSERT_EQ(result.derivations_size(), 1);
+  parser.parser().verify(sentence, result.derivations(0));
+}
+
 }  // namespace
 }  // namespace intarsia::order

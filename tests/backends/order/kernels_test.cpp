@@ -32,6 +32,7 @@ class TreeSpeller {
   TreeSpeller(const RuleSet &rules, const Recording &recording)
       : rules_(rules), steps_(recording.derivations.at(0)), ends_(recording.paths.at(0)) {}
 
+  // NOLINTNEXTLINE(misc-no-recursion): the trees are tiny.
   std::string spell(SymbolId id) {
     if (rules_.is_terminal(id)) {
       const std::uint32_t begin = vertex_;

@@ -49,6 +49,7 @@ void keep_better(Found &best, Found other) {
   best->has_rival |= ties;
 }
 
+// NOLINTBEGIN(misc-no-recursion): the oracle follows the definition, on tiny inputs.
 class Oracle {
  public:
   Oracle(const WrittenGrammar &grammar, const std::vector<Match> &matches)
@@ -146,6 +147,7 @@ class Oracle {
   std::map<std::tuple<const Written *, std::size_t, std::size_t, unsigned, std::size_t>, Found>
       known_;
 };
+// NOLINTEND(misc-no-recursion)
 
 }  // namespace
 

@@ -40,6 +40,7 @@ std::vector<Terminal> terminals_of(Style style) {
   }
 }
 
+// NOLINTBEGIN(misc-no-recursion): the depth is given.
 // Whether the operators alone let it match nothing. A weighted sequence is a rule of its own.
 bool may_vanish(const Written &written) {
   if (written.kind == Kind::kSequence) {
@@ -217,6 +218,7 @@ std::string derive(const WrittenGrammar &grammar, const Written &written, int de
   }
   return letters;
 }
+// NOLINTEND(misc-no-recursion)
 
 }  // namespace
 

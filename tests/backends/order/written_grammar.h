@@ -26,7 +26,7 @@ struct Terminal {
 
 inline constexpr std::size_t kMany = std::numeric_limits<std::size_t>::max();
 
-struct Written {
+struct Written {  // NOLINT(misc-no-recursion): it is a few levels deep.
   enum class Kind : std::uint8_t { kTerminal, kName, kSequence, kChoice, kRepeat };
 
   Kind kind = Kind::kSequence;
