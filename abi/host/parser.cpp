@@ -130,13 +130,16 @@ void Parser::parse(const Batch &batch, const v1::ParseOptions &options, const Wo
 void Parser::verify(const Batch &batch, const v1::Derivation &derivation) const {
   Budget budget;
   Sentence sentence(plan_, budget);
-  sentence.assign(batch.text(0), batch.split(), Sentence::Detail::kOffsets);
+  sentence.assign(batch.text(0), batch.split(), Sentence::Detail::kPieces);
   if (sentence.shape() == Sentence::Shape::kTooLong) {
     throw Failure(INTARSIA_TOO_LARGE, WorkLimits().describe(INTARSIA_REASON_INPUT_LIMIT));
   }
   if (sentence.has_unknown_token()) {
     throw Failure(INTARSIA_BAD_DERIVATION,
                   "nothing derives the sentence: " + sentence.describe_unknown_token());
+  }
+  if (sentence.may_be_empty() && derivation.readings().empty()) {
+    sentence.take_as_empty();
   }
   sentence.unabridge(true);
   const std::vector<std::uint32_t> ends =

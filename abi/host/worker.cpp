@@ -90,7 +90,26 @@ std::optional<intarsia_outcome> Worker::start(const BatchItem &item, Detail deta
     sentence_.release();
     return undecided(limit.reason());
   }
-  return item.limits.cancelled() ? undecided(INTARSIA_REASON_CANCELLED) : outcome_by_shape();
+  if (item.limits.cancelled()) {
+    return undecided(INTARSIA_REASON_CANCELLED);
+  }
+  return sentence_.may_be_empty() ? choose_whether_empty() : outcome_by_shape();
+}
+
+// No lattice has both a path of readings and an empty one, so the backend is asked about the one
+// that would win, and the sentence becomes the other if that is rejected.
+std::optional<intarsia_outcome> Worker::choose_whether_empty() {
+  const bool has_path = sentence_.shape() != Shape::kNoPath;
+  const bool words_win = sentence_.has_own_words();
+  const intarsia_outcome outcome =
+      workspace_.recognize(words_win ? sentence_.question() : Question());
+  if (outcome.verdict == INTARSIA_UNDECIDED) {
+    return outcome;
+  }
+  if (!has_path || words_win == (outcome.verdict == INTARSIA_REJECTED)) {
+    sentence_.take_as_empty();
+  }
+  return std::nullopt;
 }
 
 std::optional<intarsia_outcome> Worker::outcome_by_shape() const {
@@ -191,7 +210,7 @@ intarsia_reason Worker::hand_over(std::uint32_t axiom, Steps steps, Ends ends,
 
 void Worker::parse(const BatchItem &item, const v1::ParseOptions &options, v1::Result &result) {
   intarsia_reason stopped = INTARSIA_REASON_NONE;
-  if (const auto known = start(item, Detail::kOffsets);
+  if (const auto known = start(item, Detail::kPieces);
       known && known->verdict == INTARSIA_UNDECIDED) {
     stopped = known->reason;
   } else if (options.chart()) {

@@ -64,6 +64,7 @@ class Worker {
 
  private:
   std::optional<intarsia_outcome> start(const BatchItem &item, Sentence::Detail detail);
+  std::optional<intarsia_outcome> choose_whether_empty();
   [[nodiscard]] std::optional<intarsia_outcome> outcome_by_shape() const;
   [[nodiscard]] bool prefers_best(Wanted wanted) const;
   intarsia_outcome ask_for_parse(Wanted wanted, const ParseTaker &take);

@@ -39,9 +39,9 @@ class Matcher {
   }
 
   // Calls `visit` with MatchEnds from left to right, for the matches that begin at that offset.
-  // `chosen` has a bit for each pattern.
+  // `chosen` has a bit for each pattern. Gives an offset up to which some match could still go on.
   template <class Visit>
-  void run(std::size_t begin, std::span<const std::uint64_t> chosen, Visit visit);
+  std::size_t run(std::size_t begin, std::span<const std::uint64_t> chosen, Visit visit);
 
   // During a visit: no later visit of this run is to tell of the pattern.
   void retire(std::uint32_t pattern) { retired_.push_back(pattern); }
@@ -76,7 +76,7 @@ class Matcher {
 };
 
 template <class Visit>
-void Matcher::run(std::size_t begin, std::span<const std::uint64_t> chosen, Visit visit) {
+std::size_t Matcher::run(std::size_t begin, std::span<const std::uint64_t> chosen, Visit visit) {
   constexpr std::size_t kFirstStride = 32;
   const std::string_view text = text_;
   const std::uint8_t *const columns = nfa_.columns().data();
@@ -85,6 +85,7 @@ void Matcher::run(std::size_t begin, std::span<const std::uint64_t> chosen, Visi
   };
   begin_ = begin;
   std::size_t at = begin;
+  std::size_t reach = begin;
   for (State state = dfa_.start(chosen); state != LazyDfa::kDead;) {
     if (LazyDfa::asks(state)) [[unlikely]] {
       state = settle(state, at);
@@ -97,6 +98,7 @@ void Matcher::run(std::size_t begin, std::span<const std::uint64_t> chosen, Visi
       ++at;
     }
     budget_.spend(1 + at - first);
+    reach = at;
     if (LazyDfa::accepts(state)) {
       visit(MatchEnds{first, at, dfa_.labels(dfa_.label_set(state))});
       if (!retired_.empty()) [[unlikely]] {
@@ -104,7 +106,7 @@ void Matcher::run(std::size_t begin, std::span<const std::uint64_t> chosen, Visi
       }
     }
     if (at == text.size() || state == LazyDfa::kDead) {
-      return;
+      break;
     }
     if (const State next = dfa_.row(state)[column_at(at)]; next != LazyDfa::kUnknown) [[likely]] {
       state = next;
@@ -115,6 +117,7 @@ void Matcher::run(std::size_t begin, std::span<const std::uint64_t> chosen, Visi
       at += character.size;
     }
   }
+  return reach;
 }
 
 }  // namespace intarsia::regex

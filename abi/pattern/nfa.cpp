@@ -330,4 +330,34 @@ void Nfa::finish(Budget &budget) {
   }
 }
 
+std::bitset<256> Nfa::first_bytes(Budget &budget) const {
+  std::bitset<kAscii> ascii;
+  Vec<bool> is_seen(state_count_, false, &budget);
+  Vec<State> open(&budget);
+  for (const Extent pattern : patterns_) {
+    open.insert(open.end(), pattern.entry < pattern.end ? 1 : 0, pattern.entry);
+  }
+  std::bitset<256> bytes;
+  for (std::size_t byte = kAscii; byte < bytes.size(); ++byte) {
+    bytes[byte] = !open.empty();
+  }
+  while (!open.empty()) {
+    const State state = open.back();
+    open.pop_back();
+    for (const Edge &edge : edges_from(state)) {
+      budget.spend();
+      if (edge.kind == Edge::Kind::kCharacter) {
+        ascii |= ascii_members_[edge.label];
+      } else if (edge.kind != Edge::Kind::kAccept && !is_seen[edge.to]) {
+        is_seen[edge.to] = true;
+        open.push_back(edge.to);
+      }
+    }
+  }
+  for (std::size_t byte = 0; byte < kAscii; ++byte) {
+    bytes[byte] = ascii[byte];
+  }
+  return bytes;
+}
+
 }  // namespace intarsia::regex

@@ -83,6 +83,9 @@ class Nfa {
                           : classes_[characters].contains(value);
   }
 
+  // All the bytes that a match can begin with, and perhaps more.
+  [[nodiscard]] std::bitset<256> first_bytes(Budget &budget) const;
+
   // Two ASCII bytes have one column if no class tells them apart. Column 0 is for all other bytes.
   [[nodiscard]] const std::array<std::uint8_t, 256> &columns() const { return columns_; }
   [[nodiscard]] std::uint32_t column_count() const { return column_count_; }

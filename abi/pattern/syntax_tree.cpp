@@ -465,10 +465,27 @@ void loosen_anchors(SyntaxTree &tree, bool at_end) {
 
 }  // namespace
 
+namespace {
+
+// Whether it has ’ as a quotation mark, and not as one of many characters, as in [^\x80-\uFFFF].
+bool is_about_quotes(CodeRange range) {
+  return range.first >= U'‐' && range.first <= U'’' && range.last >= U'’' && range.last <= U'‟';
+}
+
+}  // namespace
+
 SyntaxTree parse_pattern(std::string_view source, PatternOptions options, Budget &budget) {
   SyntaxTree tree = TreeParser(source, options, budget).parse();
   loosen_anchors(tree, false);
   loosen_anchors(tree, true);
+  for (CharacterClass &characters : tree.classes) {
+    for (ClassPart &part : characters.parts) {
+      if (options.for_plain_apostrophes && std::ranges::any_of(part.listed, is_about_quotes)) {
+        part.listed.push_back({'\'', '\''});
+        part.listed = merged(std::move(part.listed));
+      }
+    }
+  }
   return tree;
 }
 

@@ -81,6 +81,7 @@ struct SyntaxTree {
 struct PatternOptions {
   bool ignore_case = false;
   bool for_nfc = false;  // whether the text is in NFC, so that the characters written must be too
+  bool for_plain_apostrophes = false;  // whether the text has ' for ’, likewise
 };
 
 // The source is valid UTF-8. Anchors at its ends go, since a terminal is matched whole anyway.

@@ -10,27 +10,38 @@ namespace intarsia::render {
 namespace {
 
 // The readings that a derivation lists, for the terminals of its last form.
-std::vector<Reading> listed_path(const Subject &subject, const v1::Derivation &derivation,
-                                 Symbols form, std::span<const std::uint32_t> ends) {
+struct ListedPath {
+  ListedPath(const Subject &subject, const v1::Derivation &derivation, Symbols form, Ends ends);
+
+  std::vector<Reading> readings;
+  std::vector<Extent> extents;
+};
+
+ListedPath::ListedPath(const Subject &subject, const v1::Derivation &derivation, Symbols form,
+                       Ends ends) {
   if (form.size() != ends.size()) {
     throw_bad_derivation("it does not list one reading for each terminal of its last form");
   }
-  const std::size_t shift = subject.grammar.markers() ? 1 : 0;
-  std::vector<Reading> path;
-  for (std::size_t index = 0; index < form.size(); ++index) {
-    const std::uint32_t from = path.empty() ? 0 : path.back().to;
+  const std::uint32_t shift = subject.grammar.markers() ? 1 : 0;
+  const Extents pieces = subject.pieces();
+  for (std::uint32_t index = 0; index < form.size(); ++index) {
+    const std::uint32_t from = index == 0 ? 0 : ends[index - 1];
     const bool is_marker = index < shift || index + shift >= form.size();
     const v1::Reading *listed =
         is_marker ? nullptr : &derivation.readings(static_cast<int>(index - shift));
-    if (ends[index] <= from || ends[index] > subject.pieces().size() ||
+    // What it leaves out on either side has been skipped.
+    const bool may_skip = listed != nullptr && !subject.grammar.skipped().empty();
+    const std::uint32_t first = may_skip ? listed->from() + shift : from;
+    const std::uint32_t last = may_skip ? listed->to() + shift : ends[index];
+    if (first < from || last <= first || last > ends[index] || ends[index] > pieces.size() ||
         (listed != nullptr && listed->name() != subject.grammar.name(form[index]))) {
       throw_bad_derivation(
           "its readings are no path through the result's tokens that spells its last form");
     }
-    const Reading reading{from, ends[index], form[index]};
-    path.push_back(listed != nullptr && listed->given() ? as_given(reading) : reading);
+    readings.push_back(
+        {from, ends[index], form[index], note_of(index, listed != nullptr && listed->given())});
+    extents.push_back({pieces[first].begin, pieces[last - 1].end});
   }
-  return path;
 }
 
 }  // namespace
@@ -76,15 +87,16 @@ Replayed::Replayed(const Subject &subject, int derivation)
   for (std::size_t position = 0; position < form.size(); ++position) {
     form[position] = replay[position];
   }
-  if (!written.readings().empty()) {
+  if (!written.readings().empty() || !grammar.skipped().empty()) {
     const std::vector<std::uint32_t> ends =
         ends_from_caller(grammar, written, subject.pieces().size());
-    const std::vector<Reading> path = listed_path(subject, written, form, ends);
+    const ListedPath path(subject, written, form, ends);
+    const auto length = static_cast<std::uint32_t>(ends.empty() ? 0 : subject.pieces().size());
     tree = replay.finish({.text = subject.text(),
-                          .pieces = subject.pieces(),
-                          .is_plain = false,
-                          .ends = ends,
-                          .readings = path});
+                          .length = length,
+                          .readings = path.readings,
+                          .extents = path.extents,
+                          .ends = ends});
     return;
   }
   if (!std::ranges::equal(form, subject.result.tokens(),
@@ -93,7 +105,11 @@ Replayed::Replayed(const Subject &subject, int derivation)
                           })) {
     throw_bad_derivation("its last form is not the result's tokens");
   }
-  tree = replay.finish({.text = subject.text(), .pieces = subject.pieces(), .tokens = form});
+  tree = replay.finish({.text = subject.text(),
+                        .pieces = subject.pieces(),
+                        .length = static_cast<std::uint32_t>(form.size()),
+                        .is_plain = true,
+                        .tokens = form});
 }
 
 }  // namespace intarsia::render

@@ -13,9 +13,8 @@ constexpr std::size_t kBytesPerName = 96;
 constexpr std::size_t kWorkPerName = 16;
 
 bool has_plain_terminals(const RuleSet &grammar) {
-  const bool one_piece_each =
-      grammar.split() == Split::kWords || grammar.split() == Split::kCharacters;
-  return one_piece_each && !grammar.ignores_case() &&
+  return matches_one_piece(grammar.split()) && !grammar.ignores_case() &&
+         grammar.skipped().empty() &&
          std::ranges::none_of(grammar.symbols(), [](const Symbol &symbol) {
            return symbol.is_pattern() || symbol.ignore_case;
          });
@@ -36,8 +35,10 @@ Lexicon::Lexicon(const RuleSet &grammar, Budget &budget)
     }
   }
   if (!is_plain_) {
+    find_roles(budget);
     build_tries(budget);
     compile_patterns(budget);
+    find_openers(budget);
   }
 }
 
@@ -58,6 +59,28 @@ SymbolId Lexicon::twin(SymbolId literal) const {
   return twins_ ? std::min(twins_->find(grammar_.name(literal)), unknown_) : unknown_;
 }
 
+void Lexicon::find_roles(Budget &budget) {
+  if (grammar_.skipped().empty()) {
+    return;
+  }
+  roles_.assign(unknown_, Role::kInRules);
+  for (const SymbolId id : grammar_.skipped()) {
+    roles_[id] = Role::kSkipped;
+  }
+  const auto note = [&](Symbols symbols) {
+    budget.spend(symbols.size());
+    for (const SymbolId id : symbols) {
+      roles_[id] = roles_[id] == Role::kInRules ? Role::kInRules : Role::kBoth;
+    }
+  };
+  for (const Rule &rule : grammar_.rules()) {
+    note(rule.after);
+  }
+  for (const Axiom &axiom : grammar_.axioms()) {
+    note(axiom.symbols);
+  }
+}
+
 void Lexicon::build_tries(Budget &budget) {
   std::vector<std::pair<std::string, SymbolId>> exact;
   std::vector<std::pair<std::string, SymbolId>> caseless;
@@ -66,9 +89,9 @@ void Lexicon::build_tries(Budget &budget) {
       const bool folds = symbol.ignore_case || grammar_.ignores_case();
       budget.spend(kWorkPerName * symbol.name.size());
       (folds ? caseless : exact)
-          .emplace_back(key_of_literal(symbol.name, grammar_.split(),
-                                       folds ? ComparedWith::kCaseless : ComparedWith::kLiterals),
-                        id);
+          .emplace_back(
+              key_of_literal(symbol.name, {grammar_.split(), grammar_.keeps_newlines()}, folds),
+              id);
     }
   }
   exact_ = LiteralTrie(std::move(exact), budget);
@@ -90,10 +113,13 @@ void Lexicon::compile_patterns(Budget &budget) {
       continue;
     }
     try {
+      const bool is_token = grammar_.split() == Split::kTokens;
       const regex::PatternOptions options{symbol.ignore_case || grammar_.ignores_case(),
-                                          grammar_.split() != Split::kRaw};
+                                          grammar_.split() != Split::kRaw, is_token};
       const regex::SyntaxTree &tree =
           patterns_.back().pattern.emplace(symbol.pattern, options, budget).syntax();
+      patterns_.back().is_lazy = tree.has_lazy_quantifier;
+      patterns_.back().has_one_match = is_token || (!roles_.empty() && role(id) != Role::kInRules);
       budget.charge(tree.nodes.capacity() * sizeof(regex::Node));
       automaton_.add(number, tree, budget);
     } catch (const BadPattern &fault) {
@@ -104,6 +130,21 @@ void Lexicon::compile_patterns(Budget &budget) {
   }
   automaton_.finish(budget);
   successors_ = Successors(grammar_, ids, budget);
+}
+
+// Any byte that a literal's key does not have as it is may open one.
+void Lexicon::find_openers(Budget &budget) {
+  const std::bitset<256> of_patterns = automaton_.first_bytes(budget);
+  for (std::size_t byte = 0; byte < openers_.size(); ++byte) {
+    const auto opens = [&](const LiteralTrie &trie, char key) {
+      return !trie.empty() && (byte <= ' ' || byte >= 0x80 ||
+                               trie.next(LiteralTrie::kRoot, key) != LiteralTrie::kDead);
+    };
+    const char key = static_cast<char>(byte);
+    const bool may_take_marks = to_lower_ascii(key) != key && !caseless_.empty();
+    openers_[byte] = {opens(exact_, key), opens(caseless_, key) || may_take_marks,
+                      of_patterns[byte]};
+  }
 }
 
 }  // namespace intarsia

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -22,7 +23,18 @@ class Lexicon {
   struct PatternTerminal {
     SymbolId id;
     std::optional<Pattern> pattern;  // none if it matches any one piece
+    bool is_lazy = false;
+    bool has_one_match = false;  // at a place, where others have one for each length
   };
+
+  // Which kinds of terminal may begin with a byte.
+  struct Openers {
+    bool exact : 1;
+    bool caseless : 1;
+    bool pattern : 1;
+  };
+
+  enum class Role : std::uint8_t { kInRules, kSkipped, kBoth };
 
   // The grammar outlives the lexicon. Throws a Failure for a bad pattern.
   Lexicon(const RuleSet &grammar, Budget &budget);
@@ -63,11 +75,20 @@ class Lexicon {
   // The numbers of those that match any one piece, which the automaton leaves out.
   [[nodiscard]] const std::vector<std::uint32_t> &wildcards() const { return wildcards_; }
 
+  [[nodiscard]] Openers openers(char byte) const {
+    return openers_[static_cast<std::uint8_t>(byte)];
+  }
+
+  // Only for a grammar that skips anything.
+  [[nodiscard]] Role role(SymbolId terminal) const { return roles_[terminal]; }
+
  private:
   [[nodiscard]] SymbolId find_rare(std::string_view name) const;
   void add_name(SymbolId literal);
+  void find_roles(Budget &budget);
   void build_tries(Budget &budget);
   void compile_patterns(Budget &budget);
+  void find_openers(Budget &budget);
 
   const RuleSet &grammar_;
   SymbolId unknown_;
@@ -80,6 +101,8 @@ class Lexicon {
   Successors successors_;
   regex::Nfa automaton_;
   std::vector<std::uint32_t> wildcards_;
+  std::array<Openers, 256> openers_{};
+  std::vector<Role> roles_;
 };
 
 }  // namespace intarsia

@@ -36,6 +36,10 @@ class LiteralTrie {
     return kDead;
   }
 
+  [[nodiscard]] bool is_leaf(Node node) const {
+    return nodes_[node].first_child == nodes_[node + 1].first_child;
+  }
+
   // Those whose key ends at the node.
   [[nodiscard]] Symbols terminals(Node node) const {
     return {terminals_.data() + nodes_[node].first_terminal,

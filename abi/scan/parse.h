@@ -5,32 +5,37 @@
 #include <string_view>
 
 #include "abi/scan/own_steps.h"
+#include "abi/scan/readings.h"
 #include "abi/text/splitter.h"
 #include "proto/grammar/lattice.h"
 
 namespace intarsia {
 
 inline constexpr double kWeightOfAny = 0.01;
-
-// The host marks a reading that came with the sentence in the field that backends ignore.
-inline bool is_given(const Reading &reading) { return reading.reserved != 0; }
-inline Reading as_given(Reading reading) {
-  reading.reserved = 1;
-  return reading;
-}
+inline constexpr double kWeightOfKeyword =
+    0.5;  // of a pattern, where a quoted terminal matches too
+inline constexpr double kWeightOfSkipped = 0.5;
 
 // What the terminals of a derivation must spell.
 struct Yield {
   std::string_view text;
-  Extents pieces;  // with the markers; a plain sentence has them only if offsets are wanted
 
-  // Whether each piece is read as the terminal of its name. If not, `ends` gives the path.
-  bool is_plain = true;
-  Ends ends;
+  // What lies between each vertex and the next, markers included, if that is known and wanted.
+  Extents pieces;
+  std::uint32_t length = 0;  // the last vertex
+
+  // Whether each piece is read as the terminal of its name.
+  bool is_plain = false;
 
   // The terminals of the path, if it is the only one. Otherwise it may take any of the readings.
   Symbols tokens;
   Readings readings;  // sorted
+  Extents extents;    // of the readings
+
+  // The path. With none, each of the tokens leads to the next vertex.
+  Ends ends;
+
+  double log_weight = 0;  // of what is skipped on every path
 };
 
 struct Parse {

@@ -15,9 +15,13 @@ std::vector<ScanPlan::Offer> ScanPlan::offers_for(const RuleSet &grammar, v1::Gr
   plan.grammar_ = &grammar;
   plan.lexicon_ = std::make_shared<const Lexicon>(grammar, budget);
   plan.is_weighted_ = has_weights(grammar);
-  for (const auto &[id, pattern] : plan.lexicon_->patterns()) {
-    message.mutable_symbols(static_cast<int>(id))->set_lazy(pattern && pattern->is_lazy());
+  for (const Lexicon::PatternTerminal &pattern : plan.lexicon_->patterns()) {
+    message.mutable_symbols(static_cast<int>(pattern.id))->set_lazy(pattern.is_lazy);
   }
+  // An engine gets readings, and so need not know how they are found. An older one could not.
+  message.set_split(message.split() == v1::SPLIT_TOKENS ? v1::SPLIT_TEXT : message.split());
+  message.clear_keep_newlines();
+  message.clear_skip();
   offers.front().plan = plan;
   offers.front().engine_grammar = encode_grammar(message, budget);
   plan.alphabet_ = Alphabet::of(grammar, *plan.lexicon_, message, budget);

@@ -22,7 +22,7 @@ class ScanPlan {
   struct Offer;
 
   // The plans for a grammar, quickest first. A backend may refuse the engine's grammar of any but
-  // the last, which is `message` as it came but for the symbols' `lazy`. The grammar outlives them,
+  // the last, which is `message` as it came but for how it is scanned. The grammar outlives them,
   // and the message is spoilt.
   static std::vector<Offer> offers_for(const RuleSet &grammar, v1::Grammar &message,
                                        Budget &budget);

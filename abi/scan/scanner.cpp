@@ -2,18 +2,15 @@
 
 #include <algorithm>
 #include <cmath>
-#include <tuple>
+#include <functional>
+#include <utility>
+
+#include "proto/base/input_limits.h"
 
 namespace intarsia {
 namespace {
 
-constexpr std::size_t kWorkPerVertex = 8;
-
-// Of equal readings the one that counts comes first: a given one, and then the heaviest.
-bool comes_first(const Reading &a, const Reading &b) {
-  return std::tuple(a.from, a.to, a.terminal, is_given(b), b.log_weight) <
-         std::tuple(b.from, b.to, b.terminal, is_given(a), a.log_weight);
-}
+constexpr std::size_t kWorkPerReading = 8;
 
 }  // namespace
 
@@ -21,198 +18,293 @@ Scanner::Scanner(const RuleSet &grammar, const Lexicon &lexicon, Budget &budget)
     : grammar_(grammar),
       lexicon_(lexicon),
       budget_(budget),
-      shift_(grammar.markers() ? 1 : 0),
-      one_piece_each_(grammar.split() == Split::kWords || grammar.split() == Split::kCharacters),
-      for_patterns_(grammar.split(), ComparedWith::kPatterns, budget),
-      for_literals_(grammar.split(), ComparedWith::kLiterals, budget),
-      for_caseless_(grammar.split(), ComparedWith::kCaseless, budget),
+      spelling_(grammar.split(), budget),
+      finder_(grammar, lexicon, cutter_, budget),
+      folder_(budget),
+      allowed_by_several_(lexicon.successors().words(), &budget),
       given_(&budget),
-      readings_(budget),
+      given_here_(&budget),
+      arrivals_(&budget),
+      places_(budget),
+      found_(budget),
+      skips_(&budget),
+      forced_skips_(&budget),
       paths_(&budget),
-      allowed_(&budget) {}
+      tokens_(budget),
+      ends_(budget),
+      extents_(budget) {}
+
+bool Scanner::scan(std::string_view text, Cutting cutting) {
+  spelling_.assign(text);
+  cutter_.assign(spelling_.text(), cutting);
+  is_listed_ = false;
+  begin();
+  if (!go_straight() && tokens_.size() <= kMaxSentenceTokens + 1) {
+    branch_out();
+  }
+  spelling_.restore({extents_.begin(), extents_.end()});
+  return length_ <= kMaxSentenceTokens + (grammar_.markers() ? 2 : 0);
+}
 
 void Scanner::scan(std::string_view text, Extents pieces, const GivenSentence *given) {
-  text_ = text;
-  pieces_ = pieces;
-  if (!lexicon_.exact().empty()) {
-    for_literals_.assign(text, pieces);
-  }
-  if (!lexicon_.caseless().empty()) {
-    for_caseless_.assign(text, pieces);
-  }
-  if (!lexicon_.patterns().empty()) {
-    for_patterns_.assign(text, pieces);
-    if (!matcher_) {
-      matcher_.emplace(lexicon_.automaton(), budget_);
-    }
-    matcher_->set_text(for_patterns_.text());
-  }
-  given_.clear();
+  spelling_.assign(text, pieces);
+  cutter_.assign(spelling_.text(), spelling_.pieces());
+  is_listed_ = true;
+  begin();
   if (given != nullptr) {
     look_up_given(*given);
   }
-
-  const auto length = static_cast<std::uint32_t>(pieces.size() + std::size_t{2} * shift_);
-  const std::size_t words = lexicon_.successors().words();
-  readings_.clear();
-  paths_.assign(length + 1, 0);
-  paths_[0] = 1;
-  furthest_ = 0;
-  allowed_.assign((length + 1) * words, 0);
-  std::ranges::copy(lexicon_.successors().at_start(), allowed_.begin());
-
-  auto next_given = given_.begin();
-  const std::optional<Markers> &markers = grammar_.markers();
-  for (std::uint32_t vertex = 0; vertex < length && vertex <= furthest_; ++vertex) {
-    const std::uint32_t first = readings_.size();
-    const bool reached = paths_[vertex] != 0;
-    for (; next_given != given_.end() && next_given->from == vertex; ++next_given) {
-      readings_.make_room(1);
-      readings_.put_if(reached, *next_given);
-    }
-    if (reached && markers && (vertex == 0 || vertex + 1 == length)) {
-      readings_.push({.from = vertex,
-                      .to = vertex + 1,
-                      .terminal = vertex == 0 ? markers->begin : markers->end});
-    } else if (reached) {
-      match(vertex - shift_, PatternSet(allowed_).subspan(vertex * words, words));
-    }
-    settle(first);
-  }
-  count_paths();
+  branch_out();
+  spelling_.restore({extents_.begin(), extents_.end()});
 }
 
 void Scanner::look_up_given(const GivenSentence &given) {
+  const Extents pieces = spelling_.pieces();
   for (const NamedReading &reading : given.readings) {
-    budget_.spend(kWorkPerVertex);
+    budget_.spend(kWorkPerReading);
     const SymbolId id = lexicon_.find_normalized(reading.name.in(given.names));
     if (id == grammar_.unknown_token()) {
       continue;
     }
     for (const SymbolId terminal : {id, lexicon_.twin(id)}) {
       if (terminal != grammar_.unknown_token()) {
-        given_.push_back(as_given({.from = reading.from + shift_,
-                                   .to = reading.to + shift_,
-                                   .terminal = terminal,
-                                   .log_weight = reading.log_weight}));
+        given_.push_back({pieces[reading.from].begin,
+                          {terminal, pieces[reading.to - 1].end, reading.log_weight, true}});
       }
     }
   }
-  if (!std::ranges::is_sorted(given_, {}, &Reading::from)) {
-    std::ranges::sort(given_, {}, &Reading::from);
+  std::ranges::reverse(given_);
+  if (!std::ranges::is_sorted(given_, std::greater(), &Given::place)) {
+    std::ranges::sort(given_, std::greater(), &Given::place);
   }
 }
 
-bool Scanner::match(std::uint32_t piece, PatternSet allowed) {
-  if (lexicon_.is_plain()) {
-    if (const SymbolId id = lexicon_.find_normalized(pieces_[piece].in(text_));
-        id != grammar_.unknown_token()) {
-      add(piece, piece, id);
+void Scanner::begin() {
+  finder_.begin_text();
+  given_.clear();
+  tokens_.clear();
+  ends_.clear();
+  extents_.clear();
+  readings_ = {};
+  forced_skip_count_ = 0;
+  skips_all_ = false;
+  place_ = cutter_.next(0);
+  allowed_ = lexicon_.successors().at_start();
+  if (const std::optional<Markers> &markers = grammar_.markers()) {
+    add_marker(markers->begin, place_);
+    allowed_ = lexicon_.successors().after(markers->begin);
+  }
+}
+
+void Scanner::add_marker(SymbolId marker, std::uint32_t offset) {
+  tokens_.push(marker);
+  extents_.push({offset, offset});
+}
+
+// Goes on while each place has one match, and gives whether that was to the end.
+[[gnu::flatten]] bool Scanner::go_straight() {
+  while (place_ < cutter_.size() && tokens_.size() <= kMaxSentenceTokens + 1) {
+    const std::span<const Match> matches = finder_.find(place_, allowed_);
+    if (matches.size() != 1) [[unlikely]] {
+      break;
     }
-    return false;
+    const Match &match = matches.front();
+    if (match.is_skipped) [[unlikely]] {
+      ++forced_skip_count_;
+    } else {
+      tokens_.push(match.terminal);
+      extents_.push({place_, match.end});
+      allowed_ = lexicon_.successors().after(match.terminal);
+    }
+    place_ = cutter_.next(match.end);
   }
-  const bool begins_exact = match_literals(piece, lexicon_.exact(), for_literals_);
-  const bool begins_caseless = match_literals(piece, lexicon_.caseless(), for_caseless_);
-  if (std::ranges::any_of(allowed, [](std::uint64_t word) { return word != 0; })) {
-    match_patterns(piece, allowed);
+  if (const std::optional<Markers> &markers = grammar_.markers();
+      markers && place_ == cutter_.size()) {
+    add_marker(markers->end, place_);
   }
-  return begins_exact || begins_caseless;
+  length_ = tokens_.size();
+  path_count_ = 1;
+  return place_ == cutter_.size();
 }
 
-bool Scanner::match_literals(std::uint32_t piece, const LiteralTrie &trie,
-                             const Spelling &spelling) {
-  if (trie.empty()) {
-    return false;
+void Scanner::branch_out() {
+  found_.clear();
+  for (std::uint32_t vertex = 0; vertex < tokens_.size(); ++vertex) {
+    budget_.spend();
+    found_.push({vertex, vertex + 1, tokens_[vertex], note_of(vertex, false),
+                 grammar_.symbols()[tokens_[vertex]].any ? std::log(kWeightOfAny) : 0});
   }
-  const std::string_view text = spelling.text();
-  const Extents pieces = spelling.pieces();
-  const std::size_t stop = one_piece_each_ ? piece + 1 : pieces.size();
-  LiteralTrie::Node node = LiteralTrie::kRoot;
-  std::uint32_t at = pieces[piece].begin;
-  for (std::uint32_t last = piece; last < stop; ++last) {
-    for (; at < pieces[last].end; ++at) {
-      node = trie.next(node, text[at]);
-      if (node == LiteralTrie::kDead) {
-        return at > pieces[piece].end;
+  first_branch_ = tokens_.size();
+  places_.clear();
+  arrivals_.clear();
+  skips_.clear();
+  forced_skips_.clear();
+  for (;; move_on()) {
+    places_.push(place_);
+    const std::uint32_t vertex = vertex_at(place_, first_branch_ + places_.size() - 1);
+    add_readings(vertex, find_matches());
+    if (arrivals_.empty() || vertex > kMaxSentenceTokens + 2) {
+      finish_lattice(vertex);
+      return;
+    }
+  }
+}
+
+// The vertex of a place that has been reached. `near` is no later.
+std::uint32_t Scanner::vertex_at(std::uint32_t place, std::uint32_t near) {
+  if (is_listed_) {
+    return first_branch_ + cutter_.index_at(place);
+  }
+  const std::uint32_t *first = places_.begin() + (near - first_branch_);
+  first = *first == place ? first
+                          : std::lower_bound<const std::uint32_t *>(first, places_.end(), place);
+  return first_branch_ + static_cast<std::uint32_t>(first - places_.begin());
+}
+
+// Where every path must skip something, the vertex just takes the matches after that.
+std::span<const Match> Scanner::find_matches() {
+  while (place_ < cutter_.size()) {
+    given_here_.clear();
+    for (; !given_.empty() && given_.back().place <= place_; given_.pop_back()) {
+      if (given_.back().place == place_) {
+        given_here_.push_back(given_.back().match);
       }
     }
-    budget_.spend(kWorkPerVertex);
-    for (const SymbolId terminal : trie.terminals(node)) {
-      add(piece, last, terminal);
+    const std::span<const Match> matches = finder_.find(place_, allowed_, given_here_);
+    if (!arrivals_.empty() || matches.size() != 1 || !matches.front().is_skipped) {
+      return matches;
     }
+    const std::uint32_t next = cutter_.next(matches.front().end);
+    if (is_listed_) {
+      forced_skips_.push_back({vertex_at(place_, 0), vertex_at(next, 0)});
+    }
+    ++forced_skip_count_;
+    place_ = next;
   }
-  return !one_piece_each_ && trie.next(node, ' ') != LiteralTrie::kDead;
+  return {};
 }
 
-void Scanner::match_patterns(std::uint32_t piece, PatternSet allowed) {
-  const auto &terminals = lexicon_.patterns();
-  for (const std::uint32_t number : lexicon_.wildcards()) {
-    if ((allowed[number / 64] >> number % 64 & 1) != 0) {
-      add(piece, piece, terminals[number].id, std::log(kWeightOfAny));
+void Scanner::add_readings(std::uint32_t vertex, std::span<const Match> matches) {
+  const std::uint32_t first = found_.size();
+  for (const Match &match : matches) {
+    budget_.spend(kWorkPerReading);
+    const std::uint32_t next = cutter_.next(match.end);
+    arrivals_.push_back({next, match.is_skipped ? kSkipped : match.terminal});
+    std::ranges::push_heap(arrivals_, std::greater());
+    if (match.is_skipped) {
+      skips_.push_back({vertex, next});
+      continue;
     }
-  }
-  const Extents pieces = for_patterns_.pieces();
-  const std::size_t begin = pieces[piece].begin;
-  const std::size_t stop = one_piece_each_ ? piece + 1 : pieces.size();
-  const std::size_t origin = one_piece_each_ ? begin : 0;  // of the text that the patterns see
-  if (one_piece_each_) {
-    matcher_->set_text(pieces[piece].in(for_patterns_.text()));
-  }
-  std::uint32_t last = piece;
-  matcher_->run(begin - origin, allowed, [&](const regex::MatchEnds &ends) {
-    for (; last < stop && pieces[last].end <= origin + ends.last; ++last) {
-      if (pieces[last].end >= origin + ends.first && pieces[last].end > begin) {
-        budget_.spend(ends.patterns.size());
-        for (const std::uint32_t number : ends.patterns) {
-          add(piece, last, terminals[number].id);
-        }
-      }
+    if (found_.size() == first || extents_.back().end != match.end) {
+      extents_.push({place_, match.end});
     }
-  });
-}
-
-void Scanner::add(std::uint32_t first_piece, std::uint32_t last_piece, SymbolId terminal,
-                  double log_weight) {
-  readings_.push({first_piece + shift_, last_piece + shift_ + 1, terminal, 0, log_weight});
-}
-
-// Puts one vertex's readings in order, and notes where they lead.
-void Scanner::settle(std::uint32_t first_reading) {
-  Reading *const first = readings_.begin() + first_reading;
-  if (!std::is_sorted(first, readings_.end(), comes_first)) {
-    std::sort(first, readings_.end(), comes_first);
+    found_.push({vertex, next, match.terminal, note_of(extents_.size() - 1, match.is_given),
+                 match.log_weight});
   }
-  readings_.extend_to(std::unique(first, readings_.end(), [](const Reading &a, const Reading &b) {
-    return !comes_before(a, b);
-  }));
-  const std::size_t words = lexicon_.successors().words();
-  budget_.spend(kWorkPerVertex + (readings_.size() - first_reading) * (1 + words));
-  for (const Reading &reading : std::span(first, readings_.end())) {
-    paths_[reading.to] = 1;
-    furthest_ = std::max(furthest_, reading.to);
-    const PatternSet next = lexicon_.successors().after(reading.terminal);
-    for (std::size_t word = 0; word < words; ++word) {
-      allowed_[reading.to * words + word] |= next[word];
-    }
+  if (found_.size() > first + 1) {
+    found_.extend_to(sort_readings(found_.begin() + first, found_.end()));
   }
 }
 
-void Scanner::count_paths() {
-  std::ranges::fill(paths_, 0);
+// Goes to the nearest place that has been reached.
+void Scanner::move_on() {
+  const Successors &successors = lexicon_.successors();
+  place_ = arrivals_.front().place;
+  for (bool is_first = true; !arrivals_.empty() && arrivals_.front().place == place_;
+       is_first = false) {
+    const SymbolId terminal = arrivals_.front().terminal;
+    std::ranges::pop_heap(arrivals_, std::greater());
+    arrivals_.pop_back();
+    const PatternSet more = terminal == kSkipped ? successors.all() : successors.after(terminal);
+    if (is_first) {
+      allowed_ = more;
+      continue;
+    }
+    budget_.spend(more.size());
+    std::ranges::transform(allowed_, more, allowed_by_several_.begin(), std::bit_or());
+    allowed_ = allowed_by_several_;
+  }
+}
+
+void Scanner::finish_lattice(std::uint32_t last_vertex) {
+  const std::optional<Markers> &markers = grammar_.markers();
+  const bool is_whole = place_ == cutter_.size();
+  const auto pieces = static_cast<std::uint32_t>(spelling_.pieces().size());
+  length_ = is_listed_ ? pieces + (markers ? 2 : 0) : last_vertex + (markers || !is_whole ? 1 : 0);
+  if (!arrivals_.empty()) {
+    return;
+  }
+  // With no marker to take in the skips at the end, the readings before them do.
+  const auto number = [&](std::uint32_t from, std::uint32_t place) {
+    const std::uint32_t to = vertex_at(place, from + 1);
+    return to == last_vertex && is_whole && !markers ? length_ : to;
+  };
+  for (Reading &reading : std::span(found_.begin() + first_branch_, found_.end())) {
+    budget_.spend(2);
+    reading.to = number(reading.from, reading.to);
+  }
+  for (Skip &skip : skips_) {
+    budget_.spend(2);
+    skip.to = number(skip.from, skip.to);
+  }
+  if (is_whole && markers) {
+    found_.push({last_vertex, length_, markers->end, note_of(extents_.size(), false)});
+    extents_.push({place_, place_});
+  }
+  readings_ = {found_.begin(), found_.end()};
+  skips_all_ = is_whole && last_vertex == 0 && length_ > 0;
+  if (!skips_.empty()) {
+    readings_ = folder_.fold(readings_, skips_, length_);
+    skips_all_ = folder_.skips_over_all().has_value();
+  }
+  find_paths();
+}
+
+void Scanner::find_paths() {
+  budget_.spend(2 * readings_.size());
+  paths_.assign(std::size_t{length_} + 1, 0);
   paths_.back() = 1;
   for (std::size_t index = readings_.size(); index-- > 0;) {
     const Reading &reading = readings_[index];
     paths_[reading.from] =
         static_cast<std::uint8_t>(std::min(paths_[reading.from] + paths_[reading.to], 2));
   }
+  path_count_ = paths_.front();
+  tokens_.clear();
+  for (const Reading &reading : path_count_ == 1 ? readings_ : Readings()) {
+    if (reading.from == (ends_.empty() ? 0 : ends_.back()) && paths_[reading.to] > 0) {
+      tokens_.push(reading.terminal);
+      ends_.push(reading.to);
+    }
+  }
 }
 
-std::optional<std::uint32_t> Scanner::find_unknown_piece() {
-  const std::uint32_t piece = furthest_ - shift_;
-  const std::size_t count = readings_.size();
-  const bool is_known = match(piece, lexicon_.successors().all()) || readings_.size() > count;
-  readings_.extend_to(readings_.begin() + count);
-  return is_known ? std::nullopt : std::optional(piece);
+double Scanner::log_weight() const {
+  return static_cast<double>(forced_skip_count_) * std::log(kWeightOfSkipped);
+}
+
+double Scanner::log_weight_if_empty() const {
+  return skips_.empty() ? 0 : *folder_.skips_over_all() * std::log(kWeightOfSkipped);
+}
+
+std::uint32_t Scanner::past_skips(std::uint32_t vertex) const {
+  for (std::uint32_t from = UINT32_MAX; std::exchange(from, vertex) != vertex;) {
+    for (const Vec<Skip> *skips : {&forced_skips_, &skips_}) {
+      for (const Skip skip : std::ranges::equal_range(*skips, from, {}, &Skip::from)) {
+        vertex = std::max(vertex, skip.to);
+      }
+    }
+  }
+  return vertex;
+}
+
+std::optional<Extent> Scanner::find_unknown_piece() {
+  if (place_ == cutter_.size() || !finder_.is_unknown(place_)) {
+    return std::nullopt;
+  }
+  Extent piece{place_, cutter_.end_of(place_)};
+  spelling_.restore({&piece, 1});
+  return piece;
 }
 
 }  // namespace intarsia

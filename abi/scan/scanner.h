@@ -1,7 +1,12 @@
 // Finds the readings of a sentence: every match of every terminal that a parse could use.
 //
-// It goes from left to right and looks only at vertices that some reading has reached, so the
-// readings come out in the order of a lattice.
+// It goes from left to right and looks only at places that some reading has reached, so the
+// readings come out in the order of a lattice. Each of those places is a vertex. Most text has just
+// one match at each, and while that lasts the scanner keeps no more than a terminal and its
+// stretch.
+//
+// If the sentence's pieces are listed, the vertices are numbered as those are, which is what a
+// Result tells of.
 #pragma once
 
 #include <cstdint>
@@ -9,9 +14,9 @@
 #include <string_view>
 
 #include "abi/input/given_sentence.h"
-#include "abi/pattern/matcher.h"
-#include "abi/scan/lexicon.h"
+#include "abi/scan/match_finder.h"
 #include "abi/scan/parse.h"
+#include "abi/scan/skip_folder.h"
 #include "abi/scan/spelling.h"
 #include "proto/base/pod_vector.h"
 #include "proto/grammar/lattice.h"
@@ -23,61 +28,103 @@ class Scanner {
  public:
   Scanner(const RuleSet &grammar, const Lexicon &lexicon, Budget &budget);
 
-  // The pieces leave the grammar's markers out, while the readings' vertices count them. `given`
-  // may be null.
+  // False if it has more than kMaxSentenceTokens vertices.
+  bool scan(std::string_view text, Cutting cutting);
+
+  // The pieces leave the grammar's markers out, while the vertices count them. `given` may be null.
   void scan(std::string_view text, Extents pieces, const GivenSentence *given);
 
   // The rest concern the sentence last scanned, and last until the next.
 
-  [[nodiscard]] Readings readings() const { return {readings_.begin(), readings_.end()}; }
+  [[nodiscard]] std::uint32_t length() const { return length_; }
 
   // How many paths lead from the first vertex to the last: 0, 1, or 2 for any more.
-  [[nodiscard]] int path_count() const { return paths_[0]; }
+  [[nodiscard]] int path_count() const { return path_count_; }
 
-  // Calls `visit` with each reading of the only path.
-  template <class Visit>
-  void follow_path(Visit visit) const {
-    std::uint32_t vertex = 0;
-    for (const Reading &reading : readings_) {
-      if (reading.from == vertex && paths_[reading.to] > 0) {
-        visit(reading);
-        vertex = reading.to;
-      }
-    }
-  }
+  // The terminals of the only path, and the vertices at which they end. There are none of those,
+  // and no readings, if each terminal leads to the next vertex.
+  [[nodiscard]] Symbols tokens() const { return {tokens_.begin(), tokens_.end()}; }
+  [[nodiscard]] Ends ends() const { return {ends_.begin(), ends_.end()}; }
 
-  // If there is no path: the piece at which the last one ends, if no terminal at all matches there.
-  std::optional<std::uint32_t> find_unknown_piece();
+  [[nodiscard]] Readings readings() const { return readings_; }
+
+  // The stretches of the text, by the readings' numbers for them or else by token.
+  [[nodiscard]] Extents extents() const { return {extents_.begin(), extents_.end()}; }
+
+  // Of what is skipped on every path.
+  [[nodiscard]] double log_weight() const;
+
+  // Whether all of the text can be skipped, which no path says.
+  [[nodiscard]] bool skips_all() const { return skips_all_; }
+
+  // What that weighs beside the above.
+  [[nodiscard]] double log_weight_if_empty() const;
+
+  // For listed pieces: where all that is skipped from the vertex on ends.
+  [[nodiscard]] std::uint32_t past_skips(std::uint32_t vertex) const;
+
+  // If there is no path: the piece at which the last one ends, if no terminal at all begins there.
+  std::optional<Extent> find_unknown_piece();
 
  private:
+  struct Given {
+    std::uint32_t place;
+    Match match;
+  };
+
+  // A place that a terminal leads to.
+  struct Arrival {
+    std::uint32_t place;
+    SymbolId terminal;  // or kSkipped
+
+    friend auto operator<=>(const Arrival &, const Arrival &) = default;
+  };
+
+  static constexpr SymbolId kSkipped = UINT32_MAX;
+
   void look_up_given(const GivenSentence &given);
-  // These two give whether the piece begins a literal of several pieces, if only in part.
-  bool match(std::uint32_t piece, PatternSet allowed);
-  bool match_literals(std::uint32_t piece, const LiteralTrie &trie, const Spelling &spelling);
-  void match_patterns(std::uint32_t piece, PatternSet allowed);
-  void add(std::uint32_t first_piece, std::uint32_t last_piece, SymbolId terminal,
-           double log_weight = 0);
-  void settle(std::uint32_t first_reading);
-  void count_paths();
+  void begin();
+  bool go_straight();
+  void branch_out();
+  std::uint32_t vertex_at(std::uint32_t place, std::uint32_t near);
+  std::span<const Match> find_matches();
+  void add_readings(std::uint32_t vertex, std::span<const Match> matches);
+  void move_on();
+  void finish_lattice(std::uint32_t last_vertex);
+  void find_paths();
+  void add_marker(SymbolId marker, std::uint32_t offset);
 
   const RuleSet &grammar_;
   const Lexicon &lexicon_;
   Budget &budget_;
-  std::uint32_t shift_;  // from a piece to the vertex before it
-  bool one_piece_each_;
+  Spelling spelling_;
+  Cutter cutter_;
+  MatchFinder finder_;
+  SkipFolder folder_;
 
-  std::string_view text_;
-  Extents pieces_;
-  Spelling for_patterns_;
-  Spelling for_literals_;
-  Spelling for_caseless_;
-  std::optional<regex::Matcher> matcher_;
+  // The scan under way.
+  bool is_listed_ = false;
+  std::uint32_t place_ = 0;
+  PatternSet allowed_;                     // the patterns that may begin there
+  Vec<std::uint64_t> allowed_by_several_;  // room for that
+  Vec<Given> given_;                       // those from the place on, last first
+  Vec<Match> given_here_;
+  Vec<Arrival> arrivals_;            // a heap, nearest first
+  std::uint32_t first_branch_ = 0;   // the vertex from which there are readings to any place
+  PodVector<std::uint32_t> places_;  // of the vertices from there on
+  PodVector<Reading> found_;         // until the end, `to` is a place
+  Vec<Skip> skips_;                  // likewise; those that some path need not take
+  Vec<Skip> forced_skips_;           // the others, between listed pieces
+  std::size_t forced_skip_count_ = 0;
+  Vec<std::uint8_t> paths_;  // from each vertex, as `path_count`
 
-  Vec<Reading> given_;  // in order
-  PodVector<Reading> readings_;
-  Vec<std::uint8_t> paths_;     // for each vertex: whether it is reached, and then as `path_count`
-  Vec<std::uint64_t> allowed_;  // for each vertex, the patterns that may begin there
-  std::uint32_t furthest_ = 0;  // of the vertices reached
+  std::uint32_t length_ = 0;
+  int path_count_ = 0;
+  bool skips_all_ = false;
+  PodVector<SymbolId> tokens_;
+  PodVector<std::uint32_t> ends_;
+  PodVector<Extent> extents_;
+  Readings readings_;
 };
 
 }  // namespace intarsia

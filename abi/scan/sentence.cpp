@@ -28,8 +28,10 @@ void drop_each(Items &items, Test test) {
 
 void Sentence::assign(std::string_view bytes, intarsia_split split, Detail detail) {
   shape_ = Shape::kTooLong;
-  form_ = Form::kTerminals;
-  split_ = split == INTARSIA_SPLIT_CHARACTERS ? Split::kCharacters : grammar_.split();
+  form_ = Form::kNames;
+  cutting_ = split == INTARSIA_SPLIT_CHARACTERS
+                 ? Cutting{Split::kCharacters}
+                 : Cutting{grammar_.split(), grammar_.keeps_newlines()};
   is_plain_ = lexicon_.is_plain();
   is_given_ = false;
   text_ = bytes;
@@ -44,16 +46,21 @@ void Sentence::assign(std::string_view bytes, intarsia_split split, Detail detai
     take_given(bytes, split);
   }
   const bool is_bare_text = !is_given_ || (given_.tokens.empty() && given_.readings.empty());
-  const bool by_classes = alphabet_ != nullptr && split_ == Split::kRaw && is_bare_text;
-  if (is_plain_ && !is_given_ && detail != Detail::kOffsets) {
+  const bool by_classes = alphabet_ != nullptr && cutting_.split == Split::kRaw && is_bare_text;
+  if (is_plain_ && !is_given_ && detail < Detail::kOffsets) {
     look_up_while_cutting();
+    return;
+  }
+  if (!is_plain_ && !by_classes && is_bare_text && detail < Detail::kPieces &&
+      !Splitter(text_, cutting_, !is_given_).done()) {
+    scan(false);
     return;
   }
   if (!by_classes || detail != Detail::kVerdict || text_.size() > kMaxSentenceTokens) {
     cut();
   }
   if (shape_ != Shape::kTooLong) {
-    by_classes ? classify() : is_plain_ ? look_up_pieces() : scan();
+    by_classes ? classify() : is_plain_ ? look_up_pieces() : scan(true);
   }
 }
 
@@ -77,7 +84,7 @@ void Sentence::cut() {
   if (is_given_ && !given_.tokens.empty()) {
     pieces_.insert(pieces_.end(), given_.tokens.begin(), given_.tokens.end());
   } else {
-    for (Splitter splitter(text_, split_, !is_given_);
+    for (Splitter splitter(text_, cutting_, !is_given_);
          !splitter.done() && pieces_.size() <= kMaxSentenceTokens + markers;) {
       pieces_.push_back(Extent::of(splitter.next(), text_));
     }
@@ -115,7 +122,7 @@ void Sentence::look_up_while_cutting() {
   if (markers) {
     tokens_.push_back(markers->begin);
   }
-  Splitter splitter(text_, split_);
+  Splitter splitter(text_, cutting_);
   const SymbolId unknown = grammar_.unknown_token();
   const std::size_t most = tokens_.size() + kMaxSentenceTokens;
   while (!splitter.done() && tokens_.size() < most) {
@@ -165,65 +172,102 @@ Sentence::Memory &Sentence::memory() {
   return *memory_;
 }
 
-void Sentence::scan() {
+void Sentence::scan(bool by_pieces) {
   Scanner &scanner = memory().scanner;
-  const Extents pieces = pieces_between_markers();
-  scanner.scan(text_, pieces, is_given_ ? &given_ : nullptr);
+  if (by_pieces) {
+    scanner.scan(text_, pieces_between_markers(), is_given_ ? &given_ : nullptr);
+  } else if (!scanner.scan(text_, cutting_)) {
+    shape_ = Shape::kTooLong;
+    return;
+  }
   const Readings readings = scanner.readings();
-  lattice_ = {sizeof lattice_, readings.data(), readings.size(), pieces_.size()};
+  lattice_ = {sizeof lattice_, readings.data(), readings.size(), scanner.length()};
   const int paths = scanner.path_count();
   shape_ = paths == 0 ? Shape::kNoPath : paths == 1 ? Shape::kOnePath : Shape::kManyPaths;
-  form_ = paths == 1 ? Form::kTerminals : Form::kLattice;
-  tokens_.clear();
-  memory_->ends.clear();
-  if (paths == 1) {
-    scanner.follow_path([&](const Reading &reading) {
-      tokens_.push_back(reading.terminal);
-      memory_->ends.push_back(reading.to);
-    });
-  } else if (paths == 0 && grammar_.split() != Split::kRaw) {  // Raw text has no tokens to know.
-    if (const std::optional<std::uint32_t> piece = scanner.find_unknown_piece()) {
-      unknown_ = pieces[*piece].in(text_);
+  form_ = paths == 1 ? Form::kPath : Form::kLattice;
+  if (paths == 0 && grammar_.split() != Split::kRaw) {  // Raw text has no tokens to know.
+    if (const std::optional<Extent> piece = scanner.find_unknown_piece()) {
+      unknown_ = piece->in(text_);
     }
-    lattice_.readings = scanner.readings().data();  // The search may have moved them.
   }
 }
 
+bool Sentence::has_own_words() const {
+  return shape_ != Shape::kNoPath &&
+         std::ranges::any_of(memory_->scanner.readings(), [&](const Reading &reading) {
+           return !grammar_.symbols()[reading.terminal].any;
+         });
+}
+
+void Sentence::take_as_empty() {
+  form_ = Form::kEmpty;
+  shape_ = Shape::kOnePath;
+}
+
 Question Sentence::question() const {
-  return form_ == Form::kLattice ? Question{{}, &lattice_} : Question{tokens_};
+  if (form_ == Form::kLattice) {
+    return {{}, &lattice_};
+  }
+  return {form_ == Form::kPath ? memory_->scanner.tokens() : tokens_};
 }
 
 bool Sentence::is_abridged() const {
-  return form_ == Form::kClasses ||
-         (form_ == Form::kTerminals && !is_plain_ && shape_ == Shape::kOnePath &&
-          (lattice_.count != tokens_.size() || lattice_.length != tokens_.size()));
+  if (form_ != Form::kPath) {
+    return form_ == Form::kClasses;
+  }
+  const std::size_t tokens = memory_->scanner.tokens().size();
+  return lattice_.count != tokens || lattice_.length != tokens;
 }
 
 void Sentence::unabridge(bool as_lattice) {
   if (form_ == Form::kClasses) {
-    scan();
+    scan(true);
   }
   form_ = as_lattice && is_abridged() ? Form::kLattice : form_;
 }
 
 Yield Sentence::yield(Ends ends) {
-  if (is_plain_) {
-    return {.text = text_, .pieces = pieces_, .tokens = tokens_};
+  if (form_ == Form::kNames) {
+    return {text_, pieces_, static_cast<std::uint32_t>(tokens_.size()), true, tokens_};
+  }
+  const Scanner &scanner = memory_->scanner;
+  Yield yield{.text = text_, .log_weight = scanner.log_weight()};
+  if (form_ == Form::kEmpty) {
+    yield.log_weight += scanner.log_weight_if_empty();
+    return yield;
+  }
+  yield.length = scanner.length();
+  if (scanner.readings().empty() && form_ == Form::kPath) {
+    yield.pieces = scanner.extents();
+    yield.tokens = scanner.tokens();
+    yield.ends = ends;
+    return yield;
   }
   if (ends.empty() && shape_ != Shape::kOnePath) {
-    memory_->ends.resize(pieces_.size());
+    memory_->ends.resize(yield.length);
     std::iota(memory_->ends.begin(), memory_->ends.end(), 1);
+    ends = memory_->ends;
   }
-  return {
-      text_, pieces_, false, ends.empty() ? memory_->ends : ends, {}, memory_->scanner.readings()};
+  yield.pieces = pieces_;
+  yield.readings = scanner.readings();
+  yield.extents = scanner.extents();
+  yield.ends = ends.empty() ? scanner.ends() : ends;
+  return yield;
 }
 
 Parse Sentence::parse_of(std::uint32_t axiom, Steps steps, Ends ends) {
   if (form_ == Form::kClasses) {
     Alphabet::Narrowed &own = memory().narrowed;
-    const OwnSteps narrowed =
-        alphabet_->narrow(steps, static_cast<std::uint32_t>(tokens_.size()), own, budget_);
-    return {grammar_, {text_, pieces_, false, own.ends, own.terminals}, axiom, narrowed};
+    const auto length = static_cast<std::uint32_t>(tokens_.size());
+    const OwnSteps narrowed = alphabet_->narrow(steps, length, own, budget_);
+    return {grammar_,
+            {.text = text_,
+             .pieces = pieces_,
+             .length = length,
+             .tokens = own.terminals,
+             .ends = own.ends},
+            axiom,
+            narrowed};
   }
   return {grammar_, yield(form_ == Form::kLattice ? ends : Ends()), axiom,
           alphabet_ != nullptr ? alphabet_->narrow(steps) : OwnSteps(steps)};
@@ -238,14 +282,17 @@ void Sentence::restore(v1::Result &result) const {
     drop_each(*result.mutable_chart()->mutable_edges(),
               [](const v1::Edge &edge) { return Alphabet::is_fresh(edge.label()); });
   }
-  if (form_ != Form::kTerminals || is_plain_) {
+  if (form_ == Form::kNames || form_ == Form::kClasses) {
     return;
   }
-  // The engine has counted the terminals of the one path, where callers count pieces.
-  if (const std::uint32_t position = result.rejection().position(); position > 0) {
-    result.mutable_rejection()->set_position(memory_->ends[position - 1]);
+  // Along one path the engine has counted terminals, where callers count pieces.
+  const Scanner &scanner = memory_->scanner;
+  if (result.rejection().has_position()) {
+    std::uint32_t position = result.rejection().position();
+    position = form_ == Form::kPath && position > 0 ? scanner.ends()[position - 1] : position;
+    result.mutable_rejection()->set_position(scanner.past_skips(position));
   }
-  if (result.has_chart() && tokens_.size() != pieces_.size()) {
+  if (result.has_chart() && form_ != Form::kLattice && question().length() != pieces_.size()) {
     result.mutable_chart()->set_kind(v1::CHART_KIND_UNSPECIFIED);
   }
 }

@@ -38,8 +38,9 @@ class Sentence {
     kManyPaths,
   };
 
-  // What will be wanted of it. Short of offsets, it may be left without `text` and `pieces`.
-  enum class Detail : std::uint8_t { kVerdict, kWords, kOffsets };
+  // What will be wanted of it. Only with the last is it sure to have `pieces`, and to count in
+  // those.
+  enum class Detail : std::uint8_t { kVerdict, kWords, kOffsets, kPieces };
 
   // The plan outlives it. The readings count against the budget.
   Sentence(const ScanPlan &plan, Budget &budget)
@@ -69,6 +70,15 @@ class Sentence {
   // Whether there is no path because of a piece that no terminal matches, and the words for that.
   [[nodiscard]] bool has_unknown_token() const { return shape_ == Shape::kNoPath && unknown_; }
   [[nodiscard]] std::string describe_unknown_token() const;
+
+  // Whether all of the text can be skipped, so that it may also be taken as the empty sentence. The
+  // question leaves that out.
+  [[nodiscard]] bool may_be_empty() const { return is_scanned() && memory_->scanner.skips_all(); }
+
+  // Whether any terminal but `.` matches some of such a text, and so is to be tried first.
+  [[nodiscard]] bool has_own_words() const;
+
+  void take_as_empty();
 
   // The least that has all the sentence's parses. A plain sentence has RuleSet::unknown_token() for
   // each piece that is no terminal.
@@ -107,12 +117,12 @@ class Sentence {
         : scanner(grammar, lexicon, budget), ends(&budget), narrowed(budget) {}
 
     Scanner scanner;
-    Vec<std::uint32_t> ends;  // of the only path
+    Vec<std::uint32_t> ends;  // for a derivation that names no path
     Alphabet::Narrowed narrowed;
   };
 
   // What the question is made of.
-  enum class Form : std::uint8_t { kTerminals, kClasses, kLattice };
+  enum class Form : std::uint8_t { kNames, kClasses, kPath, kLattice, kEmpty };
 
   void take_given(std::string_view bytes, intarsia_split split);
   void cut();
@@ -120,7 +130,8 @@ class Sentence {
   void look_up_pieces();
   void look_up(std::string_view token);
   void classify();
-  void scan();
+  void scan(bool by_pieces);
+  [[nodiscard]] bool is_scanned() const { return form_ == Form::kPath || form_ == Form::kLattice; }
   Memory &memory();
   [[nodiscard]] Extents pieces_between_markers() const;
 
@@ -132,8 +143,8 @@ class Sentence {
   std::unique_ptr<Memory> memory_;
 
   Shape shape_ = Shape::kNoPath;
-  Form form_ = Form::kTerminals;
-  Split split_ = Split::kWords;
+  Form form_ = Form::kNames;
+  Cutting cutting_;
   bool is_plain_ = true;
   bool is_given_ = false;  // whether `given_` holds this sentence
   std::string_view text_;

@@ -37,10 +37,14 @@ Successors::Successors(const RuleSet &grammar, Symbols patterns, Budget &budget)
          ++index) {
       first[patterns[index]] = std::uint64_t{1} << index % 64;
     }
+    std::uint64_t skipped = 0;
+    for (const SymbolId id : grammar.skipped()) {
+      skipped |= first[id];
+    }
     sets.complete(first, follow);
-    at_start_.push_back(first[cfg.start]);
+    at_start_.push_back(first[cfg.start] | skipped);
     for (SymbolId id = 0; id < grammar.symbol_count(); ++id) {
-      follow_[id * words() + word] = follow[id];
+      follow_[id * words() + word] = follow[id] | skipped;
     }
   }
 }

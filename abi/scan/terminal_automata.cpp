@@ -33,7 +33,9 @@ regex::SetAutomaton automaton_of_any() {
 std::optional<TerminalAutomata> TerminalAutomata::of(const RuleSet &grammar, const Lexicon &lexicon,
                                                      Budget &budget) {
   TerminalAutomata automata;
-  for (const auto &[id, pattern] : lexicon.patterns()) {
+  for (const Lexicon::PatternTerminal &terminal : lexicon.patterns()) {
+    const SymbolId id = terminal.id;
+    const std::optional<Pattern> &pattern = terminal.pattern;
     const std::size_t max_states = kSpareStates + grammar.symbols()[id].pattern.size();
     const std::optional<regex::SetAutomaton> automaton =
         pattern ? regex::automaton_of_pattern(pattern->syntax(), max_states, budget)

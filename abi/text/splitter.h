@@ -29,31 +29,62 @@ struct Extent {
 
 using Extents = std::span<const Extent>;
 
-// The size of the first piece of valid UTF-8 that begins with no white space, under Split::kText.
-std::size_t text_piece_size(std::string_view text);
+// How a text is cut into pieces.
+struct Cutting {
+  Split split = Split::kWords;
+  bool keeps_newlines = false;  // whether LF, CR LF and CR are pieces, and not white space
+};
+
+// The size of the piece that begins at that offset of valid UTF-8, under a split for running text.
+std::size_t running_piece_size(std::string_view text, std::size_t at, Split split);
 
 class Splitter {
  public:
-  // `text` is valid UTF-8. A line cannot be empty, so there a lone ε stands for that.
-  Splitter(std::string_view text, Split split, bool is_line = true) : rest_(text), split_(split) {
-    if (split != Split::kRaw) {
+  // `text` is valid UTF-8. A line cannot be empty, so there a lone ε stands for that, except under
+  // the splits for which it is a letter like any other.
+  Splitter(std::string_view text, Cutting cutting, bool is_line = true)
+      : text_(text), rest_(text), split_(cutting.split), keeps_newlines_(cutting.keeps_newlines) {
+    if (split_ != Split::kRaw) {
       skip_space();
     }
-    if (split != Split::kRaw && is_line) {
+    if (split_ != Split::kRaw && split_ != Split::kTokens && is_line) {
       skip_lone_epsilon();
+    }
+  }
+  Splitter(std::string_view text, Split split) : Splitter(text, Cutting{split}) {}
+
+  // Goes on from an offset at which a piece begins or ends.
+  void move_to(std::size_t at) { rest_ = text_.substr(at); }
+
+  [[nodiscard]] std::size_t offset() const { return text_.size() - rest_.size(); }
+
+  void skip_space() {
+    for (std::size_t size = 0; !rest_.empty() && (size = space_size(0)) > 0;) {
+      rest_.remove_prefix(size);
+    }
+  }
+
+  [[nodiscard]] std::size_t piece_size() const {
+    switch (split_) {
+      case Split::kWords:
+        return word_size();
+      case Split::kRaw:
+        return first_code_point(rest_).size;
+      case Split::kCharacters:
+        return first_grapheme_size(rest_);
+      default:
+        return running_piece_size(text_, offset(), split_);
     }
   }
 
   [[nodiscard]] bool done() const { return rest_.empty(); }
 
   std::string_view next() {
-    if (split_ == Split::kRaw) {
-      return take(first_code_point(rest_).size);
+    const std::string_view piece = rest_.substr(0, piece_size());
+    rest_.remove_prefix(piece.size());
+    if (split_ != Split::kRaw) {
+      skip_space();
     }
-    const std::string_view piece = take(split_ == Split::kWords  ? word_size()
-                                        : split_ == Split::kText ? text_piece_size(rest_)
-                                                                 : first_grapheme_size(rest_));
-    skip_space();
     return piece;
   }
 
@@ -89,6 +120,9 @@ class Splitter {
     if (byte == ' ') {
       return 1;
     }
+    if (byte == '\n' || byte == '\r') {
+      return keeps_newlines_ ? 0 : 1;
+    }
     const CodePoint point = first_code_point(rest_.substr(at));
     return is_white_space(point.value) ? point.size : 0;
   }
@@ -101,12 +135,6 @@ class Splitter {
     return size;
   }
 
-  void skip_space() {
-    for (std::size_t size = 0; !rest_.empty() && (size = space_size(0)) > 0;) {
-      rest_.remove_prefix(size);
-    }
-  }
-
   void skip_lone_epsilon() {
     constexpr std::string_view kEpsilon = "ε";
     if (const std::string_view whole = rest_; whole.starts_with(kEpsilon)) {
@@ -116,14 +144,10 @@ class Splitter {
     }
   }
 
-  std::string_view take(std::size_t size) {
-    const std::string_view piece = rest_.substr(0, size);
-    rest_.remove_prefix(size);
-    return piece;
-  }
-
+  std::string_view text_;
   std::string_view rest_;
   Split split_;
+  bool keeps_newlines_;
 };
 
 }  // namespace intarsia

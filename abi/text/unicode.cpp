@@ -144,7 +144,22 @@ bool is_white_space(char32_t value) {
          category == UTF8PROC_CATEGORY_ZP || value == 0x85 || value == 0xFEFF;
 }
 
+bool extends(char32_t value) {
+  if (value < kFirstMark) {
+    return false;
+  }
+  const utf8proc_category_t category = utf8proc_category(static_cast<utf8proc_int32_t>(value));
+  return (category >= UTF8PROC_CATEGORY_MN && category <= UTF8PROC_CATEGORY_ME) ||
+         value == 0x200C || value == 0x200D;
+}
+
 CharacterKind kind_of_character(char32_t value) {
+  if (value < 0x80) {
+    const bool is_letter = (value | 0x20) >= 'a' && (value | 0x20) <= 'z';
+    return is_letter                      ? CharacterKind::kLetter
+           : value >= '0' && value <= '9' ? CharacterKind::kDigit
+                                          : CharacterKind::kOther;
+  }
   const utf8proc_category_t category = utf8proc_category(static_cast<utf8proc_int32_t>(value));
   if (category == UTF8PROC_CATEGORY_ND) {
     return CharacterKind::kDigit;

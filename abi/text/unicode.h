@@ -13,10 +13,17 @@ struct CodePoint {
   std::size_t size = 0;  // in bytes; 0 if the text is empty or does not begin with valid UTF-8
 };
 
+// No earlier character is a mark, or changes in NFC.
+inline constexpr char32_t kFirstMark = 0x300;
+
 CodePoint first_code_point(std::string_view text);
 void append_code_point(char32_t value, std::string &text);
 
 bool is_ascii(std::string_view text);
+
+inline char to_lower_ascii(char byte) {
+  return byte >= 'A' && byte <= 'Z' ? static_cast<char>(byte | 0x20) : byte;
+}
 
 // The offset of the first byte that is not valid UTF-8, or npos.
 std::size_t find_invalid_utf8(std::string_view text);
@@ -32,6 +39,9 @@ enum class CharacterKind : std::uint8_t {
 };
 
 CharacterKind kind_of_character(char32_t value);
+
+// Whether it is a mark or a joiner, and so a part of the character before it.
+bool extends(char32_t value);
 
 // Whether it could drive a terminal or spoil XML: a control character or a direction override.
 bool is_unprintable(char32_t value);

@@ -22,21 +22,32 @@ constexpr std::size_t kCopiesOfName = 3;
 
 // The sink that keeps the readings, markers aside and numbered as callers number them.
 struct Path {
-  Path(const RuleSet &grammar, Budget &budget)
-      : shift(grammar.markers() ? 1 : 0), readings(&budget) {}
+  Path(const Parse &parse, Budget &budget)
+      : shift(parse.grammar.markers() ? 1 : 0),
+        pieces(parse.grammar.skipped().empty() ? Extents() : parse.yield.pieces),
+        readings(&budget) {}
 
   void open(NodeName /*name*/, std::int32_t /*rule*/) {}
   void close() {}
   void restart() { readings.clear(); }
   void leaf(const Leaf &leaf) {
-    if (!leaf.is_marker) {
-      readings.push_back(leaf.reading);
-      readings.back().from -= shift;
-      readings.back().to -= shift;
+    if (leaf.is_marker) {
+      return;
     }
+    Reading own = leaf.reading;
+    while (!pieces.empty() && pieces[own.from].begin < leaf.extent.begin) {
+      ++own.from;
+    }
+    while (!pieces.empty() && pieces[own.to - 1].end > leaf.extent.end) {
+      --own.to;
+    }
+    own.from -= shift;
+    own.to -= shift;
+    readings.push_back(own);
   }
 
   std::uint32_t shift;
+  Extents pieces;  // if a reading may have taken in skipped ones, which are left out
   Vec<Reading> readings;
 };
 
@@ -121,6 +132,8 @@ std::vector<std::uint32_t> ends_from_caller(const RuleSet &grammar,
       ++end;
     }
     ends.push_back(static_cast<std::uint32_t>(pieces));
+  } else if (!grammar.skipped().empty() && !ends.empty()) {
+    ends.back() = static_cast<std::uint32_t>(pieces);
   }
   return ends;
 }
@@ -130,7 +143,7 @@ void complete_derivation(const Parse &parse, const v1::ParseOptions &options, Bu
   derivation.set_axiom(parse.axiom);
   double log_weight_of_path = 0;
   if (!parse.yield.is_plain) {
-    Path path(parse.grammar, budget);
+    Path path(parse, budget);
     walk(parse, budget, path);
     charge.add(kBytesPerReading * path.readings.size());
     write_readings(parse.grammar, path.readings, derivation);
@@ -148,7 +161,7 @@ void complete_derivation(const Parse &parse, const v1::ParseOptions &options, Bu
 }
 
 void verify_derivation(const Parse &parse, const v1::Derivation &derivation, Budget &budget) {
-  Path path(parse.grammar, budget);
+  Path path(parse, budget);
   walk(parse, budget, path);
   const auto is_listed = [&](const v1::Reading &listed, const Reading &taken) {
     const std::string &name = parse.grammar.name(taken.terminal);

@@ -16,7 +16,7 @@ std::size_t most_nodes(const RuleSet &grammar, std::uint32_t axiom, const OwnSte
 }
 
 double log_weight_of_rules(const Parse &parse) {
-  double log_weight = std::log(parse.grammar.axioms()[parse.axiom].weight);
+  double log_weight = parse.yield.log_weight + std::log(parse.grammar.axioms()[parse.axiom].weight);
   for (const intarsia_step step : parse.steps) {
     if (const double weight = parse.grammar.rules()[step.rule].weight; weight != 1) {
       log_weight += std::log(weight);

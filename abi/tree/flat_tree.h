@@ -71,7 +71,7 @@ class FlatTree {
 // The nodes that a derivation's tree has at most.
 std::size_t most_nodes(const RuleSet &grammar, std::uint32_t axiom, const OwnSteps &steps);
 
-// Of the axiom and the rules. The derivation has been walked.
+// Of all but the leaves. The derivation has been walked.
 double log_weight_of_rules(const Parse &parse);
 
 }  // namespace intarsia

@@ -25,30 +25,24 @@ class LeafReader {
         yield_(yield),
         readings_(yield.readings),
         has_markers_(grammar.markers()),
-        length_(static_cast<std::uint32_t>(yield.is_plain ? yield.tokens.size()
-                                                          : yield.pieces.size())) {}
+        most_(static_cast<std::uint32_t>(yield.ends.empty() ? yield.tokens.size()
+                                                            : yield.ends.size())) {}
 
   // The symbols that a derivation's form has before its next terminal.
   [[nodiscard]] std::uint32_t position() const { return count_; }
   [[nodiscard]] std::uint32_t vertex() const { return vertex_; }
-  [[nodiscard]] bool done() const { return vertex_ == length_ && count_ >= yield_.ends.size(); }
+  [[nodiscard]] bool done() const { return vertex_ == yield_.length && count_ == most_; }
 
   // False if the sentence does not go on with that terminal.
   bool read(SymbolId terminal, Leaf &leaf) {
-    if (count_ == (yield_.is_plain ? length_ : yield_.ends.size())) {
+    if (count_ == most_) {
       return false;
     }
-    leaf.reading = {vertex_, yield_.is_plain ? vertex_ + 1 : yield_.ends[count_], terminal};
-    if (yield_.tokens.empty() ? !find(leaf.reading) : yield_.tokens[count_] != terminal) {
+    leaf.reading = {vertex_, yield_.ends.empty() ? vertex_ + 1 : yield_.ends[count_], terminal};
+    if (!(yield_.tokens.empty() ? find(leaf) : take_token(leaf))) {
       return false;
     }
-    if (!yield_.is_plain && grammar_.symbols()[terminal].any) {
-      leaf.reading.log_weight = std::log(kWeightOfAny);
-    }
-    if (!yield_.pieces.empty()) {
-      leaf.extent = {yield_.pieces[vertex_].begin, yield_.pieces[leaf.reading.to - 1].end};
-    }
-    leaf.is_marker = has_markers_ && (vertex_ == 0 || leaf.reading.to == length_);
+    leaf.is_marker = has_markers_ && (vertex_ == 0 || leaf.reading.to == yield_.length);
     leaf.word =
         yield_.is_plain || leaf.is_marker ? grammar_.name(terminal) : leaf.extent.in(yield_.text);
     vertex_ = leaf.reading.to;
@@ -57,14 +51,28 @@ class LeafReader {
   }
 
  private:
-  bool find(Reading &reading) {
-    while (!readings_.empty() && comes_before(readings_.front(), reading)) {
-      readings_ = readings_.subspan(1);
-    }
-    if (readings_.empty() || comes_before(reading, readings_.front())) {
+  bool take_token(Leaf &leaf) const {
+    if (yield_.tokens[count_] != leaf.reading.terminal) {
       return false;
     }
-    reading = readings_.front();
+    if (!yield_.is_plain && grammar_.symbols()[leaf.reading.terminal].any) {
+      leaf.reading.log_weight = std::log(kWeightOfAny);
+    }
+    if (!yield_.pieces.empty()) {
+      leaf.extent = {yield_.pieces[vertex_].begin, yield_.pieces[leaf.reading.to - 1].end};
+    }
+    return true;
+  }
+
+  bool find(Leaf &leaf) {
+    while (!readings_.empty() && comes_before(readings_.front(), leaf.reading)) {
+      readings_ = readings_.subspan(1);
+    }
+    if (readings_.empty() || comes_before(leaf.reading, readings_.front())) {
+      return false;
+    }
+    leaf.reading = readings_.front();
+    leaf.extent = yield_.extents[extent_number(leaf.reading)];
     return true;
   }
 
@@ -72,7 +80,7 @@ class LeafReader {
   const Yield &yield_;
   Readings readings_;  // from the last one read
   bool has_markers_;
-  std::uint32_t length_;
+  std::uint32_t most_;  // terminals
   std::uint32_t vertex_ = 0;
   std::uint32_t count_ = 0;
 };

@@ -127,7 +127,10 @@ std::vector<Item> distinct(const std::vector<Item> &items, Budget &budget) {
 }  // namespace
 
 RuleSet::RuleSet(const v1::Grammar &grammar, Budget &budget)
-    : source_(grammar.source()), ignore_case_(grammar.ignore_case()) {
+    : source_(grammar.source()),
+      ignore_case_(grammar.ignore_case()),
+      keep_newlines_(grammar.keep_newlines()),
+      skipped_(grammar.skip().begin(), grammar.skip().end()) {
   validate(grammar, budget);
   if (grammar.split() != v1::SPLIT_UNSPECIFIED) {
     split_ = static_cast<Split>(grammar.split());

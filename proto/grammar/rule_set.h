@@ -38,7 +38,17 @@ struct Symbol {
 };
 
 // As v1.Split.
-enum class Split : std::uint8_t { kWords = 1, kText = 2, kRaw = 3, kCharacters = 4 };
+enum class Split : std::uint8_t { kWords = 1, kText = 2, kRaw = 3, kCharacters = 4, kTokens = 5 };
+
+// Whether a terminal matches exactly one piece under the split.
+inline bool matches_one_piece(Split split) {
+  return split == Split::kWords || split == Split::kCharacters;
+}
+
+// Whether the split is for running text, where a space in a terminal matches any white space.
+inline bool is_for_running_text(Split split) {
+  return split == Split::kText || split == Split::kTokens;
+}
 
 // The rewriting `before -> after`. Both sides begin with the left context and end with the right.
 //
@@ -110,6 +120,8 @@ class RuleSet {
   [[nodiscard]] const std::optional<Markers> &markers() const { return markers_; }
   [[nodiscard]] Split split() const { return split_; }
   [[nodiscard]] bool ignores_case() const { return ignore_case_; }
+  [[nodiscard]] bool keeps_newlines() const { return keep_newlines_; }
+  [[nodiscard]] Symbols skipped() const { return skipped_; }
 
   // By number, duplicates included. A start symbol is axiom 0.
   [[nodiscard]] std::span<const Rule> rules() const { return rules_; }
@@ -136,6 +148,8 @@ class RuleSet {
   std::optional<Markers> markers_;
   Split split_ = Split::kWords;
   bool ignore_case_ = false;
+  bool keep_newlines_ = false;
+  std::vector<SymbolId> skipped_;
 };
 
 }  // namespace intarsia

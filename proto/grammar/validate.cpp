@@ -48,6 +48,13 @@ class Validator {
       check_marker(grammar_.markers().begin());
       check_marker(grammar_.markers().end());
     }
+    if (grammar_.keep_newlines() && grammar_.split() != v1::SPLIT_TOKENS) {
+      fail({"the grammar"}, "keeps newlines, which needs the split `tokens`");
+    }
+    for (const std::uint32_t index : grammar_.skip()) {
+      budget.spend(kWorkPerPart);
+      check_skipped(symbol_at(index, {"a skipped symbol"}));
+    }
   }
 
  private:
@@ -55,6 +62,16 @@ class Validator {
                          intarsia_status status = INTARSIA_BAD_GRAMMAR) const {
     const std::string number = part.number < 0 ? "" : " " + std::to_string(part.number);
     throw Failure(status, part.kind + number + " " + fault, part.place, grammar_.source());
+  }
+
+  void check_skipped(const v1::Symbol &symbol) const {
+    const Part part{"a skipped symbol", -1, place_of(symbol)};
+    if (!symbol.terminal() || symbol.any()) {
+      fail(part, "must be a quoted terminal or a pattern");
+    }
+    if (grammar_.split() == v1::SPLIT_RAW) {
+      fail(part, "cannot go with the split `raw`, under which every character counts");
+    }
   }
 
   void check_start() const {

@@ -14,7 +14,8 @@ namespace {
 // In the order of the enumerators.
 constexpr std::array<std::string_view, 5> kNotations = {"auto", "intarsia", "abnf", "letters",
                                                         "words"};
-constexpr std::array<std::string_view, 4> kSplits = {"words", "text", "raw", "characters"};
+constexpr std::array<std::string_view, 5> kSplits = {"words", "text", "raw", "characters",
+                                                     "tokens"};
 
 template <class Enum>
 std::optional<Enum> named(std::span<const std::string_view> names, std::string_view name,

@@ -21,7 +21,7 @@ struct ReadOptions {
 };
 
 inline constexpr std::string_view kNotationNames = "auto, intarsia, abnf, letters or words";
-inline constexpr std::string_view kSplitNames = "words, text, raw or characters";
+inline constexpr std::string_view kSplitNames = "words, tokens, text, raw or characters";
 
 std::optional<Notation> notation_named(std::string_view name);
 std::optional<Split> split_named(std::string_view name);

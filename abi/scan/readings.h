@@ -1,0 +1,33 @@
+// What the host notes in a reading's `reserved` field, which backends ignore: whether it came with
+// the sentence, and the number under which its stretch of the text is kept.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <functional>
+#include <tuple>
+
+#include "proto/grammar/lattice.h"
+
+namespace intarsia {
+
+inline std::uint32_t note_of(std::uint32_t extent, bool given) {
+  return 2 * extent + (given ? 1 : 0);
+}
+inline bool is_given(const Reading &reading) { return reading.reserved % 2 != 0; }
+inline std::uint32_t extent_number(const Reading &reading) { return reading.reserved / 2; }
+
+// Puts readings in a lattice's order, and gives the end of the distinct ones. Of equal readings a
+// given one counts, and else the heaviest.
+inline Reading *sort_readings(Reading *first, Reading *last) {
+  const auto comes_first = [](const Reading &a, const Reading &b) {
+    return std::tuple(a.from, a.to, a.terminal, is_given(b), b.log_weight, a.reserved) <
+           std::tuple(b.from, b.to, b.terminal, is_given(a), a.log_weight, b.reserved);
+  };
+  if (!std::is_sorted(first, last, comes_first)) {
+    std::sort(first, last, comes_first);
+  }
+  return std::unique(first, last, std::not_fn(comes_before));
+}
+
+}  // namespace intarsia
