@@ -57,6 +57,9 @@ class Cutter {
   [[nodiscard]] Search search() const { return search_; }
   void resume(Search search) { search_ = search; }
 
+  // Whether two bytes are enough to tell that a piece ends there. It needs no search.
+  [[nodiscard]] bool is_plain_end(std::uint32_t at) const { return edge_at(at) == Edge::kEnd; }
+
   bool is_end(std::uint32_t at) {
     const Edge edge = edge_at(at);
     return edge == Edge::kUnknown ? seek(at) && search_.end == at : edge == Edge::kEnd;
@@ -80,7 +83,7 @@ class Cutter {
 
   // The last of those ends with white space, or 0.
   std::uint32_t last_end(std::uint32_t first, std::uint32_t last) {
-    if (edge_at(last) == Edge::kEnd) {
+    if (is_plain_end(last)) {
       return last;
     }
     std::uint32_t found = 0;

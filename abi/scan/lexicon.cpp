@@ -144,6 +144,17 @@ void Lexicon::find_openers(Budget &budget) {
     const bool may_take_marks = to_lower_ascii(key) != key && !caseless_.empty();
     openers_[byte] = {opens(exact_, key), opens(caseless_, key) || may_take_marks,
                       of_patterns[byte]};
+    Openers &own = openers_[byte];
+    if (byte > ' ' && byte < 0x80 && own.exact != own.caseless && !own.pattern && !may_take_marks &&
+        wildcards_.empty()) {
+      const LiteralTrie &trie = own.exact ? exact_ : caseless_;
+      const LiteralTrie::Node node = trie.next(LiteralTrie::kRoot, key);
+      const Symbols terminals = trie.terminals(node);
+      if (trie.is_leaf(node) && terminals.size() == 1 &&
+          (roles_.empty() || role(terminals.front()) == Role::kInRules)) {
+        own.sign = terminals.front();
+      }
+    }
   }
 }
 

@@ -27,11 +27,16 @@ class Lexicon {
     bool has_one_match = false;  // at a place, where others have one for each length
   };
 
+  static constexpr SymbolId kNoSign = UINT32_MAX;
+
   // Which kinds of terminal may begin with a byte.
   struct Openers {
     bool exact : 1;
     bool caseless : 1;
     bool pattern : 1;
+
+    // The terminal of just that byte, if no other can begin with it and it is not skipped.
+    SymbolId sign = kNoSign;
   };
 
   enum class Role : std::uint8_t { kInRules, kSkipped, kBoth };

@@ -101,23 +101,49 @@ void Scanner::add_marker(SymbolId marker, std::uint32_t offset) {
   extents_.push({offset, offset});
 }
 
+// Gives for how many more tokens there is room, which is none past the limit. A long text's arrays
+// get about their final size early on, as to double them would touch all their memory twice.
+[[gnu::noinline]] std::size_t Scanner::make_room(std::uint32_t place) {
+  constexpr std::size_t kStride = 4096;
+  const std::size_t count = tokens_.size();
+  const std::size_t room =
+      std::min<std::size_t>({kStride, cutter_.size() - place, kMaxSentenceTokens + 2 - count});
+  const std::size_t likely = count == 8 * kStride ? count * (cutter_.size() - place) / place : 0;
+  budget_.spend(room);
+  tokens_.make_room(std::max(room, std::min(likely, kMaxSentenceTokens) * 3 / 4));
+  extents_.make_room(std::max(room, std::min(likely, kMaxSentenceTokens) * 3 / 4));
+  return room;
+}
+
 // Goes on while each place has one match, and gives whether that was to the end.
 [[gnu::flatten]] bool Scanner::go_straight() {
-  while (place_ < cutter_.size() && tokens_.size() <= kMaxSentenceTokens + 1) {
-    const std::span<const Match> matches = finder_.find(place_, allowed_);
-    if (matches.size() != 1) [[unlikely]] {
+  const std::string_view text = cutter_.text();
+  std::uint32_t place = place_;
+  PatternSet allowed = allowed_;
+  for (std::size_t room = 0; place < text.size();) {
+    if (room == 0 && (room = make_room(place)) == 0) {
       break;
     }
-    const Match &match = matches.front();
+    Match match{lexicon_.openers(text[place]).sign, place + 1};
+    if (match.terminal == Lexicon::kNoSign || !cutter_.is_plain_end(match.end)) {
+      const std::span<const Match> matches = finder_.find(place, allowed);
+      if (matches.size() != 1) [[unlikely]] {
+        break;
+      }
+      match = matches.front();
+    }
     if (match.is_skipped) [[unlikely]] {
       ++forced_skip_count_;
     } else {
-      tokens_.push(match.terminal);
-      extents_.push({place_, match.end});
-      allowed_ = lexicon_.successors().after(match.terminal);
+      --room;
+      tokens_.put(match.terminal);
+      extents_.put({place, match.end});
+      allowed = lexicon_.successors().after(match.terminal);
     }
-    place_ = cutter_.next(match.end);
+    place = cutter_.next(match.end);
   }
+  place_ = place;
+  allowed_ = allowed;
   if (const std::optional<Markers> &markers = grammar_.markers();
       markers && place_ == cutter_.size()) {
     add_marker(markers->end, place_);

@@ -84,6 +84,7 @@ class Scanner {
 
   void look_up_given(const GivenSentence &given);
   void begin();
+  std::size_t make_room(std::uint32_t place);
   bool go_straight();
   void branch_out();
   std::uint32_t vertex_at(std::uint32_t place, std::uint32_t near);

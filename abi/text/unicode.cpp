@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
+#include <cstring>
 #include <vector>
 
 #include <utf8proc.h>
@@ -15,6 +16,19 @@ const utf8proc_uint8_t *bytes_of(std::string_view text) {
 }
 
 bool is_ascii_byte(char byte) { return static_cast<unsigned char>(byte) < 0x80; }
+
+std::size_t find_beyond_ascii(std::string_view text, std::size_t at) {
+  for (std::uint64_t bytes = 0; at + sizeof bytes <= text.size(); at += sizeof bytes) {
+    std::memcpy(&bytes, text.data() + at, sizeof bytes);
+    if ((bytes & 0x8080808080808080) != 0) {
+      break;
+    }
+  }
+  while (at < text.size() && is_ascii_byte(text[at])) {
+    ++at;
+  }
+  return at;
+}
 
 void append_escape(char32_t value, std::string &text) {
   constexpr std::string_view kDigits = "0123456789ABCDEF";
@@ -125,7 +139,7 @@ bool is_ascii(std::string_view text) {
 }
 
 std::size_t find_invalid_utf8(std::string_view text) {
-  for (std::size_t at = is_ascii(text) ? text.size() : 0; at < text.size();) {
+  for (std::size_t at = 0; (at = find_beyond_ascii(text, at)) < text.size();) {
     const std::size_t size = first_code_point(text.substr(at)).size;
     if (size == 0) {
       return at;

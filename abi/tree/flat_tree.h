@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "abi/tree/tree_walk.h"
+#include "proto/base/huge_pages.h"
 
 namespace intarsia {
 
@@ -15,6 +16,7 @@ class FlatTree {
   FlatTree(std::size_t most_nodes, Budget &budget)
       : charge_(budget, most_nodes * sizeof(intarsia_node)) {
     nodes.reserve(most_nodes);
+    prefer_huge_pages(nodes.data(), most_nodes * sizeof(intarsia_node));
   }
 
   // While a node is open, its `size` holds the index of its parent.

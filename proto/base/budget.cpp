@@ -2,6 +2,8 @@
 
 #include <new>
 
+#include "proto/base/huge_pages.h"
+
 namespace intarsia {
 
 const char *LimitReached::what() const noexcept {
@@ -37,7 +39,9 @@ void *Budget::do_allocate(std::size_t bytes, std::size_t alignment) {
   spend(bytes / 8);  // Someone is about to fill it.
   charge(bytes);
   try {
-    return std::pmr::new_delete_resource()->allocate(bytes, alignment);
+    void *const block = std::pmr::new_delete_resource()->allocate(bytes, alignment);
+    prefer_huge_pages(block, bytes);
+    return block;
   } catch (const std::bad_alloc &) {
     refund(bytes);
     throw;
