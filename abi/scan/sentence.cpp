@@ -222,6 +222,14 @@ bool Sentence::is_abridged() const {
 void Sentence::unabridge(bool as_lattice) {
   if (form_ == Form::kClasses) {
     scan(true);
+  } else if (form_ != Form::kNames && pieces_.empty()) {
+    const bool is_empty = form_ == Form::kEmpty;
+    if (cut(); shape_ == Shape::kTooLong) {
+      return;
+    }
+    if (scan(true); is_empty) {
+      take_as_empty();
+    }
   }
   form_ = as_lattice && is_abridged() ? Form::kLattice : form_;
 }

@@ -87,7 +87,7 @@ class Sentence {
   // Whether the question leaves out readings, of which an explanation or a chart would tell.
   [[nodiscard]] bool is_abridged() const;
 
-  // Puts them in, which needs the pieces and may change the shape. Unless `as_lattice`, the
+  // Puts them in, and lists the pieces. That may change the shape. Unless `as_lattice`, the
   // readings of a single path stay tokens. Throws LimitReached.
   void unabridge(bool as_lattice);
 
