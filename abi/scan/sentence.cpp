@@ -254,6 +254,12 @@ Yield Sentence::yield(Ends ends) {
   if (ends.empty() && shape_ != Shape::kOnePath) {
     memory_->ends.resize(yield.length);
     std::iota(memory_->ends.begin(), memory_->ends.end(), 1);
+    const auto skips_all_between = [&](const Reading &reading) {
+      return reading.from == 1 && reading.to == yield.length;
+    };
+    if (grammar_.markers() && std::ranges::any_of(scanner.readings(), skips_all_between)) {
+      memory_->ends = {1, yield.length};
+    }
     ends = memory_->ends;
   }
   yield.pieces = pieces_;

@@ -107,7 +107,8 @@ class Sentence {
   void restore(v1::Result &result) const;
 
   // What a derivation in the grammar as written must spell, once the sentence is unabridged. If it
-  // names no path it takes the only one, and if there are several a piece for each terminal.
+  // names no path it takes the only one, and if there are several a piece for each terminal,
+  // unless all between the markers can be skipped.
   Yield yield(Ends ends);
 
  private:

@@ -29,8 +29,12 @@ struct Path {
 
   void open(NodeName /*name*/, std::int32_t /*rule*/) {}
   void close() {}
-  void restart() { readings.clear(); }
+  void restart() {
+    readings.clear();
+    log_weight = 0;
+  }
   void leaf(const Leaf &leaf) {
+    log_weight += leaf.reading.log_weight;
     if (leaf.is_marker) {
       return;
     }
@@ -49,6 +53,7 @@ struct Path {
   std::uint32_t shift;
   Extents pieces;  // if a reading may have taken in skipped ones, which are left out
   Vec<Reading> readings;
+  double log_weight = 0;  // with the markers, since the last may have taken in skipped terminals
 };
 
 void write_readings(const RuleSet &grammar, Readings path, v1::Derivation &derivation) {
@@ -148,9 +153,7 @@ void complete_derivation(const Parse &parse, const v1::ParseOptions &options, Bu
     charge.add(kBytesPerReading * path.readings.size());
     write_readings(parse.grammar, path.readings, derivation);
     write_steps(parse.steps, derivation);
-    for (const Reading &reading : path.readings) {
-      log_weight_of_path += reading.log_weight;
-    }
+    log_weight_of_path = path.log_weight;
   }
   if (options.best() && !(parse.yield.is_plain && derivation.has_log_weight())) {
     derivation.set_log_weight(log_weight_of_rules(parse) + log_weight_of_path);
