@@ -17,12 +17,13 @@ inline std::uint32_t note_of(std::uint32_t extent, bool given) {
 inline bool is_given(const Reading &reading) { return reading.reserved % 2 != 0; }
 inline std::uint32_t extent_number(const Reading &reading) { return reading.reserved / 2; }
 
-// Puts readings in a lattice's order, and gives the end of the distinct ones. Of equal readings a
-// given one counts, and else the heaviest.
-inline Reading *sort_readings(Reading *first, Reading *last) {
-  const auto comes_first = [](const Reading &a, const Reading &b) {
-    return std::tuple(a.from, a.to, a.terminal, is_given(b), b.log_weight, a.reserved) <
-           std::tuple(b.from, b.to, b.terminal, is_given(a), a.log_weight, b.reserved);
+// Puts readings in a lattice's order, and gives the end of the distinct ones. Of equal readings the
+// heaviest counts, unless one is given and `given_wins`.
+inline Reading *sort_readings(Reading *first, Reading *last, bool given_wins) {
+  const auto wins = [&](const Reading &reading) { return given_wins && is_given(reading); };
+  const auto comes_first = [&](const Reading &a, const Reading &b) {
+    return std::tuple(a.from, a.to, a.terminal, wins(b), b.log_weight, a.reserved) <
+           std::tuple(b.from, b.to, b.terminal, wins(a), a.log_weight, b.reserved);
   };
   if (!std::is_sorted(first, last, comes_first)) {
     std::sort(first, last, comes_first);

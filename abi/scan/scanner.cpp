@@ -228,7 +228,7 @@ void Scanner::add_readings(std::uint32_t vertex, std::span<const Match> matches)
                  match.log_weight});
   }
   if (found_.size() > first + 1) {
-    found_.extend_to(sort_readings(found_.begin() + first, found_.end()));
+    found_.extend_to(sort_readings(found_.begin() + first, found_.end(), true));
   }
 }
 

@@ -60,7 +60,7 @@ void SkipFolder::gather(std::uint32_t vertex, std::span<const Skip> skips) {
       offers_.put_if(!is_needless(later, own), later);
     }
   }
-  offers_.extend_to(sort_readings(offers_.begin() + gathered.first_offer, offers_.end()));
+  offers_.extend_to(sort_readings(offers_.begin() + gathered.first_offer, offers_.end(), false));
   gathered.end_of_offers = offers_.size();
   vertices_[vertex] = gathered;
 }
@@ -95,7 +95,7 @@ void SkipFolder::emit(std::uint32_t vertex) {
       folded_.push(reading);
     }
   }
-  folded_.extend_to(sort_readings(folded_.begin() + first, folded_.end()));
+  folded_.extend_to(sort_readings(folded_.begin() + first, folded_.end(), false));
 }
 
 }  // namespace intarsia
