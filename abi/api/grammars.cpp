@@ -51,10 +51,11 @@ Choice chosen(std::optional<Choice> choice, const char *what, const char *name,
 }
 
 ReadOptions checked_options(const intarsia_read_options &given) {
-  if (given.reserved != 0) {
+  if (given.reserved != 0 || given.reserved_2 != 0) {
     throw Failure(INTARSIA_INVALID_ARGUMENT, "intarsia_read_options.reserved is not 0");
   }
-  ReadOptions options{.ignore_case = given.ignore_case != 0};
+  ReadOptions options{.ignore_case = given.ignore_case != 0,
+                      .keep_newlines = given.keep_newlines != 0};
   if (given.notation != nullptr) {
     options.notation =
         chosen(notation_named(given.notation), "notation", given.notation, kNotationNames);
@@ -67,6 +68,13 @@ ReadOptions checked_options(const intarsia_read_options &given) {
       throw Failure(INTARSIA_INVALID_ARGUMENT, "the name of the start symbol is not valid UTF-8");
     }
     options.start = given.start;
+  }
+  for (std::size_t index = 0; index < given.skip_count; ++index) {
+    const char *const terminal = (&required(given.skip, "skip"))[index];
+    options.skip.emplace_back(&required(terminal, "a terminal to skip"));
+    if (find_invalid_utf8(options.skip.back()) != std::string::npos) {
+      throw Failure(INTARSIA_INVALID_ARGUMENT, "a terminal to skip is not valid UTF-8");
+    }
   }
   return options;
 }

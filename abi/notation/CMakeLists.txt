@@ -1,8 +1,8 @@
 intarsia_add_part(notation SOURCES
   builder/builder.cpp builder/grammar_message.cpp builder/operators.cpp builder/read_options.cpp
-  builder/rule_encoder.cpp builder/typos.cpp
+  builder/rule_encoder.cpp builder/typos.cpp builder/white_space.cpp
   text/cursor.cpp text/dialect.cpp text/foreign_signs.cpp text/lexer.cpp text/right_sides.cpp
-  text/statements.cpp text/symbol_census.cpp text/syntax.cpp text/weights.cpp
+  text/skipped.cpp text/statements.cpp text/symbol_census.cpp text/syntax.cpp text/weights.cpp
   abnf/abnf_elements.cpp abnf/abnf_lexer.cpp abnf/abnf_terminals.cpp abnf/read_abnf.cpp
   json/grammar_json.cpp
   write/cfg_from_insertions.cpp write/to_cfg.cpp write/write_nltk.cpp write/write_operators.cpp

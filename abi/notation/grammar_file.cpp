@@ -7,6 +7,7 @@
 #include "abi/notation/builder/grammar_message.h"
 #include "abi/notation/grammar_text.h"
 #include "abi/notation/json/grammar_json.h"
+#include "abi/notation/text/skipped.h"
 #include "abi/text/whole_file.h"
 #include "intarsia/v1/grammar.pb.h"
 #include "proto/base/wire.h"
@@ -56,9 +57,10 @@ Failure blame_on_message(const Failure &failure, const std::string &name) {
 
 GrammarFile read_as_message(const std::string &name, std::string_view contents,
                             const ReadOptions &options, Budget &budget) {
+  const std::vector<v1::Symbol> skip = terminals_to_skip(options.skip, budget);
   try {
-    GrammarMessage grammar(view_of(contents), budget, options.split);
-    grammar->set_ignore_case(grammar->ignore_case() || options.ignore_case);
+    GrammarMessage grammar(view_of(contents), budget,
+                           {options.split, options.ignore_case, options.keep_newlines, skip});
     check_patterns(*grammar, budget);
     if (options.start) {
       grammar->set_start(find_start(*grammar, *options.start));
@@ -88,13 +90,21 @@ GrammarFile read_as_json(const std::string &name, std::string_view contents,
 
 GrammarFile read_as_text(const std::string &name, std::string_view contents,
                          const ReadOptions &options, Budget &budget) {
+  const std::vector<v1::Symbol> skip = terminals_to_skip(options.skip, budget);
   TextGrammar text = read_text(contents, name, options, budget);
-  if (options.warn && text.is_suspect) {
-    const GrammarMessage grammar(view_of(text.bytes), budget);
-    const Charge charge(budget, grammar.weight());
-    std::ranges::move(likely_mistakes(RuleSet(*grammar, budget),
-                                      {options.start.has_value(), text.is_unquoted}, budget),
-                      std::back_inserter(text.warnings));
+  // To decode a large grammar costs as much as to read it, so that waits for a reason.
+  const bool warns = options.warn && (text.is_suspect || !skip.empty());
+  if (warns || !skip.empty() || options.keep_newlines || text.split == Split::kTokens) {
+    GrammarMessage grammar(view_of(text.bytes), budget, {.skip = skip});
+    if (!skip.empty()) {
+      text.bytes = encode_grammar(*grammar, budget);
+    }
+    if (warns) {
+      const Charge charge(budget, grammar.weight());
+      std::ranges::move(likely_mistakes(RuleSet(*grammar, budget),
+                                        {options.start.has_value(), text.is_unquoted}, budget),
+                        std::back_inserter(text.warnings));
+    }
   }
   std::ranges::stable_sort(text.warnings, {}, &Diagnostic::place);
   return {std::move(text.bytes), std::move(text.warnings)};

@@ -43,6 +43,7 @@ class TextReader {
       read_or_guess(notation == Notation::kAuto);
     }
     grammar_.bytes = builder_->encode_from(options_.start);
+    grammar_.split = builder_->split();
     grammar_.is_suspect = grammar_.is_unquoted || may_have_mistakes(*builder_);
     add_warnings(builder_->warnings());
     return std::move(grammar_);

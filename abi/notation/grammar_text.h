@@ -13,8 +13,9 @@ namespace intarsia {
 struct TextGrammar {
   std::string bytes;                 // a valid v1.Grammar
   std::vector<Diagnostic> warnings;  // about spelling, and a note on each guess
-  bool is_suspect = false;           // if not, `likely_mistakes` would find nothing
-  bool is_unquoted = false;          // whether it is in letters or in bare words
+  Split split = Split::kWords;
+  bool is_suspect = false;   // if not, `likely_mistakes` would find nothing
+  bool is_unquoted = false;  // whether it is in letters or in bare words
 };
 
 // The contents may be in any supported encoding. Throws a Failure with a cause for each faulty

@@ -90,9 +90,14 @@ void add_grammar(CLI::App &app, GrammarSource &grammar) {
   add_word(app, "--notation", grammar.notation, {"auto", "intarsia", "abnf", "letters", "words"},
            "How the grammar is written (default auto)");
   app.add_option("--start", grammar.start, "Start from this nonterminal")->type_name("NAME");
-  add_word(app, "--split", grammar.split, {"words", "text", "raw", "characters"},
+  add_word(app, "--split", grammar.split, {"words", "tokens", "text", "raw", "characters"},
            "How text is cut into pieces (default: as the grammar says)");
   app.add_flag("--ignore-case", grammar.ignore_case, "Let every terminal match in any case");
+  app.add_flag("--keep-newlines", grammar.keep_newlines,
+               "Make line ends pieces, under the split `tokens`");
+  add_repeated(app, "--skip", grammar.skip,
+               "Skip this text, or /pattern/, anywhere; may be repeated")
+      ->type_name("TERMINAL");
 }
 
 void add_plugins(CLI::App &app, std::vector<std::string> &paths) {

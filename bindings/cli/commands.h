@@ -51,6 +51,8 @@ struct GrammarSource {
   std::string start;
   std::string split;
   bool ignore_case = false;
+  bool keep_newlines = false;
+  std::vector<std::string> skip;
   GrammarLimits limits;
 };
 

@@ -32,9 +32,9 @@ std::string in_form(const Grammar &grammar, GrammarForm form, const Limits &limi
 Grammar load_grammar(const GrammarSource &source) {
   Input input(source.path);
   const std::string contents = input.read_whole(source.limits);
-  return Grammar::read(
-      input.name(), contents,
-      {source.notation, source.start, source.split, source.ignore_case, source.limits.left()});
+  return Grammar::read(input.name(), contents,
+                       {source.notation, source.start, source.split, source.ignore_case,
+                        source.limits.left(), source.keep_newlines, source.skip});
 }
 
 void save_grammar(const Grammar &grammar, const Destination &destination,

@@ -53,11 +53,12 @@ std::string describe_report(const v1::GrammarReport &report) {
   for (const v1::BackendFit &fit : report.backends()) {
     fits.emplace_back(fit.backend(), describe_fit(fit));
   }
-  return in_two_columns({{"class:", report.description()},
-                         {"size:", describe_size(report)},
-                         {"warnings:", with_commas(report.warnings().size())}},
-                        "") +
-         "backends:\n" + in_two_columns(fits, "  ");
+  NamedLines facts = {{"class:", report.description()}, {"size:", describe_size(report)}};
+  if (!report.settings().empty()) {
+    facts.emplace_back("settings:", report.settings());
+  }
+  facts.emplace_back("warnings:", with_commas(report.warnings().size()));
+  return in_two_columns(facts, "") + "backends:\n" + in_two_columns(fits, "  ");
 }
 
 // The reader sees the text and the report sees the grammar, so each finds some that the other

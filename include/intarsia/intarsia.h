@@ -208,10 +208,16 @@ typedef struct intarsia_read_options {
   size_t size;
   const char *notation;          /* "auto", "intarsia", "abnf", "letters" or "words" */
   const char *start;             /* the name of the nonterminal to start from */
-  const char *split;             /* "words", "text", "raw" or "characters": see v1.Split */
+  const char *split;             /* "words", "tokens", "text", "raw" or "characters" */
   const intarsia_limits *limits; /* may be NULL */
   int32_t ignore_case;           /* if not 0, every terminal matches in any case */
   int32_t reserved;              /* must be 0 */
+  /* Terminals to skip, beside the file's own. One that is written in slashes or quotes is read as
+   * on a `%skip` line, and any other is a terminal's text. */
+  const char *const *skip;
+  size_t skip_count;
+  int32_t keep_newlines; /* if not 0, line ends are pieces; it needs the split "tokens" */
+  int32_t reserved_2;    /* must be 0 */
 } intarsia_read_options;
 
 /* As intarsia_grammar_read and intarsia_grammar_load. `options` may be NULL. */

@@ -156,7 +156,7 @@ void add_unmatchable_terminals(const RuleSet &grammar, const std::vector<bool> &
       [&](SymbolId id) {
         return "the terminal " + quote(grammar, Symbols(&id, 1)) +
                " holds white space, so it matches only in a sentence that is given as tokens; for "
-               "plain text, quote each word on its own, or add the line `%split text`";
+               "plain text, quote each word on its own, or add the line `%split tokens`";
       });
 }
 
@@ -286,7 +286,7 @@ bool may_have_mistakes(const GrammarBuilder &read) {
 }
 
 bool is_suspect_terminal(std::string_view name, Split split) {
-  std::string_view rest = split == Split::kText || split == Split::kRaw ? "" : name;
+  std::string_view rest = matches_one_piece(split) ? name : "";
   const auto is_printable_ascii = [](char byte) { return byte > ' ' && byte <= '~'; };
   rest.remove_prefix(std::ranges::find_if_not(rest, is_printable_ascii) - rest.begin());
   for (CodePoint next; !rest.empty() && (next = first_code_point(rest)).size > 0;

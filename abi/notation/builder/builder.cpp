@@ -39,6 +39,7 @@ GrammarBuilder::GrammarBuilder(const std::string &file, const ReadOptions &optio
       start_is_given_(options.start.has_value()) {
   back_->set_source(file);
   back_->set_ignore_case(options.ignore_case);
+  back_->set_keep_newlines(options.keep_newlines);
   if (const std::optional<Split> chosen = options.split ? options.split : split) {
     back_->set_split(static_cast<v1::Split>(*chosen));
   }
@@ -228,6 +229,25 @@ void GrammarBuilder::set_markers(Markers markers, Place place) {
   }
   back_->mutable_markers()->set_begin(markers.begin);
   back_->mutable_markers()->set_end(markers.end);
+}
+
+void GrammarBuilder::keep_newlines(Place place) {
+  if (split() != Split::kTokens) {
+    fail(place, "%keep-newlines needs the split `tokens`, and this grammar's is `" +
+                    std::string(name_of(split())) + "`; choose that with the line `%split tokens`");
+  }
+  back_->set_keep_newlines(true);
+}
+
+void GrammarBuilder::skip(SymbolId terminal, Place place) {
+  if (split() == Split::kRaw) {
+    fail(place,
+         "%skip cannot go with the split `raw`, under which every character counts; choose "
+         "another, as with the line `%split tokens`, or write this into the rules");
+  }
+  if (!std::exchange(facts_[terminal].is_skipped, true)) {
+    back_->add_skip(terminal);
+  }
 }
 
 void GrammarBuilder::warn(Place place, v1::Code code, std::string message) {

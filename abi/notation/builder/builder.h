@@ -56,6 +56,10 @@ class GrammarBuilder {
   void set_markers(Markers markers, Place place);
   void set_ignore_case() { back_->set_ignore_case(true); }
 
+  // These two throw a Failure if the split does not allow them.
+  void keep_newlines(Place place);
+  void skip(SymbolId terminal, Place place);
+
   void warn(Place place, v1::Code code, std::string message);
   [[noreturn]] void fail(Place place, const std::string &message,
                          intarsia_status status = INTARSIA_BAD_GRAMMAR) const;
@@ -74,6 +78,7 @@ class GrammarBuilder {
   }  // with it alone on the left
   [[nodiscard]] bool has_terminal() const { return has_terminal_; }
   [[nodiscard]] bool has_name_without_rule() const;
+  [[nodiscard]] bool keeps_newlines() const { return back_->keep_newlines(); }
   [[nodiscard]] bool has_context() const { return has_context_; }
   [[nodiscard]] std::size_t rule_count() const { return rules_.count(); }
   [[nodiscard]] Split split() const {
@@ -91,6 +96,7 @@ class GrammarBuilder {
   struct Facts {
     bool has_rule = false;
     bool matches_empty = false;
+    bool is_skipped = false;
   };
 
   SymbolId intern(std::string_view name, SymbolKind kind, Place place);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <string>
 #include <utility>
 #include <vector>
 
@@ -24,6 +25,11 @@ class ErrorList {
       errors_.insert(errors_.end(), failure.causes().begin(), failure.causes().end());
       return false;
     }
+  }
+
+  void add(Diagnostic error, const std::string &file) {
+    error.file = file;
+    errors_.push_back(std::move(error));
   }
 
   [[nodiscard]] bool is_full() const { return errors_.size() >= kMaxErrors; }

@@ -6,6 +6,7 @@
 #include <google/protobuf/io/coded_stream.h>
 
 #include "abi/notation/builder/symbol_table.h"
+#include "abi/notation/builder/white_space.h"
 #include "abi/pattern/pattern.h"
 #include "abi/text/unicode.h"
 #include "proto/base/skim.h"
@@ -108,20 +109,41 @@ void normalize_names(v1::Grammar &grammar, Budget &budget) {
   }
 }
 
+// A terminal that the grammar has already keeps its number.
+void add_skipped(const v1::Symbol &terminal, v1::Grammar &grammar, Budget &budget) {
+  budget.spend(grammar.symbols_size() + grammar.skip_size());
+  const auto found = std::ranges::find_if(grammar.symbols(), [&](const v1::Symbol &symbol) {
+    return SymbolKind::of(symbol) == SymbolKind::of(terminal) && symbol.name() == terminal.name();
+  });
+  const auto id = static_cast<SymbolId>(found - grammar.symbols().begin());
+  if (found == grammar.symbols().end()) {
+    *grammar.add_symbols() = terminal;
+  }
+  if (std::ranges::count(grammar.skip(), id) == 0) {
+    grammar.add_skip(id);
+  }
+}
+
 }  // namespace
 
-GrammarMessage::GrammarMessage(intarsia_view bytes, Budget &budget, std::optional<Split> split)
+GrammarMessage::GrammarMessage(intarsia_view bytes, Budget &budget, const Overrides &overrides)
     : weight_(weigh_grammar(skimmable(bytes), budget)),
       charge_(budget, weight_),
       message_(bytes, budget) {
-  if (split) {
-    message_->set_split(static_cast<v1::Split>(*split));
+  if (overrides.split) {
+    message_->set_split(static_cast<v1::Split>(*overrides.split));
   }
+  message_->set_ignore_case(message_->ignore_case() || overrides.ignore_case);
+  message_->set_keep_newlines(message_->keep_newlines() || overrides.keep_newlines);
   normalize_names(*message_, budget);
   for (v1::Symbol &symbol : *message_->mutable_symbols()) {
     symbol.clear_lazy();  // Only the host says that, and only to a backend.
   }
+  for (const v1::Symbol &terminal : overrides.skip) {
+    add_skipped(terminal, *message_, budget);
+  }
   validate(*message_, budget);
+  refuse_free_white_space(*message_, budget);
 }
 
 std::string encode_grammar(v1::Grammar &grammar, Budget &budget) {

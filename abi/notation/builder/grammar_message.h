@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <optional>
+#include <span>
 #include <string>
 
 #include "intarsia/v1/grammar.pb.h"
@@ -14,9 +15,17 @@ namespace intarsia {
 
 class GrammarMessage {
  public:
-  // Throws a Failure if the bytes are no valid grammar, but does not compile its patterns. `split`
-  // replaces the grammar's own.
-  GrammarMessage(intarsia_view bytes, Budget &budget, std::optional<Split> split = std::nullopt);
+  // What a caller's options change in it.
+  struct Overrides {
+    std::optional<Split> split;
+    bool ignore_case;
+    bool keep_newlines;
+    std::span<const v1::Symbol> skip;  // beside its own
+  };
+
+  // Throws a Failure if the bytes are no valid grammar, but leaves bad patterns to
+  // `check_patterns`.
+  GrammarMessage(intarsia_view bytes, Budget &budget, const Overrides &overrides = {});
 
   // About the memory that it takes, and that a RuleSet of it takes again.
   [[nodiscard]] std::size_t weight() const { return weight_; }

@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "proto/grammar/rule_set.h"
 
@@ -17,7 +18,9 @@ struct ReadOptions {
   std::optional<std::string> start;  // valid UTF-8
   std::optional<Split> split;
   bool ignore_case = false;
-  bool warn = true;  // whether to look for likely mistakes
+  bool keep_newlines = false;
+  std::vector<std::string> skip;  // valid UTF-8, as in intarsia_read_options
+  bool warn = true;               // whether to look for likely mistakes
 };
 
 inline constexpr std::string_view kNotationNames = "auto, intarsia, abnf, letters or words";

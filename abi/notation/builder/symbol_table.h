@@ -22,6 +22,8 @@ struct SymbolKind {
   Sort sort = Sort::kNonterminal;
   bool ignore_case = false;
 
+  friend bool operator==(SymbolKind, SymbolKind) = default;
+
   static SymbolKind of(const v1::Symbol &symbol) {
     if (!symbol.terminal()) {
       return {};

@@ -72,7 +72,7 @@ Vec<SurveyedLine> survey(std::string_view text, Budget &budget) {
     SurveyedLine line{cursor.place.line, cursor.rest_of_line()};
     budget.spend(line.whole.size() + 1);
     line.text = trim(line.whole);
-    if (!goes_on && !line.text.starts_with('|')) {
+    if (!goes_on && !line.text.starts_with('|') && !line.text.starts_with("%skip")) {
       line.arrow = find_arrow(line.text);
     }
     if (!line.arrow.empty()) {

@@ -54,7 +54,8 @@ constexpr auto kMarkers = std::to_array<JsonField>({
 });
 
 constexpr std::array<std::string_view, v1::Split_ARRAYSIZE> kSplitValues = {
-    "SPLIT_UNSPECIFIED", "SPLIT_WORDS", "SPLIT_TEXT", "SPLIT_RAW", "SPLIT_CHARACTERS"};
+    "SPLIT_UNSPECIFIED", "SPLIT_WORDS",      "SPLIT_TEXT",
+    "SPLIT_RAW",         "SPLIT_CHARACTERS", "SPLIT_TOKENS"};
 
 constexpr auto kGrammar = std::to_array<JsonField>({
     repeated(message_field("symbols", Grammar::kSymbolsFieldNumber, kSymbol)),
@@ -65,6 +66,8 @@ constexpr auto kGrammar = std::to_array<JsonField>({
     {"source", Grammar::kSourceFieldNumber, kString},
     {.name = "split", .number = Grammar::kSplitFieldNumber, .type = kEnum, .names = kSplitValues},
     {"ignore_case", Grammar::kIgnoreCaseFieldNumber, kBool},
+    {"keep_newlines", Grammar::kKeepNewlinesFieldNumber, kBool},
+    repeated({"skip", Grammar::kSkipFieldNumber, kUint32}),
 });
 
 }  // namespace

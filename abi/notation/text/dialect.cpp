@@ -147,7 +147,7 @@ std::size_t append_escape(std::string_view text, std::string &contents) {
 }  // namespace
 
 std::optional<Cut> cut_in_dialect(const Dialect &dialect, std::string_view text, Surroundings at) {
-  if (at.position == Position::kWords || text.empty()) {
+  if (at.position == Position::kWords || at.position == Position::kSkipped || text.empty()) {
     return std::nullopt;
   }
   if (const std::size_t size = tag_size(dialect, text); size > 0) {

@@ -226,7 +226,7 @@ Token Lexer::next_as_usual(Position position) {
   if (rest.front() == '[') {
     return take_bracket(position);
   }
-  if (const auto token = dialect_.operators ? next_of_operators(position) : std::nullopt) {
+  if (const auto token = has_operators(position) ? next_of_operators(position) : std::nullopt) {
     return *token;
   }
   const std::size_t size = position == Position::kWords      ? word_size(rest, dialect_.operators)
@@ -245,7 +245,7 @@ Token Lexer::next_as_usual(Position position) {
 std::optional<Token> Lexer::next_of_operators(Position position) {
   const std::string_view rest = cursor_.rest;
   if (rest.front() == '/') {
-    return take_pattern();
+    return take_pattern(position);
   }
   if (rest.front() == '.' && (position != Position::kWords || word_size(rest, true) == 1)) {
     return take(Token::Kind::kAny, ".", 1);
@@ -310,10 +310,10 @@ Token Lexer::take_quoted(Position position) {
   }
   const std::optional<Quoted> quoted = scan_quoted(cursor_.rest);
   if (!quoted) {
-    return take_continued_quoted();
+    return take_continued_quoted(position);
   }
   Token token = take(Token::Kind::kQuoted, quoted->contents, quoted->size);
-  token.ignore_case = take_case_flag();
+  token.ignore_case = take_case_flag(position);
   if (quoted->contents.ends_with('\\')) {
     quote_hint_ = "there are no escapes, so put a terminal with an apostrophe in double quotes";
   }
@@ -326,7 +326,7 @@ Token Lexer::take_quoted(Position position) {
 }
 
 // NLTK joins continued lines before it looks for quotes, so a terminal may span them.
-Token Lexer::take_continued_quoted() {
+Token Lexer::take_continued_quoted(Position position) {
   const Place place = cursor_.place;
   const char quote = cursor_.rest.front();
   if (quote != '\'' && quote != '"') {
@@ -338,7 +338,7 @@ Token Lexer::take_continued_quoted() {
     if (const std::size_t end = line.find(quote); end != std::string_view::npos) {
       cursor_.advance(end + 1);
       scratch_ = joined.append(line.substr(0, end));
-      return {Token::Kind::kQuoted, scratch_, place, take_case_flag()};
+      return {Token::Kind::kQuoted, scratch_, place, take_case_flag(position)};
     }
     if (!line.ends_with('\\')) {
       fail_unclosed(place);
@@ -349,7 +349,7 @@ Token Lexer::take_continued_quoted() {
   }
 }
 
-Token Lexer::take_pattern() {
+Token Lexer::take_pattern(Position position) {
   if (cursor_.rest.starts_with("/*")) {
     fail(cursor_.place, "a comment begins with #, and a star in a pattern is `\\*`");
   }
@@ -361,7 +361,7 @@ Token Lexer::take_pattern() {
              : "this pattern is never closed; end it with `/`, and divide alternatives with `|`");
   }
   Token token = take(Token::Kind::kPattern, cursor_.rest.substr(0, size), size);
-  token.ignore_case = take_case_flag();
+  token.ignore_case = take_case_flag(position);
   if (is_ascii_alphanumeric(cursor_.rest.front())) {
     fail(cursor_.place,
          "the only flag after a pattern is `i`; write others inside it, as in `/(?s).+/`, and a "
@@ -370,8 +370,8 @@ Token Lexer::take_pattern() {
   return token;
 }
 
-bool Lexer::take_case_flag() {
-  const bool has_flag = dialect_.operators && cursor_.rest.starts_with('i') &&
+bool Lexer::take_case_flag(Position position) {
+  const bool has_flag = has_operators(position) && cursor_.rest.starts_with('i') &&
                         (name_size(cursor_.rest, true) == 1 || cursor_.rest[1] == ',');
   cursor_.advance(has_flag ? 1 : 0);
   return has_flag;

@@ -60,6 +60,9 @@ class Lexer {
  private:
   bool skip_left_side(bool note_names);
   [[nodiscard]] bool has_rule(std::string_view name) const;
+  [[nodiscard]] bool has_operators(Position position) const {
+    return dialect_.operators || position == Position::kSkipped;
+  }
   [[nodiscard]] std::size_t left_name_size() const;
   [[nodiscard]] std::size_t right_name_size();
   template <bool InWords>
@@ -69,10 +72,10 @@ class Lexer {
   std::optional<Token> next_of_operators(Position position);
   Token take(Token::Kind kind, std::string_view text, std::size_t size);
   Token take_quoted(Position position);
-  Token take_continued_quoted();
-  Token take_pattern();
+  Token take_continued_quoted(Position position);
+  Token take_pattern(Position position);
   Token take_bracket(Position position);
-  bool take_case_flag();
+  bool take_case_flag(Position position);
   [[noreturn]] void fail_unclosed(Place place) const;
 
   const Dialect &dialect_;

@@ -27,6 +27,24 @@ SymbolId symbol_of(const Token &token, const Dialect &dialect, GrammarBuilder &b
   }
 }
 
+void doubt_escape(const Token &token, GrammarBuilder &builder) {
+  const bool is_line_end = token.text == "\\n" || token.text == "\\r" || token.text == "\\r\\n";
+  if (token.kind != TokenKind::kQuoted || (!is_line_end && token.text != "\\t")) {
+    return;
+  }
+  std::string mend = "write the pattern /" + std::string(token.text) + '/';
+  if (builder.split() != Split::kRaw) {
+    mend = !is_line_end ? "a tab is free white space, so remove this"
+           : builder.keeps_newlines()
+               ? "for any line end write the pattern /\\n/"
+               : "for any line end write the pattern /\\n/, under the lines `%ebnf`, `%split "
+                 "tokens` and `%keep-newlines`";
+  }
+  builder.warn(token.place, v1::CODE_FOREIGN_SYNTAX,
+               "quotes have no escapes, so this matches a backslash and a letter; " + mend +
+                   ", or write a pattern with each backslash doubled if you mean those");
+}
+
 bool is_operator(const Token &token) {
   return token.kind == TokenKind::kCount || token.is('?') || token.is('*') || token.is('+');
 }
@@ -135,12 +153,7 @@ void RightSideReader::doubt_symbol(const Token &token) {
                   "each of the two dots matches any piece; for a range of characters, write a "
                   "pattern such as /[a-z]/");
   }
-  if (token.text == "\\n" || token.text == "\\t" || token.text == "\\r" || token.text == "\\r\\n") {
-    builder_.warn(
-        token.place, v1::CODE_FOREIGN_SYNTAX,
-        "quotes have no escapes, so this matches a backslash and a letter; write the pattern /" +
-            std::string(token.text) + "/, or double each backslash in it if you mean those");
-  }
+  doubt_escape(token, builder_);
 }
 
 void RightSideReader::add_item(Term term, Origin origin) {

@@ -20,6 +20,9 @@ namespace intarsia {
 // Adds the symbol that the token spells, if it is new. The token must spell one.
 SymbolId symbol_of(const Token &token, const Dialect &dialect, GrammarBuilder &builder);
 
+// Warns of a quoted terminal that other notations read as an escape.
+void doubt_escape(const Token &token, GrammarBuilder &builder);
+
 bool is_operator(const Token &token);
 
 class RightSideReader {

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "abi/notation/text/foreign_signs.h"
+#include "abi/notation/text/skipped.h"
 #include "abi/notation/text/syntax.h"
 #include "abi/text/diagnostic_text.h"
 
@@ -28,6 +29,19 @@ const char *advice_on_left_side(const Token &token) {
            "for each value, such as NP_sg";
   }
   return "a rule reads `Name -> symbols`, and its arrow is `->`, `→` or `::=`";
+}
+
+const char *advice_on_directive(std::string_view name) {
+  if (name == "ignore" || name == "extras") {
+    return "white space is free already, and for comments and fillers write a line such as `%skip "
+           "/#[^\\n]*/ 'um'`";
+  }
+  if (name == "import") {
+    return "there are no ready-made terminals, so under `%ebnf` write a rule such as `Number -> "
+           "/[0-9]+/`";
+  }
+  return "there are %start, %axiom, %markers, %ebnf, %split, %ignore-case, %keep-newlines, %skip "
+         "and %notation, and a comment begins with #";
 }
 
 }  // namespace
@@ -84,10 +98,14 @@ void StatementReader::read_directive(Place place) {
   } else if (name == "ignore-case") {
     read_end("%ignore-case stands alone on its line");
     builder_.set_ignore_case();
+  } else if (name == "keep-newlines") {
+    builder_.keep_newlines(place);
+    read_end("%keep-newlines stands alone on its line");
+  } else if (name == "skip") {
+    read_skipped(lexer_, builder_);
   } else {
-    lexer_.fail(place, "unknown directive " + excerpt('%' + std::string(name)) +
-                           "; there are %start, %axiom, %markers, %ebnf, %split, %ignore-case and "
-                           "%notation, and a comment begins with #");
+    lexer_.fail(place, "unknown directive " + excerpt('%' + std::string(name)) + "; " +
+                           advice_on_directive(name));
   }
 }
 

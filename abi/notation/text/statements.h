@@ -2,6 +2,7 @@
 //
 //   statement  =  "%start" name  |  "%markers" word word  |  "%axiom" word+ weight?
 //              |  "%ebnf"  |  "%ignore-case"  |  "%split" word  |  "%notation" word
+//              |  "%keep-newlines"  |  "%skip" (quoted | pattern)+
 //              |  "(" word* "," word+ "," word* ")" weight?
 //              |  symbol+ arrow alternatives  |  "|" alternatives
 #pragma once

@@ -32,7 +32,8 @@ struct Token {
   [[nodiscard]] bool is_symbol() const { return kind >= Kind::kName && kind <= Kind::kAny; }
 };
 
-// What stands where a token is read. Words are in directives and insertion systems.
-enum class Position : std::uint8_t { kLeftSide, kRightSide, kContext, kWords };
+// What stands where a token is read. Words are in directives and insertion systems. What is skipped
+// is spelt as under `%ebnf`, in every dialect.
+enum class Position : std::uint8_t { kLeftSide, kRightSide, kContext, kWords, kSkipped };
 
 }  // namespace intarsia

@@ -149,6 +149,9 @@ std::pmr::string write_nltk(const Cfg &grammar, Budget &budget) {
   if (origin.ignores_case()) {
     text += "# NLTK does not ignore case: give it the tokens as they are spelled here.\n";
   }
+  if (!origin.skipped().empty()) {
+    text += "# NLTK skips nothing: take out of the tokens what the grammar's %skip lines named.\n";
+  }
   const std::string &start = spellings[grammar.start];
   text.append("%start ").append(start).append("\n");
   text.reserve(text.size() + size);

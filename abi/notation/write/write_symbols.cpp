@@ -1,6 +1,7 @@
 #include "abi/notation/write/write_symbols.h"
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 #include "abi/notation/text/syntax.h"
@@ -28,13 +29,31 @@ bool fits_in_quotes(const std::string &name) {
 }
 
 // Under a raw split, a pattern can stand for a terminal that no quotes hold.
-bool needs_operators(const v1::Grammar &grammar) {
-  return std::ranges::any_of(grammar.symbols(), [&](const v1::Symbol &symbol) {
+bool needs_operators(const v1::Grammar &grammar, Budget &budget) {
+  const auto needs_them = [&](const v1::Symbol &symbol) {
     return !symbol.terminal()
                ? symbol.hidden()
                : symbol.any() || symbol.ignore_case() || !symbol.pattern().empty() ||
                      (grammar.split() == v1::SPLIT_RAW && !fits_in_quotes(symbol.name()));
-  });
+  };
+  if (grammar.skip().empty()) {
+    return std::ranges::any_of(grammar.symbols(), needs_them);
+  }
+  // A `%skip` line has its patterns and flags without `%ebnf`, so only the other lines count.
+  const auto any_needs = [&](const auto &symbols) {
+    budget.spend(1 + symbols.size());
+    return std::ranges::any_of(
+        symbols, [&](SymbolId id) { return needs_them(grammar.symbols(static_cast<int>(id))); });
+  };
+  const v1::Markers &markers = grammar.markers();
+  return (grammar.has_markers() && any_needs(std::array{markers.begin(), markers.end()})) ||
+         (grammar.has_start() && any_needs(std::array{grammar.start()})) ||
+         std::ranges::any_of(grammar.axioms(),
+                             [&](const v1::Axiom &axiom) { return any_needs(axiom.symbols()); }) ||
+         std::ranges::any_of(grammar.rules(), [&](const v1::Rule &rule) {
+           return any_needs(rule.left_context()) || any_needs(rule.replaced()) ||
+                  any_needs(rule.replacement()) || any_needs(rule.right_context());
+         });
 }
 
 // Writes a pattern between slashes, on one line.
@@ -68,7 +87,7 @@ std::string as_pattern(std::string_view literal) {
 
 SymbolWriter::SymbolWriter(const v1::Grammar &grammar, Budget &budget)
     : grammar_(&grammar),
-      operators_(needs_operators(grammar)),
+      operators_(needs_operators(grammar, budget)),
       spellings_(grammar.symbols_size(), &budget) {
   for (const v1::Rule &rule : grammar.rules()) {
     for (const SymbolId id : rule.replaced()) {

@@ -84,6 +84,12 @@ class TextWriter {
     if (grammar_->ignore_case()) {
       write_line("%ignore-case");
     }
+    if (grammar_->keep_newlines()) {
+      write_line("%keep-newlines");
+    }
+    for (const SymbolId id : grammar_->skip()) {
+      write_line("%skip " + symbols_.terminal(id, false));
+    }
     if (grammar_->has_start()) {
       if (grammar_->rules().empty()) {
         throw Failure(INTARSIA_UNSUPPORTED,

@@ -122,6 +122,10 @@ const (
 	Code_CODE_UNDECIDABLE Code = 19
 	// A tree of a treebank is left out.
 	Code_CODE_SKIPPED_TREE Code = 20
+	// A terminal needs white space that the split does not show to terminals.
+	Code_CODE_FREE_WHITE_SPACE Code = 21
+	// A pattern takes more of the text than its writer probably meant.
+	Code_CODE_OVERREACHING_PATTERN Code = 22
 )
 
 // Enum value maps for Code.
@@ -148,29 +152,33 @@ var (
 		18: "CODE_DUPLICATE",
 		19: "CODE_UNDECIDABLE",
 		20: "CODE_SKIPPED_TREE",
+		21: "CODE_FREE_WHITE_SPACE",
+		22: "CODE_OVERREACHING_PATTERN",
 	}
 	Code_value = map[string]int32{
-		"CODE_UNSPECIFIED":       0,
-		"CODE_GUESSED_NOTATION":  1,
-		"CODE_DIRECTION_MARK":    2,
-		"CODE_DOUBTFUL_ENCODING": 3,
-		"CODE_UNKNOWN_FIELD":     4,
-		"CODE_FOREIGN_SYNTAX":    5,
-		"CODE_DOUBTFUL_EMPTY":    6,
-		"CODE_DOUBTFUL_TERMINAL": 7,
-		"CODE_IGNORED_WEIGHT":    8,
-		"CODE_MISSING_WEIGHT":    9,
-		"CODE_ONLY_AS_TOKEN":     10,
-		"CODE_NO_SUCH_CHARACTER": 11,
-		"CODE_UNDEFINED_NAME":    12,
-		"CODE_DOUBTFUL_START":    13,
-		"CODE_UNREACHABLE":       14,
-		"CODE_UNPRODUCTIVE":      15,
-		"CODE_IDLE_RULE":         16,
-		"CODE_MISSING_MARKER":    17,
-		"CODE_DUPLICATE":         18,
-		"CODE_UNDECIDABLE":       19,
-		"CODE_SKIPPED_TREE":      20,
+		"CODE_UNSPECIFIED":          0,
+		"CODE_GUESSED_NOTATION":     1,
+		"CODE_DIRECTION_MARK":       2,
+		"CODE_DOUBTFUL_ENCODING":    3,
+		"CODE_UNKNOWN_FIELD":        4,
+		"CODE_FOREIGN_SYNTAX":       5,
+		"CODE_DOUBTFUL_EMPTY":       6,
+		"CODE_DOUBTFUL_TERMINAL":    7,
+		"CODE_IGNORED_WEIGHT":       8,
+		"CODE_MISSING_WEIGHT":       9,
+		"CODE_ONLY_AS_TOKEN":        10,
+		"CODE_NO_SUCH_CHARACTER":    11,
+		"CODE_UNDEFINED_NAME":       12,
+		"CODE_DOUBTFUL_START":       13,
+		"CODE_UNREACHABLE":          14,
+		"CODE_UNPRODUCTIVE":         15,
+		"CODE_IDLE_RULE":            16,
+		"CODE_MISSING_MARKER":       17,
+		"CODE_DUPLICATE":            18,
+		"CODE_UNDECIDABLE":          19,
+		"CODE_SKIPPED_TREE":         20,
+		"CODE_FREE_WHITE_SPACE":     21,
+		"CODE_OVERREACHING_PATTERN": 22,
 	}
 )
 
@@ -376,7 +384,7 @@ const file_intarsia_v1_diagnostic_proto_rawDesc = "" +
 	"\bSeverity\x12\x18\n" +
 	"\x14SEVERITY_UNSPECIFIED\x10\x00\x12\x12\n" +
 	"\x0eSEVERITY_ERROR\x10\x01\x12\x14\n" +
-	"\x10SEVERITY_WARNING\x10\x02*\x85\x04\n" +
+	"\x10SEVERITY_WARNING\x10\x02*\xbf\x04\n" +
 	"\x04Code\x12\x14\n" +
 	"\x10CODE_UNSPECIFIED\x10\x00\x12\x19\n" +
 	"\x15CODE_GUESSED_NOTATION\x10\x01\x12\x17\n" +
@@ -399,7 +407,9 @@ const file_intarsia_v1_diagnostic_proto_rawDesc = "" +
 	"\x13CODE_MISSING_MARKER\x10\x11\x12\x12\n" +
 	"\x0eCODE_DUPLICATE\x10\x12\x12\x14\n" +
 	"\x10CODE_UNDECIDABLE\x10\x13\x12\x15\n" +
-	"\x11CODE_SKIPPED_TREE\x10\x14b\x06proto3"
+	"\x11CODE_SKIPPED_TREE\x10\x14\x12\x19\n" +
+	"\x15CODE_FREE_WHITE_SPACE\x10\x15\x12\x1d\n" +
+	"\x19CODE_OVERREACHING_PATTERN\x10\x16b\x06proto3"
 
 var (
 	file_intarsia_v1_diagnostic_proto_rawDescOnce sync.Once

@@ -40,6 +40,9 @@ const (
 	Split_SPLIT_RAW Split = 3
 	// A piece is a character as a reader sees it, and white space is dropped. A terminal matches one.
 	Split_SPLIT_CHARACTERS Split = 4
+	// As SPLIT_TEXT, but a name such as `user_id` or `A1` is one piece, a pattern has one match at a
+	// place, and `any` takes a written word such as `add-on` or `21.5`. A backend is told SPLIT_TEXT.
+	Split_SPLIT_TOKENS Split = 5
 )
 
 // Enum value maps for Split.
@@ -50,6 +53,7 @@ var (
 		2: "SPLIT_TEXT",
 		3: "SPLIT_RAW",
 		4: "SPLIT_CHARACTERS",
+		5: "SPLIT_TOKENS",
 	}
 	Split_value = map[string]int32{
 		"SPLIT_UNSPECIFIED": 0,
@@ -57,6 +61,7 @@ var (
 		"SPLIT_TEXT":        2,
 		"SPLIT_RAW":         3,
 		"SPLIT_CHARACTERS":  4,
+		"SPLIT_TOKENS":      5,
 	}
 )
 
@@ -108,7 +113,12 @@ type Grammar struct {
 	// How a sentence's text is cut into pieces, and what a terminal may match.
 	Split Split `protobuf:"varint,8,opt,name=split,proto3,enum=intarsia.v1.Split" json:"split,omitempty"`
 	// Whether every terminal matches in any case, by full case folding.
-	IgnoreCase    bool `protobuf:"varint,9,opt,name=ignore_case,json=ignoreCase,proto3" json:"ignore_case,omitempty"`
+	IgnoreCase bool `protobuf:"varint,9,opt,name=ignore_case,json=ignoreCase,proto3" json:"ignore_case,omitempty"`
+	// Whether line ends are pieces, and not free. Only under SPLIT_TOKENS.
+	KeepNewlines bool `protobuf:"varint,10,opt,name=keep_newlines,json=keepNewlines,proto3" json:"keep_newlines,omitempty"`
+	// Terminals that may stand before, between and after all others. They leave no node, and weigh 0.5
+	// each. None is `any`, and there are none under SPLIT_RAW.
+	Skip          []uint32 `protobuf:"varint,11,rep,packed,name=skip,proto3" json:"skip,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -197,6 +207,20 @@ func (x *Grammar) GetIgnoreCase() bool {
 		return x.IgnoreCase
 	}
 	return false
+}
+
+func (x *Grammar) GetKeepNewlines() bool {
+	if x != nil {
+		return x.KeepNewlines
+	}
+	return false
+}
+
+func (x *Grammar) GetSkip() []uint32 {
+	if x != nil {
+		return x.Skip
+	}
+	return nil
 }
 
 // A terminal and a nonterminal may have the same name, and still differ.
@@ -565,7 +589,7 @@ var File_intarsia_v1_grammar_proto protoreflect.FileDescriptor
 
 const file_intarsia_v1_grammar_proto_rawDesc = "" +
 	"\n" +
-	"\x19intarsia/v1/grammar.proto\x12\vintarsia.v1\"\xcb\x02\n" +
+	"\x19intarsia/v1/grammar.proto\x12\vintarsia.v1\"\x84\x03\n" +
 	"\aGrammar\x12-\n" +
 	"\asymbols\x18\x02 \x03(\v2\x13.intarsia.v1.SymbolR\asymbols\x12'\n" +
 	"\x05rules\x18\x03 \x03(\v2\x11.intarsia.v1.RuleR\x05rules\x12*\n" +
@@ -575,7 +599,10 @@ const file_intarsia_v1_grammar_proto_rawDesc = "" +
 	"\x06source\x18\a \x01(\tR\x06source\x12(\n" +
 	"\x05split\x18\b \x01(\x0e2\x12.intarsia.v1.SplitR\x05split\x12\x1f\n" +
 	"\vignore_case\x18\t \x01(\bR\n" +
-	"ignoreCaseB\b\n" +
+	"ignoreCase\x12#\n" +
+	"\rkeep_newlines\x18\n" +
+	" \x01(\bR\fkeepNewlines\x12\x12\n" +
+	"\x04skip\x18\v \x03(\rR\x04skipB\b\n" +
 	"\x06_startJ\x04\b\x01\x10\x02\"\xf7\x01\n" +
 	"\x06Symbol\x12\x12\n" +
 	"\x04name\x18\x01 \x01(\tR\x04name\x12\x1a\n" +
@@ -607,14 +634,15 @@ const file_intarsia_v1_grammar_proto_rawDesc = "" +
 	"\a_weight\"1\n" +
 	"\aMarkers\x12\x14\n" +
 	"\x05begin\x18\x01 \x01(\rR\x05begin\x12\x10\n" +
-	"\x03end\x18\x02 \x01(\rR\x03end*d\n" +
+	"\x03end\x18\x02 \x01(\rR\x03end*v\n" +
 	"\x05Split\x12\x15\n" +
 	"\x11SPLIT_UNSPECIFIED\x10\x00\x12\x0f\n" +
 	"\vSPLIT_WORDS\x10\x01\x12\x0e\n" +
 	"\n" +
 	"SPLIT_TEXT\x10\x02\x12\r\n" +
 	"\tSPLIT_RAW\x10\x03\x12\x14\n" +
-	"\x10SPLIT_CHARACTERS\x10\x04b\x06proto3"
+	"\x10SPLIT_CHARACTERS\x10\x04\x12\x10\n" +
+	"\fSPLIT_TOKENS\x10\x05b\x06proto3"
 
 var (
 	file_intarsia_v1_grammar_proto_rawDescOnce sync.Once

@@ -371,7 +371,10 @@ type GrammarReport struct {
 	// Each backend of the host, in order of choice.
 	Backends []*BackendFit `protobuf:"bytes,9,rep,name=backends,proto3" json:"backends,omitempty"`
 	// Likely mistakes and dead parts, in order of place.
-	Warnings      []*Diagnostic `protobuf:"bytes,10,rep,name=warnings,proto3" json:"warnings,omitempty"`
+	Warnings []*Diagnostic `protobuf:"bytes,10,rep,name=warnings,proto3" json:"warnings,omitempty"`
+	// How text is read, in words: the split, case, line ends and skipped terminals. Empty if all
+	// are as by default. Informative.
+	Settings      string `protobuf:"bytes,11,opt,name=settings,proto3" json:"settings,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -476,6 +479,13 @@ func (x *GrammarReport) GetWarnings() []*Diagnostic {
 	return nil
 }
 
+func (x *GrammarReport) GetSettings() string {
+	if x != nil {
+		return x.Settings
+	}
+	return ""
+}
+
 var File_intarsia_v1_report_proto protoreflect.FileDescriptor
 
 const file_intarsia_v1_report_proto_rawDesc = "" +
@@ -497,7 +507,7 @@ const file_intarsia_v1_report_proto_rawDesc = "" +
 	"BackendFit\x12\x18\n" +
 	"\abackend\x18\x01 \x01(\tR\abackend\x121\n" +
 	"\arefusal\x18\x02 \x01(\v2\x17.intarsia.v1.DiagnosticR\arefusal\x12\x16\n" +
-	"\x06chosen\x18\x03 \x01(\bR\x06chosen\"\xd0\x03\n" +
+	"\x06chosen\x18\x03 \x01(\bR\x06chosen\"\xec\x03\n" +
 	"\rGrammarReport\x12>\n" +
 	"\rgrammar_class\x18\x01 \x01(\x0e2\x19.intarsia.v1.GrammarClassR\fgrammarClass\x12 \n" +
 	"\vdescription\x18\x02 \x01(\tR\vdescription\x124\n" +
@@ -511,7 +521,8 @@ const file_intarsia_v1_report_proto_rawDesc = "" +
 	"\x11nonterminal_count\x18\b \x01(\rR\x10nonterminalCount\x123\n" +
 	"\bbackends\x18\t \x03(\v2\x17.intarsia.v1.BackendFitR\bbackends\x123\n" +
 	"\bwarnings\x18\n" +
-	" \x03(\v2\x17.intarsia.v1.DiagnosticR\bwarningsB\n" +
+	" \x03(\v2\x17.intarsia.v1.DiagnosticR\bwarnings\x12\x1a\n" +
+	"\bsettings\x18\v \x01(\tR\bsettingsB\n" +
 	"\n" +
 	"\b_acyclic*\xf5\x01\n" +
 	"\fGrammarClass\x12\x1d\n" +

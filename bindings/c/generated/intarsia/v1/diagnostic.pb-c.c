@@ -294,7 +294,7 @@ const ProtobufCEnumDescriptor intarsia__v1__severity__descriptor =
   intarsia__v1__severity__value_ranges,
   NULL,NULL,NULL,NULL   /* reserved[1234] */
 };
-static const ProtobufCEnumValue intarsia__v1__code__enum_values_by_number[21] =
+static const ProtobufCEnumValue intarsia__v1__code__enum_values_by_number[23] =
 {
   { "CODE_UNSPECIFIED", "INTARSIA__V1__CODE__CODE_UNSPECIFIED", 0 },
   { "CODE_GUESSED_NOTATION", "INTARSIA__V1__CODE__CODE_GUESSED_NOTATION", 1 },
@@ -317,11 +317,13 @@ static const ProtobufCEnumValue intarsia__v1__code__enum_values_by_number[21] =
   { "CODE_DUPLICATE", "INTARSIA__V1__CODE__CODE_DUPLICATE", 18 },
   { "CODE_UNDECIDABLE", "INTARSIA__V1__CODE__CODE_UNDECIDABLE", 19 },
   { "CODE_SKIPPED_TREE", "INTARSIA__V1__CODE__CODE_SKIPPED_TREE", 20 },
+  { "CODE_FREE_WHITE_SPACE", "INTARSIA__V1__CODE__CODE_FREE_WHITE_SPACE", 21 },
+  { "CODE_OVERREACHING_PATTERN", "INTARSIA__V1__CODE__CODE_OVERREACHING_PATTERN", 22 },
 };
 static const ProtobufCIntRange intarsia__v1__code__value_ranges[] = {
-{0, 0},{0, 21}
+{0, 0},{0, 23}
 };
-static const ProtobufCEnumValueIndex intarsia__v1__code__enum_values_by_name[21] =
+static const ProtobufCEnumValueIndex intarsia__v1__code__enum_values_by_name[23] =
 {
   { "CODE_DIRECTION_MARK", 2 },
   { "CODE_DOUBTFUL_EMPTY", 6 },
@@ -330,6 +332,7 @@ static const ProtobufCEnumValueIndex intarsia__v1__code__enum_values_by_name[21]
   { "CODE_DOUBTFUL_TERMINAL", 7 },
   { "CODE_DUPLICATE", 18 },
   { "CODE_FOREIGN_SYNTAX", 5 },
+  { "CODE_FREE_WHITE_SPACE", 21 },
   { "CODE_GUESSED_NOTATION", 1 },
   { "CODE_IDLE_RULE", 16 },
   { "CODE_IGNORED_WEIGHT", 8 },
@@ -337,6 +340,7 @@ static const ProtobufCEnumValueIndex intarsia__v1__code__enum_values_by_name[21]
   { "CODE_MISSING_WEIGHT", 9 },
   { "CODE_NO_SUCH_CHARACTER", 11 },
   { "CODE_ONLY_AS_TOKEN", 10 },
+  { "CODE_OVERREACHING_PATTERN", 22 },
   { "CODE_SKIPPED_TREE", 20 },
   { "CODE_UNDECIDABLE", 19 },
   { "CODE_UNDEFINED_NAME", 12 },
@@ -352,9 +356,9 @@ const ProtobufCEnumDescriptor intarsia__v1__code__descriptor =
   "Code",
   "Intarsia__V1__Code",
   "intarsia.v1",
-  21,
+  23,
   intarsia__v1__code__enum_values_by_number,
-  21,
+  23,
   intarsia__v1__code__enum_values_by_name,
   1,
   intarsia__v1__code__value_ranges,

@@ -126,7 +126,15 @@ typedef enum _Intarsia__V1__Code {
   /*
    * A tree of a treebank is left out.
    */
-  INTARSIA__V1__CODE__CODE_SKIPPED_TREE = 20
+  INTARSIA__V1__CODE__CODE_SKIPPED_TREE = 20,
+  /*
+   * A terminal needs white space that the split does not show to terminals.
+   */
+  INTARSIA__V1__CODE__CODE_FREE_WHITE_SPACE = 21,
+  /*
+   * A pattern takes more of the text than its writer probably meant.
+   */
+  INTARSIA__V1__CODE__CODE_OVERREACHING_PATTERN = 22
     PROTOBUF_C__FORCE_ENUM_TO_BE_INT_SIZE(INTARSIA__V1__CODE)
 } Intarsia__V1__Code;
 

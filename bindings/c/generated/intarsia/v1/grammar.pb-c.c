@@ -232,7 +232,7 @@ void   intarsia__v1__markers__free_unpacked
   assert(message->base.descriptor == &intarsia__v1__markers__descriptor);
   protobuf_c_message_free_unpacked ((ProtobufCMessage*)message, allocator);
 }
-static const ProtobufCFieldDescriptor intarsia__v1__grammar__field_descriptors[8] =
+static const ProtobufCFieldDescriptor intarsia__v1__grammar__field_descriptors[10] =
 {
   {
     "symbols",
@@ -330,12 +330,38 @@ static const ProtobufCFieldDescriptor intarsia__v1__grammar__field_descriptors[8
     0,             /* flags */
     0,NULL,NULL    /* reserved1,reserved2, etc */
   },
+  {
+    "keep_newlines",
+    10,
+    PROTOBUF_C_LABEL_NONE,
+    PROTOBUF_C_TYPE_BOOL,
+    0,   /* quantifier_offset */
+    offsetof(Intarsia__V1__Grammar, keep_newlines),
+    NULL,
+    NULL,
+    0,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
+  {
+    "skip",
+    11,
+    PROTOBUF_C_LABEL_REPEATED,
+    PROTOBUF_C_TYPE_UINT32,
+    offsetof(Intarsia__V1__Grammar, n_skip),
+    offsetof(Intarsia__V1__Grammar, skip),
+    NULL,
+    NULL,
+    0 | PROTOBUF_C_FIELD_FLAG_PACKED,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
 };
 static const unsigned intarsia__v1__grammar__field_indices_by_name[] = {
   2,   /* field[2] = axioms */
   7,   /* field[7] = ignore_case */
+  8,   /* field[8] = keep_newlines */
   4,   /* field[4] = markers */
   1,   /* field[1] = rules */
+  9,   /* field[9] = skip */
   5,   /* field[5] = source */
   6,   /* field[6] = split */
   3,   /* field[3] = start */
@@ -344,7 +370,7 @@ static const unsigned intarsia__v1__grammar__field_indices_by_name[] = {
 static const ProtobufCIntRange intarsia__v1__grammar__number_ranges[1 + 1] =
 {
   { 2, 0 },
-  { 0, 8 }
+  { 0, 10 }
 };
 const ProtobufCMessageDescriptor intarsia__v1__grammar__descriptor =
 {
@@ -354,7 +380,7 @@ const ProtobufCMessageDescriptor intarsia__v1__grammar__descriptor =
   "Intarsia__V1__Grammar",
   "intarsia.v1",
   sizeof(Intarsia__V1__Grammar),
-  8,
+  10,
   intarsia__v1__grammar__field_descriptors,
   intarsia__v1__grammar__field_indices_by_name,
   1,  intarsia__v1__grammar__number_ranges,
@@ -760,22 +786,24 @@ const ProtobufCMessageDescriptor intarsia__v1__markers__descriptor =
   (ProtobufCMessageInit) intarsia__v1__markers__init,
   NULL,NULL,NULL    /* reserved[123] */
 };
-static const ProtobufCEnumValue intarsia__v1__split__enum_values_by_number[5] =
+static const ProtobufCEnumValue intarsia__v1__split__enum_values_by_number[6] =
 {
   { "SPLIT_UNSPECIFIED", "INTARSIA__V1__SPLIT__SPLIT_UNSPECIFIED", 0 },
   { "SPLIT_WORDS", "INTARSIA__V1__SPLIT__SPLIT_WORDS", 1 },
   { "SPLIT_TEXT", "INTARSIA__V1__SPLIT__SPLIT_TEXT", 2 },
   { "SPLIT_RAW", "INTARSIA__V1__SPLIT__SPLIT_RAW", 3 },
   { "SPLIT_CHARACTERS", "INTARSIA__V1__SPLIT__SPLIT_CHARACTERS", 4 },
+  { "SPLIT_TOKENS", "INTARSIA__V1__SPLIT__SPLIT_TOKENS", 5 },
 };
 static const ProtobufCIntRange intarsia__v1__split__value_ranges[] = {
-{0, 0},{0, 5}
+{0, 0},{0, 6}
 };
-static const ProtobufCEnumValueIndex intarsia__v1__split__enum_values_by_name[5] =
+static const ProtobufCEnumValueIndex intarsia__v1__split__enum_values_by_name[6] =
 {
   { "SPLIT_CHARACTERS", 4 },
   { "SPLIT_RAW", 3 },
   { "SPLIT_TEXT", 2 },
+  { "SPLIT_TOKENS", 5 },
   { "SPLIT_UNSPECIFIED", 0 },
   { "SPLIT_WORDS", 1 },
 };
@@ -786,9 +814,9 @@ const ProtobufCEnumDescriptor intarsia__v1__split__descriptor =
   "Split",
   "Intarsia__V1__Split",
   "intarsia.v1",
-  5,
+  6,
   intarsia__v1__split__enum_values_by_number,
-  5,
+  6,
   intarsia__v1__split__enum_values_by_name,
   1,
   intarsia__v1__split__value_ranges,

@@ -50,7 +50,12 @@ typedef enum _Intarsia__V1__Split {
   /*
    * A piece is a character as a reader sees it, and white space is dropped. A terminal matches one.
    */
-  INTARSIA__V1__SPLIT__SPLIT_CHARACTERS = 4
+  INTARSIA__V1__SPLIT__SPLIT_CHARACTERS = 4,
+  /*
+   * As SPLIT_TEXT, but a name such as `user_id` or `A1` is one piece, a pattern has one match at a
+   * place, and `any` takes a written word such as `add-on` or `21.5`. A backend is told SPLIT_TEXT.
+   */
+  INTARSIA__V1__SPLIT__SPLIT_TOKENS = 5
     PROTOBUF_C__FORCE_ENUM_TO_BE_INT_SIZE(INTARSIA__V1__SPLIT)
 } Intarsia__V1__Split;
 
@@ -101,6 +106,16 @@ struct  Intarsia__V1__Grammar
    * Whether every terminal matches in any case, by full case folding.
    */
   protobuf_c_boolean ignore_case;
+  /*
+   * Whether line ends are pieces, and not free. Only under SPLIT_TOKENS.
+   */
+  protobuf_c_boolean keep_newlines;
+  /*
+   * Terminals that may stand before, between and after all others. They leave no node, and weigh 0.5
+   * each. None is `any`, and there are none under SPLIT_RAW.
+   */
+  size_t n_skip;
+  uint32_t *skip;
   Intarsia__V1__Grammar__OptionalStartCase optional_start_case;
   union {
     uint32_t start;
@@ -108,7 +123,7 @@ struct  Intarsia__V1__Grammar
 };
 #define INTARSIA__V1__GRAMMAR__INIT \
  { PROTOBUF_C_MESSAGE_INIT (&intarsia__v1__grammar__descriptor) \
-    , 0,NULL, 0,NULL, 0,NULL, NULL, (char *)protobuf_c_empty_string, INTARSIA__V1__SPLIT__SPLIT_UNSPECIFIED, 0, INTARSIA__V1__GRAMMAR__OPTIONAL_START__NOT_SET, {0} }
+    , 0,NULL, 0,NULL, 0,NULL, NULL, (char *)protobuf_c_empty_string, INTARSIA__V1__SPLIT__SPLIT_UNSPECIFIED, 0, 0, 0,NULL, INTARSIA__V1__GRAMMAR__OPTIONAL_START__NOT_SET, {0} }
 
 
 /*

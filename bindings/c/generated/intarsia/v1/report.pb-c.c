@@ -488,7 +488,7 @@ const ProtobufCMessageDescriptor intarsia__v1__backend_fit__descriptor =
   (ProtobufCMessageInit) intarsia__v1__backend_fit__init,
   NULL,NULL,NULL    /* reserved[123] */
 };
-static const ProtobufCFieldDescriptor intarsia__v1__grammar_report__field_descriptors[10] =
+static const ProtobufCFieldDescriptor intarsia__v1__grammar_report__field_descriptors[11] =
 {
   {
     "grammar_class",
@@ -610,6 +610,18 @@ static const ProtobufCFieldDescriptor intarsia__v1__grammar_report__field_descri
     0,             /* flags */
     0,NULL,NULL    /* reserved1,reserved2, etc */
   },
+  {
+    "settings",
+    11,
+    PROTOBUF_C_LABEL_NONE,
+    PROTOBUF_C_TYPE_STRING,
+    0,   /* quantifier_offset */
+    offsetof(Intarsia__V1__GrammarReport, settings),
+    NULL,
+    &protobuf_c_empty_string,
+    0,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
 };
 static const unsigned intarsia__v1__grammar_report__field_indices_by_name[] = {
   3,   /* field[3] = acyclic */
@@ -619,6 +631,7 @@ static const unsigned intarsia__v1__grammar_report__field_indices_by_name[] = {
   0,   /* field[0] = grammar_class */
   7,   /* field[7] = nonterminal_count */
   4,   /* field[4] = rule_count */
+  10,   /* field[10] = settings */
   6,   /* field[6] = terminal_count */
   9,   /* field[9] = warnings */
   2,   /* field[2] = weight */
@@ -626,7 +639,7 @@ static const unsigned intarsia__v1__grammar_report__field_indices_by_name[] = {
 static const ProtobufCIntRange intarsia__v1__grammar_report__number_ranges[1 + 1] =
 {
   { 1, 0 },
-  { 0, 10 }
+  { 0, 11 }
 };
 const ProtobufCMessageDescriptor intarsia__v1__grammar_report__descriptor =
 {
@@ -636,7 +649,7 @@ const ProtobufCMessageDescriptor intarsia__v1__grammar_report__descriptor =
   "Intarsia__V1__GrammarReport",
   "intarsia.v1",
   sizeof(Intarsia__V1__GrammarReport),
-  10,
+  11,
   intarsia__v1__grammar_report__field_descriptors,
   intarsia__v1__grammar_report__field_indices_by_name,
   1,  intarsia__v1__grammar_report__number_ranges,

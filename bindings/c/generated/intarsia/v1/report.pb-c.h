@@ -210,6 +210,11 @@ struct  Intarsia__V1__GrammarReport
    */
   size_t n_warnings;
   Intarsia__V1__Diagnostic **warnings;
+  /*
+   * How text is read, in words: the split, case, line ends and skipped terminals. Empty if all
+   * are as by default. Informative.
+   */
+  char *settings;
   Intarsia__V1__GrammarReport__OptionalAcyclicCase optional_acyclic_case;
   union {
     protobuf_c_boolean acyclic;
@@ -217,7 +222,7 @@ struct  Intarsia__V1__GrammarReport
 };
 #define INTARSIA__V1__GRAMMAR_REPORT__INIT \
  { PROTOBUF_C_MESSAGE_INIT (&intarsia__v1__grammar_report__descriptor) \
-    , INTARSIA__V1__GRAMMAR_CLASS__GRAMMAR_CLASS_UNSPECIFIED, (char *)protobuf_c_empty_string, NULL, 0, 0, 0, 0, 0,NULL, 0,NULL, INTARSIA__V1__GRAMMAR_REPORT__OPTIONAL_ACYCLIC__NOT_SET, {0} }
+    , INTARSIA__V1__GRAMMAR_CLASS__GRAMMAR_CLASS_UNSPECIFIED, (char *)protobuf_c_empty_string, NULL, 0, 0, 0, 0, 0,NULL, 0,NULL, (char *)protobuf_c_empty_string, INTARSIA__V1__GRAMMAR_REPORT__OPTIONAL_ACYCLIC__NOT_SET, {0} }
 
 
 /* Intarsia__V1__BackendList methods */

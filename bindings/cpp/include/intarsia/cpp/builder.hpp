@@ -43,7 +43,7 @@ struct Builder {
   };
 
   // The values of v1.Split.
-  enum class Split : std::uint8_t { kWords = 1, kText, kRaw, kCharacters };
+  enum class Split : std::uint8_t { kWords = 1, kText, kRaw, kCharacters, kTokens };
 
   static Symbol nonterminal(std::string name) {
     Symbol symbol(std::move(name));
@@ -66,6 +66,9 @@ struct Builder {
   std::vector<std::string> any{};       // terminals that match any one piece, with the weight 0.01
   std::vector<std::string> caseless{};  // terminals, patterns too, that match in any case
   std::vector<std::string> hidden{};    // nonterminals that leave no node in a tree
+
+  bool keep_newlines = false;       // whether line ends are pieces, under Split::kTokens
+  std::vector<std::string> skip{};  // terminals that may stand anywhere; `patterns` may name them
 };
 
 namespace detail {
@@ -157,6 +160,12 @@ inline Grammar Builder::build() const {
     grammar.bytes(6, ends.message());
   }
   grammar.integer(8, static_cast<std::uint64_t>(split)).integer(9, ignore_case);
+  if (keep_newlines) {
+    grammar.integer(10, true);
+  }
+  for (const std::string &name : skip) {
+    grammar.integer(11, symbols.number(name));
+  }
   for (const auto &[name, pattern] : patterns) {
     // With an empty pattern it would be a plain terminal.
     symbols.used(name).bytes(5, pattern.empty() ? "(?:)" : pattern);

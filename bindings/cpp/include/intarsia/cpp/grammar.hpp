@@ -17,9 +17,11 @@ namespace intarsia {
 struct ReadOptions {
   std::string notation{};    // "auto", "intarsia", "abnf", "letters" or "words"
   std::string start{};       // the nonterminal to start from
-  std::string split{};       // "words", "text", "raw" or "characters"
+  std::string split{};       // "words", "tokens", "text", "raw" or "characters"
   bool ignore_case = false;  // whether every terminal matches in any case
   Limits limits{};
+  bool keep_newlines = false;       // whether line ends are pieces, under the split "tokens"
+  std::vector<std::string> skip{};  // each a terminal's text, or a pattern in slashes
 };
 
 // The field of a CoNLL-U word line that serves as its token.
@@ -140,13 +142,22 @@ class Grammar {
       return text.empty() ? nullptr : detail::c_string(text);
     };
     const intarsia_limits limits = detail::raw(options.limits);
+    std::vector<const char *> skip;
+    skip.reserve(options.skip.size());
+    for (const std::string &terminal : options.skip) {
+      skip.push_back(detail::c_string(terminal));
+    }
     const intarsia_read_options raw{.size = sizeof raw,
                                     .notation = given(options.notation),
                                     .start = given(options.start),
                                     .split = given(options.split),
                                     .limits = &limits,
                                     .ignore_case = options.ignore_case ? 1 : 0,
-                                    .reserved = 0};
+                                    .reserved = 0,
+                                    .skip = skip.data(),
+                                    .skip_count = skip.size(),
+                                    .keep_newlines = options.keep_newlines ? 1 : 0,
+                                    .reserved_2 = 0};
     detail::Buffer grammar;
     detail::Buffer warnings;
     detail::call(function, source..., &raw, grammar.out(), warnings.out());

@@ -91,6 +91,10 @@ class _CodeEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_Code.ValueType],
     """A rule can shorten a form, so some sentences may stay undecided."""
     CODE_SKIPPED_TREE: _Code.ValueType  # 20
     """A tree of a treebank is left out."""
+    CODE_FREE_WHITE_SPACE: _Code.ValueType  # 21
+    """A terminal needs white space that the split does not show to terminals."""
+    CODE_OVERREACHING_PATTERN: _Code.ValueType  # 22
+    """A pattern takes more of the text than its writer probably meant."""
 
 class Code(_Code, metaclass=_CodeEnumTypeWrapper):
     """What a warning or a note is about. Its words may change between releases, and its code does not."""
@@ -137,6 +141,10 @@ CODE_UNDECIDABLE: Code.ValueType  # 19
 """A rule can shorten a form, so some sentences may stay undecided."""
 CODE_SKIPPED_TREE: Code.ValueType  # 20
 """A tree of a treebank is left out."""
+CODE_FREE_WHITE_SPACE: Code.ValueType  # 21
+"""A terminal needs white space that the split does not show to terminals."""
+CODE_OVERREACHING_PATTERN: Code.ValueType  # 22
+"""A pattern takes more of the text than its writer probably meant."""
 Global___Code: _TypeAlias = Code  # noqa: Y015
 
 @_typing.final

@@ -40,6 +40,10 @@ class _SplitEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_Split.ValueType
     """
     SPLIT_CHARACTERS: _Split.ValueType  # 4
     """A piece is a character as a reader sees it, and white space is dropped. A terminal matches one."""
+    SPLIT_TOKENS: _Split.ValueType  # 5
+    """As SPLIT_TEXT, but a name such as `user_id` or `A1` is one piece, a pattern has one match at a
+    place, and `any` takes a written word such as `add-on` or `21.5`. A backend is told SPLIT_TEXT.
+    """
 
 class Split(_Split, metaclass=_SplitEnumTypeWrapper):
     """How a sentence's text is cut into pieces."""
@@ -59,6 +63,10 @@ terminal matches any stretch.
 """
 SPLIT_CHARACTERS: Split.ValueType  # 4
 """A piece is a character as a reader sees it, and white space is dropped. A terminal matches one."""
+SPLIT_TOKENS: Split.ValueType  # 5
+"""As SPLIT_TEXT, but a name such as `user_id` or `A1` is one piece, a pattern has one match at a
+place, and `any` takes a written word such as `add-on` or `21.5`. A backend is told SPLIT_TEXT.
+"""
 Global___Split: _TypeAlias = Split  # noqa: Y015
 
 @_typing.final
@@ -79,6 +87,8 @@ class Grammar(_message.Message):
     SOURCE_FIELD_NUMBER: _builtins.int
     SPLIT_FIELD_NUMBER: _builtins.int
     IGNORE_CASE_FIELD_NUMBER: _builtins.int
+    KEEP_NEWLINES_FIELD_NUMBER: _builtins.int
+    SKIP_FIELD_NUMBER: _builtins.int
     start: _builtins.int
     """The start symbol of a phrase-structure grammar: a nonterminal."""
     source: _builtins.str
@@ -87,6 +97,8 @@ class Grammar(_message.Message):
     """How a sentence's text is cut into pieces, and what a terminal may match."""
     ignore_case: _builtins.bool
     """Whether every terminal matches in any case, by full case folding."""
+    keep_newlines: _builtins.bool
+    """Whether line ends are pieces, and not free. Only under SPLIT_TOKENS."""
     @_builtins.property
     def symbols(self) -> _containers.RepeatedCompositeFieldContainer[Global___Symbol]:
         """Each symbol once. Names are compared in NFC."""
@@ -103,6 +115,12 @@ class Grammar(_message.Message):
     def markers(self) -> Global___Markers:
         """If present, put around each sentence before it is parsed."""
 
+    @_builtins.property
+    def skip(self) -> _containers.RepeatedScalarFieldContainer[_builtins.int]:
+        """Terminals that may stand before, between and after all others. They leave no node, and weigh 0.5
+        each. None is `any`, and there are none under SPLIT_RAW.
+        """
+
     def __init__(
         self,
         *,
@@ -114,10 +132,12 @@ class Grammar(_message.Message):
         source: _builtins.str = ...,
         split: Global___Split.ValueType = ...,
         ignore_case: _builtins.bool = ...,
+        keep_newlines: _builtins.bool = ...,
+        skip: _abc.Iterable[_builtins.int] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["_start", b"_start", "markers", b"markers", "start", b"start"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_start", b"_start", "axioms", b"axioms", "ignore_case", b"ignore_case", "markers", b"markers", "rules", b"rules", "source", b"source", "split", b"split", "start", b"start", "symbols", b"symbols"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_start", b"_start", "axioms", b"axioms", "ignore_case", b"ignore_case", "keep_newlines", b"keep_newlines", "markers", b"markers", "rules", b"rules", "skip", b"skip", "source", b"source", "split", b"split", "start", b"start", "symbols", b"symbols"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__start: _TypeAlias = _typing.Literal["start"]  # noqa: Y015
     _WhichOneofArgType__start: _TypeAlias = _typing.Literal["_start", b"_start"]  # noqa: Y015

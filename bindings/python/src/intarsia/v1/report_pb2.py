@@ -14,15 +14,15 @@ _sym_db = _symbol_database.Default()
 from intarsia.v1 import diagnostic_pb2 as intarsia_dot_v1_dot_diagnostic__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x18intarsia/v1/report.proto\x12\x0bintarsia.v1\x1a\x1cintarsia/v1/diagnostic.proto\"`\n\x0b\x42\x61\x63kendList\x12&\n\x08\x62\x61\x63kends\x18\x01 \x03(\x0b\x32\x14.intarsia.v1.Backend\x12)\n\x08\x66\x61ilures\x18\x02 \x03(\x0b\x32\x17.intarsia.v1.Diagnostic\"D\n\x07\x42\x61\x63kend\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\x0f\n\x07summary\x18\x02 \x01(\t\x12\x0c\n\x04rank\x18\x03 \x01(\r\x12\x0c\n\x04path\x18\x04 \x01(\t\"P\n\x0fInsertionWeight\x12\x10\n\x08inserted\x18\x01 \x01(\r\x12\x14\n\x0cleft_context\x18\x02 \x01(\r\x12\x15\n\rright_context\x18\x03 \x01(\r\"W\n\nBackendFit\x12\x0f\n\x07\x62\x61\x63kend\x18\x01 \x01(\t\x12(\n\x07refusal\x18\x02 \x01(\x0b\x32\x17.intarsia.v1.Diagnostic\x12\x0e\n\x06\x63hosen\x18\x03 \x01(\x08\"\xd8\x02\n\rGrammarReport\x12\x30\n\rgrammar_class\x18\x01 \x01(\x0e\x32\x19.intarsia.v1.GrammarClass\x12\x13\n\x0b\x64\x65scription\x18\x02 \x01(\t\x12,\n\x06weight\x18\x03 \x01(\x0b\x32\x1c.intarsia.v1.InsertionWeight\x12\x14\n\x07\x61\x63yclic\x18\x04 \x01(\x08H\x00\x88\x01\x01\x12\x12\n\nrule_count\x18\x05 \x01(\r\x12\x13\n\x0b\x61xiom_count\x18\x06 \x01(\r\x12\x16\n\x0eterminal_count\x18\x07 \x01(\r\x12\x19\n\x11nonterminal_count\x18\x08 \x01(\r\x12)\n\x08\x62\x61\x63kends\x18\t \x03(\x0b\x32\x17.intarsia.v1.BackendFit\x12)\n\x08warnings\x18\n \x03(\x0b\x32\x17.intarsia.v1.DiagnosticB\n\n\x08_acyclic*\xf5\x01\n\x0cGrammarClass\x12\x1d\n\x19GRAMMAR_CLASS_UNSPECIFIED\x10\x00\x12\"\n\x1eGRAMMAR_CLASS_SIMPLE_INSERTION\x10\x01\x12\x1b\n\x17GRAMMAR_CLASS_INSERTION\x10\x02\x12\x1e\n\x1aGRAMMAR_CLASS_CONTEXT_FREE\x10\x03\x12#\n\x1fGRAMMAR_CLASS_CONTEXT_SENSITIVE\x10\x04\x12 \n\x1cGRAMMAR_CLASS_NONCONTRACTING\x10\x05\x12\x1e\n\x1aGRAMMAR_CLASS_UNRESTRICTED\x10\x06\x62\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x18intarsia/v1/report.proto\x12\x0bintarsia.v1\x1a\x1cintarsia/v1/diagnostic.proto\"`\n\x0b\x42\x61\x63kendList\x12&\n\x08\x62\x61\x63kends\x18\x01 \x03(\x0b\x32\x14.intarsia.v1.Backend\x12)\n\x08\x66\x61ilures\x18\x02 \x03(\x0b\x32\x17.intarsia.v1.Diagnostic\"D\n\x07\x42\x61\x63kend\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\x0f\n\x07summary\x18\x02 \x01(\t\x12\x0c\n\x04rank\x18\x03 \x01(\r\x12\x0c\n\x04path\x18\x04 \x01(\t\"P\n\x0fInsertionWeight\x12\x10\n\x08inserted\x18\x01 \x01(\r\x12\x14\n\x0cleft_context\x18\x02 \x01(\r\x12\x15\n\rright_context\x18\x03 \x01(\r\"W\n\nBackendFit\x12\x0f\n\x07\x62\x61\x63kend\x18\x01 \x01(\t\x12(\n\x07refusal\x18\x02 \x01(\x0b\x32\x17.intarsia.v1.Diagnostic\x12\x0e\n\x06\x63hosen\x18\x03 \x01(\x08\"\xea\x02\n\rGrammarReport\x12\x30\n\rgrammar_class\x18\x01 \x01(\x0e\x32\x19.intarsia.v1.GrammarClass\x12\x13\n\x0b\x64\x65scription\x18\x02 \x01(\t\x12,\n\x06weight\x18\x03 \x01(\x0b\x32\x1c.intarsia.v1.InsertionWeight\x12\x14\n\x07\x61\x63yclic\x18\x04 \x01(\x08H\x00\x88\x01\x01\x12\x12\n\nrule_count\x18\x05 \x01(\r\x12\x13\n\x0b\x61xiom_count\x18\x06 \x01(\r\x12\x16\n\x0eterminal_count\x18\x07 \x01(\r\x12\x19\n\x11nonterminal_count\x18\x08 \x01(\r\x12)\n\x08\x62\x61\x63kends\x18\t \x03(\x0b\x32\x17.intarsia.v1.BackendFit\x12)\n\x08warnings\x18\n \x03(\x0b\x32\x17.intarsia.v1.Diagnostic\x12\x10\n\x08settings\x18\x0b \x01(\tB\n\n\x08_acyclic*\xf5\x01\n\x0cGrammarClass\x12\x1d\n\x19GRAMMAR_CLASS_UNSPECIFIED\x10\x00\x12\"\n\x1eGRAMMAR_CLASS_SIMPLE_INSERTION\x10\x01\x12\x1b\n\x17GRAMMAR_CLASS_INSERTION\x10\x02\x12\x1e\n\x1aGRAMMAR_CLASS_CONTEXT_FREE\x10\x03\x12#\n\x1fGRAMMAR_CLASS_CONTEXT_SENSITIVE\x10\x04\x12 \n\x1cGRAMMAR_CLASS_NONCONTRACTING\x10\x05\x12\x1e\n\x1aGRAMMAR_CLASS_UNRESTRICTED\x10\x06\x62\x06proto3')
 
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, globals())
 _builder.BuildTopDescriptorsAndMessages(DESCRIPTOR, 'intarsia.v1.report_pb2', globals())
 if _descriptor._USE_C_DESCRIPTORS == False:
 
   DESCRIPTOR._options = None
-  _GRAMMARCLASS._serialized_start=758
-  _GRAMMARCLASS._serialized_end=1003
+  _GRAMMARCLASS._serialized_start=776
+  _GRAMMARCLASS._serialized_end=1021
   _BACKENDLIST._serialized_start=71
   _BACKENDLIST._serialized_end=167
   _BACKEND._serialized_start=169
@@ -32,5 +32,5 @@ if _descriptor._USE_C_DESCRIPTORS == False:
   _BACKENDFIT._serialized_start=321
   _BACKENDFIT._serialized_end=408
   _GRAMMARREPORT._serialized_start=411
-  _GRAMMARREPORT._serialized_end=755
+  _GRAMMARREPORT._serialized_end=773
 # @@protoc_insertion_point(module_scope)

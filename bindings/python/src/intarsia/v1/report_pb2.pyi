@@ -202,6 +202,7 @@ class GrammarReport(_message.Message):
     NONTERMINAL_COUNT_FIELD_NUMBER: _builtins.int
     BACKENDS_FIELD_NUMBER: _builtins.int
     WARNINGS_FIELD_NUMBER: _builtins.int
+    SETTINGS_FIELD_NUMBER: _builtins.int
     grammar_class: Global___GrammarClass.ValueType
     """Its class."""
     description: _builtins.str
@@ -218,6 +219,10 @@ class GrammarReport(_message.Message):
     """Distinct terminals."""
     nonterminal_count: _builtins.int
     """Distinct nonterminals."""
+    settings: _builtins.str
+    """How text is read, in words: the split, case, line ends and skipped terminals. Empty if all
+    are as by default. Informative.
+    """
     @_builtins.property
     def weight(self) -> Global___InsertionWeight:
         """Present for an insertion system."""
@@ -243,10 +248,11 @@ class GrammarReport(_message.Message):
         nonterminal_count: _builtins.int = ...,
         backends: _abc.Iterable[Global___BackendFit] | None = ...,
         warnings: _abc.Iterable[_diagnostic_pb2.Diagnostic] | None = ...,
+        settings: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["_acyclic", b"_acyclic", "acyclic", b"acyclic", "weight", b"weight"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_acyclic", b"_acyclic", "acyclic", b"acyclic", "axiom_count", b"axiom_count", "backends", b"backends", "description", b"description", "grammar_class", b"grammar_class", "nonterminal_count", b"nonterminal_count", "rule_count", b"rule_count", "terminal_count", b"terminal_count", "warnings", b"warnings", "weight", b"weight"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_acyclic", b"_acyclic", "acyclic", b"acyclic", "axiom_count", b"axiom_count", "backends", b"backends", "description", b"description", "grammar_class", b"grammar_class", "nonterminal_count", b"nonterminal_count", "rule_count", b"rule_count", "settings", b"settings", "terminal_count", b"terminal_count", "warnings", b"warnings", "weight", b"weight"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__acyclic: _TypeAlias = _typing.Literal["acyclic"]  # noqa: Y015
     _WhichOneofArgType__acyclic: _TypeAlias = _typing.Literal["_acyclic", b"_acyclic"]  # noqa: Y015

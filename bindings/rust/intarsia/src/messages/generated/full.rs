@@ -117,6 +117,10 @@ pub enum Code {
     Undecidable = 19,
     /// A tree of a treebank is left out.
     SkippedTree = 20,
+    /// A terminal needs white space that the split does not show to terminals.
+    FreeWhiteSpace = 21,
+    /// A pattern takes more of the text than its writer probably meant.
+    OverreachingPattern = 22,
 }
 impl Code {
     /// String value of the enum field names used in the ProtoBuf definition.
@@ -146,6 +150,8 @@ impl Code {
             Self::Duplicate => "CODE_DUPLICATE",
             Self::Undecidable => "CODE_UNDECIDABLE",
             Self::SkippedTree => "CODE_SKIPPED_TREE",
+            Self::FreeWhiteSpace => "CODE_FREE_WHITE_SPACE",
+            Self::OverreachingPattern => "CODE_OVERREACHING_PATTERN",
         }
     }
     /// Creates an enum from field names used in the ProtoBuf definition.
@@ -172,6 +178,8 @@ impl Code {
             "CODE_DUPLICATE" => Some(Self::Duplicate),
             "CODE_UNDECIDABLE" => Some(Self::Undecidable),
             "CODE_SKIPPED_TREE" => Some(Self::SkippedTree),
+            "CODE_FREE_WHITE_SPACE" => Some(Self::FreeWhiteSpace),
+            "CODE_OVERREACHING_PATTERN" => Some(Self::OverreachingPattern),
             _ => None,
         }
     }
@@ -731,6 +739,13 @@ pub struct Grammar {
     /// Whether every terminal matches in any case, by full case folding.
     #[prost(bool, tag = "9")]
     pub ignore_case: bool,
+    /// Whether line ends are pieces, and not free. Only under SPLIT_TOKENS.
+    #[prost(bool, tag = "10")]
+    pub keep_newlines: bool,
+    /// Terminals that may stand before, between and after all others. They leave no node, and weigh 0.5
+    /// each. None is `any`, and there are none under SPLIT_RAW.
+    #[prost(uint32, repeated, tag = "11")]
+    pub skip: ::prost::alloc::vec::Vec<u32>,
 }
 /// A terminal and a nonterminal may have the same name, and still differ.
 #[non_exhaustive]
@@ -848,6 +863,9 @@ pub enum Split {
     Raw = 3,
     /// A piece is a character as a reader sees it, and white space is dropped. A terminal matches one.
     Characters = 4,
+    /// As SPLIT_TEXT, but a name such as `user_id` or `A1` is one piece, a pattern has one match at a
+    /// place, and `any` takes a written word such as `add-on` or `21.5`. A backend is told SPLIT_TEXT.
+    Tokens = 5,
 }
 impl Split {
     /// String value of the enum field names used in the ProtoBuf definition.
@@ -861,6 +879,7 @@ impl Split {
             Self::Text => "SPLIT_TEXT",
             Self::Raw => "SPLIT_RAW",
             Self::Characters => "SPLIT_CHARACTERS",
+            Self::Tokens => "SPLIT_TOKENS",
         }
     }
     /// Creates an enum from field names used in the ProtoBuf definition.
@@ -871,6 +890,7 @@ impl Split {
             "SPLIT_TEXT" => Some(Self::Text),
             "SPLIT_RAW" => Some(Self::Raw),
             "SPLIT_CHARACTERS" => Some(Self::Characters),
+            "SPLIT_TOKENS" => Some(Self::Tokens),
             _ => None,
         }
     }
@@ -1073,6 +1093,10 @@ pub struct GrammarReport {
     /// Likely mistakes and dead parts, in order of place.
     #[prost(message, repeated, tag = "10")]
     pub warnings: ::prost::alloc::vec::Vec<Diagnostic>,
+    /// How text is read, in words: the split, case, line ends and skipped terminals. Empty if all
+    /// are as by default. Informative.
+    #[prost(string, tag = "11")]
+    pub settings: ::prost::alloc::string::String,
 }
 /// The narrowest class that a grammar belongs to.
 #[non_exhaustive]

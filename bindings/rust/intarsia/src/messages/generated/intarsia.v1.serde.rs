@@ -781,6 +781,8 @@ impl serde::Serialize for Code {
             Self::Duplicate => "CODE_DUPLICATE",
             Self::Undecidable => "CODE_UNDECIDABLE",
             Self::SkippedTree => "CODE_SKIPPED_TREE",
+            Self::FreeWhiteSpace => "CODE_FREE_WHITE_SPACE",
+            Self::OverreachingPattern => "CODE_OVERREACHING_PATTERN",
         };
         serializer.serialize_str(variant)
     }
@@ -813,6 +815,8 @@ impl<'de> serde::Deserialize<'de> for Code {
             "CODE_DUPLICATE",
             "CODE_UNDECIDABLE",
             "CODE_SKIPPED_TREE",
+            "CODE_FREE_WHITE_SPACE",
+            "CODE_OVERREACHING_PATTERN",
         ];
 
         struct GeneratedVisitor;
@@ -874,6 +878,8 @@ impl<'de> serde::Deserialize<'de> for Code {
                     "CODE_DUPLICATE" => Ok(Code::Duplicate),
                     "CODE_UNDECIDABLE" => Ok(Code::Undecidable),
                     "CODE_SKIPPED_TREE" => Ok(Code::SkippedTree),
+                    "CODE_FREE_WHITE_SPACE" => Ok(Code::FreeWhiteSpace),
+                    "CODE_OVERREACHING_PATTERN" => Ok(Code::OverreachingPattern),
                     _ => Err(serde::de::Error::unknown_variant(value, FIELDS)),
                 }
             }
@@ -2074,6 +2080,12 @@ impl serde::Serialize for Grammar {
         if self.ignore_case {
             len += 1;
         }
+        if self.keep_newlines {
+            len += 1;
+        }
+        if !self.skip.is_empty() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("intarsia.v1.Grammar", len)?;
         if !self.symbols.is_empty() {
             struct_ser.serialize_field("symbols", &self.symbols)?;
@@ -2101,6 +2113,12 @@ impl serde::Serialize for Grammar {
         if self.ignore_case {
             struct_ser.serialize_field("ignore_case", &self.ignore_case)?;
         }
+        if self.keep_newlines {
+            struct_ser.serialize_field("keep_newlines", &self.keep_newlines)?;
+        }
+        if !self.skip.is_empty() {
+            struct_ser.serialize_field("skip", &self.skip)?;
+        }
         struct_ser.end()
     }
 }
@@ -2120,6 +2138,9 @@ impl<'de> serde::Deserialize<'de> for Grammar {
             "split",
             "ignore_case",
             "ignoreCase",
+            "keep_newlines",
+            "keepNewlines",
+            "skip",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -2132,6 +2153,8 @@ impl<'de> serde::Deserialize<'de> for Grammar {
             Source,
             Split,
             IgnoreCase,
+            KeepNewlines,
+            Skip,
             __SkipField__,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
@@ -2162,6 +2185,8 @@ impl<'de> serde::Deserialize<'de> for Grammar {
                             "source" => Ok(GeneratedField::Source),
                             "split" => Ok(GeneratedField::Split),
                             "ignoreCase" | "ignore_case" => Ok(GeneratedField::IgnoreCase),
+                            "keepNewlines" | "keep_newlines" => Ok(GeneratedField::KeepNewlines),
+                            "skip" => Ok(GeneratedField::Skip),
                             _ => Ok(GeneratedField::__SkipField__),
                         }
                     }
@@ -2189,6 +2214,8 @@ impl<'de> serde::Deserialize<'de> for Grammar {
                 let mut source__ = None;
                 let mut split__ = None;
                 let mut ignore_case__ = None;
+                let mut keep_newlines__ = None;
+                let mut skip__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Symbols => {
@@ -2241,6 +2268,21 @@ impl<'de> serde::Deserialize<'de> for Grammar {
                             }
                             ignore_case__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::KeepNewlines => {
+                            if keep_newlines__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("keepNewlines"));
+                            }
+                            keep_newlines__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Skip => {
+                            if skip__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("skip"));
+                            }
+                            skip__ = 
+                                Some(map_.next_value::<Vec<::pbjson::private::NumberDeserialize<_>>>()?
+                                    .into_iter().map(|x| x.0).collect())
+                            ;
+                        }
                         GeneratedField::__SkipField__ => {
                             let _ = map_.next_value::<serde::de::IgnoredAny>()?;
                         }
@@ -2255,6 +2297,8 @@ impl<'de> serde::Deserialize<'de> for Grammar {
                     source: source__.unwrap_or_default(),
                     split: split__.unwrap_or_default(),
                     ignore_case: ignore_case__.unwrap_or_default(),
+                    keep_newlines: keep_newlines__.unwrap_or_default(),
+                    skip: skip__.unwrap_or_default(),
                 })
             }
         }
@@ -2385,6 +2429,9 @@ impl serde::Serialize for GrammarReport {
         if !self.warnings.is_empty() {
             len += 1;
         }
+        if !self.settings.is_empty() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("intarsia.v1.GrammarReport", len)?;
         if self.grammar_class != 0 {
             let v = GrammarClass::try_from(self.grammar_class)
@@ -2418,6 +2465,9 @@ impl serde::Serialize for GrammarReport {
         if !self.warnings.is_empty() {
             struct_ser.serialize_field("warnings", &self.warnings)?;
         }
+        if !self.settings.is_empty() {
+            struct_ser.serialize_field("settings", &self.settings)?;
+        }
         struct_ser.end()
     }
 }
@@ -2443,6 +2493,7 @@ impl<'de> serde::Deserialize<'de> for GrammarReport {
             "nonterminalCount",
             "backends",
             "warnings",
+            "settings",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -2457,6 +2508,7 @@ impl<'de> serde::Deserialize<'de> for GrammarReport {
             NonterminalCount,
             Backends,
             Warnings,
+            Settings,
             __SkipField__,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
@@ -2489,6 +2541,7 @@ impl<'de> serde::Deserialize<'de> for GrammarReport {
                             "nonterminalCount" | "nonterminal_count" => Ok(GeneratedField::NonterminalCount),
                             "backends" => Ok(GeneratedField::Backends),
                             "warnings" => Ok(GeneratedField::Warnings),
+                            "settings" => Ok(GeneratedField::Settings),
                             _ => Ok(GeneratedField::__SkipField__),
                         }
                     }
@@ -2518,6 +2571,7 @@ impl<'de> serde::Deserialize<'de> for GrammarReport {
                 let mut nonterminal_count__ = None;
                 let mut backends__ = None;
                 let mut warnings__ = None;
+                let mut settings__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::GrammarClass => {
@@ -2588,6 +2642,12 @@ impl<'de> serde::Deserialize<'de> for GrammarReport {
                             }
                             warnings__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::Settings => {
+                            if settings__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("settings"));
+                            }
+                            settings__ = Some(map_.next_value()?);
+                        }
                         GeneratedField::__SkipField__ => {
                             let _ = map_.next_value::<serde::de::IgnoredAny>()?;
                         }
@@ -2604,6 +2664,7 @@ impl<'de> serde::Deserialize<'de> for GrammarReport {
                     nonterminal_count: nonterminal_count__.unwrap_or_default(),
                     backends: backends__.unwrap_or_default(),
                     warnings: warnings__.unwrap_or_default(),
+                    settings: settings__.unwrap_or_default(),
                 })
             }
         }
@@ -4939,6 +5000,7 @@ impl serde::Serialize for Split {
             Self::Text => "SPLIT_TEXT",
             Self::Raw => "SPLIT_RAW",
             Self::Characters => "SPLIT_CHARACTERS",
+            Self::Tokens => "SPLIT_TOKENS",
         };
         serializer.serialize_str(variant)
     }
@@ -4955,6 +5017,7 @@ impl<'de> serde::Deserialize<'de> for Split {
             "SPLIT_TEXT",
             "SPLIT_RAW",
             "SPLIT_CHARACTERS",
+            "SPLIT_TOKENS",
         ];
 
         struct GeneratedVisitor;
@@ -5000,6 +5063,7 @@ impl<'de> serde::Deserialize<'de> for Split {
                     "SPLIT_TEXT" => Ok(Split::Text),
                     "SPLIT_RAW" => Ok(Split::Raw),
                     "SPLIT_CHARACTERS" => Ok(Split::Characters),
+                    "SPLIT_TOKENS" => Ok(Split::Tokens),
                     _ => Err(serde::de::Error::unknown_variant(value, FIELDS)),
                 }
             }

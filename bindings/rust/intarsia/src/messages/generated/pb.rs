@@ -819,7 +819,7 @@ impl GrammarClass {
         }
     }
 }
-guard!(grammar_guard, message: "Grammar", closed: true, essential: &[], informative: &[]);
+guard!(grammar_guard, message: "Grammar", closed: true, essential: &[(10, "keep_newlines"), (11, "skip")], informative: &[]);
 guard!(symbol_guard, message: "Symbol", closed: true, essential: &[(10, "lazy")], informative: &[]);
 guard!(rule_guard, message: "Rule", closed: true, essential: &[], informative: &[]);
 guard!(axiom_guard, message: "Axiom", closed: true, essential: &[], informative: &[]);
