@@ -24,7 +24,7 @@ std::unique_ptr<intarsia_trees> make_trees(std::size_t count) {
 }
 
 intarsia_choice checked_choice(intarsia_choice choice) {
-  if (choice < INTARSIA_ANY_TREE || choice > INTARSIA_BEST_OR_ANY_TREE) {
+  if (choice != INTARSIA_ANY_TREE && choice != INTARSIA_BEST_TREE) {
     throw Failure(INTARSIA_INVALID_ARGUMENT,
                   std::to_string(choice) + " is not a value of intarsia_choice");
   }

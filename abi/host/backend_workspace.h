@@ -30,11 +30,13 @@ class BackendWorkspace {
   // what `take` throws.
   intarsia_outcome derive(Question question, intarsia_choice choice, const DerivationTaker &take);
 
+  // True if no rule and no reading has a weight.
+  [[nodiscard]] bool all_parses_tie(Question question) const;
+
  private:
   void parse_once(Question question, const v1::ParseOptions &options, v1::Result &result);
   intarsia_outcome derive_by_message(Question question, intarsia_choice choice,
                                      const DerivationTaker &take);
-  [[nodiscard]] bool all_parses_tie(Question question) const;
   [[nodiscard]] intarsia_outcome checked(intarsia_status status, intarsia_outcome outcome) const;
 
   const Backend &backend_;

@@ -41,7 +41,7 @@ Wanted wanted_by(const v1::ParseOptions &options) {
   if (options.best()) {
     return Wanted::kBest;
   }
-  return options.prefer_best() && options.derivations() == 1 ? Wanted::kBestOrAnyIfMatched
+  return options.prefer_best() && options.derivations() == 1 ? Wanted::kBestIfMatched
                                                              : Wanted::kAny;
 }
 
@@ -120,13 +120,15 @@ intarsia_outcome Worker::derive(const BatchItem &item, Wanted wanted, Detail det
   return known ? *known : ask_for_parse(wanted, take);
 }
 
-bool Worker::prefers_best(Wanted wanted) const {
-  return wanted == Wanted::kBestOrAny ||
-         (wanted == Wanted::kBestOrAnyIfMatched && !sentence_.is_plain());
+// Whether the best parse is sought, and any other may stand in for it. Who asks for the best is
+// promised the highest weight, which any parse has only if they all tie.
+bool Worker::may_settle(Wanted wanted) const {
+  return wanted == Wanted::kBest ? workspace_.all_parses_tie(sentence_.question())
+                                 : wanted == Wanted::kBestIfMatched && !sentence_.is_plain();
 }
 
 intarsia_outcome Worker::ask_for_parse(Wanted wanted, const ParseTaker &take) {
-  if (!prefers_best(wanted)) {
+  if (!may_settle(wanted)) {
     return ask_for_choice(wanted == Wanted::kBest ? INTARSIA_BEST_TREE : INTARSIA_ANY_TREE, take);
   }
   allowance_.stopwatch().ration(kShareOfFirstTry);
@@ -209,7 +211,7 @@ void Worker::parse(const BatchItem &item, const v1::ParseOptions &options, v1::R
     first.set_explain(options.explain() && !explains_later);
     ask(first, result);
     walk_derivations(options, result);
-    if (prefers_best(wanted_by(options)) && result.derivations_size() == 1) {
+    if (!options.best() && may_settle(wanted_by(options)) && result.derivations_size() == 1) {
       improve_derivation(options, result);
     }
   }
@@ -222,7 +224,7 @@ void Worker::parse(const BatchItem &item, const v1::ParseOptions &options, v1::R
 // if more is wanted, or if only that message can say why the backend gives none.
 bool Worker::ask_for_one_derivation(const v1::ParseOptions &options, v1::Result &result) {
   const Wanted wanted = wanted_by(options);
-  if (!(sentence_.is_abridged() || prefers_best(wanted)) || outcome_by_shape() || options.count() ||
+  if (!(sentence_.is_abridged() || may_settle(wanted)) || outcome_by_shape() || options.count() ||
       options.chart() || std::max<std::uint32_t>(options.derivations(), options.best()) != 1) {
     return false;
   }

@@ -21,13 +21,12 @@ struct BatchItem {
 // It walks the parse, and may throw LimitReached. It may then be called again, with another parse.
 using ParseTaker = std::function<void(const Parse &parse)>;
 
-// Which one parse is wanted. The first three are as in intarsia_choice, and the last is as
+// Which one parse is wanted. The first two are as in intarsia_choice, and the last is as
 // v1.ParseOptions.prefer_best.
 enum class Wanted : std::uint8_t {
   kAny = INTARSIA_ANY_TREE,
   kBest = INTARSIA_BEST_TREE,
-  kBestOrAny = INTARSIA_BEST_OR_ANY_TREE,
-  kBestOrAnyIfMatched,
+  kBestIfMatched,
 };
 
 Wanted wanted_by(const v1::ParseOptions &options);
@@ -65,7 +64,7 @@ class Worker {
  private:
   std::optional<intarsia_outcome> start(const BatchItem &item, Sentence::Detail detail);
   [[nodiscard]] std::optional<intarsia_outcome> outcome_by_shape() const;
-  [[nodiscard]] bool prefers_best(Wanted wanted) const;
+  [[nodiscard]] bool may_settle(Wanted wanted) const;
   intarsia_outcome ask_for_parse(Wanted wanted, const ParseTaker &take);
   intarsia_outcome ask_for_best_with_spare(const ParseTaker &take);
   intarsia_outcome ask_for_choice(intarsia_choice choice, const ParseTaker &take);

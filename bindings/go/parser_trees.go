@@ -13,9 +13,8 @@ type Choice int
 
 // The choices.
 const (
-	BestTree      Choice = iota // the one with the highest product of weights
-	AnyTree                     // the one that is quickest to find
-	BestOrAnyTree               // the best if the backend can find it within the limits, and otherwise any
+	BestTree Choice = iota // the one with the highest product of weights
+	AnyTree                // the one that is quickest to find
 )
 
 // A TreeOutcome is what [Parser.TreeBatch] gives for a sentence.
@@ -27,14 +26,14 @@ type TreeOutcome struct {
 // HasTree reports whether there is a tree.
 func (o TreeOutcome) HasTree() bool { return o.Tree.Size() > 0 }
 
-// Tree gives a sentence's tree, chosen as by [BestOrAnyTree]. For a rejected sentence the error is an
-// [ErrRejected] that points at the place, and at a limit or the end of ctx it is an [ErrStopped]. The
-// limits hold for the whole call, the explanation included.
+// Tree gives the best tree of a sentence. For a rejected one the error is an [ErrRejected] that points
+// at the place, and at a limit or the end of ctx it is an [ErrStopped]. The limits hold for the whole
+// call, the explanation included.
 func (p *Parser) Tree(ctx context.Context, sentence Sentence, limits ...Limit) (tree Tree, err error) {
 	err = p.run(ctx, []Sentence{sentence}, limits, func(j job) error {
 		var trees *C.intarsia_trees
 		err := call(func(failure errorOut) status {
-			return C.intarsia_parser_tree(j.parser, j.batch, C.INTARSIA_BEST_OR_ANY_TREE, j.limits, &trees, failure)
+			return C.intarsia_parser_tree(j.parser, j.batch, C.INTARSIA_BEST_TREE, j.limits, &trees, failure)
 		})
 		if err != nil {
 			return err
@@ -52,11 +51,8 @@ func (p *Parser) TreeBatch(
 	ctx context.Context, sentences []Sentence, choice Choice, limits ...Limit,
 ) ([]TreeOutcome, error) {
 	wanted := C.intarsia_choice(C.INTARSIA_BEST_TREE)
-	switch choice {
-	case AnyTree:
+	if choice == AnyTree {
 		wanted = C.INTARSIA_ANY_TREE
-	case BestOrAnyTree:
-		wanted = C.INTARSIA_BEST_OR_ANY_TREE
 	}
 	answers := make([]TreeOutcome, 0, len(sentences))
 	err := p.run(ctx, sentences, limits, func(j job) error {

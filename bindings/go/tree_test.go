@@ -58,12 +58,13 @@ func TestTheTreeIsTheBestOne(t *testing.T) {
 	wantEqual(t, []bool{tree.Equal(trees[0]), tree.Equal(trees[1])}, []bool{true, false})
 }
 
-func TestAnyTreeStandsInUnlessTheBestIsAskedFor(t *testing.T) {
+func TestNoLighterTreeStandsInForTheBest(t *testing.T) {
 	parser := must(newHost(t).NewParser(grammar("S -> 'a' [0.5]"), "acsg-basic"))
 	batch := []intarsia.Sentence{intarsia.Words("a")}
-	wantEqual(t, must(parser.Tree(t.Context(), batch[0])).String(), "(S a)")
-	wantEqual(t, must(parser.TreeBatch(t.Context(), batch, intarsia.BestOrAnyTree))[0].HasTree(), true)
+	_, err := parser.Tree(t.Context(), batch[0])
+	wantEqual(t, err != nil, true)
 	wantEqual(t, must(parser.TreeBatch(t.Context(), batch, intarsia.BestTree))[0].HasTree(), false)
+	wantEqual(t, must(parser.TreeBatch(t.Context(), batch, intarsia.AnyTree))[0].HasTree(), true)
 }
 
 func TestABatchHasATreeForEachAcceptedSentence(t *testing.T) {

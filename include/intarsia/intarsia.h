@@ -472,13 +472,13 @@ typedef struct intarsia_tree {
  *   - an option or a repetition goes on rather than stops;
  *   - a terminal takes its longer match, or its shorter if it is a pattern with a lazy quantifier.
  *
- * Under contexts, in an insertion system or with another's backend, a tie may fall otherwise. */
+ * Under contexts, in an insertion system or with another's backend, a tie may fall otherwise. So it
+ * may at a limit, where any tree stands in if no rule or reading has a weight. A lighter tree never
+ * does. */
 typedef int32_t intarsia_choice;
 enum {
-  INTARSIA_ANY_TREE = 0,  /* the one that is quickest to find */
-  INTARSIA_BEST_TREE = 1, /* the best, or none */
-  /* The best if the backend can find it within the limits, and otherwise any. */
-  INTARSIA_BEST_OR_ANY_TREE = 2
+  INTARSIA_ANY_TREE = 0, /* the one that is quickest to find */
+  INTARSIA_BEST_TREE = 1 /* the one with the highest product of weights */
 };
 
 /* The trees of a batch. They need neither the batch nor the parser to live on. */

@@ -170,9 +170,6 @@ static PyObject *roots_of(Call *call, const intarsia_trees *trees, PyObject *typ
 }
 
 static intarsia_choice choice_of(PyObject *best) {
-  if (Py_IsNone(best)) {
-    return INTARSIA_BEST_OR_ANY_TREE;
-  }
   return Py_IsTrue(best) ? INTARSIA_BEST_TREE : INTARSIA_ANY_TREE;
 }
 

@@ -211,11 +211,9 @@ def test_a_best_tree_that_outlasts_the_brief_trial_is_waited_for() -> None:
 def test_a_backend_that_cannot_rank_trees_says_so() -> None:
     parser = Parser(intarsia.Grammar.from_text("S -> 'a' [0.5]"), backend="acsg-basic")
     with pytest.raises(intarsia.UnsupportedError, match="best=False"):
-        parser.tree("a", best=True)
+        parser.tree("a")
     with pytest.raises(intarsia.UnsupportedError, match="best=False"):
         _ = parser.parse("a", best=True).tree
-    assert str(parser.tree("a")) == "(S a)"
-    assert parser.trees(["a"]) == [parser.tree("a")]
     assert str(parser.tree("a", best=False)) == "(S a)"
 
 

@@ -10,19 +10,19 @@ namespace intarsia::test {
 namespace {
 
 // The name of the root's child under slow_best_plugin.c, or "none" if there is no tree.
-std::string child_under_slow_best(std::string_view sentence, intarsia_choice choice) {
+std::string child_under_slow_best(std::string_view sentence, const std::string &weight = "") {
   client::Host own;
   own.load(INTARSIA_BINARY_DIR "/tests/abi/host/slow_best.so");
-  const TestParser parser(
-      "S -> Best [0.9] | Any [0.1]\n"
-      "Best -> 'a' | 'a' 'a' | 'a' 'a' 'a' | 'a' 'a' 'a' 'a'\n"
-      "Any -> 'a' | 'a' 'a' | 'a' 'a' 'a' | 'a' 'a' 'a' 'a'",
-      "slow-best", own);
+  const TestParser parser("S -> Best | Any " + weight +
+                              "\nBest -> 'a' | 'a' 'a' | 'a' 'a' 'a' | 'a' 'a' 'a' 'a'\n"
+                              "Any -> 'a' | 'a' 'a' | 'a' 'a' 'a' | 'a' 'a' 'a' 'a'",
+                          "slow-best", own);
   const intarsia_limits limits{.size = sizeof limits, .timeout_seconds = 0.5};
   const std::array views{client::view(sentence)};
   const intarsia_batch batch = client::batch_of(views);
   intarsia_trees *made = nullptr;
-  client::call(intarsia_parser_trees, parser.parser().get(), &batch, choice, &limits, &made);
+  client::call(intarsia_parser_trees, parser.parser().get(), &batch, INTARSIA_BEST_TREE, &limits,
+               &made);
   const client::Handle<intarsia_trees, intarsia_trees_free> trees(made);
   const intarsia_tree &tree = *intarsia_trees_at(made, 0);
   EXPECT_EQ(tree.outcome.verdict, INTARSIA_ACCEPTED);
@@ -32,16 +32,14 @@ std::string child_under_slow_best(std::string_view sentence, intarsia_choice cho
              : intarsia_parser_node_name(parser.parser().get(), tree.nodes[1].name).data;
 }
 
-TEST(BestOrAny, GivesAnyTreeAtEachLimitAndWhereTheBestIsNotOffered) {
+TEST(BestOrAny, GivesAnyTreeAtEachLimitOnlyWhereAllTie) {
   for (const char *sentence : {"a", "a a a", "a a a a"}) {
-    EXPECT_EQ(child_under_slow_best(sentence, INTARSIA_BEST_OR_ANY_TREE), "Any") << sentence;
-    EXPECT_EQ(child_under_slow_best(sentence, INTARSIA_BEST_TREE), "none") << sentence;
+    EXPECT_EQ(child_under_slow_best(sentence), "Any") << sentence;
+    EXPECT_EQ(child_under_slow_best(sentence, "[0.1]"), "none") << sentence;
   }
 }
 
-TEST(BestOrAny, GivesTheRestOfTheTimeToTheBest) {
-  EXPECT_EQ(child_under_slow_best("a a", INTARSIA_BEST_OR_ANY_TREE), "Best");
-}
+TEST(BestOrAny, GivesTheRestOfTheTimeToTheBest) { EXPECT_EQ(child_under_slow_best("a a"), "Best"); }
 
 TEST(BestOrAny, IsPreferredBesideEveryExtra) {
   for (const char *split : {"text", "raw"}) {

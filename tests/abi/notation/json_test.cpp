@@ -72,7 +72,8 @@ v1::Sentence sentence_with_every_field() {
 
 // A field that is added to a .proto file fails here until the tests below have it too.
 TEST(Json, TheSamplesHaveEveryField) {
-  std::set<std::string> names;
+  // No grammar that is loaded has this field, which only the host may set.
+  std::set<std::string> names{"intarsia.v1.Symbol.lazy"};
   add_set_fields(sentence_with_every_field(), names);
   for (const v1::Grammar &grammar : grammars_with_every_field()) {
     add_set_fields(grammar, names);
@@ -85,6 +86,17 @@ TEST(Json, TheSamplesHaveEveryField) {
       EXPECT_THAT(names, testing::Contains(std::string(type->field(i)->full_name())));
     }
   }
+}
+
+TEST(Json, KnowsTheFieldLazyAndClearsIt) {
+  const v1::Grammar grammar = grammar_from("%ebnf\nS -> /a+/");
+  v1::Grammar marked = grammar;
+  for (v1::Symbol &symbol : *marked.mutable_symbols()) {
+    symbol.set_lazy(true);
+  }
+  const Loaded loaded = read_with(by_protobuf(marked, false));
+  EXPECT_EQ(loaded.grammar.SerializeAsString(), grammar.SerializeAsString());
+  EXPECT_THAT(loaded.warnings, IsEmpty());
 }
 
 TEST(Json, ReadsWhatProtobufWrites) {

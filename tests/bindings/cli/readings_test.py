@@ -231,6 +231,15 @@ class Trees(ProgramTest):
                 self.assertEqual(self.trees(weighted, text, options=(obstacle,)), [quickest])
                 self.assertEqual(self.trees(weighted, text, options=(obstacle, "--best")), [None])
 
+    def test_any_tree_stands_in_for_the_best_at_a_limit_if_nothing_has_a_weight(self):
+        grammar = self.write("g.cfg", "S -> S S | S S S | 'a'\n")
+        for form in ("text", "tree", "json"):
+            with self.subTest(form):
+                work = ("parse", grammar, "-s", "a " * 400, "--max-memory=16", "--format", form)
+                run = self.intarsia(*work, "--best")
+                self.assertIn({"text": "=>", "tree": "(S a)", "json": '"steps"'}[form], run.out)
+                self.assertNotIn("limit", run.out.lower() + run.err)
+
     def test_any_and_best_exclude_each_other(self):
         run = self.intarsia("parse", ENGLISH, "-s", "Bo waits", "--any", "--best")
         self.assert_error(run, "--any", "--best")

@@ -63,13 +63,13 @@ TEST(CppTree, ARejectionPointsAtItsPlace) {
   EXPECT_TRUE(parser_of(kSums).parse("n n", {.explain = true}).rejection().value().end_expected);
 }
 
-TEST(CppTree, AnyStandsInUnlessTheBestIsAskedFor) {
+TEST(CppTree, NoLighterTreeStandsInForTheBest) {
   const Parser parser(Host(), Grammar::load(INTARSIA_SOURCE_DIR "/docs/examples/telescope.pcfg"),
                       "acsg-basic");
   const std::vector<Sentence> batch{"Ada saw the comet"};
-  EXPECT_EQ(parser.tree(batch.front()).text(), "Ada saw the comet");
-  EXPECT_TRUE(parser.tree_batch(batch).front().tree.has_value());
-  EXPECT_FALSE(parser.tree_batch(batch, Choice::kBest).front().tree.has_value());
+  EXPECT_THROW(static_cast<void>(parser.tree(batch.front())), Error);
+  EXPECT_FALSE(parser.tree_batch(batch).front().tree.has_value());
+  EXPECT_TRUE(parser.tree_batch(batch, Choice::kAny).front().tree.has_value());
 }
 
 TEST(CppTree, AStoppedSentenceHasNone) {

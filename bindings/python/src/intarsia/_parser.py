@@ -169,21 +169,18 @@ class Parser(Closable[Compiled]):
         self,
         sentence: AnySentence,
         *,
-        best: bool | None = None,
+        best: bool = True,
         limits: Limits | None = None,
         cancel: Flag | None = None,
     ) -> Tree:
-        """The best tree if the backend can find it within the limits, and otherwise any.
-
-        Args:
-            best: If true, give only the best. If false, give the tree that is quickest to find.
+        """The tree with the highest product of weights, or without `best` the quickest to find.
 
         Raises:
             RejectedError: If there is none. It points at the place, and says what was expected.
             UndecidedError: At a limit.
         """
         compiled, batch = self._open(), batch_of_one(sentence, self._split)
-        work = partial(_core.tree, compiled.handle, Tree, compiled.node_names, _choice(best))
+        work = partial(_core.tree, compiled.handle, Tree, compiled.node_names, bool(best))
         try:
             return self._run_one(work, None, batch, limits, cancel)
         except RejectedError as error:  # The library cuts a long list of terminals short.
@@ -200,7 +197,7 @@ class Parser(Closable[Compiled]):
         self,
         sentences: Iterable[AnySentence],
         *,
-        best: bool | None = None,
+        best: bool = True,
         skip_undecided: bool = False,
         limits: Limits | None = None,
         cancel: Flag | None = None,
@@ -211,7 +208,7 @@ class Parser(Closable[Compiled]):
             skip_undecided: Give None also where a limit keeps a tree back, instead of raising.
         """
         compiled = self._open()
-        work = partial(_core.trees, compiled.handle, Tree, compiled.node_names, _choice(best))
+        work = partial(_core.trees, compiled.handle, Tree, compiled.node_names, bool(best))
         found: list[Tree | None] = []
         for batch in batches_of(sentences, self._split, _TREES_PER_CALL):
             outcomes, trees = run(partial(work, batch), limits or self._limits, cancel)
@@ -240,7 +237,8 @@ class Parser(Closable[Compiled]):
         Args:
             derivations: Give up to this many.
             best: Give those with the highest product of weights, best first. By default, the one
-                derivation of matched text is chosen as by `tree`. If false, it is the quickest.
+                derivation of matched text is the best if that can be had, and otherwise any. If
+                false, it is the quickest to find.
             count: Count all the derivations.
             explain: Say why, if the sentence is rejected.
             chart: Give the backend's chart or table.
@@ -323,11 +321,6 @@ class Parser(Closable[Compiled]):
 
     def __getstate__(self) -> dict[str, object]:
         return vars(self) | {"_resource": self._open()}
-
-
-def _choice(best: bool | None) -> bool | None:
-    """The extension module knows a choice by its identity."""
-    return None if best is None else bool(best)
 
 
 @lru_cache(maxsize=64)

@@ -67,7 +67,6 @@ pub const INTARSIA_REASON_UNDECIDABLE: intarsia_reason = 7;
 pub type intarsia_choice = i32;
 pub const INTARSIA_ANY_TREE: intarsia_choice = 0;
 pub const INTARSIA_BEST_TREE: intarsia_choice = 1;
-pub const INTARSIA_BEST_OR_ANY_TREE: intarsia_choice = 2;
 
 /// Declares types that are only ever pointed to, and are neither `Send`, `Sync` nor `Unpin`.
 macro_rules! opaque {

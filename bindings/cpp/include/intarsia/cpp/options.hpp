@@ -11,9 +11,8 @@ namespace intarsia {
 
 // Which of a sentence's trees is wanted.
 enum class Choice : intarsia_choice {
-  kAny = INTARSIA_ANY_TREE,                // the one that is quickest to find
-  kBest = INTARSIA_BEST_TREE,              // the one with the highest product of weights
-  kBestOrAny = INTARSIA_BEST_OR_ANY_TREE,  // the best if it can be had, and otherwise any
+  kAny = INTARSIA_ANY_TREE,    // the one that is quickest to find
+  kBest = INTARSIA_BEST_TREE,  // the one with the highest product of weights
 };
 
 // The fields of v1.ParseOptions.

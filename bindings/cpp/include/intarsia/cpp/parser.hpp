@@ -73,15 +73,15 @@ class Parser {
     return answers;
   }
 
-  // The best tree, or any if that cannot be had. For a rejected sentence it throws a Rejected that
-  // points at the place, and at a limit an Error with INTARSIA_STOPPED.
+  // The best tree. For a rejected sentence it throws a Rejected that points at the place, and at a
+  // limit an Error with INTARSIA_STOPPED.
   [[nodiscard]] Tree tree(const Sentence &sentence, const Limits &limits = {}) const {
     const intarsia_limits raw = detail::raw(limits);
     intarsia_trees *made = nullptr;
     detail::for_each_batch({&sentence, 1}, [&](const intarsia_batch &batch) {
       intarsia_error *error = nullptr;
       const intarsia_status status =
-          intarsia_parser_tree(get(), &batch, INTARSIA_BEST_OR_ANY_TREE, &raw, &made, &error);
+          intarsia_parser_tree(get(), &batch, INTARSIA_BEST_TREE, &raw, &made, &error);
       const detail::Handle<intarsia_error, intarsia_error_free> owned(error);
       if (status == INTARSIA_NO_PARSE) {
         const Result result(detail::bytes_of(intarsia_error_result(error)));
@@ -97,7 +97,7 @@ class Parser {
 
   // One tree for each sentence that is accepted. It builds no message, and explains no rejection.
   [[nodiscard]] std::vector<TreeOutcome> tree_batch(std::span<const Sentence> sentences,
-                                                    Choice choice = Choice::kBestOrAny,
+                                                    Choice choice = Choice::kBest,
                                                     const Limits &limits = {}) const {
     const intarsia_limits raw = detail::raw(limits);
     std::vector<TreeOutcome> answers;

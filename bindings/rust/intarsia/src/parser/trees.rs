@@ -16,8 +16,6 @@ pub enum Choice {
     Best,
     /// The one that is quickest to find.
     Any,
-    /// The best if the backend can find it within the limits, and otherwise any.
-    BestOrAny,
 }
 
 /// The type of `intarsia_parser_tree` and `intarsia_parser_trees`.
@@ -31,13 +29,12 @@ type TreeFinder = unsafe extern "C" fn(
 ) -> sys::intarsia_status;
 
 impl Parser {
-    /// A sentence's tree, chosen as by [`Choice::BestOrAny`]. For a rejected sentence the error is
-    /// a [`Rejected`](crate::ErrorKind::Rejected) that points at the place, and at a limit it is a
+    /// The best tree of a sentence. For a rejected one the error is a
+    /// [`Rejected`](crate::ErrorKind::Rejected) that points at the place, and at a limit it is a
     /// [`Stopped`](crate::ErrorKind::Stopped). The limits hold for the whole call, the explanation
     /// included.
     pub fn tree<'a>(&self, sentence: impl Into<Sentence<'a>>) -> Result<Tree> {
-        let mut answers =
-            self.trees_by([sentence], Choice::BestOrAny, sys::intarsia_parser_tree)?;
+        let mut answers = self.trees_by([sentence], Choice::Best, sys::intarsia_parser_tree)?;
         Ok(answers.remove(0)?)
     }
 
@@ -61,7 +58,6 @@ impl Parser {
         let choice = match choice {
             Choice::Best => sys::INTARSIA_BEST_TREE,
             Choice::Any => sys::INTARSIA_ANY_TREE,
-            Choice::BestOrAny => sys::INTARSIA_BEST_OR_ANY_TREE,
         };
         let mut answers = Vec::new();
         for_each_batch(sentences, |batch| {

@@ -53,11 +53,11 @@ fn the_tree_is_the_best_one() {
 }
 
 #[test]
-fn any_tree_stands_in_unless_the_best_is_asked_for() -> intarsia::Result<()> {
+fn no_lighter_tree_stands_in_for_the_best() -> intarsia::Result<()> {
     let grammar = crate::grammar("S -> 'a' [0.5]");
     let parser = intarsia::Host::new()?.parser_with(&grammar, "acsg-basic")?;
-    assert_eq!(parser.tree("a")?.to_string(), "(S a)");
-    assert!(parser.tree_batch(["a"], Choice::BestOrAny)?[0].is_ok());
+    assert!(parser.tree("a").is_err());
+    assert!(parser.tree_batch(["a"], Choice::Any)?[0].is_ok());
     assert!(parser.tree_batch(["a"], Choice::Best)?[0].is_err());
     Ok(())
 }
