@@ -64,7 +64,7 @@ void cf_right_list(benchmark::State &state) {
 BENCHMARK(cf_right_list)->Arg(5000)->Arg(500'000);
 
 void cf_all_trees(benchmark::State &state, Wanted wanted) {
-  parse(state, "S:SS S:a", fill("a", state.range(0)), wanted);
+  parse(state, "S:SS S:SSS S:a", fill("a", state.range(0)), wanted);
 }
 BENCHMARK_CAPTURE(cf_all_trees, verdict, Wanted::kVerdict)->Arg(60)->Arg(250)->Arg(1000);
 BENCHMARK_CAPTURE(cf_all_trees, count, Wanted::kCount)->Arg(60)->Arg(250);

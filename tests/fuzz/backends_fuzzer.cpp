@@ -115,7 +115,7 @@ struct Consensus {
 };
 
 std::vector<TestParser> parsers_for(const v1::Grammar &grammar) {
-  static const v1::BackendList kBackends = host().backends();
+  static const v1::BackendList kBackends = host().backend_message();
   std::vector<TestParser> parsers;
   for (const auto &backend : kBackends.backends()) {
     succeeds([&] { parsers.emplace_back(grammar, backend.name()); });

@@ -84,8 +84,8 @@ struct Printed {
 
 class Host : public intarsia::Host {
  public:
-  [[nodiscard]] v1::BackendList backends() const {
-    return decode<v1::BackendList>(intarsia::Host::backends());
+  [[nodiscard]] v1::BackendList backend_message() const {
+    return decode<v1::BackendList>(backends());
   }
 
   [[nodiscard]] v1::GrammarReport check(std::string_view grammar,

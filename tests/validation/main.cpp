@@ -39,7 +39,7 @@ intarsia_entry_point *find_built_in(std::string_view name) {
 
 Subject::Subject(const std::string &given, bool claims_all)
     : init(find_built_in(given)), name(given), complete(claims_all) {
-  const v1::BackendList found = host.backends();
+  const v1::BackendList found = host.backend_message();
   for (const v1::Backend &backend : found.backends()) {
     if (init == nullptr || backend.name() != given) {
       host.unload(backend.name());

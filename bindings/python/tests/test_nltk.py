@@ -58,7 +58,7 @@ def test_trees_are_made_as_they_are_needed() -> None:
     "limit", [{"limits": intarsia.Limits(max_memory=1 << 16)}, {"max_time": 1e-9}]
 )
 def test_a_limit_is_never_an_empty_list_of_trees(limit: dict[str, Any]) -> None:
-    parser = ChartParser(nltk.CFG.fromstring("S -> S S | 'a'"), **limit)
+    parser = ChartParser(nltk.CFG.fromstring("S -> S S | S S S | 'a'"), **limit)
     with pytest.raises(intarsia.UndecidedError):
         parser.parse_all(["a"] * 300)
 

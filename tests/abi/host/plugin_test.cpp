@@ -22,7 +22,7 @@ constexpr const char *kAnyGrammar = "S -> 'a'";
 std::string mock(const std::string &flaw) { return kMockFolder + ('/' + flaw) + ".so"; }
 
 std::vector<std::string> names_in(const client::Host &in) {
-  const v1::BackendList list = in.backends();
+  const v1::BackendList list = in.backend_message();
   std::vector<std::string> names;
   for (const v1::Backend &backend : list.backends()) {
     names.push_back(backend.name());
@@ -41,7 +41,7 @@ client::Host host_searching(const std::string &folders) {
 
 TEST(Plugins, AreListedInOrderOfChoice) {
   EXPECT_THAT(names_in(host()), ElementsAre("simple", "l11", "acsg", "general", "acsg-basic"));
-  EXPECT_TRUE(host().backends().failures().empty());
+  EXPECT_TRUE(host().backend_message().failures().empty());
 }
 
 TEST(Plugins, TheBestThatTakesAGrammarIsPicked) {
@@ -100,7 +100,7 @@ TEST(Plugins, BadOnesOnThePathDoNotKeepGoodOnesFromLoading) {
   const client::Host own =
       host_searching(std::string(kMockFolder) + "::" + kMockFolder + "/absent");
   EXPECT_THAT(names_in(own), ElementsAre("simple", "l11", "acsg", "general", "acsg-basic", "mock"));
-  EXPECT_EQ(own.backends().failures_size(), 9);
+  EXPECT_EQ(own.backend_message().failures_size(), 9);
   EXPECT_TRUE(TestParser(kAnyGrammar, "", own).accepts("a"));
 }
 
@@ -110,7 +110,7 @@ TEST(Plugins, AreNeverLookedForInTheWorkingDirectory) {
   const client::Host own = host_searching(":.");
   std::filesystem::current_path(before);
   EXPECT_EQ(names_in(own), names_in(host()));
-  EXPECT_THAT(own.backends().failures(0).text(), HasSubstr("absolute path"));
+  EXPECT_THAT(own.backend_message().failures(0).text(), HasSubstr("absolute path"));
 }
 
 TEST(Plugins, AnOlderShorterStructGivesVerdictsAndOmitsTheRest) {

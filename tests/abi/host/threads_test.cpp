@@ -77,7 +77,7 @@ TEST_F(Threads, ManyShareOneParserWhileHostsComeAndGo) {
 
 TEST_F(Threads, ABackendIsSwappedWhileOthersParse) {
   client::Host shared;
-  const std::string path = shared.backends().backends(1).path();
+  const std::string path = shared.backend_message().backends(1).path();
   const TestParser old_parser(kBalanced, "l11", shared);
   std::atomic<bool> all_agreed = true;
   {

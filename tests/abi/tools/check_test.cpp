@@ -135,7 +135,7 @@ TEST(Check, AgreesWithTheHostOnBackends) {
     const v1::Grammar grammar = grammar_from(random_grammar(family, 1));
     const std::string chosen = TestParser(grammar).parser().backend();
     const v1::GrammarReport report = check(grammar);
-    ASSERT_EQ(report.backends_size(), host().backends().backends_size());
+    ASSERT_EQ(report.backends_size(), host().backend_message().backends_size());
     for (const v1::BackendFit &fit : report.backends()) {
       const client::Error error =
           error_of([&] { const TestParser parser(grammar, fit.backend()); });
