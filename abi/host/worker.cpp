@@ -35,6 +35,15 @@ void omit_derivations(const v1::ParseOptions &options, intarsia_reason reason, v
   omit(options.best() ? v1::EXTRA_BEST : v1::EXTRA_DERIVATIONS, reason, result);
 }
 
+// complete_derivation takes a plain sentence's steps to be there already.
+void add_steps(const Parse &parse, v1::Derivation &derivation) {
+  for (const intarsia_step step : parse.steps) {
+    v1::Step &written = *derivation.add_steps();
+    written.set_rule(step.rule);
+    written.set_position(step.position);
+  }
+}
+
 }  // namespace
 
 Wanted wanted_by(const v1::ParseOptions &options) {
@@ -231,7 +240,11 @@ bool Worker::ask_for_one_derivation(const v1::ParseOptions &options, v1::Result 
   const auto take = [&](const Parse &parse) {
     Charge charge(allowance_.budget());
     result.clear_derivations();
-    complete_derivation(parse, options, allowance_.budget(), charge, *result.add_derivations());
+    v1::Derivation &derivation = *result.add_derivations();
+    if (parse.yield.is_plain) {
+      add_steps(parse, derivation);
+    }
+    complete_derivation(parse, options, allowance_.budget(), charge, derivation);
   };
   intarsia_outcome outcome = ask_for_parse(wanted, std::cref(take));
   if (outcome.reason != INTARSIA_REASON_NONE) {

@@ -200,12 +200,12 @@ def test_a_limit_is_never_a_missing_tree(slow: Parser) -> None:
 
 def test_a_best_tree_that_outlasts_the_brief_trial_is_waited_for() -> None:
     parser = parser_for(
-        "%ebnf\n%split raw\nS -> A | B\n"
-        "A -> A A [0.1] | A A A [0.1] | 'a' [0.1]\nB -> B B [0.2] | B B B [0.2] | 'a' [0.2]"
+        "%ebnf\n%split raw\nS -> A | B\nA -> A A | A A A | 'a'\nB -> B B | B B B | 'a'"
     )
     text = "a" * 150
-    assert parser.tree(text).children[0].name == "B"
-    assert parser.parse(text).trees[0].children[0].name == "B"
+    assert parser.tree(text, best=False).children[0].name == "B"
+    assert parser.tree(text).children[0].name == "A"
+    assert parser.parse(text).trees[0].children[0].name == "A"
 
 
 def test_a_backend_that_cannot_rank_trees_says_so() -> None:

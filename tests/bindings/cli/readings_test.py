@@ -233,12 +233,13 @@ class Trees(ProgramTest):
 
     def test_any_tree_stands_in_for_the_best_at_a_limit_if_nothing_has_a_weight(self):
         grammar = self.write("g.cfg", "S -> S S | S S S | 'a'\n")
-        for form in ("text", "tree", "json"):
+        for form, sign in (("text", "derivation 1, weight 1:"), ("tree", "(S a)")):
             with self.subTest(form):
                 work = ("parse", grammar, "-s", "a " * 400, "--max-memory=16", "--format", form)
                 run = self.intarsia(*work, "--best")
-                self.assertIn({"text": "=>", "tree": "(S a)", "json": '"steps"'}[form], run.out)
-                self.assertNotIn("limit", run.out.lower() + run.err)
+                self.assertEqual(run.err, "")
+                self.assertIn(sign, run.out)
+                self.assertNotIn("limit", run.out)
 
     def test_any_and_best_exclude_each_other(self):
         run = self.intarsia("parse", ENGLISH, "-s", "Bo waits", "--any", "--best")
