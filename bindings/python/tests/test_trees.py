@@ -199,13 +199,11 @@ def test_a_limit_is_never_a_missing_tree(slow: Parser) -> None:
 
 
 def test_a_best_tree_that_outlasts_the_brief_trial_is_waited_for() -> None:
-    parser = parser_for(
-        "%ebnf\n%split raw\nS -> A | B\nA -> A A | A A A | 'a'\nB -> B B | B B B | 'a'"
-    )
-    text = "a" * 150
-    assert parser.tree(text, best=False).children[0].name == "B"
-    assert parser.tree(text).children[0].name == "A"
-    assert parser.parse(text).trees[0].children[0].name == "A"
+    parser = parser_for("%ebnf\n%split raw\nS -> S S | S S S | 'a'")
+    text, best = "a" * 300, "(S " * 299 + "(S a)" + " (S a))" * 299
+    assert str(parser.tree(text, best=False)) != best
+    assert str(parser.tree(text)) == best
+    assert str(parser.parse(text).trees[0]) == best
 
 
 def test_a_backend_that_cannot_rank_trees_says_so() -> None:

@@ -57,27 +57,28 @@ void CkyKernel::visit(Node node) {
   }
 }
 
+// Notes the use of the rule, unless it gives the node less than its weight over what is below.
+bool CkyKernel::take(Node node, const CkyRule &rule, double below) {
+  if (outweighs(chart_.weight(node.label, node.begin, node.end), rule.weight + below)) {
+    return false;
+  }
+  if (rule.rule != kNoRule &&
+      seen_uses_.try_emplace(key_of(rule.rule, node.rule_begin, node.end), 0).second) {
+    uses_.push_back({rule.rule, node.rule_begin, node.end});
+  }
+  return true;
+}
+
 // Takes each way to make the node that has its weight.
 void CkyKernel::expand(Node node) {
   const auto [label, begin, end, rule_begin] = node;
-  const double best = chart_.weight(label, begin, end);
-  const auto takes = [&](const CkyRule &rule, double below) {
-    if (outweighs(best, rule.weight + below)) {
-      return false;
-    }
-    if (rule.rule != kNoRule &&
-        seen_uses_.try_emplace(key_of(rule.rule, node.rule_begin, node.end), 0).second) {
-      uses_.push_back({rule.rule, node.rule_begin, node.end});
-    }
-    return true;
-  };
   for (std::uint32_t index = input_.first_from(begin); index < input_.first_from(begin + 1);
        ++index) {
     const Reading reading = input_[index];
     for (const CkyRule &word : grammar_.lexicon[reading.terminal]) {
       budget_.spend();
       if (word.head == label && reading.to == end) {
-        takes(word, reading.log_weight);
+        take(node, word, reading.log_weight);
       }
     }
   }
@@ -85,14 +86,14 @@ void CkyKernel::expand(Node node) {
     for (const CkyRule &rule : rules) {
       budget_.spend(end - begin);
       if (rule.right == kNoCkyLabel) {
-        if (takes(rule, chart_.weight(rule.left, begin, end))) {
+        if (take(node, rule, chart_.weight(rule.left, begin, end))) {
           visit({rule.left, begin, end});
         }
         continue;
       }
       for (auto split = begin + 1; split < end && chart_.begins_at(rule.left, begin); ++split) {
         const double left = chart_.weight(rule.left, begin, split);
-        if (left != kImpossible && takes(rule, left + chart_.weight(rule.right, split, end))) {
+        if (left != kImpossible && take(node, rule, left + chart_.weight(rule.right, split, end))) {
           visit({rule.left, begin, split});
           visit({rule.right, split, end, rule_begin});
         }

@@ -34,6 +34,7 @@ class CkyKernel {
   };
 
   void visit(Node node);
+  bool take(Node node, const CkyRule &rule, double below);
   void expand(Node node);
 
   const CkyGrammar &grammar_;

@@ -23,7 +23,7 @@ LrOrder::LrOrder(const WrittenOrder &order, LrTrace &trace, Budget &budget)
       routes_(order, budget),
       moves_(&budget),
       futures_(&budget),
-      spare_(budget),
+      spare_(&budget),
       within_(&budget),
       before_(&budget),
       common_(&budget),
@@ -34,7 +34,7 @@ bool LrOrder::pick_best(const Input &input, const StepOf &step_of) {
   vertex_ = input.length() + 1;
   spare_.clear();
   for (Future &future : futures_) {
-    spare_.push(&future);
+    spare_.push_back(&future);
   }
   within_.clear();
   cells_.clear();
@@ -180,7 +180,7 @@ bool LrOrder::offer(Future &future) {
     return true;
   }
   const std::optional<bool> wins = is_better(future, **place);
-  spare_.push(wins == true ? std::exchange(*place, &future) : &future);
+  spare_.push_back(wins == true ? std::exchange(*place, &future) : &future);
   return wins.has_value();
 }
 
@@ -256,7 +256,12 @@ void LrOrder::settle(std::uint32_t index) {
 }
 
 LrOrder::Future &LrOrder::spare_future() {
-  return spare_.empty() ? futures_.emplace_back(budget_) : *spare_.pop();
+  if (spare_.empty()) {
+    return futures_.emplace_back(budget_);
+  }
+  Future &future = *spare_.back();
+  spare_.pop_back();
+  return future;
 }
 
 }  // namespace intarsia::context_free

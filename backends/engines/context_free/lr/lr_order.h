@@ -78,7 +78,7 @@ class LrOrder {
   const Lattice *weighted_ = nullptr;  // the input, if any of its readings has a weight
   std::uint32_t vertex_ = 0;
   std::pmr::deque<Future> futures_;
-  PodVector<Future *> spare_;
+  Vec<Future *> spare_;
   Vec<Future *> within_;  // the move at hand, sorted by point
   Vec<Future *> before_;  // that move
   Vec<std::uint32_t> common_;
