@@ -35,13 +35,22 @@ void omit_derivations(const v1::ParseOptions &options, intarsia_reason reason, v
   omit(options.best() ? v1::EXTRA_BEST : v1::EXTRA_DERIVATIONS, reason, result);
 }
 
+// complete_derivation takes a plain sentence's steps to be there already.
+void add_steps(const Parse &parse, v1::Derivation &derivation) {
+  for (const intarsia_step step : parse.steps) {
+    v1::Step &written = *derivation.add_steps();
+    written.set_rule(step.rule);
+    written.set_position(step.position);
+  }
+}
+
 }  // namespace
 
 Wanted wanted_by(const v1::ParseOptions &options) {
   if (options.best()) {
     return Wanted::kBest;
   }
-  return options.prefer_best() && options.derivations() == 1 ? Wanted::kBestOrAnyIfMatched
+  return options.prefer_best() && options.derivations() == 1 ? Wanted::kBestIfMatched
                                                              : Wanted::kAny;
 }
 
@@ -139,13 +148,15 @@ intarsia_outcome Worker::derive(const BatchItem &item, Wanted wanted, Detail det
   return known ? *known : ask_for_parse(wanted, take);
 }
 
-bool Worker::prefers_best(Wanted wanted) const {
-  return wanted == Wanted::kBestOrAny ||
-         (wanted == Wanted::kBestOrAnyIfMatched && !sentence_.is_plain());
+// Whether the best parse is sought, and any other may stand in for it. Who asks for the best is
+// promised the highest weight, which any parse has only if they all tie.
+bool Worker::may_settle(Wanted wanted) const {
+  return wanted == Wanted::kBest ? workspace_.all_parses_tie(sentence_.question())
+                                 : wanted == Wanted::kBestIfMatched && !sentence_.is_plain();
 }
 
 intarsia_outcome Worker::ask_for_parse(Wanted wanted, const ParseTaker &take) {
-  if (!prefers_best(wanted)) {
+  if (!may_settle(wanted)) {
     return ask_for_choice(wanted == Wanted::kBest ? INTARSIA_BEST_TREE : INTARSIA_ANY_TREE, take);
   }
   allowance_.stopwatch().ration(kShareOfFirstTry);
@@ -228,7 +239,7 @@ void Worker::parse(const BatchItem &item, const v1::ParseOptions &options, v1::R
     first.set_explain(options.explain() && !explains_later);
     ask(first, result);
     walk_derivations(options, result);
-    if (prefers_best(wanted_by(options)) && result.derivations_size() == 1) {
+    if (!options.best() && may_settle(wanted_by(options)) && result.derivations_size() == 1) {
       improve_derivation(options, result);
     }
   }
@@ -241,14 +252,18 @@ void Worker::parse(const BatchItem &item, const v1::ParseOptions &options, v1::R
 // if more is wanted, or if only that message can say why the backend gives none.
 bool Worker::ask_for_one_derivation(const v1::ParseOptions &options, v1::Result &result) {
   const Wanted wanted = wanted_by(options);
-  if (!(sentence_.is_abridged() || prefers_best(wanted)) || outcome_by_shape() || options.count() ||
+  if (!(sentence_.is_abridged() || may_settle(wanted)) || outcome_by_shape() || options.count() ||
       options.chart() || std::max<std::uint32_t>(options.derivations(), options.best()) != 1) {
     return false;
   }
   const auto take = [&](const Parse &parse) {
     Charge charge(allowance_.budget());
     result.clear_derivations();
-    complete_derivation(parse, options, allowance_.budget(), charge, *result.add_derivations());
+    v1::Derivation &derivation = *result.add_derivations();
+    if (parse.yield.is_plain) {
+      add_steps(parse, derivation);
+    }
+    complete_derivation(parse, options, allowance_.budget(), charge, derivation);
   };
   intarsia_outcome outcome = ask_for_parse(wanted, std::cref(take));
   if (outcome.reason != INTARSIA_REASON_NONE) {

@@ -199,23 +199,19 @@ def test_a_limit_is_never_a_missing_tree(slow: Parser) -> None:
 
 
 def test_a_best_tree_that_outlasts_the_brief_trial_is_waited_for() -> None:
-    parser = parser_for(
-        "%ebnf\n%split raw\nS -> A | B\n"
-        "A -> A A [0.1] | A A A [0.1] | 'a' [0.1]\nB -> B B [0.2] | B B B [0.2] | 'a' [0.2]"
-    )
-    text = "a" * 150
-    assert parser.tree(text).children[0].name == "B"
-    assert parser.parse(text).trees[0].children[0].name == "B"
+    parser = parser_for("%ebnf\n%split raw\nS -> S S | S S S | 'a'")
+    text, best = "a" * 300, "(S " * 299 + "(S a)" + " (S a))" * 299
+    assert str(parser.tree(text, best=False)) != best
+    assert str(parser.tree(text)) == best
+    assert str(parser.parse(text).trees[0]) == best
 
 
 def test_a_backend_that_cannot_rank_trees_says_so() -> None:
     parser = Parser(intarsia.Grammar.from_text("S -> 'a' [0.5]"), backend="acsg-basic")
     with pytest.raises(intarsia.UnsupportedError, match="best=False"):
-        parser.tree("a", best=True)
+        parser.tree("a")
     with pytest.raises(intarsia.UnsupportedError, match="best=False"):
         _ = parser.parse("a", best=True).tree
-    assert str(parser.tree("a")) == "(S a)"
-    assert parser.trees(["a"]) == [parser.tree("a")]
     assert str(parser.tree("a", best=False)) == "(S a)"
 
 
