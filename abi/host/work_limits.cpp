@@ -72,7 +72,7 @@ intarsia_reason Stopwatch::should_stop(void *stopwatch) noexcept {
 }
 
 void Stopwatch::ration(double share) {
-  set_aside_ = seconds_ > 0 ? (1 - share) * std::max(seconds_ - elapsed(), 0.0) : 0;
+  set_aside_ = seconds_ > 0 && share < 1 ? (1 - share) * std::max(seconds_ - elapsed(), 0.0) : 0;
 }
 
 void Stopwatch::wind_down() {

@@ -15,6 +15,7 @@ typedef struct {
   intarsia_limits limits;
   intarsia_outcome *outcomes;
   intarsia_view *views; /* the sentences and their ids, unless the batch is a reader's */
+  PyObject *sentences;  /* the tuple of those, likewise */
   intarsia_error *error;
   PyThreadState *thread; /* while the GIL is released */
   bool for_tree;         /* as in `_native.raise_error` */
@@ -32,15 +33,21 @@ static bool views_of(PyObject *tuple, size_t count, intarsia_view *views) {
 
 /* It takes only tuples and bytes, which no other thread can change while the library reads them. */
 static bool lay_out_batch(Call *call, PyObject *batch) {
-  PyObject *sentences = NULL;
-  PyObject *ids = NULL;
-  PyObject *lines = NULL;
-  if (!PyArg_ParseTuple(batch, "O!i|O!S", &PyTuple_Type, &sentences, &call->batch.split,
-                        &PyTuple_Type, &ids, &lines)) {
+  const bool is_placed = PyTuple_Size(batch) > 2;
+  PyObject *sentences = call->sentences = PyTuple_GetItem(batch, 0);
+  PyObject *split = sentences == NULL ? NULL : PyTuple_GetItem(batch, 1);
+  PyObject *ids = is_placed ? PyTuple_GetItem(batch, 2) : NULL;
+  PyObject *lines = is_placed ? PyTuple_GetItem(batch, 3) : NULL;
+  if (split == NULL || (is_placed && lines == NULL)) {
     return false;
   }
+  call->batch.split = (intarsia_split)PyLong_AsLong(split);
+  call->batch.lines = lines == NULL ? NULL : (const void *)PyBytes_AsString(lines);
   const size_t count = (size_t)PyTuple_Size(sentences);
-  call->views = PyMem_New(intarsia_view, 2 * count);
+  if (PyErr_Occurred()) {
+    return false;
+  }
+  call->views = PyMem_New(intarsia_view, is_placed ? 2 * count : count);
   if (call->views == NULL) {
     return PyErr_NoMemory();
   }
@@ -48,7 +55,6 @@ static bool lay_out_batch(Call *call, PyObject *batch) {
   call->batch.count = count;
   call->batch.sentences = call->views;
   call->batch.ids = ids == NULL ? NULL : call->views + count;
-  call->batch.lines = lines == NULL ? NULL : (const void *)PyBytes_AsString(lines);
   return views_of(sentences, count, call->views) &&
          (ids == NULL || views_of(ids, count, call->views + count));
 }
@@ -158,13 +164,19 @@ static PyObject *print(PyObject *Py_UNUSED(module), PyObject *const *arguments, 
   return finish_with_outcomes(&call, done ? take(&text, PyUnicode_FromStringAndSize) : NULL);
 }
 
+/* NULL if the batch is a reader's. */
+static PyObject *sentence_at(const Call *call, size_t index) {
+  return call->sentences == NULL ? NULL : PyTuple_GetItem(call->sentences, (Py_ssize_t)index);
+}
+
 static PyObject *roots_of(Call *call, const intarsia_trees *trees, PyObject *type,
                           PyObject *names) {
   PyObject *roots = PyList_New(0);
   for (size_t i = 0; roots != NULL && i < call->batch.count; ++i) {
     const intarsia_tree *tree = intarsia_trees_at(trees, i);
     call->outcomes[i] = tree->outcome;
-    append(&roots, tree->node_count == 0 ? Py_NewRef(Py_None) : node_root(type, names, tree));
+    append(&roots, tree->node_count == 0 ? Py_NewRef(Py_None)
+                                         : node_root(type, names, tree, sentence_at(call, i)));
   }
   return roots;
 }
@@ -192,7 +204,9 @@ static PyObject *tree(PyObject *Py_UNUSED(module), PyObject *const *arguments, P
       (given == 6 || PyErr_BadArgument()) && begin(&call, arguments, given, 0) &&
       succeeded(&call, intarsia_parser_tree(call.parser, &call.batch, choice_of(arguments[3]),
                                             &call.limits, &found, &call.error));
-  PyObject *root = done ? node_root(arguments[1], arguments[2], intarsia_trees_at(found, 0)) : NULL;
+  PyObject *root = done ? node_root(arguments[1], arguments[2], intarsia_trees_at(found, 0),
+                                    sentence_at(&call, 0))
+                        : NULL;
   intarsia_trees_free(found);
   return finish(&call, root);
 }
@@ -210,7 +224,7 @@ static PyObject *result_trees(PyObject *Py_UNUSED(module), PyObject *const *argu
   const intarsia_tree *entry = NULL;
   for (size_t i = 0; roots != NULL && (entry = intarsia_trees_at(found, i)) != NULL; ++i) {
     PyObject *names = node_names((NameSource){.trees = found, .index = i});
-    append(&roots, names == NULL ? NULL : node_root(arguments[0], names, entry));
+    append(&roots, names == NULL ? NULL : node_root(arguments[0], names, entry, NULL));
     Py_DecRef(names);
   }
   intarsia_trees_free(found);

@@ -1,6 +1,6 @@
-/* A Node is an index into arrays that all the nodes of its tree share, and is made only when it is
- * asked for. No node refers to another, so depth costs no stack, even in freeing one, and no cycle
- * can form.
+/* A Node is a place in an array that all the nodes of its tree share, and is made only when it is
+ * asked for. No node refers to another, so depth costs no stack, even in freeing one. No cycle can
+ * form, so the garbage collector need not know of nodes.
  *
  * The nodes are as the library gave them, so they are sound and their offsets count bytes. Each
  * name is None or an interned str, so names are compared by address. */
@@ -12,40 +12,51 @@
 
 #include "bytes.h"
 
+/* One block, which goes with the last of its Nodes. The GIL guards the count of those. */
 typedef struct {
-  PyObject base;
-  PyObject *names;  /* list, which never changes */
-  PyObject *array;  /* bytes that hold the intarsia_nodes, and then `indexes` */
-  PyObject *source; /* str */
-  const intarsia_node *at;
+  size_t node_objects;
+  PyObject *names_owner;
+  PyObject *const *names;
+  PyObject *source;        /* str */
   const uint32_t *indexes; /* for each byte offset, the index in `source`; NULL if that is ASCII */
   double log_weight;       /* NaN if it is unknown */
+  intarsia_node nodes[];   /* and then `indexes` */
+} Tree;
+
+typedef struct {
+  PyObject base;
+  Tree *tree;
+  const intarsia_node *at;
 } Node;
 
-/* The node `at` of the tree that `tree` belongs to. */
-static PyObject *node_at(PyTypeObject *type, const Node *tree, const intarsia_node *at) {
-  Node *node = (Node *)PyType_GenericAlloc(type, 0);
-  if (node != NULL) {
-    node->names = Py_NewRef(tree->names);
-    node->array = Py_NewRef(tree->array);
-    node->source = Py_NewRef(tree->source);
-    node->at = at;
-    node->indexes = tree->indexes;
-    node->log_weight = tree->log_weight;
+static void free_if_unused(Tree *tree) {
+  if (tree->node_objects == 0) {
+    Py_DecRef(tree->names_owner);
+    Py_DecRef(tree->source);
+    PyMem_Free(tree);
   }
-  return (PyObject *)node;
+}
+
+static PyObject *node_at(PyTypeObject *type, Tree *tree, const intarsia_node *at) {
+  Node *node = PyObject_Malloc(sizeof(Node));
+  if (node == NULL) {
+    return PyErr_NoMemory();
+  }
+  node->tree = tree;
+  node->at = at;
+  ++tree->node_objects;
+  return PyObject_Init((PyObject *)node, type);
 }
 
 static PyObject *relative(const Node *self, const intarsia_node *at) {
-  return node_at(Py_TYPE((PyObject *)self), self, at);
+  return node_at(Py_TYPE((PyObject *)self), self->tree, at);
 }
 
 static void node_dealloc(Node *self) {
   PyTypeObject *type = Py_TYPE((PyObject *)self);
-  Py_DecRef(self->names);
-  Py_DecRef(self->array);
-  Py_DecRef(self->source);
-  (PyType_IS_GC(type) ? PyObject_GC_Del : PyObject_Free)(self);
+  --self->tree->node_objects;
+  free_if_unused(self->tree);
+  PyObject_Free(self);
   Py_DecRef((PyObject *)type);
 }
 
@@ -60,25 +71,40 @@ static const uint32_t *count_characters(intarsia_view text, uint32_t *before) {
   return before;
 }
 
-PyObject *node_root(PyObject *type, PyObject *names, const intarsia_tree *tree) {
-  Node parts = {.names = names, .log_weight = tree->log_weight};
-  parts.source = PyUnicode_DecodeUTF8(tree->text.data, (Py_ssize_t)tree->text.length, NULL);
-  if (parts.source == NULL) {
+/* The text as a str, which is `given` itself if that spells it. */
+static PyObject *source_of(intarsia_view text, PyObject *given) {
+  intarsia_view own;
+  if (given != NULL && PyUnicode_CheckExact(given) && view_of(given, &own) &&
+      own.length == text.length && memcmp(own.data, text.data, text.length) == 0) {
+    return Py_NewRef(given);
+  }
+  return PyUnicode_DecodeUTF8(text.data, (Py_ssize_t)text.length, NULL);
+}
+
+PyObject *node_root(PyObject *type, PyObject *names, const intarsia_tree *found, PyObject *given) {
+  PyObject *const *name_list = PyCapsule_GetPointer(names, NULL);
+  PyObject *source = name_list == NULL ? NULL : source_of(found->text, given);
+  if (source == NULL) {
     return NULL;
   }
-  const bool is_ascii = (size_t)PyUnicode_GetLength(parts.source) == tree->text.length;
-  const size_t nodes_size = tree->node_count * sizeof(intarsia_node);
-  const size_t indexes_size = is_ascii ? 0 : (tree->text.length + 1) * sizeof(uint32_t);
-  PyObject *root = NULL;
-  parts.array = PyBytes_FromStringAndSize(NULL, (Py_ssize_t)(nodes_size + indexes_size));
-  if (parts.array != NULL) {
-    intarsia_node *nodes = memcpy(PyBytes_AsString(parts.array), tree->nodes, nodes_size);
-    parts.indexes =
-        is_ascii ? NULL : count_characters(tree->text, (void *)(nodes + tree->node_count));
-    root = node_at((PyTypeObject *)type, &parts, nodes);
-    Py_DecRef(parts.array);
+  const bool is_ascii = (size_t)PyUnicode_GetLength(source) == found->text.length;
+  const size_t nodes_size = found->node_count * sizeof(intarsia_node);
+  const size_t indexes_size = is_ascii ? 0 : (found->text.length + 1) * sizeof(uint32_t);
+  Tree *tree = PyMem_Malloc(sizeof(Tree) + nodes_size + indexes_size);
+  if (tree == NULL) {
+    Py_DecRef(source);
+    return PyErr_NoMemory();
   }
-  Py_DecRef(parts.source);
+  *tree = (Tree){.names_owner = Py_NewRef(names),
+                 .names = name_list,
+                 .source = source,
+                 .log_weight = found->log_weight};
+  memcpy(tree->nodes, found->nodes, nodes_size);
+  if (!is_ascii) {
+    tree->indexes = count_characters(found->text, (void *)(tree->nodes + found->node_count));
+  }
+  PyObject *root = node_at((PyTypeObject *)type, tree, tree->nodes);
+  free_if_unused(tree);
   return root;
 }
 
@@ -99,23 +125,44 @@ static intarsia_view name_in(NameSource source, uint32_t number) {
                                : intarsia_trees_node_name(source.trees, source.index, number);
 }
 
-PyObject *node_names(NameSource source) {
-  PyObject *names = PyList_New(0);
-  intarsia_view name;
-  for (uint32_t i = 0; names != NULL && (name = name_in(source, i)).data != NULL; ++i) {
-    append(&names, as_name(PyUnicode_FromStringAndSize(name.data, (Py_ssize_t)name.length)));
+/* The capsule holds an array of references, which ends at the first NULL. */
+static void free_names(PyObject *capsule) {
+  PyObject **names = PyCapsule_GetPointer(capsule, NULL);
+  for (PyObject **name = names; *name != NULL; ++name) {
+    Py_DecRef(*name);
   }
-  return names;
+  PyMem_Free((void *)names);
+}
+
+PyObject *node_names(NameSource source) {
+  uint32_t count = 0;
+  while (name_in(source, count).data != NULL) {
+    ++count;
+  }
+  PyObject **names = (PyObject **)PyMem_Calloc((size_t)count + 1, sizeof(PyObject *));
+  PyObject *capsule =
+      names == NULL ? PyErr_NoMemory() : PyCapsule_New((void *)names, NULL, free_names);
+  if (capsule == NULL) {
+    PyMem_Free((void *)names);
+  }
+  for (uint32_t i = 0; capsule != NULL && i < count; ++i) {
+    const intarsia_view name = name_in(source, i);
+    names[i] = as_name(PyUnicode_FromStringAndSize(name.data, (Py_ssize_t)name.length));
+    if (names[i] == NULL) {
+      drop(&capsule);
+    }
+  }
+  return capsule;
 }
 
 /* ---- Reading a node ------------------------------------------------------------------------- */
 
 static uint32_t index_at(const Node *self, uint32_t offset) {
-  return self->indexes == NULL ? offset : self->indexes[offset];
+  return self->tree->indexes == NULL ? offset : self->tree->indexes[offset];
 }
 
 static PyObject *get_name(Node *self, void *Py_UNUSED(closure)) {
-  return Py_XNewRef(PyList_GetItem(self->names, self->at->name));
+  return Py_NewRef(self->tree->names[self->at->name]);
 }
 
 static PyObject *get_rule(Node *self, void *Py_UNUSED(closure)) {
@@ -131,12 +178,12 @@ static PyObject *get_byte_span(Node *self, void *Py_UNUSED(closure)) {
 }
 
 static PyObject *get_text(Node *self, void *Py_UNUSED(closure)) {
-  return PyUnicode_Substring(self->source, index_at(self, self->at->begin),
+  return PyUnicode_Substring(self->tree->source, index_at(self, self->at->begin),
                              index_at(self, self->at->end));
 }
 
 static PyObject *get_source(Node *self, void *Py_UNUSED(closure)) {
-  return Py_NewRef(self->source);
+  return Py_NewRef(self->tree->source);
 }
 
 static PyObject *get_size(Node *self, void *Py_UNUSED(closure)) {
@@ -144,7 +191,8 @@ static PyObject *get_size(Node *self, void *Py_UNUSED(closure)) {
 }
 
 static PyObject *get_log_weight(Node *self, void *Py_UNUSED(closure)) {
-  return isnan(self->log_weight) ? Py_NewRef(Py_None) : PyFloat_FromDouble(self->log_weight);
+  const double log_weight = self->tree->log_weight;
+  return isnan(log_weight) ? Py_NewRef(Py_None) : PyFloat_FromDouble(log_weight);
 }
 
 static PyObject *get_children(Node *self, void *Py_UNUSED(closure)) {
@@ -176,7 +224,7 @@ static PyObject *node_write(Node *self, PyObject *argument) {
   intarsia_view text;
   intarsia_view names;
   intarsia_buffer brackets;
-  if (!view_of(self->source, &text) || !view_of(argument, &names)) {
+  if (!view_of(self->tree->source, &text) || !view_of(argument, &names)) {
     return NULL;
   }
   if (intarsia_node_write(self->at, text, names, &brackets, NULL) != INTARSIA_OK) {
@@ -189,9 +237,6 @@ static PyObject *node_write(Node *self, PyObject *argument) {
 
 /* The interned NFC form of a name. */
 static PyObject *wanted_name(PyObject *name) {
-  if (!PyUnicode_Check(name)) {
-    return PyErr_Format(PyExc_TypeError, "a node's name is a str, not %R", name);
-  }
   intarsia_view text;
   if (!view_of(name, &text)) {
     return NULL;
@@ -209,34 +254,44 @@ static PyObject *wanted_name(PyObject *name) {
 /* The first node of the subtree, from `at` on, that has the name; or NULL. */
 static const intarsia_node *next_named(const Node *self, const intarsia_node *at, PyObject *name) {
   for (const intarsia_node *end = self->at + self->at->size; at < end; ++at) {
-    if (PyList_GetItem(self->names, at->name) == name) {
+    if (self->tree->names[at->name] == name) {
       return at;
     }
   }
   return NULL;
 }
 
-static PyObject *node_find(Node *self, PyObject *argument) {
-  PyObject *name = wanted_name(argument);
-  if (name == NULL) {
+/* The same from the subtree's root on, for a name in any form. It gives NULL also on an error. A
+ * name in a program's source is interned already, so it is first tried as it is. */
+static const intarsia_node *first_named(const Node *self, PyObject *argument) {
+  if (!PyUnicode_Check(argument)) {
+    PyErr_Format(PyExc_TypeError, "a node's name is a str, not %R", argument);
     return NULL;
   }
-  const intarsia_node *found = next_named(self, self->at, name);
-  Py_DecRef(name);
-  return found == NULL ? Py_NewRef(Py_None) : relative(self, found);
+  const intarsia_node *found = next_named(self, self->at, argument);
+  if (found == NULL) {
+    PyObject *name = wanted_name(argument);
+    found = name == NULL || name == argument ? NULL : next_named(self, self->at, name);
+    Py_DecRef(name);
+  }
+  return found;
+}
+
+static PyObject *node_find(Node *self, PyObject *argument) {
+  const intarsia_node *found = first_named(self, argument);
+  if (found == NULL) {
+    return PyErr_Occurred() ? NULL : Py_NewRef(Py_None);
+  }
+  return relative(self, found);
 }
 
 static PyObject *node_find_all(Node *self, PyObject *argument) {
-  PyObject *name = wanted_name(argument);
-  if (name == NULL) {
-    return NULL;
-  }
-  PyObject *nodes = PyList_New(0);
-  const intarsia_node *found = next_named(self, self->at, name);
-  for (; nodes != NULL && found != NULL; found = next_named(self, found + 1, name)) {
+  const intarsia_node *found = first_named(self, argument);
+  PyObject *nodes = found == NULL && PyErr_Occurred() ? NULL : PyList_New(0);
+  while (nodes != NULL && found != NULL) {
     append(&nodes, relative(self, found));
+    found = next_named(self, found + 1, self->tree->names[found->name]);
   }
-  Py_DecRef(name);
   return nodes;
 }
 
@@ -271,7 +326,7 @@ static PyType_Slot node_slots[] = {
 };
 
 PyType_Spec node_spec = {
-    .name = "intarsia._core.Node",
+    .name = "intarsia._tree.Tree",
     .basicsize = sizeof(Node),
     .flags = Py_TPFLAGS_DEFAULT | Py_TPFLAGS_BASETYPE | Py_TPFLAGS_DISALLOW_INSTANTIATION,
     .slots = node_slots,

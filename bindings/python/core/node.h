@@ -15,11 +15,11 @@ typedef struct {
   size_t index;
 } NameSource;
 
-/* A list of the node names by number, in the form that `node_root` takes. */
+/* The node names by number, in the form that `node_root` takes. */
 PyObject *node_names(NameSource source);
 
-/* Copies a tree that has nodes, and gives its root as an instance of `type`, which derives from
- * Node. */
-PyObject *node_root(PyObject *type, PyObject *names, const intarsia_tree *tree);
+/* Copies a tree that has nodes, and gives its root. `type` is the one made from `node_spec`.
+ * `given` is the object that the sentence came as, or NULL. */
+PyObject *node_root(PyObject *type, PyObject *names, const intarsia_tree *found, PyObject *given);
 
 #endif /* INTARSIA_PYTHON_NODE_H */

@@ -230,3 +230,15 @@ def test_tree_json_has_byte_offsets() -> None:
         node = json.loads(text)["children"][1]
         assert (node["name"], node["begin"], node["end"], node["text"]) == ("B", 3, 4, "b")
     assert str(parser.render("b", "tree-json")) == "null"
+
+
+def test_a_node_outlives_its_root_and_needs_no_collector() -> None:
+    class Text(str):
+        __slots__ = ()
+
+    parser = parser_for("S -> A A\nA -> 'é'")
+    for text in "é é", Text("é é"):
+        node = parser.tree(text).find_all(Text("A"))[1]
+        assert (type(node), node.span, node.text) == (intarsia.Tree, (2, 3), "é")
+        assert (type(node.source), node.source) == (str, text)
+        assert not gc.is_tracked(node)

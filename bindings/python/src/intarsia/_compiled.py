@@ -5,6 +5,7 @@ from __future__ import annotations
 import functools
 import os
 import threading
+from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 
@@ -14,6 +15,8 @@ from intarsia._handle import Handle
 from intarsia._host import Host, OpenHost
 from intarsia._limits import run
 from intarsia._native import c_string, library
+from intarsia._sentences import Batch
+from intarsia._tree import Tree
 
 _KEPT_PER_PROCESS = 16
 
@@ -28,9 +31,21 @@ class Compiled:
         self.backend: str = library.intarsia_parser_backend(self.handle).decode()
         self._grammar = grammar
         self._plugin = (plugins if self.backend in plugins else host.plugins()).get(self.backend)
+        self.recognize = functools.partial(_core.recognize, self.handle)
+
+    # These calls lack only a batch and limits. To bind the rest each time would cost a short sentence
+    # a tenth of its time.
 
     @functools.cached_property
-    def node_names(self) -> list[str | None]:
+    def best_tree(self) -> Callable[[Batch, bytes], Tree]:
+        return functools.partial(_core.tree, self.handle, Tree, self.node_names, True)
+
+    @functools.cached_property
+    def any_tree(self) -> Callable[[Batch, bytes], Tree]:
+        return functools.partial(_core.tree, self.handle, Tree, self.node_names, False)
+
+    @functools.cached_property
+    def node_names(self) -> object:
         return _core.names(self.handle)
 
     def __reduce__(self) -> tuple[object, ...]:

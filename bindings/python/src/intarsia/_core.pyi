@@ -10,7 +10,7 @@ from typing_extensions import Self
 
 # A `_sentences.Batch`, or the address of an intarsia_batch.
 _Batch: TypeAlias = tuple[object, ...] | SupportsIndex
-_Names: TypeAlias = list[str | None]
+_Names: TypeAlias = object  # as `names` gives them
 _N = TypeVar("_N", bound=Node)
 
 class Node:

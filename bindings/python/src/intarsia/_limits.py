@@ -8,6 +8,7 @@ exception, on to the library as a cancel. The thread is joined before the call r
 from __future__ import annotations
 
 import math
+import os
 import struct
 import threading
 import time
@@ -80,14 +81,24 @@ class Limits:
 DEFAULT_LIMITS = Limits()
 
 
-def on_main_thread() -> bool:
-    return threading.get_ident() == threading.main_thread().ident
+class MainThread:
+    """`threading.main_thread().ident`, which takes two calls, kept at hand."""
+
+    ident = threading.main_thread().ident
+
+    @classmethod
+    def renew(cls) -> None:
+        """The thread that forks becomes the child's main thread."""
+        cls.ident = threading.get_ident()
+
+
+os.register_at_fork(after_in_child=MainThread.renew)
 
 
 def run(work: Callable[[bytes], T], limits: Limits | None, cancel: Flag | None) -> T:
     """Gives `work` the limits in the library's form. Ctrl-C or `cancel` may cut it short."""
     limits = limits or DEFAULT_LIMITS
-    if cancel is None and not on_main_thread():
+    if cancel is None and threading.get_ident() != MainThread.ident:
         return work(limits._packed)
 
     token = Handle(library.intarsia_cancel_new, library.intarsia_cancel_free)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator
 from copy import copy
 from functools import lru_cache, partial
+from threading import get_ident
 from time import monotonic
 from typing import TypeVar
 
@@ -15,7 +16,7 @@ from intarsia._errors import Reason, RejectedError, TimeLimitError, UnsupportedE
 from intarsia._files import File
 from intarsia._grammar import Grammar
 from intarsia._host import Closable, Host
-from intarsia._limits import DEFAULT_LIMITS, TRIAL_SECONDS, Flag, Limits, on_main_thread, run
+from intarsia._limits import DEFAULT_LIMITS, TRIAL_SECONDS, Flag, Limits, MainThread, run
 from intarsia._native import call, library
 from intarsia._reader import Column, Input, ReadBatch, batches_in, read_sentences
 from intarsia._result import Format, Result, render_options
@@ -106,7 +107,7 @@ class Parser(Closable[Compiled]):
         """
         limits = limits or self._limits
         is_short = len(batch[0][0]) < _LONG_SENTENCE
-        if is_short and (on_main_thread() if cancel is None else not cancel.is_set()):
+        if is_short and (get_ident() == MainThread.ident if cancel is None else not cancel.is_set()):
             try:
                 deadline = monotonic() + TRIAL_SECONDS
                 answer = work(batch, limits._trial)
@@ -122,7 +123,7 @@ class Parser(Closable[Compiled]):
         self, sentence: AnySentence, *, limits: Limits | None = None, cancel: Flag | None = None
     ) -> bool:
         """Whether the sentence is in the language. Raises `UndecidedError` at a limit."""
-        work = partial(_core.recognize, self._open().handle)
+        work = self._open().recognize
         batch = batch_of_one(sentence, self._split)
         (verdict, reason), _ = self._run_one(work, _timed_out, batch, limits, cancel)
         if verdict == result_pb2.VERDICT_UNDECIDED:
@@ -133,7 +134,7 @@ class Parser(Closable[Compiled]):
         self, sentence: AnySentence, *, limits: Limits | None = None, cancel: Flag | None = None
     ) -> Verdict:
         """The verdict alone, which is the fastest thing to ask for."""
-        work = partial(_core.recognize, self._open().handle)
+        work = self._open().recognize
         batch = batch_of_one(sentence, self._split)
         return _VERDICTS[self._run_one(work, _timed_out, batch, limits, cancel)[0][0]]
 
@@ -180,7 +181,7 @@ class Parser(Closable[Compiled]):
             UndecidedError: At a limit.
         """
         compiled, batch = self._open(), batch_of_one(sentence, self._split)
-        work = partial(_core.tree, compiled.handle, Tree, compiled.node_names, bool(best))
+        work = compiled.best_tree if best else compiled.any_tree
         try:
             return self._run_one(work, None, batch, limits, cancel)
         except RejectedError as error:  # The library cuts a long list of terminals short.
@@ -342,7 +343,7 @@ def _verdicts(
     compiled: Compiled, batches: Iterable[Batch | ReadBatch], limits: Limits, cancel: Flag | None
 ) -> Iterator[Verdict]:
     for batch in batches:
-        outcomes, _ = run(partial(_core.recognize, compiled.handle, batch), limits, cancel)
+        outcomes, _ = run(partial(compiled.recognize, batch), limits, cancel)
         yield from map(_VERDICTS.__getitem__, outcomes[::2])
 
 

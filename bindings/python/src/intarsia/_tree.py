@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import TypeVar, cast
 
 from intarsia import _core
 from intarsia._errors import InputError
@@ -10,7 +11,20 @@ from intarsia.v1 import result_pb2
 
 _SHOWN_CHARACTERS = 40
 
+N = TypeVar("N", bound=type[_core.Node])
 
+
+def _merged_into_node(members: N) -> N:
+    """Gives the extension's own type, with the class's members added to it.
+
+    The garbage collector would track each instance of a subclass, and that costs more than making it.
+    """
+    for name, member in vars(members).items():
+        setattr(_core.Node, name, member)
+    return cast(N, _core.Node)
+
+
+@_merged_into_node
 class Tree(_core.Node):
     """A node of a parse tree, with all that lies below it. It is immutable.
 
