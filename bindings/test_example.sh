@@ -48,7 +48,7 @@ test_timer() {
   local grammar=${dyck%/*}/timer.cfg
   expect 0 $'Amount: 15\nUnit: minutes\nName: Zoë  at home\nHour: 5:30' \
     "$program" "$grammar" 'Set a timer for 15 minutes, please.' 'CALL Zoë  at home at 5:30'
-  expect 2 'rejected: Set a timer for ten minutes*^^^*expected /\[0-9]+/*' \
+  expect 2 'rejected: Set a timer for ten minutes*^^^*expected Amount*' \
     "$program" "$grammar" 'Set a timer for ten minutes'
   expect 2 'usage: *' "$program"
 }

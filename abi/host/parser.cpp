@@ -36,6 +36,7 @@ Parser::Parser(const Host &host, intarsia_view grammar, std::string_view backend
     offers = ScanPlan::offers_for(rules_.emplace(*message, budget), *message, budget);
   }
   const RuleSet &rules = *rules_;
+  pattern_names_.emplace(rules, budget);
   host.choose(backend, [&](const std::shared_ptr<const Backend> &candidate) {
     for (auto offer = offers.begin(); !compiled_; ++offer) {
       try {
@@ -71,7 +72,8 @@ void Parser::share_out(std::size_t count, std::size_t threads,
     if (const std::scoped_lock lock(idle_mutex_); !idle_.empty()) {
       own.splice(own.begin(), idle_, idle_.begin());
     }
-    Worker &worker = own.empty() ? own.emplace_back(plan_, *compiled_) : own.front();
+    Worker &worker =
+        own.empty() ? own.emplace_back(plan_, *pattern_names_, *compiled_) : own.front();
     work(worker, begin, end);
     worker.trim();
     const std::scoped_lock lock(idle_mutex_);

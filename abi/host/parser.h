@@ -60,6 +60,7 @@ class Parser {
 
   std::optional<RuleSet> rules_;
   ScanPlan plan_;
+  std::optional<PatternNames> pattern_names_;
   std::optional<CompiledGrammar> compiled_;
   std::vector<NameRoom> made_names_;  // of an insertion system's axioms and rules
 

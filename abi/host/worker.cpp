@@ -54,8 +54,10 @@ Wanted wanted_by(const v1::ParseOptions &options) {
                                                              : Wanted::kAny;
 }
 
-Worker::Worker(const ScanPlan &plan, const CompiledGrammar &compiled)
+Worker::Worker(const ScanPlan &plan, const PatternNames &pattern_names,
+               const CompiledGrammar &compiled)
     : grammar_(plan.grammar()),
+      pattern_names_(pattern_names),
       backend_(compiled.backend()),
       allowance_(kDefaultLimits),
       sentence_(plan, allowance_.budget()),
@@ -324,6 +326,9 @@ void Worker::ask(const v1::ParseOptions &options, v1::Result &result) {
                    (sentence_.is_plain() ? "an unknown token" : "a lattice with no path"));
   }
   sentence_.restore(result);
+  if (result.has_rejection()) {
+    pattern_names_.name_expected(sentence_, *result.mutable_rejection());
+  }
 }
 
 void Worker::walk_derivations(const v1::ParseOptions &options, v1::Result &result) {

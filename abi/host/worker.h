@@ -6,6 +6,7 @@
 #include <optional>
 
 #include "abi/host/backend_workspace.h"
+#include "abi/host/pattern_names.h"
 #include "abi/input/batch.h"
 #include "abi/scan/sentence.h"
 
@@ -34,8 +35,8 @@ Wanted wanted_by(const v1::ParseOptions &options);
 // It serves one thread. After one of its calls has thrown, it is only destroyed.
 class Worker {
  public:
-  // Both outlive it.
-  Worker(const ScanPlan &plan, const CompiledGrammar &compiled);
+  // All three outlive it.
+  Worker(const ScanPlan &plan, const PatternNames &pattern_names, const CompiledGrammar &compiled);
 
   // Each of these three starts a sentence, and its clock.
   intarsia_outcome recognize(const BatchItem &item);
@@ -78,6 +79,7 @@ class Worker {
   intarsia_reason until_limit(Work work);
 
   const RuleSet &grammar_;
+  const PatternNames &pattern_names_;
   const Backend &backend_;
   Allowance allowance_;
   Sentence sentence_;

@@ -5,8 +5,10 @@
 #include <charconv>
 #include <cmath>
 #include <numbers>
+#include <set>
 #include <string_view>
 
+#include "abi/render/false_start.h"
 #include "abi/render/typography.h"
 #include "abi/text/unicode.h"
 #include "intarsia/v1/result.pb.h"
@@ -24,22 +26,43 @@ std::string_view verdict_word(v1::Verdict verdict) {
   return verdict == v1::VERDICT_ACCEPTED ? "accepted" : "rejected";
 }
 
+bool is_line_end(std::string_view text) { return text == "\n" || text == "\r\n" || text == "\r"; }
+
+// Each pattern by its names, or else as it is written. A name with several patterns comes once.
+std::vector<std::string_view> patterns_in_words(const v1::Rejection &rejection) {
+  std::vector<std::string_view> words;
+  std::set<std::string_view> said;
+  auto named = rejection.expected_names().begin();
+  for (const std::string &pattern : rejection.expected_patterns()) {
+    const auto first = named;
+    for (; named != rejection.expected_names().end() && named->pattern() == pattern; ++named) {
+      if (said.insert(named->name()).second) {
+        words.emplace_back(named->name());
+      }
+    }
+    if (named == first) {
+      words.push_back(pattern == "." ? std::string_view("anything") : pattern);
+    }
+  }
+  return words;
+}
+
 std::string list_expected(const v1::Rejection &rejection) {
   std::vector<std::string> choices;
   const std::size_t size = rejection.expected().size() + std::size_t{rejection.unlisted()};
   const int listed = std::min(rejection.expected().size(),
                               size > kMaxExpectedShown ? kMaxExpectedShown - 1 : kMaxExpectedShown);
-  const int patterns = std::min(rejection.expected_patterns().size(), kMaxExpectedShown);
-  choices.reserve(listed + patterns + 2);
+  const std::vector<std::string_view> patterns = patterns_in_words(rejection);
+  const std::size_t listed_patterns = std::min<std::size_t>(patterns.size(), kMaxExpectedShown);
+  choices.reserve(listed + listed_patterns + 2);
   for (int i = 0; i < listed; ++i) {
-    choices.push_back(in_quotes(shown(rejection.expected(i))));
+    const std::string &terminal = rejection.expected(i);
+    choices.push_back(terminal == "\n" ? "a line end" : in_quotes(shown(terminal)));
   }
-  for (int i = 0; i < patterns; ++i) {
-    choices.push_back(
-        rejection.expected_patterns(i) == "." ? "anything" : shown(rejection.expected_patterns(i)));
+  for (std::size_t i = 0; i < listed_patterns; ++i) {
+    choices.push_back(shown(patterns[i]));
   }
-  if (const std::size_t more = size + rejection.expected_patterns().size() - choices.size();
-      more > 0) {
+  if (const std::size_t more = size + patterns.size() - choices.size(); more > 0) {
     choices.push_back(cat("one of ", more, " more"));
   }
   if (rejection.end_expected()) {
@@ -62,8 +85,28 @@ bool looks_unsplit(std::string_view token, const v1::Rejection &rejection) {
          std::ranges::all_of(rejection.expected(), is_one_character);
 }
 
-void explain_position(const RuleSet &grammar, const v1::Result &result,
-                      std::vector<std::string> &remarks) {
+// What is wrong with the token at the rejection's position.
+std::string describe_fault(const Subject &subject) {
+  const v1::Rejection &rejection = subject.result.rejection();
+  const std::string &token = subject.result.tokens(static_cast<int>(rejection.position()));
+  if (is_line_end(token)) {
+    return "the line cannot end here";
+  }
+  const std::optional<FalseStart> start = find_false_start(subject);
+  if (!start) {
+    return in_quotes(shown_token(token)) + " cannot stand here";
+  }
+  const auto &names = rejection.expected_names();
+  const auto named = std::ranges::find(names, start->pattern, &v1::PatternName::pattern);
+  const std::string_view line = start->text.substr(0, start->text.find_first_of("\r\n"));
+  return cat(in_quotes(shown_token(cat(line, line == start->text ? "" : kEllipsis))),
+             " begins like ", shown(named == names.end() ? start->pattern : named->name()),
+             start->is_cut_short ? ", but ends too soon" : ", but does not match it");
+}
+
+void explain_position(const Subject &subject, std::vector<std::string> &remarks) {
+  const RuleSet &grammar = subject.grammar;
+  const v1::Result &result = subject.result;
   const v1::Rejection &rejection = result.rejection();
   const auto position = static_cast<int>(rejection.position());
   if (position == 0 && rejection.expected().empty() && rejection.expected_patterns().empty() &&
@@ -76,7 +119,7 @@ void explain_position(const RuleSet &grammar, const v1::Result &result,
   const std::string token = at_end ? "" : in_quotes(shown_token(result.tokens(position)));
   const bool named_as_unknown = !at_end && result.detail().find(token) != std::string::npos;
   if (!named_as_unknown) {
-    remarks.push_back(cat(at_end ? "the sentence ends too soon" : token + " cannot stand here",
+    remarks.push_back(cat(at_end ? "the sentence ends too soon" : describe_fault(subject),
                           loose ? ", even with contexts ignored" : ""));
   }
   remarks.push_back(cat(loose ? "with contexts ignored, " : "", list_expected(rejection)));
@@ -86,11 +129,11 @@ void explain_position(const RuleSet &grammar, const v1::Result &result,
   }
 }
 
-void explain_rejection(const RuleSet &grammar, const v1::Result &result,
-                       std::vector<std::string> &remarks) {
-  const v1::Rejection &rejection = result.rejection();
+void explain_rejection(const Subject &subject, std::vector<std::string> &remarks) {
+  const RuleSet &grammar = subject.grammar;
+  const v1::Rejection &rejection = subject.result.rejection();
   if (rejection.has_position()) {
-    explain_position(grammar, result, remarks);
+    explain_position(subject, remarks);
   } else if (rejection.kind() == v1::REJECTION_KIND_CONTEXTS) {
     remarks.emplace_back("it fits only when contexts are ignored");
   }
@@ -154,14 +197,13 @@ std::string weight_from_log(double log_weight) {
 }  // namespace
 
 Account Account::of(const Subject &subject) {
-  const RuleSet &grammar = subject.grammar;
   const v1::Result &result = subject.result;
   Account account{Excerpt::of(subject), std::string(verdict_word(result.verdict()))};
   std::vector<std::string> &remarks = account.remarks;
   if (result.has_detail()) {
     remarks.push_back(shown(result.detail(), kRemarkColumns));
   }
-  explain_rejection(grammar, result, remarks);
+  explain_rejection(subject, remarks);
   if (result.has_derivation_count()) {
     remarks.push_back(describe_count(result.derivation_count()));
   }

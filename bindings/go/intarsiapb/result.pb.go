@@ -1019,7 +1019,11 @@ type Rejection struct {
 	// The column there, in characters from 1.
 	Column *uint32 `protobuf:"varint,9,opt,name=column,proto3,oneof" json:"column,omitempty"`
 	// How many plain terminals ParseOptions.most_expected has kept out of `expected`.
-	Unlisted      uint32 `protobuf:"varint,10,opt,name=unlisted,proto3" json:"unlisted,omitempty"`
+	Unlisted uint32 `protobuf:"varint,10,opt,name=unlisted,proto3" json:"unlisted,omitempty"`
+	// Informative. What the grammar calls `expected_patterns`, in their order. A pattern may have no
+	// name or several. A name is left out if it can never follow the terminal before the position.
+	// The host sets this, whatever a backend says.
+	ExpectedNames []*PatternName `protobuf:"bytes,11,rep,name=expected_names,json=expectedNames,proto3" json:"expected_names,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -1124,6 +1128,68 @@ func (x *Rejection) GetUnlisted() uint32 {
 	return 0
 }
 
+func (x *Rejection) GetExpectedNames() []*PatternName {
+	if x != nil {
+		return x.ExpectedNames
+	}
+	return nil
+}
+
+// A pattern that is all of a rule's right side.
+type PatternName struct {
+	state protoimpl.MessageState `protogen:"open.v1"`
+	// As it is written.
+	Pattern string `protobuf:"bytes,1,opt,name=pattern,proto3" json:"pattern,omitempty"`
+	// The nonterminal that the rule rewrites.
+	Name          string `protobuf:"bytes,2,opt,name=name,proto3" json:"name,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *PatternName) Reset() {
+	*x = PatternName{}
+	mi := &file_intarsia_v1_result_proto_msgTypes[9]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *PatternName) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*PatternName) ProtoMessage() {}
+
+func (x *PatternName) ProtoReflect() protoreflect.Message {
+	mi := &file_intarsia_v1_result_proto_msgTypes[9]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use PatternName.ProtoReflect.Descriptor instead.
+func (*PatternName) Descriptor() ([]byte, []int) {
+	return file_intarsia_v1_result_proto_rawDescGZIP(), []int{9}
+}
+
+func (x *PatternName) GetPattern() string {
+	if x != nil {
+		return x.Pattern
+	}
+	return ""
+}
+
+func (x *PatternName) GetName() string {
+	if x != nil {
+		return x.Name
+	}
+	return ""
+}
+
 // An extra that is missing or incomplete.
 type Omission struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
@@ -1139,7 +1205,7 @@ type Omission struct {
 
 func (x *Omission) Reset() {
 	*x = Omission{}
-	mi := &file_intarsia_v1_result_proto_msgTypes[9]
+	mi := &file_intarsia_v1_result_proto_msgTypes[10]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1151,7 +1217,7 @@ func (x *Omission) String() string {
 func (*Omission) ProtoMessage() {}
 
 func (x *Omission) ProtoReflect() protoreflect.Message {
-	mi := &file_intarsia_v1_result_proto_msgTypes[9]
+	mi := &file_intarsia_v1_result_proto_msgTypes[10]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1164,7 +1230,7 @@ func (x *Omission) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Omission.ProtoReflect.Descriptor instead.
 func (*Omission) Descriptor() ([]byte, []int) {
-	return file_intarsia_v1_result_proto_rawDescGZIP(), []int{9}
+	return file_intarsia_v1_result_proto_rawDescGZIP(), []int{10}
 }
 
 func (x *Omission) GetExtra() Extra {
@@ -1253,7 +1319,7 @@ const file_intarsia_v1_result_proto_rawDesc = "" +
 	"\x04Edge\x12\x12\n" +
 	"\x04from\x18\x01 \x01(\rR\x04from\x12\x0e\n" +
 	"\x02to\x18\x02 \x01(\rR\x02to\x12\x14\n" +
-	"\x05label\x18\x03 \x01(\tR\x05label\"\x85\x03\n" +
+	"\x05label\x18\x03 \x01(\tR\x05label\"\xc6\x03\n" +
 	"\tRejection\x12.\n" +
 	"\x04kind\x18\x01 \x01(\x0e2\x1a.intarsia.v1.RejectionKindR\x04kind\x12\x1f\n" +
 	"\bposition\x18\x02 \x01(\rH\x00R\bposition\x88\x01\x01\x12\x1a\n" +
@@ -1265,12 +1331,16 @@ const file_intarsia_v1_result_proto_rawDesc = "" +
 	"\x04line\x18\b \x01(\rH\x03R\x04line\x88\x01\x01\x12\x1b\n" +
 	"\x06column\x18\t \x01(\rH\x04R\x06column\x88\x01\x01\x12\x1a\n" +
 	"\bunlisted\x18\n" +
-	" \x01(\rR\bunlistedB\v\n" +
+	" \x01(\rR\bunlisted\x12?\n" +
+	"\x0eexpected_names\x18\v \x03(\v2\x18.intarsia.v1.PatternNameR\rexpectedNamesB\v\n" +
 	"\t_positionB\a\n" +
 	"\x05_ruleB\t\n" +
 	"\a_offsetB\a\n" +
 	"\x05_lineB\t\n" +
-	"\a_column\"y\n" +
+	"\a_column\";\n" +
+	"\vPatternName\x12\x18\n" +
+	"\apattern\x18\x01 \x01(\tR\apattern\x12\x12\n" +
+	"\x04name\x18\x02 \x01(\tR\x04name\"y\n" +
 	"\bOmission\x12(\n" +
 	"\x05extra\x18\x01 \x01(\x0e2\x12.intarsia.v1.ExtraR\x05extra\x12+\n" +
 	"\x06reason\x18\x02 \x01(\x0e2\x13.intarsia.v1.ReasonR\x06reason\x12\x16\n" +
@@ -1321,23 +1391,24 @@ func file_intarsia_v1_result_proto_rawDescGZIP() []byte {
 }
 
 var file_intarsia_v1_result_proto_enumTypes = make([]protoimpl.EnumInfo, 5)
-var file_intarsia_v1_result_proto_msgTypes = make([]protoimpl.MessageInfo, 10)
+var file_intarsia_v1_result_proto_msgTypes = make([]protoimpl.MessageInfo, 11)
 var file_intarsia_v1_result_proto_goTypes = []any{
-	(Verdict)(0),       // 0: intarsia.v1.Verdict
-	(Reason)(0),        // 1: intarsia.v1.Reason
-	(ChartKind)(0),     // 2: intarsia.v1.ChartKind
-	(RejectionKind)(0), // 3: intarsia.v1.RejectionKind
-	(Extra)(0),         // 4: intarsia.v1.Extra
-	(*Results)(nil),    // 5: intarsia.v1.Results
-	(*Result)(nil),     // 6: intarsia.v1.Result
-	(*Derivation)(nil), // 7: intarsia.v1.Derivation
-	(*Reading)(nil),    // 8: intarsia.v1.Reading
-	(*Tree)(nil),       // 9: intarsia.v1.Tree
-	(*Step)(nil),       // 10: intarsia.v1.Step
-	(*Chart)(nil),      // 11: intarsia.v1.Chart
-	(*Edge)(nil),       // 12: intarsia.v1.Edge
-	(*Rejection)(nil),  // 13: intarsia.v1.Rejection
-	(*Omission)(nil),   // 14: intarsia.v1.Omission
+	(Verdict)(0),        // 0: intarsia.v1.Verdict
+	(Reason)(0),         // 1: intarsia.v1.Reason
+	(ChartKind)(0),      // 2: intarsia.v1.ChartKind
+	(RejectionKind)(0),  // 3: intarsia.v1.RejectionKind
+	(Extra)(0),          // 4: intarsia.v1.Extra
+	(*Results)(nil),     // 5: intarsia.v1.Results
+	(*Result)(nil),      // 6: intarsia.v1.Result
+	(*Derivation)(nil),  // 7: intarsia.v1.Derivation
+	(*Reading)(nil),     // 8: intarsia.v1.Reading
+	(*Tree)(nil),        // 9: intarsia.v1.Tree
+	(*Step)(nil),        // 10: intarsia.v1.Step
+	(*Chart)(nil),       // 11: intarsia.v1.Chart
+	(*Edge)(nil),        // 12: intarsia.v1.Edge
+	(*Rejection)(nil),   // 13: intarsia.v1.Rejection
+	(*PatternName)(nil), // 14: intarsia.v1.PatternName
+	(*Omission)(nil),    // 15: intarsia.v1.Omission
 }
 var file_intarsia_v1_result_proto_depIdxs = []int32{
 	6,  // 0: intarsia.v1.Results.results:type_name -> intarsia.v1.Result
@@ -1346,20 +1417,21 @@ var file_intarsia_v1_result_proto_depIdxs = []int32{
 	11, // 3: intarsia.v1.Result.chart:type_name -> intarsia.v1.Chart
 	1,  // 4: intarsia.v1.Result.reason:type_name -> intarsia.v1.Reason
 	13, // 5: intarsia.v1.Result.rejection:type_name -> intarsia.v1.Rejection
-	14, // 6: intarsia.v1.Result.omissions:type_name -> intarsia.v1.Omission
+	15, // 6: intarsia.v1.Result.omissions:type_name -> intarsia.v1.Omission
 	10, // 7: intarsia.v1.Derivation.steps:type_name -> intarsia.v1.Step
 	8,  // 8: intarsia.v1.Derivation.readings:type_name -> intarsia.v1.Reading
 	9,  // 9: intarsia.v1.Derivation.tree:type_name -> intarsia.v1.Tree
 	12, // 10: intarsia.v1.Chart.edges:type_name -> intarsia.v1.Edge
 	2,  // 11: intarsia.v1.Chart.kind:type_name -> intarsia.v1.ChartKind
 	3,  // 12: intarsia.v1.Rejection.kind:type_name -> intarsia.v1.RejectionKind
-	4,  // 13: intarsia.v1.Omission.extra:type_name -> intarsia.v1.Extra
-	1,  // 14: intarsia.v1.Omission.reason:type_name -> intarsia.v1.Reason
-	15, // [15:15] is the sub-list for method output_type
-	15, // [15:15] is the sub-list for method input_type
-	15, // [15:15] is the sub-list for extension type_name
-	15, // [15:15] is the sub-list for extension extendee
-	0,  // [0:15] is the sub-list for field type_name
+	14, // 13: intarsia.v1.Rejection.expected_names:type_name -> intarsia.v1.PatternName
+	4,  // 14: intarsia.v1.Omission.extra:type_name -> intarsia.v1.Extra
+	1,  // 15: intarsia.v1.Omission.reason:type_name -> intarsia.v1.Reason
+	16, // [16:16] is the sub-list for method output_type
+	16, // [16:16] is the sub-list for method input_type
+	16, // [16:16] is the sub-list for extension type_name
+	16, // [16:16] is the sub-list for extension extendee
+	0,  // [0:16] is the sub-list for field type_name
 }
 
 func init() { file_intarsia_v1_result_proto_init() }
@@ -1377,7 +1449,7 @@ func file_intarsia_v1_result_proto_init() {
 			GoPackagePath: reflect.TypeOf(x{}).PkgPath(),
 			RawDescriptor: unsafe.Slice(unsafe.StringData(file_intarsia_v1_result_proto_rawDesc), len(file_intarsia_v1_result_proto_rawDesc)),
 			NumEnums:      5,
-			NumMessages:   10,
+			NumMessages:   11,
 			NumExtensions: 0,
 			NumServices:   0,
 		},

@@ -36,6 +36,17 @@ def test_a_rejection_says_what_was_expected_as_it_is_written() -> None:
     assert (why.offset, why.line, why.column) == (4, 2, 4)
 
 
+@pytest.mark.parametrize("split", ["text", "tokens"])
+def test_a_rejection_has_the_name_of_a_pattern_beside_it(split: str) -> None:
+    parser = parser_for(f"%ebnf\n%split {split}\nS -> 'wait for' Amount\nAmount -> /[0-9]+/")
+    with pytest.raises(intarsia.RejectedError, match="expected Amount") as caught:
+        parser.tree("wait for it")
+    for why in caught.value.rejection, parser.parse("wait for it").rejection:
+        assert why is not None
+        assert (why.position, why.column, why.expected_patterns) == (2, 10, ("/[0-9]+/",))
+        assert why.expected_names == (("/[0-9]+/", "Amount"),)
+
+
 def test_every_kind_of_symbol_is_built_in_code() -> None:
     s, name = nonterminals("S Name")
     (rest,) = nonterminals("_rest", hidden=True)

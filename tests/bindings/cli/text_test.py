@@ -8,6 +8,7 @@ import unittest
 from harness import ENGLISH, TIMER, ProgramTest, named, nodes
 
 EBNF_TEXT = "%ebnf\n%split text\n"
+EBNF_TOKENS = "%ebnf\n%split tokens\n"
 EBNF_RAW = "%ebnf\n%split raw\n"
 
 
@@ -274,10 +275,73 @@ class Rejections(TextTest):
                 "rejected: Set a  timer for ten minutes",
                 "                           ^^^",
                 "  'ten' cannot stand here",
-                "  expected /[0-9]+/",
+                "  expected Amount",
                 "  at line 3, column 18",
             ],
         )
+
+    def remarks(self, grammar, sentence):
+        return [line.strip() for line in self.parse(grammar, [sentence]).lines[2:]]
+
+    def test_a_pattern_goes_by_the_names_that_can_stand_there(self):
+        grammar = EBNF_TOKENS + (
+            "S -> 'at' Hour ':' Minute | 'in' (Hour | Minute) | 'n' /[0-9]+/ | 'v' Value\n"
+            "   | 'h' _id | 'g' (/x+/ | /y+/) | 'w' Word | Hour 'h'\n"
+            "Hour -> /[0-9]+/\nMinute -> /[0-9]+/ [0.5]\n_id -> /[A-Z]+/\nWord -> .\n"
+            "Value -> /[a-z]+/ | /-[0-9]+/ | '[' ']'\n"
+        )
+        for sentence, expected in [
+            (":", "'at', 'g', 'h', 'in', 'n', 'v', 'w' or Hour"),
+            ("at x", "Hour"),
+            ("at 1:", "Minute"),
+            ("in x", "Hour or Minute"),
+            ("n x", "/[0-9]+/"),
+            ("v 3", "'[' or Value"),
+            ("h 3", "_id"),
+            ("g 3", "/x+/ or /y+/"),
+            ("w", "Word"),
+        ]:
+            with self.subTest(sentence):
+                self.assertEqual(self.remarks(grammar, sentence)[1], "expected " + expected)
+        (result,) = self.parse(grammar, ["in x"], "--format", "json", "--explain").json
+        self.assertEqual(result["rejection"]["expected_patterns"], ["/[0-9]+/"])
+        self.assertEqual(
+            result["rejection"]["expected_names"],
+            [{"pattern": "/[0-9]+/", "name": name} for name in ("Hour", "Minute")],
+        )
+
+    def test_a_range_in_abnf_goes_by_its_rule(self):
+        grammar = self.write("g.abnf", 'pair = low "=" DIGIT\nlow = %x61-7A\n')
+        self.assertIn("  expected low", self.intarsia("parse", grammar, "-s", "==1").lines)
+        self.assertIn("  expected DIGIT", self.intarsia("parse", grammar, "-s", "a=b").lines)
+
+    def test_a_pattern_that_begins_and_then_fails_is_told_of(self):
+        rules = "S -> 'is' (Color | /\"[^\"]*\"/) '!'?\nColor -> /#[0-9a-f]{6}/\n"
+        for head in (EBNF_TOKENS, EBNF_TEXT):
+            for sentence, fault in [
+                ("is #12g!", "'#12g' begins like Color, but does not match it"),
+                ("is #12 !", "'#12' begins like Color, but ends too soon"),
+                ('is "a b', """'"a b' begins like /"[^"]*"/, but ends too soon"""),
+                ('is "a\nb', """'"a…' begins like /"[^"]*"/, but ends too soon"""),
+                ("is #123456 #12", "'#' cannot stand here"),
+                ("is $", "unknown token '$': the grammar has no such terminal"),
+            ]:
+                with self.subTest(sentence, head=head):
+                    self.assertEqual(self.remarks(head + rules, sentence)[0], fault)
+
+    def test_it_points_past_a_comment_and_tells_of_line_ends_in_words(self):
+        grammar = EBNF_TOKENS + (
+            "%keep-newlines\n%skip /[{][^}]*[}]/\n"
+            "S -> (Key '=' Amount /\\n/)+\nKey -> /[a-z]+/\nAmount -> /[0-9]+/\n"
+        )
+        for text, remarks in [
+            ("a = {x 1} {} b\n", ["'b' cannot stand here", "expected Amount", "at line 1, column 14"]),
+            ("a = 1\nb = {x}\r\n", ["the line cannot end here", "expected Amount", "at line 2, column 8"]),
+            ("a = 1 {x} 2\n", ["'2' cannot stand here", r"expected /\n/", "at line 1, column 11"]),
+        ]:
+            with self.subTest(text):
+                run = self.intarsia("parse", self.write("g.cfg", grammar), "--input", "whole", given=text)
+                self.assertEqual([line.strip() for line in run.lines[2:]], remarks)
 
     def test_in_a_document_it_gives_the_line_and_the_column(self):
         grammar = self.write("g.cfg", EBNF_RAW + r"S -> (/[a-zé]/+ '=' /[0-9]/ /\r?\n/)*")

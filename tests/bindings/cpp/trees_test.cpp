@@ -63,6 +63,14 @@ TEST(CppTree, ARejectionPointsAtItsPlace) {
   EXPECT_TRUE(parser_of(kSums).parse("n n", {.explain = true}).rejection().value().end_expected);
 }
 
+TEST(CppTree, ARejectionHasTheNameOfAPatternBesideIt) {
+  const Parser parser = parser_of("%ebnf\n%split tokens\nS -> 'wait' Amount\nAmount -> /[0-9]+/");
+  const Rejection why = parser.parse("wait up", {.explain = true}).rejection().value();
+  ASSERT_EQ(why.expected_names.size(), 1);
+  EXPECT_EQ(why.expected_names.front().pattern, "/[0-9]+/");
+  EXPECT_EQ(why.expected_names.front().name, "Amount");
+}
+
 TEST(CppTree, NoLighterTreeStandsInForTheBest) {
   const Parser parser(Host(), Grammar::load(INTARSIA_SOURCE_DIR "/docs/examples/telescope.pcfg"),
                       "acsg-basic");

@@ -29,6 +29,8 @@ class Rejection:
         offset: The index in `Result.text` at the position, where there are both.
         line: The line there, from 1, within that text.
         column: The column there, in characters from 1.
+        expected_names: A pattern and a name, for each rule whose whole right side is one of
+            `expected_patterns` and that may begin there.
     """
 
     kind: RejectionKind
@@ -41,6 +43,7 @@ class Rejection:
     offset: int | None = field(default=None, compare=False)
     line: int | None = field(default=None, compare=False)
     column: int | None = field(default=None, compare=False)
+    expected_names: tuple[tuple[str, str], ...] = field(default=(), compare=False)
 
 
 def rejection_in(result: result_pb2.Result) -> Rejection | None:
@@ -57,4 +60,5 @@ def rejection_in(result: result_pb2.Result) -> Rejection | None:
         len(result.text.encode()[: why.offset].decode()) if why.HasField("offset") else None,
         why.line or None,
         why.column or None,
+        tuple((named.pattern, named.name) for named in why.expected_names),
     )

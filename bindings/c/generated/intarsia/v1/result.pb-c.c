@@ -412,6 +412,51 @@ void   intarsia__v1__rejection__free_unpacked
   assert(message->base.descriptor == &intarsia__v1__rejection__descriptor);
   protobuf_c_message_free_unpacked ((ProtobufCMessage*)message, allocator);
 }
+void   intarsia__v1__pattern_name__init
+                     (Intarsia__V1__PatternName         *message)
+{
+  static const Intarsia__V1__PatternName init_value = INTARSIA__V1__PATTERN_NAME__INIT;
+  *message = init_value;
+}
+size_t intarsia__v1__pattern_name__get_packed_size
+                     (const Intarsia__V1__PatternName *message)
+{
+  assert(message->base.descriptor == &intarsia__v1__pattern_name__descriptor);
+  return protobuf_c_message_get_packed_size ((const ProtobufCMessage*)(message));
+}
+size_t intarsia__v1__pattern_name__pack
+                     (const Intarsia__V1__PatternName *message,
+                      uint8_t       *out)
+{
+  assert(message->base.descriptor == &intarsia__v1__pattern_name__descriptor);
+  return protobuf_c_message_pack ((const ProtobufCMessage*)message, out);
+}
+size_t intarsia__v1__pattern_name__pack_to_buffer
+                     (const Intarsia__V1__PatternName *message,
+                      ProtobufCBuffer *buffer)
+{
+  assert(message->base.descriptor == &intarsia__v1__pattern_name__descriptor);
+  return protobuf_c_message_pack_to_buffer ((const ProtobufCMessage*)message, buffer);
+}
+Intarsia__V1__PatternName *
+       intarsia__v1__pattern_name__unpack
+                     (ProtobufCAllocator  *allocator,
+                      size_t               len,
+                      const uint8_t       *data)
+{
+  return (Intarsia__V1__PatternName *)
+     protobuf_c_message_unpack (&intarsia__v1__pattern_name__descriptor,
+                                allocator, len, data);
+}
+void   intarsia__v1__pattern_name__free_unpacked
+                     (Intarsia__V1__PatternName *message,
+                      ProtobufCAllocator *allocator)
+{
+  if(!message)
+    return;
+  assert(message->base.descriptor == &intarsia__v1__pattern_name__descriptor);
+  protobuf_c_message_free_unpacked ((ProtobufCMessage*)message, allocator);
+}
 void   intarsia__v1__omission__init
                      (Intarsia__V1__Omission         *message)
 {
@@ -1177,7 +1222,7 @@ const ProtobufCMessageDescriptor intarsia__v1__edge__descriptor =
   (ProtobufCMessageInit) intarsia__v1__edge__init,
   NULL,NULL,NULL    /* reserved[123] */
 };
-static const ProtobufCFieldDescriptor intarsia__v1__rejection__field_descriptors[10] =
+static const ProtobufCFieldDescriptor intarsia__v1__rejection__field_descriptors[11] =
 {
   {
     "kind",
@@ -1299,11 +1344,24 @@ static const ProtobufCFieldDescriptor intarsia__v1__rejection__field_descriptors
     0,             /* flags */
     0,NULL,NULL    /* reserved1,reserved2, etc */
   },
+  {
+    "expected_names",
+    11,
+    PROTOBUF_C_LABEL_REPEATED,
+    PROTOBUF_C_TYPE_MESSAGE,
+    offsetof(Intarsia__V1__Rejection, n_expected_names),
+    offsetof(Intarsia__V1__Rejection, expected_names),
+    &intarsia__v1__pattern_name__descriptor,
+    NULL,
+    0,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
 };
 static const unsigned intarsia__v1__rejection__field_indices_by_name[] = {
   8,   /* field[8] = column */
   3,   /* field[3] = end_expected */
   2,   /* field[2] = expected */
+  10,   /* field[10] = expected_names */
   5,   /* field[5] = expected_patterns */
   0,   /* field[0] = kind */
   7,   /* field[7] = line */
@@ -1315,7 +1373,7 @@ static const unsigned intarsia__v1__rejection__field_indices_by_name[] = {
 static const ProtobufCIntRange intarsia__v1__rejection__number_ranges[1 + 1] =
 {
   { 1, 0 },
-  { 0, 10 }
+  { 0, 11 }
 };
 const ProtobufCMessageDescriptor intarsia__v1__rejection__descriptor =
 {
@@ -1325,11 +1383,62 @@ const ProtobufCMessageDescriptor intarsia__v1__rejection__descriptor =
   "Intarsia__V1__Rejection",
   "intarsia.v1",
   sizeof(Intarsia__V1__Rejection),
-  10,
+  11,
   intarsia__v1__rejection__field_descriptors,
   intarsia__v1__rejection__field_indices_by_name,
   1,  intarsia__v1__rejection__number_ranges,
   (ProtobufCMessageInit) intarsia__v1__rejection__init,
+  NULL,NULL,NULL    /* reserved[123] */
+};
+static const ProtobufCFieldDescriptor intarsia__v1__pattern_name__field_descriptors[2] =
+{
+  {
+    "pattern",
+    1,
+    PROTOBUF_C_LABEL_NONE,
+    PROTOBUF_C_TYPE_STRING,
+    0,   /* quantifier_offset */
+    offsetof(Intarsia__V1__PatternName, pattern),
+    NULL,
+    &protobuf_c_empty_string,
+    0,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
+  {
+    "name",
+    2,
+    PROTOBUF_C_LABEL_NONE,
+    PROTOBUF_C_TYPE_STRING,
+    0,   /* quantifier_offset */
+    offsetof(Intarsia__V1__PatternName, name),
+    NULL,
+    &protobuf_c_empty_string,
+    0,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
+};
+static const unsigned intarsia__v1__pattern_name__field_indices_by_name[] = {
+  1,   /* field[1] = name */
+  0,   /* field[0] = pattern */
+};
+static const ProtobufCIntRange intarsia__v1__pattern_name__number_ranges[1 + 1] =
+{
+  { 1, 0 },
+  { 0, 2 }
+};
+const ProtobufCMessageDescriptor intarsia__v1__pattern_name__descriptor =
+{
+  PROTOBUF_C__MESSAGE_DESCRIPTOR_MAGIC,
+  "intarsia.v1.PatternName",
+  "PatternName",
+  "Intarsia__V1__PatternName",
+  "intarsia.v1",
+  sizeof(Intarsia__V1__PatternName),
+  2,
+  intarsia__v1__pattern_name__field_descriptors,
+  intarsia__v1__pattern_name__field_indices_by_name,
+  1,  intarsia__v1__pattern_name__number_ranges,
+  (ProtobufCMessageInit) intarsia__v1__pattern_name__init,
   NULL,NULL,NULL    /* reserved[123] */
 };
 static const ProtobufCFieldDescriptor intarsia__v1__omission__field_descriptors[3] =

@@ -24,6 +24,7 @@ typedef struct Intarsia__V1__Step Intarsia__V1__Step;
 typedef struct Intarsia__V1__Chart Intarsia__V1__Chart;
 typedef struct Intarsia__V1__Edge Intarsia__V1__Edge;
 typedef struct Intarsia__V1__Rejection Intarsia__V1__Rejection;
+typedef struct Intarsia__V1__PatternName Intarsia__V1__PatternName;
 typedef struct Intarsia__V1__Omission Intarsia__V1__Omission;
 
 
@@ -549,6 +550,13 @@ struct  Intarsia__V1__Rejection
    * How many plain terminals ParseOptions.most_expected has kept out of `expected`.
    */
   uint32_t unlisted;
+  /*
+   * Informative. What the grammar calls `expected_patterns`, in their order. A pattern may have no
+   * name or several. A name is left out if it can never follow the terminal before the position.
+   * The host sets this, whatever a backend says.
+   */
+  size_t n_expected_names;
+  Intarsia__V1__PatternName **expected_names;
   Intarsia__V1__Rejection__OptionalPositionCase optional_position_case;
   union {
     uint32_t position;
@@ -572,7 +580,27 @@ struct  Intarsia__V1__Rejection
 };
 #define INTARSIA__V1__REJECTION__INIT \
  { PROTOBUF_C_MESSAGE_INIT (&intarsia__v1__rejection__descriptor) \
-    , INTARSIA__V1__REJECTION_KIND__REJECTION_KIND_UNSPECIFIED, 0,NULL, 0, 0,NULL, 0, INTARSIA__V1__REJECTION__OPTIONAL_POSITION__NOT_SET, {0}, INTARSIA__V1__REJECTION__OPTIONAL_RULE__NOT_SET, {0}, INTARSIA__V1__REJECTION__OPTIONAL_OFFSET__NOT_SET, {0}, INTARSIA__V1__REJECTION__OPTIONAL_LINE__NOT_SET, {0}, INTARSIA__V1__REJECTION__OPTIONAL_COLUMN__NOT_SET, {0} }
+    , INTARSIA__V1__REJECTION_KIND__REJECTION_KIND_UNSPECIFIED, 0,NULL, 0, 0,NULL, 0, 0,NULL, INTARSIA__V1__REJECTION__OPTIONAL_POSITION__NOT_SET, {0}, INTARSIA__V1__REJECTION__OPTIONAL_RULE__NOT_SET, {0}, INTARSIA__V1__REJECTION__OPTIONAL_OFFSET__NOT_SET, {0}, INTARSIA__V1__REJECTION__OPTIONAL_LINE__NOT_SET, {0}, INTARSIA__V1__REJECTION__OPTIONAL_COLUMN__NOT_SET, {0} }
+
+
+/*
+ * A pattern that is all of a rule's right side.
+ */
+struct  Intarsia__V1__PatternName
+{
+  ProtobufCMessage base;
+  /*
+   * As it is written.
+   */
+  char *pattern;
+  /*
+   * The nonterminal that the rule rewrites.
+   */
+  char *name;
+};
+#define INTARSIA__V1__PATTERN_NAME__INIT \
+ { PROTOBUF_C_MESSAGE_INIT (&intarsia__v1__pattern_name__descriptor) \
+    , (char *)protobuf_c_empty_string, (char *)protobuf_c_empty_string }
 
 
 /*
@@ -770,6 +798,25 @@ Intarsia__V1__Rejection *
 void   intarsia__v1__rejection__free_unpacked
                      (Intarsia__V1__Rejection *message,
                       ProtobufCAllocator *allocator);
+/* Intarsia__V1__PatternName methods */
+void   intarsia__v1__pattern_name__init
+                     (Intarsia__V1__PatternName         *message);
+size_t intarsia__v1__pattern_name__get_packed_size
+                     (const Intarsia__V1__PatternName   *message);
+size_t intarsia__v1__pattern_name__pack
+                     (const Intarsia__V1__PatternName   *message,
+                      uint8_t             *out);
+size_t intarsia__v1__pattern_name__pack_to_buffer
+                     (const Intarsia__V1__PatternName   *message,
+                      ProtobufCBuffer     *buffer);
+Intarsia__V1__PatternName *
+       intarsia__v1__pattern_name__unpack
+                     (ProtobufCAllocator  *allocator,
+                      size_t               len,
+                      const uint8_t       *data);
+void   intarsia__v1__pattern_name__free_unpacked
+                     (Intarsia__V1__PatternName *message,
+                      ProtobufCAllocator *allocator);
 /* Intarsia__V1__Omission methods */
 void   intarsia__v1__omission__init
                      (Intarsia__V1__Omission         *message);
@@ -818,6 +865,9 @@ typedef void (*Intarsia__V1__Edge_Closure)
 typedef void (*Intarsia__V1__Rejection_Closure)
                  (const Intarsia__V1__Rejection *message,
                   void *closure_data);
+typedef void (*Intarsia__V1__PatternName_Closure)
+                 (const Intarsia__V1__PatternName *message,
+                  void *closure_data);
 typedef void (*Intarsia__V1__Omission_Closure)
                  (const Intarsia__V1__Omission *message,
                   void *closure_data);
@@ -841,6 +891,7 @@ extern const ProtobufCMessageDescriptor intarsia__v1__step__descriptor;
 extern const ProtobufCMessageDescriptor intarsia__v1__chart__descriptor;
 extern const ProtobufCMessageDescriptor intarsia__v1__edge__descriptor;
 extern const ProtobufCMessageDescriptor intarsia__v1__rejection__descriptor;
+extern const ProtobufCMessageDescriptor intarsia__v1__pattern_name__descriptor;
 extern const ProtobufCMessageDescriptor intarsia__v1__omission__descriptor;
 
 PROTOBUF_C__END_DECLS

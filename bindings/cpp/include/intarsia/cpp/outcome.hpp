@@ -37,6 +37,12 @@ struct Outcome {
   Reason reason = Reason::kNone;
 };
 
+// A pattern that is all of a rule's right side, and the name that the rule rewrites.
+struct PatternName {
+  std::string pattern;
+  std::string name;
+};
+
 // Where a sentence goes wrong, and what could stand there. One that fits only when contexts are
 // ignored has no place.
 struct Rejection {
@@ -47,6 +53,7 @@ struct Rejection {
   std::vector<std::string> expected;    // plain terminals, sorted
   std::vector<std::string> expected_patterns;
   bool end_expected = false;
+  std::vector<PatternName> expected_names{};  // of those patterns; one may have none, or several
 };
 
 // Thrown for the tree of a rejected sentence. Its status is INTARSIA_BAD_INPUT.

@@ -51,6 +51,10 @@ inline Derivation derivation_of(const WireMessage &message) {
           message.each(4, reading_of)};
 }
 
+inline PatternName pattern_name_of(const WireMessage &message) {
+  return {message[1].text(), message[2].text()};
+}
+
 inline std::string encode(const Derivation &derivation) {
   WireWriter out;
   out.integer(1, derivation.axiom).real(3, derivation.log_weight);
@@ -93,7 +97,8 @@ class Result {
                      .column = message[9].uint32(),
                      .expected = message.all<std::string>(3),
                      .expected_patterns = message.all<std::string>(6),
-                     .end_expected = message[4].integer != 0};
+                     .end_expected = message[4].integer != 0,
+                     .expected_names = message.each(11, detail::pattern_name_of)};
   }
 
   [[nodiscard]] std::vector<Derivation> derivations() const {

@@ -583,6 +583,7 @@ class Rejection(_message.Message):
     LINE_FIELD_NUMBER: _builtins.int
     COLUMN_FIELD_NUMBER: _builtins.int
     UNLISTED_FIELD_NUMBER: _builtins.int
+    EXPECTED_NAMES_FIELD_NUMBER: _builtins.int
     kind: Global___RejectionKind.ValueType
     """How to read the rest."""
     position: _builtins.int
@@ -607,6 +608,13 @@ class Rejection(_message.Message):
     def expected_patterns(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
         """The patterns that could stand at the position, as they are written, sorted."""
 
+    @_builtins.property
+    def expected_names(self) -> _containers.RepeatedCompositeFieldContainer[Global___PatternName]:
+        """Informative. What the grammar calls `expected_patterns`, in their order. A pattern may have no
+        name or several. A name is left out if it can never follow the terminal before the position.
+        The host sets this, whatever a backend says.
+        """
+
     def __init__(
         self,
         *,
@@ -620,10 +628,11 @@ class Rejection(_message.Message):
         line: _builtins.int | None = ...,
         column: _builtins.int | None = ...,
         unlisted: _builtins.int = ...,
+        expected_names: _abc.Iterable[Global___PatternName] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["_column", b"_column", "_line", b"_line", "_offset", b"_offset", "_position", b"_position", "_rule", b"_rule", "column", b"column", "line", b"line", "offset", b"offset", "position", b"position", "rule", b"rule"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_column", b"_column", "_line", b"_line", "_offset", b"_offset", "_position", b"_position", "_rule", b"_rule", "column", b"column", "end_expected", b"end_expected", "expected", b"expected", "expected_patterns", b"expected_patterns", "kind", b"kind", "line", b"line", "offset", b"offset", "position", b"position", "rule", b"rule", "unlisted", b"unlisted"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_column", b"_column", "_line", b"_line", "_offset", b"_offset", "_position", b"_position", "_rule", b"_rule", "column", b"column", "end_expected", b"end_expected", "expected", b"expected", "expected_names", b"expected_names", "expected_patterns", b"expected_patterns", "kind", b"kind", "line", b"line", "offset", b"offset", "position", b"position", "rule", b"rule", "unlisted", b"unlisted"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__column: _TypeAlias = _typing.Literal["column"]  # noqa: Y015
     _WhichOneofArgType__column: _TypeAlias = _typing.Literal["_column", b"_column"]  # noqa: Y015
@@ -647,6 +656,32 @@ class Rejection(_message.Message):
     def WhichOneof(self, oneof_group: _WhichOneofArgType__rule) -> _WhichOneofReturnType__rule | None: ...
 
 Global___Rejection: _TypeAlias = Rejection  # noqa: Y015
+
+@_typing.final
+class PatternName(_message.Message):
+    """A pattern that is all of a rule's right side."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    PATTERN_FIELD_NUMBER: _builtins.int
+    NAME_FIELD_NUMBER: _builtins.int
+    pattern: _builtins.str
+    """As it is written."""
+    name: _builtins.str
+    """The nonterminal that the rule rewrites."""
+    def __init__(
+        self,
+        *,
+        pattern: _builtins.str = ...,
+        name: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["name", b"name", "pattern", b"pattern"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___PatternName: _TypeAlias = PatternName  # noqa: Y015
 
 @_typing.final
 class Omission(_message.Message):

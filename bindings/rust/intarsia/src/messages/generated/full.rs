@@ -384,6 +384,22 @@ pub struct Rejection {
     /// How many plain terminals ParseOptions.most_expected has kept out of `expected`.
     #[prost(uint32, tag = "10")]
     pub unlisted: u32,
+    /// Informative. What the grammar calls `expected_patterns`, in their order. A pattern may have no
+    /// name or several. A name is left out if it can never follow the terminal before the position.
+    /// The host sets this, whatever a backend says.
+    #[prost(message, repeated, tag = "11")]
+    pub expected_names: ::prost::alloc::vec::Vec<PatternName>,
+}
+/// A pattern that is all of a rule's right side.
+#[non_exhaustive]
+#[derive(Clone, PartialEq, ::prost::Message)]
+pub struct PatternName {
+    /// As it is written.
+    #[prost(string, tag = "1")]
+    pub pattern: ::prost::alloc::string::String,
+    /// The nonterminal that the rule rewrites.
+    #[prost(string, tag = "2")]
+    pub name: ::prost::alloc::string::String,
 }
 /// An extra that is missing or incomplete.
 #[non_exhaustive]

@@ -3409,6 +3409,118 @@ impl<'de> serde::Deserialize<'de> for ParseOptions {
         deserializer.deserialize_struct("intarsia.v1.ParseOptions", FIELDS, GeneratedVisitor)
     }
 }
+impl serde::Serialize for PatternName {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.pattern.is_empty() {
+            len += 1;
+        }
+        if !self.name.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("intarsia.v1.PatternName", len)?;
+        if !self.pattern.is_empty() {
+            struct_ser.serialize_field("pattern", &self.pattern)?;
+        }
+        if !self.name.is_empty() {
+            struct_ser.serialize_field("name", &self.name)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for PatternName {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "pattern",
+            "name",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Pattern,
+            Name,
+            __SkipField__,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "pattern" => Ok(GeneratedField::Pattern),
+                            "name" => Ok(GeneratedField::Name),
+                            _ => Ok(GeneratedField::__SkipField__),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = PatternName;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct intarsia.v1.PatternName")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<PatternName, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut pattern__ = None;
+                let mut name__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Pattern => {
+                            if pattern__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("pattern"));
+                            }
+                            pattern__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Name => {
+                            if name__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("name"));
+                            }
+                            name__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::__SkipField__ => {
+                            let _ = map_.next_value::<serde::de::IgnoredAny>()?;
+                        }
+                    }
+                }
+                Ok(PatternName {
+                    pattern: pattern__.unwrap_or_default(),
+                    name: name__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("intarsia.v1.PatternName", FIELDS, GeneratedVisitor)
+    }
+}
 impl serde::Serialize for Reading {
     #[allow(deprecated)]
     fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
@@ -3705,6 +3817,9 @@ impl serde::Serialize for Rejection {
         if self.unlisted != 0 {
             len += 1;
         }
+        if !self.expected_names.is_empty() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("intarsia.v1.Rejection", len)?;
         if self.kind != 0 {
             let v = RejectionKind::try_from(self.kind)
@@ -3738,6 +3853,9 @@ impl serde::Serialize for Rejection {
         if self.unlisted != 0 {
             struct_ser.serialize_field("unlisted", &self.unlisted)?;
         }
+        if !self.expected_names.is_empty() {
+            struct_ser.serialize_field("expected_names", &self.expected_names)?;
+        }
         struct_ser.end()
     }
 }
@@ -3760,6 +3878,8 @@ impl<'de> serde::Deserialize<'de> for Rejection {
             "line",
             "column",
             "unlisted",
+            "expected_names",
+            "expectedNames",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -3774,6 +3894,7 @@ impl<'de> serde::Deserialize<'de> for Rejection {
             Line,
             Column,
             Unlisted,
+            ExpectedNames,
             __SkipField__,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
@@ -3806,6 +3927,7 @@ impl<'de> serde::Deserialize<'de> for Rejection {
                             "line" => Ok(GeneratedField::Line),
                             "column" => Ok(GeneratedField::Column),
                             "unlisted" => Ok(GeneratedField::Unlisted),
+                            "expectedNames" | "expected_names" => Ok(GeneratedField::ExpectedNames),
                             _ => Ok(GeneratedField::__SkipField__),
                         }
                     }
@@ -3835,6 +3957,7 @@ impl<'de> serde::Deserialize<'de> for Rejection {
                 let mut line__ = None;
                 let mut column__ = None;
                 let mut unlisted__ = None;
+                let mut expected_names__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Kind => {
@@ -3909,6 +4032,12 @@ impl<'de> serde::Deserialize<'de> for Rejection {
                                 Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
                             ;
                         }
+                        GeneratedField::ExpectedNames => {
+                            if expected_names__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("expectedNames"));
+                            }
+                            expected_names__ = Some(map_.next_value()?);
+                        }
                         GeneratedField::__SkipField__ => {
                             let _ = map_.next_value::<serde::de::IgnoredAny>()?;
                         }
@@ -3925,6 +4054,7 @@ impl<'de> serde::Deserialize<'de> for Rejection {
                     line: line__,
                     column: column__,
                     unlisted: unlisted__.unwrap_or_default(),
+                    expected_names: expected_names__.unwrap_or_default(),
                 })
             }
         }
