@@ -33,8 +33,7 @@ class Compiled:
         self._plugin = (plugins if self.backend in plugins else host.plugins()).get(self.backend)
         self.recognize = functools.partial(_core.recognize, self.handle)
 
-    # These calls lack only a batch and limits. To bind the rest each time would cost a short sentence
-    # a tenth of its time.
+    # These lack only a batch and limits. A short sentence would feel the binding of the rest.
 
     @functools.cached_property
     def best_tree(self) -> Callable[[Batch, bytes], Tree]:

@@ -107,7 +107,9 @@ class Parser(Closable[Compiled]):
         """
         limits = limits or self._limits
         is_short = len(batch[0][0]) < _LONG_SENTENCE
-        if is_short and (get_ident() == MainThread.ident if cancel is None else not cancel.is_set()):
+        if is_short and (
+            get_ident() == MainThread.ident if cancel is None else not cancel.is_set()
+        ):
             try:
                 deadline = monotonic() + TRIAL_SECONDS
                 answer = work(batch, limits._trial)

@@ -17,7 +17,7 @@ N = TypeVar("N", bound=type[_core.Node])
 def _merged_into_node(members: N) -> N:
     """Gives the extension's own type, with the class's members added to it.
 
-    The garbage collector would track each instance of a subclass, and that costs more than making it.
+    The garbage collector would track each instance of a subclass, at a cost for every node.
     """
     for name, member in vars(members).items():
         setattr(_core.Node, name, member)
