@@ -6,6 +6,7 @@ the same slots. Times are processor time for a command, the best of several pass
 
 import argparse
 import contextlib
+import gc
 import io
 import random
 import runpy
@@ -70,7 +71,7 @@ def larks_slots(tree: Any, text: str) -> Slots:
 def main() -> None:
     options = argparse.ArgumentParser(description=__doc__)
     options.add_argument("--count", type=int, default=2000, help="commands in a pass")
-    options.add_argument("--passes", type=int, default=5)
+    options.add_argument("--passes", type=int, default=10)
     given = options.parse_args()
 
     with contextlib.redirect_stdout(io.StringIO()):
@@ -86,11 +87,13 @@ def main() -> None:
     best = dict.fromkeys(rows, float("inf"))
     for _ in range(given.passes):  # The rows take turns, so that a busy spell slows them alike.
         for name, work in rows.items():
+            gc.collect()  # No row is to pay for what another has left behind.
             began = time.process_time()
             slots = work()
             best[name] = min(best[name], time.process_time() - began)
             if slots != expected:
                 raise SystemExit(f"{name} gives other slots than Lark")
+            del slots
 
     print("| Text to slots | A command | Times as fast |\n|---|---|---|")
     larks = next(iter(best.values()))

@@ -82,7 +82,7 @@ static PyObject *source_of(intarsia_view text, PyObject *given) {
 }
 
 PyObject *node_root(PyObject *type, PyObject *names, const intarsia_tree *found, PyObject *given) {
-  PyObject *const *name_list = PyCapsule_GetPointer(names, NULL);
+  PyObject *const *name_list = (PyObject **)PyCapsule_GetPointer(names, NULL);
   PyObject *source = name_list == NULL ? NULL : source_of(found->text, given);
   if (source == NULL) {
     return NULL;
@@ -127,7 +127,7 @@ static intarsia_view name_in(NameSource source, uint32_t number) {
 
 /* The capsule holds an array of references, which ends at the first NULL. */
 static void free_names(PyObject *capsule) {
-  PyObject **names = PyCapsule_GetPointer(capsule, NULL);
+  PyObject **names = (PyObject **)PyCapsule_GetPointer(capsule, NULL);
   for (PyObject **name = names; *name != NULL; ++name) {
     Py_DecRef(*name);
   }

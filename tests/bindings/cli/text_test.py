@@ -335,12 +335,20 @@ class Rejections(TextTest):
             "S -> (Key '=' Amount /\\n/)+\nKey -> /[a-z]+/\nAmount -> /[0-9]+/\n"
         )
         for text, remarks in [
-            ("a = {x 1} {} b\n", ["'b' cannot stand here", "expected Amount", "at line 1, column 14"]),
-            ("a = 1\nb = {x}\r\n", ["the line cannot end here", "expected Amount", "at line 2, column 8"]),
+            (
+                "a = {x 1} {} b\n",
+                ["'b' cannot stand here", "expected Amount", "at line 1, column 14"],
+            ),
+            (
+                "a = 1\nb = {x}\r\n",
+                ["the line cannot end here", "expected Amount", "at line 2, column 8"],
+            ),
             ("a = 1 {x} 2\n", ["'2' cannot stand here", r"expected /\n/", "at line 1, column 11"]),
         ]:
             with self.subTest(text):
-                run = self.intarsia("parse", self.write("g.cfg", grammar), "--input", "whole", given=text)
+                run = self.intarsia(
+                    "parse", self.write("g.cfg", grammar), "--input", "whole", given=text
+                )
                 self.assertEqual([line.strip() for line in run.lines[2:]], remarks)
 
     def test_in_a_document_it_gives_the_line_and_the_column(self):
