@@ -9,5 +9,6 @@ intarsia_add_part(notation SOURCES
   write/write_symbols.cpp write/write_text.cpp
   guess/guess.cpp guess/stray_punctuation.cpp guess/survey.cpp guess/unquoted.cpp
   advice/foreign_notations.cpp advice/likely_mistakes.cpp advice/name_adviser.cpp
+  advice/open_patterns.cpp advice/running_text.cpp
   grammar_file.cpp grammar_text.cpp
   LINK PkgConfig::utf8proc)

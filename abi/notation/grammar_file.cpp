@@ -95,7 +95,8 @@ GrammarFile read_as_text(const std::string &name, std::string_view contents,
   // To decode a large grammar costs as much as to read it, so that waits for a reason.
   const bool warns = options.warn && (text.is_suspect || !skip.empty());
   if (warns || !skip.empty() || options.keep_newlines || text.split == Split::kTokens) {
-    GrammarMessage grammar(view_of(text.bytes), budget, {.skip = skip});
+    GrammarMessage grammar(view_of(text.bytes), budget,
+                           {.keep_newlines = options.keep_newlines, .skip = skip});
     if (!skip.empty()) {
       text.bytes = encode_grammar(*grammar, budget);
     }

@@ -34,15 +34,33 @@ v1::GenerateOptions generate_options_for(const GenerateCommand &command) {
   return options;
 }
 
+// Under the other splits, a line with a lone ε is the empty sentence.
+bool has_epsilon_as_letter(v1::Split split) {
+  return split == v1::SPLIT_RAW || split == v1::SPLIT_TOKENS;
+}
+
+std::string line_of(const v1::Sentence &sentence, v1::Split split) {
+  if (!sentence.text().empty() || split == v1::SPLIT_RAW) {
+    return sentence.text();
+  }
+  std::string line = sentence.tokens().empty() && !has_epsilon_as_letter(split) ? "ε" : "";
+  for (int i = 0; i < sentence.tokens().size(); ++i) {
+    line.append(i > 0 ? " " : "").append(sentence.tokens(i));
+  }
+  return line;
+}
+
 // Whether `parse` would read other tokens from the sentence's line.
 bool is_misread(const v1::Sentence &sentence, v1::Split split) {
-  const bool keeps_spaces = split == v1::SPLIT_TEXT || split == v1::SPLIT_RAW;
+  const bool keeps_spaces = split == v1::SPLIT_TEXT || has_epsilon_as_letter(split);
   const auto is_no_word = [&](const std::string &token) {
     return token.empty() ||
            token.find_first_of(keeps_spaces ? "\n\r" : " \t\n\v\f\r") != std::string::npos;
   };
   return std::ranges::any_of(sentence.tokens(), is_no_word) ||
-         (split != v1::SPLIT_RAW && sentence.tokens().size() == 1 && sentence.tokens(0) == "ε");
+         sentence.text().find('\n') != std::string::npos ||
+         (!has_epsilon_as_letter(split) && sentence.tokens().size() == 1 &&
+          sentence.tokens(0) == "ε");
 }
 
 // Decoded, a v1.Generated takes many times the memory that its limit allowed for. So this cuts off
@@ -71,7 +89,6 @@ v1::Split split_of(std::string_view grammar) {
 
 // This and `print_json` print all the sentences of a v1.Generated, and give its ending.
 v1::Ending print_lines(std::string_view generated, v1::Split split) {
-  const bool is_raw = split == v1::SPLIT_RAW;
   v1::Generated part;
   bool any = false;
   bool misread = false;
@@ -79,19 +96,19 @@ v1::Ending print_lines(std::string_view generated, v1::Split split) {
     part = take_part(generated);
     std::string text;
     for (const v1::Sentence &sentence : part.sentences()) {
-      for (int i = 0; i < sentence.tokens().size(); ++i) {
-        text.append(i > 0 && !is_raw ? " " : "").append(sentence.tokens(i));
-      }
-      text += sentence.tokens().empty() && !is_raw ? "ε\n" : "\n";
+      text.append(line_of(sentence, split)).push_back('\n');
       any = true;
       misread = misread || is_misread(sentence, split);
     }
     print_document(text);
   }
   if (misread) {
-    tell(message_line("intarsia", "warning",
-                      "some lines will not read back, since a token is empty, holds white space or "
-                      "is a lone ε; --format json keeps the tokens apart"));
+    tell(message_line(
+        "intarsia", "warning",
+        split == v1::SPLIT_TOKENS
+            ? "some sentences take several lines; --format json keeps them apart"
+            : "some lines will not read back, since a token is empty, holds white space or "
+              "is a lone ε; --format json keeps the tokens apart"));
   }
   if (part.ending() != v1::ENDING_EXHAUSTED || !any) {
     tell(message_line("intarsia", "note", part.detail()));

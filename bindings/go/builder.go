@@ -81,10 +81,22 @@ type Builder struct {
 	Hidden   []string          // nonterminals that leave no node in a tree
 }
 
+// A TextBuilder is a [Builder] that says more of how text is read. It may gain fields.
+type TextBuilder struct {
+	Builder
+	KeepNewlines bool     // whether line ends are pieces, under SPLIT_TOKENS
+	Skip         []string // terminals that may stand anywhere; Patterns and Caseless may name them
+
+	_ struct{}
+}
+
 // Build validates the grammar.
-func (b Builder) Build() (*Grammar, error) {
+func (b Builder) Build() (*Grammar, error) { return TextBuilder{Builder: b}.Build() }
+
+// Build validates the grammar.
+func (b TextBuilder) Build() (*Grammar, error) {
 	table := symbolTable{numbers: map[Symbol]uint32{}, raw: b.Split == intarsiapb.Split_SPLIT_RAW}
-	message := &intarsiapb.Grammar{Split: b.Split, IgnoreCase: b.IgnoreCase}
+	message := &intarsiapb.Grammar{Split: b.Split, IgnoreCase: b.IgnoreCase, KeepNewlines: b.KeepNewlines}
 	if start, ok := b.start(); ok {
 		message.Start = proto.Uint32(table.number(start))
 	}
@@ -106,6 +118,7 @@ func (b Builder) Build() (*Grammar, error) {
 	if m := b.Markers; m != nil {
 		message.Markers = &intarsiapb.Markers{Begin: table.number(T(m.Begin)), End: table.number(T(m.End))}
 	}
+	message.Skip = table.numberAll(terminals(b.Skip))
 	b.describe(&table)
 	if table.err != nil {
 		return nil, table.err

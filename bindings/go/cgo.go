@@ -137,6 +137,23 @@ func pinnedString(pinner *runtime.Pinner, text string) (*C.char, error) {
 	return pinned, err
 }
 
+// pinnedStrings gives an array that a C struct may point to, or nil for no texts.
+func pinnedStrings(pinner *runtime.Pinner, texts []string) (**C.char, error) {
+	if len(texts) == 0 {
+		return nil, nil
+	}
+	array := make([]*C.char, len(texts))
+	for i, text := range texts {
+		var err error
+		if array[i], err = cString(text); err != nil {
+			return nil, err
+		}
+		pinner.Pin(array[i])
+	}
+	pinner.Pin(&array[0])
+	return &array[0], nil
+}
+
 // normalize gives the text in NFC, by the library's own tables.
 func normalize(text string) (string, error) {
 	if !strings.ContainsFunc(text, func(r rune) bool { return r >= utf8.RuneSelf }) {

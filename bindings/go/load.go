@@ -21,6 +21,15 @@ type GrammarOptions struct {
 	IgnoreCase bool             // whether every terminal matches in any case
 }
 
+// A Loader reads grammars with more overrides than [GrammarOptions] has. It may gain fields.
+type Loader struct {
+	GrammarOptions
+	KeepNewlines bool     // whether line ends are pieces, under SPLIT_TOKENS
+	Skip         []string // beside the file's own; each a terminal's text, or a pattern in slashes
+
+	_ struct{}
+}
+
 // LoadGrammar reads a file of grammar text, binary protobuf or protobuf JSON.
 func LoadGrammar(path string) (*Grammar, error) {
 	return LoadGrammarContext(context.Background(), path, GrammarOptions{})
@@ -30,7 +39,12 @@ func LoadGrammar(path string) (*Grammar, error) {
 func LoadGrammarContext(
 	ctx context.Context, path string, options GrammarOptions, limits ...Limit,
 ) (*Grammar, error) {
-	return readWith(ctx, path, options, limits,
+	return Loader{GrammarOptions: options}.Load(ctx, path, limits...)
+}
+
+// Load is like [LoadGrammarContext].
+func (l Loader) Load(ctx context.Context, path string, limits ...Limit) (*Grammar, error) {
+	return readWith(ctx, path, l, limits,
 		func(name *C.char, options *C.intarsia_read_options, grammar, warnings *buffer, failure errorOut) status {
 			return C.intarsia_grammar_load_with(name, options, grammar, warnings, failure)
 		})
@@ -46,7 +60,12 @@ func ReadGrammar(name string, contents []byte) (*Grammar, error) {
 func ReadGrammarContext(
 	ctx context.Context, name string, contents []byte, options GrammarOptions, limits ...Limit,
 ) (*Grammar, error) {
-	return readWith(ctx, name, options, limits,
+	return Loader{GrammarOptions: options}.Read(ctx, name, contents, limits...)
+}
+
+// Read is like [ReadGrammarContext].
+func (l Loader) Read(ctx context.Context, name string, contents []byte, limits ...Limit) (*Grammar, error) {
+	return readWith(ctx, name, l, limits,
 		func(name *C.char, options *C.intarsia_read_options, grammar, warnings *buffer, failure errorOut) status {
 			return C.intarsia_grammar_read_with(name, view(contents), options, grammar, warnings, failure)
 		})
@@ -70,7 +89,7 @@ type grammarReader func(
 ) status
 
 func readWith(
-	ctx context.Context, file string, overrides GrammarOptions, limits []Limit, read grammarReader,
+	ctx context.Context, file string, overrides Loader, limits []Limit, read grammarReader,
 ) (*Grammar, error) {
 	var pinner runtime.Pinner
 	defer pinner.Unpin()
@@ -78,19 +97,23 @@ func readWith(
 	notation, notationErr := pinnedString(&pinner, overrides.Notation)
 	start, startErr := pinnedString(&pinner, overrides.Start)
 	split, splitErr := pinnedString(&pinner, splitName(overrides.Split))
-	if err := cmp.Or(nameErr, notationErr, startErr, splitErr); err != nil {
+	skip, skipErr := pinnedStrings(&pinner, overrides.Skip)
+	if err := cmp.Or(nameErr, notationErr, startErr, splitErr, skipErr); err != nil {
 		return nil, err
 	}
 	var data buffer
 	defer C.intarsia_buffer_free(&data)
 	warnings, err := answerUnder(ctx, limits, func(raw *C.intarsia_limits) (*intarsiapb.Diagnostics, error) {
 		options := C.intarsia_read_options{
-			size:        C.sizeof_intarsia_read_options,
-			notation:    notation,
-			start:       start,
-			split:       split,
-			limits:      raw,
-			ignore_case: flag(overrides.IgnoreCase),
+			size:          C.sizeof_intarsia_read_options,
+			notation:      notation,
+			start:         start,
+			split:         split,
+			limits:        raw,
+			ignore_case:   flag(overrides.IgnoreCase),
+			skip:          skip,
+			skip_count:    C.size_t(len(overrides.Skip)),
+			keep_newlines: flag(overrides.KeepNewlines),
 		}
 		return callForMessage[intarsiapb.Diagnostics](func(out *buffer, failure errorOut) status {
 			return read(name, &options, &data, out, failure)

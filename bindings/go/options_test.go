@@ -32,6 +32,18 @@ func TestOptionsOverrideEveryFormOfFile(t *testing.T) {
 	wantError(t, errorOf(read(intarsia.GrammarOptions{Split: 9})), intarsia.ErrInvalidArgument, "split")
 }
 
+func TestSkippingAndLineEndsAreOptionsAndPartsOfABuilder(t *testing.T) {
+	loader := intarsia.Loader{KeepNewlines: true, Skip: []string{"um", "/#.*/"}}
+	loader.Split = pb.Split_SPLIT_TOKENS
+	wantLanguage(t, must(loader.Read(t.Context(), "", []byte("%axiom a b"))), "a um b # c", "a\nb")
+
+	builder := intarsia.TextBuilder{KeepNewlines: true, Skip: []string{"um", "note"}}
+	builder.Axioms = []intarsia.Axiom{{Tokens: []string{"a", "b"}}}
+	builder.Split = pb.Split_SPLIT_TOKENS
+	builder.Patterns = map[string]string{"note": "#.*"}
+	wantLanguage(t, must(builder.Build()), "a um b # c", "a\nb")
+}
+
 func TestJSONIsReadInUTF16(t *testing.T) {
 	text := utf16.Encode([]rune("\uFEFF" + string(must(grammar(sums).MarshalJSON()))))
 	for _, order := range []binary.ByteOrder{binary.LittleEndian, binary.BigEndian} {

@@ -10,8 +10,10 @@
 #include <utility>
 
 #include "abi/notation/advice/name_adviser.h"
+#include "abi/notation/advice/running_text.h"
 #include "abi/notation/advice/warning_list.h"
 #include "abi/notation/builder/builder.h"
+#include "abi/notation/builder/white_space.h"
 #include "abi/notation/text/foreign_signs.h"
 #include "abi/text/unicode.h"
 #include "proto/base/budget.h"
@@ -137,8 +139,12 @@ void add_wrong_start(const RuleSet &grammar, const std::vector<bool> &rewritten,
 
 void add_unmatchable_terminals(const RuleSet &grammar, const std::vector<bool> &used,
                                WarningList &warnings) {
+  std::vector<bool> sought = used;
+  for (const SymbolId id : grammar.skipped()) {
+    sought[id] = used[id] || !is_only_white_space(grammar.name(id));
+  }
   const auto unmatchable = [&](SymbolId id) {
-    return grammar.is_terminal(id) && used[id] && !grammar.symbols()[id].is_pattern() &&
+    return grammar.is_terminal(id) && sought[id] && !grammar.symbols()[id].is_pattern() &&
            is_suspect_terminal(grammar.name(id), grammar.split());
   };
   std::vector<SymbolId> spaced;
@@ -279,6 +285,10 @@ bool may_have_mistakes(const GrammarBuilder &read) {
         is_suspect_terminal(symbol.name(), read.split())) {
       return true;
     }
+    if ((is_for_running_text(read.split()) || read.is_skipped(id)) &&
+        (!symbol.pattern().empty() || is_only_white_space(symbol.name()))) {
+      return true;
+    }
   }
   const std::optional<SymbolId> start = read.implied_start();
   return (start && read.symbol(*start).name() != kUsualStart) || read.has_name_without_rule() ||
@@ -303,6 +313,9 @@ void add_likely_mistakes(const RuleSet &grammar, Provenance provenance, WarningL
   budget.spend(8 * (grammar.rules().size() + grammar.symbols().size()));
   const std::vector<bool> used = used_symbols(grammar);
   add_unmatchable_terminals(grammar, used, warnings);
+  if (is_for_running_text(grammar.split()) || !grammar.skipped().empty()) {
+    add_slips_in_running_text(grammar, used, warnings, budget);
+  }
   if (grammar.is_insertion_system()) {
     return;
   }

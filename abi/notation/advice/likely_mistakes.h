@@ -21,8 +21,8 @@ struct Provenance {
 };
 
 // Names without a rule, a first rule that looks like the wrong start, terminals that no word can
-// match, and contexts that never hold. A few of each kind, in order of place. Linear, so it can run
-// on every load.
+// match, patterns that take too much, and contexts that never hold. A few of each kind, in order of
+// place. Linear, so it can run on every load.
 std::vector<Diagnostic> likely_mistakes(const RuleSet &grammar, Provenance provenance,
                                         Budget &budget);
 

@@ -106,6 +106,7 @@ Term GrammarBuilder::term_for(SymbolId id) {
 
 // A name that is found as it stands needs no normalizing.
 SymbolId GrammarBuilder::intern(std::string_view name, SymbolKind kind, Place place) {
+  terminal_uses_ += kind.sort != Sort::kNonterminal ? 1 : 0;
   if (const SymbolId known = symbols_.find(kind, name); known != NameTable::kAbsent) {
     return known;
   }
@@ -122,7 +123,6 @@ SymbolId GrammarBuilder::intern(std::string_view name, SymbolKind kind, Place pl
   if (is_new) {
     symbols_charge_.add(kBytesPerSymbol + name.size());
     facts_.emplace_back();
-    has_terminal_ |= kind.sort != Sort::kNonterminal;
   }
   return id;
 }
@@ -245,6 +245,7 @@ void GrammarBuilder::skip(SymbolId terminal, Place place) {
          "%skip cannot go with the split `raw`, under which every character counts; choose "
          "another, as with the line `%split tokens`, or write this into the rules");
   }
+  --terminal_uses_;
   if (!std::exchange(facts_[terminal].is_skipped, true)) {
     back_->add_skip(terminal);
   }

@@ -76,7 +76,8 @@ class GrammarBuilder {
   [[nodiscard]] bool has_rule(SymbolId id) const {
     return facts_[id].has_rule;
   }  // with it alone on the left
-  [[nodiscard]] bool has_terminal() const { return has_terminal_; }
+  [[nodiscard]] bool is_skipped(SymbolId id) const { return facts_[id].is_skipped; }
+  [[nodiscard]] bool has_terminal() const { return terminal_uses_ > 0; }  // other than to skip it
   [[nodiscard]] bool has_name_without_rule() const;
   [[nodiscard]] bool keeps_newlines() const { return back_->keep_newlines(); }
   [[nodiscard]] bool has_context() const { return has_context_; }
@@ -133,7 +134,7 @@ class GrammarBuilder {
   std::size_t left_side_symbols_ = 0;
   std::optional<SymbolId> implied_start_;
   bool start_is_given_;
-  bool has_terminal_ = false;
+  std::size_t terminal_uses_ = 0;
   bool has_context_ = false;
   std::vector<Diagnostic> warnings_;
 };

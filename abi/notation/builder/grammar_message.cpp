@@ -124,6 +124,18 @@ void add_skipped(const v1::Symbol &terminal, v1::Grammar &grammar, Budget &budge
   }
 }
 
+void check_overrides(const GrammarMessage::Overrides &overrides, v1::Split split) {
+  if (overrides.keep_newlines && split != v1::SPLIT_TOKENS) {
+    throw Failure(INTARSIA_INVALID_ARGUMENT,
+                  "to keep newlines needs the split `tokens`; choose that too (--split tokens)");
+  }
+  if (!overrides.skip.empty() && split == v1::SPLIT_RAW) {
+    throw Failure(INTARSIA_INVALID_ARGUMENT,
+                  "nothing can be skipped under the split `raw`, where every character counts; "
+                  "choose another (--split tokens)");
+  }
+}
+
 }  // namespace
 
 GrammarMessage::GrammarMessage(intarsia_view bytes, Budget &budget, const Overrides &overrides)
@@ -133,6 +145,7 @@ GrammarMessage::GrammarMessage(intarsia_view bytes, Budget &budget, const Overri
   if (overrides.split) {
     message_->set_split(static_cast<v1::Split>(*overrides.split));
   }
+  check_overrides(overrides, message_->split());
   message_->set_ignore_case(message_->ignore_case() || overrides.ignore_case);
   message_->set_keep_newlines(message_->keep_newlines() || overrides.keep_newlines);
   normalize_names(*message_, budget);

@@ -29,13 +29,12 @@ bool holds_only_white_space(const regex::CharacterClass &characters, Budget &bud
   });
 }
 
-bool is_only_white_space(const v1::Symbol &terminal, Budget &budget) {
+bool matches_only_white_space(const v1::Symbol &terminal, Budget &budget) {
   if (terminal.pattern().empty()) {
-    return !terminal.any() && intarsia::is_only_white_space(terminal.name());
+    return !terminal.any() && is_only_white_space(terminal.name());
   }
   try {
-    return intarsia::is_only_white_space(regex::parse_pattern(terminal.pattern(), {}, budget),
-                                         budget);
+    return is_only_white_space(regex::parse_pattern(terminal.pattern(), {}, budget), budget);
   } catch (const BadPattern &) {
     return false;  // Whoever compiles it says what is wrong.
   }
@@ -86,7 +85,7 @@ void refuse_free_white_space(const v1::Grammar &grammar, Budget &budget) {
   ErrorList errors;
   for (int id = 0; id < grammar.symbols_size() && !errors.is_full(); ++id) {
     const v1::Symbol &symbol = grammar.symbols(id);
-    if (is_matched[id] && is_only_white_space(symbol, budget)) {
+    if (is_matched[id] && matches_only_white_space(symbol, budget)) {
       errors.add({.place = place_of(symbol),
                   .message = "the terminal " + excerpt(symbol.name()) +
                              " can match only white space, which is free under the split `tokens`, "

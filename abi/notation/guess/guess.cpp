@@ -47,7 +47,8 @@ bool marks_do_harm(const GrammarBuilder *read) {
 // As it stands, `don't | can't` holds the terminal `t | can`, which no word matches.
 bool has_terminal_of_one_word(const GrammarBuilder &read) {
   for (SymbolId id = 0; id < read.symbol_count(); ++id) {
-    if (read.symbol(id).terminal() && read.symbol(id).name().find(' ') == kNowhere) {
+    if (read.symbol(id).terminal() && !read.is_skipped(id) &&
+        read.symbol(id).name().find(' ') == kNowhere) {
       return true;
     }
   }

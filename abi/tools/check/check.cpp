@@ -10,6 +10,7 @@
 #include "abi/host/compiled_grammar.h"
 #include "abi/notation/advice/likely_mistakes.h"
 #include "abi/notation/advice/warning_list.h"
+#include "abi/notation/builder/read_options.h"
 #include "abi/text/diagnostic_text.h"
 #include "abi/text/unicode.h"
 #include "abi/tools/check/dead_parts.h"
@@ -80,6 +81,18 @@ void report_size(const RuleSet &grammar, v1::GrammarReport &report) {
   }));
 }
 
+std::string describe_settings(const RuleSet &grammar) {
+  std::string text;
+  const auto add = [&](bool holds, const std::string &setting) {
+    text.append(holds && !text.empty() ? ", " : "").append(holds ? setting : "");
+  };
+  add(grammar.split() != Split::kWords, "split " + std::string(name_of(grammar.split())));
+  add(grammar.ignores_case(), "ignore case");
+  add(grammar.keeps_newlines(), "keep newlines");
+  add(!grammar.skipped().empty(), "skip " + printable(quote(grammar, grammar.skipped())));
+  return text;
+}
+
 void add_undecidable_rule(const RuleSet &grammar, WarningList &warnings, Budget &budget) {
   if (const Rule *rule = find_undecidable_shortening(grammar, budget)) {
     warnings.add(rule->place, v1::CODE_UNDECIDABLE,
@@ -132,6 +145,7 @@ void report_on(const GrammarMessage &message, v1::GrammarReport &report, Budget 
     classify_phrase_grammar(grammar, report, budget);
   }
   report_size(grammar, report);
+  report.set_settings(describe_settings(grammar));
   report_warnings(grammar, report, budget);
 }
 

@@ -1,10 +1,6 @@
 #include "abi/tools/generate/examples.h"
 
-#include <vector>
-
-#include "abi/notation/advice/likely_mistakes.h"
 #include "abi/notation/text/syntax.h"
-#include "abi/text/line_reader.h"
 #include "abi/text/unicode.h"
 
 namespace intarsia::generate {
@@ -22,26 +18,31 @@ Examples::Examples(const RuleSet &grammar, std::optional<std::uint64_t> seed, Bu
     random_.emplace(~*seed);  // apart from the draws of the sentences
   }
   for (SymbolId id = 0; id < grammar.symbols().size(); ++id) {
-    const Symbol &symbol = grammar.symbols()[id];
-    if (!symbol.is_pattern()) {
-      continue;
+    if (const Symbol &symbol = grammar.symbols()[id]; symbol.is_pattern()) {
+      // Samples come from the letters as they are written, whatever case is ignored.
+      const regex::PatternOptions options{.for_nfc = grammar.split() != Split::kRaw};
+      const std::string_view source = symbol.any ? kAnyPiece : symbol.pattern;
+      patterns_.emplace(id, Sampled{{regex::parse_pattern(source, options, budget), budget}, id});
     }
-    const std::string_view source = symbol.any ? kAnyPiece : symbol.pattern;
-    // Samples come from the letters as they are written, whatever case is ignored.
-    regex::PatternOptions options{.for_nfc = grammar.split() != Split::kRaw};
-    const auto number = static_cast<std::uint32_t>(patterns_.size());
-    patterns_.emplace(id, Sampled{{regex::parse_pattern(source, options, budget), budget}, number});
-    options.ignore_case = symbol.ignore_case || grammar.ignores_case();
-    automaton_.add(number, regex::parse_pattern(source, options, budget), budget);
   }
-  automaton_.finish(budget);
-  matcher_.emplace(automaton_, budget);
   RandomSource search(0);
   for (auto &[id, sampled] : patterns_) {
-    for (int tries = 0; sampled.example.empty() && tries < kTriesForExample; ++tries) {
-      const std::string text = draw(sampled, tries == 0 ? nullptr : &search);
-      sampled.example = suits(sampled, text) ? text : "";
+    find_example(sampled, search);
+    if (sampled.example.empty() && grammar.split() == Split::kTokens) {
+      sampled.needs_white_space = true;
+      find_example(sampled, search);
     }
+  }
+}
+
+Proofreader &Examples::proofreader() {
+  return proofreader_ ? *proofreader_ : proofreader_.emplace(grammar_, budget_);
+}
+
+void Examples::find_example(Sampled &sampled, RandomSource &search) {
+  for (int tries = 0; sampled.example.empty() && tries < kTriesForExample; ++tries) {
+    const std::string text = draw(sampled, tries == 0 ? nullptr : &search);
+    sampled.example = suits(sampled, text) ? text : "";
   }
 }
 
@@ -54,22 +55,18 @@ std::string Examples::draw(const Sampled &sampled, RandomSource *random) {
 }
 
 bool Examples::suits(const Sampled &sampled, const std::string &text) {
-  const Split split = grammar_.split();
-  const bool stays_whole =
-      split == Split::kRaw ||
-      (skip_white_space(text) == text && trim_end(text) == text && fits_on_a_line(text) &&
-       to_nfc(text) == text && !is_suspect_terminal(text, split) &&
-       (split != Split::kCharacters || first_grapheme_size(text) == text.size()));
-  if (text.empty() || !stays_whole) {
-    return false;
+  const std::string_view token = without_free_space(text, grammar_);
+  if (grammar_.split() != Split::kRaw) {
+    const bool is_spaced_well =
+        sampled.needs_white_space
+            ? text.find_first_of(std::string_view("\r\0", 2)) == std::string::npos
+            : token.size() == text.size() && fits_on_a_line(text);
+    if (token.data() != text.data() || !is_spaced_well || to_nfc(text) != text) {
+      return false;
+    }
   }
-  std::vector<std::uint64_t> only((patterns_.size() + 63) / 64);
-  only[sampled.number / 64] = std::uint64_t{1} << sampled.number % 64;
-  bool is_whole = false;
-  matcher_->set_text(text);
-  matcher_->run(0, only,
-                [&](const regex::MatchEnds &ends) { is_whole = ends.last == text.size(); });
-  return is_whole;
+  proofreader().assign(text);
+  return proofreader().finds(sampled.id, token);
 }
 
 bool Examples::lacks(SymbolId id) const {

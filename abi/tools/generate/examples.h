@@ -8,8 +8,8 @@
 #include <string>
 #include <string_view>
 
-#include "abi/pattern/matcher.h"
 #include "abi/pattern/sampler.h"
+#include "abi/tools/generate/proofreader.h"
 #include "abi/tools/generate/random_source.h"
 #include "proto/grammar/rule_set.h"
 
@@ -25,24 +25,28 @@ class Examples {
   // Whether it is a pattern for which no sample was found.
   [[nodiscard]] bool lacks(SymbolId id) const;
 
+  // It is made at its first use, since a grammar of plain words needs none.
+  Proofreader &proofreader();
+
   // Valid until the next call.
   std::string_view text_for(SymbolId terminal);
 
  private:
   struct Sampled {
     regex::Sampler sampler;
-    std::uint32_t number;  // in the automaton
-    std::string example;   // empty if none was found
+    SymbolId id;
+    std::string example;             // empty if none was found
+    bool needs_white_space = false;  // a line end, or some at its end, since it has no other sample
   };
 
   // With no source of chance, it takes the first alternative, character and count.
   std::string draw(const Sampled &sampled, RandomSource *random);
+  void find_example(Sampled &sampled, RandomSource &search);
   bool suits(const Sampled &sampled, const std::string &text);
 
   const RuleSet &grammar_;
   Budget &budget_;
-  regex::Nfa automaton_;
-  std::optional<regex::Matcher> matcher_;
+  std::optional<Proofreader> proofreader_;
   std::optional<RandomSource> random_;
   std::map<SymbolId, Sampled> patterns_;
   std::string drawn_;

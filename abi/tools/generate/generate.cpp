@@ -31,6 +31,9 @@ constexpr std::uint64_t kDefaultCount = 20;
 // find one more sentence, so it then stops after about a second's work.
 constexpr std::uint64_t kDefaultPatience = 2'000'000;
 
+// In some grammars no sentence from some length on can be read back.
+constexpr std::size_t kPatienceWithLostTokens = 1'000'000;
+
 // Without a maximum, how much longer a random sentence may be than the shortest, or than an axiom.
 constexpr std::size_t kRoomToDerive = 100;
 constexpr std::size_t kRoomToInsert = 20;
@@ -47,7 +50,7 @@ std::string counted(std::uint64_t count, const std::string &noun) {
 
 // Whether two strings of terminals can have the same text.
 bool may_spell_alike(const RuleSet &grammar) {
-  return grammar.split() == Split::kText || grammar.split() == Split::kRaw ||
+  return !matches_one_piece(grammar.split()) ||
          std::ranges::any_of(grammar.symbols(), [](const Symbol &symbol) {
            return symbol.is_pattern() || symbol.ignore_case;
          });
@@ -72,7 +75,10 @@ class Generation {
   void run(v1::Generated &ending) {
     const Listed listed = wanted_count() == 0 ? Listed::kEnough : generate();
     const std::string sentences = counted(sentences_.count(), "sentence");
-    if (listed == Listed::kEnough) {
+    if (lost_in_a_row_ >= kPatienceWithLostTokens) {
+      ending.set_ending(v1::ENDING_MAX_LENGTH);
+      ending.set_detail("gave up after " + sentences + "; there may be others");
+    } else if (listed == Listed::kEnough) {
       ending.set_ending(v1::ENDING_COUNT);
       ending.set_detail("stopped at the count of " + sentences);
     } else if (listed == Listed::kAll) {
@@ -92,6 +98,10 @@ class Generation {
     }
     if (left_out_) {
       ending.set_detail(ending.detail() + "; none has " + describe_lack(*left_out_));
+    }
+    if (lost_) {
+      ending.set_detail(ending.detail() + "; some are left out, since a longer match hides " +
+                        printable(quote(grammar_, Symbols(&*lost_, 1))) + " in their text");
     }
   }
 
@@ -153,8 +163,10 @@ class Generation {
   Listed generate(const Model &model, List list, Draw draw) {
     const bool only_new = !options_.has_seed() && may_spell_alike(grammar_);
     const Take take = [&](Symbols sentence) {
-      sentences_.add(sentence, examples_, grammar_.split(), only_new);
-      return sentences_.count() < wanted_count();
+      const std::optional<SymbolId> lost = sentences_.add(sentence, grammar_, examples_, only_new);
+      lost_ = lost ? lost : lost_;
+      lost_in_a_row_ = lost ? lost_in_a_row_ + 1 + sentence.size() : 0;
+      return sentences_.count() < wanted_count() && lost_in_a_row_ < kPatienceWithLostTokens;
     };
     if (!options_.has_seed()) {
       return list(model, max_length_, take, budget_);
@@ -192,6 +204,8 @@ class Generation {
   SentenceList &sentences_;
   Examples examples_;
   std::optional<SymbolId> left_out_;  // a pattern without an example
+  std::optional<SymbolId> lost_;      // a terminal that a parser would not have found
+  std::size_t lost_in_a_row_ = 0;     // the tokens of the last sentences that had one
   std::size_t length_limit_;          // of any sentence that a parser takes
   std::size_t max_length_;
 };

@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <unordered_set>
@@ -17,20 +18,33 @@ namespace intarsia::generate {
 class SentenceList {
  public:
   explicit SentenceList(Budget &budget)
-      : budget_(budget), bytes_(&budget), fields_(&budget), text_(&budget), texts_(&budget) {}
+      : budget_(budget),
+        bytes_(&budget),
+        fields_(&budget),
+        text_(&budget),
+        tokens_(&budget),
+        texts_(&budget) {}
 
-  // Under a raw split, the sentence has its text too. Different terminals may spell the same text,
-  // so if `only_new`, a repeat is dropped. If it throws, the earlier sentences are whole.
-  void add(Symbols sentence, Examples &examples, Split split, bool only_new);
+  // A sentence has its text too, unless that is its tokens with a space between each two. Different
+  // terminals may spell the same text, so if `only_new`, a repeat is dropped. So is a sentence with
+  // a terminal that a parser would not find in it, which is then given. If it throws, the earlier
+  // sentences are whole.
+  std::optional<SymbolId> add(Symbols sentence, const RuleSet &grammar, Examples &examples,
+                              bool only_new);
 
   [[nodiscard]] std::uint64_t count() const { return count_; }
   [[nodiscard]] std::string_view bytes() const { return bytes_; }
 
  private:
+  void spell(Symbols sentence, const RuleSet &grammar, Examples &examples);
+  std::optional<SymbolId> proofread(Symbols sentence, bool may_break_lines, Proofreader &reader);
+  [[nodiscard]] bool is_spaced_as_usual() const;
+
   Budget &budget_;
   std::pmr::string bytes_;
   std::pmr::string fields_;  // of the sentence in hand
   std::pmr::string text_;
+  Vec<Extent> tokens_;
   std::pmr::unordered_set<std::pmr::string> texts_;
   std::uint64_t count_ = 0;
 };

@@ -25,6 +25,8 @@ def rebuilt(grammar: Grammar) -> Grammar:
         markers=grammar.markers,
         split=grammar.split,
         ignore_case=grammar.ignore_case,
+        keep_newlines=grammar.keep_newlines,
+        skip=grammar.skip,
     )
 
 

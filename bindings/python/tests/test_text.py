@@ -122,3 +122,28 @@ def test_other_notations_are_read() -> None:
 def test_a_bad_pattern_is_a_grammar_error(regex: str) -> None:
     with pytest.raises(intarsia.GrammarError):
         Grammar([Rule(Nonterminal("S"), Pattern(regex))])
+
+
+def test_skipping_and_line_ends_go_wherever_a_grammar_does() -> None:
+    skip = ("you know", Pattern("#.*"), Caseless("um"))
+    built = Grammar(axioms=["a b"], split="tokens", keep_newlines=True, skip=skip)
+    assert (built.split, built.keep_newlines, built.skip) == ("tokens", True, skip)
+    assert Parser(built).accepts("a UM b # c")
+    assert not Parser(built).accepts("a\nb")
+    assert built != Grammar(axioms=["a b"], split="tokens", keep_newlines=True)
+    for same in (
+        Grammar.from_text("%axiom a b", split="tokens", keep_newlines=True, skip=skip),
+        Grammar.from_text(built.to_text()),
+        Grammar.from_json(built.to_json()),
+        pickle.loads(pickle.dumps(built)),
+        rebuilt(built),
+    ):
+        assert same == built
+    assert built.check().settings == "split tokens, keep newlines, skip 'you know' /#.*/ 'um'i"
+    with pytest.raises(TypeError, match="put it in a list"):
+        Grammar.from_text("%axiom a", skip="um")
+
+
+def test_generated_texts_have_the_line_ends_that_they_need() -> None:
+    generated = Grammar.from_text("%ebnf\n%split tokens\nS -> /#.*/ 'a'").generate()
+    assert (generated.sentences, generated.texts) == ((("#", "a"),), ("#\na",))

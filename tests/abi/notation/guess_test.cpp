@@ -165,7 +165,7 @@ TEST(Slips, AreWarnedOfWithTheirMend) {
                {"%ebnf\nS -> 'a'..'z'", "2:6", "range"},
                {"%ebnf\nS -> 'a' '\\n'", "2:10", "no escapes"},
                {"%start Top\nS -> a", "1:8", "has no rule"},
-               {"S -> 'good morning'", "1:6", "%split text"}};
+               {"S -> 'good morning'", "1:6", "%split tokens"}};
   for (const auto &[text, place, words] : slips) {
     EXPECT_THAT(
         read_as("auto", text).warnings,

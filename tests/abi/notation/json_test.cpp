@@ -21,7 +21,8 @@ std::vector<v1::Grammar> grammars_with_every_field() {
   return {grammar_from("%ebnf\n%split text\n%ignore-case\nT -> 'x'\n%markers '<' '>'\n%start S\n"
                        "S -> ('é😀' | /\\d+\"/i)+ _n . [0.30000000000000004]\n"
                        "_n -> [T] '{' ['['] [1e-300]"),
-          grammar_from("%axiom a [2]\n%axiom ε\n(a, b, ε)")};
+          grammar_from(
+              "%split tokens\n%keep-newlines\n%skip /x/ 'y'\n%axiom a [2]\n%axiom ε\n(a, b, ε)")};
 }
 
 std::string by_protobuf(const protobuf::Message &message, bool keeps_names) {

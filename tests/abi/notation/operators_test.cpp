@@ -140,7 +140,8 @@ TEST(Operators, HaveErrorsWithPlaces) {
   }
   EXPECT_THAT(error_in("%ebnf\n%axiom a b?"),
               AllOf(StartsWith("test:2:11:"), HasSubstr("need nonterminals")));
-  EXPECT_THAT(error_in("%split lines\nS -> 'a'"), HasSubstr("words, text, raw or characters"));
+  EXPECT_THAT(error_in("%split lines\nS -> 'a'"),
+              HasSubstr("words, tokens, text, raw or characters"));
   EXPECT_THAT(error_in("%split raw\n%split text\nS -> 'a'"), StartsWith("test:2:1:"));
   EXPECT_THAT(read_as("auto", "%ebnf\nS -> .+?").warnings, ElementsAre(HasSubstr("not lazy")));
 }

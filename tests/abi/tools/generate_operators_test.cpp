@@ -35,6 +35,33 @@ TEST(GenerateOperators, ListsOneExampleForEachPatternWithoutRepeats) {
   EXPECT_THAT(error_of([] { generate("%ebnf\n%axiom /\\s/"); }).what(), HasSubstr("no example"));
 }
 
+TEST(GenerateOperators, GivesTextsThatParseBackUnderTokens) {
+  for (const char *rules :
+       {R"(S -> (/".*?"/ | /[a-z]\w*/ | /-?\d+(\.\d+)?/ | '-' | "'s" | .)*)",
+        R"(S -> (/[a-z]+/ '=' /[^\n]+/)+)", R"(S -> (/#[^\n]*\n/ | 'a b' | /[^,]+/ ',')+)",
+        "%keep-newlines\nS -> (/[a-z]+/ /.*/ /\\r?\\n/ | /\\n+/)+",
+        "%skip /[a-m#].*/\nS -> (/[a-z]+/ | '#' | '+')+", "%axiom /#.*/\n(ε, /;.*/ a, ε)"}) {
+    const TestParser parser("%ebnf\n%split tokens\n" + std::string(rules));
+    for (const Wish &wish : {Wish{.count = 60}, Wish{.count = 60, .seed = 1}}) {
+      const Generated generated = generate(parser.grammar(), wish);
+      EXPECT_EQ(generated.texts.size(), 60) << rules;
+      for (const std::string &text : generated.texts) {
+        EXPECT_TRUE(parser.accepts(text)) << rules << '\n' << text;
+      }
+    }
+  }
+}
+
+TEST(GenerateOperators, LeavesOutWhatALongerMatchHides) {
+  const std::string lines = "%ebnf\n%split tokens\n%keep-newlines\n";
+  const Generated few = generate(lines + "S -> /#.*/ 'b'? | 'c' /\\n/ 'd'");
+  EXPECT_THAT(few.texts, ElementsAre("#", "c\nd"));
+  EXPECT_THAT(few.detail, HasSubstr("left out"));
+  for (const Wish &wish : {Wish{}, Wish{.seed = 1}}) {
+    EXPECT_THAT(generate(lines + "S -> /#.*/ 'b'+", wish).detail, HasSubstr("gave up after 0"));
+  }
+}
+
 TEST(GenerateOperators, TakesOptionsBesideContexts) {
   const std::string rules = "\nDet -> 'an' [V] | 'a' ['red']\nV -> 'egg'";
   EXPECT_THAT(generate("%ebnf\nS -> (Det 'red'? V)?" + rules).sentences,

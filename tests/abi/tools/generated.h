@@ -28,6 +28,7 @@ struct Generated {
   v1::Ending ending;
   v1::Reason reason;
   std::string detail;
+  std::vector<std::string> texts;  // as a parser takes the sentences
 };
 
 inline Generated generate(const v1::Grammar &grammar, const Wish &wish = {},
@@ -52,6 +53,7 @@ inline Generated generate(const v1::Grammar &grammar, const Wish &wish = {},
     for (const std::string &token : sentence.tokens()) {
       text.append(text.empty() ? "" : " ").append(token);
     }
+    generated.texts.push_back(sentence.text().empty() ? text : sentence.text());
     generated.lengths.push_back(sentence.tokens().size());
   }
   return generated;

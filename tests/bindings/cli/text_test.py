@@ -24,6 +24,21 @@ class TextTest(ProgramTest):
         ]
 
 
+class Skipping(TextTest):
+    def test_flags_add_to_the_file(self):
+        flags = ["--split", "tokens", "--keep-newlines", "--skip", "you know", "--skip", "/#.*/"]
+        sentences = ["um a you know b # c", "a c b"]
+        run = self.parse("%skip 'um'\nS -> 'a' 'b'", sentences, "--format", "verdict", *flags)
+        self.assertEqual(run.lines, ["accepted", "rejected"])
+        report = self.intarsia("check", self.write("g.cfg", "S -> 'a' 'b'"), *flags)
+        self.assertIn("settings:  split tokens, keep newlines, skip 'you know' /#.*/", report.lines)
+        self.assertIn("warnings:  0", report.lines)
+
+    def test_the_empty_sentence_is_an_empty_line(self):
+        grammar = self.write("g.cfg", "%ebnf\n%split tokens\nS -> 'ε'?")
+        self.assertEqual(self.intarsia("generate", grammar).lines, ["", "ε"])
+
+
 class Pieces(TextTest):
     def test_text_is_cut_by_kind_of_character(self):
         family = "👩\u200d👩\u200d👧"

@@ -128,6 +128,20 @@ TEST(CppBuilder, SaysMoreOfSymbols) {
   EXPECT_EQ(Parser(built.build()).tree("Zoë").to_string(), "(Who Zoë)");
 }
 
+TEST(CppBuilder, SkipsAndKeepsNewlinesAsOptionsDo) {
+  const Builder built{.axioms = {{{"a", "b"}}},
+                      .split = Builder::Split::kTokens,
+                      .patterns = {{"note", "#.*"}},
+                      .keep_newlines = true,
+                      .skip = {"um", "note"}};
+  const Grammar read = Grammar::read(
+      "", "%axiom a b", {.split = "tokens", .keep_newlines = true, .skip = {"um", "/#.*/"}});
+  for (const Grammar &grammar : {built.build(), read}) {
+    EXPECT_TRUE(Parser(grammar).recognize("a um b # c").accepted());
+    EXPECT_TRUE(Parser(grammar).recognize("a\nb").rejected());
+  }
+}
+
 TEST(CppBuilder, NamesAreEqualInNfcUnlessRaw) {
   Builder built{.axioms = {{{"\u00E9"}}, {{"e\u0301"}}}};
   EXPECT_EQ(Host().grammar_report(built.build()).terminal_count, 1);

@@ -5,9 +5,9 @@ from __future__ import annotations
 import ctypes
 import os
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, partial
-from typing import Literal, TypeAlias
+from typing import Literal, TypeAlias, cast
 
 from intarsia._errors import Diagnostic, GrammarError, diagnostic_from, diagnostics_from, one_of
 from intarsia._files import File, read_whole
@@ -25,11 +25,12 @@ from intarsia._native import (
 from intarsia._reader import COLUMNS, Column
 from intarsia._report import Generated, Report, generated_from, report_from
 from intarsia._rules import Axiom, Parts, Rule, Split, message_from, parts_from
-from intarsia._symbols import Nonterminal, Symbols
+from intarsia._symbols import Caseless, Nonterminal, Pattern, Symbols
 from intarsia._text import error_at
 from intarsia.v1 import generate_pb2, grammar_pb2, induce_pb2, report_pb2
 
 Notation: TypeAlias = Literal["auto", "intarsia", "abnf", "letters", "words"]
+Skipped: TypeAlias = str | Caseless | Pattern
 
 _NOTATION_TEXT, _NOTATION_CFG, _NOTATION_JSON = range(3)
 
@@ -53,6 +54,8 @@ class Grammar:
         markers: tuple[str, str] | None = None,
         split: Split = "words",
         ignore_case: bool = False,
+        keep_newlines: bool = False,
+        skip: Iterable[Skipped] = (),
         limits: Limits | None = None,
         cancel: Flag | None = None,
     ) -> None:
@@ -65,6 +68,8 @@ class Grammar:
             markers: Two tokens to put around each sentence before it is parsed.
             split: How a text is cut into pieces.
             ignore_case: Let every terminal match in any case.
+            keep_newlines: Make line ends pieces, under the split "tokens".
+            skip: Terminals that may stand before, between and after all others.
         """
         if isinstance(rules, str | os.PathLike):
             raise TypeError("expected rules; for text or a file, use Grammar.from_text or .load")
@@ -77,8 +82,9 @@ class Grammar:
             start = _nonterminal_named(start, listed)
         elif start is None and listed and not forms:
             start = _rewritten_by(listed[0])
-        message = message_from(Parts(listed, forms, start, markers, split, ignore_case), watch)
-        self._read(message.SerializeToString(), "", _overrides(None, None, None, False), watch)
+        settings = split, ignore_case, keep_newlines, _listed(skip)
+        message = message_from(Parts(listed, forms, start, markers, *settings), watch)
+        self._read(message.SerializeToString(), "", ReadOptions(ctypes.sizeof(ReadOptions)), watch)
 
     @classmethod
     def load(
@@ -89,6 +95,8 @@ class Grammar:
         start: Nonterminal | str | None = None,
         split: Split | None = None,
         ignore_case: bool = False,
+        keep_newlines: bool = False,
+        skip: Iterable[Skipped] = (),
         limits: Limits | None = None,
         cancel: Flag | None = None,
     ) -> Grammar:
@@ -99,10 +107,13 @@ class Grammar:
             start: The nonterminal to start from, in place of the file's.
             split: How a text is cut into pieces, in place of the file's way.
             ignore_case: Let every terminal match in any case.
+            keep_newlines: Make line ends pieces, under the split "tokens".
+            skip: Terminals to skip, beside the file's. A str in slashes is a pattern here.
         """
+        options = _overrides(notation, start, split, ignore_case, keep_newlines, skip)
         grammar, watch = cls.__new__(cls), Watch(limits, cancel)
         name, contents = read_whole(file, watch)
-        grammar._read(contents, name, _overrides(notation, start, split, ignore_case), watch)
+        grammar._read(contents, name, options, watch)
         return grammar
 
     @classmethod
@@ -115,11 +126,14 @@ class Grammar:
         start: Nonterminal | str | None = None,
         split: Split | None = None,
         ignore_case: bool = False,
+        keep_newlines: bool = False,
+        skip: Iterable[Skipped] = (),
         limits: Limits | None = None,
         cancel: Flag | None = None,
     ) -> Grammar:
         """As `load`, for a file's contents. `name` stands for the file in messages."""
-        grammar, options = cls.__new__(cls), _overrides(notation, start, split, ignore_case)
+        options = _overrides(notation, start, split, ignore_case, keep_newlines, skip)
+        grammar = cls.__new__(cls)
         grammar._read(bytes(contents), name, options, Watch(limits, cancel))
         return grammar
 
@@ -133,11 +147,14 @@ class Grammar:
         start: Nonterminal | str | None = None,
         split: Split | None = None,
         ignore_case: bool = False,
+        keep_newlines: bool = False,
+        skip: Iterable[Skipped] = (),
         limits: Limits | None = None,
         cancel: Flag | None = None,
     ) -> Grammar:
         """As `load`, for a text. `name` stands for it in messages."""
-        grammar, options = cls.__new__(cls), _overrides(notation, start, split, ignore_case)
+        options = _overrides(notation, start, split, ignore_case, keep_newlines, skip)
+        grammar = cls.__new__(cls)
         grammar._read(text.encode(), name, options, Watch(limits, cancel))
         return grammar
 
@@ -209,6 +226,14 @@ class Grammar:
     @property
     def ignore_case(self) -> bool:
         return self._parts.ignore_case
+
+    @property
+    def keep_newlines(self) -> bool:
+        return self._parts.keep_newlines
+
+    @property
+    def skip(self) -> tuple[Skipped, ...]:
+        return cast(tuple[Skipped, ...], self._parts.skip)
 
     def to_bytes(self) -> bytes:
         """The serialized v1.Grammar."""
@@ -285,9 +310,42 @@ class Grammar:
         return {"_bytes": self._bytes, "warnings": self.warnings}
 
 
-def _overrides(notation: object, start: object, split: object, ignore_case: bool) -> ReadOptions:
+def _listed(skip: Iterable[Skipped]) -> tuple[Skipped, ...]:
+    if isinstance(skip, Skipped):
+        raise TypeError("expected many terminals to skip and got one; put it in a list")
+    return tuple(skip)
+
+
+def _spelt(terminal: Skipped) -> str:
+    """The terminal as intarsia_read_options.skip takes it."""
+    match terminal:
+        case Pattern():
+            return str(replace(terminal, written=""))
+        case Caseless(text):
+            return f'"{text}"i' if "'" in text else f"'{text}'i"
+        case str():
+            return terminal
+    raise TypeError(f"only a str, a Pattern or a Caseless can be skipped, not {terminal!r}")
+
+
+def _overrides(
+    notation: object,
+    start: object,
+    split: object,
+    ignore_case: bool,
+    keep_newlines: bool,
+    skip: Iterable[Skipped],
+) -> ReadOptions:
     names = (None if name is None else c_string(str(name)) for name in (notation, start, split))
-    return ReadOptions(ctypes.sizeof(ReadOptions), *names, ignore_case=ignore_case)
+    skipped = [c_string(_spelt(terminal)) for terminal in _listed(skip)]
+    return ReadOptions(
+        ctypes.sizeof(ReadOptions),
+        *names,
+        ignore_case=ignore_case,
+        skip=(ctypes.c_char_p * len(skipped))(*skipped),
+        skip_count=len(skipped),
+        keep_newlines=keep_newlines,
+    )
 
 
 def _rewritten_by(first: Rule) -> Nonterminal:

@@ -68,6 +68,10 @@ class ReadOptions(ctypes.Structure):
         ("limits", _LIMITS),
         ("ignore_case", c_int32),
         ("reserved", c_int32),
+        ("skip", POINTER(c_char_p)),
+        ("skip_count", c_size_t),
+        ("keep_newlines", c_int32),
+        ("reserved_2", c_int32),
     )
 
 

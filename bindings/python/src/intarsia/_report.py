@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import Enum
 from typing import TypeAlias, overload
 
@@ -36,6 +36,7 @@ class Report:
         backends: Those that take the grammar, in order of choice.
         refusals: Why each of the others does not.
         warnings: Likely mistakes and dead parts, in order of place.
+        settings: How text is read, in words; empty if all is as by default.
     """
 
     grammar_class: GrammarClass
@@ -50,6 +51,7 @@ class Report:
     backends: tuple[str, ...]
     refusals: Mapping[str, Diagnostic]
     warnings: tuple[Diagnostic, ...]
+    settings: str = ""
 
 
 def report_from(message: report_pb2.GrammarReport) -> Report:
@@ -69,6 +71,7 @@ def report_from(message: report_pb2.GrammarReport) -> Report:
         backends=tuple(fit.backend for fit in fits if fit.backend not in refusals),
         refusals=refusals,
         warnings=tuple(map(diagnostic_from, message.warnings)),
+        settings=message.settings,
     )
 
 
@@ -88,12 +91,14 @@ class Generated(Sequence[Tokens]):
     Attributes:
         reason: The limit that stopped the work, if one did.
         detail: The ending in words.
+        texts: Each sentence as a text that parses, with any line ends that it needs.
     """
 
     sentences: tuple[Tokens, ...]
     ending: Ending
     reason: Reason | None
     detail: str
+    texts: tuple[str, ...] = field(default=(), compare=False, repr=False)
 
     @overload
     def __getitem__(self, index: int) -> Tokens: ...
@@ -112,4 +117,5 @@ def generated_from(message: generate_pb2.Generated) -> Generated:
         Ending(message.ending),
         Reason(message.reason) if message.reason else None,
         message.detail,
+        tuple(sentence.text or " ".join(sentence.tokens) for sentence in message.sentences),
     )

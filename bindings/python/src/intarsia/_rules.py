@@ -10,10 +10,11 @@ from intarsia._limits import Watch
 from intarsia._symbols import Nonterminal, Numbering, Symbol, Symbols, symbol_from
 from intarsia.v1 import grammar_pb2
 
-Split: TypeAlias = Literal["words", "text", "raw", "characters"]
+Split: TypeAlias = Literal["words", "tokens", "text", "raw", "characters"]
 
 _SPLITS: dict[Split, grammar_pb2.Split.ValueType] = {
     "words": grammar_pb2.SPLIT_UNSPECIFIED,
+    "tokens": grammar_pb2.SPLIT_TOKENS,
     "text": grammar_pb2.SPLIT_TEXT,
     "raw": grammar_pb2.SPLIT_RAW,
     "characters": grammar_pb2.SPLIT_CHARACTERS,
@@ -95,11 +96,15 @@ class Parts(NamedTuple):
     markers: tuple[str, str] | None
     split: Split
     ignore_case: bool
+    keep_newlines: bool
+    skip: tuple[Symbol, ...]
 
 
 def message_from(parts: Parts, watch: Watch) -> grammar_pb2.Grammar:
     split = one_of("split", parts.split, _SPLITS)
-    message = grammar_pb2.Grammar(split=split, ignore_case=parts.ignore_case)
+    message = grammar_pb2.Grammar(
+        split=split, ignore_case=parts.ignore_case, keep_newlines=parts.keep_newlines
+    )
     number = Numbering(message).__getitem__
     if parts.start is not None:
         message.start = number(parts.start)
@@ -116,6 +121,7 @@ def message_from(parts: Parts, watch: Watch) -> grammar_pb2.Grammar:
             right_context=map(number, rule.right),
             weight=rule.weight,
         )
+    message.skip.extend(dict.fromkeys(map(number, watch.over(parts.skip))))
     return message
 
 
@@ -143,4 +149,5 @@ def parts_from(message: grammar_pb2.Grammar) -> Parts:
     if message.HasField("markers"):
         markers = str(symbols[message.markers.begin]), str(symbols[message.markers.end])
     split = {number: name for name, number in _SPLITS.items()}.get(message.split, "words")
-    return Parts(tuple(rules), tuple(axioms), start, markers, split, message.ignore_case)
+    settings = split, message.ignore_case, message.keep_newlines, tuple(map(symbol, message.skip))
+    return Parts(tuple(rules), tuple(axioms), start, markers, *settings)

@@ -142,6 +142,22 @@ pub struct intarsia_read_options {
 
 #[repr(C)]
 #[derive(Debug, Clone, Copy)]
+pub struct intarsia_read_options_v2 {
+    pub size: usize,
+    pub notation: *const c_char,
+    pub start: *const c_char,
+    pub split: *const c_char,
+    pub limits: *const intarsia_limits,
+    pub ignore_case: i32,
+    pub reserved: i32,
+    pub skip: *const *const c_char,
+    pub skip_count: usize,
+    pub keep_newlines: i32,
+    pub reserved_2: i32,
+}
+
+#[repr(C)]
+#[derive(Debug, Clone, Copy)]
 pub struct intarsia_induce_options {
     pub size: usize,
     pub limits: *const intarsia_limits,

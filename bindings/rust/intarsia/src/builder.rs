@@ -2,7 +2,7 @@
 
 mod symbols;
 
-use crate::{Grammar, Result, pb};
+use crate::{Grammar, Result, full, pb};
 use symbols::{Fact, Symbols};
 
 /// A symbol, by name. A terminal and a nonterminal may have the same name, and still differ.
@@ -79,7 +79,7 @@ fn terminals<'a>(tokens: &[&'a str]) -> Vec<Symbol<'a>> {
 #[derive(Debug, Clone, Default)]
 pub struct GrammarBuilder {
     /// Its own list of symbols stays empty until `build`. Its numbers are those of `symbols`.
-    grammar: pb::Grammar,
+    grammar: full::Grammar,
     symbols: Symbols,
 }
 
@@ -97,7 +97,7 @@ impl GrammarBuilder {
             let first = rule.replaced.iter().find(is_nonterminal);
             self.grammar.start = first.map(|&symbol| self.number(symbol));
         }
-        let rule = pb::Rule {
+        let rule = full::Rule {
             left_context: self.numbers(&rule.left_context),
             replaced: self.numbers(&rule.replaced),
             replacement: self.numbers(&rule.replacement),
@@ -121,7 +121,7 @@ impl GrammarBuilder {
 
     /// Has two tokens put around each sentence before it is parsed.
     pub fn markers(&mut self, begin: &str, end: &str) -> &mut Self {
-        self.grammar.markers = Some(pb::Markers {
+        self.grammar.markers = Some(full::Markers {
             begin: self.number(Symbol::Terminal(begin)),
             end: self.number(Symbol::Terminal(end)),
         });
@@ -137,6 +137,20 @@ impl GrammarBuilder {
     /// Has every terminal match in any case.
     pub fn ignore_case(&mut self) -> &mut Self {
         self.grammar.ignore_case = true;
+        self
+    }
+
+    /// Makes line ends pieces, under [`pb::Split::Tokens`].
+    pub fn keep_newlines(&mut self) -> &mut Self {
+        self.grammar.keep_newlines = true;
+        self
+    }
+
+    /// Lets a terminal stand before, between and after all others. [`pattern`](Self::pattern) and
+    /// [`caseless`](Self::caseless) may name it too.
+    pub fn skip(&mut self, terminal: &str) -> &mut Self {
+        let number = self.number(Symbol::Terminal(terminal));
+        self.grammar.skip.push(number);
         self
     }
 
@@ -162,7 +176,7 @@ impl GrammarBuilder {
 
     /// Validates the grammar.
     pub fn build(&self) -> Result<Grammar> {
-        Grammar::from_message(&self.symbols.complete(self.grammar.clone())?)
+        Grammar::from_message_full(&self.symbols.complete(self.grammar.clone())?)
     }
 
     fn state(&mut self, symbol: Symbol<'_>, fact: Fact) -> &mut Self {
@@ -171,7 +185,7 @@ impl GrammarBuilder {
     }
 
     fn add_axiom(&mut self, tokens: &[&str], weight: Option<f64>) -> &mut Self {
-        let axiom = pb::Axiom {
+        let axiom = full::Axiom {
             symbols: self.numbers(&terminals(tokens)),
             weight,
             ..Default::default()

@@ -167,7 +167,7 @@ impl Grammar {
     fn read_by(
         options: &ReadOptions,
         read: impl FnOnce(
-            &sys::intarsia_read_options,
+            *const sys::intarsia_read_options,
             *mut sys::intarsia_buffer,
             *mut sys::intarsia_buffer,
             ErrorOut,

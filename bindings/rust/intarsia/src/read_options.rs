@@ -42,6 +42,8 @@ pub struct ReadOptions {
     start: Option<String>,
     split: pb::Split,
     ignore_case: bool,
+    keep_newlines: bool,
+    skip: Vec<String>,
     limits: Limits,
 }
 
@@ -73,6 +75,18 @@ impl ReadOptions {
         self
     }
 
+    /// Makes line ends pieces, under [`pb::Split::Tokens`].
+    pub fn keep_newlines(mut self) -> Self {
+        self.keep_newlines = true;
+        self
+    }
+
+    /// Adds a terminal to those that the file skips: its text, or a pattern in slashes.
+    pub fn skip(mut self, terminal: impl Into<String>) -> Self {
+        self.skip.push(terminal.into());
+        self
+    }
+
     /// Bounds the reading.
     pub fn limits(self, limits: Limits) -> Self {
         Self { limits, ..self }
@@ -81,7 +95,7 @@ impl ReadOptions {
     /// Lends the C form to `function`.
     pub(crate) fn with_raw<T>(
         &self,
-        function: impl FnOnce(&sys::intarsia_read_options) -> Result<T>,
+        function: impl FnOnce(*const sys::intarsia_read_options) -> Result<T>,
     ) -> Result<T> {
         let notation = match self.notation {
             Notation::Auto => c"auto",
@@ -96,14 +110,21 @@ impl ReadOptions {
         let split = split.map(c_string).transpose()?;
         let start = self.start.as_ref().map(c_string).transpose()?;
         let limits = self.limits.raw();
-        function(&sys::intarsia_read_options {
-            size: size_of::<sys::intarsia_read_options>(),
+        let skip = self.skip.iter().map(c_string).collect::<Result<Vec<_>>>()?;
+        let skip: Vec<_> = skip.iter().map(|terminal| terminal.as_ptr()).collect();
+        let options = sys::intarsia_read_options_v2 {
+            size: size_of::<sys::intarsia_read_options_v2>(),
             notation: notation.as_ptr(),
             start: start.as_deref().map_or(ptr::null(), CStr::as_ptr),
             split: split.as_deref().map_or(ptr::null(), CStr::as_ptr),
             limits: &limits,
             ignore_case: self.ignore_case.into(),
             reserved: 0,
-        })
+            skip: skip.as_ptr(),
+            skip_count: skip.len(),
+            keep_newlines: self.keep_newlines.into(),
+            reserved_2: 0,
+        };
+        function(ptr::from_ref(&options).cast())
     }
 }

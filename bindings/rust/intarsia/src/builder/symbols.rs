@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use crate::{Error, ErrorKind, Result, Symbol, ffi, pb};
+use crate::{Error, ErrorKind, Result, Symbol, ffi, full, pb};
 
 /// What can be said of a symbol, beside its name.
 #[derive(Debug, Clone)]
@@ -16,14 +16,14 @@ pub enum Fact {
 /// Numbers symbols in the order in which they are met.
 #[derive(Debug, Clone, Default)]
 struct Table {
-    symbols: Vec<pb::Symbol>,
-    numbers: HashMap<pb::Symbol, u32>,
+    symbols: Vec<full::Symbol>,
+    numbers: HashMap<(String, bool), u32>,
 }
 
 impl Table {
-    fn number(&mut self, symbol: pb::Symbol) -> u32 {
-        *self.numbers.entry(symbol).or_insert_with_key(|symbol| {
-            self.symbols.push(symbol.clone());
+    fn number(&mut self, symbol: full::Symbol) -> u32 {
+        *self.numbers.entry(key_of(&symbol)).or_insert_with(|| {
+            self.symbols.push(symbol);
             // The library refuses a grammar long before its symbols outgrow this type.
             (self.symbols.len() - 1) as u32
         })
@@ -34,7 +34,7 @@ impl Table {
 #[derive(Debug, Clone, Default)]
 pub struct Symbols {
     written: Table,
-    facts: Vec<(pb::Symbol, Fact)>,
+    facts: Vec<(full::Symbol, Fact)>,
 }
 
 impl Symbols {
@@ -47,7 +47,7 @@ impl Symbols {
     }
 
     /// Gives symbols to a grammar that refers to them by the numbers that were handed out.
-    pub fn complete(&self, mut grammar: pb::Grammar) -> Result<pb::Grammar> {
+    pub fn complete(&self, mut grammar: full::Grammar) -> Result<full::Grammar> {
         let split = grammar.split();
         let mut merged = Table::default();
         let written = self.written.symbols.iter();
@@ -55,7 +55,7 @@ impl Symbols {
         renumber(&mut grammar, &numbers.collect::<Result<Vec<_>>>()?);
 
         for (symbol, fact) in &self.facts {
-            let number = merged.numbers.get(&normal(symbol, split)?);
+            let number = merged.numbers.get(&key_of(&normal(symbol, split)?));
             let symbol = &mut merged.symbols[*number.ok_or_else(|| unused(symbol))? as usize];
             match fact {
                 // With an empty pattern it would be a plain terminal.
@@ -71,16 +71,20 @@ impl Symbols {
     }
 }
 
-fn message_of(symbol: Symbol<'_>) -> pb::Symbol {
+fn key_of(symbol: &full::Symbol) -> (String, bool) {
+    (symbol.name.clone(), symbol.terminal)
+}
+
+fn message_of(symbol: Symbol<'_>) -> full::Symbol {
     let (Symbol::Terminal(name) | Symbol::Nonterminal(name)) = symbol;
-    pb::Symbol {
+    full::Symbol {
         name: name.to_owned(),
         terminal: matches!(symbol, Symbol::Terminal(_)),
         ..Default::default()
     }
 }
 
-fn normal(symbol: &pb::Symbol, split: pb::Split) -> Result<pb::Symbol> {
+fn normal(symbol: &full::Symbol, split: pb::Split) -> Result<full::Symbol> {
     let mut normal = symbol.clone();
     if !symbol.terminal || split != pb::Split::Raw {
         normal.name = ffi::normalize(&symbol.name)?;
@@ -90,7 +94,7 @@ fn normal(symbol: &pb::Symbol, split: pb::Split) -> Result<pb::Symbol> {
 
 /// The error for a fact about a symbol that no rule or axiom has. Ignoring a misspelt name would
 /// silently give another language.
-fn unused(symbol: &pb::Symbol) -> Error {
+fn unused(symbol: &full::Symbol) -> Error {
     let kind = if symbol.terminal {
         "terminal"
     } else {
@@ -100,7 +104,7 @@ fn unused(symbol: &pb::Symbol) -> Error {
     Error::new(ErrorKind::BadGrammar, message)
 }
 
-fn renumber(grammar: &mut pb::Grammar, numbers: &[u32]) {
+fn renumber(grammar: &mut full::Grammar, numbers: &[u32]) {
     let sides = grammar.rules.iter_mut().flat_map(|rule| {
         [
             &mut rule.left_context,
@@ -112,7 +116,7 @@ fn renumber(grammar: &mut pb::Grammar, numbers: &[u32]) {
     let axioms = grammar.axioms.iter_mut().map(|axiom| &mut axiom.symbols);
     let markers = grammar.markers.iter_mut();
     let markers = markers.flat_map(|markers| [&mut markers.begin, &mut markers.end]);
-    let listed = sides.chain(axioms).flatten();
+    let listed = sides.chain(axioms).chain([&mut grammar.skip]).flatten();
     for number in listed.chain(markers).chain(&mut grammar.start) {
         *number = numbers[*number as usize];
     }

@@ -24,6 +24,33 @@ fn options_override_text_and_binary() {
 }
 
 #[test]
+fn skipping_and_line_ends_are_options_and_parts_of_a_builder() {
+    let options = ReadOptions::new().split(Split::Tokens).keep_newlines();
+    let read = Grammar::read_with("", "%axiom a b", &options.skip("um").skip("/#.*/"));
+    let mut builder = Grammar::builder();
+    builder
+        .axiom(&["a", "b"])
+        .split(Split::Tokens)
+        .keep_newlines();
+    builder.skip("um").skip("note").pattern("note", "#.*");
+    for made in [read.unwrap(), builder.build().unwrap()] {
+        assert!(accepts(&made, "a um b # c") && !accepts(&made, "a\nb"));
+        assert_eq!(made.to_message_full().unwrap().skip.len(), 2);
+    }
+}
+
+#[test]
+fn the_released_message_refuses_skipping_and_line_ends() {
+    for line in ["%skip 'um'", "%keep-newlines"] {
+        let made = grammar(&format!("%split tokens\n{line}\nS -> 'a'"));
+        let error = made.to_message().unwrap_err();
+        assert!(error.to_string().contains("full::Grammar"), "{error}");
+    }
+    let plain = grammar("%split tokens\nS -> 'a'").to_message().unwrap();
+    assert_eq!(plain.split(), Split::Tokens);
+}
+
+#[test]
 fn a_file_name_is_safe_for_a_terminal() {
     let error = Grammar::load("\x1B[2J").unwrap_err();
     assert!(!error.to_string().contains('\x1B'));
