@@ -189,8 +189,8 @@ constexpr auto kSignatures = std::to_array<Signature>({
     {Scope::kFileWithoutRules, {"…grammar({…"}, "this is a grammar for tree-sitter", kRewrite},
     {Scope::kFileWithoutRules, {"%import …", "%ignore …", "%declare …", "start:…", "?start:…"},
      "this is a grammar for Lark",
-     ", which is not read; under the lines `%ebnf` and `%split tokens`, write each rule as `Name -> "
-     "'word' Other? (A | B)* /pattern/`, and `%skip /pattern/` for a comment to ignore"},
+     ", which is not read; under the lines `%ebnf` and `%split tokens`, write each rule as "
+     "`Name -> 'word' Other? (A | B)* /pattern/`, and `%skip /pattern/` for a comment to ignore"},
     {Scope::kFileWithoutRules, {"1\t…\t…\t…\t…\t…\t…\t…\t…\t…"},
      "this is a CoNLL-U treebank, not a grammar", "; `intarsia induce` makes a grammar of one"},
     {Scope::kFileWithoutRules, {"(S (…", "( (S…", "((S…", "(ROOT…", "(TOP…"},
