@@ -1,3 +1,3 @@
 intarsia_add_test(input SOURCES
-  conllu_test.cpp line_test.cpp sentence_test.cpp ../scan/ways_test.cpp
+  conllu_test.cpp line_test.cpp sentence_test.cpp
   LINK intarsia_test_support)

@@ -1,0 +1,88 @@
+// A text's readings, and the work and memory that it takes to find them, grow in proportion to it.
+#include <algorithm>
+#include <cstddef>
+#include <string>
+
+#include <gtest/gtest.h>
+
+#include "abi/scan/scanner.h"
+#include "tests/backends/order/read_rules.h"
+
+namespace intarsia {
+namespace {
+
+constexpr std::size_t kMostLooks = 1'000;  // so that a test fails, rather than goes on for hours
+
+struct Cost {
+  std::size_t readings = 0;
+  std::size_t looks = 0;  // at the clock, which is once for each so many units of work
+  std::size_t bytes = 0;
+};
+
+Cost cost_of(const std::string &grammar, const std::string &part, std::size_t times) {
+  Budget lasting;
+  const RuleSet rules = order::read_rules("%ebnf\n" + grammar, lasting);
+  const Lexicon lexicon(rules, lasting);
+  std::string text;
+  for (; times > 0; --times) {
+    text += part;
+  }
+
+  Cost cost;
+  const auto count_look = [](void *count) -> intarsia_reason {
+    return ++*static_cast<std::size_t *>(count) < kMostLooks ? INTARSIA_REASON_NONE
+                                                             : INTARSIA_REASON_TIME_LIMIT;
+  };
+  Budget budget;
+  budget.begin(UINT64_MAX, count_look, &cost.looks);
+  Scanner scanner(rules, lexicon, budget);
+  EXPECT_TRUE(scanner.scan(text, {rules.split(), rules.keeps_newlines()}));
+  EXPECT_GT(scanner.path_count(), 0);
+  cost.readings = std::max(scanner.readings().size(), scanner.tokens().size());
+  cost.bytes = budget.held();
+  return cost;
+}
+
+void expect_linear(const std::string &grammar, const std::string &part) {
+  SCOPED_TRACE(grammar);
+  Cost usual;
+  Cost large;
+  ASSERT_NO_THROW(usual = cost_of(grammar, part, 1'000));
+  ASSERT_NO_THROW(large = cost_of(grammar, part, 10'000));
+  EXPECT_LE(large.readings, 11 * usual.readings);
+  EXPECT_LE(large.looks, 11 * (usual.looks + 1));
+  EXPECT_LE(large.bytes, 20 * usual.bytes);
+}
+
+TEST(WorkOfScanning, PatternsGiveOneReadingAtAPlace) {
+  expect_linear("%split tokens\nS -> (/[a-z]+/ | /[0-9]+/ | 'on' | .)+", "add-on 15mg it’s ");
+  expect_linear("%split tokens\nS -> /[a-z ]+/+", "ab cd ");
+  expect_linear("%split tokens\nS -> (/\".*?\"/ | .)+", "\"a\" b ");
+  expect_linear("%split tokens\n%keep-newlines\nS -> (/[^\\n]+/ /\\n+/)+", "cafe\u0301 b\r\n\r\n");
+}
+
+TEST(WorkOfScanning, AWrittenWordMayBeAllOfTheText) {
+  expect_linear("%split tokens\nS -> (/[a-z]/ | /[0-9]/ | .)+", "1a");
+  expect_linear("%split tokens\nS -> (/[a-z]/ | \"'\" | .)+", "a'");
+}
+
+TEST(WorkOfScanning, CommentsAreSkippedInOneGo) {
+  expect_linear("%split tokens\n%skip /#[^\\n]*/\nS -> .*", "# a b\n");
+  expect_linear("%split tokens\n%skip /<(?s:.*?)>/\nS -> (. | /[a-z]+/)*", "<a> <b> c ");
+}
+
+TEST(WorkOfScanning, ARunOfFillersMayAlsoBeWords) {
+  for (const std::string split : {"%split tokens\n", "%split text\n", "%split words\n"}) {
+    expect_linear(split + "%skip 'um'\nS -> .+", "um ");
+    expect_linear(split + "%skip 'um' 'er'\nS -> ('er' | /[a-z]+/ | .)+", "um er ");
+  }
+}
+
+// Where a terminal matches a part of one, only runs of a bounded length are linear.
+TEST(WorkOfScanning, FillersMayHaveSeveralWords) {
+  expect_linear("%split tokens\n%skip 'you know' ','\nS -> ('go' | ',')+", "you know, ");
+  expect_linear("%split tokens\n%skip 'um' 'you know' ','\nS -> .+", "um, you know, go ");
+}
+
+}  // namespace
+}  // namespace intarsia
