@@ -1,14 +1,14 @@
 /* A Bison parser as a peer: `bison_peer SENTENCES` prints a verdict for each line or, if compiled
- * with TREES, a tree as `--format tree` does. native_peers.py fills in the parts between at signs.
- */
+ * with TREES, a tree as `--format tree` does. With FLEX the whole file is one sentence, and
+ * scanner.c cuts it. native_peers.py writes that, and fills in the parts between at signs. */
 %{
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 typedef struct node {
-  const char *name;
-  int first_child; /* -1 in a leaf */
+  const char *name; /* in a leaf, its text */
+  int first_child;  /* in a leaf, minus the length of that */
   int next_sibling;
 } node;
 
@@ -19,14 +19,15 @@ static char *cursor;
 static node *nodes;
 static int node_count, node_capacity, root;
 
+/* Without children it makes a leaf of `count` bytes. */
 static int make_node(const char *name, int count, const int *children) {
 #ifdef TREES
   if (node_count == node_capacity) {
     node_capacity = 2 * node_capacity + 1024;
     nodes = realloc(nodes, node_capacity * sizeof *nodes);
   }
-  for (int i = 1; i < count; ++i) nodes[children[i - 1]].next_sibling = children[i];
-  nodes[node_count] = (node){name, count > 0 ? children[0] : -1, -1};
+  for (int i = 1; children && i < count; ++i) nodes[children[i - 1]].next_sibling = children[i];
+  nodes[node_count] = (node){name, children ? children[0] : -count, -1};
   return root = node_count++;
 #else
   return 0;
@@ -43,6 +44,11 @@ static void yyerror(const char *message) {}
 @RULES@
 %%
 
+#ifdef FLEX
+#define YY_DECL static int yylex(void)
+#define LEAF(token) return yylval = make_node(yytext, yyleng, NULL), token
+#include "scanner.c"
+#else
 /* The slot of the word at `*text`, which it passes. */
 static int *find_slot(const char **text) {
   const char *word = *text, *end = word;
@@ -61,11 +67,13 @@ static int *find_slot(const char **text) {
 static int yylex(void) {
   while (*cursor == ' ') ++cursor;
   if ((unsigned char)*cursor < ' ') return YYEOF;
+  const char *word = cursor;
   const int index = *find_slot((const char **)&cursor) - 1;
   if (index < 0) return YYUNDEF;
-  yylval = make_node(kTerminals[index], 0, NULL);
+  yylval = make_node(word, cursor - word, NULL);
   return FIRST_TOKEN + index;
 }
+#endif
 
 static void print_tree(void) {
   int *open = malloc(node_count * sizeof *open), depth = 0;
@@ -77,30 +85,48 @@ static void print_tree(void) {
     }
     const int is_leaf = nodes[at].first_child < 0;
     if (depth > 0) putchar_unlocked(' ');
-    if (!is_leaf) putchar_unlocked('('), open[depth++] = at;
-    for (const char *letter = nodes[at].name; *letter; ++letter) putchar_unlocked(*letter);
+    const char *letter = nodes[at].name;
+    if (is_leaf) {
+      for (const char *end = letter - nodes[at].first_child; letter < end; ++letter)
+        putchar_unlocked(*letter == ' ' ? '_' : *letter);
+    } else {
+      putchar_unlocked('('), open[depth++] = at;
+      for (; *letter; ++letter) putchar_unlocked(*letter);
+    }
     at = is_leaf ? nodes[at].next_sibling : nodes[at].first_child;
   }
   putchar_unlocked('\n');
   free(open);
 }
 
+static void answer(void) {
+  node_count = 0;
+  const int accepted = yyparse() == 0;
+#ifdef TREES
+  accepted ? print_tree() : (void)puts("(())");
+#else
+  puts(accepted ? "accepted" : "rejected");
+#endif
+}
+
 int main(int argc, char **argv) {
   FILE *file = argc == 2 ? fopen(argv[1], "r") : NULL;
   if (file == NULL) return 2;
+#ifdef FLEX
+  fseek(file, 0, SEEK_END);
+  const size_t size = ftell(file);
+  char *text = calloc(size + 2, 1); /* flex scans it in place, up to two NULs */
+  rewind(file);
+  if (fread(text, 1, size, file) != size) return 2;
+  yy_scan_buffer(text, size + 2);
+  answer();
+#else
   for (size_t i = 0; i < sizeof kTerminals / sizeof *kTerminals; ++i) {
     const char *word = kTerminals[i];
     *find_slot(&word) = i + 1;
   }
   char *line = NULL;
-  for (size_t room = 0; getline(&line, &room, file) > 0; node_count = 0) {
-    cursor = line;
-    const int accepted = yyparse() == 0;
-#ifdef TREES
-    accepted ? print_tree() : (void)puts("(())");
-#else
-    puts(accepted ? "accepted" : "rejected");
+  for (size_t room = 0; getline(&line, &room, file) > 0; answer()) cursor = line;
 #endif
-  }
   return 0;
 }

@@ -22,6 +22,7 @@ def kernels(_bench: Benchmark) -> None:
 SECTIONS = {
     section.__name__.replace("_", "-"): section
     for section in (
+        trees.text,
         trees.deterministic,
         trees.treebank,
         trees.python,

@@ -4,14 +4,27 @@ import json
 import math
 import subprocess
 from pathlib import Path
+from typing import Any
 
 from measure import Command, grammar_message
 
 HERE = Path(__file__).parent
 
 
-def bison(grammar: Path, scratch: Path, trees: bool) -> Command:
-    """The command wants a file of sentences. The grammar must be LALR(1), without empty rules."""
+def flex(terminals: dict[int, Any], scratch: Path) -> None:
+    """Writes scanner.c, with flex's fastest tables. Patterns must be in a syntax that both read."""
+    lines = ["%option noyywrap nounput noinput 8bit full", "%%"]
+    for index, symbol in sorted(terminals.items(), key=lambda entry: "pattern" in entry[1]):
+        pattern = symbol.get("pattern", "").replace('"', r"\"") or json.dumps(symbol["name"])
+        lines.append(f"{pattern} LEAF(s{index});")
+    lines += [r"[ \t\r\n]+ ;", ". return YYUNDEF;", ""]
+    (scratch / "scanner.l").write_text("\n".join(lines))
+    subprocess.run(["flex", "-o", "scanner.c", "scanner.l"], cwd=scratch, check=True)
+
+
+def bison(grammar: Path, scratch: Path, trees: bool, with_flex: bool = False) -> Command:
+    """The command wants a file of sentences or, with flex, of one text. The grammar must be
+    LALR(1), without empty rules."""
     message = grammar_message(grammar)
     symbols = message["symbols"]
     terminals = [index for index, symbol in enumerate(symbols) if symbol.get("terminal")]
@@ -30,6 +43,9 @@ def bison(grammar: Path, scratch: Path, trees: bool) -> Command:
     (scratch / "peer.y").write_text(source)
     subprocess.run(["bison", "-Werror", "-o", "peer.c", "peer.y"], cwd=scratch, check=True)
     flags = ["-O2", *(["-DTREES"] if trees else [])]
+    if with_flex:
+        flex({index: symbols[index] for index in terminals}, scratch)
+        flags.append("-DFLEX")
     subprocess.run(["cc", *flags, "peer.c", "-o", "bison_peer"], cwd=scratch, check=True)
     return [scratch / "bison_peer"]
 

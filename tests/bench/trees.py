@@ -3,11 +3,13 @@
 import json
 import math
 import subprocess
+import sys
+from pathlib import Path
 
 import native_peers
 import workloads
 from benchmark import Benchmark, row, slowdown, speedup, table, versus
-from measure import ROOT, Timing
+from measure import ROOT, Command, Timing, run_once
 from workloads import Corpus
 
 
@@ -16,6 +18,43 @@ def against(work: str, ours: Timing, name: str, theirs: Timing, agree: bool) -> 
         raise SystemExit(f"{name} and Intarsia disagree on {work}")
     ratio = speedup(ours.seconds, theirs.seconds)
     row(work, ours.describe(), f"{name}: {theirs.describe()}", ratio)
+
+
+def note_version(bench: Benchmark, program: str) -> None:
+    version = subprocess.run([program, "--version"], capture_output=True, text=True, check=True)
+    bench.versions.add(version.stdout.splitlines()[0])
+
+
+def tree_sitter(bench: Benchmark, work: str, corpus: Corpus, ours: Timing) -> None:
+    """Its grammar has other nodes than ours, so only the objects' members are compared."""
+    command: Command = [sys.executable, Path(__file__).with_name("tree_sitter_peer.py")]
+    runs = [
+        run_once([*command, bench.write("pass.txt", corpus.sentences)])
+        for _ in range(bench.repeats)
+    ]
+    reports = [json.loads(each.output) for each in runs]
+    theirs = Timing([report["seconds"] for report in reports], max(each.peak_mib for each in runs))
+    against(
+        work, ours, "tree-sitter", theirs, reports[0]["members"] == ours.output.count(b"(Field ")
+    )
+    bench.versions.add(reports[0]["version"])
+
+
+def text(bench: Benchmark) -> None:
+    """From text to a tree, beside flex with Bison and beside tree-sitter"""
+    table()
+    for language in workloads.DETERMINISTIC:
+        rules, written = workloads.running_text(language, 1_000_000)
+        corpus = Corpus(bench.write("text.cfg", rules), written)
+        work = f"{language.name}, a million tokens in {len(written) / 1e6:.1f} MB"
+        peer = native_peers.bison(corpus.grammar, bench.scratch, trees=True, with_flex=True)
+        ours = bench.ours(corpus, 1, "--input", "whole", "--format", "tree")
+        theirs = bench.program(peer, corpus)
+        against(work, ours, "flex with Bison", theirs, ours.output == theirs.output != b"(())\n")
+        if language is workloads.JSON:
+            tree_sitter(bench, work, corpus, ours)
+    note_version(bench, "flex")
+    note_version(bench, "bison")
 
 
 def deterministic(bench: Benchmark) -> None:
@@ -37,8 +76,7 @@ def deterministic(bench: Benchmark) -> None:
         ours = bench.ours(corpus, 1, "--format", "tree")
         work = f"{language.name}, 100,000 tokens, trees"
         versus(work, ours, 1, "Lark's LALR", bench.peer("Lark's LALR", corpus))
-    version = subprocess.run(["bison", "--version"], capture_output=True, text=True, check=True)
-    bench.versions.add(version.stdout.splitlines()[0])
+    note_version(bench, "bison")
 
 
 def same_weights(results: bytes, printed: bytes) -> bool:

@@ -136,6 +136,33 @@ SUMS = Language(
 )
 DETERMINISTIC = [JSON, SUMS]
 
+# What those grammars' terminals stand for in running text.
+PATTERNS = {
+    "string": r'"([^"\\\n]|\\["\\\/bfnrt]|\\u[0-9a-fA-F]{4})*"',
+    "number": r"(0|[1-9][0-9]*)(\.[0-9]+)?([eE][-+]?[0-9]+)?",
+    "name": "[a-z_][a-z0-9_]*",
+}
+
+
+def running_text(language: Language, tokens: int) -> tuple[str, bytes]:
+    """The grammar with patterns, and a text with strings, numbers, names and line ends."""
+    draw = random.Random(2)
+    words = ["id", "name", "street", "open", "Zoë", "total price", "north", r"a\tb", "2031-05-06"]
+    spellings: dict[str, Callable[[], str]] = {
+        "string": lambda: '"' + " ".join(draw.choices(words, k=draw.randint(1, 3))) + '"',
+        "number": lambda: f"{draw.randint(0, 40_000) / 4:g}",
+        "name": lambda: f"{draw.choice(words[:4])}_{draw.randint(0, 99)}",
+        " , ": lambda: ",\n  ",
+        " : ": lambda: ": ",
+    }
+    sentence = language.long_sentence(tokens).decode()
+    text = re.sub("|".join(spellings), lambda found: spellings[found[0]](), sentence)
+    patterns = PATTERNS | ({"number": "-?" + PATTERNS["number"]} if language is JSON else {})
+    rules = re.sub(
+        f"'({'|'.join(patterns)})'", lambda found: f"/{patterns[found[1]]}/", language.grammar
+    )
+    return f"%ebnf\n%split tokens\n{rules}", text.encode()
+
 
 @dataclass(frozen=True)
 class Family:
