@@ -1,7 +1,7 @@
 import intarsia
 
 GRAMMAR = r"""%ebnf
-%split text
+%split tokens
 %ignore-case
 Request  -> 'please'? (Timer | Reminder) (',' 'please')? /[.!?]/?
 Timer    -> ('set' | 'start') 'a'? 'timer' 'for' _time
