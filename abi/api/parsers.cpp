@@ -105,8 +105,8 @@ intarsia_status intarsia_parser_render_with(const intarsia_parser *parser, intar
     Allowance allowance(checked);
     render::Page page;
     page.allow(render::room_for_page(allowance, message.bytes_held()));
-    const intarsia_reason reason =
-        render::write_result({grammar, *message, allowance.budget()}, *wanted, page);
+    const intarsia_reason reason = render::write_result(
+        {grammar, *message, allowance.budget(), &parser->evaluator()}, *wanted, page);
     if (reason != INTARSIA_REASON_NONE && render::is_tree_format(wanted->format())) {
       throw Stopped(checked, reason);
     }

@@ -4,9 +4,8 @@
 #include <vector>
 
 #include "abi/api/boundary.h"
+#include "abi/api/one_parse.h"
 #include "abi/host/parser.h"
-#include "abi/host/result.h"
-#include "abi/render/render.h"
 #include "intarsia/v1/result.pb.h"
 
 using namespace intarsia;
@@ -29,48 +28,6 @@ intarsia_choice checked_choice(intarsia_choice choice) {
                   std::to_string(choice) + " is not a value of intarsia_choice");
   }
   return choice;
-}
-
-// In the caller's file, if the sentence has a line there.
-Place place_of_rejection(const v1::Result &result) {
-  const v1::Rejection &rejection = result.rejection();
-  return {rejection.has_line() ? std::max<std::uint64_t>(result.line(), 1) + rejection.line() - 1
-                               : result.line(),
-          rejection.column()};
-}
-
-NoParse explain(Worker &worker, const BatchItem &item) {
-  constexpr std::uint32_t kMostExpected = 1000;
-  Message<v1::Result> result;
-  worker.explain(kMostExpected, *result);
-  v1::ParseOptions options;
-  options.set_explain(true);
-  complete_result(worker, item, options, true, *result);
-  render::Page page;
-  render::write_result({worker.grammar(), *result, worker.allowance().budget()}, {}, page);
-  NoParse::Explanation explanation;
-  explanation.account = page.text().substr(0, page.text().find_last_not_of('\n') + 1);
-  explanation.result = encode(*result);
-  return {place_of_rejection(*result), std::move(explanation)};
-}
-
-// For a sentence that is not rejected, and yet has no tree.
-Stopped kept_back(intarsia_reason reason) {
-  const auto because = [&](intarsia_status status, const char *why) {
-    return Stopped(status, std::string("the sentence has no tree: ") + why, reason);
-  };
-  switch (reason) {
-    case INTARSIA_REASON_INPUT_LIMIT:
-      return because(INTARSIA_STOPPED, "it is longer than the library allows");
-    case INTARSIA_REASON_UNDECIDABLE:
-      return because(INTARSIA_STOPPED,
-                     "the grammar shortens forms, and neither verdict could be proved");
-    case INTARSIA_REASON_UNSUPPORTED:
-      return because(INTARSIA_UNSUPPORTED,
-                     "the backend cannot give the one asked for; try any tree, or another backend");
-    default:
-      return because(INTARSIA_STOPPED, LimitReached(reason).what());
-  }
 }
 
 void require_trees(const v1::Result &result) {
@@ -115,23 +72,11 @@ intarsia_status intarsia_parser_tree(const intarsia_parser *parser, const intars
   return guarded(error, [&] {
     intarsia_trees *&given = output(trees, "trees");
     const intarsia_parser &self = required(parser, "parser");
-    const Batch sentence(batch);
-    if (sentence.size() != 1) {
-      throw Failure(INTARSIA_INVALID_ARGUMENT, "the batch does not hold exactly one sentence");
-    }
     auto made = make_trees(1);
-    std::optional<NoParse> rejected;  // To throw it at once would cost the parser its warm worker.
-    const auto note = [&](Worker &worker, const BatchItem &item) {
-      rejected = explain(worker, item);
-    };
-    self.trees(sentence, checked_choice(choice), WorkLimits::from(limits), made->trees,
-               std::cref(note));
-    if (rejected) {
-      throw NoParse(*rejected);
-    }
-    if (const intarsia_tree &tree = made->trees.front().view; tree.node_count == 0) {
-      throw kept_back(tree.outcome.reason);
-    }
+    OwnedTree &tree = made->trees.front();
+    take_one_parse(self, batch, checked_choice(choice), limits,
+                   [&](const Parse &parse, Budget &budget) { tree.assign(parse, budget); });
+    tree.view.outcome = {INTARSIA_ACCEPTED, INTARSIA_REASON_NONE};
     given = made.release();
   });
 }

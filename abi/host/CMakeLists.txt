@@ -1,5 +1,5 @@
 intarsia_add_part(host SOURCES
-  backend.cpp backend_workspace.cpp compiled_grammar.cpp host.cpp parallel.cpp parser.cpp
+  backend.cpp backend_workspace.cpp compiled_grammar.cpp guards.cpp host.cpp parallel.cpp parser.cpp
   pattern_names.cpp plugin_files.cpp plugin_loader.cpp reply.cpp result.cpp backend_result.cpp
   work_limits.cpp worker.cpp
   LINK Threads::Threads ${CMAKE_DL_LIBS})

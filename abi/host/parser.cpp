@@ -1,6 +1,7 @@
 #include "abi/host/parser.h"
 
 #include <algorithm>
+#include <tuple>
 #include <utility>
 
 #include "abi/host/parallel.h"
@@ -27,21 +28,26 @@ void imply_derivation(v1::ParseOptions &options) {
 }
 
 Parser::Parser(const Host &host, intarsia_view grammar, std::string_view backend,
-               Allowance &allowance) {
+               Allowance &allowance)
+    : core_(std::make_shared<Core>(host, grammar, backend, allowance)),
+      evaluator_(core_->rules, allowance.budget()) {}
+
+Parser::Core::Core(const Host &host, intarsia_view grammar, std::string_view backend,
+                   Allowance &allowance) {
   Budget &budget = allowance.budget();
   budget.charge(kBytesPerGrammarByte * std::min(grammar.length, kMaxMessageBytes));
   std::vector<ScanPlan::Offer> offers;
   {  // The decoded message is large, and goes before a backend decodes its own.
     GrammarMessage message(grammar, budget);
-    offers = ScanPlan::offers_for(rules_.emplace(*message, budget), *message, budget);
+    rules = std::make_shared<const RuleSet>(*message, budget);
+    offers = ScanPlan::offers_for(*rules, *message, budget);
   }
-  const RuleSet &rules = *rules_;
-  pattern_names_.emplace(rules, budget);
+  pattern_names.emplace(*rules, budget);
   host.choose(backend, [&](const std::shared_ptr<const Backend> &candidate) {
-    for (auto offer = offers.begin(); !compiled_; ++offer) {
+    for (auto offer = offers.begin(); !compiled; ++offer) {
       try {
-        compiled_.emplace(candidate, view_of(offer->engine_grammar), rules.source(), allowance);
-        plan_ = std::move(offer->plan);
+        compiled.emplace(candidate, view_of(offer->engine_grammar), rules->source(), allowance);
+        plan = std::move(offer->plan);
       } catch (const Failure &failure) {
         if (failure.status() != INTARSIA_UNSUPPORTED || offer + 1 == offers.end()) {
           throw;
@@ -50,10 +56,10 @@ Parser::Parser(const Host &host, intarsia_view grammar, std::string_view backend
     }
   });
 
-  const NodeName first = name_of_axiom(rules, 0);
-  made_names_.resize(node_name_count(rules) - first);
-  for (NodeName name = first; name < node_name_count(rules); ++name) {
-    spell_node_name(rules, name, made_names_[name - first]);
+  const NodeName first = name_of_axiom(*rules, 0);
+  made_names.resize(node_name_count(*rules) - first);
+  for (NodeName name = first; name < node_name_count(*rules); ++name) {
+    spell_node_name(*rules, name, made_names[name - first]);
   }
 }
 
@@ -62,22 +68,25 @@ std::string_view Parser::node_name(NodeName name) const {
   if (NameRoom unused; name < first) {
     return spell_node_name(grammar(), name, unused);
   }
-  return name - first < made_names_.size() ? made_names_[name - first].data() : std::string_view();
+  return name - first < core_->made_names.size() ? core_->made_names[name - first].data()
+                                                 : std::string_view();
 }
 
 void Parser::share_out(std::size_t count, std::size_t threads,
                        const std::function<void(Worker &, std::size_t, std::size_t)> &work) const {
+  std::ignore = evaluator_.lists();  // Even an empty batch is told of one that is missing.
   const auto with_worker = [&](std::size_t begin, std::size_t end) {
     std::list<Worker> own;  // If `work` throws, the worker goes with this list.
-    if (const std::scoped_lock lock(idle_mutex_); !idle_.empty()) {
-      own.splice(own.begin(), idle_, idle_.begin());
+    if (const std::scoped_lock lock(core_->idle_mutex); !core_->idle.empty()) {
+      own.splice(own.begin(), core_->idle, core_->idle.begin());
     }
-    Worker &worker =
-        own.empty() ? own.emplace_back(plan_, *pattern_names_, *compiled_) : own.front();
+    Worker &worker = own.empty()
+                         ? own.emplace_back(core_->plan, *core_->pattern_names, *core_->compiled)
+                         : own.front();
     work(worker, begin, end);
     worker.trim();
-    const std::scoped_lock lock(idle_mutex_);
-    idle_.splice(idle_.begin(), own);
+    const std::scoped_lock lock(core_->idle_mutex);
+    core_->idle.splice(core_->idle.begin(), own);
   };
   for_each_range(count, threads, std::cref(with_worker));
 }
@@ -86,7 +95,7 @@ template <class Visit>
 void Parser::for_each_sentence(const Batch &batch, const WorkLimits &limits, Visit visit) const {
   const auto work = [&](Worker &worker, std::size_t begin, std::size_t end) {
     for (std::size_t index = begin; index < end; ++index) {
-      visit(worker, BatchItem{batch, index, limits});
+      visit(worker, BatchItem{batch, index, limits, evaluator_});
     }
   };
   share_out(batch.size(), limits.threads, std::cref(work));
@@ -100,16 +109,12 @@ void Parser::recognize(const Batch &batch, const WorkLimits &limits,
 }
 
 void Parser::trees(const Batch &batch, intarsia_choice choice, const WorkLimits &limits,
-                   std::span<OwnedTree> trees,
-                   const std::function<void(Worker &, const BatchItem &)> &on_rejected) const {
+                   std::span<OwnedTree> trees) const {
   const auto wanted = static_cast<Wanted>(choice);
   for_each_sentence(batch, limits, [&](Worker &worker, const BatchItem &item) {
     OwnedTree &tree = trees[item.index];
     const auto take = [&](const Parse &parse) { tree.assign(parse, worker.allowance().budget()); };
     tree.view.outcome = worker.derive(item, wanted, Sentence::Detail::kOffsets, std::cref(take));
-    if (tree.view.outcome.verdict == INTARSIA_REJECTED && on_rejected) {
-      on_rejected(worker, item);
-    }
   });
 }
 
@@ -131,8 +136,8 @@ void Parser::parse(const Batch &batch, const v1::ParseOptions &options, const Wo
 
 void Parser::verify(const Batch &batch, const v1::Derivation &derivation) const {
   Budget budget;
-  Sentence sentence(plan_, budget);
-  sentence.assign(batch.text(0), batch.split(), Sentence::Detail::kPieces);
+  Sentence sentence(core_->plan, budget);
+  sentence.assign(batch.text(0), batch.split(), Sentence::Detail::kPieces, evaluator_.lists());
   if (sentence.shape() == Sentence::Shape::kTooLong) {
     throw Failure(INTARSIA_TOO_LARGE, WorkLimits().describe(INTARSIA_REASON_INPUT_LIMIT));
   }

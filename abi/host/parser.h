@@ -22,14 +22,22 @@ class Derivation;
 class Results;
 }  // namespace v1
 
-// Safe for any number of threads at once.
+// Safe for any number of threads at once. Its copies share all but their lists.
 class Parser {
  public:
   // `grammar` is a caller's v1.Grammar. `backend` is empty to have the host pick one.
   Parser(const Host &host, intarsia_view grammar, std::string_view backend, Allowance &allowance);
 
-  [[nodiscard]] const RuleSet &grammar() const { return *rules_; }
-  [[nodiscard]] const std::string &backend_name() const { return compiled_->backend().name(); }
+  [[nodiscard]] const RuleSet &grammar() const { return evaluator_.grammar(); }
+  [[nodiscard]] const std::string &backend_name() const {
+    return core_->compiled->backend().name();
+  }
+  [[nodiscard]] const Evaluator &evaluator() const { return evaluator_; }
+
+  // As Evaluator::bind, for a copy that no other thread has yet.
+  void bind(std::string_view name, const std::shared_ptr<const EntryList> &list) {
+    evaluator_.bind(name, list);
+  }
 
   // Its data is null past the last name.
   [[nodiscard]] std::string_view node_name(NodeName name) const;
@@ -38,10 +46,8 @@ class Parser {
   void recognize(const Batch &batch, const WorkLimits &limits,
                  std::span<intarsia_outcome> outcomes) const;
 
-  // If there is `on_rejected`, it is called while the worker still holds the sentence.
   void trees(const Batch &batch, intarsia_choice choice, const WorkLimits &limits,
-             std::span<OwnedTree> trees,
-             const std::function<void(Worker &, const BatchItem &)> &on_rejected = {}) const;
+             std::span<OwnedTree> trees) const;
 
   void parse(const Batch &batch, const v1::ParseOptions &options, const WorkLimits &limits,
              v1::Results &results) const;
@@ -58,15 +64,22 @@ class Parser {
   template <class Visit>
   void for_each_sentence(const Batch &batch, const WorkLimits &limits, Visit visit) const;
 
-  std::optional<RuleSet> rules_;
-  ScanPlan plan_;
-  std::optional<PatternNames> pattern_names_;
-  std::optional<CompiledGrammar> compiled_;
-  std::vector<NameRoom> made_names_;  // of an insertion system's axioms and rules
+  struct Core {
+    Core(const Host &host, intarsia_view grammar, std::string_view backend, Allowance &allowance);
 
-  // Warm workers wait here between calls. They hold memory, and nothing about past sentences.
-  mutable std::mutex idle_mutex_;
-  mutable std::list<Worker> idle_;
+    std::shared_ptr<const RuleSet> rules;
+    ScanPlan plan;
+    std::optional<PatternNames> pattern_names;
+    std::optional<CompiledGrammar> compiled;
+    std::vector<NameRoom> made_names;  // of an insertion system's axioms and rules
+
+    // Warm workers wait here between calls. They hold memory, and nothing about past sentences.
+    std::mutex idle_mutex;
+    std::list<Worker> idle;
+  };
+
+  std::shared_ptr<Core> core_;
+  Evaluator evaluator_;
 };
 
 // Makes the options ask for a derivation if they ask for a tree.

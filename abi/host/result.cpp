@@ -103,7 +103,8 @@ void complete_result(Worker &worker, const BatchItem &item, const v1::ParseOptio
   }
   account_for_extras(options, reason, result);
   for (v1::Omission &omission : *result.mutable_omissions()) {
-    if (omission.reason() >= v1::REASON_TIME_LIMIT && omission.reason() <= v1::REASON_CANCELLED) {
+    if ((omission.reason() >= v1::REASON_TIME_LIMIT && omission.reason() <= v1::REASON_CANCELLED) ||
+        omission.reason() >= v1::REASON_VALUE_LIMIT) {
       omission.set_detail(limits.describe(omission.reason()));
     }
   }

@@ -57,6 +57,9 @@ std::string WorkLimits::describe(intarsia_reason reason) const {
     case INTARSIA_REASON_UNDECIDABLE:
       return "rules shorten forms, and the search found neither a derivation nor a proof that "
              "there is none";
+    case INTARSIA_REASON_VALUE_LIMIT:
+    case INTARSIA_REASON_GUARD_LIMIT:
+      return LimitReached(reason).what();
     default:
       return "the backend gave up";
   }

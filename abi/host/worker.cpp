@@ -35,15 +35,6 @@ void omit_derivations(const v1::ParseOptions &options, intarsia_reason reason, v
   omit(options.best() ? v1::EXTRA_BEST : v1::EXTRA_DERIVATIONS, reason, result);
 }
 
-// complete_derivation takes a plain sentence's steps to be there already.
-void add_steps(const Parse &parse, v1::Derivation &derivation) {
-  for (const intarsia_step step : parse.steps) {
-    v1::Step &written = *derivation.add_steps();
-    written.set_rule(step.rule);
-    written.set_position(step.position);
-  }
-}
-
 }  // namespace
 
 Wanted wanted_by(const v1::ParseOptions &options) {
@@ -61,7 +52,8 @@ Worker::Worker(const ScanPlan &plan, const PatternNames &pattern_names,
       backend_(compiled.backend()),
       allowance_(kDefaultLimits),
       sentence_(plan, allowance_.budget()),
-      workspace_(compiled, plan, allowance_) {}
+      workspace_(compiled, plan, allowance_),
+      guards_(sentence_, workspace_, allowance_.budget()) {}
 
 void Worker::trim() {
   if (allowance_.budget().held() > kMaxIdleBytes) {
@@ -93,8 +85,11 @@ std::optional<intarsia_outcome> Worker::start(const BatchItem &item, Detail deta
   }
   allowance_.restart(item.limits);
   const std::string_view bytes = item.batch.text(item.index);
+  const Lists lists = item.evaluator.lists();
+  guards_.begin(item.evaluator);
   try {
-    sentence_.assign(bytes, item.batch.split(), detail);
+    sentence_.assign(bytes, item.batch.split(),
+                     guards_.apply() ? std::max(detail, Detail::kOffsets) : detail, lists);
   } catch (const Failure &failure) {
     throw item.batch.placed(failure, item.index);
   } catch (const LimitReached &limit) {
@@ -137,6 +132,9 @@ std::optional<intarsia_outcome> Worker::outcome_by_shape() const {
 }
 
 intarsia_outcome Worker::recognize(const BatchItem &item) {
+  if (item.evaluator.has_guards()) {
+    return derive(item, Wanted::kAny, Detail::kVerdict, [](const Parse & /*parse*/) {});
+  }
   const std::optional<intarsia_outcome> known = item.limits.cancelled()
                                                     ? undecided(INTARSIA_REASON_CANCELLED)
                                                     : start(item, Detail::kVerdict);
@@ -147,7 +145,39 @@ intarsia_outcome Worker::derive(const BatchItem &item, Wanted wanted, Detail det
                                 const ParseTaker &take) {
   const std::optional<intarsia_outcome> known =
       item.limits.cancelled() ? undecided(INTARSIA_REASON_CANCELLED) : start(item, detail);
-  return known ? *known : ask_for_parse(wanted, take);
+  if (known) {
+    return *known;
+  }
+  return guards_.apply() ? ask_for_passing_parse(wanted, take) : ask_for_parse(wanted, take);
+}
+
+// The first parse nearly always passes, and is far cheaper to have than a list.
+intarsia_outcome Worker::ask_for_passing_parse(Wanted wanted, const ParseTaker &take) {
+  const auto take_if_passing = [&](const Parse &parse) {
+    if (guards_.try_parse(parse).passes) {
+      take(parse);
+    }
+  };
+  const intarsia_outcome first = ask_for_parse(wanted, std::cref(take_if_passing));
+  if (first.verdict != INTARSIA_ACCEPTED || guards_.has_passed()) {
+    return first;
+  }
+  if (first.reason != INTARSIA_REASON_NONE) {
+    return undecided(first.reason);
+  }
+  const intarsia_outcome next = search_past_guards({.best = wanted != Wanted::kAny}, take).outcome;
+  return next.reason == INTARSIA_REASON_UNSUPPORTED && wanted == Wanted::kBestIfMatched
+             ? search_past_guards({}, take).outcome
+             : next;
+}
+
+Guards::Found Worker::search_past_guards(Guards::Request request, const ParseTaker &take) {
+  Guards::Found found{};
+  if (const intarsia_reason stopped = until_limit([&] { found = guards_.search(request, take); });
+      stopped != INTARSIA_REASON_NONE) {
+    found = {{guards_.has_passed() ? INTARSIA_ACCEPTED : INTARSIA_UNDECIDED, stopped}};
+  }
+  return found;
 }
 
 // Whether the best parse is sought, and any other may stand in for it. Who asks for the best is
@@ -231,8 +261,56 @@ void Worker::parse(const BatchItem &item, const v1::ParseOptions &options, v1::R
   }
   if (stopped != INTARSIA_REASON_NONE) {
     set_outcome(undecided(stopped), result);
+  } else if (guards_.apply()) {
+    parse_guarded(options, result);
+  } else {
+    parse_unguarded(options, result);
+  }
+}
+
+// A chart, and the explanation of what no rule derives, know nothing of guards.
+void Worker::parse_guarded(const v1::ParseOptions &options, v1::Result &result) {
+  v1::ParseOptions first;
+  first.set_chart(options.chart());
+  first.set_explain(options.explain());
+  first.set_most_expected(options.most_expected());
+  parse_unguarded(first, result);
+  if (result.verdict() != v1::VERDICT_ACCEPTED) {
     return;
   }
+  const std::size_t parses = std::max<std::uint32_t>(options.derivations(), options.best());
+  Charge charge(allowance_.budget());
+  const auto take = [&](const Parse &parse) {
+    if (Message<v1::Derivation> whole; std::cmp_less(result.derivations_size(), parses)) {
+      complete_derivation(parse, options, allowance_.budget(), charge, *whole);
+      *result.add_derivations() = *whole;
+    }
+  };
+  const Wanted wanted = wanted_by(options);
+  auto [outcome, count] =
+      parses <= 1 && !options.count()
+          ? Guards::Found{ask_for_passing_parse(wanted, std::cref(take))}
+          : search_past_guards({parses, wanted != Wanted::kAny, options.count()}, std::cref(take));
+  if (outcome.verdict == INTARSIA_ACCEPTED && count) {
+    result.set_derivation_count(std::to_string(*count));
+  } else if (outcome.verdict == INTARSIA_ACCEPTED && options.count()) {
+    omit(v1::EXTRA_COUNT,
+         outcome.reason != INTARSIA_REASON_NONE ? outcome.reason : INTARSIA_REASON_GUARD_LIMIT,
+         result);
+  }
+  if (outcome.verdict == INTARSIA_ACCEPTED && outcome.reason != INTARSIA_REASON_NONE &&
+      parses > 0) {
+    omit_derivations(options, outcome.reason, result);
+  }
+  set_outcome({outcome.verdict,
+               outcome.verdict == INTARSIA_UNDECIDED ? outcome.reason : INTARSIA_REASON_NONE},
+              result);
+  if (outcome.verdict == INTARSIA_REJECTED && options.explain()) {
+    guards_.explain(result);
+  }
+}
+
+void Worker::parse_unguarded(const v1::ParseOptions &options, v1::Result &result) {
   // Most sentences are accepted, and need not pay for the readings that an explanation takes.
   bool explains_later = options.explain();
   if (!ask_for_one_derivation(options, result)) {
@@ -261,11 +339,7 @@ bool Worker::ask_for_one_derivation(const v1::ParseOptions &options, v1::Result 
   const auto take = [&](const Parse &parse) {
     Charge charge(allowance_.budget());
     result.clear_derivations();
-    v1::Derivation &derivation = *result.add_derivations();
-    if (parse.yield.is_plain) {
-      add_steps(parse, derivation);
-    }
-    complete_derivation(parse, options, allowance_.budget(), charge, derivation);
+    complete_derivation(parse, options, allowance_.budget(), charge, *result.add_derivations());
   };
   intarsia_outcome outcome = ask_for_parse(wanted, std::cref(take));
   if (outcome.reason != INTARSIA_REASON_NONE) {
@@ -298,7 +372,10 @@ void Worker::improve_derivation(const v1::ParseOptions &options, v1::Result &res
 
 void Worker::explain(std::uint32_t most_expected, v1::Result &result) {
   intarsia_reason stopped = until_limit([&] { sentence_.unabridge(backend_.parses(true)); });
-  if (stopped == INTARSIA_REASON_NONE) {
+  if (stopped == INTARSIA_REASON_NONE && guards_.has_refused()) {
+    result.set_verdict(v1::VERDICT_REJECTED);
+    guards_.explain(result);
+  } else if (stopped == INTARSIA_REASON_NONE) {
     v1::ParseOptions options;
     options.set_explain(true);
     options.set_most_expected(most_expected);

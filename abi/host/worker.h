@@ -6,6 +6,7 @@
 #include <optional>
 
 #include "abi/host/backend_workspace.h"
+#include "abi/host/guards.h"
 #include "abi/host/pattern_names.h"
 #include "abi/input/batch.h"
 #include "abi/scan/sentence.h"
@@ -17,10 +18,8 @@ struct BatchItem {
   const Batch &batch;
   std::size_t index;
   const WorkLimits &limits;
+  const Evaluator &evaluator;  // with the lists that are bound
 };
-
-// It walks the parse, and may throw LimitReached. It may then be called again, with another parse.
-using ParseTaker = std::function<void(const Parse &parse)>;
 
 // Which one parse is wanted. The first two are as in intarsia_choice, and the last is as
 // v1.ParseOptions.prefer_best.
@@ -67,6 +66,10 @@ class Worker {
   std::optional<intarsia_outcome> choose_whether_empty();
   [[nodiscard]] std::optional<intarsia_outcome> outcome_by_shape() const;
   [[nodiscard]] bool may_settle(Wanted wanted) const;
+  intarsia_outcome ask_for_passing_parse(Wanted wanted, const ParseTaker &take);
+  Guards::Found search_past_guards(Guards::Request request, const ParseTaker &take);
+  void parse_unguarded(const v1::ParseOptions &options, v1::Result &result);
+  void parse_guarded(const v1::ParseOptions &options, v1::Result &result);
   intarsia_outcome ask_for_parse(Wanted wanted, const ParseTaker &take);
   intarsia_outcome ask_for_best_with_spare(const ParseTaker &take);
   intarsia_outcome ask_for_choice(intarsia_choice choice, const ParseTaker &take);
@@ -84,6 +87,7 @@ class Worker {
   Allowance allowance_;
   Sentence sentence_;
   BackendWorkspace workspace_;
+  Guards guards_;
 };
 
 }  // namespace intarsia

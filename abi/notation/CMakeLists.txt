@@ -1,6 +1,6 @@
 intarsia_add_part(notation SOURCES
   builder/builder.cpp builder/grammar_message.cpp builder/operators.cpp builder/read_options.cpp
-  builder/rule_encoder.cpp builder/typos.cpp builder/white_space.cpp
+  builder/rule_encoder.cpp builder/white_space.cpp
   text/cursor.cpp text/dialect.cpp text/foreign_signs.cpp text/lexer.cpp text/right_sides.cpp
   text/skipped.cpp text/statements.cpp text/symbol_census.cpp text/syntax.cpp text/weights.cpp
   abnf/abnf_elements.cpp abnf/abnf_lexer.cpp abnf/abnf_terminals.cpp abnf/read_abnf.cpp

@@ -132,6 +132,9 @@ void explain_position(const Subject &subject, std::vector<std::string> &remarks)
 void explain_rejection(const Subject &subject, std::vector<std::string> &remarks) {
   const RuleSet &grammar = subject.grammar;
   const v1::Rejection &rejection = subject.result.rejection();
+  if (rejection.kind() == v1::REJECTION_KIND_GUARD) {
+    return;  // The result's detail says it all.
+  }
   if (rejection.has_position()) {
     explain_position(subject, remarks);
   } else if (rejection.kind() == v1::REJECTION_KIND_CONTEXTS) {

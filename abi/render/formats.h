@@ -24,6 +24,9 @@ void write_brackets(const Parse &parse, Budget &budget, Page &page);
 void write_tree_json(const Subject &subject, int derivation, Page &page);
 void write_tree_json(const Parse &parse, Budget &budget, Page &page);
 
+void write_value(const Subject &subject, int derivation, Page &page);
+void write_value(const Parse &parse, const Evaluator &evaluator, Budget &budget, Page &page);
+
 // What stands for no tree, so that lines stay in step. The first is what treebank parsers print.
 inline constexpr std::string_view kNoBrackets = "(())\n";
 inline constexpr std::string_view kNoTreeJson = "null\n";

@@ -16,15 +16,20 @@ namespace intarsia::render {
 namespace {
 
 // The path for one tree a line, which makes no message.
-intarsia_outcome print_tree(Worker &worker, const BatchItem &item, Wanted wanted, bool as_json,
+intarsia_outcome print_tree(Worker &worker, const BatchItem &item, Wanted wanted, v1::Format format,
                             Page &page) {
+  const bool as_json = format != v1::FORMAT_TREE;
   const std::size_t start = page.size();
   const auto take = [&](const Parse &parse) {
     Allowance &allowance = worker.allowance();
     page.cut_to(start);
     page.allow(room_for_page(allowance));
-    as_json ? write_tree_json(parse, allowance.budget(), page)
-            : write_brackets(parse, allowance.budget(), page);
+    if (format == v1::FORMAT_VALUE) {
+      write_value(parse, item.evaluator, allowance.budget(), page);
+    } else {
+      as_json ? write_tree_json(parse, allowance.budget(), page)
+              : write_brackets(parse, allowance.budget(), page);
+    }
   };
   const intarsia_outcome outcome =
       worker.derive(item, wanted, as_json ? Sentence::Detail::kOffsets : Sentence::Detail::kWords,
@@ -42,11 +47,13 @@ intarsia_outcome print_result(Worker &worker, const BatchItem &item,
                               Page &page) {
   Message<v1::Result> result;
   worker.parse(item, parsing, *result);
-  complete_result(worker, item, parsing, drawing.format() == v1::FORMAT_TREE_JSON, *result);
+  complete_result(worker, item, parsing,
+                  drawing.format() == v1::FORMAT_TREE_JSON || drawing.format() == v1::FORMAT_VALUE,
+                  *result);
   Allowance &allowance = worker.allowance();
   page.allow(room_for_page(allowance, result.bytes_held()));
   intarsia_reason reason =
-      write_result({worker.grammar(), *result, allowance.budget()}, drawing, page);
+      write_result({worker.grammar(), *result, allowance.budget(), &item.evaluator}, drawing, page);
   for (const v1::Omission &omission : result->omissions()) {
     if (reason == INTARSIA_REASON_NONE || omission.reason() == v1::REASON_CANCELLED) {
       reason = omission.reason();
@@ -60,6 +67,8 @@ void fit_to_format(v1::Format format, v1::ParseOptions &parsing) {
   imply_derivation(parsing);
   parsing.clear_tree();
   if (is_tree_format(format)) {
+    // A value is to be the one that was meant, also where each token is a terminal's name.
+    parsing.set_best(parsing.best() || (format == v1::FORMAT_VALUE && parsing.prefer_best()));
     parsing.set_derivations(std::max(parsing.derivations(), 1U));
     parsing.clear_count();
     parsing.clear_chart();
@@ -81,11 +90,10 @@ Page print(const Parser &parser, const Batch &batch, v1::ParseOptions &parsing,
       batch.size(), limits.threads, [&](Worker &worker, std::size_t begin, std::size_t end) {
         Page page;
         for (std::size_t index = begin; index < end; ++index) {
-          const BatchItem item{batch, index, limits};
-          printed.outcomes[index] = one_tree
-                                        ? print_tree(worker, item, wanted_by(parsing),
-                                                     drawing.format() == v1::FORMAT_TREE_JSON, page)
-                                        : print_result(worker, item, parsing, drawing, page);
+          const BatchItem item{batch, index, limits, parser.evaluator()};
+          printed.outcomes[index] =
+              one_tree ? print_tree(worker, item, wanted_by(parsing), drawing.format(), page)
+                       : print_result(worker, item, parsing, drawing, page);
           printed.ends[index] = page.size();
         }
         const std::scoped_lock lock(mutex);

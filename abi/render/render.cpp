@@ -94,7 +94,8 @@ intarsia_reason write_text(const Subject &subject, DerivationStyle style, Ink in
   return reason;
 }
 
-intarsia_reason write_trees(const Subject &subject, bool as_json, Page &page) {
+intarsia_reason write_trees(const Subject &subject, v1::Format format, Page &page) {
+  const bool as_json = format != v1::FORMAT_TREE;
   const v1::Result &result = subject.result;
   const auto is_of_derivations = [](const v1::Omission &omission) {
     return omission.extra() == v1::EXTRA_DERIVATIONS || omission.extra() == v1::EXTRA_BEST;
@@ -106,7 +107,9 @@ intarsia_reason write_trees(const Subject &subject, bool as_json, Page &page) {
                   "parse with the option `tree`, `derivations` or `best`");
   }
   const auto [done, reason] = write_each(subject, page, [&](int index) {
-    as_json ? write_tree_json(subject, index, page) : write_brackets(subject, index, page);
+    format == v1::FORMAT_VALUE ? write_value(subject, index, page)
+    : as_json                  ? write_tree_json(subject, index, page)
+                               : write_brackets(subject, index, page);
   });
   if (done == 0) {
     write_regardless(page, [&](Page &part) { part += as_json ? kNoTreeJson : kNoBrackets; });
@@ -161,7 +164,8 @@ intarsia_reason write_result(const Subject &subject, const v1::RenderOptions &op
       return write_text(subject, DerivationStyle::kDrawing, Ink(options.color()), page);
     case v1::FORMAT_TREE:
     case v1::FORMAT_TREE_JSON:
-      return write_trees(subject, options.format() == v1::FORMAT_TREE_JSON, page);
+    case v1::FORMAT_VALUE:
+      return write_trees(subject, options.format(), page);
     case v1::FORMAT_SVG:
       return write_picture(subject, as_svg, page);
     case v1::FORMAT_DOT:

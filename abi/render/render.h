@@ -16,7 +16,7 @@ void check_format(const v1::RenderOptions &options);
 
 // Whether it is one of the two formats that have a tree on each line, and nothing else.
 inline bool is_tree_format(v1::Format format) {
-  return format == v1::FORMAT_TREE || format == v1::FORMAT_TREE_JSON;
+  return format == v1::FORMAT_TREE || format == v1::FORMAT_TREE_JSON || format == v1::FORMAT_VALUE;
 }
 
 // The bytes that may be drawn, beside a result that takes so many.

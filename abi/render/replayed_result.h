@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "abi/tree/derivation_tree.h"
+#include "abi/tree/evaluator.h"
 
 namespace intarsia::v1 {
 class Result;
@@ -15,9 +16,10 @@ namespace intarsia::render {
 // A result to draw, whose indices and offsets are in range.
 class Subject {
  public:
-  // All three outlive it.
-  Subject(const RuleSet &its_grammar, const v1::Result &its_result, Budget &its_budget)
-      : grammar(its_grammar), result(its_result), budget(its_budget) {}
+  // All four outlive it. Only values need the last.
+  Subject(const RuleSet &its_grammar, const v1::Result &its_result, Budget &its_budget,
+          const Evaluator *its_evaluator = nullptr)
+      : grammar(its_grammar), result(its_result), budget(its_budget), evaluator(its_evaluator) {}
 
   // Whether a terminal of it is anything but a token under its own name.
   [[nodiscard]] bool has_readings() const;
@@ -29,6 +31,7 @@ class Subject {
   const RuleSet &grammar;
   const v1::Result &result;
   Budget &budget;
+  const Evaluator *evaluator;
 
  private:
   void lay_out() const;

@@ -102,7 +102,7 @@ void Lexicon::compile_patterns(Budget &budget) {
   std::vector<SymbolId> ids;
   for (SymbolId id = 0; id < unknown_; ++id) {
     const Symbol &symbol = grammar_.symbols()[id];
-    if (!symbol.is_pattern()) {
+    if (!symbol.is_pattern() || !symbol.list.empty()) {
       continue;
     }
     const auto number = static_cast<std::uint32_t>(ids.size());
@@ -146,7 +146,7 @@ void Lexicon::find_openers(Budget &budget) {
                       of_patterns[byte]};
     Openers &own = openers_[byte];
     if (byte > ' ' && byte < 0x80 && own.exact != own.caseless && !own.pattern && !may_take_marks &&
-        wildcards_.empty()) {
+        wildcards_.empty() && grammar_.lists().empty()) {
       const LiteralTrie &trie = own.exact ? exact_ : caseless_;
       const LiteralTrie::Node node = trie.next(LiteralTrie::kRoot, key);
       const Symbols terminals = trie.terminals(node);

@@ -22,7 +22,8 @@ MatchFinder::MatchFinder(const RuleSet &grammar, const Lexicon &lexicon, Cutter 
   }
 }
 
-void MatchFinder::begin_text() {
+void MatchFinder::begin_text(Lists lists) {
+  lists_ = lists;
   if (matcher_) {
     matcher_->set_text(cutter_.text());
   }
@@ -41,11 +42,19 @@ std::span<const Match> MatchFinder::find(std::uint32_t place, PatternSet allowed
       matches_.push({id, piece.end});
     }
   }
+  const auto take = [&](Symbols terminals, std::uint32_t end) {
+    for (const SymbolId terminal : terminals) {
+      matches_.push({terminal, end});
+    }
+  };
   if (openers.exact) {
-    match_literals<false>(lexicon_.exact(), place);
+    walk<false>(lexicon_.exact(), split_, place, take);
   }
   if (openers.caseless) {
-    match_literals<true>(lexicon_.caseless(), place);
+    walk<true>(lexicon_.caseless(), split_, place, take);
+  }
+  for (std::size_t index = 0; index < lists_.size(); ++index) {
+    match_entries(*lists_[index], grammar_.lists()[index], place);
   }
   first_of_patterns_ = matches_.size();
   if (openers.pattern) {
@@ -75,8 +84,8 @@ bool MatchFinder::is_unknown(std::uint32_t place) {
 }
 
 // The text is respelt as the keys are while it is walked, since most walks end at once.
-template <bool kIgnoresCase>
-void MatchFinder::match_literals(const LiteralTrie &trie, std::uint32_t place) {
+template <bool kIgnoresCase, class Take>
+void MatchFinder::walk(const LiteralTrie &trie, Split keyed_for, std::uint32_t place, Take take) {
   const std::string_view text = cutter_.text();
   const std::uint32_t stop = matches_one_piece(split_) ? cutter_.end_of(place) : cutter_.size();
   const auto is_common = [&](std::uint32_t at) {
@@ -92,7 +101,7 @@ void MatchFinder::match_literals(const LiteralTrie &trie, std::uint32_t place) {
       node = trie.next(node, kIgnoresCase ? to_lower_ascii(text[at]) : text[at]);
       ++at;
     } else {
-      node = pass_rare(trie, node, kIgnoresCase, at, stop);
+      node = pass_rare(trie, keyed_for, node, kIgnoresCase, at, stop);
     }
     if (node == LiteralTrie::kDead) {
       // Only a literal of several pieces counts as begun, as `ice cream` does before `ice tea`.
@@ -100,9 +109,7 @@ void MatchFinder::match_literals(const LiteralTrie &trie, std::uint32_t place) {
       return;
     }
     if (const Symbols terminals = trie.terminals(node); !terminals.empty() && cutter_.is_end(at)) {
-      for (const SymbolId terminal : terminals) {
-        matches_.push({terminal, at});
-      }
+      take(terminals, at);
       if (trie.is_leaf(node)) {
         return;
       }
@@ -114,12 +121,13 @@ void MatchFinder::match_literals(const LiteralTrie &trie, std::uint32_t place) {
 }
 
 // Moves over white space, a character beyond ASCII, or one with marks.
-LiteralTrie::Node MatchFinder::pass_rare(const LiteralTrie &trie, LiteralTrie::Node node,
-                                         bool ignores_case, std::uint32_t &at, std::uint32_t stop) {
+LiteralTrie::Node MatchFinder::pass_rare(const LiteralTrie &trie, Split keyed_for,
+                                         LiteralTrie::Node node, bool ignores_case,
+                                         std::uint32_t &at, std::uint32_t stop) {
   constexpr std::size_t kWorkPerFolding = 64;
   const std::string_view text = cutter_.text().substr(0, stop);
   const auto is_space = [&](char32_t value) {
-    return is_for_running_text(split_) && is_white_space(value) &&
+    return is_for_running_text(keyed_for) && is_white_space(value) &&
            !(value == '\n' && grammar_.keeps_newlines());
   };
   CodePoint next = first_code_point(text.substr(at));
@@ -133,20 +141,34 @@ LiteralTrie::Node MatchFinder::pass_rare(const LiteralTrie &trie, LiteralTrie::N
   }
   std::string folded;
   std::string_view key = text.substr(at, std::max<std::size_t>(next.size, 1));
-  if (ignores_case && split_ != Split::kRaw && next.value != U'’') {
+  if (ignores_case && keyed_for != Split::kRaw && next.value != U'’') {
     key = text.substr(at, first_grapheme_size(text.substr(at)));
   }
   at += static_cast<std::uint32_t>(key.size());
-  if (next.value == U'’' && is_for_running_text(split_)) {
+  if (next.value == U'’' && is_for_running_text(keyed_for)) {
     key = "'";
   } else if (ignores_case) {
     budget_.spend(kWorkPerFolding * key.size());
-    key = folded = fold_case(key, split_ != Split::kRaw);
+    key = folded = fold_case(key, keyed_for != Split::kRaw);
   }
   for (std::size_t index = 0; index < key.size() && node != LiteralTrie::kDead; ++index) {
     node = trie.next(node, key[index]);
   }
   return node;
+}
+
+void MatchFinder::match_entries(const EntryList &list, SymbolId terminal, std::uint32_t place) {
+  if (list.size() == 0) {
+    return;
+  }
+  walk<true>(list.trie(), Split::kText, place, [&](Symbols numbers, std::uint32_t end) {
+    budget_.spend(numbers.size() * (end - place));
+    const std::string_view text = Extent{place, end}.in(cutter_.text());
+    if (const auto number = list.choose(numbers, text, grammar_, terminal)) {
+      const double weight = list[*number].weight;
+      matches_.push({terminal, end, weight == 1 ? 0 : std::log(weight)});
+    }
+  });
 }
 
 void MatchFinder::match_patterns(std::uint32_t place, PatternSet allowed) {

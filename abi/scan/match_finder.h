@@ -8,6 +8,7 @@
 
 #include "abi/pattern/matcher.h"
 #include "abi/scan/cutter.h"
+#include "abi/scan/entry_list.h"
 #include "abi/scan/lexicon.h"
 #include "proto/base/pod_vector.h"
 
@@ -28,7 +29,7 @@ class MatchFinder {
   MatchFinder(const RuleSet &grammar, const Lexicon &lexicon, Cutter &cutter, Budget &budget);
 
   // Comes after the cutter has been given a text.
-  void begin_text();
+  void begin_text(Lists lists);
 
   // For a place where a piece begins. The given matches count beside the others. The result is
   // valid until the next call.
@@ -39,10 +40,11 @@ class MatchFinder {
   bool is_unknown(std::uint32_t place);
 
  private:
-  template <bool kIgnoresCase>
-  void match_literals(const LiteralTrie &trie, std::uint32_t place);
-  LiteralTrie::Node pass_rare(const LiteralTrie &trie, LiteralTrie::Node node, bool ignores_case,
-                              std::uint32_t &at, std::uint32_t stop);
+  template <bool kIgnoresCase, class Take>
+  void walk(const LiteralTrie &trie, Split keyed_for, std::uint32_t place, Take take);
+  LiteralTrie::Node pass_rare(const LiteralTrie &trie, Split keyed_for, LiteralTrie::Node node,
+                              bool ignores_case, std::uint32_t &at, std::uint32_t stop);
+  void match_entries(const EntryList &list, SymbolId terminal, std::uint32_t place);
   void match_patterns(std::uint32_t place, PatternSet allowed);
   void match_piece(std::uint32_t place, PatternSet allowed);
   void take_one_end(std::uint32_t number, std::uint32_t first, std::uint32_t last);
@@ -55,6 +57,7 @@ class MatchFinder {
   Cutter &cutter_;
   Budget &budget_;
   Split split_;
+  Lists lists_;
   std::optional<regex::Matcher> matcher_;
   PodVector<Match> matches_;
   Vec<std::uint32_t> match_of_pattern_;  // in `matches_`, if that is of the pattern at all

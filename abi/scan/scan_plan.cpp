@@ -22,6 +22,10 @@ std::vector<ScanPlan::Offer> ScanPlan::offers_for(const RuleSet &grammar, v1::Gr
   message.set_split(message.split() == v1::SPLIT_TOKENS ? v1::SPLIT_TEXT : message.split());
   message.clear_keep_newlines();
   message.clear_skip();
+  for (const Action &action : grammar.actions()) {
+    message.mutable_rules(static_cast<int>(action.rule))->clear_value();
+    message.mutable_rules(static_cast<int>(action.rule))->clear_guard();
+  }
   offers.front().plan = plan;
   offers.front().engine_grammar = encode_grammar(message, budget);
   plan.alphabet_ = Alphabet::of(grammar, *plan.lexicon_, message, budget);

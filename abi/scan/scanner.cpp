@@ -34,11 +34,11 @@ Scanner::Scanner(const RuleSet &grammar, const Lexicon &lexicon, Budget &budget)
       ends_(budget),
       extents_(budget) {}
 
-bool Scanner::scan(std::string_view text, Cutting cutting) {
+bool Scanner::scan(std::string_view text, Cutting cutting, Lists lists) {
   spelling_.assign(text);
   cutter_.assign(spelling_.text(), cutting);
   is_listed_ = false;
-  begin();
+  begin(lists);
   if (!go_straight() && tokens_.size() <= kMaxSentenceTokens + 1) {
     branch_out();
   }
@@ -46,11 +46,11 @@ bool Scanner::scan(std::string_view text, Cutting cutting) {
   return length_ <= kMaxSentenceTokens + (grammar_.markers() ? 2 : 0);
 }
 
-void Scanner::scan(std::string_view text, Extents pieces, const GivenSentence *given) {
+void Scanner::scan(std::string_view text, Extents pieces, const GivenSentence *given, Lists lists) {
   spelling_.assign(text, pieces);
   cutter_.assign(spelling_.text(), spelling_.pieces());
   is_listed_ = true;
-  begin();
+  begin(lists);
   if (given != nullptr) {
     look_up_given(*given);
   }
@@ -79,8 +79,8 @@ void Scanner::look_up_given(const GivenSentence &given) {
   }
 }
 
-void Scanner::begin() {
-  finder_.begin_text();
+void Scanner::begin(Lists lists) {
+  finder_.begin_text(lists);
   given_.clear();
   tokens_.clear();
   ends_.clear();
@@ -118,6 +118,9 @@ void Scanner::add_marker(SymbolId marker, std::uint32_t offset) {
 // Goes on while each place has one match, and gives whether that was to the end.
 [[gnu::flatten]] bool Scanner::go_straight() {
   const std::string_view text = cutter_.text();
+  const auto is_weighted_entry = [&](const Match &match) {
+    return match.log_weight != 0 && !grammar_.symbols()[match.terminal].any;
+  };
   std::uint32_t place = place_;
   PatternSet allowed = allowed_;
   for (std::size_t room = 0; place < text.size();) {
@@ -127,7 +130,7 @@ void Scanner::add_marker(SymbolId marker, std::uint32_t offset) {
     Match match{lexicon_.openers(text[place]).sign, place + 1};
     if (match.terminal == Lexicon::kNoSign || !cutter_.is_plain_end(match.end)) {
       const std::span<const Match> matches = finder_.find(place, allowed);
-      if (matches.size() != 1) [[unlikely]] {
+      if (matches.size() != 1 || is_weighted_entry(matches.front())) [[unlikely]] {
         break;
       }
       match = matches.front();

@@ -29,10 +29,10 @@ class Scanner {
   Scanner(const RuleSet &grammar, const Lexicon &lexicon, Budget &budget);
 
   // False if it has more than kMaxSentenceTokens vertices.
-  bool scan(std::string_view text, Cutting cutting);
+  bool scan(std::string_view text, Cutting cutting, Lists lists);
 
   // The pieces leave the grammar's markers out, while the vertices count them. `given` may be null.
-  void scan(std::string_view text, Extents pieces, const GivenSentence *given);
+  void scan(std::string_view text, Extents pieces, const GivenSentence *given, Lists lists);
 
   // The rest concern the sentence last scanned, and last until the next.
 
@@ -83,7 +83,7 @@ class Scanner {
   static constexpr SymbolId kSkipped = UINT32_MAX;
 
   void look_up_given(const GivenSentence &given);
-  void begin();
+  void begin(Lists lists);
   std::size_t make_room(std::uint32_t place);
   bool go_straight();
   void branch_out();

@@ -26,7 +26,8 @@ void drop_each(Items &items, Test test) {
 
 }  // namespace
 
-void Sentence::assign(std::string_view bytes, intarsia_split split, Detail detail) {
+void Sentence::assign(std::string_view bytes, intarsia_split split, Detail detail, Lists lists) {
+  lists_ = lists;
   shape_ = Shape::kTooLong;
   form_ = Form::kNames;
   cutting_ = split == INTARSIA_SPLIT_CHARACTERS
@@ -175,8 +176,8 @@ Sentence::Memory &Sentence::memory() {
 void Sentence::scan(bool by_pieces) {
   Scanner &scanner = memory().scanner;
   if (by_pieces) {
-    scanner.scan(text_, pieces_between_markers(), is_given_ ? &given_ : nullptr);
-  } else if (!scanner.scan(text_, cutting_)) {
+    scanner.scan(text_, pieces_between_markers(), is_given_ ? &given_ : nullptr, lists_);
+  } else if (!scanner.scan(text_, cutting_, lists_)) {
     shape_ = Shape::kTooLong;
     return;
   }

@@ -49,10 +49,11 @@ class Sentence {
         alphabet_(plan.alphabet_ ? &*plan.alphabet_ : nullptr),
         budget_(budget) {}
 
-  // `bytes` are as Batch::text gives them, and stay alive while the sentence is used. Throws a
-  // Failure, with no place, for a malformed sentence; and LimitReached, after which `text` and
-  // `pieces` are still there, or empty if it came while a long given sentence was decoded.
-  void assign(std::string_view bytes, intarsia_split split, Detail detail);
+  // `bytes` are as Batch::text gives them, and like the lists stay alive while the sentence is
+  // used. Throws a Failure, with no place, for a malformed sentence; and LimitReached, after which
+  // `text` and `pieces` are still there, or empty if it came while a long given sentence was
+  // decoded.
+  void assign(std::string_view bytes, intarsia_split split, Detail detail, Lists lists);
 
   // Gives back the memory of the readings.
   void release() { memory_.reset(); }
@@ -146,6 +147,7 @@ class Sentence {
   Shape shape_ = Shape::kNoPath;
   Form form_ = Form::kNames;
   Cutting cutting_;
+  Lists lists_;
   bool is_plain_ = true;
   bool is_given_ = false;  // whether `given_` holds this sentence
   std::string_view text_;

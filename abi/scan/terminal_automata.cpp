@@ -32,6 +32,9 @@ regex::SetAutomaton automaton_of_any() {
 
 std::optional<TerminalAutomata> TerminalAutomata::of(const RuleSet &grammar, const Lexicon &lexicon,
                                                      Budget &budget) {
+  if (!grammar.lists().empty()) {
+    return std::nullopt;
+  }
   TerminalAutomata automata;
   for (const Lexicon::PatternTerminal &terminal : lexicon.patterns()) {
     const SymbolId id = terminal.id;

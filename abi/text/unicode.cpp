@@ -158,6 +158,11 @@ bool is_white_space(char32_t value) {
          category == UTF8PROC_CATEGORY_ZP || value == 0x85 || value == 0xFEFF;
 }
 
+bool is_letter_or_digit(char32_t value) {
+  const utf8proc_category_t category = utf8proc_category(static_cast<utf8proc_int32_t>(value));
+  return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_ND;
+}
+
 bool extends(char32_t value) {
   if (value < kFirstMark) {
     return false;
@@ -198,6 +203,14 @@ bool is_invisible(char32_t value) {
 
 std::string to_nfc(std::string_view text) {
   return is_ascii(text) ? std::string(text) : transformed(text, UTF8PROC_STABLE | UTF8PROC_COMPOSE);
+}
+
+std::string to_lower_case(std::string_view text) {
+  std::string lower;
+  for (CodePoint next; (next = first_code_point(text)).size > 0; text.remove_prefix(next.size)) {
+    append_code_point(utf8proc_tolower(static_cast<utf8proc_int32_t>(next.value)), lower);
+  }
+  return lower;
 }
 
 std::string fold_case(std::string_view text, bool normalize) {

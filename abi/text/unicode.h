@@ -40,6 +40,9 @@ enum class CharacterKind : std::uint8_t {
 
 CharacterKind kind_of_character(char32_t value);
 
+// Of any script, and marks too.
+bool is_letter_or_digit(char32_t value);
+
 // Whether it is a mark or a joiner, and so a part of the character before it.
 bool extends(char32_t value);
 
@@ -52,6 +55,9 @@ bool is_invisible(char32_t value);
 // The rest take valid UTF-8.
 
 std::string to_nfc(std::string_view text);
+
+// A character at a time.
+std::string to_lower_case(std::string_view text);
 
 // By full case folding, so "Straße" and "STRASSE" come out alike. In NFC if `normalize`.
 std::string fold_case(std::string_view text, bool normalize);

@@ -1,2 +1,2 @@
 target_sources(intarsia_host PRIVATE
-  derivation_message.cpp flat_tree.cpp owned_tree.cpp replay.cpp)
+  derivation_message.cpp evaluator.cpp flat_tree.cpp owned_tree.cpp replay.cpp)

@@ -146,13 +146,15 @@ std::vector<std::uint32_t> ends_from_caller(const RuleSet &grammar,
 void complete_derivation(const Parse &parse, const v1::ParseOptions &options, Budget &budget,
                          Charge &charge, v1::Derivation &derivation) {
   derivation.set_axiom(parse.axiom);
+  if (!parse.yield.is_plain || derivation.steps().empty()) {
+    write_steps(parse.steps, derivation);
+  }
   double log_weight_of_path = 0;
   if (!parse.yield.is_plain) {
     Path path(parse, budget);
     walk(parse, budget, path);
     charge.add(kBytesPerReading * path.readings.size());
     write_readings(parse.grammar, path.readings, derivation);
-    write_steps(parse.steps, derivation);
     log_weight_of_path = path.log_weight;
   }
   if (options.best() && !(parse.yield.is_plain && derivation.has_log_weight())) {

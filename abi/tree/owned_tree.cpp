@@ -80,6 +80,19 @@ void OwnedTree::publish(double log_weight) {
   view = {view.outcome, nodes.data(), nodes.size(), {text.data(), text.size()}, log_weight};
 }
 
+void check_subtree(const intarsia_node &root, std::string_view text, const RuleSet &grammar) {
+  const auto check = [&](const intarsia_node &node, std::size_t /*closed*/) {
+    if (std::cmp_greater_equal(node.rule, grammar.rules().size()) || node.begin < root.begin ||
+        node.end > root.end || (node.rule < 0 && node.size > 1 && &node != &root)) {
+      throw Failure(INTARSIA_INVALID_ARGUMENT, "the node is of no tree of this grammar");
+    }
+  };
+  for_each_checked({&root, std::max(root.size, 1U)}, text, INTARSIA_INVALID_ARGUMENT, check);
+  if (find_invalid_utf8(Extent{root.begin, root.end}.in(text)) != std::string_view::npos) {
+    throw Failure(INTARSIA_INVALID_ARGUMENT, "the node's text is not UTF-8");
+  }
+}
+
 std::string brackets_of(const intarsia_node &root, std::string_view text, std::string_view names) {
   std::string line;
   std::vector<bool> has_bracket;  // for each subtree that is open

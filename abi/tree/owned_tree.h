@@ -31,6 +31,9 @@ struct OwnedTree {
   void publish(double log_weight);
 };
 
+// Throws a Failure unless a caller's subtree could be of the grammar and the text.
+void check_subtree(const intarsia_node &root, std::string_view text, const RuleSet &grammar);
+
 // The subtree as brackets on one line, for people. `names` has the name of each node in turn, and a
 // NUL after each. Throws a Failure if the three do not fit together.
 std::string brackets_of(const intarsia_node &root, std::string_view text, std::string_view names);

@@ -100,7 +100,9 @@ enum {
   INTARSIA_REASON_CANCELLED = 4,
   INTARSIA_REASON_INPUT_LIMIT = 5,
   INTARSIA_REASON_UNSUPPORTED = 6, /* the backend does not take several paths of readings */
-  INTARSIA_REASON_UNDECIDABLE = 7  /* rules shorten forms, and neither verdict could be proved */
+  INTARSIA_REASON_UNDECIDABLE = 7, /* rules shorten forms, and neither verdict could be proved */
+  INTARSIA_REASON_VALUE_LIMIT = 8, /* a number or a value is larger than the library allows */
+  INTARSIA_REASON_GUARD_LIMIT = 9  /* guards failed in as many parses as the library tries */
 };
 
 typedef struct intarsia_error intarsia_error;
@@ -538,6 +540,91 @@ INTARSIA_API intarsia_view intarsia_parser_node_name(const intarsia_parser *pars
 INTARSIA_API intarsia_status intarsia_node_write(const intarsia_node *node, intarsia_view text,
                                                  intarsia_view names, intarsia_buffer *brackets,
                                                  intarsia_error **error);
+
+/* ---- Values --------------------------------------------------------------------------------- */
+
+/* A node's value is what the `=>` of its rule says, or else follows from its named children. It
+ * comes as JSON on one line, with a whole number in digits however long, and may nest to any depth.
+ * An expression that meets a wrong type gives INTARSIA_BAD_GRAMMAR, at the place of its rule. */
+
+/* The value of the best tree of the batch's one sentence. It fails as intarsia_parser_tree does.
+ * For many sentences, intarsia_parser_print has FORMAT_VALUE. */
+INTARSIA_API intarsia_status intarsia_parser_value(const intarsia_parser *parser,
+                                                   const intarsia_batch *batch,
+                                                   const intarsia_limits *limits,
+                                                   intarsia_buffer *json, intarsia_error **error);
+
+/* All that a parser knows about values. It is immutable, outlives the parser, and holds no plugin.
+ */
+typedef struct intarsia_evaluator intarsia_evaluator;
+
+INTARSIA_API intarsia_status intarsia_evaluator_new(const intarsia_parser *parser,
+                                                    intarsia_evaluator **evaluator,
+                                                    intarsia_error **error);
+
+/* The value of any node of one of that parser's trees. `text` is the tree's. The work is linear in
+ * the node's subtree, and nothing is kept. */
+INTARSIA_API intarsia_status intarsia_evaluator_value(const intarsia_evaluator *evaluator,
+                                                      const intarsia_node *node, intarsia_view text,
+                                                      const intarsia_limits *limits,
+                                                      intarsia_buffer *json,
+                                                      intarsia_error **error);
+
+INTARSIA_API void intarsia_evaluator_free(intarsia_evaluator *evaluator);
+
+/* ---- Lists ---------------------------------------------------------------------------------- */
+
+/* The entries for a name that `%list` declares. It is immutable, and any parsers and threads may
+ * share it, whatever their grammars. */
+typedef struct intarsia_list intarsia_list;
+
+typedef struct intarsia_entry {
+  intarsia_view text;  /* matches as a quoted terminal does */
+  intarsia_view value; /* JSON; if empty, the value is `text` */
+  double weight;       /* positive and finite; 0 stands for 1 */
+} intarsia_entry;
+
+/* For each of these three, `limits` may be NULL, and so may `warnings`, which otherwise receives a
+ * v1.Diagnostics. Of entries with one text the heaviest counts, and then the first. */
+INTARSIA_API intarsia_status intarsia_list_new(const intarsia_entry *entries, size_t count,
+                                               const intarsia_limits *limits, intarsia_list **list,
+                                               intarsia_buffer *warnings, intarsia_error **error);
+
+/* From a file's bytes. `name` stands for it in messages and may be NULL. Its ending gives the
+ * format: the first two columns of a ".csv"; a ".json" object from texts to values, or an array as
+ * intarsia_list_write gives it; or else an entry a line, with its value after a tab. */
+INTARSIA_API intarsia_status intarsia_list_read(intarsia_view bytes, const char *name,
+                                                const intarsia_limits *limits, intarsia_list **list,
+                                                intarsia_buffer *warnings, intarsia_error **error);
+INTARSIA_API intarsia_status intarsia_list_load(const char *path, const intarsia_limits *limits,
+                                                intarsia_list **list, intarsia_buffer *warnings,
+                                                intarsia_error **error);
+
+/* Gives a JSON array with {"text", "value", "weight"} for each entry, less what is the default. */
+INTARSIA_API intarsia_status intarsia_list_write(const intarsia_list *list, intarsia_buffer *json,
+                                                 intarsia_error **error);
+
+/* The number of its entries. */
+INTARSIA_API size_t intarsia_list_size(const intarsia_list *list);
+
+/* Parsers that it is bound to keep it. */
+INTARSIA_API void intarsia_list_free(intarsia_list *list);
+
+typedef struct intarsia_binding {
+  const char *name; /* as `%list` declares it */
+  const intarsia_list *list;
+} intarsia_binding;
+
+/* Gives a new parser with these lists, and any others that `parser` has. It compiles nothing, and
+ * the two may be freed in any order. To parse while a list is missing is an error that names it. */
+INTARSIA_API intarsia_status intarsia_parser_bind(const intarsia_parser *parser,
+                                                  const intarsia_binding *bindings, size_t count,
+                                                  intarsia_parser **bound, intarsia_error **error);
+
+/* As intarsia_grammar_generate, which draws on these lists. */
+INTARSIA_API intarsia_status intarsia_grammar_generate_with(
+    intarsia_view grammar, intarsia_view options, const intarsia_binding *bindings, size_t count,
+    const intarsia_limits *limits, intarsia_buffer *generated, intarsia_error **error);
 
 #ifdef __cplusplus
 }

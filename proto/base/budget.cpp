@@ -14,6 +14,10 @@ const char *LimitReached::what() const noexcept {
       return "the memory limit was reached";
     case INTARSIA_REASON_CANCELLED:
       return "the work was cancelled";
+    case INTARSIA_REASON_VALUE_LIMIT:
+      return "a value is too large: a number may have 4096 bits, and a whole value 256 MiB";
+    case INTARSIA_REASON_GUARD_LIMIT:
+      return "guards failed in each of the 1024 best parses, and no more are tried";
     default:
       return "a limit was reached";
   }

@@ -148,7 +148,11 @@ RuleSet::RuleSet(const v1::Grammar &grammar, Budget &budget)
                         .lazy = symbol.lazy(),
                         .place = place_of(symbol),
                         .pattern = pattern,
-                        .written = written});
+                        .written = written,
+                        .list = keep(symbol.list())});
+    if (!symbol.list().empty()) {
+      lists_.push_back(symbol_count() - 1);
+    }
   }
   pool_.resize(pool_size(grammar, budget));
   PoolWriter pool(pool_);
@@ -168,6 +172,9 @@ RuleSet::RuleSet(const v1::Grammar &grammar, Budget &budget)
     }
     budget.spend(kWorkPerItem + rule.after.size());
     rules_.push_back(rule);
+    if (!written.value().empty() || !written.guard().empty()) {
+      actions_.push_back({rule.number, keep(written.value()), keep(written.guard())});
+    }
   }
   for (const v1::Axiom &axiom : grammar.axioms()) {
     budget.spend(kWorkPerItem + axiom.symbols_size());

@@ -32,9 +32,10 @@ struct Symbol {
   Place place;
   std::string_view pattern;
   std::string_view written;
+  std::string_view list;
 
   // Whether it is a terminal whose name is not the text that it matches.
-  [[nodiscard]] bool is_pattern() const { return any || !pattern.empty(); }
+  [[nodiscard]] bool is_pattern() const { return any || !pattern.empty() || !list.empty(); }
 };
 
 // As v1.Split.
@@ -73,6 +74,13 @@ struct Rule {
   [[nodiscard]] Symbols between_contexts(Symbols side) const {
     return side.subspan(left_size, side.size() - left_size - right_size);
   }
+};
+
+// As in v1.Rule. Few rules have either, so they are kept apart.
+struct Action {
+  std::uint32_t rule = 0;
+  std::string_view value;
+  std::string_view guard;
 };
 
 struct Axiom {
@@ -127,6 +135,12 @@ class RuleSet {
   [[nodiscard]] std::span<const Rule> rules() const { return rules_; }
   [[nodiscard]] std::span<const Axiom> axioms() const { return axioms_; }
 
+  // In the order of their rules.
+  [[nodiscard]] std::span<const Action> actions() const { return actions_; }
+
+  // The terminals that match a list's entries, in order.
+  [[nodiscard]] Symbols lists() const { return lists_; }
+
   // In order of number, with one of each set of duplicates: the heaviest, then the first.
   [[nodiscard]] std::vector<Rule> distinct_rules(Budget &budget) const;
   [[nodiscard]] std::vector<Axiom> distinct_axioms(Budget &budget) const;
@@ -144,6 +158,8 @@ class RuleSet {
   std::vector<SymbolId> pool_;            // every side and axiom, end to end
   std::vector<Rule> rules_;
   std::vector<Axiom> axioms_;
+  std::vector<Action> actions_;
+  std::vector<SymbolId> lists_;
   std::optional<SymbolId> start_;
   std::optional<Markers> markers_;
   Split split_ = Split::kWords;

@@ -66,7 +66,7 @@ class Validator {
 
   void check_skipped(const v1::Symbol &symbol) const {
     const Part part{"a skipped symbol", -1, place_of(symbol)};
-    if (!symbol.terminal() || symbol.any()) {
+    if (!symbol.terminal() || symbol.any() || !symbol.list().empty()) {
       fail(part, "must be a quoted terminal or a pattern");
     }
     if (grammar_.split() == v1::SPLIT_RAW) {
@@ -87,6 +87,10 @@ class Validator {
   }
 
   void check_symbol(const v1::Symbol &symbol, const Part &part) const {
+    if (!symbol.list().empty() &&
+        (!symbol.terminal() || symbol.any() || !symbol.pattern().empty())) {
+      fail(part, "matches a list, and so must be a terminal that is no pattern and not `any`");
+    }
     if (std::max(symbol.name().size(), symbol.pattern().size()) > kMaxSymbolBytes) {
       fail(part, "is over the limit of " + std::to_string(kMaxSymbolBytes) + " bytes for a name",
            INTARSIA_TOO_LARGE);

@@ -10,9 +10,9 @@
 #include "abi/notation/abnf/abnf_elements.h"
 #include "abi/notation/abnf/abnf_lexer.h"
 #include "abi/notation/builder/error_list.h"
-#include "abi/notation/builder/typos.h"
 #include "abi/notation/text/syntax.h"
 #include "abi/text/diagnostic_text.h"
+#include "abi/text/typos.h"
 #include "abi/text/unicode.h"
 
 namespace intarsia {

@@ -5,10 +5,10 @@
 #include <string_view>
 #include <utility>
 
-#include "abi/notation/builder/typos.h"
 #include "abi/notation/text/dialect.h"
 #include "abi/notation/text/foreign_signs.h"
 #include "abi/notation/text/syntax.h"
+#include "abi/text/typos.h"
 #include "abi/text/unicode.h"
 #include "proto/grammar/analyses.h"
 #include "proto/grammar/quote.h"

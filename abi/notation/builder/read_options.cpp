@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <array>
 
-#include "abi/notation/builder/typos.h"
 #include "abi/text/diagnostic_text.h"
+#include "abi/text/typos.h"
 #include "abi/text/unicode.h"
 #include "intarsia/v1/grammar.pb.h"
 

@@ -4,11 +4,11 @@
 #include <unordered_set>
 #include <utility>
 
-#include "abi/notation/builder/typos.h"
 #include "abi/notation/guess/survey.h"
 #include "abi/notation/guess/unquoted.h"
 #include "abi/text/diagnostic_text.h"
 #include "abi/text/line_reader.h"
+#include "abi/text/typos.h"
 #include "abi/text/unicode.h"
 
 namespace intarsia {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <array>
 
-#include "abi/notation/builder/typos.h"
 #include "abi/notation/text/syntax.h"
+#include "abi/text/typos.h"
 #include "abi/text/unicode.h"
 
 namespace intarsia {

@@ -11,7 +11,7 @@ Proofreader::Proofreader(const RuleSet &grammar, Budget &budget)
 
 void Proofreader::assign(std::string_view text) {
   cutter_.assign(text, Cutting{grammar_.split(), grammar_.keeps_newlines()});
-  finder_.begin_text();
+  finder_.begin_text({});
 }
 
 bool Proofreader::finds(SymbolId terminal, std::string_view part) {

@@ -3,7 +3,8 @@ intarsia_add_engine(context_free SOURCES
   earley/earley_sets.cpp earley/leo_items.cpp earley/links.cpp earley/lookahead.cpp
   earley/parse_forest.cpp earley/part_finder.cpp earley/recognizer.cpp earley/right_recursion.cpp
   earley/token_ranges.cpp earley/trie.cpp
-  order/first_parse.cpp order/heaviest_parses.cpp order/span_forest.cpp order/written_order.cpp
+  order/first_parse.cpp order/heaviest_parses.cpp order/span_forest.cpp order/tied_derivations.cpp
+  order/written_order.cpp
   short/body_trie.cpp short/short_recognizer.cpp short/table_reader.cpp
   LINK intarsia_engine intarsia_forest)
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <optional>
+#include <utility>
 
 #include "backends/engines/context_free/earley/earley_sets.h"
 #include "backends/engines/context_free/earley/leftmost_derivation.h"
@@ -13,6 +14,7 @@
 #include "backends/engines/context_free/earley/tables.h"
 #include "backends/engines/context_free/earley/trie.h"
 #include "backends/engines/context_free/order/first_parse.h"
+#include "backends/engines/context_free/order/tied_derivations.h"
 #include "backends/engines/context_free/short/body_trie.h"
 #include "backends/engines/context_free/short/short_recognizer.h"
 #include "backends/engines/context_free/short/table_reader.h"
@@ -79,41 +81,19 @@ class EarleyParser final : public Parser {
                       [&](Tree tree) { add_derivation(tree, answer); });
   }
 
-  // Only a tie for the highest weight needs the order. The ranking then has the first parse among
-  // the tied ones, and leaves it out.
   void best_derivations(std::size_t limit, Answer &answer) override {
     if (limit == 1 && !order_.is_weighted() && !input_.has_weights()) {
       add_first_parse(answer);
       return;
     }
-    Vec<Choice> heaviest(&budget_);
-    bool is_tied = false;
-    std::size_t seen = 0;
-    const auto add_unless_first = [&](Tree tree) {
-      forest_.derive(tree, derivation_);
-      if (limit > 0 && !(is_tied && first_->is(derivation_.steps(), derivation_.ends()))) {
-        answer.add_derivation(0, derivation_.steps(), derivation_.ends());
-        --limit;
-      }
-    };
-    visit_best_trees(forest(Keep::kAll), std::max<std::size_t>(limit, 2), budget_, [&](Tree tree) {
-      if (++seen == 1) {
-        heaviest.assign(tree.begin(), tree.end());
-        return;
-      }
-      if (seen == 2) {
-        is_tied = !outweighs(log_weight_of(heaviest), log_weight_of(tree));
-        if (is_tied) {
-          add_first_parse(answer);
-          --limit;
-        }
-        add_unless_first(heaviest);
-      }
-      add_unless_first(tree);
-    });
-    if (seen == 1) {
-      add_derivation(heaviest, answer);
+    TiedDerivations tied(order_, budget_);
+    try {
+      rank_derivations(limit, tied, answer);
+    } catch (const LimitReached &) {
+      tied.hand_over(answer);
+      throw;
     }
+    tied.hand_over(answer);
   }
 
   void heaviest_derivation(Answer &answer) override {
@@ -182,6 +162,44 @@ class EarleyParser final : public Parser {
   void add_derivation(Tree tree, Answer &answer) {
     forest_.derive(tree, derivation_);
     answer.add_derivation(0, derivation_.steps(), derivation_.ends());
+  }
+
+  // Only a tie for the highest weight needs the first parse. The ranking then has that among the
+  // tied ones, and leaves it out. The derivations of the last weight stay in `tied`.
+  void rank_derivations(std::size_t limit, TiedDerivations &tied, Answer &answer) {
+    Vec<Choice> heaviest(&budget_);
+    bool has_first = false;
+    std::size_t seen = 0;
+    double last_weight = 0;
+    const auto add_unless_first = [&](Tree tree) {
+      if (const double weight = log_weight_of(tree);
+          outweighs(std::exchange(last_weight, weight), weight)) {
+        tied.hand_over(answer);
+      }
+      forest_.derive(tree, derivation_);
+      if (limit > 0 && !(has_first && first_->is(derivation_.steps(), derivation_.ends()))) {
+        tied.add(derivation_.steps(), derivation_.ends());
+        --limit;
+      }
+    };
+    visit_best_trees(forest(Keep::kAll), std::max<std::size_t>(limit, 2), budget_, [&](Tree tree) {
+      if (++seen == 1) {
+        heaviest.assign(tree.begin(), tree.end());
+        return;
+      }
+      if (seen == 2) {
+        has_first = !outweighs(log_weight_of(heaviest), log_weight_of(tree));
+        if (has_first) {
+          add_first_parse(answer);
+          --limit;
+        }
+        add_unless_first(heaviest);
+      }
+      add_unless_first(tree);
+    });
+    if (seen == 1) {
+      add_derivation(heaviest, answer);
+    }
   }
 
   void add_first_parse(Answer &answer) {

@@ -36,7 +36,7 @@ Cost cost_of(const std::string &grammar, const std::string &part, std::size_t ti
   Budget budget;
   budget.begin(UINT64_MAX, count_look, &cost.looks);
   Scanner scanner(rules, lexicon, budget);
-  EXPECT_TRUE(scanner.scan(text, {rules.split(), rules.keeps_newlines()}));
+  EXPECT_TRUE(scanner.scan(text, {rules.split(), rules.keeps_newlines()}, {}));
   EXPECT_GT(scanner.path_count(), 0);
   cost.readings = std::max(scanner.readings().size(), scanner.tokens().size());
   cost.bytes = budget.held();

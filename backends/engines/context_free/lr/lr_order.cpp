@@ -146,8 +146,7 @@ void LrOrder::undo(const LrRoutes::Edge &edge, Future &future) {
     future.log_weight += weighted_->find(vertex_, vertex_ + length, terminal)->log_weight;
   }
   future.next.clear();
-  future.next.push_back(!is_end_marker && order_.grammar().symbols()[terminal].lazy ? length
-                                                                                    : ~length);
+  future.next.push_back(order_.word_of(terminal, length));
   close_slot(future);
 }
 
@@ -220,8 +219,8 @@ std::optional<bool> LrOrder::wins_by_recursion(const Future &longer, std::size_t
   for (; word(longer, from) == rule; ++from) {
     budget_.spend();
   }
-  return word(longer, from) == kSlot && rule != LrRoutes::kStop ? order_.prefers_recursion(rule)
-                                                                : std::nullopt;
+  return word(longer, from) == kSlot && rule != WrittenOrder::kStop ? order_.prefers_recursion(rule)
+                                                                    : std::nullopt;
 }
 
 // Moves what all futures have alike into `common_`, so that they are cheap to copy and to compare.

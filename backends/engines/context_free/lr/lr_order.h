@@ -2,7 +2,7 @@
 //
 // A stack at a vertex has a past, which is its entries' trees, and a future, which is the rest of a
 // parse. Going backwards, each stack keeps only its best future: by weight, and then by the words
-// of lr_routes.h. Two futures of one stack differ first in the rules that they put around its
+// of WrittenOrder. Two futures of one stack differ first in the rules that they put around its
 // entries, which are the words in its slots, or else in the words up to the next terminal. So the
 // past, which is the same for both, has no say, and the choice is final.
 //

@@ -66,40 +66,22 @@ LrRoutes::Move LrRoutes::add_move(const LrStep &step) {
 void LrRoutes::add_edge(LrStep::Action action, std::uint32_t parser) {
   Edge edge{.action = action, .source = parser, .first_word = words_.size()};
   if (const Reduction *reduction = action.reduction; reduction && reduction->rule != kNoRule) {
+    const auto add_word = [&](std::uint32_t word) { words_.push(word); };
     edge.log_weight = order_.log_weight(reduction->rule);
     const std::uint32_t symbols = reduction->length - (reduction->looped ? 1 : 0);
     for (std::uint32_t done = 0; done < symbols; ++done) {
       if (done > 0 || reduction->looped) {
         words_.push(kOpenSlot);
       }
-      add_words_after(reduction->rule, done);
+      order_.add_words_after(reduction->rule, done, add_word);
     }
     const std::uint32_t last = words_.size();
-    add_words_after(reduction->rule, symbols);
+    order_.add_words_after(reduction->rule, symbols, add_word);
     std::reverse(words_.begin() + last, words_.end());
     edge.slot_words = last - edge.first_word;
     edge.trailing_words = words_.size() - last;
   }
   edges_.push(edge);
-}
-
-// The words that stand after so many symbols of the rule's body.
-void LrRoutes::add_words_after(std::uint32_t rule, std::uint32_t symbols) {
-  using Kind = WrittenOrder::Kind;
-  const Symbols body = order_.body(rule);
-  const Kind kind = order_.kind(order_.head(rule));
-  if (order_.adds_round(rule) && symbols < 2) {
-    words_.append(symbols, rule);
-    return;
-  }
-  if (symbols > 0 && order_.is_loop(body[symbols - 1])) {
-    words_.push(kStop);
-  }
-  if (kind == Kind::kCount && symbols == 1) {
-    words_.push(body.size() > 1 ? rule : kStop);
-  } else if (kind != Kind::kCount && kind != Kind::kStar && symbols == 0) {
-    words_.push(rule);
-  }
 }
 
 std::uint32_t LrRoutes::add_link(Route route, LrTrace &trace) {

@@ -1,10 +1,5 @@
 // Every way through a move of the LR machine, where the trace knows only one, with what each action
-// says of the written order.
-//
-// A parse is written as words, so that the first parse has the least: the rank of each choice, in
-// the order in which a backtracking matcher makes them. A rule's rank stands before its body. But a
-// round's stands after the shorter loop, a count's after its first symbol, and kStop after a whole
-// loop.
+// says of the written order, in the words of WrittenOrder.
 #pragma once
 
 #include <cstdint>
@@ -23,7 +18,6 @@ class LrRoutes {
  public:
   // As in lr_trace.h, each entry of a stack has a slot, for the words before its first terminal.
   static constexpr std::uint32_t kOpenSlot = UINT32_MAX;
-  static constexpr std::uint32_t kStop = UINT32_MAX - 1;
 
   // A stack within a move. Its number is higher than those of the stacks that lead to it.
   using Point = std::uint32_t;
@@ -106,7 +100,6 @@ class LrRoutes {
   };
 
   void add_edge(LrStep::Action action, std::uint32_t parser);
-  void add_words_after(std::uint32_t rule, std::uint32_t symbols);
   std::uint32_t add_link(Route route, LrTrace &trace);
   Shortcut add_shortcut(Point point, LrTrace &trace);
   void join_edges(Vec<const Edge *> &row);

@@ -29,6 +29,7 @@ class WrittenOrder {
   enum class Kind : std::uint8_t { kPlain, kStar, kPlus, kCount };
 
   static constexpr SymbolId kNoCycle = UINT32_MAX;
+  static constexpr std::uint32_t kStop = UINT32_MAX - 1;
 
   // It concerns the productions that are rules of the origin, which outlives it.
   WrittenOrder(const Cfg &cfg, bool has_cycles, Budget &budget);
@@ -61,6 +62,36 @@ class WrittenOrder {
   // For a plain rule A -> A …: whether a parse wins by taking it once more, or loses. There is no
   // answer unless it is the first or the last of A's rules.
   [[nodiscard]] std::optional<bool> prefers_recursion(std::uint32_t rule) const;
+
+  // A parse can be written as words, so that the first parse has the least: the rank of each
+  // choice, in the order in which a backtracking matcher makes them. A rule's rank stands before
+  // its body. But a round's stands after the shorter loop, a count's after its first symbol, and
+  // kStop after a whole loop. This gives those after so many symbols of the rule's body.
+  template <class Add>
+  void add_words_after(std::uint32_t rule, std::uint32_t symbols, Add add) const {
+    const Symbols own = body(rule);
+    const Kind own_kind = kind(head(rule));
+    if (adds_round(rule) && symbols < 2) {
+      if (symbols == 1) {
+        add(rule);
+      }
+      return;
+    }
+    if (symbols > 0 && is_loop(own[symbols - 1])) {
+      add(kStop);
+    }
+    if (own_kind == Kind::kCount && symbols == 1) {
+      add(own.size() > 1 ? rule : kStop);
+    } else if (own_kind != Kind::kCount && own_kind != Kind::kStar && symbols == 0) {
+      add(rule);
+    }
+  }
+
+  // The word for a terminal's reading of that length.
+  [[nodiscard]] std::uint32_t word_of(SymbolId terminal, std::uint32_t length) const {
+    return terminal < grammar_.symbol_count() && grammar_.symbols()[terminal].lazy ? length
+                                                                                   : ~length;
+  }
 
   // The same for all symbols that derive one another alone; kNoCycle for any other.
   [[nodiscard]] SymbolId cycle_of(SymbolId id) const {

@@ -1,4 +1,4 @@
-#include "abi/notation/builder/typos.h"
+#include "abi/text/typos.h"
 
 #include <algorithm>
 #include <cstddef>
