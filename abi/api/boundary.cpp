@@ -102,16 +102,20 @@ intarsia_buffer text_buffer(std::string_view text) {
   return buffer;
 }
 
+intarsia_buffer warnings_buffer(std::span<const Diagnostic> warnings) {
+  Message<v1::Diagnostics> message;
+  for (const Diagnostic &warning : warnings) {
+    write_diagnostic(warning, *message->add_diagnostics());
+  }
+  return message_buffer(*message);
+}
+
 void WarnedOutput::hand_over(std::string_view bytes, std::span<const Diagnostic> warnings) const {
   intarsia_buffer listed{};
   const std::unique_ptr<intarsia_buffer, void (*)(intarsia_buffer *)> guard(&listed,
                                                                             intarsia_buffer_free);
   if (wants_warnings()) {
-    Message<v1::Diagnostics> message;
-    for (const Diagnostic &warning : warnings) {
-      write_diagnostic(warning, *message->add_diagnostics());
-    }
-    listed = message_buffer(*message);
+    listed = warnings_buffer(warnings);
   }
   *made_ = text_buffer(bytes);
   if (wants_warnings()) {

@@ -99,6 +99,9 @@ intarsia_buffer message_buffer(const T &message) {
   return buffer;
 }
 
+// A v1.Diagnostics.
+intarsia_buffer warnings_buffer(std::span<const Diagnostic> warnings);
+
 // A required output, and beside it an optional v1.Diagnostics. Both are emptied at once, and are
 // filled only when both are made.
 class WarnedOutput {

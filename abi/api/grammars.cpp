@@ -115,8 +115,8 @@ intarsia_status intarsia_grammar_load_with(const char *path, const intarsia_read
     const intarsia_read_options given = whole_options(options);
     within(given.limits, [&](Allowance &allowance) {
       const ReadOptions checked = checked_options(given);
-      read_into(outputs, name, read_file(path, name, allowance.budget()), checked,
-                allowance.budget());
+      read_into(outputs, name, read_file(path, name, "cannot read the grammar", allowance.budget()),
+                checked, allowance.budget());
     });
   });
 }

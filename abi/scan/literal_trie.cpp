@@ -12,16 +12,27 @@ LiteralTrie::LiteralTrie(std::vector<std::pair<std::string, SymbolId>> keys, Bud
     return a < b;
   });
 
+  // Each key adds a node for every byte that it does not share with the one before.
+  std::size_t count = 1;
+  std::string_view before;
+  for (const auto &[key, terminal] : keys) {
+    count += key.end() - std::ranges::mismatch(key, before).in1;
+    before = key;
+  }
+  budget.charge(count * (sizeof(Entry) + 1));
+  nodes_.reserve(count + 1);
+  bytes_.reserve(count);
+  terminals_.reserve(keys.size());
+
   // The keys that share their first `depth` bytes.
   struct Branch {
-    std::size_t begin;
-    std::size_t end;
-    std::size_t depth;
+    std::uint32_t begin;
+    std::uint32_t end;
+    std::uint32_t depth;
   };
   std::queue<Branch> waiting;
-  waiting.push({0, keys.size(), 0});
+  waiting.push({0, static_cast<std::uint32_t>(keys.size()), 0});
   const auto add_entry = [&] {
-    budget.charge(sizeof(Entry) + 1);
     nodes_.push_back(
         {static_cast<Node>(bytes_.size()), static_cast<std::uint32_t>(terminals_.size())});
   };
@@ -33,7 +44,7 @@ LiteralTrie::LiteralTrie(std::vector<std::pair<std::string, SymbolId>> keys, Bud
       terminals_.push_back(keys[begin].second);
     }
     while (begin < end) {
-      const std::size_t first = begin;
+      const std::uint32_t first = begin;
       bytes_ += keys[first].first[depth];
       while (begin < end && keys[begin].first[depth] == bytes_.back()) {
         ++begin;

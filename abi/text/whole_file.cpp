@@ -74,14 +74,14 @@ std::pmr::string read_rest(int descriptor, const std::string &name, const char *
   return contents;
 }
 
-std::pmr::string read_file(const char *path, const std::string &name, Budget &budget) {
-  constexpr const char *kComplaint = "cannot read the grammar";
+std::pmr::string read_file(const char *path, const std::string &name, const char *complaint,
+                           Budget &budget) {
   // To open a named pipe in the usual way would wait for its writer.
   const Descriptor file{open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK)};
   if (!file) {
-    fail_to_read(name, kComplaint);
+    fail_to_read(name, complaint);
   }
-  return read_rest(file.get(), name, kComplaint, budget);
+  return read_rest(file.get(), name, complaint, budget);
 }
 
 std::string_view in_utf8(std::string_view contents, std::pmr::string &transcoded, Budget &budget) {

@@ -1,4 +1,4 @@
-// Files that are read in one piece: grammars and treebanks.
+// Files that are read in one piece: grammars, lists and treebanks.
 #pragma once
 
 #include <cstdint>
@@ -30,8 +30,9 @@ class Unreadable : public Failure {
 std::pmr::string read_rest(int descriptor, const std::string &name, const char *complaint,
                            Budget &budget);
 
-// The same for the grammar file at `path`.
-std::pmr::string read_file(const char *path, const std::string &name, Budget &budget);
+// The same for the file at `path`.
+std::pmr::string read_file(const char *path, const std::string &name, const char *complaint,
+                           Budget &budget);
 
 // The contents without a byte-order mark. If that says UTF-16, they are turned into UTF-8 in
 // `transcoded`, where a broken character becomes an invalid byte.
