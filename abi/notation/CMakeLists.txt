@@ -1,6 +1,7 @@
 intarsia_add_part(notation SOURCES
-  builder/builder.cpp builder/grammar_message.cpp builder/operators.cpp builder/read_options.cpp
-  builder/rule_encoder.cpp builder/white_space.cpp
+  builder/actions.cpp builder/builder.cpp builder/grammar_message.cpp builder/operators.cpp
+  builder/read_options.cpp builder/rule_encoder.cpp builder/white_space.cpp
+  text/action_text.cpp
   text/cursor.cpp text/dialect.cpp text/foreign_signs.cpp text/lexer.cpp text/right_sides.cpp
   text/skipped.cpp text/statements.cpp text/symbol_census.cpp text/syntax.cpp text/weights.cpp
   abnf/abnf_elements.cpp abnf/abnf_lexer.cpp abnf/abnf_terminals.cpp abnf/read_abnf.cpp

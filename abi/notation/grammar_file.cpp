@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "abi/notation/advice/likely_mistakes.h"
+#include "abi/notation/builder/actions.h"
 #include "abi/notation/builder/grammar_message.h"
 #include "abi/notation/grammar_text.h"
 #include "abi/notation/json/grammar_json.h"
@@ -62,6 +63,7 @@ GrammarFile read_as_message(const std::string &name, std::string_view contents,
     GrammarMessage grammar(view_of(contents), budget,
                            {options.split, options.ignore_case, options.keep_newlines, skip});
     check_patterns(*grammar, budget);
+    check_actions(*grammar, budget);
     if (options.start) {
       grammar->set_start(find_start(*grammar, *options.start));
     }
@@ -94,10 +96,11 @@ GrammarFile read_as_text(const std::string &name, std::string_view contents,
   TextGrammar text = read_text(contents, name, options, budget);
   // To decode a large grammar costs as much as to read it, so that waits for a reason.
   const bool warns = options.warn && (text.is_suspect || !skip.empty());
-  if (warns || !skip.empty() || options.keep_newlines || text.split == Split::kTokens) {
+  const bool changes = !skip.empty() || text.has_actions;
+  if (warns || changes || options.keep_newlines || text.split == Split::kTokens) {
     GrammarMessage grammar(view_of(text.bytes), budget,
                            {.keep_newlines = options.keep_newlines, .skip = skip});
-    if (!skip.empty()) {
+    if (changes) {
       text.bytes = encode_grammar(*grammar, budget);
     }
     if (warns) {

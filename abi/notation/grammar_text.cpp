@@ -43,6 +43,11 @@ class TextReader {
       read_or_guess(notation == Notation::kAuto);
     }
     grammar_.bytes = builder_->encode_from(options_.start);
+    grammar_.has_actions = !builder_->actions().empty();
+    if (grammar_.has_actions) {
+      check_actions(*Message<v1::Grammar>(view_of(grammar_.bytes), budget_), budget_,
+                    builder_->actions());
+    }
     grammar_.split = builder_->split();
     grammar_.is_suspect = grammar_.is_unquoted || may_have_mistakes(*builder_);
     add_warnings(builder_->warnings());
@@ -181,6 +186,7 @@ TextGrammar read_text(std::string_view contents, const std::string &file,
 
 std::pmr::string write_text(const v1::Grammar &grammar, Budget &budget) {
   check_patterns(grammar, budget);
+  check_actions(grammar, budget);
   SpelledGrammar spelled = spell_grammar(grammar, budget);
   if (spelled.doubt && !reads_back(spelled.text, grammar, budget)) {
     throw Failure(*spelled.doubt);

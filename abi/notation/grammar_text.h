@@ -15,6 +15,7 @@ struct TextGrammar {
   std::vector<Diagnostic> warnings;  // about spelling, and a note on each guess
   Split split = Split::kWords;
   bool is_suspect = false;   // if not, `likely_mistakes` would find nothing
+  bool has_actions = false;  // if so, its twins are yet to be separated
   bool is_unquoted = false;  // whether it is in letters or in bare words
 };
 

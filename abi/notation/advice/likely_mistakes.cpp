@@ -15,6 +15,7 @@
 #include "abi/notation/builder/builder.h"
 #include "abi/notation/builder/white_space.h"
 #include "abi/notation/text/foreign_signs.h"
+#include "abi/notation/text/syntax.h"
 #include "abi/text/unicode.h"
 #include "proto/base/budget.h"
 #include "proto/base/graph.h"
@@ -63,10 +64,16 @@ void add_undefined_names(const RuleSet &grammar, const std::vector<bool> &rewrit
     return used[id] && !rewritten[id] && !grammar.is_terminal(id);
   };
   NameAdviser adviser(grammar, rewritten, used);
+  const auto advise = [&](SymbolId id) -> std::string {
+    if (grammar.name(id).find(kValueSign) != std::string::npos) {
+      return kAdviceOnValueSign;
+    }
+    return adviser.advise(id);
+  };
   warnings.add_each(symbols_where(grammar, undefined), v1::CODE_UNDEFINED_NAME,
                     "names without a rule", [&](SymbolId id) {
                       return (id == grammar.start() ? "the start symbol " : "") + grammar.name(id) +
-                             " has no rule; " + adviser.advise(id);
+                             " has no rule; " + advise(id);
                     });
 }
 
@@ -118,10 +125,13 @@ std::optional<SymbolId> likelier_start(const RuleSet &grammar, const std::vector
 
 void add_wrong_start(const RuleSet &grammar, const std::vector<bool> &rewritten,
                      WarningList &warnings, Budget &budget) {
-  if (grammar.rules().empty()) {
+  const auto found = std::ranges::find_if(grammar.rules(), [&](const Rule &rule) {
+    return rule.after.size() != 1 || grammar.symbols()[rule.after.front()].list.empty();
+  });
+  if (found == grammar.rules().end()) {
     return;
   }
-  const Rule &first = grammar.rules().front();
+  const Rule &first = *found;
   const Symbol &start = grammar.symbols()[grammar.start()];
   const bool was_named =
       head_of(grammar, first) != grammar.start() || start.place.line < first.place.line;

@@ -88,7 +88,7 @@ void OpenPatterns::note(SymbolId pattern, const regex::SyntaxTree &tree) {
 OpenPatterns::Bits OpenPatterns::escaped_by(SymbolId terminal) const {
   const Symbol &symbol = grammar_.symbols()[terminal];
   Characters needed;
-  if (symbol.any) {
+  if (symbol.any || !symbol.list.empty()) {
     needed.set();
   } else if (const auto found = characters_.find(terminal); found != characters_.end()) {
     needed = found->second;

@@ -94,7 +94,7 @@ void add_slips_in_running_text(const RuleSet &grammar, const std::vector<bool> &
     if (const auto tree = syntax_of(grammar, symbol, budget)) {
       note_pattern(*tree, traits[id], budget);
       open_patterns.note(id, *tree);
-    } else if (!symbol.any) {
+    } else if (!symbol.is_pattern()) {
       note_literal(symbol.name, traits[id]);
     }
   }

@@ -35,6 +35,7 @@ GrammarBuilder::GrammarBuilder(const std::string &file, const ReadOptions &optio
       operators_(file, budget),
       helper_terms_(budget),
       helpers_(&budget),
+      actions_(&budget),
       first_left_side_(&budget),
       start_is_given_(options.start.has_value()) {
   back_->set_source(file);
@@ -142,6 +143,24 @@ void GrammarBuilder::add_rule(DraftRule &rule) {
     rule.replacement.assign(parts.begin(), parts.end());
     lower(rule.replacement, rule.place);
   }
+  if (!rule.value.text.empty()) {
+    actions_.push_back(
+        {static_cast<std::uint32_t>(rules_.count()), rule.value.place, rule.guard.place});
+  }
+  encode_rule(rule);
+}
+
+void GrammarBuilder::add_list(SymbolId name, Place place) {
+  const SymbolId count = symbol_count();
+  if (intern(symbol(name).name(), {Sort::kList}, place) < count) {
+    return;
+  }
+  DraftRule rule(budget_);
+  rule.replaced = {name};
+  rule.replacement = {count};
+  rule.place = place;
+  facts_[name].has_rule = true;
+  first_list_ = first_list_.value_or(name);
   encode_rule(rule);
 }
 
@@ -207,7 +226,7 @@ void GrammarBuilder::note_phrase_rule(const DraftRule &rule) {
     fail(rule.place, "the left sides together are " + over_limit(kMaxSymbols, "symbols"),
          INTARSIA_TOO_LARGE);
   }
-  if (rules_.count() == 0) {
+  if (first_left_side_.empty()) {
     first_rule_ = rule.place;
     first_left_side_ = rule.replaced;
   }
@@ -275,13 +294,14 @@ void GrammarBuilder::finish() {
   add_helper_rules();
 }
 
+// A list is the start only of a grammar that has nothing else.
 void GrammarBuilder::choose_start() {
   if (first_left_side_.size() > 1) {
     fail(first_rule_,
          "the first rule has several symbols on its left, so it cannot give the start symbol; name "
          "that in a line such as `%start S`");
   }
-  set_start(first_left_side_.front());
+  set_start(first_left_side_.empty() ? *first_list_ : first_left_side_.front());
   implied_start_ = back_->start();
 }
 

@@ -11,6 +11,7 @@
 #include <string_view>
 #include <vector>
 
+#include "abi/notation/builder/actions.h"
 #include "abi/notation/builder/operators.h"
 #include "abi/notation/builder/read_options.h"
 #include "abi/notation/builder/rule_encoder.h"
@@ -52,6 +53,8 @@ class GrammarBuilder {
   // The replacement may hold any terms, and holds their symbols afterwards.
   void add_rule(DraftRule &rule);
   void add_axiom(const DraftRule &axiom);
+  // Gives the nonterminal a rule for the entries of the list of its name, unless it has that.
+  void add_list(SymbolId name, Place place);
   void set_start(SymbolId start) { back_->set_start(start); }
   void set_markers(Markers markers, Place place);
   void set_ignore_case() { back_->set_ignore_case(true); }
@@ -86,6 +89,8 @@ class GrammarBuilder {
     return static_cast<Split>(std::max<int>(back_->split(), v1::SPLIT_WORDS));
   }
   [[nodiscard]] const std::vector<Diagnostic> &warnings() const { return warnings_; }
+
+  [[nodiscard]] std::span<const ActionPlaces> actions() const { return actions_; }
 
   // After `finish`, this is the start symbol if it was left to the first rule.
   [[nodiscard]] std::optional<SymbolId> implied_start() const { return implied_start_; }
@@ -126,6 +131,9 @@ class GrammarBuilder {
   Numbering<Pair> helper_terms_;  // in the order of their rules
   Vec<SymbolId> helpers_;         // the nonterminal for each of those
   std::string_view inherited_;    // how the helper whose rules are being made was written
+
+  Vec<ActionPlaces> actions_;
+  std::optional<SymbolId> first_list_;
 
   std::optional<Kind> kind_;
   Place first_statement_;

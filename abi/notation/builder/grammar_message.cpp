@@ -5,6 +5,7 @@
 
 #include <google/protobuf/io/coded_stream.h>
 
+#include "abi/notation/builder/actions.h"
 #include "abi/notation/builder/symbol_table.h"
 #include "abi/notation/builder/white_space.h"
 #include "abi/pattern/pattern.h"
@@ -83,6 +84,13 @@ void normalize_names(v1::Grammar &grammar, Budget &budget) {
   if (is_invalid(grammar.source())) {
     throw Failure(INTARSIA_BAD_MESSAGE, "the grammar's `source` is not valid UTF-8");
   }
+  for (const v1::Rule &rule : grammar.rules()) {
+    budget.spend(1 + rule.value().size() + rule.guard().size());
+    if (is_invalid(rule.value()) || is_invalid(rule.guard())) {
+      throw Failure(INTARSIA_BAD_MESSAGE, "a rule's value or guard is not valid UTF-8",
+                    place_of(rule), grammar.source());
+    }
+  }
   SymbolNames names;
   const std::size_t terminals = std::ranges::count_if(grammar.symbols(), &v1::Symbol::terminal);
   names.reserve({SymbolKind::Sort::kLiteral}, terminals);  // Most are.
@@ -93,12 +101,15 @@ void normalize_names(v1::Grammar &grammar, Budget &budget) {
     if (is_invalid(symbol.name())) {
       fail_symbol(grammar, index, "has a name that is not valid UTF-8", INTARSIA_BAD_MESSAGE);
     }
-    if (is_invalid(symbol.pattern()) || is_invalid(symbol.written())) {
+    if (is_invalid(symbol.pattern()) || is_invalid(symbol.written()) || is_invalid(symbol.list())) {
       fail_symbol(grammar, index, "has text that is not valid UTF-8", INTARSIA_BAD_MESSAGE);
     }
     const SymbolKind kind = SymbolKind::of(symbol);
     if (kind.is_normalized(grammar.split()) && may_change_in_nfc(symbol.name())) {
       symbol.set_name(to_nfc(symbol.name()));
+    }
+    if (may_change_in_nfc(symbol.list())) {
+      symbol.set_list(to_nfc(symbol.list()));
     }
     if (const SymbolId first = names.find(kind, symbol.name()); first != NameTable::kAbsent) {
       fail_symbol(grammar, index,
@@ -157,6 +168,7 @@ GrammarMessage::GrammarMessage(intarsia_view bytes, Budget &budget, const Overri
   }
   validate(*message_, budget);
   refuse_free_white_space(*message_, budget);
+  separate_twins(*message_, budget);
 }
 
 std::string encode_grammar(v1::Grammar &grammar, Budget &budget) {

@@ -24,7 +24,7 @@ class GrammarMessage {
   };
 
   // Throws a Failure if the bytes are no valid grammar, but leaves bad patterns to
-  // `check_patterns`.
+  // `check_patterns`, and bad expressions to `check_actions`.
   GrammarMessage(intarsia_view bytes, Budget &budget, const Overrides &overrides = {});
 
   // About the memory that it takes, and that a RuleSet of it takes again.

@@ -1,5 +1,6 @@
 #include "abi/notation/builder/rule_encoder.h"
 
+#include <algorithm>
 #include <array>
 #include <bit>
 
@@ -43,6 +44,13 @@ std::uint8_t *write_packed(int field, Symbols symbols, std::uint8_t *out) {
   return out;
 }
 
+std::uint8_t *write_string(int field, std::string_view text, std::uint8_t *out) {
+  return text.empty()
+             ? out
+             : std::ranges::copy(text, write_number(field, WireType::kDelimited, text.size(), out))
+                   .out;
+}
+
 template <class Written>
 std::uint8_t *write_weight_and_place(const DraftRule &rule, std::uint8_t *out) {
   if (rule.weight) {
@@ -61,7 +69,10 @@ void RuleEncoder::add_rule(const DraftRule &rule) {
   out = write_packed(v1::Rule::kReplacedFieldNumber, rule.replaced, out);
   out = write_packed(v1::Rule::kReplacementFieldNumber, rule.replacement, out);
   out = write_packed(v1::Rule::kRightContextFieldNumber, rule.right_context, out);
-  end_message(v1::Grammar::kRulesFieldNumber, write_weight_and_place<v1::Rule>(rule, out));
+  out = write_weight_and_place<v1::Rule>(rule, out);
+  out = write_string(v1::Rule::kValueFieldNumber, rule.value.text, out);
+  out = write_string(v1::Rule::kGuardFieldNumber, rule.guard.text, out);
+  end_message(v1::Grammar::kRulesFieldNumber, out);
 }
 
 void RuleEncoder::add_axiom(const DraftRule &axiom) {
@@ -73,7 +84,8 @@ void RuleEncoder::add_axiom(const DraftRule &axiom) {
 std::uint8_t *RuleEncoder::begin_message(const DraftRule &rule) {
   const std::size_t symbols = rule.left_context.size() + rule.replaced.size() +
                               rule.replacement.size() + rule.right_context.size();
-  if (const std::size_t room = kMaxVarintBytes * symbols + kMaxBytesBesideSymbols;
+  if (const std::size_t room = kMaxVarintBytes * symbols + rule.value.text.size() +
+                               rule.guard.text.size() + kMaxBytesBesideSymbols;
       room > message_.size()) {
     message_.resize(room);
   }

@@ -13,6 +13,12 @@
 
 namespace intarsia {
 
+// An expression in grammar text. It is empty if there is none.
+struct DraftExpression {
+  std::string_view text;
+  Place place;
+};
+
 // A rule or an axiom as it was read. An axiom's symbols are its replacement.
 struct DraftRule {
   explicit DraftRule(Budget &budget)
@@ -23,6 +29,8 @@ struct DraftRule {
   Vec<SymbolId> replacement;
   Vec<SymbolId> right_context;
   std::optional<double> weight;
+  DraftExpression value;
+  DraftExpression guard;
   Place place;
 
   // Keeps `replaced`, which alternatives share.
@@ -31,6 +39,7 @@ struct DraftRule {
     replacement.clear();
     right_context.clear();
     weight.reset();
+    value = guard = {};
     place = at;
   }
 };

@@ -17,7 +17,7 @@ namespace intarsia {
 
 // Two symbols are the same if they have the same kind and the same name.
 struct SymbolKind {
-  enum class Sort : std::uint8_t { kNonterminal, kLiteral, kPattern, kAny };
+  enum class Sort : std::uint8_t { kNonterminal, kLiteral, kPattern, kAny, kList };
 
   Sort sort = Sort::kNonterminal;
   bool ignore_case = false;
@@ -28,13 +28,17 @@ struct SymbolKind {
     if (!symbol.terminal()) {
       return {};
     }
+    if (!symbol.list().empty()) {
+      return {Sort::kList, symbol.ignore_case()};
+    }
     const Sort text = symbol.pattern().empty() ? Sort::kLiteral : Sort::kPattern;
     return {symbol.any() ? Sort::kAny : text, symbol.ignore_case()};
   }
 
   // Whether such a name is put into NFC. A pattern's is not, as that could move the end of a range.
   [[nodiscard]] bool is_normalized(v1::Split split) const {
-    return sort == Sort::kNonterminal || (sort != Sort::kPattern && split != v1::SPLIT_RAW);
+    return sort == Sort::kNonterminal || sort == Sort::kList ||
+           (sort != Sort::kPattern && split != v1::SPLIT_RAW);
   }
 };
 
@@ -61,7 +65,7 @@ class SymbolNames {
     return 2 * static_cast<std::size_t>(kind.sort) + (kind.ignore_case ? 1 : 0);
   }
 
-  std::array<std::optional<NameTable>, 8> tables_;
+  std::array<std::optional<NameTable>, 10> tables_;
 };
 
 [[noreturn]] inline void fail_too_many_symbols(Place place, const std::string &file) {
@@ -100,6 +104,9 @@ class SymbolTable {
     symbol.set_name(name.data(), name.size());
     symbol.set_terminal(kind.sort != SymbolKind::Sort::kNonterminal);
     symbol.set_any(kind.sort == SymbolKind::Sort::kAny);
+    if (kind.sort == SymbolKind::Sort::kList) {
+      symbol.set_list(symbol.name());
+    }
     symbol.set_ignore_case(kind.ignore_case);
     symbol.set_line(static_cast<std::uint32_t>(place.line));
     symbol.set_column(place.column);

@@ -31,7 +31,7 @@ bool holds_only_white_space(const regex::CharacterClass &characters, Budget &bud
 
 bool matches_only_white_space(const v1::Symbol &terminal, Budget &budget) {
   if (terminal.pattern().empty()) {
-    return !terminal.any() && is_only_white_space(terminal.name());
+    return !terminal.any() && terminal.list().empty() && is_only_white_space(terminal.name());
   }
   try {
     return is_only_white_space(regex::parse_pattern(terminal.pattern(), {}, budget), budget);

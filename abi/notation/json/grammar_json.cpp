@@ -29,6 +29,7 @@ constexpr auto kSymbol = std::to_array<JsonField>({
     {"hidden", Symbol::kHiddenFieldNumber, kBool},
     {"written", Symbol::kWrittenFieldNumber, kString},
     {"lazy", Symbol::kLazyFieldNumber, kBool},
+    {"list", Symbol::kListFieldNumber, kString},
 });
 
 constexpr auto kRule = std::to_array<JsonField>({
@@ -39,6 +40,8 @@ constexpr auto kRule = std::to_array<JsonField>({
     {"weight", Rule::kWeightFieldNumber, kDouble},
     {"line", Rule::kLineFieldNumber, kUint32},
     {"column", Rule::kColumnFieldNumber, kUint32},
+    {"value", Rule::kValueFieldNumber, kString},
+    {"guard", Rule::kGuardFieldNumber, kString},
 });
 
 constexpr auto kAxiom = std::to_array<JsonField>({

@@ -6,6 +6,8 @@
 
 namespace intarsia {
 
+inline constexpr const char *kAdviceOnValueSign = "for a value after `=>`, add the line `%ebnf`";
+
 // Whether textbooks write this character for the empty string.
 bool is_sign_of_empty(std::string_view text);
 

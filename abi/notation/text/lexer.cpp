@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "abi/notation/text/action_text.h"
 #include "abi/notation/text/syntax.h"
 #include "abi/text/diagnostic_text.h"
 #include "abi/text/unicode.h"
@@ -88,7 +89,8 @@ bool Lexer::skip_left_side(bool note_names) {
     budget_.spend(kWorkPerToken);
     std::size_t size = left_name_size();
     if (const std::string_view name = cursor_.rest.substr(0, size);
-        note_names && (name.ends_with('\'') || looks_like_weight(name))) {
+        note_names && (name.ends_with('\'') || looks_like_weight(name) ||
+                       name.find(kValueSign) != std::string_view::npos)) {
       names.push_back(name);
     }
     if (quote_size(cursor_.rest) > 0) {
@@ -229,6 +231,11 @@ Token Lexer::next_as_usual(Position position) {
   if (const auto token = has_operators(position) ? next_of_operators(position) : std::nullopt) {
     return *token;
   }
+  if (const auto token = dialect_.operators && position == Position::kRightSide
+                             ? next_at_value_sign()
+                             : std::nullopt) {
+    return *token;
+  }
   const std::size_t size = position == Position::kWords      ? word_size(rest, dialect_.operators)
                            : position == Position::kLeftSide ? left_name_size()
                                                              : right_name_size();
@@ -254,6 +261,33 @@ std::optional<Token> Lexer::next_of_operators(Position position) {
     return take(Token::Kind::kCount, rest.substr(1, size - 2), size);
   }
   return std::nullopt;
+}
+
+// The sign needs no space around it, so this gives it or else the symbol that runs into it.
+std::optional<Token> Lexer::next_at_value_sign() {
+  const std::string_view name = cursor_.rest.substr(0, name_size(cursor_.rest, true));
+  const std::size_t at = name.find(kValueSign);
+  if (at == std::string_view::npos || has_rule(kValueSign) || has_rule(name) ||
+      has_rule(
+          cursor_.rest.substr(0, name.size() + count_primes(cursor_.rest.substr(name.size()))))) {
+    return std::nullopt;
+  }
+  const std::string_view before = name.substr(0, at);
+  return at == 0 ? take(Token::Kind::kValueSign, kValueSign, kValueSign.size())
+                 : take(before == kEpsilonSign ? Token::Kind::kEpsilon : Token::Kind::kName, before,
+                        at);
+}
+
+// The further lines of a faulty expression are passed over, as each would only be another error.
+void Lexer::take_action(DraftRule &rule) {
+  try {
+    read_action(cursor_, rule, file_, budget_);
+  } catch (const Failure &) {
+    do {
+      cursor_.advance(cursor_.rest_of_line().size());
+    } while (join_next_line());
+    throw;
+  }
 }
 
 // On a left side, quotes that end a name are primes. NLTK allows `->` inside a name, so that is
@@ -372,7 +406,9 @@ Token Lexer::take_pattern(Position position) {
 
 bool Lexer::take_case_flag(Position position) {
   const bool has_flag = has_operators(position) && cursor_.rest.starts_with('i') &&
-                        (name_size(cursor_.rest, true) == 1 || cursor_.rest[1] == ',');
+                        (name_size(cursor_.rest, true) == 1 || cursor_.rest[1] == ',' ||
+                         (cursor_.rest.substr(1).starts_with(kValueSign) &&
+                          !has_rule(cursor_.rest.substr(0, name_size(cursor_.rest, true)))));
   cursor_.advance(has_flag ? 1 : 0);
   return has_flag;
 }

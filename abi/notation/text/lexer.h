@@ -1,8 +1,9 @@
 // Cuts grammar text into tokens. A statement is a line, with the lines that a backslash or an open
 // group joins to it.
 //
-// Two spellings depend on the rest of the file: a quote after a name is a prime, and a number in
-// brackets is a context, only if that name has a rule. So the lexer first reads every left side.
+// Three spellings depend on the rest of the file: a quote after a name is a prime, a number in
+// brackets is a context, and `=>` under `%ebnf` is part of a name, only if that name has a rule. So
+// the lexer first reads every left side.
 #pragma once
 
 #include <cstddef>
@@ -12,6 +13,7 @@
 #include <string_view>
 #include <unordered_set>
 
+#include "abi/notation/builder/rule_encoder.h"
 #include "abi/notation/text/cursor.h"
 #include "abi/notation/text/dialect.h"
 #include "abi/notation/text/token.h"
@@ -41,6 +43,9 @@ class Lexer {
   // Throws a Failure for a quote or a pattern that is not closed.
   Token next(Position position);
 
+  // After `=>`: moves past the value and its guard, and gives them to the rule. Throws a Failure.
+  void take_action(DraftRule &rule);
+
   [[nodiscard]] Place place() const { return cursor_.place; }
 
   // The last token as it is written, and what follows it on its line.
@@ -67,6 +72,7 @@ class Lexer {
   [[nodiscard]] std::size_t right_name_size();
   template <bool InWords>
   Token next_if_plain(Position position);
+  std::optional<Token> next_at_value_sign();
   Token next_in_general(Position position);
   Token next_as_usual(Position position);
   std::optional<Token> next_of_operators(Position position);
@@ -87,7 +93,7 @@ class Lexer {
   const char *token_begin_ = nullptr;
   bool opens_alternative_ = false;  // kept only where the dialect is not plain
   std::string scratch_;
-  std::unordered_set<std::string> ambiguous_names_;  // those with a rule: primed, or like a number
+  std::unordered_set<std::string> ambiguous_names_;  // with a rule, and one of those spellings
   const char *quote_hint_ = nullptr;  // a likely cause, should a quote in this statement not close
 };
 

@@ -128,6 +128,8 @@ void RightSideReader::read_part(const Token &token) {
     add_item(Expressions::kEmpty, origin_);
   } else if (token.kind == TokenKind::kWeight) {
     read_weight(token);
+  } else if (token.kind == TokenKind::kValueSign) {
+    read_action(token);
   } else if (token.is('[')) {
     read_context(token.place);
   } else if (operators && is_operator(token)) {
@@ -222,6 +224,15 @@ void RightSideReader::read_weight(const Token &token) {
   level.operand.reset();
 }
 
+void RightSideReader::read_action(const Token &sign) {
+  if (levels_.size() > 1) {
+    lexer_.fail(sign.place,
+                "a group leaves no node, and so has no value; close it before `=>`, or give its "
+                "alternatives a rule of their own and write that name here");
+  }
+  lexer_.take_action(levels_.front().rule);
+}
+
 void RightSideReader::open_group() {
   builder_.operators().check_nesting(levels_.size(), origin_.place);
   levels_.emplace_back(budget_).origin = origin_;
@@ -270,6 +281,9 @@ void RightSideReader::fail_unexpected(const Token &token) const {
   const bool is_set_off = opens || token.is('%');
   if (token.kind == TokenKind::kArrow) {
     advice = "a rule has one arrow, so begin each rule on a line of its own";
+  } else if (const auto sign = builder_.find_nonterminal(kValueSign);
+             sign && !lexer_.dialect().operators && !builder_.has_rule(*sign)) {
+    advice = kAdviceOnValueSign;
   } else if (token.is('\\')) {
     advice = "a backslash continues a line only at its end, and escapes nothing";
   } else if (is_set_off && (is_stray_weight(inside) || (token.is('(') && !inside.empty() &&

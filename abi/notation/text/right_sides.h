@@ -1,7 +1,7 @@
-// What follows the arrow of a phrase rule. Groups and operators need `%ebnf`.
+// What follows the arrow of a phrase rule. Groups, operators and actions need `%ebnf`.
 //
 //   alternatives =  alternative ("|" alternative)*
-//   alternative  =  context* item* context*, with a weight anywhere
+//   alternative  =  context* item* context* ("=>" action)?, with a weight anywhere before "=>"
 //   context      =  "[" symbol+ "]"
 //   item         =  (symbol | "(" alternatives ")") ("?" | "*" | "+" | count)*
 #pragma once
@@ -61,6 +61,7 @@ class RightSideReader {
   void apply_operator(const Token &token);
   void read_context(Place place);
   void read_weight(const Token &token);
+  void read_action(const Token &sign);
   void open_group();
   void end_alternative_of_group();
   void close_group();

@@ -40,7 +40,8 @@ const char *advice_on_directive(std::string_view name) {
     return "there are no ready-made terminals, so under `%ebnf` write a rule such as `Number -> "
            "/[0-9]+/`";
   }
-  return "there are %start, %axiom, %markers, %ebnf, %split, %ignore-case, %keep-newlines, %skip "
+  return "there are %start, %list, %axiom, %markers, %ebnf, %split, %ignore-case, %keep-newlines, "
+         "%skip "
          "and %notation, and a comment begins with #";
 }
 
@@ -80,6 +81,8 @@ void StatementReader::read_directive(Place place) {
     read_start(place);
   } else if (name == "axiom") {
     read_axiom(place);
+  } else if (name == "list") {
+    read_lists(place);
   } else if (name == "markers") {
     read_markers(place);
   } else if (name == "split") {
@@ -141,6 +144,28 @@ void StatementReader::read_start(Place place) {
   }
   builder_.set_start(symbol_of(name, lexer_.dialect(), builder_));
   read_end(kAdvice);
+}
+
+void StatementReader::read_lists(Place place) {
+  builder_.require(GrammarBuilder::Kind::kPhrase, place);
+  if (lexer_.dialect().is_unquoted()) {
+    lexer_.fail(place, "%list needs quotes around the terminals, which this notation lacks");
+  }
+  Token name = lexer_.next(Position::kRightSide);
+  do {
+    if (name.kind != Kind::kName || name.text.find_first_of(",=") != std::string_view::npos) {
+      lexer_.fail_unexpected(
+          name,
+          "%list takes only names, as in `%list Room Device`; their entries come "
+          "at run time, as with --list Room=FILE");
+    }
+    const SymbolId id = symbol_of(name, lexer_.dialect(), builder_);
+    if (builder_.symbol(id).hidden()) {
+      lexer_.fail(name.place, "an entry leaves a node, so a list cannot be hidden; drop the `_`");
+    }
+    builder_.add_list(id, name.place);
+    name = lexer_.next(Position::kRightSide);
+  } while (name.kind != Kind::kEnd);
 }
 
 void StatementReader::read_markers(Place place) {

@@ -2,7 +2,7 @@
 //
 //   statement  =  "%start" name  |  "%markers" word word  |  "%axiom" word+ weight?
 //              |  "%ebnf"  |  "%ignore-case"  |  "%split" word  |  "%notation" word
-//              |  "%keep-newlines"  |  "%skip" (quoted | pattern)+
+//              |  "%keep-newlines"  |  "%skip" (quoted | pattern)+  |  "%list" name+
 //              |  "(" word* "," word+ "," word* ")" weight?
 //              |  symbol+ arrow alternatives  |  "|" alternatives
 #pragma once
@@ -45,6 +45,7 @@ class StatementReader {
                     std::string &chosen, bool (*is_choice)(std::string_view));
   void read_end(const std::string &advice);
   void read_start(Place place);
+  void read_lists(Place place);
   void read_markers(Place place);
   void read_axiom(Place place);
   void read_insertion(Place place);

@@ -49,7 +49,7 @@ class Census {
   std::optional<Place> over_limit_;
 };
 
-void count_statement(Lexer &lexer, Census &census) {
+void count_statement(Lexer &lexer, Census &census, Budget &budget) {
   Position position = Position::kLeftSide;
   bool counts = true;
   if (lexer.skip('%')) {
@@ -62,6 +62,9 @@ void count_statement(Lexer &lexer, Census &census) {
        !census.over_limit() && (token = lexer.next(position)).kind != Token::Kind::kEnd;) {
     if (position == Position::kLeftSide && (token.kind == Token::Kind::kArrow || token.is('|'))) {
       position = Position::kRightSide;
+    } else if (token.kind == Token::Kind::kValueSign) {
+      DraftRule unused(budget);
+      lexer.take_action(unused);
     } else if (counts && token.is_symbol()) {
       census.add(token);
     }
@@ -74,7 +77,7 @@ std::optional<Place> find_symbol_over_limit(Lexer lexer, Budget &budget) {
   Census census(budget);
   ErrorList().attempt([&] {
     while (!census.over_limit() && lexer.start_statement()) {
-      count_statement(lexer, census);
+      count_statement(lexer, census, budget);
     }
   });
   census.count_batch();

@@ -20,6 +20,7 @@ struct Token {
     kWeight,   // its text is what the brackets hold
     kCount,    // its text is what the braces hold
     kArrow,
+    kValueSign,
     kOther,  // one character
   };
 

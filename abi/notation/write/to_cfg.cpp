@@ -91,6 +91,13 @@ void check_cfg_size(std::size_t rules, std::size_t symbols, const RuleSet &origi
 }
 
 std::pmr::string write_cfg(const RuleSet &grammar, Budget &budget) {
+  if (!grammar.actions().empty()) {
+    const Rule &rule = grammar.rules()[grammar.actions().front().rule];
+    throw Failure(INTARSIA_UNSUPPORTED,
+                  "NLTK's syntax cannot hold the value or guard of the rule " +
+                      quote(grammar, rule) + "; remove each `=>`, or convert to text",
+                  rule.place, grammar.source());
+  }
   Cfg cfg = to_cfg(grammar, budget);
   if (const auto &markers = grammar.markers()) {
     const std::string start(cfg.name(cfg.start));

@@ -84,6 +84,12 @@ class NltkSpellings {
 
  private:
   static std::string terminal(const Symbol &symbol, const std::string &file) {
+    if (!symbol.list.empty()) {
+      throw Failure(INTARSIA_UNSUPPORTED,
+                    "NLTK's syntax cannot hold the list " + excerpt(symbol.list) +
+                        "; write its entries as rules, or convert to text",
+                    symbol.place, file);
+    }
     if (symbol.is_pattern() || symbol.ignore_case) {
       throw Failure(
           INTARSIA_UNSUPPORTED,

@@ -17,10 +17,6 @@ Symbols body_of(const v1::Rule *rule) {
   return {rule->replacement().data(), static_cast<std::size_t>(rule->replacement_size())};
 }
 
-bool is_bare(const v1::Rule *rule) {
-  return !rule->has_weight() && rule->left_context().empty() && rule->right_context().empty();
-}
-
 bool is_empty_rule(const v1::Rule *rule) { return is_bare(rule) && rule->replacement().empty(); }
 
 bool adds_round(const v1::Rule *rule) {

@@ -19,6 +19,10 @@ inline bool is_helper(const v1::Symbol &symbol) {
   return symbol.hidden() && !symbol.written().empty();
 }
 
+inline bool is_bare(const v1::Rule *rule) {
+  return !rule->has_weight() && rule->left_context().empty() && rule->right_context().empty();
+}
+
 class OperatorWriter {
  public:
   // How to write a symbol that is no helper, and a rule's right side without so many of its first

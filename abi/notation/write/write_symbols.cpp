@@ -36,6 +36,10 @@ bool needs_operators(const v1::Grammar &grammar, Budget &budget) {
                : symbol.any() || symbol.ignore_case() || !symbol.pattern().empty() ||
                      (grammar.split() == v1::SPLIT_RAW && !fits_in_quotes(symbol.name()));
   };
+  if (std::ranges::any_of(grammar.rules(),
+                          [](const v1::Rule &rule) { return !rule.value().empty(); })) {
+    return true;
+  }
   if (grammar.skip().empty()) {
     return std::ranges::any_of(grammar.symbols(), needs_them);
   }
@@ -111,6 +115,9 @@ std::string SymbolWriter::terminal(SymbolId id, bool may_stand_bare) const {
   const v1::Symbol &terminal = symbol(id);
   const std::string &name = terminal.name();
   const char *flag = terminal.ignore_case() ? "i" : "";
+  if (!terminal.list().empty()) {
+    throw refusal(id, "is a list outside the plain rule that `%list` makes");
+  }
   if (terminal.any()) {
     return ".";
   }
@@ -139,7 +146,9 @@ std::string SymbolWriter::nonterminal(SymbolId id) {
   }
   const std::size_t unprimed = name.find_last_not_of('\'') + 1;
   if (unprimed == 0 || name_size(name, operators_) != unprimed || name == kEpsilonSign ||
-      (operators_ && name.find_first_of("/.") == 0)) {
+      (operators_ && name.find_first_of("/.") == 0) ||
+      (operators_ && name.find(kValueSign) != std::string::npos && !has_rule(name) &&
+       !has_rule(kValueSign))) {
     doubt_ = doubt_ ? doubt_ : refusal(id, "would not be read as one nonterminal");
     return name;
   }

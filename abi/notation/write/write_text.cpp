@@ -4,15 +4,18 @@
 #include <charconv>
 #include <optional>
 #include <string_view>
+#include <unordered_map>
 #include <unordered_set>
 #include <utility>
 
+#include "abi/notation/builder/actions.h"
 #include "abi/notation/builder/read_options.h"
 #include "abi/notation/text/syntax.h"
 #include "abi/notation/write/write_operators.h"
 #include "abi/notation/write/write_symbols.h"
 #include "abi/pattern/pattern.h"
 #include "abi/text/whole_file.h"
+#include "abi/value/expression.h"
 #include "intarsia/v1/grammar.pb.h"
 
 namespace intarsia {
@@ -46,6 +49,7 @@ class TextWriter {
 
   SpelledGrammar write() && {
     write_directives();
+    find_twins();
     for (const v1::Axiom &axiom : grammar_->axioms()) {
       write_line("%axiom " + spelled(axiom.symbols()) + weight_of(axiom));
     }
@@ -53,8 +57,10 @@ class TextWriter {
       if (!grammar_->has_start()) {
         write_line('(' + spelled(rule.left_context()) + ", " + spelled(rule.replacement()) + ", " +
                    spelled(rule.right_context()) + ')' + weight_of(rule));
+      } else if (declares_list(rule)) {
+        write_line("%list " + symbols_.spelling(rule.replaced(0)));
       } else if (rule.replaced_size() > 1 || !is_helper(symbol(rule.replaced(0)))) {
-        write_phrase_rule(rule);
+        write_phrase_rule(as_written(rule));
       }
     }
     // Without a terminal the text would pass for bare words.
@@ -104,6 +110,61 @@ class TextWriter {
     }
   }
 
+  // A helper that was edited to have more than one plain rule is written as a group.
+  void find_twins() {
+    for (const v1::Rule &rule : grammar_->rules()) {
+      if (rule.replaced_size() == 1 && is_helper_of_twin(symbol(rule.replaced(0)))) {
+        const auto [entry, is_new] = twins_.try_emplace(rule.replaced(0));
+        entry->second = is_new && is_bare(&rule) ? &rule : nullptr;
+      }
+    }
+  }
+
+  // Valid until the next call.
+  const v1::Rule &as_written(const v1::Rule &rule) {
+    const auto twin =
+        rule.replacement_size() == 1 ? twins_.find(rule.replacement(0)) : twins_.end();
+    if (twin == twins_.end() || twin->second == nullptr) {
+      return rule;
+    }
+    twin_ = rule;
+    *twin_.mutable_replacement() = twin->second->replacement();
+    return twin_;
+  }
+
+  [[nodiscard]] bool declares_list(const v1::Rule &rule) const {
+    if (rule.replaced_size() != 1 || rule.replacement_size() != 1) {
+      return false;
+    }
+    const v1::Symbol &name = symbol(rule.replaced(0));
+    const v1::Symbol &entries = symbol(rule.replacement(0));
+    return entries.list() == name.name() && !entries.ignore_case() && !name.hidden() &&
+           is_bare(&rule) && rule.value().empty() && rule.guard().empty();
+  }
+
+  std::string action_of(const v1::Rule &rule) {
+    const auto refuse = [&](const std::string &what) {
+      throw Failure(INTARSIA_UNSUPPORTED,
+                    "grammar text cannot hold " + what + ", or keep the grammar as binary or JSON",
+                    place_of(rule), grammar_->source());
+    };
+    const auto trimmed = [&](const std::string &source) {
+      return std::string(
+          skip_spaces(source.substr(0, value::read_expression(source, budget_).end)));
+    };
+    if (rule.value().empty()) {
+      if (!rule.guard().empty()) {
+        refuse("a guard without a value; give the rule one");
+      }
+      return "";
+    }
+    if (symbols_.has_rule(kValueSign)) {
+      refuse("a value beside a nonterminal called `=>`; rename that");
+    }
+    return " => " + trimmed(rule.value()) +
+           (rule.guard().empty() ? "" : " if " + trimmed(rule.guard()));
+  }
+
   void write_phrase_rule(const v1::Rule &rule) {
     for (int index = 0; index + 1 < rule.replaced_size(); ++index) {
       const SymbolId id = rule.replaced(index);
@@ -119,7 +180,7 @@ class TextWriter {
         throw symbols_.refusal(id, "would be read as optional, since it matches the empty string");
       }
     }
-    write_line(spelled(rule.replaced()) + " -> " + right_side(rule, 0));
+    write_line(spelled(rule.replaced()) + " -> " + right_side(rule, 0) + action_of(rule));
   }
 
   [[nodiscard]] bool matches_empty(const v1::Symbol &pattern) const {
@@ -185,6 +246,8 @@ class TextWriter {
   Budget &budget_;
   SymbolWriter symbols_;
   std::unordered_set<SymbolId> checked_patterns_;
+  std::unordered_map<SymbolId, const v1::Rule *> twins_;  // the rule of each one's helper
+  v1::Rule twin_;
   std::optional<OperatorWriter> operators_;  // if the text needs `%ebnf`
   std::pmr::string text_;
 };

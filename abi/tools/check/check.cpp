@@ -10,6 +10,7 @@
 #include "abi/host/compiled_grammar.h"
 #include "abi/notation/advice/likely_mistakes.h"
 #include "abi/notation/advice/warning_list.h"
+#include "abi/notation/builder/actions.h"
 #include "abi/notation/builder/read_options.h"
 #include "abi/text/diagnostic_text.h"
 #include "abi/text/unicode.h"
@@ -90,6 +91,7 @@ std::string describe_settings(const RuleSet &grammar) {
   add(grammar.ignores_case(), "ignore case");
   add(grammar.keeps_newlines(), "keep newlines");
   add(!grammar.skipped().empty(), "skip " + printable(quote(grammar, grammar.skipped())));
+  add(!grammar.lists().empty(), "list " + printable(quote(grammar, grammar.lists())));
   return text;
 }
 
@@ -144,6 +146,10 @@ void report_on(const GrammarMessage &message, v1::GrammarReport &report, Budget 
   } else {
     classify_phrase_grammar(grammar, report, budget);
   }
+  // A guard can make the language any subset of what the rules derive.
+  if (!std::ranges::all_of(grammar.actions(), &std::string_view::empty, &Action::guard)) {
+    report.set_description(report.description() + ", if its guards are ignored");
+  }
   report_size(grammar, report);
   report.set_settings(describe_settings(grammar));
   report_warnings(grammar, report, budget);
@@ -154,6 +160,7 @@ void report_on(const GrammarMessage &message, v1::GrammarReport &report, Budget 
 void check_grammar(const Host &host, GrammarMessage &grammar, v1::GrammarReport &report,
                    Allowance &allowance) {
   check_patterns(*grammar, allowance.budget());
+  check_actions(*grammar, allowance.budget());
   report_on(grammar, report, allowance.budget());
   report_backends(host, grammar, report, allowance);
 }
