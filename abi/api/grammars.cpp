@@ -1,7 +1,9 @@
 #include <algorithm>
 #include <string>
+#include <vector>
 
 #include "abi/api/boundary.h"
+#include "abi/api/lists.h"
 #include "abi/notation/builder/grammar_message.h"
 #include "abi/notation/grammar_file.h"
 #include "abi/notation/grammar_text.h"
@@ -180,9 +182,23 @@ intarsia_status intarsia_grammar_check_with(const intarsia_host *host, intarsia_
 intarsia_status intarsia_grammar_generate(intarsia_view grammar, intarsia_view options,
                                           const intarsia_limits *limits, intarsia_buffer *generated,
                                           intarsia_error **error) {
+  return intarsia_grammar_generate_with(grammar, options, nullptr, 0, limits, generated, error);
+}
+
+intarsia_status intarsia_grammar_generate_with(intarsia_view grammar, intarsia_view options,
+                                               const intarsia_binding *bindings, size_t count,
+                                               const intarsia_limits *limits,
+                                               intarsia_buffer *generated, intarsia_error **error) {
   return guarded(error, [&] {
     intarsia_buffer &bytes = output(generated, "generated");
-    generate::generate(grammar, *Message<v1::GenerateOptions>(options), WorkLimits::from(limits),
+    std::vector<generate::Binding> lists;
+    for (std::size_t index = 0; index < count; ++index) {
+      const intarsia_binding &binding = (&required(bindings, "bindings"))[index];
+      lists.push_back({&required(binding.name, "the name of a list"),
+                       required(binding.list, "a list").entries});
+    }
+    generate::generate(grammar, *Message<v1::GenerateOptions>(options), lists,
+                       WorkLimits::from(limits),
                        [&](std::string_view sentences, std::string_view ending) {
                          bytes = allocate_buffer(sentences.size() + ending.size());
                          std::ranges::copy(ending, std::ranges::copy(sentences, bytes.data).out);

@@ -273,7 +273,7 @@ std::optional<Token> Lexer::next_at_value_sign() {
     return std::nullopt;
   }
   const std::string_view before = name.substr(0, at);
-  return at == 0 ? take(Token::Kind::kValueSign, kValueSign, kValueSign.size())
+  return at == 0 ? take(Token::Kind::kAction, kValueSign, kValueSign.size())
                  : take(before == kEpsilonSign ? Token::Kind::kEpsilon : Token::Kind::kName, before,
                         at);
 }

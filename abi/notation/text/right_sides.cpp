@@ -128,7 +128,7 @@ void RightSideReader::read_part(const Token &token) {
     add_item(Expressions::kEmpty, origin_);
   } else if (token.kind == TokenKind::kWeight) {
     read_weight(token);
-  } else if (token.kind == TokenKind::kValueSign) {
+  } else if (token.kind == TokenKind::kAction) {
     read_action(token);
   } else if (token.is('[')) {
     read_context(token.place);

@@ -62,7 +62,7 @@ void count_statement(Lexer &lexer, Census &census, Budget &budget) {
        !census.over_limit() && (token = lexer.next(position)).kind != Token::Kind::kEnd;) {
     if (position == Position::kLeftSide && (token.kind == Token::Kind::kArrow || token.is('|'))) {
       position = Position::kRightSide;
-    } else if (token.kind == Token::Kind::kValueSign) {
+    } else if (token.kind == Token::Kind::kAction) {
       DraftRule unused(budget);
       lexer.take_action(unused);
     } else if (counts && token.is_symbol()) {

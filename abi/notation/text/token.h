@@ -20,7 +20,7 @@ struct Token {
     kWeight,   // its text is what the brackets hold
     kCount,    // its text is what the braces hold
     kArrow,
-    kValueSign,
+    kAction,  // the `=>` that begins one
     kOther,  // one character
   };
 

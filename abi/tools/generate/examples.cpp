@@ -13,10 +13,10 @@ constexpr std::string_view kAnyPiece = "[x-z]";  // one piece under every split
 }  // namespace
 
 Examples::Examples(const RuleSet &grammar, std::optional<std::uint64_t> seed, Budget &budget)
-    : grammar_(grammar), budget_(budget) {
-  if (seed) {
-    random_.emplace(~*seed);  // apart from the draws of the sentences
-  }
+    : grammar_(grammar),
+      budget_(budget),
+      is_seeded_(seed.has_value()),
+      random_(~seed.value_or(0)) {  // apart from the draws of the sentences
   for (SymbolId id = 0; id < grammar.symbols().size(); ++id) {
     if (const Symbol &symbol = grammar.symbols()[id]; symbol.is_pattern()) {
       // Samples come from the letters as they are written, whatever case is ignored.
@@ -73,13 +73,13 @@ bool Examples::lacks(SymbolId id) const {
   return grammar_.symbols()[id].is_pattern() && patterns_.at(id).example.empty();
 }
 
-std::string_view Examples::text_for(SymbolId terminal) {
+std::string_view Examples::text_for(SymbolId terminal, bool varies) {
   if (!grammar_.symbols()[terminal].is_pattern()) {
     return grammar_.name(terminal);
   }
   const Sampled &sampled = patterns_.at(terminal);
-  for (int tries = 0; random_ && tries < kTriesForEachUse; ++tries) {
-    drawn_ = draw(sampled, &*random_);
+  for (int tries = 0; (is_seeded_ || varies) && tries < kTriesForEachUse; ++tries) {
+    drawn_ = draw(sampled, &random_);
     if (suits(sampled, drawn_)) {
       return drawn_;
     }

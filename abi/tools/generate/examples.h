@@ -28,8 +28,8 @@ class Examples {
   // It is made at its first use, since a grammar of plain words needs none.
   Proofreader &proofreader();
 
-  // Valid until the next call.
-  std::string_view text_for(SymbolId terminal);
+  // Valid until the next call. If `varies`, a pattern has a new sample even without a seed.
+  std::string_view text_for(SymbolId terminal, bool varies);
 
  private:
   struct Sampled {
@@ -47,7 +47,8 @@ class Examples {
   const RuleSet &grammar_;
   Budget &budget_;
   std::optional<Proofreader> proofreader_;
-  std::optional<RandomSource> random_;
+  bool is_seeded_;
+  RandomSource random_;
   std::map<SymbolId, Sampled> patterns_;
   std::string drawn_;
 };

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <utility>
@@ -11,9 +12,11 @@
 #include "abi/notation/builder/grammar_message.h"
 #include "abi/text/unicode.h"
 #include "abi/tools/generate/context_free_sentences.h"
+#include "abi/tools/generate/guard_filter.h"
 #include "abi/tools/generate/insertion_sentences.h"
 #include "abi/tools/generate/noncontracting_sentences.h"
 #include "abi/tools/generate/sentence_list.h"
+#include "abi/tools/generate/with_entries.h"
 #include "abi/tools/generate/without_erasures.h"
 #include "intarsia/v1/grammar.pb.h"
 #include "proto/base/input_limits.h"
@@ -31,17 +34,37 @@ constexpr std::uint64_t kDefaultCount = 20;
 // find one more sentence, so it then stops after about a second's work.
 constexpr std::uint64_t kDefaultPatience = 2'000'000;
 
-// In some grammars no sentence from some length on can be read back.
+// In some grammars no sentence from some length on can be read back, or passes its guards.
 constexpr std::size_t kPatienceWithLostTokens = 1'000'000;
+
+// A guard may fail for the samples of a sentence's patterns, and hold for others.
+constexpr int kSpellingsForGuards = 100;
+
+// What it takes of that patience to parse a sentence in vain, and to reach a limit with it.
+constexpr std::size_t cost_of_refusal(std::size_t tokens) { return 4 + tokens * tokens; }
+constexpr std::size_t kCostOfUndecided = kPatienceWithLostTokens / 20;
 
 // Without a maximum, how much longer a random sentence may be than the shortest, or than an axiom.
 constexpr std::size_t kRoomToDerive = 100;
 constexpr std::size_t kRoomToInsert = 20;
 
-RuleSet read_grammar(intarsia_view bytes, Budget &budget) {
-  const GrammarMessage message(bytes, budget);
+struct Source {
+  std::shared_ptr<const RuleSet> grammar;  // with each list's entries as rules
+  bool has_guards;
+};
+
+Source read_grammar(intarsia_view bytes, Bindings bindings, Budget &budget) {
+  GrammarMessage message(bytes, budget);
   check_patterns(*message, budget);
-  return {*message, budget};
+  auto grammar = std::make_shared<const RuleSet>(*message, budget);
+  Evaluator evaluator(grammar, budget);
+  for (const Binding &binding : bindings) {
+    evaluator.bind(binding.name, binding.list);
+  }
+  if (const Lists lists = evaluator.lists(); !lists.empty()) {
+    grammar = std::make_shared<const RuleSet>(with_entries(*message, *grammar, lists, budget));
+  }
+  return {grammar, evaluator.has_guards()};
 }
 
 std::string counted(std::uint64_t count, const std::string &noun) {
@@ -58,9 +81,11 @@ bool may_spell_alike(const RuleSet &grammar) {
 
 class Generation {
  public:
-  Generation(const RuleSet &grammar, const v1::GenerateOptions &options, SentenceList &sentences,
-             Budget &budget)
+  // `guards` is null if the grammar has none.
+  Generation(const RuleSet &grammar, GuardFilter *guards, const v1::GenerateOptions &options,
+             SentenceList &sentences, Budget &budget)
       : grammar_(grammar),
+        guards_(guards),
         options_(options),
         budget_(budget),
         sentences_(sentences),
@@ -83,7 +108,9 @@ class Generation {
       ending.set_detail("stopped at the count of " + sentences);
     } else if (listed == Listed::kAll) {
       ending.set_ending(v1::ENDING_EXHAUSTED);
-      ending.set_detail(examples_.has_patterns()
+      ending.set_detail(has_undecided_ || (has_refused_ && examples_.has_patterns())
+                            ? "found just " + sentences + ", and there may be others"
+                        : examples_.has_patterns()
                             ? "there are just " + sentences + " with one example for each pattern"
                         : sentences_.count() == 0 ? "the language is empty"
                                                   : "the language has just " + sentences);
@@ -102,6 +129,16 @@ class Generation {
     if (lost_) {
       ending.set_detail(ending.detail() + "; some are left out, since a longer match hides " +
                         printable(quote(grammar_, Symbols(&*lost_, 1))) + " in their text");
+    }
+    if (has_refused_) {
+      ending.set_detail(
+          ending.detail() + "; those for which a guard fails" +
+          (examples_.has_patterns() ? ", with each sample tried for their patterns," : "") +
+          " are left out");
+    }
+    if (has_undecided_) {
+      ending.set_detail(ending.detail() +
+                        "; some are left out, since a limit kept their guards from being checked");
     }
   }
 
@@ -159,13 +196,45 @@ class Generation {
     return generate(rewriter, list, draw_rewritings);
   }
 
+  // Whether it found a text for the sentence that a parser takes.
+  bool draft(Symbols sentence) {
+    bool is_refused = false;
+    const bool can_vary = guards_ != nullptr && std::ranges::any_of(sentence, [&](SymbolId id) {
+                            return grammar_.symbols()[id].is_pattern();
+                          });
+    for (int tries = 0;
+         tries < (can_vary ? kSpellingsForGuards : 1) && lost_in_a_row_ < kPatienceWithLostTokens;
+         ++tries) {
+      if (const auto lost = sentences_.draft(sentence, grammar_, examples_, tries > 0)) {
+        lost_ = lost;
+        lost_in_a_row_ += 1 + sentence.size();
+        continue;
+      }
+      const intarsia_verdict verdict =
+          guards_ == nullptr ? INTARSIA_ACCEPTED : guards_->verdict_on(sentences_.drafted_text());
+      if (verdict == INTARSIA_ACCEPTED) {
+        return true;
+      }
+      if (verdict == INTARSIA_UNDECIDED) {
+        has_undecided_ = true;
+        lost_in_a_row_ += kCostOfUndecided;
+        return false;
+      }
+      lost_in_a_row_ += cost_of_refusal(sentence.size());
+      is_refused = true;
+    }
+    has_refused_ |= is_refused;
+    return false;
+  }
+
   template <class Model, class List, class Draw>
   Listed generate(const Model &model, List list, Draw draw) {
     const bool only_new = !options_.has_seed() && may_spell_alike(grammar_);
     const Take take = [&](Symbols sentence) {
-      const std::optional<SymbolId> lost = sentences_.add(sentence, grammar_, examples_, only_new);
-      lost_ = lost ? lost : lost_;
-      lost_in_a_row_ = lost ? lost_in_a_row_ + 1 + sentence.size() : 0;
+      if (draft(sentence)) {
+        sentences_.add_draft(grammar_, only_new);
+        lost_in_a_row_ = 0;
+      }
       return sentences_.count() < wanted_count() && lost_in_a_row_ < kPatienceWithLostTokens;
     };
     if (!options_.has_seed()) {
@@ -199,14 +268,17 @@ class Generation {
   }
 
   const RuleSet &grammar_;
+  GuardFilter *guards_;
   const v1::GenerateOptions &options_;
   Budget &budget_;
   SentenceList &sentences_;
   Examples examples_;
   std::optional<SymbolId> left_out_;  // a pattern without an example
   std::optional<SymbolId> lost_;      // a terminal that a parser would not have found
-  std::size_t lost_in_a_row_ = 0;     // the tokens of the last sentences that had one
-  std::size_t length_limit_;          // of any sentence that a parser takes
+  std::size_t lost_in_a_row_ = 0;     // what the last sentences cost, all of which were left out
+  bool has_refused_ = false;          // whether a guard kept a sentence out
+  bool has_undecided_ = false;
+  std::size_t length_limit_;  // of any sentence that a parser takes
   std::size_t max_length_;
 };
 
@@ -221,17 +293,21 @@ std::string describe_stop(intarsia_reason reason, const WorkLimits &limits) {
 
 }  // namespace
 
-void generate(intarsia_view grammar_bytes, const v1::GenerateOptions &options,
+void generate(intarsia_view grammar_bytes, const v1::GenerateOptions &options, Bindings bindings,
               const WorkLimits &limits, const Deliver &deliver) {
-  Stopwatch stopwatch(limits);
-  Budget budget;
-  budget.begin(limits.max_memory_bytes, &Stopwatch::should_stop, &stopwatch);
+  Allowance allowance(limits);
+  Budget &budget = allowance.budget();
   SentenceList sentences(budget);
   Message<v1::Generated> ending;
   try {
-    const RuleSet grammar = read_grammar(grammar_bytes, budget);
+    const Source source = read_grammar(grammar_bytes, bindings, budget);
     budget.check();
-    Generation(grammar, options, sentences, budget).run(*ending);
+    std::optional<GuardFilter> guards;
+    if (source.has_guards) {
+      guards.emplace(grammar_bytes, bindings, limits, allowance);
+    }
+    Generation(*source.grammar, guards ? &*guards : nullptr, options, sentences, budget)
+        .run(*ending);
   } catch (const LimitReached &limit) {
     ending->set_ending(v1::ENDING_STOPPED);
     ending->set_reason(static_cast<v1::Reason>(limit.reason()));

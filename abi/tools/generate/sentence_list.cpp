@@ -38,16 +38,17 @@ bool may_hide_matches(const RuleSet &grammar) {
 
 }  // namespace
 
-std::optional<SymbolId> SentenceList::add(Symbols sentence, const RuleSet &grammar,
-                                          Examples &examples, bool only_new) {
-  spell(sentence, grammar, examples);
-  if (may_hide_matches(grammar)) {
-    if (const auto lost = proofread(sentence, !grammar.keeps_newlines(), examples.proofreader())) {
-      return lost;
-    }
-  }
+std::optional<SymbolId> SentenceList::draft(Symbols sentence, const RuleSet &grammar,
+                                            Examples &examples, bool varies) {
+  spell(sentence, grammar, examples, varies);
+  return may_hide_matches(grammar)
+             ? proofread(sentence, !grammar.keeps_newlines(), examples.proofreader())
+             : std::nullopt;
+}
+
+void SentenceList::add_draft(const RuleSet &grammar, bool only_new) {
   if (only_new && !texts_.insert(text_).second) {
-    return std::nullopt;
+    return;
   }
   fields_.clear();
   for (const Extent token : tokens_) {
@@ -58,16 +59,16 @@ std::optional<SymbolId> SentenceList::add(Symbols sentence, const RuleSet &gramm
   }
   append_field(v1::Generated::kSentencesFieldNumber, fields_, bytes_);
   ++count_;
-  return std::nullopt;
 }
 
 // A line end needs no space beside it, except to keep it apart from another.
-void SentenceList::spell(Symbols sentence, const RuleSet &grammar, Examples &examples) {
+void SentenceList::spell(Symbols sentence, const RuleSet &grammar, Examples &examples,
+                         bool varies) {
   text_.clear();
   tokens_.clear();
   const bool trims = may_hide_matches(grammar);
   for (const SymbolId id : sentence) {
-    const std::string_view written = examples.text_for(id);
+    const std::string_view written = examples.text_for(id, varies);
     budget_.spend(2 + written.size());
     check_message_size(text_.size() + written.size());
     const bool at_line_end = trims && text_.ends_with('\n') != written.starts_with('\n');

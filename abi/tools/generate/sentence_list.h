@@ -25,18 +25,22 @@ class SentenceList {
         tokens_(&budget),
         texts_(&budget) {}
 
-  // A sentence has its text too, unless that is its tokens with a space between each two. Different
-  // terminals may spell the same text, so if `only_new`, a repeat is dropped. So is a sentence with
-  // a terminal that a parser would not find in it, which is then given. If it throws, the earlier
-  // sentences are whole.
-  std::optional<SymbolId> add(Symbols sentence, const RuleSet &grammar, Examples &examples,
-                              bool only_new);
+  // Takes a sentence in hand. Gives a terminal that a parser would not find in its text, if any.
+  // `varies` is as for Examples::text_for.
+  std::optional<SymbolId> draft(Symbols sentence, const RuleSet &grammar, Examples &examples,
+                                bool varies);
+  [[nodiscard]] std::string_view drafted_text() const { return text_; }
+
+  // Adds the sentence in hand. It has its text too, unless that is its tokens with a space between
+  // each two. Different terminals may spell the same text, so if `only_new`, a repeat is dropped.
+  // If it throws, the earlier sentences are whole.
+  void add_draft(const RuleSet &grammar, bool only_new);
 
   [[nodiscard]] std::uint64_t count() const { return count_; }
   [[nodiscard]] std::string_view bytes() const { return bytes_; }
 
  private:
-  void spell(Symbols sentence, const RuleSet &grammar, Examples &examples);
+  void spell(Symbols sentence, const RuleSet &grammar, Examples &examples, bool varies);
   std::optional<SymbolId> proofread(Symbols sentence, bool may_break_lines, Proofreader &reader);
   [[nodiscard]] bool is_spaced_as_usual() const;
 

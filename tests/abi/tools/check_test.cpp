@@ -307,5 +307,15 @@ TEST(Warnings, FindEveryIdleInsertionWithNarrowContexts) {
   }
 }
 
+TEST(Check, KnowsListsAndTwinsAndIgnoresGuards) {
+  const v1::GrammarReport report =
+      check("%ebnf\n%list Room\nS -> Room => 1 if false | Room => 2\n  | Room => 2\n");
+  EXPECT_THAT(lines_of(report.warnings()),
+              ElementsAre(StartsWith("4: the rule S -> Room is a duplicate")));
+  EXPECT_THAT(report.description(), EndsWith("if its guards are ignored"));
+  EXPECT_EQ(report.settings(), "list Room");
+  EXPECT_EQ(report.rule_count(), 4);
+}
+
 }  // namespace
 }  // namespace intarsia::test

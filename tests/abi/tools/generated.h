@@ -1,4 +1,4 @@
-// intarsia_grammar_generate as a test wants it.
+// intarsia_grammar_generate_with as a test wants it.
 #pragma once
 
 #include <algorithm>
@@ -20,6 +20,7 @@ struct Wish {
   std::optional<std::uint32_t> max_length;
   std::optional<std::uint32_t> count;
   std::optional<std::uint64_t> seed;
+  std::vector<intarsia_binding> lists;
 };
 
 struct Generated {
@@ -44,8 +45,9 @@ inline Generated generate(const v1::Grammar &grammar, const Wish &wish = {},
     options.set_seed(*wish.seed);
   }
   client::Buffer bytes;
-  client::call(intarsia_grammar_generate, client::view(grammar.SerializeAsString()),
-               client::view(options.SerializeAsString()), limits, bytes.out());
+  client::call(intarsia_grammar_generate_with, client::view(grammar.SerializeAsString()),
+               client::view(options.SerializeAsString()), wish.lists.data(), wish.lists.size(),
+               limits, bytes.out());
   const auto message = bytes.as<v1::Generated>();
   Generated generated{{}, {}, message.ending(), message.reason(), message.detail()};
   for (const v1::Sentence &sentence : message.sentences()) {
