@@ -68,7 +68,9 @@ void add_undefined_names(const RuleSet &grammar, const std::vector<bool> &rewrit
     if (grammar.name(id).find(kValueSign) != std::string::npos) {
       return kAdviceOnValueSign;
     }
-    return adviser.advise(id);
+    const bool may_mean_guard = grammar.name(id) == "if" && !grammar.actions().empty();
+    return adviser.advise(id) +
+           (may_mean_guard ? "; a guard follows a value, as in `=> N if N > 0`" : "");
   };
   warnings.add_each(symbols_where(grammar, undefined), v1::CODE_UNDEFINED_NAME,
                     "names without a rule", [&](SymbolId id) {

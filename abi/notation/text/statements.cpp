@@ -276,12 +276,17 @@ void StatementReader::continue_phrase_rule(Place place) {
 void StatementReader::read_left_side(Place place) {
   rule_.replaced.clear();
   std::optional<Place> foreign_arrow;
+  const bool is_like_action =
+      lexer_.dialect().operators && (lexer_.is_next(kValueSign) || lexer_.is_next("if "));
   Token token = lexer_.next(Position::kLeftSide);
   for (; token.is_symbol(); token = lexer_.next(Position::kLeftSide)) {
     if (rule_.replaced.size() == 1 && token.kind != Kind::kQuoted && is_foreign_arrow(token.text)) {
       foreign_arrow = token.place;
     }
     rule_.replaced.push_back(symbol_of(token, lexer_.dialect(), builder_));
+  }
+  if (is_like_action && token.kind != Kind::kArrow) {
+    lexer_.fail(place, "a value or a guard stays with its alternative; end the line above with \\");
   }
   if (foreign_arrow && token.kind != Kind::kArrow) {
     lexer_.fail(*foreign_arrow, "this is no arrow here; write `->`, `→` or `::=`");

@@ -21,7 +21,7 @@ struct Token {
     kCount,    // its text is what the braces hold
     kArrow,
     kAction,  // the `=>` that begins one
-    kOther,  // one character
+    kOther,   // one character
   };
 
   Kind kind = Kind::kEnd;

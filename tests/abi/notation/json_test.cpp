@@ -21,6 +21,7 @@ std::vector<v1::Grammar> grammars_with_every_field() {
   return {grammar_from("%ebnf\n%split text\n%ignore-case\nT -> 'x'\n%markers '<' '>'\n%start S\n"
                        "S -> ('é😀' | /\\d+\"/i)+ _n . [0.30000000000000004]\n"
                        "_n -> [T] '{' ['['] [1e-300]"),
+          grammar_from("%ebnf\n%list A\nS -> A => 'é' if A | A => 2"),
           grammar_from(
               "%split tokens\n%keep-newlines\n%skip /x/ 'y'\n%axiom a [2]\n%axiom ε\n(a, b, ε)")};
 }

@@ -53,6 +53,11 @@ TEST(ValueSign, StaysANameWhereItWasOne) {
   EXPECT_THAT(error_in("S -> 'a' => {b: 1}\n"), HasSubstr("after `=>`, add the line `%ebnf`"));
 }
 
+TEST(ValueSign, IsAskedForBeforeAGuard) {
+  EXPECT_THAT(read_with("%ebnf\nS -> N if N\nN -> 'n' => 1\n").warnings,
+              ElementsAre(HasSubstr("a guard follows a value")));
+}
+
 TEST(ValueSign, GivesOneErrorAtTheFault) {
   for (const auto &[rule, place, mend] : std::to_array<std::array<const char *, 3>>({
            {"S -> 'é' Word => Wrod", "2:18", "did you mean `Word`"},
@@ -67,6 +72,8 @@ TEST(ValueSign, GivesOneErrorAtTheFault) {
            {"S -> Word => 1 => 2", "2:16", "one `=>`"},
            {"S -> Word => 1 Word", "2:16", "only `if` or `|`"},
            {"S -> Word => 100 [0.5]", "2:18", "stands before `=>`"},
+           {"S -> Word\n  => {a: 1}", "3:3", "end the line above"},
+           {"S -> Word => 1\n  if true", "3:3", "end the line above"},
            {"S -> ('a' => 1 | Word)", "2:11", "a rule of their own"},
            {"S -> _w\n_w -> Word => 1", "3:15", "drop the `_`"},
            {"%list", "2:6", "only names"},
