@@ -83,7 +83,7 @@ test_verdicts() {
   say "${1#"$ROOT"/} passes"
 }
 
-# test_timer PROGRAM: the same for a `timer` example.
+# test_timer PROGRAM [TEST]: the same for a `timer` example. That of release 1.2 takes `released_timer`.
 test_timer() {
-  "$ROOT/bindings/test_example.sh" timer "$1" || die "$1 fails the test timer"
+  "$ROOT/bindings/test_example.sh" "${2:-timer}" "$1" || die "$1 fails the test ${2:-timer}"
 }

@@ -46,11 +46,18 @@ test_bad_input() {
 
 test_timer() {
   local grammar=${dyck%/*}/timer.cfg
-  expect 0 $'Amount: 15\nUnit: minutes\nName: Zoë  at home\nHour: 5:30' \
+  expect 0 '{"intent":"timer","seconds":900}
+{"intent":"call","name":"Zoë  at home","at":"5:30"}' \
     "$program" "$grammar" 'Set a timer for 15 minutes, please.' 'CALL Zoë  at home at 5:30'
   expect 2 'rejected: Set a timer for ten minutes*^^^*expected Amount*' \
     "$program" "$grammar" 'Set a timer for ten minutes'
   expect 2 'usage: *' "$program"
+}
+
+# That of release 1.2, which prints slots.
+test_released_timer() {
+  expect 0 $'Amount: 15\nUnit: minutes\nName: Zoë  at home\nHour: 5:30' \
+    "$program" "${dyck%/*}/timer.cfg" 'Set a timer for 15 minutes, please.' 'CALL Zoë  at home at 5:30'
 }
 
 # The other C examples.

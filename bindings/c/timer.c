@@ -1,4 +1,4 @@
-/* Prints the slots of each command. It needs no protobuf library.
+/* Prints the value of each command, as JSON. It needs no protobuf library.
  *
  *   timer docs/examples/timer.cfg "Set a timer for 15 minutes, please."
  */
@@ -20,29 +20,16 @@ static bool open_parser(const char *path, intarsia_parser **parser, intarsia_err
   return ok;
 }
 
-static bool is_slot(const char *name) {
-  return strcmp(name, "Amount") == 0 || strcmp(name, "Unit") == 0 || strcmp(name, "Name") == 0 ||
-         strcmp(name, "Hour") == 0;
-}
-
-/* Prints the command's slots. If it has no tree, the error says why. */
+/* Prints the command's value. If it has none, the error says why. */
 static bool answer(const intarsia_parser *parser, const char *command, intarsia_error **error) {
   const intarsia_view sentence = {command, strlen(command)};
   const intarsia_batch batch = {.size = sizeof batch, .sentences = &sentence, .count = 1};
-  intarsia_trees *trees = NULL;
-  if (intarsia_parser_tree(parser, &batch, INTARSIA_BEST_TREE, NULL, &trees, error) !=
-      INTARSIA_OK) {
+  intarsia_buffer json = {0};
+  if (intarsia_parser_value(parser, &batch, NULL, &json, error) != INTARSIA_OK) {
     return false;
   }
-  const intarsia_tree *tree = intarsia_trees_at(trees, 0);
-  for (size_t i = 0; i < tree->node_count; ++i) {
-    const intarsia_node *node = &tree->nodes[i];
-    const char *name = intarsia_parser_node_name(parser, node->name).data;
-    if (is_slot(name)) {
-      printf("%s: %.*s\n", name, (int)(node->end - node->begin), tree->text.data + node->begin);
-    }
-  }
-  intarsia_trees_free(trees);
+  puts(json.data);
+  intarsia_buffer_free(&json);
   return true;
 }
 

@@ -1,4 +1,4 @@
-// Prints the slots of each command.
+// Prints the value of each command.
 //
 //   timer docs/examples/timer.cfg "Set a timer for 15 minutes, please."
 #include <exception>
@@ -14,9 +14,7 @@ int main(int argc, char **argv) {
   try {
     const intarsia::Parser parser(intarsia::Grammar::load(argv[1]));
     for (int i = 2; i < argc; ++i) {
-      for (const auto &slot : parser.tree(argv[i]).find_all("Amount", "Unit", "Name", "Hour")) {
-        std::cout << slot.name() << ": " << slot.text() << '\n';
-      }
+      std::cout << parser.value(argv[i]) << '\n';
     }
   } catch (const std::exception &error) {
     std::cerr << error.what() << '\n';

@@ -60,20 +60,23 @@ func withBatch(sentences []Sentence, work func(*C.intarsia_batch) error) error {
 	return work(&batch)
 }
 
-// pinnedViews gives a view of one part of each sentence. C may only follow pointers to pinned memory,
-// and one copy of all the parts costs less than a pin for each.
-func pinnedViews(pinner *runtime.Pinner, sentences []Sentence, part func(*Sentence) string) *C.intarsia_view {
+// pinnedViews gives a view of one part of each item, or nil for no items. C may only follow pointers
+// to pinned memory, and one copy of all the parts costs less than a pin for each.
+func pinnedViews[T any](pinner *runtime.Pinner, items []T, part func(*T) string) *C.intarsia_view {
+	if len(items) == 0 {
+		return nil
+	}
 	size := 0
-	for i := range sentences {
-		size += len(part(&sentences[i]))
+	for i := range items {
+		size += len(part(&items[i]))
 	}
 	texts := make([]byte, 0, size+1)
-	views := make([]C.intarsia_view, len(sentences))
+	views := make([]C.intarsia_view, len(items))
 	pinner.Pin(&texts[:1][0])
 	pinner.Pin(&views[0])
-	for i := range sentences {
+	for i := range items {
 		start := len(texts)
-		texts = append(texts, part(&sentences[i])...)
+		texts = append(texts, part(&items[i])...)
 		views[i] = view(texts[start:])
 	}
 	return &views[0]

@@ -81,11 +81,16 @@ type Builder struct {
 	Hidden   []string          // nonterminals that leave no node in a tree
 }
 
-// A TextBuilder is a [Builder] that says more of how text is read. It may gain fields.
+// A TextBuilder is a [Builder] that says more of how text is read, and of what it means. It may gain fields.
 type TextBuilder struct {
 	Builder
 	KeepNewlines bool     // whether line ends are pieces, under SPLIT_TOKENS
 	Skip         []string // terminals that may stand anywhere; Patterns and Caseless may name them
+	Lists        []string // terminals that match the list that is bound under their name
+
+	// These say more of rules, by their index.
+	Values map[int]string // the expression that grammar text has after "=>"
+	Guards map[int]string // the condition that it has after "if"
 
 	_ struct{}
 }
@@ -100,13 +105,22 @@ func (b TextBuilder) Build() (*Grammar, error) {
 	if start, ok := b.start(); ok {
 		message.Start = proto.Uint32(table.number(start))
 	}
-	for _, rule := range b.Rules {
+	for _, actions := range []map[int]string{b.Values, b.Guards} {
+		for _, i := range slices.Sorted(maps.Keys(actions)) {
+			if i < 0 || i >= len(b.Rules) {
+				return nil, errorf(ErrBadGrammar, "there is no rule %d for %q", i, actions[i])
+			}
+		}
+	}
+	for i, rule := range b.Rules {
 		message.Rules = append(message.Rules, &intarsiapb.Rule{
 			LeftContext:  table.numberAll(rule.LeftContext),
 			Replaced:     table.numberAll(rule.Replaced),
 			Replacement:  table.numberAll(rule.Replacement),
 			RightContext: table.numberAll(rule.RightContext),
 			Weight:       optionalWeight(rule.Weight),
+			Value:        b.Values[i],
+			Guard:        b.Guards[i],
 		})
 	}
 	for _, axiom := range b.Axioms {
@@ -127,13 +141,17 @@ func (b TextBuilder) Build() (*Grammar, error) {
 	return NewGrammar(message)
 }
 
-func (b Builder) describe(table *symbolTable) {
+func (b TextBuilder) describe(table *symbolTable) {
 	for _, name := range slices.Sorted(maps.Keys(b.Patterns)) {
 		// With an empty pattern it would be a plain terminal.
 		table.used(T(name)).Pattern = cmp.Or(b.Patterns[name], "(?:)")
 	}
 	for _, name := range b.Any {
 		table.used(T(name)).Any = true
+	}
+	for _, name := range b.Lists {
+		symbol := table.used(T(name))
+		symbol.List = symbol.Name
 	}
 	for _, name := range b.Caseless {
 		table.used(T(name)).IgnoreCase = true

@@ -67,6 +67,11 @@ func TestCloseSparesAParsersCallUnderWay(t *testing.T) {
 		"TreeBatch": func(ctx context.Context, p parser) (any, error) {
 			return p.TreeBatch(ctx, mixed, intarsia.BestTree)
 		},
+		"Value": func(ctx context.Context, p parser) (value any, err error) {
+			err = p.Value(ctx, intarsia.Words("n + n"), &value)
+			return value, err
+		},
+		"ValueBatch": func(ctx context.Context, p parser) (any, error) { return p.ValueBatch(ctx, mixed) },
 	})
 }
 

@@ -12,7 +12,7 @@ import (
 	"intarsia.example/intarsia/intarsiapb"
 )
 
-// ErrClosed is the error of a call on a [Host] or [Parser] that has been closed.
+// ErrClosed is the error of a call on a [Host], [Parser] or [List] that has been closed.
 var ErrClosed = errors.New("intarsia: use after Close")
 
 // A Kind says what kind of thing went wrong. Test for one with [errors.Is].
@@ -34,6 +34,7 @@ const (
 	ErrInternal        Kind = C.INTARSIA_INTERNAL_ERROR   // a fault in the library
 	ErrStopped         Kind = C.INTARSIA_STOPPED          // a limit or the context ended the work
 	ErrRejected        Kind = -1                          // a tree is wanted of a rejected sentence
+	ErrBadValue        Kind = -2                          // a value that does not fit the Go type
 )
 
 var kindNames = map[Kind]string{
@@ -51,6 +52,7 @@ var kindNames = map[Kind]string{
 	ErrInternal:        "internal error",
 	ErrStopped:         "stopped",
 	ErrRejected:        "sentence rejected",
+	ErrBadValue:        "bad value",
 }
 
 func (k Kind) Error() string {

@@ -62,13 +62,24 @@ func (g *Grammar) CFGContext(ctx context.Context, limits ...Limit) (string, erro
 func (g *Grammar) Generate(
 	ctx context.Context, options *intarsiapb.GenerateOptions, limits ...Limit,
 ) (*intarsiapb.Generated, error) {
+	return g.GenerateWith(ctx, nil, options, limits...)
+}
+
+// GenerateWith is like [Grammar.Generate], and draws on the lists.
+func (g *Grammar) GenerateWith(
+	ctx context.Context, lists Lists, options *intarsiapb.GenerateOptions, limits ...Limit,
+) (*intarsiapb.Generated, error) {
 	wanted, err := encode(options)
 	if err != nil {
 		return nil, err
 	}
-	generated, err := answerUnder(ctx, limits, func(raw *C.intarsia_limits) (*intarsiapb.Generated, error) {
-		return callForMessage[intarsiapb.Generated](func(out *buffer, f errorOut) status {
-			return C.intarsia_grammar_generate(g.view(), wanted, raw, out, f)
+	var generated *intarsiapb.Generated
+	err = lists.lend(func(bindings *C.intarsia_binding, count C.size_t) error {
+		return underLimits(ctx, limits, func(raw *C.intarsia_limits) (err error) {
+			generated, err = callForMessage[intarsiapb.Generated](func(out *buffer, f errorOut) status {
+				return C.intarsia_grammar_generate_with(g.view(), wanted, bindings, count, raw, out, f)
+			})
+			return err
 		})
 	})
 	if err != nil {

@@ -104,7 +104,7 @@ func (h *Host) NewParserContext(
 	if err != nil {
 		return nil, err
 	}
-	return ownParser(parser), nil
+	return ownParser(parser, new(nodeNames)), nil
 }
 
 // withName runs work on the open host and the C form of a name.

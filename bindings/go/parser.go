@@ -18,7 +18,7 @@ import (
 type Parser struct {
 	handle  *handle[*C.intarsia_parser]
 	backend string
-	names   *nodeNames
+	origin  *lazyOrigin
 }
 
 // NewParser compiles the grammar with the best backend that takes it. A [Host] gives a choice.
@@ -36,10 +36,10 @@ func NewParserContext(ctx context.Context, grammar *Grammar, limits ...Limit) (*
 	return host.NewParserContext(ctx, grammar, "", limits...)
 }
 
-func ownParser(parser *C.intarsia_parser) *Parser {
+func ownParser(parser *C.intarsia_parser, names *nodeNames) *Parser {
 	backend := C.GoString(C.intarsia_parser_backend(parser))
 	free := func(parser *C.intarsia_parser) { C.intarsia_parser_free(parser) }
-	return &Parser{newHandle(parser, free), backend, new(nodeNames)}
+	return &Parser{newHandle(parser, free), backend, &lazyOrigin{names: names}}
 }
 
 // Clone gives another handle on the same compiled grammar, and copies nothing. Each must be closed,
@@ -50,11 +50,12 @@ func (p *Parser) Clone() (*Parser, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Parser{handle, p.backend, p.names}, nil
+	return &Parser{handle, p.backend, p.origin}, nil
 }
 
 // Close frees the parser once the calls under way have ended and its clones are closed. It does not
-// wait for that. Later calls give [ErrClosed].
+// wait for that. Later calls give [ErrClosed]. If it has given a tree, its rules and lists stay for
+// the sake of values, until the garbage collector finds the parser and its trees unused.
 func (p *Parser) Close() error { return p.handle.close() }
 
 // Backend gives the name of the backend that answers.

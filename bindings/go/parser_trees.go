@@ -5,6 +5,7 @@ import "C"
 
 import (
 	"context"
+	"runtime"
 	"sync"
 )
 
@@ -39,7 +40,11 @@ func (p *Parser) Tree(ctx context.Context, sentence Sentence, limits ...Limit) (
 			return err
 		}
 		defer C.intarsia_trees_free(trees)
-		tree = copyTree(C.intarsia_trees_at(trees, 0), p.names.of(j.parser))
+		origin, err := p.origin.of(j.parser)
+		if err != nil {
+			return err
+		}
+		tree = copyTree(C.intarsia_trees_at(trees, 0), origin)
 		return nil
 	})
 	return tree, err
@@ -64,10 +69,13 @@ func (p *Parser) TreeBatch(
 			return err
 		}
 		defer C.intarsia_trees_free(trees)
-		names := p.names.of(j.parser)
+		origin, err := p.origin.of(j.parser)
+		if err != nil {
+			return err
+		}
 		for i := range j.batch.count {
 			entry := C.intarsia_trees_at(trees, i)
-			answers = append(answers, TreeOutcome{fromC(entry.outcome), copyTree(entry, names)})
+			answers = append(answers, TreeOutcome{fromC(entry.outcome), copyTree(entry, origin)})
 		}
 		return nil
 	})
@@ -77,7 +85,30 @@ func (p *Parser) TreeBatch(
 	return answers, ctx.Err()
 }
 
-// nodeNames holds a parser's names by number. They are copied once, when its first tree needs them.
+// A lazyOrigin is made when a parser's first tree needs it. Trees are never closed, so the garbage
+// collector frees its evaluator.
+type lazyOrigin struct {
+	names *nodeNames
+	mu    sync.Mutex
+	made  *origin
+}
+
+func (l *lazyOrigin) of(parser *C.intarsia_parser) (*origin, error) {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	if l.made == nil {
+		var evaluator *C.intarsia_evaluator
+		err := call(func(failure errorOut) status { return C.intarsia_evaluator_new(parser, &evaluator, failure) })
+		if err != nil {
+			return nil, err
+		}
+		l.made = &origin{l.names.of(parser), evaluator}
+		runtime.AddCleanup(l.made, func(e *C.intarsia_evaluator) { C.intarsia_evaluator_free(e) }, evaluator)
+	}
+	return l.made, nil
+}
+
+// nodeNames holds names by number. Parsers that differ only in their lists share one copy.
 type nodeNames struct {
 	once  sync.Once
 	names []string

@@ -54,7 +54,7 @@ func treesOf(result *intarsiapb.Result, derivations []*intarsiapb.Derivation) ([
 	trees := make([]Tree, len(derivations))
 	for i := range C.size_t(len(trees)) {
 		names := copyNames(func(name C.uint32_t) C.intarsia_view { return C.intarsia_trees_node_name(entries, i, name) })
-		trees[i] = copyTree(C.intarsia_trees_at(entries, i), names)
+		trees[i] = copyTree(C.intarsia_trees_at(entries, i), &origin{names: names})
 	}
 	return trees, nil
 }

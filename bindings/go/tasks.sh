@@ -80,14 +80,14 @@ test_without_cgo() {
     die "a build without cgo must give one error, which names the cause; it gave: $errors"
 }
 
-# test_examples FOLDER: makes the folder, in OUTSIDE, a user's module, and tests the examples in it.
+# test_examples FOLDER [TIMER_TEST]: makes the folder, in OUTSIDE, a user's module, and tests its examples.
 test_examples() {
   quietly go -C "$1" mod init examples
   quietly go -C "$1" mod edit -replace "$MODULE=$OUTSIDE/intarsia"
   quietly go -C "$1" mod tidy
   quietly go -C "$1" build -o bin/ ./verdicts ./timer
   test_verdicts "$1/bin/verdicts"
-  test_timer "$1/bin/timer"
+  test_timer "$1/bin/timer" "${@:2}"
 }
 
 # Builds today's examples, and those of release 1.2 as they were, in modules that know only a copy of
@@ -100,7 +100,7 @@ test_outside() {
   test_examples "$OUTSIDE/examples"
   mkdir "$OUTSIDE/released"
   tar -xf "$ROOT/tests/packaging/baseline/examples-1.2.0.tar.gz" -C "$OUTSIDE/released"
-  test_examples "$OUTSIDE/released/bindings/go/examples"
+  test_examples "$OUTSIDE/released/bindings/go/examples" released_timer
 }
 
 # Links the timer example with -static, and runs it in a root folder that holds only it and its grammar.
@@ -118,7 +118,8 @@ test_empty_root() {
     return
   fi
   "${enter[@]}" "$root" /timer /timer.cfg 'Set a timer for 15 minutes' |
-    diff <(printf 'Amount: 15\nUnit: minutes\n') - >&2 || die "the static timer fails in an empty root folder"
+    diff <(echo '{"intent":"timer","seconds":900}') - >&2 ||
+    die "the static timer fails in an empty root folder"
   say "the static timer runs in an empty root folder"
 }
 

@@ -23,18 +23,25 @@ type node = C.intarsia_node
 
 // whole is what all the nodes of a tree share.
 type whole struct {
-	names     []string
+	*origin
 	source    string
 	logWeight float64
 }
 
+// An origin is what all the trees of a parser share. The tree of a result has its own, with no
+// evaluator.
+type origin struct {
+	names     []string
+	evaluator *C.intarsia_evaluator
+}
+
 // copyTree copies an entry of the library's into Go memory. One without nodes gives the zero Tree.
-func copyTree(entry *C.intarsia_tree, names []string) Tree {
+func copyTree(entry *C.intarsia_tree, from *origin) Tree {
 	if entry.node_count == 0 {
 		return Tree{}
 	}
 	nodes := slices.Clone(unsafe.Slice(entry.nodes, entry.node_count))
-	return Tree{nodes, &whole{names, string(bytesOf(entry.text)), float64(entry.log_weight)}}
+	return Tree{nodes, &whole{from, string(bytesOf(entry.text)), float64(entry.log_weight)}}
 }
 
 // copyNames copies the name of each number, up to the first number that has none.

@@ -71,10 +71,10 @@ debug = "line-tables-only"
 EOF
 }
 
-# test_programs FOLDER
+# test_programs FOLDER [TIMER_TEST]
 test_programs() {
   test_verdicts "$1/verdicts"
-  test_timer "$1/timer"
+  test_timer "$1/timer" "${@:2}"
 }
 
 # refuse_library PATTERN FILE: requires that the file asks the loader for no such library.
@@ -106,7 +106,7 @@ test_ways_to_link() {
   local build=(cargo build --offline --manifest-path "$OUT/program/Cargo.toml") host
   make_program "$OUT/program" "path = \"$HERE/intarsia\""
   quietly "${build[@]}" --bins
-  test_programs "$OUT/debug"
+  test_programs "$OUT/debug" released_timer
   quietly cargo test --offline --manifest-path "$OUT/program/Cargo.toml" --doc
 
   install -D "$HERE/intarsia/tests/linking/cdylib.rs" "$OUT/program/examples/cdylib.rs"
@@ -114,7 +114,7 @@ test_ways_to_link() {
   INTARSIA_STATIC=1 quietly "${build[@]}" --bin timer --example cdylib
   refuse_library intarsia "$OUT/debug/timer"
   refuse_library intarsia "$OUT/debug/examples/libcdylib.so"
-  test_timer "$OUT/debug/timer"
+  test_timer "$OUT/debug/timer" released_timer
   need_command python3 python3
   python3 -c 'import ctypes, sys; sys.exit(ctypes.CDLL(sys.argv[1]).count_nodes() != 3)' \
     "$OUT/debug/examples/libcdylib.so" || die "the cdylib does not parse"
@@ -122,7 +122,7 @@ test_ways_to_link() {
   host=$(rustc -vV | sed -n 's/^host: //p')
   RUSTFLAGS='-C target-feature=+crt-static' quietly "${build[@]}" --bin timer --target "$host"
   refuse_library '' "$OUT/$host/debug/timer"
-  test_timer "$OUT/$host/debug/timer"
+  test_timer "$OUT/$host/debug/timer" released_timer
 }
 
 # CMake checks that each source is there as it configures, which spares a build.
@@ -198,7 +198,7 @@ task_source_test() {
     rm -rf "$OUTSIDE/intarsia"
     quietly cargo build --offline
   )
-  test_programs "$CARGO_TARGET_DIR/debug"
+  test_programs "$CARGO_TARGET_DIR/debug" released_timer
 }
 
 run_task "$@"

@@ -10,7 +10,7 @@ endif()
 add_library(intarsia_fuzz_support STATIC answers.cpp fuzz_support.cpp)
 target_link_libraries(intarsia_fuzz_support PUBLIC intarsia_options intarsia_test_support)
 
-foreach(name grammar json sentences text messages backends)
+foreach(name grammar json sentences text values messages backends)
   add_executable(${name}_fuzzer ${name}_fuzzer.cpp)
   target_link_libraries(${name}_fuzzer PRIVATE intarsia_fuzz_support)
   target_link_options(${name}_fuzzer PRIVATE -fsanitize=fuzzer)

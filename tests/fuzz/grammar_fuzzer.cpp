@@ -53,7 +53,11 @@ void use(const std::string &grammar, std::string_view sentence) {
     intarsia_parser_free(parser);
   });
   if (compiles) {
-    answer_every_way(client::Parser(host(), grammar), sentence, INTARSIA_SPLIT_WORDS, sentence);
+    const client::Parser parser(host(), grammar);
+    const client::Error error =
+        error_of([&] { answer_every_way(parser, sentence, INTARSIA_SPLIT_WORDS, sentence); });
+    require(error.status() == INTARSIA_OK || error.status() == INTARSIA_BAD_GRAMMAR,
+            "only an expression that meets a wrong type stops a parse", error.what());
   }
 }
 

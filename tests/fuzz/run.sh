@@ -6,7 +6,7 @@ set -euo pipefail
 # shellcheck source=.ci/lib.sh
 source "$(dirname "${BASH_SOURCE[0]}")/../../.ci/lib.sh"
 
-ALL_TARGETS=(grammar json sentences text messages backends)
+ALL_TARGETS=(grammar json sentences text values messages backends)
 HERE=$ROOT/tests/fuzz
 FOLDER=$BUILD/fuzz
 
@@ -38,6 +38,7 @@ for target in "${targets[@]}"; do
   case $target in
     grammar | sentences) options=(-max_len=2048 "$dictionary" "$HERE/seeds" "$ROOT/docs/examples") ;;
     json) options=(-max_len=1024 "$HERE/seeds/json") ;;
+    values) options=(-max_len=512 "$dictionary" "$HERE/seeds/values") ;;
     text) options=(-max_len=256 "$dictionary") ;;
     # These have no seed files, and a short input spells only a trivial case.
     *) options=(-max_len=128 -len_control=0) ;;

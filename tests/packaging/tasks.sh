@@ -98,7 +98,8 @@ test_a_static_program_runs_in_an_empty_root_folder() {
   local enter=(chroot)
   ((EUID == 0)) || enter=(unshare --map-root-user chroot)
   if "${enter[@]}" / true; then
-    expect $'Amount: 5\nUnit: hours' "${enter[@]}" root /timer timer.cfg 'set timer for 5 hours'
+    expect '{"intent":"timer","seconds":18000}' \
+      "${enter[@]}" root /timer timer.cfg 'set timer for 5 hours'
   else
     say "no process may change its root folder here, so the static program runs beside the rest" 2>&3
     "$ROOT/bindings/test_example.sh" timer root/timer

@@ -247,7 +247,10 @@ type Symbol struct {
 	Written string `protobuf:"bytes,9,opt,name=written,proto3" json:"written,omitempty"`
 	// For backends: whether the pattern has a lazy quantifier, so that among parses of equal weight its
 	// shorter match wins. The host sets it, whatever a caller's message says.
-	Lazy          bool `protobuf:"varint,10,opt,name=lazy,proto3" json:"lazy,omitempty"`
+	Lazy bool `protobuf:"varint,10,opt,name=lazy,proto3" json:"lazy,omitempty"`
+	// If not empty, the terminal matches each entry of the list that is bound under this name. `%list X`
+	// makes such a terminal, and a rule from X to it.
+	List          string `protobuf:"bytes,11,opt,name=list,proto3" json:"list,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -352,6 +355,13 @@ func (x *Symbol) GetLazy() bool {
 	return false
 }
 
+func (x *Symbol) GetList() string {
+	if x != nil {
+		return x.List
+	}
+	return ""
+}
+
 // The rewriting
 //
 //	left_context replaced right_context -> left_context replacement right_context.
@@ -373,7 +383,12 @@ type Rule struct {
 	// The line where it is written, from 1, or 0 if unknown.
 	Line uint32 `protobuf:"varint,6,opt,name=line,proto3" json:"line,omitempty"`
 	// The column there, in characters from 1, or 0 if unknown.
-	Column        uint32 `protobuf:"varint,7,opt,name=column,proto3" json:"column,omitempty"`
+	Column uint32 `protobuf:"varint,7,opt,name=column,proto3" json:"column,omitempty"`
+	// The expression after `=>`, which gives the value of the rule's node. Only a rule that rewrites one
+	// nonterminal, and leaves a node, may have it.
+	Value string `protobuf:"bytes,8,opt,name=value,proto3" json:"value,omitempty"`
+	// The condition after `if`, likewise. A parse counts only if all its guards hold.
+	Guard         string `protobuf:"bytes,9,opt,name=guard,proto3" json:"guard,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -455,6 +470,20 @@ func (x *Rule) GetColumn() uint32 {
 		return x.Column
 	}
 	return 0
+}
+
+func (x *Rule) GetValue() string {
+	if x != nil {
+		return x.Value
+	}
+	return ""
+}
+
+func (x *Rule) GetGuard() string {
+	if x != nil {
+		return x.Guard
+	}
+	return ""
 }
 
 // A form that derivations in an insertion system start from.
@@ -603,7 +632,7 @@ const file_intarsia_v1_grammar_proto_rawDesc = "" +
 	"\rkeep_newlines\x18\n" +
 	" \x01(\bR\fkeepNewlines\x12\x12\n" +
 	"\x04skip\x18\v \x03(\rR\x04skipB\b\n" +
-	"\x06_startJ\x04\b\x01\x10\x02\"\xf7\x01\n" +
+	"\x06_startJ\x04\b\x01\x10\x02\"\x8b\x02\n" +
 	"\x06Symbol\x12\x12\n" +
 	"\x04name\x18\x01 \x01(\tR\x04name\x12\x1a\n" +
 	"\bterminal\x18\x02 \x01(\bR\bterminal\x12\x12\n" +
@@ -616,7 +645,8 @@ const file_intarsia_v1_grammar_proto_rawDesc = "" +
 	"\x06hidden\x18\b \x01(\bR\x06hidden\x12\x18\n" +
 	"\awritten\x18\t \x01(\tR\awritten\x12\x12\n" +
 	"\x04lazy\x18\n" +
-	" \x01(\bR\x04lazy\"\xe0\x01\n" +
+	" \x01(\bR\x04lazy\x12\x12\n" +
+	"\x04list\x18\v \x01(\tR\x04list\"\x8c\x02\n" +
 	"\x04Rule\x12!\n" +
 	"\fleft_context\x18\x01 \x03(\rR\vleftContext\x12\x1a\n" +
 	"\breplaced\x18\x02 \x03(\rR\breplaced\x12 \n" +
@@ -624,7 +654,9 @@ const file_intarsia_v1_grammar_proto_rawDesc = "" +
 	"\rright_context\x18\x04 \x03(\rR\frightContext\x12\x1b\n" +
 	"\x06weight\x18\x05 \x01(\x01H\x00R\x06weight\x88\x01\x01\x12\x12\n" +
 	"\x04line\x18\x06 \x01(\rR\x04line\x12\x16\n" +
-	"\x06column\x18\a \x01(\rR\x06columnB\t\n" +
+	"\x06column\x18\a \x01(\rR\x06column\x12\x14\n" +
+	"\x05value\x18\b \x01(\tR\x05value\x12\x14\n" +
+	"\x05guard\x18\t \x01(\tR\x05guardB\t\n" +
 	"\a_weight\"u\n" +
 	"\x05Axiom\x12\x18\n" +
 	"\asymbols\x18\x01 \x03(\rR\asymbols\x12\x1b\n" +

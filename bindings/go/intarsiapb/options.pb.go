@@ -41,6 +41,8 @@ const (
 	Format_FORMAT_DOT Format = 5
 	// Each derivation as nested JSON objects on one line, with byte offsets; `null` if there is none.
 	Format_FORMAT_TREE_JSON Format = 6
+	// The value of each derivation's root as JSON on one line; `null` if there is none.
+	Format_FORMAT_VALUE Format = 7
 )
 
 // Enum value maps for Format.
@@ -53,6 +55,7 @@ var (
 		4: "FORMAT_SVG",
 		5: "FORMAT_DOT",
 		6: "FORMAT_TREE_JSON",
+		7: "FORMAT_VALUE",
 	}
 	Format_value = map[string]int32{
 		"FORMAT_UNSPECIFIED": 0,
@@ -62,6 +65,7 @@ var (
 		"FORMAT_SVG":         4,
 		"FORMAT_DOT":         5,
 		"FORMAT_TREE_JSON":   6,
+		"FORMAT_VALUE":       7,
 	}
 )
 
@@ -276,7 +280,7 @@ const file_intarsia_v1_options_proto_rawDesc = "" +
 	"preferBest\"R\n" +
 	"\rRenderOptions\x12+\n" +
 	"\x06format\x18\x01 \x01(\x0e2\x13.intarsia.v1.FormatR\x06format\x12\x14\n" +
-	"\x05color\x18\x02 \x01(\bR\x05color*\x8c\x01\n" +
+	"\x05color\x18\x02 \x01(\bR\x05color*\x9e\x01\n" +
 	"\x06Format\x12\x16\n" +
 	"\x12FORMAT_UNSPECIFIED\x10\x00\x12\x0f\n" +
 	"\vFORMAT_TEXT\x10\x01\x12\x0f\n" +
@@ -286,7 +290,8 @@ const file_intarsia_v1_options_proto_rawDesc = "" +
 	"FORMAT_SVG\x10\x04\x12\x0e\n" +
 	"\n" +
 	"FORMAT_DOT\x10\x05\x12\x14\n" +
-	"\x10FORMAT_TREE_JSON\x10\x06b\x06proto3"
+	"\x10FORMAT_TREE_JSON\x10\x06\x12\x10\n" +
+	"\fFORMAT_VALUE\x10\ab\x06proto3"
 
 var (
 	file_intarsia_v1_options_proto_rawDescOnce sync.Once

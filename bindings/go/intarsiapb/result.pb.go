@@ -101,6 +101,10 @@ const (
 	Reason_REASON_UNSUPPORTED Reason = 6
 	// The grammar shortens forms, and the search found neither a derivation nor a proof of none.
 	Reason_REASON_UNDECIDABLE Reason = 7
+	// A number or a value is larger than the library allows.
+	Reason_REASON_VALUE_LIMIT Reason = 8
+	// A guard failed in each of as many parses as the library tries, and there are more.
+	Reason_REASON_GUARD_LIMIT Reason = 9
 )
 
 // Enum value maps for Reason.
@@ -114,6 +118,8 @@ var (
 		5: "REASON_INPUT_LIMIT",
 		6: "REASON_UNSUPPORTED",
 		7: "REASON_UNDECIDABLE",
+		8: "REASON_VALUE_LIMIT",
+		9: "REASON_GUARD_LIMIT",
 	}
 	Reason_value = map[string]int32{
 		"REASON_UNSPECIFIED":   0,
@@ -124,6 +130,8 @@ var (
 		"REASON_INPUT_LIMIT":   5,
 		"REASON_UNSUPPORTED":   6,
 		"REASON_UNDECIDABLE":   7,
+		"REASON_VALUE_LIMIT":   8,
+		"REASON_GUARD_LIMIT":   9,
 	}
 )
 
@@ -225,6 +233,8 @@ const (
 	RejectionKind_REJECTION_KIND_EVEN_WITHOUT_CONTEXTS RejectionKind = 2
 	// The sentence fits only when contexts are ignored. There is no position.
 	RejectionKind_REJECTION_KIND_CONTEXTS RejectionKind = 3
+	// A guard fails in each parse. `rule` and `position` are those of its node in the best.
+	RejectionKind_REJECTION_KIND_GUARD RejectionKind = 4
 )
 
 // Enum value maps for RejectionKind.
@@ -234,12 +244,14 @@ var (
 		1: "REJECTION_KIND_EXACT",
 		2: "REJECTION_KIND_EVEN_WITHOUT_CONTEXTS",
 		3: "REJECTION_KIND_CONTEXTS",
+		4: "REJECTION_KIND_GUARD",
 	}
 	RejectionKind_value = map[string]int32{
 		"REJECTION_KIND_UNSPECIFIED":           0,
 		"REJECTION_KIND_EXACT":                 1,
 		"REJECTION_KIND_EVEN_WITHOUT_CONTEXTS": 2,
 		"REJECTION_KIND_CONTEXTS":              3,
+		"REJECTION_KIND_GUARD":                 4,
 	}
 )
 
@@ -405,7 +417,7 @@ type Result struct {
 	Line *uint64 `protobuf:"varint,8,opt,name=line,proto3,oneof" json:"line,omitempty"`
 	// Why the sentence is undecided, or that an unknown token rejected it.
 	Reason *Reason `protobuf:"varint,9,opt,name=reason,proto3,enum=intarsia.v1.Reason,oneof" json:"reason,omitempty"`
-	// The reason in words, naming the limit or the token.
+	// The reason in words, naming the limit, the token or the guard.
 	Detail *string `protobuf:"bytes,10,opt,name=detail,proto3,oneof" json:"detail,omitempty"`
 	// Present if the sentence is rejected and an explanation was asked for.
 	Rejection *Rejection `protobuf:"bytes,11,opt,name=rejection,proto3" json:"rejection,omitempty"`
@@ -1008,7 +1020,7 @@ type Rejection struct {
 	Expected []string `protobuf:"bytes,3,rep,name=expected,proto3" json:"expected,omitempty"`
 	// Whether the sentence could end at the position.
 	EndExpected bool `protobuf:"varint,4,opt,name=end_expected,json=endExpected,proto3" json:"end_expected,omitempty"`
-	// A rule whose context is at fault, where one can be named.
+	// A rule whose context or guard is at fault, where one can be named.
 	Rule *uint32 `protobuf:"varint,5,opt,name=rule,proto3,oneof" json:"rule,omitempty"`
 	// The patterns that could stand at the position, as they are written, sorted.
 	ExpectedPatterns []string `protobuf:"bytes,6,rep,name=expected_patterns,json=expectedPatterns,proto3" json:"expected_patterns,omitempty"`
@@ -1349,7 +1361,7 @@ const file_intarsia_v1_result_proto_rawDesc = "" +
 	"\x13VERDICT_UNSPECIFIED\x10\x00\x12\x14\n" +
 	"\x10VERDICT_ACCEPTED\x10\x01\x12\x14\n" +
 	"\x10VERDICT_REJECTED\x10\x02\x12\x15\n" +
-	"\x11VERDICT_UNDECIDED\x10\x03*\xc8\x01\n" +
+	"\x11VERDICT_UNDECIDED\x10\x03*\xf8\x01\n" +
 	"\x06Reason\x12\x16\n" +
 	"\x12REASON_UNSPECIFIED\x10\x00\x12\x18\n" +
 	"\x14REASON_UNKNOWN_TOKEN\x10\x01\x12\x15\n" +
@@ -1358,17 +1370,20 @@ const file_intarsia_v1_result_proto_rawDesc = "" +
 	"\x10REASON_CANCELLED\x10\x04\x12\x16\n" +
 	"\x12REASON_INPUT_LIMIT\x10\x05\x12\x16\n" +
 	"\x12REASON_UNSUPPORTED\x10\x06\x12\x16\n" +
-	"\x12REASON_UNDECIDABLE\x10\a*m\n" +
+	"\x12REASON_UNDECIDABLE\x10\a\x12\x16\n" +
+	"\x12REASON_VALUE_LIMIT\x10\b\x12\x16\n" +
+	"\x12REASON_GUARD_LIMIT\x10\t*m\n" +
 	"\tChartKind\x12\x1a\n" +
 	"\x16CHART_KIND_UNSPECIFIED\x10\x00\x12\x18\n" +
 	"\x14CHART_KIND_GAP_TABLE\x10\x01\x12\x14\n" +
 	"\x10CHART_KIND_SPANS\x10\x02\x12\x14\n" +
-	"\x10CHART_KIND_FORMS\x10\x03*\x90\x01\n" +
+	"\x10CHART_KIND_FORMS\x10\x03*\xaa\x01\n" +
 	"\rRejectionKind\x12\x1e\n" +
 	"\x1aREJECTION_KIND_UNSPECIFIED\x10\x00\x12\x18\n" +
 	"\x14REJECTION_KIND_EXACT\x10\x01\x12(\n" +
 	"$REJECTION_KIND_EVEN_WITHOUT_CONTEXTS\x10\x02\x12\x1b\n" +
-	"\x17REJECTION_KIND_CONTEXTS\x10\x03*~\n" +
+	"\x17REJECTION_KIND_CONTEXTS\x10\x03\x12\x18\n" +
+	"\x14REJECTION_KIND_GUARD\x10\x04*~\n" +
 	"\x05Extra\x12\x15\n" +
 	"\x11EXTRA_UNSPECIFIED\x10\x00\x12\x0f\n" +
 	"\vEXTRA_COUNT\x10\x01\x12\x15\n" +

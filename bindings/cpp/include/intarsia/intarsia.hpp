@@ -2,8 +2,8 @@
 // needs no protobuf library.
 //
 //   const intarsia::Parser parser(intarsia::Grammar::load("timer.cfg"));
-//   const intarsia::Tree tree = parser.tree("Set a timer for 15 minutes, please.");
-//   std::cout << tree.find("Amount")->text();
+//   const intarsia::Value order = parser.value("Set a timer for 15 minutes, please.");
+//   std::cout << order["seconds"].as_integer();
 //
 // A call that fails throws an intarsia::Error. Any thread may use any object at any time, except
 // that a Reader serves one thread at a time. An object that was moved from may only be assigned to
@@ -15,6 +15,7 @@
 #include "cpp/grammar.hpp"
 #include "cpp/host.hpp"
 #include "cpp/limits.hpp"
+#include "cpp/list.hpp"
 #include "cpp/options.hpp"
 #include "cpp/outcome.hpp"
 #include "cpp/parser.hpp"
@@ -23,3 +24,4 @@
 #include "cpp/result.hpp"
 #include "cpp/sentence.hpp"
 #include "cpp/tree.hpp"
+#include "cpp/value.hpp"

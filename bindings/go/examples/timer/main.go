@@ -1,4 +1,4 @@
-// Timer prints the slots of each command.
+// Timer prints the value of each command, as JSON.
 //
 // Usage:
 //
@@ -7,6 +7,7 @@ package main
 
 import (
 	"context"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"os"
@@ -36,13 +37,11 @@ func run(ctx context.Context, args []string) error {
 	defer parser.Close()
 
 	for _, command := range args[1:] {
-		tree, err := parser.Tree(ctx, intarsia.ByGrammar(command))
-		if err != nil {
+		var value json.RawMessage // A struct of your own serves as well.
+		if err := parser.Value(ctx, intarsia.ByGrammar(command), &value); err != nil {
 			return err
 		}
-		for slot := range tree.FindAll("Amount", "Unit", "Name", "Hour") {
-			fmt.Printf("%s: %s\n", slot.Name(), slot.Text())
-		}
+		fmt.Println(string(value))
 	}
 	return nil
 }

@@ -290,4 +290,73 @@ unsafe extern "C" {
         brackets: *mut intarsia_buffer,
         error: *mut *mut intarsia_error,
     ) -> intarsia_status;
+
+    pub fn intarsia_parser_value(
+        parser: *const intarsia_parser,
+        batch: *const intarsia_batch,
+        limits: *const intarsia_limits,
+        json: *mut intarsia_buffer,
+        error: *mut *mut intarsia_error,
+    ) -> intarsia_status;
+    pub fn intarsia_evaluator_new(
+        parser: *const intarsia_parser,
+        evaluator: *mut *mut intarsia_evaluator,
+        error: *mut *mut intarsia_error,
+    ) -> intarsia_status;
+    pub fn intarsia_evaluator_value(
+        evaluator: *const intarsia_evaluator,
+        node: *const intarsia_node,
+        text: intarsia_view,
+        limits: *const intarsia_limits,
+        json: *mut intarsia_buffer,
+        error: *mut *mut intarsia_error,
+    ) -> intarsia_status;
+    pub fn intarsia_evaluator_free(evaluator: *mut intarsia_evaluator);
+
+    pub fn intarsia_list_new(
+        entries: *const intarsia_entry,
+        count: usize,
+        limits: *const intarsia_limits,
+        list: *mut *mut intarsia_list,
+        warnings: *mut intarsia_buffer,
+        error: *mut *mut intarsia_error,
+    ) -> intarsia_status;
+    pub fn intarsia_list_read(
+        bytes: intarsia_view,
+        name: *const c_char,
+        limits: *const intarsia_limits,
+        list: *mut *mut intarsia_list,
+        warnings: *mut intarsia_buffer,
+        error: *mut *mut intarsia_error,
+    ) -> intarsia_status;
+    pub fn intarsia_list_load(
+        path: *const c_char,
+        limits: *const intarsia_limits,
+        list: *mut *mut intarsia_list,
+        warnings: *mut intarsia_buffer,
+        error: *mut *mut intarsia_error,
+    ) -> intarsia_status;
+    pub fn intarsia_list_write(
+        list: *const intarsia_list,
+        json: *mut intarsia_buffer,
+        error: *mut *mut intarsia_error,
+    ) -> intarsia_status;
+    pub fn intarsia_list_size(list: *const intarsia_list) -> usize;
+    pub fn intarsia_list_free(list: *mut intarsia_list);
+    pub fn intarsia_parser_bind(
+        parser: *const intarsia_parser,
+        bindings: *const intarsia_binding,
+        count: usize,
+        bound: *mut *mut intarsia_parser,
+        error: *mut *mut intarsia_error,
+    ) -> intarsia_status;
+    pub fn intarsia_grammar_generate_with(
+        grammar: intarsia_view,
+        options: intarsia_view,
+        bindings: *const intarsia_binding,
+        count: usize,
+        limits: *const intarsia_limits,
+        generated: *mut intarsia_buffer,
+        error: *mut *mut intarsia_error,
+    ) -> intarsia_status;
 }

@@ -63,6 +63,8 @@ pub const INTARSIA_REASON_CANCELLED: intarsia_reason = 4;
 pub const INTARSIA_REASON_INPUT_LIMIT: intarsia_reason = 5;
 pub const INTARSIA_REASON_UNSUPPORTED: intarsia_reason = 6;
 pub const INTARSIA_REASON_UNDECIDABLE: intarsia_reason = 7;
+pub const INTARSIA_REASON_VALUE_LIMIT: intarsia_reason = 8;
+pub const INTARSIA_REASON_GUARD_LIMIT: intarsia_reason = 9;
 
 pub type intarsia_choice = i32;
 pub const INTARSIA_ANY_TREE: intarsia_choice = 0;
@@ -79,7 +81,9 @@ macro_rules! opaque {
 opaque!(
     intarsia_cancel,
     intarsia_error,
+    intarsia_evaluator,
     intarsia_host,
+    intarsia_list,
     intarsia_parser,
     intarsia_reader,
     intarsia_trees
@@ -183,4 +187,19 @@ pub struct intarsia_tree {
     pub node_count: usize,
     pub text: intarsia_view,
     pub log_weight: f64,
+}
+
+#[repr(C)]
+#[derive(Debug, Clone, Copy)]
+pub struct intarsia_entry {
+    pub text: intarsia_view,
+    pub value: intarsia_view,
+    pub weight: f64,
+}
+
+#[repr(C)]
+#[derive(Debug, Clone, Copy)]
+pub struct intarsia_binding {
+    pub name: *const c_char,
+    pub list: *const intarsia_list,
 }

@@ -1,4 +1,4 @@
-//! Prints the slots of each command:
+//! Prints the value of each command, as JSON:
 //! `timer docs/examples/timer.cfg "Set a timer for 15 minutes, please."`.
 
 use std::env;
@@ -12,21 +12,17 @@ fn main() -> ExitCode {
         eprintln!("usage: timer GRAMMAR COMMAND...");
         return ExitCode::from(2);
     };
-    if let Err(error) = print_slots(grammar, commands) {
+    if let Err(error) = print_values(grammar, commands) {
         eprintln!("{error}");
         return ExitCode::from(2);
     }
     ExitCode::SUCCESS
 }
 
-fn print_slots(grammar: &str, commands: &[String]) -> intarsia::Result<()> {
+fn print_values(grammar: &str, commands: &[String]) -> intarsia::Result<()> {
     let parser = Parser::new(&Grammar::load(grammar)?)?;
     for command in commands {
-        for node in parser.tree(command)?.walk() {
-            if let Some(slot @ ("Amount" | "Unit" | "Name" | "Hour")) = node.name() {
-                println!("{slot}: {}", node.text());
-            }
-        }
+        println!("{}", parser.value_json(command)?);
     }
     Ok(())
 }

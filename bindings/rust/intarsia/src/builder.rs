@@ -23,6 +23,8 @@ pub struct Rule<'a> {
     replacement: Vec<Symbol<'a>>,
     right_context: Vec<Symbol<'a>>,
     weight: Option<f64>,
+    value: &'a str,
+    guard: &'a str,
 }
 
 impl<'a> Rule<'a> {
@@ -55,6 +57,18 @@ impl<'a> Rule<'a> {
     /// Gives the rule a positive weight other than 1.
     pub fn weight(mut self, weight: f64) -> Self {
         self.weight = Some(weight);
+        self
+    }
+
+    /// Gives the rule's node a value: the expression that grammar text has after `=>`.
+    pub fn value(mut self, expression: &'a str) -> Self {
+        self.value = expression;
+        self
+    }
+
+    /// Lets the rule count only where this holds: the condition that grammar text has after `if`.
+    pub fn guard(mut self, condition: &'a str) -> Self {
+        self.guard = condition;
         self
     }
 }
@@ -103,6 +117,8 @@ impl GrammarBuilder {
             replacement: self.numbers(&rule.replacement),
             right_context: self.numbers(&rule.right_context),
             weight: rule.weight,
+            value: rule.value.to_owned(),
+            guard: rule.guard.to_owned(),
             ..Default::default()
         };
         self.grammar.rules.push(rule);
@@ -162,6 +178,11 @@ impl GrammarBuilder {
     /// Has a terminal of the rules or axioms match any one piece, with the weight 0.01.
     pub fn any(&mut self, terminal: &str) -> &mut Self {
         self.state(Symbol::Terminal(terminal), Fact::Any)
+    }
+
+    /// Has a terminal of the rules match the list that is bound under its name.
+    pub fn list(&mut self, terminal: &str) -> &mut Self {
+        self.state(Symbol::Terminal(terminal), Fact::List)
     }
 
     /// Has a terminal of the rules or axioms, which may be a pattern, match in any case.

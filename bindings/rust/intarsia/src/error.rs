@@ -43,6 +43,8 @@ pub enum ErrorKind {
     Stopped,
     /// A tree is wanted of a sentence that is rejected. See [`Error::rejection`].
     Rejected,
+    /// A value does not fit the Rust type.
+    BadValue,
 }
 
 impl ErrorKind {

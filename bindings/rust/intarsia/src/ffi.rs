@@ -162,7 +162,9 @@ macro_rules! objects {
 objects!(
     intarsia_cancel: intarsia_cancel_free,
     intarsia_error: intarsia_error_free,
+    intarsia_evaluator: intarsia_evaluator_free,
     intarsia_host: intarsia_host_free,
+    intarsia_list: intarsia_list_free,
     intarsia_parser: intarsia_parser_free,
     intarsia_reader: intarsia_reader_free,
     intarsia_trees: intarsia_trees_free

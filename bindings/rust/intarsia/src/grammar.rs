@@ -8,8 +8,9 @@ use intarsia_sys as sys;
 use prost::Message;
 
 use crate::ffi::{self, Buffer, ErrorOut, c_string, view};
+use crate::list::with_bindings;
 use crate::messages::Both;
-use crate::{Error, GrammarBuilder, Limits, ReadOptions, Result, full, pb};
+use crate::{Error, GrammarBuilder, Limits, List, ReadOptions, Result, full, pb};
 
 /// A grammar that the library has found valid.
 ///
@@ -135,7 +136,7 @@ impl Grammar {
     /// Lists or samples sentences of the language. The limits hold for the whole call, and
     /// reaching one keeps the sentences found so far.
     pub fn generate(&self, options: pb::GenerateOptions, limits: &Limits) -> Result<pb::Generated> {
-        self.generated(&options, limits)?.decode()
+        self.generated(&[], &options, limits)?.decode()
     }
 
     /// As [`generate`](Self::generate), with [`full`] messages.
@@ -144,14 +145,35 @@ impl Grammar {
         options: &full::GenerateOptions,
         limits: &Limits,
     ) -> Result<full::Generated> {
-        self.generated(options, limits)?.decode()
+        self.generate_with(&[], options, limits)
     }
 
-    fn generated(&self, options: &impl Message, limits: &Limits) -> Result<Buffer> {
+    /// As [`generate_full`](Self::generate_full), and draws on the lists.
+    pub fn generate_with(
+        &self,
+        lists: &[(&str, &List)],
+        options: &full::GenerateOptions,
+        limits: &Limits,
+    ) -> Result<full::Generated> {
+        self.generated(lists, options, limits)?.decode()
+    }
+
+    fn generated(
+        &self,
+        lists: &[(&str, &List)],
+        options: &impl Message,
+        limits: &Limits,
+    ) -> Result<Buffer> {
         let (grammar, options) = (view(&self.bytes), options.encode_to_vec());
-        // SAFETY: Every argument outlives the call.
-        Buffer::filled_by(|out, error| unsafe {
-            sys::intarsia_grammar_generate(grammar, view(&options), &limits.raw(), out, error)
+        let (options, limits) = (view(&options), limits.raw());
+        with_bindings(lists, |bindings| {
+            let (lists, count) = (bindings.as_ptr(), bindings.len());
+            // SAFETY: Every argument outlives the call.
+            Buffer::filled_by(|out, error| unsafe {
+                sys::intarsia_grammar_generate_with(
+                    grammar, options, lists, count, &limits, out, error,
+                )
+            })
         })
     }
 

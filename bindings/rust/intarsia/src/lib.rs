@@ -17,7 +17,8 @@
 //! [`Limits`] bound the work. Options and detailed results are the messages in [`pb`], which keep
 //! their shape, and in [`full`], which grow with the library.
 //!
-//! The feature `json` adds serde for every message, in the form of protobuf JSON.
+//! A sentence's [value](Parser::value_json) comes as JSON, and with the feature `serde` as a type
+//! of your own. The feature `json` adds serde for every message, in the form of protobuf JSON.
 
 #![warn(missing_docs, missing_debug_implementations)]
 
@@ -28,6 +29,7 @@ mod grammar;
 mod host;
 mod induce;
 mod limits;
+mod list;
 mod messages;
 mod outcome;
 mod parser;
@@ -36,6 +38,8 @@ mod reader;
 mod result;
 mod sentence;
 mod tree;
+#[cfg(feature = "serde")]
+mod typed;
 
 pub use builder::{GrammarBuilder, Rule, Symbol};
 pub use error::{Error, ErrorKind, Result};
@@ -43,6 +47,7 @@ pub use grammar::Grammar;
 pub use host::Host;
 pub use induce::{InduceOptions, Induced};
 pub use limits::{CancelToken, Limits};
+pub use list::{Entry, List};
 pub use messages::{full, pb};
 pub use outcome::Outcome;
 pub use parser::{Choice, Parser, Printout};
@@ -58,6 +63,6 @@ pub fn version() -> String {
     unsafe { ffi::copy_string(intarsia_sys::intarsia_version()) }
 }
 
-#[cfg(doctest)]
+#[cfg(all(doctest, feature = "serde"))]
 #[doc = include_str!(concat!("../", env!("CARGO_PKG_README")))]
 struct Manual;

@@ -2,6 +2,7 @@
 
 mod results;
 mod trees;
+mod values;
 
 use std::fmt;
 use std::sync::{Arc, OnceLock};
@@ -9,9 +10,10 @@ use std::sync::{Arc, OnceLock};
 use intarsia_sys as sys;
 
 use crate::ffi::{Handle, call, copy_string};
+use crate::list::with_bindings;
 use crate::sentence::for_each_batch;
-use crate::tree::Names;
-use crate::{Grammar, Host, Limits, Outcome, Result, Sentence};
+use crate::tree::{Names, Origin};
+use crate::{Grammar, Host, Limits, List, Outcome, Result, Sentence};
 
 pub use results::Printout;
 pub use trees::Choice;
@@ -38,8 +40,10 @@ pub use trees::Choice;
 pub struct Parser {
     handle: Arc<Handle<sys::intarsia_parser>>,
     backend: Arc<str>,
-    /// Copied from the library when the first tree needs them.
+    /// These two are made when the first tree needs them. Parsers that differ only in their lists
+    /// share the names.
     node_names: Arc<OnceLock<Names>>,
+    origin: Arc<OnceLock<Arc<Origin>>>,
     limits: Limits,
 }
 
@@ -56,6 +60,7 @@ impl Parser {
             handle: Arc::new(handle),
             backend: backend.into(),
             node_names: Arc::default(),
+            origin: Arc::default(),
             limits: Limits::new(),
         }
     }
@@ -72,6 +77,22 @@ impl Parser {
             limits,
             ..self.clone()
         }
+    }
+
+    /// A new parser with these lists, and any others that this one has. Nothing is compiled again.
+    pub fn bind(&self, lists: &[(&str, &List)]) -> Result<Self> {
+        let parser = self.handle.raw();
+        let bound = with_bindings(lists, |bindings| {
+            // SAFETY: Every argument outlives the call.
+            Handle::made_by(|out, error| unsafe {
+                sys::intarsia_parser_bind(parser, bindings.as_ptr(), bindings.len(), out, error)
+            })
+        })?;
+        Ok(Self {
+            handle: Arc::new(bound),
+            origin: Arc::default(),
+            ..self.clone()
+        })
     }
 
     /// Decides one sentence.

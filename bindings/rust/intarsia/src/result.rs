@@ -1,13 +1,14 @@
 //! The trees of a result, and why a sentence may have none.
 
 use std::fmt;
+use std::sync::Arc;
 
 use intarsia_sys as sys;
 use prost::Message;
 
 use crate::ffi::{Handle, view};
 use crate::messages::for_both_modules;
-use crate::tree::copy_names;
+use crate::tree::{Origin, copy_names};
 use crate::{Error, ErrorKind, Result, Tree, full, pb};
 
 /// Why a sentence of a batch has no tree.
@@ -82,7 +83,8 @@ fn first_trees(result: &impl Message, most: usize) -> Result<Vec<Tree>> {
     let copy = |index| unsafe {
         let entry = sys::intarsia_trees_at(trees.raw(), index).as_ref()?;
         let names = copy_names(|name| sys::intarsia_trees_node_name(trees.raw(), index, name));
-        Some(Tree::copied(entry, names))
+        let evaluator = None;
+        Some(Tree::copied(entry, Arc::new(Origin { names, evaluator })))
     };
     Ok((0..most).map_while(copy).collect())
 }

@@ -6,10 +6,17 @@ use std::{fmt, iter};
 
 use intarsia_sys as sys;
 
-use crate::ffi::{Buffer, bytes_of, items_of, text_of, view};
+use crate::ffi::{Buffer, Handle, bytes_of, items_of, text_of, view};
+use crate::{Error, ErrorKind, Limits, Result};
 
 /// The names of nodes, by number.
 pub(crate) type Names = Arc<[String]>;
+
+/// What all the trees of a parser share. The tree of a result has its own, with no evaluator.
+pub(crate) struct Origin {
+    pub names: Names,
+    pub evaluator: Option<Handle<sys::intarsia_evaluator>>,
+}
 
 /// Copies the name of each number, up to the first number that has none.
 ///
@@ -38,7 +45,7 @@ pub(crate) unsafe fn copy_names(name_of: impl Fn(u32) -> sys::intarsia_view) -> 
 pub struct Tree {
     /// Never empty. Sizes nest, names are in range, and spans lie on the source's characters.
     nodes: Box<[sys::intarsia_node]>,
-    names: Names,
+    origin: Arc<Origin>,
     source: String,
     log_weight: Option<f64>,
 }
@@ -46,11 +53,11 @@ pub struct Tree {
 impl Tree {
     /// # Safety
     /// The entry must be the library's, with nodes, and all that it points to must be alive.
-    pub(crate) unsafe fn copied(entry: &sys::intarsia_tree, names: Names) -> Self {
+    pub(crate) unsafe fn copied(entry: &sys::intarsia_tree, origin: Arc<Origin>) -> Self {
         Self {
             // SAFETY: The caller's promise.
             nodes: unsafe { items_of(entry.nodes, entry.node_count) }.into(),
-            names,
+            origin,
             // SAFETY: The caller's promise.
             source: text_of(unsafe { bytes_of(entry.text) }),
             log_weight: (!entry.log_weight.is_nan()).then_some(entry.log_weight),
@@ -74,6 +81,11 @@ impl Tree {
     /// the best were asked for.
     pub fn log_weight(&self) -> Option<f64> {
         self.log_weight
+    }
+
+    /// The root's [`value_json`](Node::value_json).
+    pub fn value_json(&self) -> Result<String> {
+        self.root().value_json()
     }
 
     /// The root's [`walk`](Node::walk).
@@ -106,7 +118,7 @@ impl<'t> Node<'t> {
     /// Its symbol, or in an insertion system a name such as `axiom0` or `rule7`. A leaf has none,
     /// unless it is a reading that came with the sentence.
     pub fn name(self) -> Option<&'t str> {
-        let name = &self.tree.names[self.raw().name as usize];
+        let name = &self.tree.origin.names[self.raw().name as usize];
         (!name.is_empty()).then_some(name)
     }
 
@@ -123,6 +135,27 @@ impl<'t> Node<'t> {
     /// The part of the sentence that it covers, exactly as it was given.
     pub fn text(self) -> &'t str {
         &self.tree.source[self.span()]
+    }
+
+    /// Works out its value anew, in time linear in its size, as JSON on one line. The parser may be
+    /// gone by then. The tree of a result has no values.
+    pub fn value_json(self) -> Result<String> {
+        self.value_json_within(&Limits::new())
+    }
+
+    /// As [`value_json`](Self::value_json), within limits.
+    pub fn value_json_within(self, limits: &Limits) -> Result<String> {
+        let Some(evaluator) = &self.tree.origin.evaluator else {
+            let message = "the tree of a result has no values; render it with Format::Value";
+            return Err(Error::new(ErrorKind::InvalidArgument, message));
+        };
+        let (text, limits) = (view(self.tree.source.as_bytes()), limits.raw());
+        let subtree = self.tree.nodes[self.index..].as_ptr();
+        // SAFETY: Every argument outlives the call, and the node's whole subtree follows it.
+        let json = Buffer::filled_by(|out, error| unsafe {
+            sys::intarsia_evaluator_value(evaluator.raw(), subtree, text, &limits, out, error)
+        })?;
+        Ok(json.text())
     }
 
     /// The nodes just below it, in order.

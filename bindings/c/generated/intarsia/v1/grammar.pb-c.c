@@ -387,7 +387,7 @@ const ProtobufCMessageDescriptor intarsia__v1__grammar__descriptor =
   (ProtobufCMessageInit) intarsia__v1__grammar__init,
   NULL,NULL,NULL    /* reserved[123] */
 };
-static const ProtobufCFieldDescriptor intarsia__v1__symbol__field_descriptors[10] =
+static const ProtobufCFieldDescriptor intarsia__v1__symbol__field_descriptors[11] =
 {
   {
     "name",
@@ -509,6 +509,18 @@ static const ProtobufCFieldDescriptor intarsia__v1__symbol__field_descriptors[10
     0,             /* flags */
     0,NULL,NULL    /* reserved1,reserved2, etc */
   },
+  {
+    "list",
+    11,
+    PROTOBUF_C_LABEL_NONE,
+    PROTOBUF_C_TYPE_STRING,
+    0,   /* quantifier_offset */
+    offsetof(Intarsia__V1__Symbol, list),
+    NULL,
+    &protobuf_c_empty_string,
+    0,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
 };
 static const unsigned intarsia__v1__symbol__field_indices_by_name[] = {
   5,   /* field[5] = any */
@@ -517,6 +529,7 @@ static const unsigned intarsia__v1__symbol__field_indices_by_name[] = {
   6,   /* field[6] = ignore_case */
   9,   /* field[9] = lazy */
   2,   /* field[2] = line */
+  10,   /* field[10] = list */
   0,   /* field[0] = name */
   4,   /* field[4] = pattern */
   1,   /* field[1] = terminal */
@@ -525,7 +538,7 @@ static const unsigned intarsia__v1__symbol__field_indices_by_name[] = {
 static const ProtobufCIntRange intarsia__v1__symbol__number_ranges[1 + 1] =
 {
   { 1, 0 },
-  { 0, 10 }
+  { 0, 11 }
 };
 const ProtobufCMessageDescriptor intarsia__v1__symbol__descriptor =
 {
@@ -535,14 +548,14 @@ const ProtobufCMessageDescriptor intarsia__v1__symbol__descriptor =
   "Intarsia__V1__Symbol",
   "intarsia.v1",
   sizeof(Intarsia__V1__Symbol),
-  10,
+  11,
   intarsia__v1__symbol__field_descriptors,
   intarsia__v1__symbol__field_indices_by_name,
   1,  intarsia__v1__symbol__number_ranges,
   (ProtobufCMessageInit) intarsia__v1__symbol__init,
   NULL,NULL,NULL    /* reserved[123] */
 };
-static const ProtobufCFieldDescriptor intarsia__v1__rule__field_descriptors[7] =
+static const ProtobufCFieldDescriptor intarsia__v1__rule__field_descriptors[9] =
 {
   {
     "left_context",
@@ -628,20 +641,46 @@ static const ProtobufCFieldDescriptor intarsia__v1__rule__field_descriptors[7] =
     0,             /* flags */
     0,NULL,NULL    /* reserved1,reserved2, etc */
   },
+  {
+    "value",
+    8,
+    PROTOBUF_C_LABEL_NONE,
+    PROTOBUF_C_TYPE_STRING,
+    0,   /* quantifier_offset */
+    offsetof(Intarsia__V1__Rule, value),
+    NULL,
+    &protobuf_c_empty_string,
+    0,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
+  {
+    "guard",
+    9,
+    PROTOBUF_C_LABEL_NONE,
+    PROTOBUF_C_TYPE_STRING,
+    0,   /* quantifier_offset */
+    offsetof(Intarsia__V1__Rule, guard),
+    NULL,
+    &protobuf_c_empty_string,
+    0,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
 };
 static const unsigned intarsia__v1__rule__field_indices_by_name[] = {
   6,   /* field[6] = column */
+  8,   /* field[8] = guard */
   0,   /* field[0] = left_context */
   5,   /* field[5] = line */
   1,   /* field[1] = replaced */
   2,   /* field[2] = replacement */
   3,   /* field[3] = right_context */
+  7,   /* field[7] = value */
   4,   /* field[4] = weight */
 };
 static const ProtobufCIntRange intarsia__v1__rule__number_ranges[1 + 1] =
 {
   { 1, 0 },
-  { 0, 7 }
+  { 0, 9 }
 };
 const ProtobufCMessageDescriptor intarsia__v1__rule__descriptor =
 {
@@ -651,7 +690,7 @@ const ProtobufCMessageDescriptor intarsia__v1__rule__descriptor =
   "Intarsia__V1__Rule",
   "intarsia.v1",
   sizeof(Intarsia__V1__Rule),
-  7,
+  9,
   intarsia__v1__rule__field_descriptors,
   intarsia__v1__rule__field_indices_by_name,
   1,  intarsia__v1__rule__number_ranges,

@@ -174,10 +174,15 @@ struct  Intarsia__V1__Symbol
    * shorter match wins. The host sets it, whatever a caller's message says.
    */
   protobuf_c_boolean lazy;
+  /*
+   * If not empty, the terminal matches each entry of the list that is bound under this name. `%list X`
+   * makes such a terminal, and a rule from X to it.
+   */
+  char *list;
 };
 #define INTARSIA__V1__SYMBOL__INIT \
  { PROTOBUF_C_MESSAGE_INIT (&intarsia__v1__symbol__descriptor) \
-    , (char *)protobuf_c_empty_string, 0, 0, 0, (char *)protobuf_c_empty_string, 0, 0, 0, (char *)protobuf_c_empty_string, 0 }
+    , (char *)protobuf_c_empty_string, 0, 0, 0, (char *)protobuf_c_empty_string, 0, 0, 0, (char *)protobuf_c_empty_string, 0, (char *)protobuf_c_empty_string }
 
 
 typedef enum {
@@ -223,6 +228,15 @@ struct  Intarsia__V1__Rule
    * The column there, in characters from 1, or 0 if unknown.
    */
   uint32_t column;
+  /*
+   * The expression after `=>`, which gives the value of the rule's node. Only a rule that rewrites one
+   * nonterminal, and leaves a node, may have it.
+   */
+  char *value;
+  /*
+   * The condition after `if`, likewise. A parse counts only if all its guards hold.
+   */
+  char *guard;
   Intarsia__V1__Rule__OptionalWeightCase optional_weight_case;
   union {
     double weight;
@@ -230,7 +244,7 @@ struct  Intarsia__V1__Rule
 };
 #define INTARSIA__V1__RULE__INIT \
  { PROTOBUF_C_MESSAGE_INIT (&intarsia__v1__rule__descriptor) \
-    , 0,NULL, 0,NULL, 0,NULL, 0,NULL, 0, 0, INTARSIA__V1__RULE__OPTIONAL_WEIGHT__NOT_SET, {0} }
+    , 0,NULL, 0,NULL, 0,NULL, 0,NULL, 0, 0, (char *)protobuf_c_empty_string, (char *)protobuf_c_empty_string, INTARSIA__V1__RULE__OPTIONAL_WEIGHT__NOT_SET, {0} }
 
 
 typedef enum {

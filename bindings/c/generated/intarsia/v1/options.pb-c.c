@@ -277,7 +277,7 @@ const ProtobufCMessageDescriptor intarsia__v1__render_options__descriptor =
   (ProtobufCMessageInit) intarsia__v1__render_options__init,
   NULL,NULL,NULL    /* reserved[123] */
 };
-static const ProtobufCEnumValue intarsia__v1__format__enum_values_by_number[7] =
+static const ProtobufCEnumValue intarsia__v1__format__enum_values_by_number[8] =
 {
   { "FORMAT_UNSPECIFIED", "INTARSIA__V1__FORMAT__FORMAT_UNSPECIFIED", 0 },
   { "FORMAT_TEXT", "INTARSIA__V1__FORMAT__FORMAT_TEXT", 1 },
@@ -286,11 +286,12 @@ static const ProtobufCEnumValue intarsia__v1__format__enum_values_by_number[7] =
   { "FORMAT_SVG", "INTARSIA__V1__FORMAT__FORMAT_SVG", 4 },
   { "FORMAT_DOT", "INTARSIA__V1__FORMAT__FORMAT_DOT", 5 },
   { "FORMAT_TREE_JSON", "INTARSIA__V1__FORMAT__FORMAT_TREE_JSON", 6 },
+  { "FORMAT_VALUE", "INTARSIA__V1__FORMAT__FORMAT_VALUE", 7 },
 };
 static const ProtobufCIntRange intarsia__v1__format__value_ranges[] = {
-{0, 0},{0, 7}
+{0, 0},{0, 8}
 };
-static const ProtobufCEnumValueIndex intarsia__v1__format__enum_values_by_name[7] =
+static const ProtobufCEnumValueIndex intarsia__v1__format__enum_values_by_name[8] =
 {
   { "FORMAT_DOT", 5 },
   { "FORMAT_DRAWING", 3 },
@@ -299,6 +300,7 @@ static const ProtobufCEnumValueIndex intarsia__v1__format__enum_values_by_name[7
   { "FORMAT_TREE", 2 },
   { "FORMAT_TREE_JSON", 6 },
   { "FORMAT_UNSPECIFIED", 0 },
+  { "FORMAT_VALUE", 7 },
 };
 const ProtobufCEnumDescriptor intarsia__v1__format__descriptor =
 {
@@ -307,9 +309,9 @@ const ProtobufCEnumDescriptor intarsia__v1__format__descriptor =
   "Format",
   "Intarsia__V1__Format",
   "intarsia.v1",
-  7,
+  8,
   intarsia__v1__format__enum_values_by_number,
-  7,
+  8,
   intarsia__v1__format__enum_values_by_name,
   1,
   intarsia__v1__format__value_ranges,

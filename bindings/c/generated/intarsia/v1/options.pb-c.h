@@ -52,7 +52,11 @@ typedef enum _Intarsia__V1__Format {
   /*
    * Each derivation as nested JSON objects on one line, with byte offsets; `null` if there is none.
    */
-  INTARSIA__V1__FORMAT__FORMAT_TREE_JSON = 6
+  INTARSIA__V1__FORMAT__FORMAT_TREE_JSON = 6,
+  /*
+   * The value of each derivation's root as JSON on one line; `null` if there is none.
+   */
+  INTARSIA__V1__FORMAT__FORMAT_VALUE = 7
     PROTOBUF_C__FORCE_ENUM_TO_BE_INT_SIZE(INTARSIA__V1__FORMAT)
 } Intarsia__V1__Format;
 

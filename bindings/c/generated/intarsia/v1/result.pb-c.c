@@ -1537,7 +1537,7 @@ const ProtobufCEnumDescriptor intarsia__v1__verdict__descriptor =
   intarsia__v1__verdict__value_ranges,
   NULL,NULL,NULL,NULL   /* reserved[1234] */
 };
-static const ProtobufCEnumValue intarsia__v1__reason__enum_values_by_number[8] =
+static const ProtobufCEnumValue intarsia__v1__reason__enum_values_by_number[10] =
 {
   { "REASON_UNSPECIFIED", "INTARSIA__V1__REASON__REASON_UNSPECIFIED", 0 },
   { "REASON_UNKNOWN_TOKEN", "INTARSIA__V1__REASON__REASON_UNKNOWN_TOKEN", 1 },
@@ -1547,13 +1547,16 @@ static const ProtobufCEnumValue intarsia__v1__reason__enum_values_by_number[8] =
   { "REASON_INPUT_LIMIT", "INTARSIA__V1__REASON__REASON_INPUT_LIMIT", 5 },
   { "REASON_UNSUPPORTED", "INTARSIA__V1__REASON__REASON_UNSUPPORTED", 6 },
   { "REASON_UNDECIDABLE", "INTARSIA__V1__REASON__REASON_UNDECIDABLE", 7 },
+  { "REASON_VALUE_LIMIT", "INTARSIA__V1__REASON__REASON_VALUE_LIMIT", 8 },
+  { "REASON_GUARD_LIMIT", "INTARSIA__V1__REASON__REASON_GUARD_LIMIT", 9 },
 };
 static const ProtobufCIntRange intarsia__v1__reason__value_ranges[] = {
-{0, 0},{0, 8}
+{0, 0},{0, 10}
 };
-static const ProtobufCEnumValueIndex intarsia__v1__reason__enum_values_by_name[8] =
+static const ProtobufCEnumValueIndex intarsia__v1__reason__enum_values_by_name[10] =
 {
   { "REASON_CANCELLED", 4 },
+  { "REASON_GUARD_LIMIT", 9 },
   { "REASON_INPUT_LIMIT", 5 },
   { "REASON_MEMORY_LIMIT", 3 },
   { "REASON_TIME_LIMIT", 2 },
@@ -1561,6 +1564,7 @@ static const ProtobufCEnumValueIndex intarsia__v1__reason__enum_values_by_name[8
   { "REASON_UNKNOWN_TOKEN", 1 },
   { "REASON_UNSPECIFIED", 0 },
   { "REASON_UNSUPPORTED", 6 },
+  { "REASON_VALUE_LIMIT", 8 },
 };
 const ProtobufCEnumDescriptor intarsia__v1__reason__descriptor =
 {
@@ -1569,9 +1573,9 @@ const ProtobufCEnumDescriptor intarsia__v1__reason__descriptor =
   "Reason",
   "Intarsia__V1__Reason",
   "intarsia.v1",
-  8,
+  10,
   intarsia__v1__reason__enum_values_by_number,
-  8,
+  10,
   intarsia__v1__reason__enum_values_by_name,
   1,
   intarsia__v1__reason__value_ranges,
@@ -1609,21 +1613,23 @@ const ProtobufCEnumDescriptor intarsia__v1__chart_kind__descriptor =
   intarsia__v1__chart_kind__value_ranges,
   NULL,NULL,NULL,NULL   /* reserved[1234] */
 };
-static const ProtobufCEnumValue intarsia__v1__rejection_kind__enum_values_by_number[4] =
+static const ProtobufCEnumValue intarsia__v1__rejection_kind__enum_values_by_number[5] =
 {
   { "REJECTION_KIND_UNSPECIFIED", "INTARSIA__V1__REJECTION_KIND__REJECTION_KIND_UNSPECIFIED", 0 },
   { "REJECTION_KIND_EXACT", "INTARSIA__V1__REJECTION_KIND__REJECTION_KIND_EXACT", 1 },
   { "REJECTION_KIND_EVEN_WITHOUT_CONTEXTS", "INTARSIA__V1__REJECTION_KIND__REJECTION_KIND_EVEN_WITHOUT_CONTEXTS", 2 },
   { "REJECTION_KIND_CONTEXTS", "INTARSIA__V1__REJECTION_KIND__REJECTION_KIND_CONTEXTS", 3 },
+  { "REJECTION_KIND_GUARD", "INTARSIA__V1__REJECTION_KIND__REJECTION_KIND_GUARD", 4 },
 };
 static const ProtobufCIntRange intarsia__v1__rejection_kind__value_ranges[] = {
-{0, 0},{0, 4}
+{0, 0},{0, 5}
 };
-static const ProtobufCEnumValueIndex intarsia__v1__rejection_kind__enum_values_by_name[4] =
+static const ProtobufCEnumValueIndex intarsia__v1__rejection_kind__enum_values_by_name[5] =
 {
   { "REJECTION_KIND_CONTEXTS", 3 },
   { "REJECTION_KIND_EVEN_WITHOUT_CONTEXTS", 2 },
   { "REJECTION_KIND_EXACT", 1 },
+  { "REJECTION_KIND_GUARD", 4 },
   { "REJECTION_KIND_UNSPECIFIED", 0 },
 };
 const ProtobufCEnumDescriptor intarsia__v1__rejection_kind__descriptor =
@@ -1633,9 +1639,9 @@ const ProtobufCEnumDescriptor intarsia__v1__rejection_kind__descriptor =
   "RejectionKind",
   "Intarsia__V1__RejectionKind",
   "intarsia.v1",
-  4,
+  5,
   intarsia__v1__rejection_kind__enum_values_by_number,
-  4,
+  5,
   intarsia__v1__rejection_kind__enum_values_by_name,
   1,
   intarsia__v1__rejection_kind__value_ranges,

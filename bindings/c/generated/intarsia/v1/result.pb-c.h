@@ -88,7 +88,15 @@ typedef enum _Intarsia__V1__Reason {
   /*
    * The grammar shortens forms, and the search found neither a derivation nor a proof of none.
    */
-  INTARSIA__V1__REASON__REASON_UNDECIDABLE = 7
+  INTARSIA__V1__REASON__REASON_UNDECIDABLE = 7,
+  /*
+   * A number or a value is larger than the library allows.
+   */
+  INTARSIA__V1__REASON__REASON_VALUE_LIMIT = 8,
+  /*
+   * A guard failed in each of as many parses as the library tries, and there are more.
+   */
+  INTARSIA__V1__REASON__REASON_GUARD_LIMIT = 9
     PROTOBUF_C__FORCE_ENUM_TO_BE_INT_SIZE(INTARSIA__V1__REASON)
 } Intarsia__V1__Reason;
 /*
@@ -134,7 +142,11 @@ typedef enum _Intarsia__V1__RejectionKind {
   /*
    * The sentence fits only when contexts are ignored. There is no position.
    */
-  INTARSIA__V1__REJECTION_KIND__REJECTION_KIND_CONTEXTS = 3
+  INTARSIA__V1__REJECTION_KIND__REJECTION_KIND_CONTEXTS = 3,
+  /*
+   * A guard fails in each parse. `rule` and `position` are those of its node in the best.
+   */
+  INTARSIA__V1__REJECTION_KIND__REJECTION_KIND_GUARD = 4
     PROTOBUF_C__FORCE_ENUM_TO_BE_INT_SIZE(INTARSIA__V1__REJECTION_KIND)
 } Intarsia__V1__RejectionKind;
 /*

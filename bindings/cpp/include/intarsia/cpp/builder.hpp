@@ -35,6 +35,8 @@ struct Builder {
     std::vector<Symbol> replacement{};
     std::vector<Symbol> right_context{};
     std::optional<double> weight{};  // positive; by default 1
+    std::string value{};             // the expression that grammar text has after `=>`
+    std::string guard{};             // the condition that it has after `if`
   };
 
   struct Axiom {
@@ -67,8 +69,9 @@ struct Builder {
   std::vector<std::string> caseless{};  // terminals, patterns too, that match in any case
   std::vector<std::string> hidden{};    // nonterminals that leave no node in a tree
 
-  bool keep_newlines = false;       // whether line ends are pieces, under Split::kTokens
-  std::vector<std::string> skip{};  // terminals that may stand anywhere; `patterns` may name them
+  bool keep_newlines = false;        // whether line ends are pieces, under Split::kTokens
+  std::vector<std::string> skip{};   // terminals that may stand anywhere; `patterns` may name them
+  std::vector<std::string> lists{};  // terminals that match the list bound under their name
 };
 
 namespace detail {
@@ -87,8 +90,8 @@ class SymbolWriters {
   }
 
   // A message whose fields from 1 on are the forms, and whose next is the weight.
-  std::string encode(std::initializer_list<const std::vector<Builder::Symbol> *> forms,
-                     std::optional<double> weight) {
+  WireWriter encode(std::initializer_list<const std::vector<Builder::Symbol> *> forms,
+                    std::optional<double> weight) {
     WireWriter message;
     std::uint64_t field = 1;
     for (const auto *form : forms) {
@@ -97,7 +100,7 @@ class SymbolWriters {
       }
       ++field;
     }
-    return message.real(field, weight).message();
+    return message.real(field, weight);
   }
 
   // Refuses a symbol that has not been met, since a misspelt name would give another language.
@@ -148,11 +151,12 @@ inline Grammar Builder::build() const {
       grammar.integer(5, symbols.number(*first));
     }
   }
-  for (const auto &[left, replaced, replacement, right, weight] : rules) {
-    grammar.bytes(3, symbols.encode({&left, &replaced, &replacement, &right}, weight));
+  for (const auto &[left, replaced, replacement, right, weight, value, guard] : rules) {
+    detail::WireWriter rule = symbols.encode({&left, &replaced, &replacement, &right}, weight);
+    grammar.bytes(3, rule.bytes(8, value).bytes(9, guard).message());
   }
   for (const Axiom &axiom : axioms) {
-    grammar.bytes(4, symbols.encode({&axiom.symbols}, axiom.weight));
+    grammar.bytes(4, symbols.encode({&axiom.symbols}, axiom.weight).message());
   }
   if (markers) {
     detail::WireWriter ends;
@@ -172,6 +176,10 @@ inline Grammar Builder::build() const {
   }
   for (const std::string &name : any) {
     symbols.used(name).integer(6, true);
+  }
+  for (const std::string &name : lists) {
+    symbols.used(name).bytes(11,
+                             detail::call_for_bytes(intarsia_text_normalize, detail::view(name)));
   }
   for (const std::string &name : caseless) {
     symbols.used(name).integer(7, true);

@@ -24,6 +24,8 @@ enum class Reason : intarsia_reason {
   kInputLimit = INTARSIA_REASON_INPUT_LIMIT,
   kUnsupported = INTARSIA_REASON_UNSUPPORTED,  // the backend cannot give this, and does not guess
   kUndecidable = INTARSIA_REASON_UNDECIDABLE,  // rules shorten forms, and nothing could be proved
+  kValueLimit = INTARSIA_REASON_VALUE_LIMIT,   // a number or a value is too large
+  kGuardLimit = INTARSIA_REASON_GUARD_LIMIT,   // guards failed in as many parses as are tried
 };
 
 // One cause of an error, or a warning.

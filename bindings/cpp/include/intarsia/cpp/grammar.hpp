@@ -9,6 +9,7 @@
 
 #include "call.hpp"
 #include "limits.hpp"
+#include "list.hpp"
 #include <intarsia/intarsia.h>
 
 namespace intarsia {
@@ -44,6 +45,7 @@ struct GenerateOptions {
   std::optional<std::uint32_t> count{};
   std::optional<std::uint64_t> seed{};  // draws at random; without one the shortest come first
   Limits limits{};                      // for the whole call, which keeps what it has found
+  Lists lists{};                        // to draw on
 };
 
 struct Generated {
@@ -120,9 +122,11 @@ class Grammar {
     const intarsia_limits limits = detail::raw(options.limits);
     detail::WireWriter wanted;
     wanted.integer(1, options.max_length).integer(2, options.count).integer(3, options.seed);
+    const std::vector<intarsia_binding> bindings = detail::bindings_of(options.lists);
     detail::Buffer buffer;
-    detail::call(intarsia_grammar_generate, detail::view(bytes_), detail::view(wanted.message()),
-                 &limits, buffer.out());
+    detail::call(intarsia_grammar_generate_with, detail::view(bytes_),
+                 detail::view(wanted.message()), bindings.data(), bindings.size(), &limits,
+                 buffer.out());
     const detail::WireMessage made(buffer.bytes());
     return {made.each(1, [](const detail::WireMessage &one) { return one.all<std::string>(1); }),
             static_cast<Generated::Ending>(made[2].integer), static_cast<Reason>(made[3].integer),

@@ -35,6 +35,7 @@ enum class Format : std::uint8_t {
   kSvg,       // the chart if there is one, otherwise the derivations
   kDot,       // the same picture for Graphviz
   kTreeJson,  // each derivation as nested JSON objects on one line
+  kValue,     // the value of each derivation as JSON on one line
 };
 
 struct RenderOptions {

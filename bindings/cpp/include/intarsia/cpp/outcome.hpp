@@ -46,6 +46,9 @@ struct PatternName {
 // Where a sentence goes wrong, and what could stand there. One that fits only when contexts are
 // ignored has no place.
 struct Rejection {
+  // The values of v1.RejectionKind.
+  enum class Kind : std::uint8_t { kNone, kExact, kEvenWithoutContexts, kContexts, kGuard };
+
   std::optional<std::size_t> position;  // of the piece at fault, from 0
   std::optional<std::size_t> offset;    // of the byte there; present if trees were asked for
   std::uint32_t line = 0;               // at the offset, from 1, within the sentence
@@ -54,6 +57,8 @@ struct Rejection {
   std::vector<std::string> expected_patterns;
   bool end_expected = false;
   std::vector<PatternName> expected_names{};  // of those patterns; one may have none, or several
+  Kind kind = Kind::kNone;
+  std::optional<std::uint32_t> rule{};  // whose context or guard is at fault
 };
 
 // Thrown for the tree of a rejected sentence. Its status is INTARSIA_BAD_INPUT.

@@ -16,11 +16,13 @@
 #include "grammar.hpp"
 #include "host.hpp"
 #include "limits.hpp"
+#include "list.hpp"
 #include "options.hpp"
 #include "outcome.hpp"
 #include "result.hpp"
 #include "sentence.hpp"
 #include "tree.hpp"
+#include "value.hpp"
 #include <intarsia/intarsia.h>
 
 namespace intarsia {
@@ -28,6 +30,11 @@ namespace intarsia {
 struct TreeOutcome {
   Outcome outcome;  // If the sentence is accepted and has no tree, the reason says why.
   std::optional<Tree> tree;
+};
+
+struct ValueOutcome {
+  Outcome outcome;  // If the sentence is accepted and has no value, the reason says why.
+  std::optional<Value> value;
 };
 
 struct Printout {
@@ -49,6 +56,16 @@ class Parser {
     shared_->parser =
         detail::make<Handle>(intarsia_parser_new_with, host.get(), detail::view(grammar.bytes()),
                              detail::c_string(backend), &raw);
+  }
+
+  // Gives a new parser with these lists, and any others that this one has. It compiles nothing.
+  [[nodiscard]] Parser bind(const Lists &lists) const {
+    const std::vector<intarsia_binding> bindings = detail::bindings_of(lists);
+    Parser bound = *this;
+    bound.shared_ = std::make_shared<Shared>();
+    bound.shared_->parser =
+        detail::make<Handle>(intarsia_parser_bind, get(), bindings.data(), bindings.size());
+    return bound;
   }
 
   [[nodiscard]] std::string backend() const { return intarsia_parser_backend(get()); }
@@ -79,20 +96,34 @@ class Parser {
     const intarsia_limits raw = detail::raw(limits);
     intarsia_trees *made = nullptr;
     detail::for_each_batch({&sentence, 1}, [&](const intarsia_batch &batch) {
-      intarsia_error *error = nullptr;
-      const intarsia_status status =
-          intarsia_parser_tree(get(), &batch, INTARSIA_BEST_TREE, &raw, &made, &error);
-      const detail::Handle<intarsia_error, intarsia_error_free> owned(error);
-      if (status == INTARSIA_NO_PARSE) {
-        const Result result(detail::bytes_of(intarsia_error_result(error)));
-        throw Rejected(intarsia_error_message(error), result.rejection().value_or(Rejection{}));
-      }
-      if (status != INTARSIA_OK) {
-        detail::throw_error(status, error);
-      }
+      call_for_one(intarsia_parser_tree, get(), &batch, INTARSIA_BEST_TREE, &raw, &made);
     });
     const detail::Trees trees(made);
-    return Tree(detail::copy_of(*intarsia_trees_at(made, 0), names()));
+    return Tree(detail::copy_of(*intarsia_trees_at(made, 0), origin()));
+  }
+
+  // The value of the best tree. It throws as `tree` does.
+  [[nodiscard]] Value value(const Sentence &sentence, const Limits &limits = {}) const {
+    const intarsia_limits raw = detail::raw(limits);
+    detail::Buffer json;
+    detail::for_each_batch({&sentence, 1}, [&](const intarsia_batch &batch) {
+      call_for_one(intarsia_parser_value, get(), &batch, &raw, json.out());
+    });
+    return Value(json.bytes());
+  }
+
+  // The value of each sentence that is accepted. It explains no rejection.
+  [[nodiscard]] std::vector<ValueOutcome> value_batch(std::span<const Sentence> sentences,
+                                                      const Limits &limits = {}) const {
+    std::vector<ValueOutcome> answers;
+    answers.reserve(sentences.size());
+    for (const auto &[outcome, line] : print(sentences, {.best = true}, {Format::kValue}, limits)) {
+      answers.push_back({outcome, std::nullopt});
+      if (outcome.accepted() && outcome.reason == Reason::kNone) {
+        answers.back().value = Value(std::string_view(line).substr(0, line.find('\n')));
+      }
+    }
+    return answers;
   }
 
   // One tree for each sentence that is accepted. It builds no message, and explains no rejection.
@@ -109,7 +140,7 @@ class Parser {
         const intarsia_tree &entry = *intarsia_trees_at(trees.get(), i);
         answers.push_back({detail::outcome_of(entry.outcome), std::nullopt});
         if (entry.node_count > 0) {
-          answers.back().tree.emplace(detail::copy_of(entry, names()));
+          answers.back().tree.emplace(detail::copy_of(entry, origin()));
         }
       }
     });
@@ -182,21 +213,54 @@ class Parser {
  private:
   using Handle = detail::Handle<intarsia_parser, intarsia_parser_free>;
 
+  // Parsers that differ only in their lists share these.
+  struct NodeNames {
+    std::mutex mutex;
+    detail::Names copied;
+  };
+
   struct Shared {
     Handle parser;
     std::mutex mutex;
-    detail::Names names;  // copied from the library when the first tree needs them
+    std::shared_ptr<const detail::Origin> origin;  // made when the first tree needs it
   };
 
-  [[nodiscard]] detail::Names names() const {
-    const std::scoped_lock lock(shared_->mutex);
-    if (!shared_->names) {
-      shared_->names = detail::names_from(intarsia_parser_node_name, get());
+  // As detail::call, for a function that fails if its one sentence is rejected.
+  template <class Function, class... Arguments>
+  static void call_for_one(Function function, Arguments... arguments) {
+    intarsia_error *error = nullptr;
+    const intarsia_status status = function(arguments..., &error);
+    const detail::Handle<intarsia_error, intarsia_error_free> owned(error);
+    if (status == INTARSIA_NO_PARSE) {
+      const Result result(detail::bytes_of(intarsia_error_result(error)));
+      throw Rejected(intarsia_error_message(error), result.rejection().value_or(Rejection{}));
     }
-    return shared_->names;
+    if (status != INTARSIA_OK) {
+      detail::throw_error(status, error);
+    }
+  }
+
+  [[nodiscard]] std::shared_ptr<const detail::Origin> origin() const {
+    const std::scoped_lock lock(shared_->mutex);
+    if (!shared_->origin) {
+      auto made = std::make_shared<detail::Origin>();
+      made->names = names();
+      made->evaluator = detail::make<detail::Origin::Evaluator>(intarsia_evaluator_new, get());
+      shared_->origin = std::move(made);
+    }
+    return shared_->origin;
+  }
+
+  [[nodiscard]] detail::Names names() const {
+    const std::scoped_lock lock(names_->mutex);
+    if (!names_->copied) {
+      names_->copied = detail::names_from(intarsia_parser_node_name, get());
+    }
+    return names_->copied;
   }
 
   std::shared_ptr<Shared> shared_ = std::make_shared<Shared>();
+  std::shared_ptr<NodeNames> names_ = std::make_shared<NodeNames>();
 };
 
 }  // namespace intarsia

@@ -98,7 +98,9 @@ class Result {
                      .expected = message.all<std::string>(3),
                      .expected_patterns = message.all<std::string>(6),
                      .end_expected = message[4].integer != 0,
-                     .expected_names = message.each(11, detail::pattern_name_of)};
+                     .expected_names = message.each(11, detail::pattern_name_of),
+                     .kind = static_cast<Rejection::Kind>(message[1].integer),
+                     .rule = message.if_has(5, message[5].uint32())};
   }
 
   [[nodiscard]] std::vector<Derivation> derivations() const {
@@ -139,9 +141,9 @@ class Result {
     const auto made = detail::make<detail::Trees>(intarsia_result_trees, detail::view(bytes_));
     std::vector<Tree> found;
     for (std::size_t i = 0; i < most && intarsia_trees_at(made.get(), i) != nullptr; ++i) {
-      found.emplace_back(
-          detail::copy_of(*intarsia_trees_at(made.get(), i),
-                          detail::names_from(intarsia_trees_node_name, made.get(), i)));
+      auto origin = std::make_shared<detail::Origin>();
+      origin->names = detail::names_from(intarsia_trees_node_name, made.get(), i);
+      found.emplace_back(detail::copy_of(*intarsia_trees_at(made.get(), i), std::move(origin)));
     }
     return found;
   } catch (const Error &error) {

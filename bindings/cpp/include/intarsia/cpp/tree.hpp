@@ -15,6 +15,8 @@
 #include <vector>
 
 #include "call.hpp"
+#include "limits.hpp"
+#include "value.hpp"
 #include <intarsia/intarsia.h>
 
 namespace intarsia {
@@ -34,18 +36,26 @@ Names names_from(Function function, Arguments... arguments) {
   return std::make_shared<const std::vector<std::string>>(std::move(names));
 }
 
+// What all the trees of a parser share. The tree of a Result has its own, with no evaluator.
+struct Origin {
+  using Evaluator = Handle<intarsia_evaluator, intarsia_evaluator_free>;
+
+  Names names;
+  Evaluator evaluator;
+};
+
 // What all the nodes of a tree share.
 struct WholeTree {
   std::vector<intarsia_node> nodes;  // never empty
-  Names names;
+  std::shared_ptr<const Origin> origin;
   std::string source;
   std::optional<double> log_weight;
 };
 
-inline WholeTree copy_of(const intarsia_tree &tree, Names names) {
+inline WholeTree copy_of(const intarsia_tree &tree, std::shared_ptr<const Origin> origin) {
   std::vector<intarsia_node> nodes(tree.nodes, tree.nodes + tree.node_count);
   std::string source(bytes_of(tree.text));
-  return {std::move(nodes), std::move(names), std::move(source),
+  return {std::move(nodes), std::move(origin), std::move(source),
           std::isnan(tree.log_weight) ? std::nullopt : std::optional(tree.log_weight)};
 }
 
@@ -87,6 +97,19 @@ class Tree {
   // The natural logarithm of the whole parse's weight, readings included. The tree of a Result has
   // one if the best were asked for.
   [[nodiscard]] std::optional<double> log_weight() const { return whole_->log_weight; }
+
+  // Works out its value anew, in time linear in its size. The tree of a Result has none.
+  [[nodiscard]] Value value(const Limits &limits = {}) const {
+    const intarsia_evaluator *evaluator = whole_->origin->evaluator.get();
+    if (evaluator == nullptr) {
+      throw Error(
+          INTARSIA_INVALID_ARGUMENT,
+          "error: the tree of a Result has no values; render the Result with Format::kValue");
+    }
+    const intarsia_limits raw = detail::raw(limits);
+    return Value(detail::call_for_bytes(intarsia_evaluator_value, evaluator, &node(),
+                                        detail::view(source()), &raw));
+  }
 
   // The number of nodes, this one included.
   [[nodiscard]] std::size_t size() const { return node().size; }
@@ -148,7 +171,7 @@ class Tree {
   [[nodiscard]] std::span<const intarsia_node> nodes() const { return {&node(), size()}; }
 
   [[nodiscard]] std::string_view name_of(const intarsia_node &one) const {
-    return (*whole_->names)[one.name];
+    return (*whole_->origin->names)[one.name];
   }
 
   [[nodiscard]] Tree at(std::size_t offset) const {

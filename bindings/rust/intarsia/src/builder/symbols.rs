@@ -9,6 +9,7 @@ use crate::{Error, ErrorKind, Result, Symbol, ffi, full, pb};
 pub enum Fact {
     Pattern(String),
     Any,
+    List,
     Caseless,
     Hidden,
 }
@@ -62,6 +63,7 @@ impl Symbols {
                 Fact::Pattern(regex) if regex.is_empty() => symbol.pattern = "(?:)".into(),
                 Fact::Pattern(regex) => symbol.pattern.clone_from(regex),
                 Fact::Any => symbol.any = true,
+                Fact::List => symbol.list.clone_from(&symbol.name),
                 Fact::Caseless => symbol.ignore_case = true,
                 Fact::Hidden => symbol.hidden = true,
             }

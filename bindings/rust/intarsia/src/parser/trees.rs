@@ -1,10 +1,12 @@
 //! The quick way to trees, which builds no message.
 
+use std::sync::Arc;
+
 use intarsia_sys as sys;
 
 use crate::ffi::{ErrorOut, Handle};
 use crate::sentence::for_each_batch;
-use crate::tree::{Names, copy_names};
+use crate::tree::{Origin, copy_names};
 use crate::{NoTree, Parser, Result, Sentence, Tree};
 
 /// Which of a sentence's trees is wanted.
@@ -59,6 +61,7 @@ impl Parser {
             Choice::Best => sys::INTARSIA_BEST_TREE,
             Choice::Any => sys::INTARSIA_ANY_TREE,
         };
+        let origin = self.origin()?;
         let mut answers = Vec::new();
         for_each_batch(sentences, |batch| {
             // SAFETY: Every argument outlives the call.
@@ -66,30 +69,41 @@ impl Parser {
                 find(parser, batch, choice, &limits, out, error)
             })?;
             // SAFETY: Each sentence of the batch has an entry, which lives as long as `trees`.
-            let copy = |index| unsafe { self.copy(&*sys::intarsia_trees_at(trees.raw(), index)) };
+            let copy =
+                |index| unsafe { copy(&*sys::intarsia_trees_at(trees.raw(), index), origin) };
             answers.extend((0..batch.count).map(copy));
             Ok(())
         })?;
         Ok(answers)
     }
 
-    /// # Safety
-    /// The entry must be one of this parser's, and all that it points to must be alive.
-    unsafe fn copy(&self, entry: &sys::intarsia_tree) -> Result<Tree, NoTree> {
-        let reason = entry.outcome.reason.try_into().unwrap_or_default();
-        match entry.outcome.verdict {
-            sys::INTARSIA_ACCEPTED if entry.node_count == 0 => Err(NoTree::KeptBack(reason)),
-            // SAFETY: The caller's promise.
-            sys::INTARSIA_ACCEPTED => Ok(unsafe { Tree::copied(entry, self.names()) }),
-            sys::INTARSIA_REJECTED => Err(NoTree::Rejected),
-            _ => Err(NoTree::Undecided(reason)),
+    fn origin(&self) -> Result<&Arc<Origin>> {
+        if let Some(origin) = self.origin.get() {
+            return Ok(origin);
         }
-    }
-
-    fn names(&self) -> Names {
+        let parser = self.handle.raw();
         // SAFETY: The parser is alive, and each name lives as long.
-        let copy =
-            || unsafe { copy_names(|n| sys::intarsia_parser_node_name(self.handle.raw(), n)) };
-        self.node_names.get_or_init(copy).clone()
+        let copy = || unsafe { copy_names(|n| sys::intarsia_parser_node_name(parser, n)) };
+        let names = self.node_names.get_or_init(copy).clone();
+        // SAFETY: The parser is alive.
+        let evaluator = Some(Handle::made_by(|out, error| unsafe {
+            sys::intarsia_evaluator_new(parser, out, error)
+        })?);
+        Ok(self
+            .origin
+            .get_or_init(|| Arc::new(Origin { names, evaluator })))
+    }
+}
+
+/// # Safety
+/// The entry must be of the origin's parser, and all that it points to must be alive.
+unsafe fn copy(entry: &sys::intarsia_tree, origin: &Arc<Origin>) -> Result<Tree, NoTree> {
+    let reason = entry.outcome.reason.try_into().unwrap_or_default();
+    match entry.outcome.verdict {
+        sys::INTARSIA_ACCEPTED if entry.node_count == 0 => Err(NoTree::KeptBack(reason)),
+        // SAFETY: The caller's promise.
+        sys::INTARSIA_ACCEPTED => Ok(unsafe { Tree::copied(entry, origin.clone()) }),
+        sys::INTARSIA_REJECTED => Err(NoTree::Rejected),
+        _ => Err(NoTree::Undecided(reason)),
     }
 }

@@ -11,6 +11,7 @@ mod reading;
 mod released;
 mod sentences;
 mod trees;
+mod values;
 
 use intarsia::{Grammar, Parser};
 

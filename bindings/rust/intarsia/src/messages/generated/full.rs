@@ -226,7 +226,7 @@ pub struct Result {
     /// Why the sentence is undecided, or that an unknown token rejected it.
     #[prost(enumeration = "Reason", optional, tag = "9")]
     pub reason: ::core::option::Option<i32>,
-    /// The reason in words, naming the limit or the token.
+    /// The reason in words, naming the limit, the token or the guard.
     #[prost(string, optional, tag = "10")]
     pub detail: ::core::option::Option<::prost::alloc::string::String>,
     /// Present if the sentence is rejected and an explanation was asked for.
@@ -366,7 +366,7 @@ pub struct Rejection {
     /// Whether the sentence could end at the position.
     #[prost(bool, tag = "4")]
     pub end_expected: bool,
-    /// A rule whose context is at fault, where one can be named.
+    /// A rule whose context or guard is at fault, where one can be named.
     #[prost(uint32, optional, tag = "5")]
     pub rule: ::core::option::Option<u32>,
     /// The patterns that could stand at the position, as they are written, sorted.
@@ -475,6 +475,10 @@ pub enum Reason {
     Unsupported = 6,
     /// The grammar shortens forms, and the search found neither a derivation nor a proof of none.
     Undecidable = 7,
+    /// A number or a value is larger than the library allows.
+    ValueLimit = 8,
+    /// A guard failed in each of as many parses as the library tries, and there are more.
+    GuardLimit = 9,
 }
 impl Reason {
     /// String value of the enum field names used in the ProtoBuf definition.
@@ -491,6 +495,8 @@ impl Reason {
             Self::InputLimit => "REASON_INPUT_LIMIT",
             Self::Unsupported => "REASON_UNSUPPORTED",
             Self::Undecidable => "REASON_UNDECIDABLE",
+            Self::ValueLimit => "REASON_VALUE_LIMIT",
+            Self::GuardLimit => "REASON_GUARD_LIMIT",
         }
     }
     /// Creates an enum from field names used in the ProtoBuf definition.
@@ -504,6 +510,8 @@ impl Reason {
             "REASON_INPUT_LIMIT" => Some(Self::InputLimit),
             "REASON_UNSUPPORTED" => Some(Self::Unsupported),
             "REASON_UNDECIDABLE" => Some(Self::Undecidable),
+            "REASON_VALUE_LIMIT" => Some(Self::ValueLimit),
+            "REASON_GUARD_LIMIT" => Some(Self::GuardLimit),
             _ => None,
         }
     }
@@ -561,6 +569,8 @@ pub enum RejectionKind {
     EvenWithoutContexts = 2,
     /// The sentence fits only when contexts are ignored. There is no position.
     Contexts = 3,
+    /// A guard fails in each parse. `rule` and `position` are those of its node in the best.
+    Guard = 4,
 }
 impl RejectionKind {
     /// String value of the enum field names used in the ProtoBuf definition.
@@ -573,6 +583,7 @@ impl RejectionKind {
             Self::Exact => "REJECTION_KIND_EXACT",
             Self::EvenWithoutContexts => "REJECTION_KIND_EVEN_WITHOUT_CONTEXTS",
             Self::Contexts => "REJECTION_KIND_CONTEXTS",
+            Self::Guard => "REJECTION_KIND_GUARD",
         }
     }
     /// Creates an enum from field names used in the ProtoBuf definition.
@@ -582,6 +593,7 @@ impl RejectionKind {
             "REJECTION_KIND_EXACT" => Some(Self::Exact),
             "REJECTION_KIND_EVEN_WITHOUT_CONTEXTS" => Some(Self::EvenWithoutContexts),
             "REJECTION_KIND_CONTEXTS" => Some(Self::Contexts),
+            "REJECTION_KIND_GUARD" => Some(Self::Guard),
             _ => None,
         }
     }
@@ -800,6 +812,10 @@ pub struct Symbol {
     /// shorter match wins. The host sets it, whatever a caller's message says.
     #[prost(bool, tag = "10")]
     pub lazy: bool,
+    /// If not empty, the terminal matches each entry of the list that is bound under this name. `%list X`
+    /// makes such a terminal, and a rule from X to it.
+    #[prost(string, tag = "11")]
+    pub list: ::prost::alloc::string::String,
 }
 /// The rewriting
 ///    left_context replaced right_context -> left_context replacement right_context.
@@ -830,6 +846,13 @@ pub struct Rule {
     /// The column there, in characters from 1, or 0 if unknown.
     #[prost(uint32, tag = "7")]
     pub column: u32,
+    /// The expression after `=>`, which gives the value of the rule's node. Only a rule that rewrites one
+    /// nonterminal, and leaves a node, may have it.
+    #[prost(string, tag = "8")]
+    pub value: ::prost::alloc::string::String,
+    /// The condition after `if`, likewise. A parse counts only if all its guards hold.
+    #[prost(string, tag = "9")]
+    pub guard: ::prost::alloc::string::String,
 }
 /// A form that derivations in an insertion system start from.
 #[non_exhaustive]
@@ -987,6 +1010,8 @@ pub enum Format {
     Dot = 5,
     /// Each derivation as nested JSON objects on one line, with byte offsets; `null` if there is none.
     TreeJson = 6,
+    /// The value of each derivation's root as JSON on one line; `null` if there is none.
+    Value = 7,
 }
 impl Format {
     /// String value of the enum field names used in the ProtoBuf definition.
@@ -1002,6 +1027,7 @@ impl Format {
             Self::Svg => "FORMAT_SVG",
             Self::Dot => "FORMAT_DOT",
             Self::TreeJson => "FORMAT_TREE_JSON",
+            Self::Value => "FORMAT_VALUE",
         }
     }
     /// Creates an enum from field names used in the ProtoBuf definition.
@@ -1014,6 +1040,7 @@ impl Format {
             "FORMAT_SVG" => Some(Self::Svg),
             "FORMAT_DOT" => Some(Self::Dot),
             "FORMAT_TREE_JSON" => Some(Self::TreeJson),
+            "FORMAT_VALUE" => Some(Self::Value),
             _ => None,
         }
     }

@@ -1688,6 +1688,7 @@ impl serde::Serialize for Format {
             Self::Svg => "FORMAT_SVG",
             Self::Dot => "FORMAT_DOT",
             Self::TreeJson => "FORMAT_TREE_JSON",
+            Self::Value => "FORMAT_VALUE",
         };
         serializer.serialize_str(variant)
     }
@@ -1706,6 +1707,7 @@ impl<'de> serde::Deserialize<'de> for Format {
             "FORMAT_SVG",
             "FORMAT_DOT",
             "FORMAT_TREE_JSON",
+            "FORMAT_VALUE",
         ];
 
         struct GeneratedVisitor;
@@ -1753,6 +1755,7 @@ impl<'de> serde::Deserialize<'de> for Format {
                     "FORMAT_SVG" => Ok(Format::Svg),
                     "FORMAT_DOT" => Ok(Format::Dot),
                     "FORMAT_TREE_JSON" => Ok(Format::TreeJson),
+                    "FORMAT_VALUE" => Ok(Format::Value),
                     _ => Err(serde::de::Error::unknown_variant(value, FIELDS)),
                 }
             }
@@ -3705,6 +3708,8 @@ impl serde::Serialize for Reason {
             Self::InputLimit => "REASON_INPUT_LIMIT",
             Self::Unsupported => "REASON_UNSUPPORTED",
             Self::Undecidable => "REASON_UNDECIDABLE",
+            Self::ValueLimit => "REASON_VALUE_LIMIT",
+            Self::GuardLimit => "REASON_GUARD_LIMIT",
         };
         serializer.serialize_str(variant)
     }
@@ -3724,6 +3729,8 @@ impl<'de> serde::Deserialize<'de> for Reason {
             "REASON_INPUT_LIMIT",
             "REASON_UNSUPPORTED",
             "REASON_UNDECIDABLE",
+            "REASON_VALUE_LIMIT",
+            "REASON_GUARD_LIMIT",
         ];
 
         struct GeneratedVisitor;
@@ -3772,6 +3779,8 @@ impl<'de> serde::Deserialize<'de> for Reason {
                     "REASON_INPUT_LIMIT" => Ok(Reason::InputLimit),
                     "REASON_UNSUPPORTED" => Ok(Reason::Unsupported),
                     "REASON_UNDECIDABLE" => Ok(Reason::Undecidable),
+                    "REASON_VALUE_LIMIT" => Ok(Reason::ValueLimit),
+                    "REASON_GUARD_LIMIT" => Ok(Reason::GuardLimit),
                     _ => Err(serde::de::Error::unknown_variant(value, FIELDS)),
                 }
             }
@@ -4072,6 +4081,7 @@ impl serde::Serialize for RejectionKind {
             Self::Exact => "REJECTION_KIND_EXACT",
             Self::EvenWithoutContexts => "REJECTION_KIND_EVEN_WITHOUT_CONTEXTS",
             Self::Contexts => "REJECTION_KIND_CONTEXTS",
+            Self::Guard => "REJECTION_KIND_GUARD",
         };
         serializer.serialize_str(variant)
     }
@@ -4087,6 +4097,7 @@ impl<'de> serde::Deserialize<'de> for RejectionKind {
             "REJECTION_KIND_EXACT",
             "REJECTION_KIND_EVEN_WITHOUT_CONTEXTS",
             "REJECTION_KIND_CONTEXTS",
+            "REJECTION_KIND_GUARD",
         ];
 
         struct GeneratedVisitor;
@@ -4131,6 +4142,7 @@ impl<'de> serde::Deserialize<'de> for RejectionKind {
                     "REJECTION_KIND_EXACT" => Ok(RejectionKind::Exact),
                     "REJECTION_KIND_EVEN_WITHOUT_CONTEXTS" => Ok(RejectionKind::EvenWithoutContexts),
                     "REJECTION_KIND_CONTEXTS" => Ok(RejectionKind::Contexts),
+                    "REJECTION_KIND_GUARD" => Ok(RejectionKind::Guard),
                     _ => Err(serde::de::Error::unknown_variant(value, FIELDS)),
                 }
             }
@@ -4727,6 +4739,12 @@ impl serde::Serialize for Rule {
         if self.column != 0 {
             len += 1;
         }
+        if !self.value.is_empty() {
+            len += 1;
+        }
+        if !self.guard.is_empty() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("intarsia.v1.Rule", len)?;
         if !self.left_context.is_empty() {
             struct_ser.serialize_field("left_context", &self.left_context)?;
@@ -4749,6 +4767,12 @@ impl serde::Serialize for Rule {
         if self.column != 0 {
             struct_ser.serialize_field("column", &self.column)?;
         }
+        if !self.value.is_empty() {
+            struct_ser.serialize_field("value", &self.value)?;
+        }
+        if !self.guard.is_empty() {
+            struct_ser.serialize_field("guard", &self.guard)?;
+        }
         struct_ser.end()
     }
 }
@@ -4768,6 +4792,8 @@ impl<'de> serde::Deserialize<'de> for Rule {
             "weight",
             "line",
             "column",
+            "value",
+            "guard",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -4779,6 +4805,8 @@ impl<'de> serde::Deserialize<'de> for Rule {
             Weight,
             Line,
             Column,
+            Value,
+            Guard,
             __SkipField__,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
@@ -4808,6 +4836,8 @@ impl<'de> serde::Deserialize<'de> for Rule {
                             "weight" => Ok(GeneratedField::Weight),
                             "line" => Ok(GeneratedField::Line),
                             "column" => Ok(GeneratedField::Column),
+                            "value" => Ok(GeneratedField::Value),
+                            "guard" => Ok(GeneratedField::Guard),
                             _ => Ok(GeneratedField::__SkipField__),
                         }
                     }
@@ -4834,6 +4864,8 @@ impl<'de> serde::Deserialize<'de> for Rule {
                 let mut weight__ = None;
                 let mut line__ = None;
                 let mut column__ = None;
+                let mut value__ = None;
+                let mut guard__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::LeftContext => {
@@ -4896,6 +4928,18 @@ impl<'de> serde::Deserialize<'de> for Rule {
                                 Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
                             ;
                         }
+                        GeneratedField::Value => {
+                            if value__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("value"));
+                            }
+                            value__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Guard => {
+                            if guard__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("guard"));
+                            }
+                            guard__ = Some(map_.next_value()?);
+                        }
                         GeneratedField::__SkipField__ => {
                             let _ = map_.next_value::<serde::de::IgnoredAny>()?;
                         }
@@ -4909,6 +4953,8 @@ impl<'de> serde::Deserialize<'de> for Rule {
                     weight: weight__,
                     line: line__.unwrap_or_default(),
                     column: column__.unwrap_or_default(),
+                    value: value__.unwrap_or_default(),
+                    guard: guard__.unwrap_or_default(),
                 })
             }
         }
@@ -5355,6 +5401,9 @@ impl serde::Serialize for Symbol {
         if self.lazy {
             len += 1;
         }
+        if !self.list.is_empty() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("intarsia.v1.Symbol", len)?;
         if !self.name.is_empty() {
             struct_ser.serialize_field("name", &self.name)?;
@@ -5386,6 +5435,9 @@ impl serde::Serialize for Symbol {
         if self.lazy {
             struct_ser.serialize_field("lazy", &self.lazy)?;
         }
+        if !self.list.is_empty() {
+            struct_ser.serialize_field("list", &self.list)?;
+        }
         struct_ser.end()
     }
 }
@@ -5407,6 +5459,7 @@ impl<'de> serde::Deserialize<'de> for Symbol {
             "hidden",
             "written",
             "lazy",
+            "list",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -5421,6 +5474,7 @@ impl<'de> serde::Deserialize<'de> for Symbol {
             Hidden,
             Written,
             Lazy,
+            List,
             __SkipField__,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
@@ -5453,6 +5507,7 @@ impl<'de> serde::Deserialize<'de> for Symbol {
                             "hidden" => Ok(GeneratedField::Hidden),
                             "written" => Ok(GeneratedField::Written),
                             "lazy" => Ok(GeneratedField::Lazy),
+                            "list" => Ok(GeneratedField::List),
                             _ => Ok(GeneratedField::__SkipField__),
                         }
                     }
@@ -5482,6 +5537,7 @@ impl<'de> serde::Deserialize<'de> for Symbol {
                 let mut hidden__ = None;
                 let mut written__ = None;
                 let mut lazy__ = None;
+                let mut list__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Name => {
@@ -5548,6 +5604,12 @@ impl<'de> serde::Deserialize<'de> for Symbol {
                             }
                             lazy__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::List => {
+                            if list__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("list"));
+                            }
+                            list__ = Some(map_.next_value()?);
+                        }
                         GeneratedField::__SkipField__ => {
                             let _ = map_.next_value::<serde::de::IgnoredAny>()?;
                         }
@@ -5564,6 +5626,7 @@ impl<'de> serde::Deserialize<'de> for Symbol {
                     hidden: hidden__.unwrap_or_default(),
                     written: written__.unwrap_or_default(),
                     lazy: lazy__.unwrap_or_default(),
+                    list: list__.unwrap_or_default(),
                 })
             }
         }

@@ -101,7 +101,7 @@ pub struct Result {
     /// Why the sentence is undecided, or that an unknown token rejected it.
     #[prost(enumeration = "Reason", optional, tag = "9")]
     pub reason: ::core::option::Option<i32>,
-    /// The reason in words, naming the limit or the token.
+    /// The reason in words, naming the limit, the token or the guard.
     #[prost(string, optional, tag = "10")]
     pub detail: ::core::option::Option<::prost::alloc::string::String>,
     /// Present if the sentence is rejected and an explanation was asked for.
@@ -234,7 +234,7 @@ pub struct Rejection {
     /// Whether the sentence could end at the position.
     #[prost(bool, tag = "4")]
     pub end_expected: bool,
-    /// A rule whose context is at fault, where one can be named.
+    /// A rule whose context or guard is at fault, where one can be named.
     #[prost(uint32, optional, tag = "5")]
     pub rule: ::core::option::Option<u32>,
     /// The patterns that could stand at the position, as they are written, sorted.
@@ -820,8 +820,8 @@ impl GrammarClass {
     }
 }
 guard!(grammar_guard, message: "Grammar", closed: true, essential: &[(10, "keep_newlines"), (11, "skip")], informative: &[]);
-guard!(symbol_guard, message: "Symbol", closed: true, essential: &[(10, "lazy")], informative: &[]);
-guard!(rule_guard, message: "Rule", closed: true, essential: &[], informative: &[]);
+guard!(symbol_guard, message: "Symbol", closed: true, essential: &[(10, "lazy"), (11, "list")], informative: &[]);
+guard!(rule_guard, message: "Rule", closed: true, essential: &[(8, "value"), (9, "guard")], informative: &[]);
 guard!(axiom_guard, message: "Axiom", closed: true, essential: &[], informative: &[]);
 guard!(markers_guard, message: "Markers", closed: true, essential: &[], informative: &[]);
 guard!(parseoptions_guard, message: "ParseOptions", closed: false, essential: &[(8, "prefer_best")], informative: &[]);
