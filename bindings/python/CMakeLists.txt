@@ -1,7 +1,7 @@
 # The extension module intarsia._core, which only pip's build makes.
 find_package(Python REQUIRED COMPONENTS Interpreter Development.SABIModule)
 
-Python_add_library(intarsia_python MODULE USE_SABI 3.10 core/module.c core/node.c)
+Python_add_library(intarsia_python MODULE USE_SABI 3.10 core/json.c core/module.c core/node.c)
 target_link_libraries(intarsia_python PRIVATE intarsia)
 set_target_properties(intarsia_python PROPERTIES
   OUTPUT_NAME _core

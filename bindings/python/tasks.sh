@@ -5,6 +5,7 @@
 #   wheel                        build into dist/ a wheel that needs no system package
 #   source-test                  install that wheel, and the last commit, as a user would
 #   race                         time the timer example beside Lark's LALR parser
+#   values                       time values and lists
 #   nltk-test GRAMMAR SENTENCES  compare the adapter's trees with those of NLTK's ChartParser
 set -euo pipefail
 # shellcheck source=bindings/tasks_lib.sh
@@ -82,7 +83,7 @@ task_test() {
 
 # test_extension PYTHON: runs the tests that reach all of the extension module and need no extras.
 test_extension() {
-  (cd "$HERE" && "$1" -m pytest -q -p no:cacheprovider tests/test_{lifetimes,readings,trees}.py) ||
+  (cd "$HERE" && "$1" -m pytest -q -p no:cacheprovider tests/test_{lifetimes,lists,readings,trees,values}.py) ||
     die "the package fails under $("$1" --version)"
 }
 
@@ -115,6 +116,12 @@ task_race() {
   need_dev_venv
   enter "$DEV_VENV"
   python "$ROOT/tests/bench/lark_race.py" "$@"
+}
+
+task_values() {
+  need_dev_venv
+  enter "$DEV_VENV"
+  python -B "$ROOT/tests/bench/values_and_lists.py"
 }
 
 task_nltk_test() {

@@ -26,6 +26,7 @@ SECTIONS = {
         trees.deterministic,
         trees.treebank,
         trees.python,
+        trees.values,
         verdicts.context_free,
         verdicts.insertion,
         verdicts.contexts,

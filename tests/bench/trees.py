@@ -113,3 +113,8 @@ def treebank(bench: Benchmark) -> None:
 def python(_bench: Benchmark) -> None:
     """From raw text to slots in Python, beside Lark's LALR parser"""
     subprocess.run([ROOT / "bindings" / "python" / "tasks.sh", "race"], check=True)
+
+
+def values(_bench: Benchmark) -> None:
+    """Values beside their trees, and lists beside the same names as rules"""
+    subprocess.run([ROOT / "bindings" / "python" / "tasks.sh", "values"], check=True)

@@ -2,6 +2,7 @@
  * sentence does, and the owner of the library's objects. _core.pyi describes them. Each releases
  * the GIL while the library works. */
 #include "bytes.h"
+#include "json.h"
 #include "node.h"
 /* Python's header must come first. */
 #include <stdbool.h>
@@ -14,6 +15,7 @@ typedef struct {
   intarsia_batch batch;
   intarsia_limits limits;
   intarsia_outcome *outcomes;
+  size_t *ends;         /* of the drawings, for a call that draws */
   intarsia_view *views; /* the sentences and their ids, unless the batch is a reader's */
   PyObject *sentences;  /* the tuple of those, likewise */
   intarsia_error *error;
@@ -89,8 +91,10 @@ static bool begin(Call *call, PyObject *const *arguments, Py_ssize_t given, int 
       !(PyTuple_Check(batch) ? lay_out_batch(call, batch) : copy_readers_batch(call, batch))) {
     return false;
   }
+  const bool draws = option_count == 2;
   call->outcomes = PyMem_New(intarsia_outcome, call->batch.count);
-  if (call->outcomes == NULL) {
+  call->ends = draws ? PyMem_New(size_t, call->batch.count) : NULL;
+  if (call->outcomes == NULL || (draws && call->ends == NULL)) {
     return PyErr_NoMemory();
   }
   call->thread = PyEval_SaveThread();
@@ -112,6 +116,7 @@ static bool succeeded(const Call *call, intarsia_status status) {
 /* Ends the call and gives `answer`, which is NULL if it failed. */
 static PyObject *finish(Call *call, PyObject *answer) {
   PyMem_Free(call->outcomes);
+  PyMem_Free(call->ends);
   PyMem_Free(call->views);
   intarsia_error_free(call->error);
   return answer;
@@ -155,13 +160,60 @@ static PyObject *parse(PyObject *Py_UNUSED(module), PyObject *const *arguments, 
 static PyObject *print(PyObject *Py_UNUSED(module), PyObject *const *arguments, Py_ssize_t given) {
   Call call = {0};
   intarsia_buffer text;
-  size_t end = 0; /* There is room for one sentence's, so a larger batch is refused. */
   const bool done =
       begin(&call, arguments, given, 2) &&
-      succeeded(&call, intarsia_parser_print(
-                           call.parser, &call.batch, call.options[0], call.options[1], &call.limits,
-                           call.outcomes, call.batch.count == 1 ? &end : NULL, &text, &call.error));
+      succeeded(&call,
+                intarsia_parser_print(call.parser, &call.batch, call.options[0], call.options[1],
+                                      &call.limits, call.outcomes, call.ends, &text, &call.error));
   return finish_with_outcomes(&call, done ? take(&text, PyUnicode_FromStringAndSize) : NULL);
+}
+
+static PyObject *value(PyObject *Py_UNUSED(module), PyObject *const *arguments, Py_ssize_t given) {
+  Call call = {.for_tree = true};
+  intarsia_buffer json;
+  const bool done = begin(&call, arguments, given, 0) &&
+                    succeeded(&call, intarsia_parser_value(call.parser, &call.batch, &call.limits,
+                                                           &json, &call.error));
+  return finish(&call, done ? take(&json, json_value) : NULL);
+}
+
+static PyObject *node_json(PyObject *Py_UNUSED(module), PyObject *const *arguments,
+                           Py_ssize_t given) {
+  intarsia_view text;
+  const intarsia_node *node =
+      given == 2 || PyErr_BadArgument() ? node_in_text(arguments[1], &text) : NULL;
+  const intarsia_evaluator *evaluator = node == NULL ? NULL : PyLong_AsVoidPtr(arguments[0]);
+  if (node == NULL || PyErr_Occurred()) {
+    return NULL;
+  }
+  Call call = {.thread = PyEval_SaveThread(), .for_tree = true};
+  intarsia_buffer json;
+  const bool done =
+      succeeded(&call, intarsia_evaluator_value(evaluator, node, text, NULL, &json, &call.error));
+  return finish(&call, done ? take(&json, PyUnicode_FromStringAndSize) : NULL);
+}
+
+static PyObject *read_json(PyObject *Py_UNUSED(module), PyObject *text) {
+  intarsia_view json;
+  return view_of(text, &json) ? json_values(json.data, (Py_ssize_t)json.length) : NULL;
+}
+
+static PyObject *entries(PyObject *Py_UNUSED(module), PyObject *rows) {
+  const Py_ssize_t count = PyTuple_Size(rows);
+  const Py_ssize_t size = sizeof(intarsia_entry);
+  PyObject *array = count < 0 ? NULL : PyBytes_FromStringAndSize(NULL, count * size);
+  for (Py_ssize_t i = 0; array != NULL && i < count; ++i) {
+    intarsia_entry entry;
+    PyObject *text = NULL;
+    PyObject *json = NULL;
+    if (PyArg_ParseTuple(PyTuple_GetItem(rows, i), "UUd", &text, &json, &entry.weight) &&
+        view_of(text, &entry.text) && view_of(json, &entry.value)) {
+      memcpy(PyBytes_AsString(array) + i * size, &entry, sizeof entry);
+    } else {
+      drop(&array);
+    }
+  }
+  return array;
 }
 
 /* NULL if the batch is a reader's. */
@@ -169,16 +221,19 @@ static PyObject *sentence_at(const Call *call, size_t index) {
   return call->sentences == NULL ? NULL : PyTuple_GetItem(call->sentences, (Py_ssize_t)index);
 }
 
-static PyObject *roots_of(Call *call, const intarsia_trees *trees, PyObject *type,
-                          PyObject *names) {
+static PyObject *roots_of(Call *call, const intarsia_trees *trees, Origin origin) {
   PyObject *roots = PyList_New(0);
   for (size_t i = 0; roots != NULL && i < call->batch.count; ++i) {
     const intarsia_tree *tree = intarsia_trees_at(trees, i);
     call->outcomes[i] = tree->outcome;
     append(&roots, tree->node_count == 0 ? Py_NewRef(Py_None)
-                                         : node_root(type, names, tree, sentence_at(call, i)));
+                                         : node_root(origin, tree, sentence_at(call, i)));
   }
   return roots;
+}
+
+static Origin origin_in(PyObject *const *arguments) {
+  return (Origin){.type = arguments[1], .names = arguments[2], .evaluator = arguments[3]};
 }
 
 static intarsia_choice choice_of(PyObject *best) {
@@ -189,10 +244,10 @@ static PyObject *trees(PyObject *Py_UNUSED(module), PyObject *const *arguments, 
   Call call = {0};
   intarsia_trees *found = NULL;
   const bool done =
-      (given == 6 || PyErr_BadArgument()) && begin(&call, arguments, given, 0) &&
-      succeeded(&call, intarsia_parser_trees(call.parser, &call.batch, choice_of(arguments[3]),
+      (given == 7 || PyErr_BadArgument()) && begin(&call, arguments, given, 0) &&
+      succeeded(&call, intarsia_parser_trees(call.parser, &call.batch, choice_of(arguments[4]),
                                              &call.limits, &found, &call.error));
-  PyObject *roots = done ? roots_of(&call, found, arguments[1], arguments[2]) : NULL;
+  PyObject *roots = done ? roots_of(&call, found, origin_in(arguments)) : NULL;
   intarsia_trees_free(found);
   return finish_with_outcomes(&call, roots);
 }
@@ -201,12 +256,12 @@ static PyObject *tree(PyObject *Py_UNUSED(module), PyObject *const *arguments, P
   Call call = {.for_tree = true};
   intarsia_trees *found = NULL;
   const bool done =
-      (given == 6 || PyErr_BadArgument()) && begin(&call, arguments, given, 0) &&
-      succeeded(&call, intarsia_parser_tree(call.parser, &call.batch, choice_of(arguments[3]),
+      (given == 7 || PyErr_BadArgument()) && begin(&call, arguments, given, 0) &&
+      succeeded(&call, intarsia_parser_tree(call.parser, &call.batch, choice_of(arguments[4]),
                                             &call.limits, &found, &call.error));
-  PyObject *root = done ? node_root(arguments[1], arguments[2], intarsia_trees_at(found, 0),
-                                    sentence_at(&call, 0))
-                        : NULL;
+  PyObject *root =
+      done ? node_root(origin_in(arguments), intarsia_trees_at(found, 0), sentence_at(&call, 0))
+           : NULL;
   intarsia_trees_free(found);
   return finish(&call, root);
 }
@@ -214,7 +269,7 @@ static PyObject *tree(PyObject *Py_UNUSED(module), PyObject *const *arguments, P
 static PyObject *result_trees(PyObject *Py_UNUSED(module), PyObject *const *arguments,
                               Py_ssize_t given) {
   intarsia_view result;
-  if (!(given == 2 || PyErr_BadArgument()) || !view_of(arguments[1], &result)) {
+  if (!(given == 3 || PyErr_BadArgument()) || !view_of(arguments[2], &result)) {
     return NULL;
   }
   Call call = {.thread = PyEval_SaveThread(), .for_tree = true};
@@ -224,7 +279,8 @@ static PyObject *result_trees(PyObject *Py_UNUSED(module), PyObject *const *argu
   const intarsia_tree *entry = NULL;
   for (size_t i = 0; roots != NULL && (entry = intarsia_trees_at(found, i)) != NULL; ++i) {
     PyObject *names = node_names((NameSource){.trees = found, .index = i});
-    append(&roots, names == NULL ? NULL : node_root(arguments[0], names, entry, NULL));
+    const Origin origin = {.type = arguments[0], .names = names, .evaluator = arguments[1]};
+    append(&roots, names == NULL ? NULL : node_root(origin, entry, NULL));
     Py_DecRef(names);
   }
   intarsia_trees_free(found);
@@ -265,9 +321,19 @@ static int add_types(PyObject *module) {
 #define FAST_FUNCTION(name) {#name, (PyCFunction)(void (*)(void))(name), METH_FASTCALL, NULL}
 
 static PyMethodDef functions[] = {
-    FAST_FUNCTION(recognize), FAST_FUNCTION(parse),           FAST_FUNCTION(print),
-    FAST_FUNCTION(tree),      FAST_FUNCTION(trees),           FAST_FUNCTION(result_trees),
-    FAST_FUNCTION(own),       {"names", names, METH_O, NULL}, {NULL},
+    FAST_FUNCTION(recognize),
+    FAST_FUNCTION(parse),
+    FAST_FUNCTION(print),
+    FAST_FUNCTION(tree),
+    FAST_FUNCTION(trees),
+    FAST_FUNCTION(result_trees),
+    FAST_FUNCTION(own),
+    FAST_FUNCTION(value),
+    FAST_FUNCTION(node_json),
+    {"names", names, METH_O, NULL},
+    {"read_json", read_json, METH_O, NULL},
+    {"entries", entries, METH_O, NULL},
+    {NULL},
 };
 
 static PyModuleDef_Slot steps[] = {{Py_mod_exec, add_types}, {0}};

@@ -17,6 +17,7 @@ typedef struct {
   size_t node_objects;
   PyObject *names_owner;
   PyObject *const *names;
+  PyObject *evaluator;     /* as in `Origin` */
   PyObject *source;        /* str */
   const uint32_t *indexes; /* for each byte offset, the index in `source`; NULL if that is ASCII */
   double log_weight;       /* NaN if it is unknown */
@@ -32,6 +33,7 @@ typedef struct {
 static void free_if_unused(Tree *tree) {
   if (tree->node_objects == 0) {
     Py_DecRef(tree->names_owner);
+    Py_DecRef(tree->evaluator);
     Py_DecRef(tree->source);
     PyMem_Free(tree);
   }
@@ -81,8 +83,8 @@ static PyObject *source_of(intarsia_view text, PyObject *given) {
   return PyUnicode_DecodeUTF8(text.data, (Py_ssize_t)text.length, NULL);
 }
 
-PyObject *node_root(PyObject *type, PyObject *names, const intarsia_tree *found, PyObject *given) {
-  PyObject *const *name_list = (PyObject **)PyCapsule_GetPointer(names, NULL);
+PyObject *node_root(Origin origin, const intarsia_tree *found, PyObject *given) {
+  PyObject *const *name_list = (PyObject **)PyCapsule_GetPointer(origin.names, NULL);
   PyObject *source = name_list == NULL ? NULL : source_of(found->text, given);
   if (source == NULL) {
     return NULL;
@@ -95,15 +97,16 @@ PyObject *node_root(PyObject *type, PyObject *names, const intarsia_tree *found,
     Py_DecRef(source);
     return PyErr_NoMemory();
   }
-  *tree = (Tree){.names_owner = Py_NewRef(names),
+  *tree = (Tree){.names_owner = Py_NewRef(origin.names),
                  .names = name_list,
+                 .evaluator = Py_NewRef(origin.evaluator),
                  .source = source,
                  .log_weight = found->log_weight};
   memcpy(tree->nodes, found->nodes, nodes_size);
   if (!is_ascii) {
     tree->indexes = count_characters(found->text, (void *)(tree->nodes + found->node_count));
   }
-  PyObject *root = node_at((PyTypeObject *)type, tree, tree->nodes);
+  PyObject *root = node_at((PyTypeObject *)origin.type, tree, tree->nodes);
   free_if_unused(tree);
   return root;
 }
@@ -195,6 +198,10 @@ static PyObject *get_log_weight(Node *self, void *Py_UNUSED(closure)) {
   return isnan(log_weight) ? Py_NewRef(Py_None) : PyFloat_FromDouble(log_weight);
 }
 
+static PyObject *get_evaluator(Node *self, void *Py_UNUSED(closure)) {
+  return Py_NewRef(self->tree->evaluator);
+}
+
 static PyObject *get_children(Node *self, void *Py_UNUSED(closure)) {
   const intarsia_node *end = self->at + self->at->size;
   Py_ssize_t count = 0;
@@ -231,6 +238,15 @@ static PyObject *node_write(Node *self, PyObject *argument) {
     return PyErr_NoMemory();
   }
   return take(&brackets, PyUnicode_FromStringAndSize);
+}
+
+const intarsia_node *node_in_text(PyObject *node, intarsia_view *text) {
+  if (PyType_GetSlot(Py_TYPE(node), Py_tp_dealloc) != (void *)node_dealloc) {
+    PyErr_BadArgument();
+    return NULL;
+  }
+  const Node *self = (const Node *)node;
+  return view_of(self->tree->source, text) ? self->at : NULL;
 }
 
 /* ---- Finding nodes by name ------------------------------------------------------------------ */
@@ -304,6 +320,7 @@ static PyGetSetDef node_attributes[] = {
     {"size", (getter)get_size, NULL, "The number of nodes in the subtree, this one included."},
     {"log_weight", (getter)get_log_weight, NULL, "That of the whole derivation, if it is known."},
     {"children", (getter)get_children, NULL, "The nodes just below, from left to right."},
+    {"_evaluator", (getter)get_evaluator, NULL, NULL},
     {"_byte_span", (getter)get_byte_span, NULL, NULL},
     {NULL},
 };

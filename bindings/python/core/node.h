@@ -18,8 +18,18 @@ typedef struct {
 /* The node names by number, in the form that `node_root` takes. */
 PyObject *node_names(NameSource source);
 
-/* Copies a tree that has nodes, and gives its root. `type` is the one made from `node_spec`.
- * `given` is the object that the sentence came as, or NULL. */
-PyObject *node_root(PyObject *type, PyObject *names, const intarsia_tree *found, PyObject *given);
+/* What the trees of one parser share. */
+typedef struct {
+  PyObject *type; /* the one made from `node_spec` */
+  PyObject *names;
+  PyObject *evaluator; /* the Handle of an intarsia_evaluator, or None */
+} Origin;
+
+/* Copies a tree that has nodes, and gives its root. `given` is the object that the sentence came
+ * as, or NULL. */
+PyObject *node_root(Origin origin, const intarsia_tree *found, PyObject *given);
+
+/* A Node as the library takes it, with its tree's text. Both last as long as the object. */
+const intarsia_node *node_in_text(PyObject *node, intarsia_view *text);
 
 #endif /* INTARSIA_PYTHON_NODE_H */

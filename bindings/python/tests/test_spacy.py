@@ -177,3 +177,35 @@ def test_a_doc_keeps_the_parser_that_it_began_with(
 
     monkeypatch.setattr(component, "_sentence", swap_and_make)
     assert [nlp("owls")[:]._.intarsia_verdict for _ in range(2)] == ["accepted", "rejected"]
+
+
+HOME = "%ebnf\n%list Room\nOrder -> 'dim' Place => {rooms: [Place]}\nPlace -> Room => Room * 2 ^ 70"
+
+
+def values(doc: Doc) -> list[Any]:
+    return [span._.intarsia_value for span in (doc[:], *doc.spans["intarsia"])]
+
+
+def test_spans_have_their_values(tmp_path: Path) -> None:
+    rooms = written(tmp_path, '{"den": 1}', "rooms.json")
+    nlp = pipeline(written(tmp_path, HOME), lists={"Room": str(rooms)})
+    doc, order = nlp("dim den"), {"rooms": [2**70]}
+    assert values(doc) == values(Doc(nlp.vocab).from_bytes(doc.to_bytes()))
+    assert values(doc) == [order, order, 2**70, 1]
+    component = nlp.get_pipe("intarsia")
+    assert isinstance(component, SentenceParser)
+    component.bind(Room=["hall"])
+    assert values(component(doc)) == [None]
+
+
+def test_a_saved_pipeline_carries_its_lists(tmp_path: Path) -> None:
+    rooms = written(tmp_path, '{"den": 1}', "rooms.json")
+    grammar = written(tmp_path, HOME)
+    nlp = pipeline(grammar, lists={"Room": str(rooms)})
+    nlp.to_disk(tmp_path / "saved")
+    rooms.unlink()
+    for loaded in spacy.load(tmp_path / "saved"), pipeline(grammar).from_bytes(nlp.to_bytes()):
+        assert values(loaded("dim den"))[-1] == 1
+    other = {"Room": str(written(tmp_path, '{"den": 2}', "other.json"))}
+    changed = spacy.load(tmp_path / "saved", config={"components": {"intarsia": {"lists": other}}})
+    assert values(changed("dim den"))[-1] == 2

@@ -13,17 +13,11 @@ from intarsia import ANY, Caseless, Grammar, Nonterminal, Parser, Pattern, Rule,
 TIMER = ROOT / "bindings" / "python" / "examples" / "timer.py"
 
 
-def test_the_timer_example_gives_its_slots(capsys: pytest.CaptureFixture[str]) -> None:
+def test_the_timer_example_gives_its_value(capsys: pytest.CaptureFixture[str]) -> None:
     parser = runpy.run_path(str(TIMER))["parser"]
-    assert capsys.readouterr().out.splitlines() == [
-        "Task (13, 28) call in the cat",
-        "Number (32, 33) 1",
-        "Number (43, 45) 15",
-        "Unit (34, 38) hour",
-        "Unit (46, 53) minutes",
-    ]
+    assert capsys.readouterr().out == "{'task': 'call in the cat', 'seconds': 4500}\n"
     assert texts(parser.tree("SET A TIMER FOR 2.5 Minutes!"), "Number") == ["2.5"]
-    assert len(TIMER.read_text().splitlines()) <= 19
+    assert len(TIMER.read_text().splitlines()) <= 16
 
 
 def test_a_rejection_says_what_was_expected_as_it_is_written() -> None:

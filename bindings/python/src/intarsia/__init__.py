@@ -42,6 +42,7 @@ from intarsia._errors import (
 from intarsia._grammar import Grammar, Induced, Notation, induce
 from intarsia._host import Backend, Host, backends
 from intarsia._limits import Limits
+from intarsia._lists import Entry, EntryList
 from intarsia._parser import Parser
 from intarsia._reader import Column, Input, read_sentences
 from intarsia._rejection import Rejection, RejectionKind
@@ -49,7 +50,7 @@ from intarsia._report import Ending, Generated, GrammarClass, Report
 from intarsia._result import Format, Result
 from intarsia._rules import Axiom, Rule, Split
 from intarsia._sentences import Reading, Sentence
-from intarsia._symbols import ANY, Caseless, Nonterminal, Pattern, Symbol, nonterminals
+from intarsia._symbols import ANY, Caseless, Listed, Nonterminal, Pattern, Symbol, nonterminals
 from intarsia._tree import Tree
 
 __version__: str = _native.library.intarsia_version().decode()
@@ -69,6 +70,8 @@ __all__ = [
     "Diagnostic",
     "Edge",
     "Ending",
+    "Entry",
+    "EntryList",
     "Error",
     "Extra",
     "Format",
@@ -81,6 +84,7 @@ __all__ = [
     "Input",
     "InputError",
     "Limits",
+    "Listed",
     "Nonterminal",
     "Notation",
     "Omission",

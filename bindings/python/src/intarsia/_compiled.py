@@ -8,12 +8,14 @@ import threading
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
+from typing import Any
 
 from intarsia import _core
 from intarsia._errors import UnknownBackendError
 from intarsia._handle import Handle
 from intarsia._host import Host, OpenHost
 from intarsia._limits import run
+from intarsia._lists import EntryList, bindings_of
 from intarsia._native import c_string, library
 from intarsia._sentences import Batch
 from intarsia._tree import Tree
@@ -31,17 +33,31 @@ class Compiled:
         self.backend: str = library.intarsia_parser_backend(self.handle).decode()
         self._grammar = grammar
         self._plugin = (plugins if self.backend in plugins else host.plugins()).get(self.backend)
+        self.lists: dict[str, EntryList] = {}
         self.recognize = functools.partial(_core.recognize, self.handle)
 
     # These lack only a batch and limits. A short sentence would feel the binding of the rest.
 
     @functools.cached_property
     def best_tree(self) -> Callable[[Batch, bytes], Tree]:
-        return functools.partial(_core.tree, self.handle, Tree, self.node_names, True)
+        return functools.partial(
+            _core.tree, self.handle, Tree, self.node_names, self.evaluator, True
+        )
 
     @functools.cached_property
     def any_tree(self) -> Callable[[Batch, bytes], Tree]:
-        return functools.partial(_core.tree, self.handle, Tree, self.node_names, False)
+        return functools.partial(
+            _core.tree, self.handle, Tree, self.node_names, self.evaluator, False
+        )
+
+    @functools.cached_property
+    def value(self) -> Callable[[Batch, bytes], Any]:
+        return functools.partial(_core.value, self.handle)
+
+    @functools.cached_property
+    def evaluator(self) -> Handle:
+        """Trees hold this, and so keep their values without keeping a backend."""
+        return Handle(library.intarsia_evaluator_new, library.intarsia_evaluator_free, self.handle)
 
     @functools.cached_property
     def node_names(self) -> object:
@@ -49,6 +65,25 @@ class Compiled:
 
     def __reduce__(self) -> tuple[object, ...]:
         return _compile_once, (self._grammar, self.backend, self._plugin)
+
+
+class Bound(Compiled):
+    """A compiled grammar with lists. All else it shares with the one that has none."""
+
+    def __init__(self, compiled: Compiled, lists: dict[str, EntryList]) -> None:
+        self._unbound: Compiled = compiled._unbound if isinstance(compiled, Bound) else compiled
+        self.lists = compiled.lists | lists
+        new, free = library.intarsia_parser_bind, library.intarsia_parser_free
+        self.handle = Handle(new, free, compiled.handle, *bindings_of(lists))
+        self.backend = compiled.backend
+        self.recognize = functools.partial(_core.recognize, self.handle)
+
+    @functools.cached_property
+    def node_names(self) -> object:
+        return self._unbound.node_names
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return Bound, (self._unbound, self.lists)
 
 
 _lock = threading.Lock()

@@ -24,6 +24,8 @@ class Reason(Enum):
     INPUT_LIMIT = result_pb2.REASON_INPUT_LIMIT
     UNSUPPORTED = result_pb2.REASON_UNSUPPORTED
     UNDECIDABLE = result_pb2.REASON_UNDECIDABLE
+    VALUE_LIMIT = result_pb2.REASON_VALUE_LIMIT
+    GUARD_LIMIT = result_pb2.REASON_GUARD_LIMIT
 
 
 @dataclass(frozen=True)
@@ -87,11 +89,11 @@ class ArgumentError(Error, ValueError):
 
 
 class GrammarError(Error, ValueError):
-    """A grammar has a mistake in it."""
+    """A grammar has a mistake in it. A wrong type in an expression shows only when it runs."""
 
 
 class InputError(Error, ValueError):
-    """A sentence, a sentence file, a treebank or a message is malformed."""
+    """A sentence, a sentence file, a list, a treebank or a message is malformed."""
 
 
 class RejectedError(Error, ValueError):

@@ -13,6 +13,7 @@ from intarsia._errors import Diagnostic, GrammarError, diagnostic_from, diagnost
 from intarsia._files import File, read_whole
 from intarsia._host import Host
 from intarsia._limits import Flag, Limits, Watch, run
+from intarsia._lists import Lists, bindings_of, built
 from intarsia._native import (
     Buffer,
     InduceOptions,
@@ -235,6 +236,11 @@ class Grammar:
     def skip(self) -> tuple[Skipped, ...]:
         return cast(tuple[Skipped, ...], self._parts.skip)
 
+    @property
+    def lists(self) -> tuple[str, ...]:
+        """The names that `%list` declares, each of which needs its entries before a parse."""
+        return tuple(dict.fromkeys(s.list for s in self.to_message().symbols if s.list))
+
     def to_bytes(self) -> bytes:
         """The serialized v1.Grammar."""
         return self._bytes
@@ -277,6 +283,7 @@ class Grammar:
         *,
         max_length: int | None = None,
         seed: int | None = None,
+        lists: Lists | None = None,
         limits: Limits | None = None,
         cancel: Flag | None = None,
     ) -> Generated:
@@ -286,12 +293,14 @@ class Grammar:
             count: Give no more sentences than this; 20 if there is no `max_length` either.
             max_length: Give no sentence of more tokens than this.
             seed: Draw at random from this seed instead; sentences may then repeat.
+            lists: The entries to draw on, as for `Parser.bind`.
             limits: For the whole call. Reaching one keeps the sentences found so far.
             cancel: Once it is set, the work stops as at a limit.
         """
         options = generate_pb2.GenerateOptions(count=count, max_length=max_length, seed=seed)
-        inputs = self._bytes, options.SerializeToString()
-        work = partial(call_for_bytes, library.intarsia_grammar_generate, *inputs)
+        entries = built(lists or {})
+        inputs = self._bytes, options.SerializeToString(), *bindings_of(entries)
+        work = partial(call_for_bytes, library.intarsia_grammar_generate_with, *inputs)
         return generated_from(generate_pb2.Generated.FromString(run(work, limits, cancel)))
 
     def __eq__(self, other: object) -> bool:

@@ -81,6 +81,12 @@ class InduceOptions(ctypes.Structure):
     _fields_ = (("size", c_size_t), ("limits", _LIMITS), ("column", c_int32), ("smooth", c_int32))
 
 
+class Binding(ctypes.Structure):
+    """intarsia_binding."""
+
+    _fields_ = (("name", c_char_p), ("list", c_void_p))
+
+
 _HANDLE = c_void_p
 _NEW = POINTER(c_void_p)
 _BUFFER = POINTER(View)
@@ -99,7 +105,7 @@ _FALLIBLE: dict[str, tuple[Any, ...]] = {
     "grammar_json": (c_char_p, _Bytes, _BUFFER),
     "grammar_write_with": (_Bytes, c_int32, _LIMITS, _BUFFER),
     "grammar_check_with": (_HANDLE, _Bytes, _LIMITS, _BUFFER),
-    "grammar_generate": (_Bytes, _Bytes, _LIMITS, _BUFFER),
+    "grammar_generate_with": (_Bytes, _Bytes, POINTER(Binding), c_size_t, _LIMITS, _BUFFER),
     "grammar_induce_with": (c_char_p, _Bytes, POINTER(InduceOptions), _BUFFER),
     "sentence_from_json": (_Bytes, _BUFFER, _BUFFER),
     "reader_new": (c_char_p, c_int32, c_int32, _NEW),
@@ -108,6 +114,11 @@ _FALLIBLE: dict[str, tuple[Any, ...]] = {
     "parser_new_with": (_HANDLE, _Bytes, c_char_p, _LIMITS, _NEW),
     "parser_render_with": (_HANDLE, _Bytes, _Bytes, _LIMITS, _BUFFER),
     "parser_verify": (_HANDLE, _Bytes, c_int32, _Bytes),
+    "parser_bind": (_HANDLE, POINTER(Binding), c_size_t, _NEW),
+    "evaluator_new": (_HANDLE, _NEW),
+    "list_new": (c_char_p, c_size_t, _LIMITS, _NEW, _BUFFER),
+    "list_read": (_Bytes, c_char_p, _LIMITS, _NEW, _BUFFER),
+    "list_write": (_HANDLE, _BUFFER),
 }
 
 # The result, then the parameters, of each function that cannot fail.
@@ -127,6 +138,9 @@ _INFALLIBLE: dict[str, tuple[Any, ...]] = {
     "reader_free": (None, _HANDLE),
     "parser_backend": (c_char_p, _HANDLE),
     "parser_free": (None, _HANDLE),
+    "evaluator_free": (None, _HANDLE),
+    "list_size": (c_size_t, _HANDLE),
+    "list_free": (None, _HANDLE),
 }
 
 

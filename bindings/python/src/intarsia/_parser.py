@@ -2,21 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from copy import copy
 from functools import lru_cache, partial
+from os import PathLike
 from threading import get_ident
 from time import monotonic
-from typing import TypeVar
+from types import MappingProxyType
+from typing import Any, TypeVar
 
 from intarsia import _core, _errors, _sentences
 from intarsia._answers import Derivation, Rendering, Verdict, derivation_message
-from intarsia._compiled import Compiled
+from intarsia._compiled import Bound, Compiled
 from intarsia._errors import Reason, RejectedError, TimeLimitError, UnsupportedError
 from intarsia._files import File
 from intarsia._grammar import Grammar
 from intarsia._host import Closable, Host
 from intarsia._limits import DEFAULT_LIMITS, TRIAL_SECONDS, Flag, Limits, MainThread, run
+from intarsia._lists import Entries, EntryList, Lists, built
 from intarsia._native import call, library
 from intarsia._reader import Column, Input, ReadBatch, batches_in, read_sentences
 from intarsia._result import Format, Result, render_options
@@ -35,6 +38,8 @@ _RESULTS_PER_CALL = 512
 _LONG_SENTENCE = 20_000
 _MOST_EXPECTED = 1000  # intarsia_parser_tree lists no more terminals in a rejection.
 _WHY = options_pb2.ParseOptions(explain=True, tree=True).SerializeToString()
+_BEST = options_pb2.ParseOptions(best=True).SerializeToString()
+_AS_VALUE = render_options("value", color=False)
 
 _VERDICTS: dict[int, Verdict] = {verdict.value: verdict for verdict in Verdict}
 
@@ -47,13 +52,14 @@ class Parser(Closable[Compiled]):
     `cancel`, an event that makes the remaining sentences undecided once it is set.
 
     Any number of threads may use a parser at once, and they run in parallel. It pickles as its
-    grammar and options, and a process that receives it many times compiles it once.
+    grammar, lists and options, and a process that receives it many times compiles it once.
     """
 
     def __init__(
         self,
         grammar: Grammar,
         *,
+        lists: Lists | None = None,
         backend: str | None = None,
         host: Host | None = None,
         characters: bool = False,
@@ -64,6 +70,7 @@ class Parser(Closable[Compiled]):
         """Compiles a grammar.
 
         Args:
+            lists: As for `bind`.
             backend: By default, the best that takes the grammar.
             host: Where to look for backends; by default, a new `Host`.
             characters: Split a `str` into characters, whatever the grammar says.
@@ -79,7 +86,8 @@ class Parser(Closable[Compiled]):
                 f"expected a Grammar, as from Grammar.load or .from_text, not {type(grammar)}"
             )
         work = partial(Compiled, (host or Host())._open(), grammar.to_bytes(), backend)
-        super().__init__(run(work, compile_limits, cancel))
+        compiled = run(work, compile_limits, cancel)
+        super().__init__(Bound(compiled, built(lists)) if lists else compiled)
         self._grammar = grammar
         self._split = _sentences.SPLIT_CHARACTERS if characters else _sentences.SPLIT_BY_GRAMMAR
         self._limits = limits or DEFAULT_LIMITS
@@ -91,6 +99,22 @@ class Parser(Closable[Compiled]):
     @property
     def backend(self) -> str:
         return self._open().backend
+
+    @property
+    def lists(self) -> Mapping[str, EntryList]:
+        """Those that are bound, by name."""
+        return MappingProxyType(self._open().lists)
+
+    def bind(self, /, **lists: EntryList | Entries | PathLike[str]) -> Parser:
+        """A new parser with these lists, and any others that this one has. It compiles nothing.
+
+        Args:
+            lists: By the names that `%list` declares. Each is an `EntryList`, or else the entries
+                or the `Path` to make one from.
+        """
+        bound = object.__new__(type(self))
+        vars(bound).update(vars(self), _resource=Bound(self._open(), built(lists)))
+        return bound
 
     def _run_one(
         self,
@@ -186,15 +210,24 @@ class Parser(Closable[Compiled]):
         work = compiled.best_tree if best else compiled.any_tree
         try:
             return self._run_one(work, None, batch, limits, cancel)
-        except RejectedError as error:  # The library cuts a long list of terminals short.
-            if (why := error.rejection) and len(why.expected) == _MOST_EXPECTED:
-                error.rejection = (
-                    self._parse(compiled, batch, _WHY, limits, cancel).rejection or why
-                )
+        except (RejectedError, UnsupportedError) as error:
+            self._look_into(error, compiled, batch, limits, cancel)
             raise
-        except UnsupportedError:  # The status is the same if the backend cannot even decide.
-            bool(self._parse(compiled, batch, _WHY, limits, cancel))
-            raise
+
+    def _look_into(
+        self,
+        error: RejectedError | UnsupportedError,
+        compiled: Compiled,
+        batch: Batch,
+        limits: Limits | None,
+        cancel: Flag | None,
+    ) -> None:
+        """Completes the error of a call for one tree, or raises a better one."""
+        parse = partial(self._parse, compiled, batch, _WHY, limits, cancel)
+        if isinstance(error, UnsupportedError):
+            bool(parse())  # The status is the same if the backend cannot even decide.
+        elif (why := error.rejection) and len(why.expected) == _MOST_EXPECTED:
+            error.rejection = parse().rejection or why  # The library cuts a long list short.
 
     def trees(
         self,
@@ -211,15 +244,54 @@ class Parser(Closable[Compiled]):
             skip_undecided: Give None also where a limit keeps a tree back, instead of raising.
         """
         compiled = self._open()
-        work = partial(_core.trees, compiled.handle, Tree, compiled.node_names, bool(best))
+        origin = Tree, compiled.node_names, compiled.evaluator
+        work = partial(_core.trees, compiled.handle, *origin, bool(best))
         found: list[Tree | None] = []
         for batch in batches_of(sentences, self._split, _TREES_PER_CALL):
             outcomes, trees = run(partial(work, batch), limits or self._limits, cancel)
-            verdicts, reasons = outcomes[::2], outcomes[1::2]
-            for index in range(len(trees) if any(reasons) and not skip_undecided else 0):
-                if trees[index] is None and verdicts[index] != result_pb2.VERDICT_REJECTED:
-                    raise _no_tree(len(found) + index, verdicts[index], Reason(reasons[index]))
+            if not skip_undecided:
+                _require("tree", trees, outcomes, len(found))
             found += trees
+        return found
+
+    def value(
+        self, sentence: AnySentence, *, limits: Limits | None = None, cancel: Flag | None = None
+    ) -> Any:
+        """The value of the best tree: a dict, list, int, float, str or bool, or None.
+
+        Raises:
+            RejectedError: If there is no tree. It points at the place, or at the guard that fails.
+            UndecidedError: At a limit.
+            GrammarError: If an expression meets a wrong type.
+        """
+        compiled, batch = self._open(), batch_of_one(sentence, self._split)
+        try:
+            return self._run_one(compiled.value, None, batch, limits, cancel)
+        except (RejectedError, UnsupportedError) as error:
+            self._look_into(error, compiled, batch, limits, cancel)
+            raise
+
+    def values(
+        self,
+        sentences: Iterable[AnySentence],
+        *,
+        skip_undecided: bool = False,
+        limits: Limits | None = None,
+        cancel: Flag | None = None,
+    ) -> list[Any]:
+        """As `value`, for a batch, in order, with None for each sentence that is rejected.
+
+        Args:
+            skip_undecided: Give None also where a limit keeps a value back, instead of raising.
+        """
+        work = partial(_core.print, self._open().handle, _BEST, _AS_VALUE)
+        found: list[Any] = []
+        for batch in batches_of(sentences, self._split, _TREES_PER_CALL):
+            outcomes, lines = run(partial(work, batch), limits or self._limits, cancel)
+            values = _core.read_json(lines)
+            if not skip_undecided:
+                _require("value", values, outcomes, len(found))
+            found += values
         return found
 
     def parse(
@@ -353,7 +425,15 @@ def _results(compiled: Compiled, options: bytes, batch: Batch, limits: bytes) ->
     return result_pb2.Results.FromString(_core.parse(compiled.handle, options, batch, limits))
 
 
-def _no_tree(index: int, verdict: int, reason: Reason) -> Exception:
+def _require(what: str, answers: list[Any], outcomes: bytes, first: int) -> None:
+    """Raises if a limit kept back a tree or a value of the batch that begins at index `first`."""
+    verdicts, reasons = outcomes[::2], outcomes[1::2]
+    for at in range(len(answers) if any(reasons) else 0):
+        if reasons[at] and answers[at] is None and verdicts[at] != result_pb2.VERDICT_REJECTED:
+            raise _kept_back(what, first + at, verdicts[at], Reason(reasons[at]))
+
+
+def _kept_back(what: str, index: int, verdict: int, reason: Reason) -> Exception:
     """The library gives a batch's outcomes without words."""
     which = f"the sentence at index {index}"
     if verdict == result_pb2.VERDICT_UNDECIDED:
@@ -362,7 +442,7 @@ def _no_tree(index: int, verdict: int, reason: Reason) -> Exception:
         return _errors.unranked(
             f"{which} is accepted, but the backend cannot give that tree exactly"
         )
-    return _errors.undecided(reason, f"{which} is accepted, but its tree is missing")
+    return _errors.undecided(reason, f"{which} is accepted, but its {what} is missing")
 
 
 def _timed_out(answer: tuple[bytes, object]) -> bool:

@@ -13,6 +13,7 @@ class RejectionKind(Enum):
     EXACT = result_pb2.REJECTION_KIND_EXACT
     EVEN_WITHOUT_CONTEXTS = result_pb2.REJECTION_KIND_EVEN_WITHOUT_CONTEXTS
     CONTEXTS = result_pb2.REJECTION_KIND_CONTEXTS
+    GUARD = result_pb2.REJECTION_KIND_GUARD
 
 
 @dataclass(frozen=True)
@@ -21,10 +22,11 @@ class Rejection:
 
     Attributes:
         position: The index in `Result.tokens` of the first token at which no sentence can go on;
-            their number if the sentence ends too soon; None if only contexts are at fault.
+            their number if the sentence ends too soon; None if only contexts are at fault. For a
+            guard, it is where the guard's node begins in the best parse.
         expected: The plain terminals that could stand there, sorted.
         end_expected: Whether the sentence could end there.
-        rule: The index of a rule whose context is at fault, where one can be named.
+        rule: The index of a rule whose context or guard is at fault, where one can be named.
         expected_patterns: The patterns that could stand there, as they are written, sorted.
         offset: The index in `Result.text` at the position, where there are both.
         line: The line there, from 1, within that text.

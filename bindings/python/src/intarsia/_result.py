@@ -26,12 +26,13 @@ from intarsia._rejection import Rejection, rejection_in
 from intarsia._tree import Tree
 from intarsia.v1 import options_pb2, result_pb2
 
-Format: TypeAlias = Literal["text", "tree", "tree-json", "drawing", "svg", "dot"]
+Format: TypeAlias = Literal["text", "tree", "tree-json", "value", "drawing", "svg", "dot"]
 
 _FORMATS = {
     "text": options_pb2.FORMAT_TEXT,
     "tree": options_pb2.FORMAT_TREE,
     "tree-json": options_pb2.FORMAT_TREE_JSON,
+    "value": options_pb2.FORMAT_VALUE,
     "drawing": options_pb2.FORMAT_DRAWING,
     "svg": options_pb2.FORMAT_SVG,
     "dot": options_pb2.FORMAT_DOT,
@@ -93,7 +94,7 @@ class Result:
 
     @property
     def detail(self) -> str | None:
-        """The reason in words, naming the limit or the token."""
+        """The reason in words, naming the limit, the token or the guard."""
         return self._message.detail or None
 
     @cached_property
@@ -126,7 +127,8 @@ class Result:
         if not self:
             return ()
         try:
-            return tuple(_core.result_trees(Tree, self._message.SerializeToString()))
+            message = self._message.SerializeToString()
+            return tuple(_core.result_trees(Tree, self._compiled.evaluator, message))
         except ArgumentError:
             option = "trees=True" if self._message.derivations else "derivations=1"
             raise ArgumentError(
@@ -155,13 +157,14 @@ class Result:
         """Draws the result, within the limits that its sentence had.
 
         Args:
-            format: "text", "tree" for Penn brackets, "tree-json", "drawing" for a tree in box
-                characters, or "svg" or "dot" for a picture of the chart if there is one, else of
-                the derivations.
+            format: "text", "tree" for Penn brackets, "tree-json", "value" for JSON, "drawing" for
+                a tree in box characters, or "svg" or "dot" for a picture of the chart if there is
+                one, else of the derivations.
             color: Use ANSI colours in the formats meant for a terminal.
 
         Raises:
-            StoppedError: At a limit, for "tree" and "tree-json". The rest say what they leave out.
+            StoppedError: At a limit, for "tree", "tree-json" and "value". The rest say what they
+                leave out.
         """
         message = self._message.SerializeToString()
         inputs = self._compiled.handle, message, render_options(format, color)

@@ -33,13 +33,20 @@ def _spelt(symbols: tuple[Symbol, ...]) -> str:
 
 @dataclass(frozen=True, init=False)
 class Rule:
-    """The rewriting `left replaced right -> left replacement right`. A weight of None is 1."""
+    """The rewriting `left replaced right -> left replacement right`. A weight of None is 1.
+
+    Attributes:
+        value: The expression that gives its node's value, as it is written after `=>`.
+        guard: The condition that a parse must meet there, as it is written after `if`.
+    """
 
     replaced: tuple[Symbol, ...]
     replacement: tuple[Symbol, ...]
     left: tuple[Symbol, ...]
     right: tuple[Symbol, ...]
     weight: float | None
+    value: str | None = None  # Older pickles have neither.
+    guard: str | None = None
 
     def __init__(
         self,
@@ -49,6 +56,8 @@ class Rule:
         left: Symbols = (),
         right: Symbols = (),
         weight: float | None = None,
+        value: str | None = None,
+        guard: str | None = None,
     ) -> None:
         vars(self).update(
             replaced=_as_tuple(replaced),
@@ -56,6 +65,8 @@ class Rule:
             left=_as_tuple(left),
             right=_as_tuple(right),
             weight=weight,
+            value=value or None,
+            guard=guard or None,
         )
 
     @classmethod
@@ -73,7 +84,9 @@ class Rule:
             return f"({left}, {replacement}, {right}){weight}"
         before = f"[{left}] " if self.left else ""
         after = f" [{right}]" if self.right else ""
-        return f"{_spelt(self.replaced)} -> {before}{replacement}{after}{weight}"
+        value = f" => {self.value}" if self.value else ""
+        guard = f" if {self.guard}" if self.guard else ""
+        return f"{_spelt(self.replaced)} -> {before}{replacement}{after}{weight}{value}{guard}"
 
 
 @dataclass(frozen=True, init=False)
@@ -120,6 +133,8 @@ def message_from(parts: Parts, watch: Watch) -> grammar_pb2.Grammar:
             replacement=map(number, rule.replacement),
             right_context=map(number, rule.right),
             weight=rule.weight,
+            value=rule.value or "",
+            guard=rule.guard or "",
         )
     message.skip.extend(dict.fromkeys(map(number, watch.over(parts.skip))))
     return message
@@ -139,6 +154,8 @@ def parts_from(message: grammar_pb2.Grammar) -> Parts:
             left=map(symbol, rule.left_context),
             right=map(symbol, rule.right_context),
             weight=weight(rule),
+            value=rule.value,
+            guard=rule.guard,
         )
         for rule in message.rules
     )

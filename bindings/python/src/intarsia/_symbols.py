@@ -61,6 +61,21 @@ class Pattern:
         return self.written or f"/{escaped}/{'i' if self.ignore_case else ''}"
 
 
+@dataclass(frozen=True)
+class Listed:
+    """A terminal that matches each entry of the list that is bound under this name.
+
+    `%list Room` is `Rule(Nonterminal("Room"), Listed("Room"))`.
+    """
+
+    name: str
+    _: KW_ONLY
+    ignore_case: bool = False
+
+    def __str__(self) -> str:
+        return f"<{self.name}>"
+
+
 class AnyPiece(Enum):
     """The type of `ANY`, the terminal that matches any one piece, with the weight 0.01."""
 
@@ -75,7 +90,7 @@ class AnyPiece(Enum):
 
 ANY = AnyPiece.ANY
 
-Symbol: TypeAlias = str | Nonterminal | Caseless | Pattern | AnyPiece
+Symbol: TypeAlias = str | Nonterminal | Caseless | Pattern | Listed | AnyPiece
 # A text of terminals to split at white space, one other symbol, or the symbols one by one.
 Symbols: TypeAlias = Symbol | Iterable[Symbol]
 
@@ -90,6 +105,8 @@ def symbol_from(message: grammar_pb2.Symbol) -> Symbol:
         return Nonterminal(message.name, hidden=message.hidden, written=message.written)
     if message.any:
         return ANY
+    if message.list:
+        return Listed(message.list, ignore_case=message.ignore_case)
     if message.pattern:
         return Pattern(message.pattern, ignore_case=message.ignore_case, written=message.name)
     return Caseless(message.name) if message.ignore_case else message.name
@@ -105,6 +122,10 @@ def _message_of(symbol: Symbol) -> grammar_pb2.Symbol:
             pattern = regex or "(?:)"  # An empty field would make it a plain terminal.
             return grammar_pb2.Symbol(
                 name=str(symbol), terminal=True, pattern=pattern, ignore_case=ignore_case
+            )
+        case Listed(name, ignore_case=ignore_case):
+            return grammar_pb2.Symbol(
+                name=name, terminal=True, list=name, ignore_case=ignore_case
             )
     return grammar_pb2.Symbol(name=str(symbol), terminal=True, any=symbol is ANY)
 
@@ -122,7 +143,7 @@ class Numbering(dict[Symbol, int]):
     def __missing__(self, symbol: object) -> int:
         if not isinstance(symbol, Symbol):
             raise TypeError(
-                "a symbol is a str, or intarsia's Nonterminal, Pattern, Caseless or ANY, "
+                "a symbol is a str, or intarsia's Nonterminal, Pattern, Caseless, Listed or ANY, "
                 f"not {symbol!r}"
             )
         normal = self._normal(symbol)
@@ -138,6 +159,6 @@ class Numbering(dict[Symbol, int]):
                 return normalize(symbol)
             case Caseless(text) if not self._raw:
                 return Caseless(normalize(text))
-            case Nonterminal(name) if not name.isascii():
+            case Nonterminal(name) | Listed(name) if not name.isascii():
                 return replace(symbol, name=normalize(name))
         return symbol

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import TypeVar, cast
+from typing import Any, TypeVar, cast
 
 from intarsia import _core
-from intarsia._errors import InputError
+from intarsia._errors import InputError, UnsupportedError
 from intarsia.v1 import result_pb2
 
 _SHOWN_CHARACTERS = 40
@@ -35,6 +35,27 @@ class Tree(_core.Node):
     __slots__ = ()
     __match_args__ = ("name", "children")
 
+    @property
+    def value(self) -> Any:
+        """What the `=>` of the node's rule says, or else what follows from its named children.
+
+        It is worked out anew each time, in one pass over the subtree.
+
+        Raises:
+            GrammarError: If an expression meets a wrong type.
+            UndecidedError: If the value is larger than the library allows.
+            UnsupportedError: If the tree came from a pickle, which leaves the grammar behind.
+        """
+        return _core.read_json(self._json())[0]
+
+    def _json(self) -> str:
+        if self._evaluator is None:
+            raise UnsupportedError(
+                "a pickled tree has no values, since it leaves its grammar and lists behind; "
+                "pickle the value itself, or the Result of Parser.parse, whose trees keep theirs"
+            )
+        return _core.node_json(self._evaluator, self)
+
     def walk(self) -> Iterator[Tree]:
         """This node and all below it, each before its children."""
         return map(self._descendant, range(self.size))
@@ -60,6 +81,12 @@ class Tree(_core.Node):
         shown = self.source[begin : begin + _SHOWN_CHARACTERS] + "…" if cut else self.text
         return f"<intarsia.Tree {self.name or 'leaf'} {begin}:{end} {shown!r}>"
 
+    def __copy__(self) -> Tree:
+        return self
+
+    def __deepcopy__(self, memo: object) -> Tree:
+        return self
+
     def __reduce__(self) -> tuple[object, ...]:
         """Pickles as a v1.Tree, whose meaning no release changes."""
         numbers = {"": 0}
@@ -80,6 +107,6 @@ def tree_from(message: result_pb2.Tree, source: str, log_weight: float | None) -
     result = result_pb2.Result(verdict=result_pb2.VERDICT_ACCEPTED, text=source)
     result.derivations.add(tree=message, log_weight=log_weight)
     try:
-        return _core.result_trees(Tree, result.SerializeToString())[0]
+        return _core.result_trees(Tree, None, result.SerializeToString())[0]
     except InputError as error:
         raise ValueError("the nodes are not those of a tree over this text") from error

@@ -8,14 +8,18 @@ sentence's `Span`. They survive `Doc.to_bytes` and `nlp.pipe(n_process=...)`.
     intarsia_fault     if rejected, the index in the Doc of the first token that cannot stand
                        where it does, or the sentence's `end` if it stops too soon
     intarsia_expected  the terminals that could stand there
+    intarsia_value     its value, as on each of those nodes, if the grammar has a `=>` or a list
 """
 
 import copy
+import json
 import warnings
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
+from functools import lru_cache
 from itertools import accumulate
+from os import PathLike
 from pathlib import Path
 from typing import Any
 
@@ -23,16 +27,21 @@ from spacy.tokens import Doc, Span, Token
 from spacy.util import load_config
 
 import intarsia
-from intarsia_spacy import make_component
+from intarsia._lists import Entries, list_from_json
+from intarsia.v1 import grammar_pb2
+from intarsia_spacy import forget_values, make_component
 
 __all__ = ["SentenceParser", "make_component"]
 
 _ATTRIBUTES = ("text", "lower_", "norm_", "lemma_", "pos_", "tag_")
 _SAVED_GRAMMAR = "grammar.bin"
+_SAVED_LISTS = "lists.json"
+# In `to_bytes`, any lists come first, between two of these. No grammar begins with one.
+_LISTS_MARK = b"\0"
 
 
 class SentenceParser:
-    """The component. A saved pipeline carries the grammar, so the file is read at first use.
+    """The component. A saved pipeline carries the grammar and lists, so files are read late.
 
     The first attribute gives the tokens. The other attributes, and the entities, are readings.
     """
@@ -46,6 +55,7 @@ class SentenceParser:
         *,
         entities: bool = False,
         spans_key: str | None = "intarsia",
+        lists: Mapping[str, str] | None = None,
     ) -> None:
         attributes = [attribute] if isinstance(attribute, str) else list(attribute)
         for name in attributes or [""]:
@@ -53,6 +63,7 @@ class SentenceParser:
                 choices = ", ".join(_ATTRIBUTES)
                 raise intarsia.ArgumentError(f"cannot parse {name!r}; use one of {choices}")
         self._path = grammar
+        self._list_paths = dict(lists or {})
         self._attribute, *self._more_attributes = attributes
         self._entities = entities
         self._spans_key = spans_key
@@ -61,19 +72,29 @@ class SentenceParser:
         self._parser: intarsia.Parser | None = None
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        """A pickle of release 1.0 lacks these settings."""
+        """Older pickles lack these settings."""
         vars(self).update({"_more_attributes": [], "_entities": False, "_spans_key": "intarsia"})
-        vars(self).update(state)
+        vars(self).update({"_list_paths": {}} | state)
 
     @property
     def parser(self) -> intarsia.Parser:
         if self._parser is None:
-            loaded = self._compile(intarsia.Grammar.load(self._path))
+            loaded = self._compile(intarsia.Grammar.load(self._path), {})
             self._parser = self._parser or loaded  # Another thread may have set one meanwhile.
         return self._parser
 
-    def _compile(self, grammar: intarsia.Grammar) -> intarsia.Parser:
-        return intarsia.Parser(grammar, backend=self._backend, limits=self._limits)
+    def _compile(
+        self, grammar: intarsia.Grammar, saved: Mapping[str, intarsia.EntryList]
+    ) -> intarsia.Parser:
+        """A list that is not among the saved ones is read from the file that the config names."""
+        lists: dict[str, intarsia.EntryList | Path]
+        lists = {name: Path(path) for name, path in self._list_paths.items()}
+        lists |= {name: each for name, each in saved.items() if name in grammar.lists}
+        return intarsia.Parser(grammar, lists=lists, backend=self._backend, limits=self._limits)
+
+    def bind(self, /, **lists: intarsia.EntryList | Entries | PathLike[str]) -> None:
+        """Uses these lists from now on. They are as for `Parser.bind`."""
+        self._parser = self.parser.bind(**lists)
 
     def __call__(self, doc: Doc) -> Doc:
         """Without sentence boundaries, the whole Doc, `doc[:]`, is one sentence.
@@ -81,17 +102,26 @@ class SentenceParser:
         White space is left out, and a Span of nothing else is no sentence.
         """
         parser = copy.copy(self.parser)  # The original may be closed or replaced meanwhile.
+        forget_values(doc)
         spans = doc.sents if doc.has_annotation("SENT_START") else [doc[:]]
         worded = [(s, words) for s in spans if (words := [t for t in s if not t.is_space])]
         sentences = [self._sentence(span, words) for span, words in worded]
         results = parser.parse_all(sentences, best=True)
+        has_values = _has_values(parser.grammar.to_bytes())
         nodes: list[Span] = []
         for (span, words), sentence, result in zip(worded, sentences, results, strict=True):
             if result.verdict is not intarsia.Verdict.REJECTED and not result.derivations:
                 result = _any_tree(parser, sentence)  # noqa: PLW2901
             _annotate(span, words, result)
-            if result.derivations and self._spans_key is not None:
-                nodes += _spans_of(result.trees[0], words, sentence.content)
+            if not result.derivations:
+                continue
+            if has_values:
+                _keep_value(span, result.trees[0])
+            if self._spans_key is not None:
+                for node, covered in _spans_of(result.trees[0], words, sentence.content):
+                    nodes.append(covered)
+                    if has_values:
+                        _keep_value(covered, node)
         if self._spans_key is not None:
             doc.spans[self._spans_key] = nodes
         return doc
@@ -112,22 +142,35 @@ class SentenceParser:
         return intarsia.Sentence(tokens, readings=tuple(dict.fromkeys(readings)))
 
     def to_bytes(self, *, exclude: Iterable[str] = ()) -> bytes:
-        return self.parser.grammar.to_bytes()
+        parser = self.parser
+        lists = _LISTS_MARK + _written(parser.lists) + _LISTS_MARK if parser.lists else b""
+        return lists + parser.grammar.to_bytes()
 
     def from_bytes(self, data: bytes, *, exclude: Iterable[str] = ()) -> "SentenceParser":
-        self._parser = self._compile(intarsia.Grammar.from_bytes(data))
+        lists = b"{}"
+        if data.startswith(_LISTS_MARK):
+            _, lists, data = data.split(_LISTS_MARK, 2)
+        self._parser = self._compile(intarsia.Grammar.from_bytes(data), _read(lists))
         return self
 
     def to_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> None:
+        parser = self.parser
         Path(path).mkdir(exist_ok=True)
-        Path(path, _SAVED_GRAMMAR).write_bytes(self.to_bytes())
+        Path(path, _SAVED_GRAMMAR).write_bytes(parser.grammar.to_bytes())
+        Path(path, _SAVED_LISTS).write_bytes(_written(parser.lists))
 
     def from_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> "SentenceParser":
-        """Takes the saved grammar, unless the config names another file than it was saved with."""
-        if _saved_path(Path(path)) not in (None, self._path):
-            self._parser = self._compile(intarsia.Grammar.load(self._path))
+        """Takes the saved grammar and lists, unless the config now names another file for one."""
+        config, file = _saved_config(Path(path)), Path(path, _SAVED_LISTS)
+        lists = _read(file.read_bytes()) if file.is_file() else {}  # Older pipelines have none.
+        for name, source in self._list_paths.items():
+            if config and (config.get("lists") or {}).get(name) != source:
+                lists.pop(name, None)
+        if config.get("grammar") not in (None, self._path):
+            self._parser = self._compile(intarsia.Grammar.load(self._path), lists)
             return self
-        self.from_bytes(Path(path, _SAVED_GRAMMAR).read_bytes())
+        saved = intarsia.Grammar.from_bytes(Path(path, _SAVED_GRAMMAR).read_bytes())
+        self._parser = self._compile(saved, lists)
         if _holds_another(self._path, self.parser.grammar):
             note = (
                 f"{self._path} differs from the grammar saved with the pipeline, which is used; "
@@ -145,14 +188,23 @@ def _any_tree(parser: intarsia.Parser, sentence: intarsia.Sentence) -> intarsia.
     return result
 
 
-def _saved_path(folder: Path) -> str | None:
-    """The grammar's path in the config of the pipeline that a component's folder is part of."""
+def _written(lists: Mapping[str, intarsia.EntryList]) -> bytes:
+    """Each list stays the library's own text, in which numbers are exact."""
+    return json.dumps({name: each.to_json() for name, each in lists.items()}).encode()
+
+
+def _read(written: bytes) -> dict[str, intarsia.EntryList]:
+    return {name: list_from_json(text) for name, text in json.loads(written).items()}
+
+
+def _saved_config(folder: Path) -> Mapping[str, Any]:
+    """The component's part of the config of the pipeline that its folder is part of."""
     file = folder.parent / "config.cfg"
     if not file.is_file():
-        return None
+        return {}
     components = load_config(file, interpolate=True).get("components", {})
-    path: str | None = components.get(folder.name, {}).get("grammar")
-    return path
+    config: Mapping[str, Any] = components.get(folder.name, {})
+    return config
 
 
 def _holds_another(path: str, grammar: intarsia.Grammar) -> bool:
@@ -173,14 +225,31 @@ def _value(token: Token, attribute: str) -> str:
     return value
 
 
-def _spans_of(tree: intarsia.Tree, words: list[Token], tokens: Sequence[str]) -> Iterator[Span]:
+@lru_cache(maxsize=16)
+def _has_values(grammar: bytes) -> bool:
+    message = grammar_pb2.Grammar.FromString(grammar)
+    return any(rule.value for rule in message.rules) or any(s.list for s in message.symbols)
+
+
+def _keep_value(span: Span, node: intarsia.Tree) -> None:
+    """spaCy keeps one extension for all the spans of an extent, so the values go by label.
+
+    They stay JSON, since a stored Doc would change a list and refuse a large integer.
+    """
+    with suppress(intarsia.UndecidedError):
+        span._.intarsia_json = {span.label_: node._json()} | (span._.intarsia_json or {})
+
+
+def _spans_of(
+    tree: intarsia.Tree, words: list[Token], tokens: Sequence[str]
+) -> Iterator[tuple[intarsia.Tree, Span]]:
     """The named nodes that cover a word, in preorder. The tree's text is the tokens, joined."""
     begins = list(accumulate((len(token) + 1 for token in tokens[:-1]), initial=0))
     for node in tree.walk():
         begin, end = node.span
         if node.name is not None and begin < end:
             first, last = (words[bisect_right(begins, at) - 1] for at in (begin, end - 1))
-            yield Span(first.doc, first.i, last.i + 1, label=node.name)
+            yield node, Span(first.doc, first.i, last.i + 1, label=node.name)
 
 
 def _annotate(span: Span, words: list[Token], result: intarsia.Result) -> None:

@@ -7,7 +7,7 @@ pipeline without the component must not wait for, or fail with.
 from typing import TYPE_CHECKING, Any
 
 from spacy.language import Language
-from spacy.tokens import Span
+from spacy.tokens import Doc, Span
 
 if TYPE_CHECKING:
     from intarsia.spacy import SentenceParser
@@ -38,9 +38,27 @@ def _get_fault(span: Span) -> int | None:
     return next((token.i for token in span if token.idx + len(token) > place), span.end)
 
 
-for _name in (*_PLAIN_EXTENSIONS, "intarsia_fault_offset"):
+def _get_value(span: Span) -> Any:
+    """A sentence has no label, and the value of its root."""
+    text = (span.doc.user_data.get(_key(span, "intarsia_json")) or {}).get(span.label_)
+    if text is None:
+        return None
+    from intarsia import _core
+
+    return _core.read_json(text)[0]
+
+
+def forget_values(doc: Doc) -> None:
+    """Removes those of an earlier parse."""
+    for key in list(doc.user_data):
+        if isinstance(key, tuple) and key[:2] == ("._.", "intarsia_json"):
+            del doc.user_data[key]
+
+
+for _name in (*_PLAIN_EXTENSIONS, "intarsia_fault_offset", "intarsia_json"):
     Span.set_extension(_name, default=None, force=True)
 Span.set_extension("intarsia_fault", getter=_get_fault, setter=_set_fault, force=True)
+Span.set_extension("intarsia_value", getter=_get_value, force=True)
 
 
 @Language.factory(
@@ -49,11 +67,15 @@ Span.set_extension("intarsia_fault", getter=_get_fault, setter=_set_fault, force
         "attribute": "text",
         "entities": False,
         "spans_key": "intarsia",
+        "lists": None,
         "backend": None,
         "timeout": None,
         "max_memory": None,
     },
-    assigns=["doc.spans", *(f"span._.{name}" for name in (*_PLAIN_EXTENSIONS, "intarsia_fault"))],
+    assigns=[
+        "doc.spans",
+        *(f"span._.{name}" for name in (*_PLAIN_EXTENSIONS, "intarsia_fault", "intarsia_value")),
+    ],
 )
 def make_component(
     nlp: Language,
@@ -65,11 +87,12 @@ def make_component(
     max_memory: int | None,
     entities: bool = False,
     spans_key: str | None = "intarsia",
+    lists: dict[str, str] | None = None,
 ) -> "SentenceParser":
     """Makes the component from its config."""
     import intarsia.spacy
 
     limits = intarsia.Limits(timeout=timeout, max_memory=max_memory)
     return intarsia.spacy.SentenceParser(
-        grammar, attribute, backend, limits, entities=entities, spans_key=spans_key
+        grammar, attribute, backend, limits, entities=entities, spans_key=spans_key, lists=lists
     )

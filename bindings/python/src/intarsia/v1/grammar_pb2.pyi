@@ -161,6 +161,7 @@ class Symbol(_message.Message):
     HIDDEN_FIELD_NUMBER: _builtins.int
     WRITTEN_FIELD_NUMBER: _builtins.int
     LAZY_FIELD_NUMBER: _builtins.int
+    LIST_FIELD_NUMBER: _builtins.int
     name: _builtins.str
     """For a plain terminal, the text that it matches. For a pattern or `any`, how it is written."""
     terminal: _builtins.bool
@@ -185,6 +186,10 @@ class Symbol(_message.Message):
     """For backends: whether the pattern has a lazy quantifier, so that among parses of equal weight its
     shorter match wins. The host sets it, whatever a caller's message says.
     """
+    list: _builtins.str
+    """If not empty, the terminal matches each entry of the list that is bound under this name. `%list X`
+    makes such a terminal, and a rule from X to it.
+    """
     def __init__(
         self,
         *,
@@ -198,10 +203,11 @@ class Symbol(_message.Message):
         hidden: _builtins.bool = ...,
         written: _builtins.str = ...,
         lazy: _builtins.bool = ...,
+        list: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["any", b"any", "column", b"column", "hidden", b"hidden", "ignore_case", b"ignore_case", "lazy", b"lazy", "line", b"line", "name", b"name", "pattern", b"pattern", "terminal", b"terminal", "written", b"written"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["any", b"any", "column", b"column", "hidden", b"hidden", "ignore_case", b"ignore_case", "lazy", b"lazy", "line", b"line", "list", b"list", "name", b"name", "pattern", b"pattern", "terminal", b"terminal", "written", b"written"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -223,12 +229,20 @@ class Rule(_message.Message):
     WEIGHT_FIELD_NUMBER: _builtins.int
     LINE_FIELD_NUMBER: _builtins.int
     COLUMN_FIELD_NUMBER: _builtins.int
+    VALUE_FIELD_NUMBER: _builtins.int
+    GUARD_FIELD_NUMBER: _builtins.int
     weight: _builtins.float
     """Positive and finite; 1 if absent. Weights need not sum to one."""
     line: _builtins.int
     """The line where it is written, from 1, or 0 if unknown."""
     column: _builtins.int
     """The column there, in characters from 1, or 0 if unknown."""
+    value: _builtins.str
+    """The expression after `=>`, which gives the value of the rule's node. Only a rule that rewrites one
+    nonterminal, and leaves a node, may have it.
+    """
+    guard: _builtins.str
+    """The condition after `if`, likewise. A parse counts only if all its guards hold."""
     @_builtins.property
     def left_context(self) -> _containers.RepeatedScalarFieldContainer[_builtins.int]:
         """What must stand just before the rewritten symbols."""
@@ -257,10 +271,12 @@ class Rule(_message.Message):
         weight: _builtins.float | None = ...,
         line: _builtins.int = ...,
         column: _builtins.int = ...,
+        value: _builtins.str = ...,
+        guard: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["_weight", b"_weight", "weight", b"weight"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_weight", b"_weight", "column", b"column", "left_context", b"left_context", "line", b"line", "replaced", b"replaced", "replacement", b"replacement", "right_context", b"right_context", "weight", b"weight"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_weight", b"_weight", "column", b"column", "guard", b"guard", "left_context", b"left_context", "line", b"line", "replaced", b"replaced", "replacement", b"replacement", "right_context", b"right_context", "value", b"value", "weight", b"weight"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__weight: _TypeAlias = _typing.Literal["weight"]  # noqa: Y015
     _WhichOneofArgType__weight: _TypeAlias = _typing.Literal["_weight", b"_weight"]  # noqa: Y015

@@ -37,6 +37,8 @@ class _FormatEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_Format.ValueTy
     """The same picture as one Graphviz graph."""
     FORMAT_TREE_JSON: _Format.ValueType  # 6
     """Each derivation as nested JSON objects on one line, with byte offsets; `null` if there is none."""
+    FORMAT_VALUE: _Format.ValueType  # 7
+    """The value of each derivation's root as JSON on one line; `null` if there is none."""
 
 class Format(_Format, metaclass=_FormatEnumTypeWrapper):
     """The ways to draw a result."""
@@ -55,6 +57,8 @@ FORMAT_DOT: Format.ValueType  # 5
 """The same picture as one Graphviz graph."""
 FORMAT_TREE_JSON: Format.ValueType  # 6
 """Each derivation as nested JSON objects on one line, with byte offsets; `null` if there is none."""
+FORMAT_VALUE: Format.ValueType  # 7
+"""The value of each derivation's root as JSON on one line; `null` if there is none."""
 Global___Format: _TypeAlias = Format  # noqa: Y015
 
 @_typing.final

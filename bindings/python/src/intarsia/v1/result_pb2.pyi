@@ -71,6 +71,10 @@ class _ReasonEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_Reason.ValueTy
     """
     REASON_UNDECIDABLE: _Reason.ValueType  # 7
     """The grammar shortens forms, and the search found neither a derivation nor a proof of none."""
+    REASON_VALUE_LIMIT: _Reason.ValueType  # 8
+    """A number or a value is larger than the library allows."""
+    REASON_GUARD_LIMIT: _Reason.ValueType  # 9
+    """A guard failed in each of as many parses as the library tries, and there are more."""
 
 class Reason(_Reason, metaclass=_ReasonEnumTypeWrapper):
     """Why work ended early."""
@@ -93,6 +97,10 @@ several paths of readings, and does not guess.
 """
 REASON_UNDECIDABLE: Reason.ValueType  # 7
 """The grammar shortens forms, and the search found neither a derivation nor a proof of none."""
+REASON_VALUE_LIMIT: Reason.ValueType  # 8
+"""A number or a value is larger than the library allows."""
+REASON_GUARD_LIMIT: Reason.ValueType  # 9
+"""A guard failed in each of as many parses as the library tries, and there are more."""
 Global___Reason: _TypeAlias = Reason  # noqa: Y015
 
 class _ChartKind:
@@ -143,6 +151,8 @@ class _RejectionKindEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_Rejecti
     """The same, for the wider language that the grammar has with its contexts ignored."""
     REJECTION_KIND_CONTEXTS: _RejectionKind.ValueType  # 3
     """The sentence fits only when contexts are ignored. There is no position."""
+    REJECTION_KIND_GUARD: _RejectionKind.ValueType  # 4
+    """A guard fails in each parse. `rule` and `position` are those of its node in the best."""
 
 class RejectionKind(_RejectionKind, metaclass=_RejectionKindEnumTypeWrapper):
     """How much an explanation knows."""
@@ -157,6 +167,8 @@ REJECTION_KIND_EVEN_WITHOUT_CONTEXTS: RejectionKind.ValueType  # 2
 """The same, for the wider language that the grammar has with its contexts ignored."""
 REJECTION_KIND_CONTEXTS: RejectionKind.ValueType  # 3
 """The sentence fits only when contexts are ignored. There is no position."""
+REJECTION_KIND_GUARD: RejectionKind.ValueType  # 4
+"""A guard fails in each parse. `rule` and `position` are those of its node in the best."""
 Global___RejectionKind: _TypeAlias = RejectionKind  # noqa: Y015
 
 class _Extra:
@@ -256,7 +268,7 @@ class Result(_message.Message):
     reason: Global___Reason.ValueType
     """Why the sentence is undecided, or that an unknown token rejected it."""
     detail: _builtins.str
-    """The reason in words, naming the limit or the token."""
+    """The reason in words, naming the limit, the token or the guard."""
     text: _builtins.str
     """The sentence as it was given, or its tokens joined by single spaces. This and the next two are
     present if trees were asked for, or if a terminal is anything but a token under its own name.
@@ -591,7 +603,7 @@ class Rejection(_message.Message):
     end_expected: _builtins.bool
     """Whether the sentence could end at the position."""
     rule: _builtins.int
-    """A rule whose context is at fault, where one can be named."""
+    """A rule whose context or guard is at fault, where one can be named."""
     offset: _builtins.int
     """The byte of Result.text at the position. This and the next two are present where both are."""
     line: _builtins.int
