@@ -172,6 +172,13 @@ void write_digits(Number number, std::pmr::string &text) {
   text.append(digits.data(), std::to_chars(digits.begin(), digits.end(), number).ptr);
 }
 
+// Digits alone would pass for an exact integer.
+void write_double(double real, std::pmr::string &text) {
+  const std::size_t start = text.size();
+  write_digits(real, text);
+  text += text.find_first_of(".e", start) == std::string::npos ? ".0" : "";
+}
+
 }  // namespace
 
 Value calculate(Arithmetic operation, const Value &a, const Value &b, ValueStore &store) {
@@ -231,12 +238,12 @@ void write_number(const Value &number, std::pmr::string &text) {
   }
   constexpr std::int64_t kExact = std::int64_t{1} << kDoubleBits;
   if (small != nullptr && std::max(std::abs(small->numerator), small->denominator) <= kExact) {
-    return write_digits(
+    return write_double(
         static_cast<double>(small->numerator) / static_cast<double>(small->denominator), text);
   }
   const Ratio ratio = ratio_of(number);
   if (const double real = nearest_double(ratio); ratio.denominator != 1 && std::isfinite(real)) {
-    return write_digits(real, text);
+    return write_double(real, text);
   }
   text += Integer(ratio.numerator / ratio.denominator).str();
 }
