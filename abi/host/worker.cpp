@@ -291,6 +291,12 @@ void Worker::parse_guarded(const v1::ParseOptions &options, v1::Result &result) 
       parses <= 1 && !options.count()
           ? Guards::Found{ask_for_passing_parse(wanted, std::cref(take))}
           : search_past_guards({parses, wanted != Wanted::kAny, options.count()}, std::cref(take));
+  // Where the best parses settle nothing, those that give the verdict alone may.
+  if (outcome.verdict == INTARSIA_UNDECIDED && wanted != Wanted::kAny &&
+      (outcome.reason == INTARSIA_REASON_UNSUPPORTED ||
+       outcome.reason == INTARSIA_REASON_GUARD_LIMIT)) {
+    outcome.verdict = ask_for_passing_parse(Wanted::kAny, [](const Parse & /*parse*/) {}).verdict;
+  }
   if (outcome.verdict == INTARSIA_ACCEPTED && count) {
     result.set_derivation_count(std::to_string(*count));
   } else if (outcome.verdict == INTARSIA_ACCEPTED && options.count()) {
