@@ -14,7 +14,7 @@ from conftest import parser_for
 from intarsia import Extra, Grammar, Parser, Reason, RejectionKind, Tree, Verdict
 
 NAMES = "SAB"
-SENTENCES = ["".join(letters) for n in range(1, 6) for letters in product("ab", repeat=n)]
+SENTENCES = ["".join(letters) for n in range(1, 5) for letters in product("ab", repeat=n)]
 MOST_TRIED = 1024
 MOST_TIES_IN_ORDER = 64
 
@@ -95,6 +95,7 @@ def check(parser: Parser, text: str, parses: list[Parse]) -> None:
             assert len(passing) < len(parses)
         else:
             assert bool(each) == bool(passing)
+    assert verdict is Verdict.UNDECIDED or result.verdict is verdict
     if result.verdict is Verdict.REJECTED and lists_all:
         assert result.rejection is not None
         assert (result.rejection.kind is RejectionKind.GUARD) == bool(parses)

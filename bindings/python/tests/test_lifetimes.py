@@ -38,6 +38,9 @@ def test_the_extension_neither_takes_nor_leaves_references() -> None:
     tree = parser.tree(sentence)
     pickled = pickle.dumps(tree)
 
+    valued = parser_for("%ebnf\n%list L\nS -> L => {a: [L, null, true, 0.5, 2 ^ 70]}")
+    valued = valued.bind(L={"x": 'a "quote"'})
+
     def find_a_number() -> None:
         with suppress(TypeError):
             tree.find(1)  # type: ignore[arg-type]
@@ -63,6 +66,8 @@ def test_the_extension_neither_takes_nor_leaves_references() -> None:
         "children": lambda: tree.children,
         "find": lambda: [tree.find(name) for name in ("Word", "é", "")],
         "find_all": lambda: [tree.find_all(name) for name in ("Word", "é", "")],
+        "value": lambda: [valued.value("x"), valued.values(["x", ""]), valued.tree("x").value],
+        "entries": lambda: _core.entries(((sentence, "", 1.0),)),
         "bad name": find_a_number,
         "bad sentence": recognize_a_nul,
     }

@@ -115,7 +115,7 @@ def list_from_json(text: str) -> EntryList:
     return EntryList.from_bytes(text.encode(), name="list.json")
 
 
-def _row(entry: object) -> tuple[str, str, float]:
+def _row(entry: Any) -> tuple[str, str, float]:
     """The fields of an intarsia_entry."""
     if isinstance(entry, str):
         return entry, "", 1.0
@@ -145,5 +145,5 @@ def _as_list(given: EntryList | Entries | os.PathLike[str]) -> EntryList:
 
 def bindings_of(lists: Mapping[str, EntryList]) -> tuple[ctypes.Array[Binding], int]:
     """An array of intarsia_binding, which `lists` must outlive, and its length."""
-    rows = ((c_string(name), each._handle) for name, each in lists.items())
+    rows = (Binding(c_string(name), each._handle) for name, each in lists.items())
     return (Binding * len(lists))(*rows), len(lists)
