@@ -19,10 +19,10 @@ using namespace intarsia;
 
 namespace {
 
-void read_into(const WarnedOutput &outputs, const std::string &name, std::string_view contents,
+void read_into(const WarnedOutput &outputs, const GrammarOrigin &origin, std::string_view contents,
                ReadOptions options, Budget &budget) {
   options.warn = outputs.wants_warnings();
-  const GrammarFile file = read_grammar_file(name, contents, options, budget);
+  const GrammarFile file = read_grammar_file(origin, contents, options, budget);
   outputs.hand_over(file.bytes, file.warnings);
 }
 
@@ -97,8 +97,8 @@ intarsia_status intarsia_grammar_read_with(const char *name, intarsia_view conte
     const WarnedOutput outputs(grammar, "grammar", warnings);
     const intarsia_read_options given = whole_options(options);
     within(given.limits, [&](Allowance &allowance) {
-      read_into(outputs, display_name(name), text_of(contents, "contents"), checked_options(given),
-                allowance.budget());
+      read_into(outputs, {display_name(name)}, text_of(contents, "contents"),
+                checked_options(given), allowance.budget());
     });
   });
 }
@@ -117,8 +117,9 @@ intarsia_status intarsia_grammar_load_with(const char *path, const intarsia_read
     const intarsia_read_options given = whole_options(options);
     within(given.limits, [&](Allowance &allowance) {
       const ReadOptions checked = checked_options(given);
-      read_into(outputs, name, read_file(path, name, "cannot read the grammar", allowance.budget()),
-                checked, allowance.budget());
+      const GrammarOrigin origin = GrammarOrigin::at(path, name);
+      read_into(outputs, origin, origin.read(path, allowance.budget()), checked,
+                allowance.budget());
     });
   });
 }

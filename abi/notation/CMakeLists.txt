@@ -11,5 +11,6 @@ intarsia_add_part(notation SOURCES
   guess/guess.cpp guess/stray_punctuation.cpp guess/survey.cpp guess/unquoted.cpp
   advice/foreign_notations.cpp advice/likely_mistakes.cpp advice/name_adviser.cpp
   advice/open_patterns.cpp advice/running_text.cpp
-  grammar_file.cpp grammar_text.cpp
+  link/built_in.cpp link/grammar_origin.cpp link/linker.cpp
+  grammar_file.cpp grammar_text.cpp includes.cpp
   LINK PkgConfig::utf8proc)

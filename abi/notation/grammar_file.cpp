@@ -7,6 +7,7 @@
 #include "abi/notation/builder/actions.h"
 #include "abi/notation/builder/grammar_message.h"
 #include "abi/notation/grammar_text.h"
+#include "abi/notation/includes.h"
 #include "abi/notation/json/grammar_json.h"
 #include "abi/notation/text/skipped.h"
 #include "abi/text/whole_file.h"
@@ -90,10 +91,9 @@ GrammarFile read_as_json(const std::string &name, std::string_view contents,
   return file;
 }
 
-GrammarFile read_as_text(const std::string &name, std::string_view contents,
-                         const ReadOptions &options, Budget &budget) {
-  const std::vector<v1::Symbol> skip = terminals_to_skip(options.skip, budget);
-  TextGrammar text = read_text(contents, name, options, budget);
+// Applies the options that reading leaves aside, and adds the warnings that need the whole grammar.
+void review_text(TextGrammar &text, const ReadOptions &options, std::span<const v1::Symbol> skip,
+                 Budget &budget) {
   // To decode a large grammar costs as much as to read it, so that waits for a reason.
   const bool warns = options.warn && (text.is_suspect || !skip.empty());
   const bool changes = !skip.empty() || text.has_actions;
@@ -111,19 +111,31 @@ GrammarFile read_as_text(const std::string &name, std::string_view contents,
     }
   }
   std::ranges::stable_sort(text.warnings, {}, &Diagnostic::place);
+}
+
+GrammarFile read_as_text(const GrammarOrigin &origin, std::string_view contents,
+                         const ReadOptions &options, Budget &budget) {
+  const std::vector<v1::Symbol> skip = terminals_to_skip(options.skip, budget);
+  const auto review = [&](TextGrammar &whole) { review_text(whole, options, skip, budget); };
+  TextGrammar text = read_text(contents, origin.name, options, budget);
+  if (text.linkage.empty()) {
+    review(text);
+  } else {
+    text = with_includes(std::move(text), contents, origin, options, review, budget);
+  }
   return {std::move(text.bytes), std::move(text.warnings)};
 }
 
 }  // namespace
 
-GrammarFile read_grammar_file(const std::string &name, std::string_view contents,
+GrammarFile read_grammar_file(const GrammarOrigin &origin, std::string_view contents,
                               const ReadOptions &options, Budget &budget) {
+  const std::string &name = origin.name;
   check_file_size(contents.size(), name);
-  const auto read = is_message(contents)       ? read_as_message
-                    : is_json_object(contents) ? read_as_json
-                                               : read_as_text;
   try {
-    GrammarFile file = read(name, contents, options, budget);
+    GrammarFile file = is_message(contents)       ? read_as_message(name, contents, options, budget)
+                       : is_json_object(contents) ? read_as_json(name, contents, options, budget)
+                                                  : read_as_text(origin, contents, options, budget);
     file.warnings = in_file(std::move(file.warnings), name);
     return file;
   } catch (const Failure &failure) {

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "abi/notation/builder/read_options.h"
+#include "abi/notation/link/grammar_origin.h"
 #include "proto/base/budget.h"
 #include "proto/base/diagnostic.h"
 
@@ -17,7 +18,7 @@ struct GrammarFile {
 };
 
 // Throws a Failure that names the file.
-GrammarFile read_grammar_file(const std::string &name, std::string_view contents,
+GrammarFile read_grammar_file(const GrammarOrigin &origin, std::string_view contents,
                               const ReadOptions &options, Budget &budget);
 
 }  // namespace intarsia

@@ -31,6 +31,10 @@ class TextReader {
 
   TextGrammar read() && {
     const Notation notation = declared_notation();
+    const bool is_linked = find_directive(text_, "include") || find_directive(text_, "export");
+    if (is_linked && notation != Notation::kAbnf) {
+      options_.start.reset();
+    }
     if (notation == Notation::kAbnf) {
       if (const auto start = find_directive(text_, "start"); start && !options_.start) {
         options_.start = *start;
@@ -40,11 +44,11 @@ class TextReader {
     } else if (notation == Notation::kLetters || notation == Notation::kWords) {
       read_guess(unquoted_notation(text_, notation, budget_));
     } else {
-      read_or_guess(notation == Notation::kAuto);
+      read_or_guess(notation == Notation::kAuto && !is_linked);
     }
     grammar_.bytes = builder_->encode_from(options_.start);
     grammar_.has_actions = !builder_->actions().empty();
-    if (grammar_.has_actions) {
+    if (grammar_.has_actions && !may_import_children()) {
       check_actions(*Message<v1::Grammar>(view_of(grammar_.bytes), budget_), budget_,
                     builder_->actions());
     }
@@ -101,6 +105,18 @@ class TextReader {
     }
     errors.throw_any();
     statements.finish();
+    grammar_.linkage = statements.linkage();
+  }
+
+  // Whether an expression may name children that another file puts under a hidden name.
+  [[nodiscard]] bool may_import_children() const {
+    for (SymbolId id = 0; !grammar_.linkage.includes.empty() && id < builder_->symbol_count();
+         ++id) {
+      if (builder_->symbol(id).hidden() && builder_->symbol(id).written().empty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   void read_or_guess(bool may_guess) {

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "abi/notation/builder/read_options.h"
+#include "abi/notation/text/linkage.h"
 #include "proto/base/budget.h"
 
 namespace intarsia {
@@ -17,6 +18,9 @@ struct TextGrammar {
   bool is_suspect = false;   // if not, `likely_mistakes` would find nothing
   bool has_actions = false;  // if so, its twins are yet to be separated
   bool is_unquoted = false;  // whether it is in letters or in bare words
+
+  // Unless this is empty, `with_includes` has yet to make the grammar whole, and choose its start.
+  Linkage linkage;
 };
 
 // The contents may be in any supported encoding. Throws a Failure with a cause for each faulty

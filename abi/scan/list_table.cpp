@@ -36,6 +36,13 @@ bool is_json_number(std::string_view text) {
   return text.empty();
 }
 
+// Whether a JSON number is written as the library would write it, as most identifiers are.
+bool is_plain_integer(std::string_view number) {
+  constexpr std::size_t kMostDigits = 18;
+  return number.size() <= kMostDigits &&
+         std::ranges::all_of(number, [](char byte) { return byte >= '0' && byte <= '9'; });
+}
+
 bool is_heading(std::string_view cell) {
   constexpr auto kHeadings = std::to_array<std::string_view>(
       {"alias", "code", "entity", "entity_id", "entry", "id", "key", "label", "name", "names",
@@ -171,7 +178,9 @@ class TableReader {
     }
     numbers_ += is_number ? 1 : 0;
     Entry entry{text, value, value.empty() ? Entry::Kind::kText : Entry::Kind::kString};
-    if (is_number) {
+    if (is_number && is_plain_integer(value)) {
+      entry.kind = Entry::Kind::kJson;
+    } else if (is_number) {
       try {
         JsonCursor cursor(value, budget_);
         builder_.take_value(cursor, entry);

@@ -9,7 +9,8 @@ LiteralTrie::LiteralTrie(std::vector<std::pair<std::string, SymbolId>> keys, Bud
     : bytes_(1, '\0') {
   std::ranges::sort(keys, [&](const auto &a, const auto &b) {
     budget.spend();
-    return a < b;
+    const int order = a.first.compare(b.first);
+    return order != 0 ? order < 0 : a.second < b.second;
   });
 
   // Each key adds a node for every byte that it does not share with the one before.

@@ -30,11 +30,15 @@ std::string in_form(const Grammar &grammar, GrammarForm form, const Limits &limi
 }  // namespace
 
 Grammar load_grammar(const GrammarSource &source) {
+  ReadOptions options{source.notation,      source.start,         source.split, source.ignore_case,
+                      source.limits.left(), source.keep_newlines, source.skip};
+  if (source.path != kStandardStream) {
+    return Grammar::load(source.path, options);
+  }
   Input input(source.path);
   const std::string contents = input.read_whole(source.limits);
-  return Grammar::read(input.name(), contents,
-                       {source.notation, source.start, source.split, source.ignore_case,
-                        source.limits.left(), source.keep_newlines, source.skip});
+  options.limits = source.limits.left();
+  return Grammar::read(input.name(), contents, options);
 }
 
 void save_grammar(const Grammar &grammar, const Destination &destination,

@@ -7,6 +7,7 @@
 #include "abi/notation/text/skipped.h"
 #include "abi/notation/text/syntax.h"
 #include "abi/text/diagnostic_text.h"
+#include "abi/text/unicode.h"
 
 namespace intarsia {
 namespace {
@@ -37,12 +38,11 @@ const char *advice_on_directive(std::string_view name) {
            "/#[^\\n]*/ 'um'`";
   }
   if (name == "import") {
-    return "there are no ready-made terminals, so under `%ebnf` write a rule such as `Number -> "
-           "/[0-9]+/`";
+    return "bring in another file with `%include 'name'`, or under `%ebnf` write a rule such as "
+           "`Number -> /[0-9]+/`";
   }
   return "there are %start, %list, %axiom, %markers, %ebnf, %split, %ignore-case, %keep-newlines, "
-         "%skip "
-         "and %notation, and a comment begins with #";
+         "%skip, %include, %export and %notation, and a comment begins with #";
 }
 
 }  // namespace
@@ -55,7 +55,9 @@ StatementReader::StatementReader(Lexer &lexer, GrammarBuilder &builder, Budget &
       right_sides_(lexer, builder, weights_, budget) {}
 
 void StatementReader::finish() {
-  builder_.finish();
+  if (builder_.rule_count() > 0 || linkage_.includes.empty()) {
+    builder_.finish();
+  }
   weights_.warn_of_missing();
 }
 
@@ -83,6 +85,10 @@ void StatementReader::read_directive(Place place) {
     read_axiom(place);
   } else if (name == "list") {
     read_lists(place);
+  } else if (name == "include") {
+    read_include(place);
+  } else if (name == "export") {
+    read_exports(place);
   } else if (name == "markers") {
     read_markers(place);
   } else if (name == "split") {
@@ -164,6 +170,29 @@ void StatementReader::read_lists(Place place) {
       lexer_.fail(name.place, "an entry leaves a node, so a list cannot be hidden; drop the `_`");
     }
     builder_.add_list(id, name.place);
+    name = lexer_.next(Position::kRightSide);
+  } while (name.kind != Kind::kEnd);
+}
+
+void StatementReader::read_include(Place place) {
+  constexpr const char *kAdvice = "%include takes one name in quotes, as in `%include 'rooms.cfg'`";
+  builder_.require(GrammarBuilder::Kind::kPhrase, place);
+  const Token name = lexer_.next(Position::kWords);
+  if (name.kind != Kind::kQuoted || name.text.empty()) {
+    lexer_.fail_unexpected(name, kAdvice);
+  }
+  linkage_.includes.push_back({std::string(name.text), name.place});
+  read_end(kAdvice);
+}
+
+void StatementReader::read_exports(Place place) {
+  builder_.require(GrammarBuilder::Kind::kPhrase, place);
+  Token name = lexer_.next(Position::kRightSide);
+  do {
+    if (name.kind != Kind::kName) {
+      lexer_.fail_unexpected(name, "%export takes only names, as in `%export Date Time`");
+    }
+    linkage_.exports.push_back({to_nfc(name.text), name.place});
     name = lexer_.next(Position::kRightSide);
   } while (name.kind != Kind::kEnd);
 }

@@ -3,6 +3,7 @@
 //   statement  =  "%start" name  |  "%markers" word word  |  "%axiom" word+ weight?
 //              |  "%ebnf"  |  "%ignore-case"  |  "%split" word  |  "%notation" word
 //              |  "%keep-newlines"  |  "%skip" (quoted | pattern)+  |  "%list" name+
+//              |  "%include" quoted  |  "%export" name+
 //              |  "(" word* "," word+ "," word* ")" weight?
 //              |  symbol+ arrow alternatives  |  "|" alternatives
 #pragma once
@@ -13,6 +14,7 @@
 
 #include "abi/notation/builder/builder.h"
 #include "abi/notation/text/lexer.h"
+#include "abi/notation/text/linkage.h"
 #include "abi/notation/text/right_sides.h"
 #include "abi/notation/text/weights.h"
 
@@ -27,6 +29,8 @@ class StatementReader {
 
   // Throws a Failure if the statements do not make a grammar.
   void finish();
+
+  [[nodiscard]] const Linkage &linkage() const { return linkage_; }
 
  private:
   // What a line that begins with `|` would continue.
@@ -46,6 +50,8 @@ class StatementReader {
   void read_end(const std::string &advice);
   void read_start(Place place);
   void read_lists(Place place);
+  void read_include(Place place);
+  void read_exports(Place place);
   void read_markers(Place place);
   void read_axiom(Place place);
   void read_insertion(Place place);
@@ -62,6 +68,7 @@ class StatementReader {
   Weights weights_;
   RightSideReader right_sides_;
   std::optional<OpenRule> open_rule_;
+  Linkage linkage_;
   std::string split_;
   std::string notation_;
 };

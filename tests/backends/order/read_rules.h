@@ -15,7 +15,7 @@ namespace intarsia::order {
 // A lazy pattern must end in its lazy quantifier.
 inline RuleSet read_rules(const std::string &text, Budget &budget) {
   v1::Grammar grammar;
-  grammar.ParseFromString(read_grammar_file("test", text, {.warn = false}, budget).bytes);
+  grammar.ParseFromString(read_grammar_file({"test"}, text, {.warn = false}, budget).bytes);
   for (v1::Symbol &symbol : *grammar.mutable_symbols()) {
     symbol.set_lazy(symbol.pattern().ends_with('?'));
   }
