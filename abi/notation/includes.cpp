@@ -75,8 +75,8 @@ class Includer {
   // It recurses as deep as the includes go.
   std::size_t add(TextGrammar &text, std::string_view contents, const GrammarOrigin &origin,
                   Place entrance) {
-    constexpr std::size_t kBytesPerByte = 32;  // decoded here, and again in the whole
-    charge_.add(kBytesPerByte * text.bytes.size());
+    constexpr std::size_t kDecodedPerByte = 32;  // decoded here, and again in the whole
+    charge_.add(kDecodedPerByte * text.bytes.size());
     const std::size_t index = files_.size();
     const std::uint64_t before = lines_;
     files_.push_back({origin, before, entrance});

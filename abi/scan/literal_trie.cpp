@@ -1,59 +1,82 @@
 #include "abi/scan/literal_trie.h"
 
 #include <algorithm>
-#include <queue>
+#include <numeric>
 
 namespace intarsia {
+namespace {
 
-LiteralTrie::LiteralTrie(std::vector<std::pair<std::string, SymbolId>> keys, Budget &budget)
-    : bytes_(1, '\0') {
+// Keys in order, each without the bytes that it shares with the one before. Every byte that is left
+// stands for one node.
+struct FrontCodedKeys {
+  struct Key {
+    std::uint32_t shared;
+    std::uint32_t size;
+    SymbolId terminal;
+  };
+
+  std::vector<Key> keys;
+  std::string bytes;
+  std::size_t longest = 0;
+};
+
+// It takes the keys over, so that their memory is free again before the nodes need theirs.
+FrontCodedKeys front_coded(std::vector<std::pair<std::string, SymbolId>> keys, Budget &budget) {
   std::ranges::sort(keys, [&](const auto &a, const auto &b) {
     budget.spend();
     const int order = a.first.compare(b.first);
     return order != 0 ? order < 0 : a.second < b.second;
   });
-
-  // Each key adds a node for every byte that it does not share with the one before.
-  std::size_t count = 1;
+  FrontCodedKeys coded;
+  coded.keys.reserve(keys.size());
   std::string_view before;
   for (const auto &[key, terminal] : keys) {
-    count += key.end() - std::ranges::mismatch(key, before).in1;
+    budget.spend(key.size());
+    const auto shared =
+        static_cast<std::uint32_t>(std::ranges::mismatch(key, before).in1 - key.begin());
+    coded.keys.push_back({shared, static_cast<std::uint32_t>(key.size()), terminal});
+    coded.bytes.append(key, shared);
+    coded.longest = std::max(coded.longest, key.size());
     before = key;
   }
-  budget.charge(count * (sizeof(Entry) + 1));
-  nodes_.reserve(count + 1);
-  bytes_.reserve(count);
-  terminals_.reserve(keys.size());
+  return coded;
+}
 
-  // The keys that share their first `depth` bytes.
-  struct Branch {
-    std::uint32_t begin;
-    std::uint32_t end;
-    std::uint32_t depth;
-  };
-  std::queue<Branch> waiting;
-  waiting.push({0, static_cast<std::uint32_t>(keys.size()), 0});
-  const auto add_entry = [&] {
-    nodes_.push_back(
-        {static_cast<Node>(bytes_.size()), static_cast<std::uint32_t>(terminals_.size())});
-  };
-  for (; !waiting.empty(); waiting.pop()) {
-    auto [begin, end, depth] = waiting.front();
-    budget.spend(end - begin);
-    add_entry();
-    for (; begin < end && keys[begin].first.size() == depth; ++begin) {
-      terminals_.push_back(keys[begin].second);
+}  // namespace
+
+// The nodes of one depth lie in the order of their keys. So once each depth has been given its
+// room, one pass over the keys puts every node in its place.
+LiteralTrie::LiteralTrie(std::vector<std::pair<std::string, SymbolId>> keys, Budget &budget) {
+  const FrontCodedKeys coded = front_coded(std::move(keys), budget);
+  std::vector<Node> next_node(coded.longest + 2);  // by depth
+  std::vector<std::uint32_t> next_terminal(coded.longest + 2);
+  next_node[1] = 1;
+  for (const auto &key : coded.keys) {
+    for (std::size_t depth = key.shared + 1; depth <= key.size; ++depth) {
+      ++next_node[depth + 1];
     }
-    while (begin < end) {
-      const std::uint32_t first = begin;
-      bytes_ += keys[first].first[depth];
-      while (begin < end && keys[begin].first[depth] == bytes_.back()) {
-        ++begin;
-      }
-      waiting.push({first, begin, depth + 1});
-    }
+    ++next_terminal[key.size + 1];
   }
-  add_entry();
+  std::partial_sum(next_node.begin(), next_node.end(), next_node.begin());
+  std::partial_sum(next_terminal.begin(), next_terminal.end(), next_terminal.begin());
+
+  const Node count = next_node.back();
+  budget.charge(count * (sizeof(Entry) + 1));
+  nodes_.resize(count + 1);
+  bytes_.resize(count);
+  terminals_.resize(coded.keys.size());
+  nodes_[kRoot] = {1, 0};
+  nodes_[count] = {count, next_terminal.back()};
+  const char *byte = coded.bytes.data();
+  for (const auto &key : coded.keys) {
+    budget.spend(key.size);
+    for (std::size_t depth = key.shared + 1; depth <= key.size; ++depth) {
+      const Node node = next_node[depth]++;
+      nodes_[node] = {next_node[depth + 1], next_terminal[depth]};
+      bytes_[node] = *byte++;
+    }
+    terminals_[next_terminal[key.size]++] = key.terminal;
+  }
 
   from_root_.fill(kDead);
   for (Node child = nodes_[kRoot].first_child; child < nodes_[kRoot + 1].first_child; ++child) {

@@ -28,6 +28,8 @@ Format drawn_format(OutputFormat format) {
       return Format::kTree;
     case OutputFormat::kTreeJson:
       return Format::kTreeJson;
+    case OutputFormat::kValue:
+      return Format::kValue;
     case OutputFormat::kDrawing:
       return Format::kDrawing;
     case OutputFormat::kSvg:
@@ -103,11 +105,16 @@ Answer Answerer::answer(const intarsia_batch &batch, std::uint64_t first,
   try {
     return answer_all(batch, first, limits);
   } catch (const Error &error) {
-    if (error.status() != INTARSIA_BAD_INPUT) {
+    if (error.status() != INTARSIA_BAD_INPUT && error.status() != INTARSIA_BAD_GRAMMAR) {
       throw;
     }
     if (batch.count > 1) {
       return {};  // They are then answered one by one, so that those before the fault are not lost.
+    }
+    if (error.status() == INTARSIA_BAD_GRAMMAR) {  // An expression has met a wrong type.
+      return {.failure = std::current_exception(),
+              .notes = {{0, message_line(place_of(source_, batch, first), "note",
+                                         "this sentence brings out an error in the grammar")}}};
     }
     // The library names the line or the sentence, but knows neither the file nor those before.
     return {.failure = std::make_exception_ptr(
@@ -143,6 +150,7 @@ Answer Answerer::answer_all(const intarsia_batch &batch, std::uint64_t first,
       return messages(batch, limits);
     case OutputFormat::kTree:
     case OutputFormat::kTreeJson:
+    case OutputFormat::kValue:
       return trees(batch, first, limits);
     default:
       return drawings(batch, first, limits);
@@ -182,7 +190,11 @@ Answer Answerer::trees(const intarsia_batch &batch, std::uint64_t first,
   for (std::size_t i = 0, count = count_answered(printed.outcomes); i < count; ++i) {
     const intarsia_outcome outcome = printed.outcomes[i];
     answer.drawn = answer.drawings.bytes().substr(0, printed.bounds[i + 1]);
-    answer.tally.count(outcome.verdict);
+    // Only the exit status tells a value that is missing from one that is null.
+    const bool lacks_value = command_.format == OutputFormat::kValue &&
+                             outcome.verdict == INTARSIA_ACCEPTED &&
+                             outcome.reason != INTARSIA_REASON_NONE;
+    answer.tally.count(lacks_value ? intarsia_verdict{INTARSIA_UNDECIDED} : outcome.verdict);
     if (outcome.verdict != INTARSIA_ACCEPTED || outcome.reason != INTARSIA_REASON_NONE) {
       note(batch, first, i, outcome, answer);
     }
@@ -233,6 +245,10 @@ std::string Answerer::cause(const intarsia_batch &sentence, intarsia_outcome out
              " MiB was reached; --max-memory raises it";
     case INTARSIA_REASON_UNDECIDABLE:
       return lead + "rules shorten forms, and neither verdict could be proved";
+    case INTARSIA_REASON_VALUE_LIMIT:
+      return lead + "a number or a value is larger than the library allows";
+    case INTARSIA_REASON_GUARD_LIMIT:
+      return lead + "guards failed in as many parses as are tried; make the grammar less ambiguous";
     default:
       // The other reasons are found before any search, so it costs little to ask for their words.
       const bool accepted = outcome.verdict == INTARSIA_ACCEPTED;

@@ -85,7 +85,7 @@ void add_word(CLI::App &app, const std::string &name, std::string &target,
 
 void add_grammar(CLI::App &app, GrammarSource &grammar) {
   app.add_option("GRAMMAR", grammar.path,
-                 "A grammar as text, ABNF, binary protobuf or protobuf JSON")
+                 "A file of text, ABNF, binary protobuf or protobuf JSON, or a built-in name")
       ->required();
   add_word(app, "--notation", grammar.notation, {"auto", "intarsia", "abnf", "letters", "words"},
            "How the grammar is written (default auto)");
@@ -98,6 +98,27 @@ void add_grammar(CLI::App &app, GrammarSource &grammar) {
   add_repeated(app, "--skip", grammar.skip,
                "Skip this text, or /pattern/, anywhere; may be repeated")
       ->type_name("TERMINAL");
+}
+
+void add_lists(CLI::App &app, std::vector<ListSource> &lists) {
+  const auto read = [&lists](const CLI::results_t &values) {
+    for (const std::string &value : values) {
+      const std::size_t sign = value.find('=');
+      if (sign == 0 || sign == std::string::npos || sign + 1 == value.size()) {
+        throw CLI::ValidationError("--list takes NAME=FILE, as in Room=rooms.txt, not '" + value +
+                                   "'");
+      }
+      const std::string name = value.substr(0, sign);
+      if (std::ranges::count(lists, name, &ListSource::name) > 0) {
+        throw CLI::ValidationError("--list gives " + name + " twice; put its entries in one file");
+      }
+      lists.push_back({name, value.substr(sign + 1)});
+    }
+    return true;
+  };
+  app.add_option("--list", read, "Take the entries of a %list from a file; may be repeated")
+      ->take_all()
+      ->type_name("NAME=FILE");
 }
 
 void add_plugins(CLI::App &app, std::vector<std::string> &paths) {
@@ -155,6 +176,7 @@ void describe(CLI::App &app, ParseCommand &command) {
   using enum OutputFormat;
   using enum ColorChoice;
   add_grammar(app, command.grammar);
+  add_lists(app, command.lists);
   app.add_option("FILE", command.file, "The sentences (default -: standard input)");
   add_repeated(app, "-s,--sentence", command.sentences,
                "Parse this sentence, and no file; may be repeated")
@@ -175,7 +197,8 @@ void describe(CLI::App &app, ParseCommand &command) {
               {"drawing", kDrawing},
               {"svg", kSvg},
               {"dot", kDot},
-              {"tree-json", kTreeJson}},
+              {"tree-json", kTreeJson},
+              {"value", kValue}},
              "How to print results (default text); tree is Penn brackets");
   app.add_flag("--count", command.count, "Count the derivations");
   add_number<std::uint32_t>(app, "--derivations", command.derivations,
@@ -217,6 +240,7 @@ void describe(CLI::App &app, ConvertCommand &command) {
 
 void describe(CLI::App &app, GenerateCommand &command) {
   add_grammar(app, command.grammar);
+  add_lists(app, command.lists);
   add_number<std::uint32_t>(app, "--max-length", command.max_length,
                             "Give no sentence of more than N tokens");
   add_number<std::uint32_t>(app, "-n,--count", command.count, "Give no more than N sentences");

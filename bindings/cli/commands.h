@@ -23,6 +23,7 @@ enum class OutputFormat : std::uint8_t {
   kJson,
   kTree,
   kTreeJson,
+  kValue,
   kDrawing,
   kSvg,
   kDot
@@ -56,6 +57,12 @@ struct GrammarSource {
   GrammarLimits limits;
 };
 
+// The file with the entries for a name that `%list` declares.
+struct ListSource {
+  std::string name;
+  std::string path;
+};
+
 // Where a grammar is written, and as what.
 struct Destination {
   std::string path{kStandardStream};
@@ -64,6 +71,7 @@ struct Destination {
 
 struct ParseCommand {
   GrammarSource grammar;
+  std::vector<ListSource> lists;
   std::string file{kStandardStream};
   std::vector<std::string> sentences;  // if there are any, they stand for the file
   InputForm input = InputForm::kLines;
@@ -103,6 +111,7 @@ struct ConvertCommand {
 
 struct GenerateCommand {
   GrammarSource grammar;
+  std::vector<ListSource> lists;
   std::optional<std::uint32_t> max_length;
   std::optional<std::uint32_t> count;
   std::optional<std::uint64_t> seed;

@@ -136,12 +136,14 @@ v1::Ending print_json(std::string_view generated) {
 
 ExitStatus run(const GenerateCommand &command) {
   const Grammar grammar = load_grammar_and_warn(command.grammar);
+  const Lists lists = load_lists(command.lists, command.grammar.limits);
+  const std::vector<intarsia_binding> bindings = detail::bindings_of(lists);
   const std::string options = generate_options_for(command).SerializeAsString();
   const Stop stop;
   const intarsia_limits limits = command.limits.under(stop.token());
   detail::Buffer generated;
-  detail::call(intarsia_grammar_generate, detail::view(grammar.bytes()), detail::view(options),
-               &limits, generated.out());
+  detail::call(intarsia_grammar_generate_with, detail::view(grammar.bytes()), detail::view(options),
+               bindings.data(), bindings.size(), &limits, generated.out());
   const v1::Ending ending = command.format == OutputFormat::kJson
                                 ? print_json(generated.bytes())
                                 : print_lines(generated.bytes(), split_of(grammar.bytes()));

@@ -79,6 +79,16 @@ Grammar load_grammar_and_warn(const GrammarSource &source, bool for_tokens) {
   return grammar;
 }
 
+Lists load_lists(const std::vector<ListSource> &sources, const GrammarLimits &limits) {
+  Lists lists;
+  for (const auto &[name, path] : sources) {
+    const List list = List::load(path, limits.left());
+    tell_some(list.warnings(), "mend those of " + path + " above to see them");
+    lists.emplace(name, list);
+  }
+  return lists;
+}
+
 Host load_host(const std::vector<std::string> &plugins) {
   Host host;
   for (const Cause &failure : host.backend_list().failures) {

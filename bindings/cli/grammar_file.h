@@ -1,4 +1,4 @@
-// Grammars and plugins, from and to the files that a command line names.
+// Grammars, lists and plugins, from and to the files that a command line names.
 #pragma once
 
 #include <cstddef>
@@ -23,6 +23,9 @@ void tell_some(const std::vector<Cause> &warnings, std::string_view rest);
 // As load_grammar, and prints the first few warnings.
 // A sentence that comes as tokens can match a terminal with white space, so that gets no warning.
 Grammar load_grammar_and_warn(const GrammarSource &source, bool for_tokens = false);
+
+// Prints the first few warnings of each.
+Lists load_lists(const std::vector<ListSource> &sources, const GrammarLimits &limits);
 
 // Warns of the plugins that were found and did not load. One that was named must load.
 Host load_host(const std::vector<std::string> &plugins);

@@ -18,10 +18,15 @@ lines are skipped, and a line that holds only ε is the empty sentence. Otherwis
   --input json     a line such as {"text": "…"}, or {"tokens": ["Ada", "King"],
                    "readings": [{"from": 0, "to": 2, "name": "PERSON", "weight": 0.9}]}
 
+A list's file has an entry a line, with any value after a tab; or it is a .csv, whose
+first two columns count, or a .json object from texts to values.
+
 Exit status: 0 all accepted, 1 some rejected, 2 an error, 3 some undecided.
 
 Examples:
   intarsia parse timer.cfg -s 'Set a timer for 15 minutes.' --format tree-json
+  intarsia parse en/numbers -s 'two hundred and five' --format value
+  intarsia parse home.cfg commands.txt --list Room=rooms.csv --format value
   intarsia parse json.abnf data.json --input whole --format verdict
   intarsia parse dyck.ins -s 'a a b b'
   intarsia parse english.cfg sentences.txt --format verdict --threads 4

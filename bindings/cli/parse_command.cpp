@@ -41,8 +41,9 @@ void check_input_is_clear(const ParseCommand &command) {
 
 void warn_of_unprinted_extras(const ParseCommand &command) {
   const bool verdict = command.format == OutputFormat::kVerdict;
-  const bool tree =
-      command.format == OutputFormat::kTree || command.format == OutputFormat::kTreeJson;
+  const bool tree = command.format == OutputFormat::kTree ||
+                    command.format == OutputFormat::kTreeJson ||
+                    command.format == OutputFormat::kValue;
   for (const auto &[unprinted, flag] : {std::pair{command.count && (verdict || tree), "--count"},
                                         {command.chart && (verdict || tree), "--chart"},
                                         {command.explain && (verdict || tree), "--explain"},
@@ -60,7 +61,8 @@ Parser load_parser(const Host &host, const ParseCommand &command) {
   const bool has_tokens =
       command.column != INTARSIA_COLUMN_NONE || command.input == InputForm::kJson;
   const Grammar grammar = load_grammar_and_warn(command.grammar, has_tokens);
-  return {host, grammar, command.backend, command.grammar.limits.left()};
+  const Lists lists = load_lists(command.lists, command.grammar.limits);
+  return Parser(host, grammar, command.backend, command.grammar.limits.left()).bind(lists);
 }
 
 }  // namespace

@@ -4,7 +4,8 @@ endif()
 find_package(Python3 3.9 REQUIRED COMPONENTS Interpreter)
 
 # These use the program as a shell would, with Python's standard library alone.
-set(names arguments docs grammars limits parse pictures readings streams terminal text)
+set(names
+  arguments docs grammars includes limits lists parse pictures readings streams terminal text)
 if(NOT INTARSIA_SANITIZE)
   list(APPEND names memory)  # A sanitizer's own memory would swamp the program's.
 endif()
