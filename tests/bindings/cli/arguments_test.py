@@ -42,7 +42,10 @@ class Arguments(ProgramTest):
             (["--colour", "never"], "but there is --color"),
             (["--format"], "--format needs a value"),
             (["--count=3"], "--count takes no value"),
-            (["--format", "xml"], "text|verdict|json|tree|drawing|svg|dot|tree-json, not 'xml'"),
+            (
+                ["--format", "xml"],
+                "text|verdict|json|tree|drawing|svg|dot|tree-json|value, not 'xml'",
+            ),
             (["--threads", "0"], "from 1 to 1024, not '0'"),
             (["--derivations", "-1"], "not '-1'"),
             (["--derivations", "4294967296"], "not '4294967296'"),
