@@ -14,7 +14,7 @@ using namespace intarsia;
 
 namespace {
 
-// The body of a function that makes a list. `build` takes a Budget, and gives a BuiltList.
+// The body of a function that makes a list. `build` takes a Budget, and gives a ListBuilder.
 template <class Build>
 intarsia_status make_list(const intarsia_limits *limits, intarsia_list **list,
                           intarsia_buffer *warnings, intarsia_error **error, Build build) {
@@ -24,7 +24,7 @@ intarsia_status make_list(const intarsia_limits *limits, intarsia_list **list,
     }
     intarsia_list *&made = output(list, "list");
     within(limits, [&](Allowance &allowance) {
-      BuiltList built = build(allowance.budget());
+      BuiltList built = build(allowance.budget()).finish();
       auto handle = std::make_unique<intarsia_list>(intarsia_list{std::move(built.entries)});
       if (warnings != nullptr) {
         *warnings = warnings_buffer(built.warnings);
@@ -34,7 +34,7 @@ intarsia_status make_list(const intarsia_limits *limits, intarsia_list **list,
   });
 }
 
-BuiltList list_of(const intarsia_entry *entries, std::size_t count, Budget &budget) {
+ListBuilder list_of(const intarsia_entry *entries, std::size_t count, Budget &budget) {
   ListBuilder builder(ListBuilder::Source::kMemory, {}, budget);
   for (std::size_t index = 0; index < count; ++index) {
     const intarsia_entry &given = (&required(entries, "entries"))[index];
@@ -54,7 +54,7 @@ BuiltList list_of(const intarsia_entry *entries, std::size_t count, Budget &budg
     }
     builder.add(entry, index + 1);
   }
-  return std::move(builder).finish();
+  return builder;
 }
 
 }  // namespace

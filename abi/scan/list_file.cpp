@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
-#include <utility>
 
 #include "abi/json/json_writer.h"
 #include "abi/scan/list_table.h"
@@ -95,8 +94,11 @@ class JsonListReader {
   std::size_t counted_ = 0;  // the offset that `line_` is for
 };
 
-void read_entries(const std::string &name, std::string_view contents, ListBuilder &builder,
-                  Budget &budget) {
+}  // namespace
+
+ListBuilder read_list(const std::string &name, std::string_view contents, Budget &budget) {
+  check_file_size(contents.size(), name);
+  ListBuilder builder(ListBuilder::Source::kFile, name, budget);
   std::pmr::string text(&budget);
   text.reserve(contents.size() + 1);
   LineReader lines(name, INTARSIA_BAD_INPUT);
@@ -111,22 +113,14 @@ void read_entries(const std::string &name, std::string_view contents, ListBuilde
   if (!lowered.ends_with(".json")) {
     read_table(text, lowered.ends_with(".csv") ? TableFormat::kCsv : TableFormat::kLines, builder,
                budget);
-    return;
+    return builder;
   }
   try {
     JsonListReader(text, builder, budget).read();
   } catch (const BadJson &fault) {
     throw Failure(INTARSIA_BAD_INPUT, fault.what(), place_in(text, fault.offset), name);
   }
-}
-
-}  // namespace
-
-BuiltList read_list(const std::string &name, std::string_view contents, Budget &budget) {
-  check_file_size(contents.size(), name);
-  ListBuilder builder(ListBuilder::Source::kFile, name, budget);
-  read_entries(name, contents, builder, budget);
-  return std::move(builder).finish();
+  return builder;
 }
 
 std::string write_list(const EntryList &list) {

@@ -8,8 +8,9 @@
 
 namespace intarsia {
 
-// The contents may be in any supported encoding. Throws a Failure that names the file.
-BuiltList read_list(const std::string &name, std::string_view contents, Budget &budget);
+// The contents may be in any supported encoding. Throws a Failure that names the file. The caller
+// finishes the list, and so can first free the contents.
+ListBuilder read_list(const std::string &name, std::string_view contents, Budget &budget);
 
 // A JSON array, which reads back as the same list under a name that ends in ".json".
 std::string write_list(const EntryList &list);

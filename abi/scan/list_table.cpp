@@ -50,6 +50,12 @@ bool is_heading(std::string_view cell) {
   return std::ranges::count(kHeadings, to_lower_case(cell)) > 0;
 }
 
+// People put a space after a comma, and programs do not.
+bool looks_like_csv(std::string_view text) {
+  const std::size_t sign = text.find_last_of(",;");
+  return sign != std::string_view::npos && !text.substr(sign + 1).starts_with(' ');
+}
+
 // The separator that stands outside quotes in the most rows. A comma loses a tie, since it is the
 // decimal mark wherever a spreadsheet writes semicolons.
 char likeliest_separator(std::string_view text, Budget &budget) {
@@ -142,6 +148,11 @@ class TableReader {
                     "a quote opens this cell, and none ends it; put the whole cell in quotes, and "
                     "double those inside it");
     }
+    if (rest_[at] == '\n') {
+      builder_.warn(line_, v1::CODE_DOUBTFUL_TERMINAL,
+                    "this line does not close its quote, so that is part of the entry; only a .csv "
+                    "may have a cell of several lines");
+    }
     return std::nullopt;
   }
 
@@ -166,6 +177,11 @@ class TableReader {
   void add_row(std::string_view text, std::string_view value, std::uint64_t line) {
     const bool is_number = is_json_number(value);
     if (++rows_ == 1) {
+      if (text.starts_with("```")) {
+        builder_.warn(
+            line, v1::CODE_FOREIGN_SYNTAX,
+            "this fence from Markdown is taken as an entry; remove it, and the one at the end");
+      }
       if (is_heading(text) && is_heading(value) && text != value) {
         builder_.warn(
             line, v1::CODE_GUESSED_NOTATION,
@@ -177,6 +193,9 @@ class TableReader {
       begins_with_string_ = !value.empty() && !is_number;
     }
     numbers_ += is_number ? 1 : 0;
+    values_ += value.empty() ? 0 : 1;
+    last_run_ = value.empty() ? 0 : last_run_ + 1;
+    csv_rows_ += looks_like_csv(text) ? 1 : 0;
     Entry entry{text, value, value.empty() ? Entry::Kind::kText : Entry::Kind::kString};
     if (is_number && is_plain_integer(value)) {
       entry.kind = Entry::Kind::kJson;
@@ -223,11 +242,15 @@ class TableReader {
           first_split_, v1::CODE_GUESSED_NOTATION,
           "most rows have one cell, but " + excerpt({&separator_, 1}) +
               " begins a value in this one; if it is part of the text, put that in quotes");
-    } else if (is_csv_ && split_rows_ > 0 && first_row_ != 0 && first_row_ < first_split_) {
+    } else if (2 * values_ >= rows_ && values_ > 1 && values_ < rows_ && values_ == last_run_) {
       builder_.warn(first_row_, v1::CODE_GUESSED_NOTATION,
-                    "this row has one cell, as a title has, but is taken as an entry; remove a "
-                    "title, or end an entry with " +
-                        excerpt({&separator_, 1}));
+                    "only the first rows have no value, yet they are taken as entries; remove them "
+                    "if they are a title, or else give them values");
+    }
+    if (!is_csv_ && split_rows_ == 0 && rows_ > 1 && csv_rows_ == rows_) {
+      builder_.warn(first_row_, v1::CODE_GUESSED_NOTATION,
+                    "each line is one text, with its commas and semicolons; for values, put a tab "
+                    "before them, or end the file's name in .csv");
     }
   }
 
@@ -244,7 +267,10 @@ class TableReader {
   // These are about the rows that are not blank.
   std::size_t rows_ = 0;
   std::size_t split_rows_ = 0;  // that have several cells
+  std::size_t csv_rows_ = 0;    // whose text looks like several
   std::size_t numbers_ = 0;
+  std::size_t values_ = 0;
+  std::size_t last_run_ = 0;     // of rows with a value
   std::uint64_t first_row_ = 0;  // a line, or 0 if that was a header
   std::uint64_t first_split_ = 0;
   bool has_heading_ = false;

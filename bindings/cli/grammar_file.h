@@ -11,7 +11,8 @@
 
 namespace intarsia::cli {
 
-// Reads text, binary protobuf or protobuf JSON, whatever the file's name.
+// Reads text, binary protobuf or protobuf JSON, whatever the file's name. The library opens a path
+// itself, since includes and built-in names depend on it.
 Grammar load_grammar(const GrammarSource &source);
 
 void save_grammar(const Grammar &grammar, const Destination &destination,

@@ -220,3 +220,14 @@ def test_a_file_that_opens_and_cannot_be_read_is_an_os_error() -> None:
     with pytest.raises(OSError, match=os.strerror(errno.EIO)) as caught:
         Grammar.load("/proc/self/mem")  # Nothing is mapped at address 0.
     assert caught.value.errno == errno.EIO
+
+
+def test_only_a_path_includes_files(tmp_path: Path) -> None:
+    (tmp_path / "rooms.cfg").write_text("Room -> 'hall'")
+    (tmp_path / "main.cfg").write_text(text := "%include 'rooms.cfg'\nS -> 'in' Room")
+    assert len(Grammar.load(tmp_path / "main.cfg").rules) == 2
+    with pytest.raises(intarsia.GrammarError, match="path"):
+        Grammar.load(io.BytesIO(text.encode()))
+    with pytest.raises(FileNotFoundError, match="en/absent"):
+        Grammar.load("en/absent")
+    assert Parser(Grammar.load("en/numbers")).value("twenty five") == 25

@@ -9,9 +9,10 @@ from typing import Any
 from harness import ProgramTest, Run
 
 HEAD = "%ebnf\n%split tokens\n"
-SMALL = """zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen
-    fifteen sixteen seventeen eighteen nineteen""".split()
-TENS = "twenty thirty forty fifty sixty seventy eighty ninety".split()
+ONES = ["zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"]
+TEENS = [stem + "teen" for stem in ("thir", "four", "fif", "six", "seven", "eigh", "nine")]
+SMALL = [*ONES, "ten", "eleven", "twelve", *TEENS]
+TENS = ["twenty", "thirty", "forty", "fifty", "sixty", "seventy", "eighty", "ninety"]
 SCALES = {10**12: "trillion", 10**9: "billion", 10**6: "million", 1000: "thousand", 100: "hundred"}
 
 

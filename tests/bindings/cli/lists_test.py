@@ -61,7 +61,7 @@ class ListFiles(ProgramTest):
         for contents, text, value, warning in [
             ("Name,ID\nhall,1\n", "Name", None, "a.csv:1: warning: this row is taken for a header"),
             ("Raum,Nr\nhall,1\nden,2\n", "Raum", "Nr", "a.csv:1: warning: this row looks like a"),
-            ("My rooms\nhall,1\nden,2\n", "hall", 1, "a.csv:1: warning: this row has one cell"),
+            ("My rooms,\nhall,1\nden,2\n", "hall", 1, "a.csv:1: warning: only the first rows"),
             ("hall\nden, old\nattic\n", "den", "old", "a.csv:2: warning: most rows have one cell"),
             ("hall;1,5\n", "hall", "1,5", "a.csv:1: warning: the value `1,5` is a string"),
             ("hall,1\nhall,1\nhall,2\n", "hall", 1, "a.csv:3: warning: `hall` has another value"),
@@ -70,6 +70,11 @@ class ListFiles(ProgramTest):
                 run = self.look_up("a.csv", contents, text)
                 self.assertEqual((run.json, run.err.count("warning:")), ([value], 1), run.err)
                 self.assertIn(warning, run.err)
+
+    def test_a_table_under_another_name_is_told(self) -> None:
+        self.assertIn("name in .csv", self.look_up("a.txt", "hall,1\nden,2\n", "hall").err)
+        self.assertIn("close its quote", self.look_up("a.txt", '"old\nden"\t2\n', "den").err)
+        self.assertEqual(self.look_up("a.txt", "King, Ada\nLi, Bo\n", "Li, Bo").err, "")
 
     def test_faults_have_their_place(self) -> None:
         for name, contents, message in [

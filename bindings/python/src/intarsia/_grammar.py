@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import ctypes
 import os
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from typing import Literal, TypeAlias, cast
@@ -103,6 +103,8 @@ class Grammar:
     ) -> Grammar:
         """Reads grammar text, binary protobuf or protobuf JSON from a path or a binary stream.
 
+        Only a grammar from a path can include other files. The path may be a built-in name.
+
         Args:
             notation: By default, it is worked out from the file.
             start: The nonterminal to start from, in place of the file's.
@@ -113,8 +115,17 @@ class Grammar:
         """
         options = _overrides(notation, start, split, ignore_case, keep_newlines, skip)
         grammar, watch = cls.__new__(cls), Watch(limits, cancel)
-        name, contents = read_whole(file, watch)
-        grammar._read(contents, name, options, watch)
+        if isinstance(file, str | os.PathLike):
+            path = os.fsdecode(file)
+            try:  # The library opens it, since includes and built-in names depend on the path.
+                grammar._make(watch, options, library.intarsia_grammar_load_with, c_string(path))
+            except OSError as error:
+                if error.errno is not None:  # A time limit is an OSError too.
+                    error.filename = path
+                raise
+        else:
+            name, contents = read_whole(file, watch)
+            grammar._read(contents, name, options, watch)
         return grammar
 
     @classmethod
@@ -186,12 +197,17 @@ class Grammar:
         return cls.from_bytes(message.SerializeToString(), limits=limits, cancel=cancel)
 
     def _read(self, contents: bytes, name: str, options: ReadOptions, watch: Watch) -> None:
+        read = library.intarsia_grammar_read_with
+        self._make(watch, options, read, c_string(name) or None, contents)
+
+    def _make(
+        self, watch: Watch, options: ReadOptions, function: Callable[..., int], *inputs: object
+    ) -> None:
         grammar, warnings = Buffer(), Buffer()
 
         def read(limits: bytes) -> None:
             options.limits = limits
-            inputs = c_string(name) or None, contents, options
-            call(library.intarsia_grammar_read_with, *inputs, grammar, warnings)
+            call(function, *inputs, options, grammar, warnings)
 
         watch.run(read)
         self._bytes = grammar.copy()

@@ -101,6 +101,7 @@ _FALLIBLE: dict[str, tuple[Any, ...]] = {
     "host_load": (_HANDLE, c_char_p, _BUFFER),
     "host_unload": (_HANDLE, c_char_p),
     "host_backends": (_HANDLE, _BUFFER),
+    "grammar_load_with": (c_char_p, POINTER(ReadOptions), _BUFFER, _BUFFER),
     "grammar_read_with": (c_char_p, _Bytes, POINTER(ReadOptions), _BUFFER, _BUFFER),
     "grammar_json": (c_char_p, _Bytes, _BUFFER),
     "grammar_write_with": (_Bytes, c_int32, _LIMITS, _BUFFER),

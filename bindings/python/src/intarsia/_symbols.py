@@ -124,9 +124,7 @@ def _message_of(symbol: Symbol) -> grammar_pb2.Symbol:
                 name=str(symbol), terminal=True, pattern=pattern, ignore_case=ignore_case
             )
         case Listed(name, ignore_case=ignore_case):
-            return grammar_pb2.Symbol(
-                name=name, terminal=True, list=name, ignore_case=ignore_case
-            )
+            return grammar_pb2.Symbol(name=name, terminal=True, list=name, ignore_case=ignore_case)
     return grammar_pb2.Symbol(name=str(symbol), terminal=True, any=symbol is ANY)
 
 
