@@ -28,6 +28,18 @@ std::string with_plain_spacing(std::string_view text, bool keeps_newlines) {
   return plain;
 }
 
+// True of nearly every literal: it is printable ASCII, with single spaces between its words.
+bool is_plainly_spaced(std::string_view text) {
+  char before = ' ';
+  for (const char byte : text) {
+    if (byte < ' ' || byte > '~' || (byte == ' ' && before == ' ')) {
+      return false;
+    }
+    before = byte;
+  }
+  return before != ' ';
+}
+
 }  // namespace
 
 std::string key_of_literal(std::string_view literal, Cutting cutting, bool ignore_case) {
@@ -38,7 +50,10 @@ std::string key_of_literal(std::string_view literal, Cutting cutting, bool ignor
   } else if (ignore_case) {
     std::ranges::transform(key, key.begin(), to_lower_ascii);
   }
-  return is_for_running_text(cutting.split) ? with_plain_spacing(key, cutting.keeps_newlines) : key;
+  if (is_for_running_text(cutting.split) && !is_plainly_spaced(key)) {
+    key = with_plain_spacing(key, cutting.keeps_newlines);
+  }
+  return key;
 }
 
 void Spelling::assign(std::string_view text) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <charconv>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -157,6 +158,13 @@ class NumberReader {
 
 Value spelt_number(std::string_view text, char32_t decimal_mark, ValueStore &store) {
   store.budget().spend(4 * text.size());
+  // Nearly all numbers are a few ASCII digits.
+  std::uint32_t small = 0;
+  const char *const end = text.data() + text.size();
+  if (const auto read = std::from_chars(text.data(), end, small);
+      read.ec == std::errc() && read.ptr == end) {
+    return Fraction{small};
+  }
   return NumberReader(text, decimal_mark, store).read();
 }
 
