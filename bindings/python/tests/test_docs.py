@@ -13,7 +13,7 @@ from conftest import ROOT
 from intarsia.v1 import generate_pb2, report_pb2, result_pb2
 
 
-@pytest.mark.parametrize("name", ["python.md", "nltk.md", "spacy.md"])
+@pytest.mark.parametrize("name", ["python.md", "nltk.md", "spacy.md", "values.md"])
 def test_the_manual_runs_in_an_empty_folder(
     name: str, tmp_path: Path, monkeypatch: pytest.MonkeyPatch
 ) -> None:
