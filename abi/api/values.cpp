@@ -15,8 +15,7 @@ intarsia_status intarsia_parser_value(const intarsia_parser *parser, const intar
     intarsia_buffer &given = output(json, "json");
     const Parser &self = required(parser, "parser");
     const auto take = [&](const Parse &parse, Budget &budget) {
-      FlatTree tree(most_nodes(parse.grammar, parse.axiom, parse.steps), budget);
-      walk(parse, budget, tree);
+      const FlatTree tree(parse, budget);
       std::pmr::string text(&budget);
       self.evaluator().write_value(tree.nodes.front(), parse.yield.text, text, budget);
       given = text_buffer(text);

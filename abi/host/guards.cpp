@@ -35,8 +35,7 @@ intarsia_reason reason_for_fewer(const v1::Result &result) {
 }  // namespace
 
 Guards::Trial Guards::try_parse(const Parse &parse) {
-  FlatTree tree(most_nodes(parse.grammar, parse.axiom, parse.steps), budget_);
-  walk(parse, budget_, tree);
+  const FlatTree tree(parse, budget_);
   const intarsia_node *node =
       evaluator_->find_refusal(tree.nodes.front(), parse.yield.text, budget_);
   if (node != nullptr && !refusal_) {

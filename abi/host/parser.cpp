@@ -146,7 +146,7 @@ void Parser::verify(const Batch &batch, const v1::Derivation &derivation) const 
                   "nothing derives the sentence: " + sentence.describe_unknown_token());
   }
   if (sentence.may_be_empty() && derivation.readings().empty()) {
-    sentence.take_as_empty();
+    sentence.take_as_empty(true);
   }
   sentence.unabridge(true);
   const std::vector<std::uint32_t> ends =

@@ -1,10 +1,12 @@
 #include "abi/host/worker.h"
 
 #include <algorithm>
+#include <limits>
 #include <utility>
 
 #include "abi/host/backend_result.h"
 #include "abi/tree/derivation_message.h"
+#include "abi/tree/flat_tree.h"
 #include "intarsia/v1/options.pb.h"
 #include "proto/base/input_limits.h"
 #include "proto/base/wire.h"
@@ -87,6 +89,7 @@ std::optional<intarsia_outcome> Worker::start(const BatchItem &item, Detail deta
   const std::string_view bytes = item.batch.text(item.index);
   const Lists lists = item.evaluator.lists();
   guards_.begin(item.evaluator);
+  has_other_parses_ = false;
   try {
     sentence_.assign(bytes, item.batch.split(),
                      guards_.apply() ? std::max(detail, Detail::kOffsets) : detail, lists);
@@ -99,22 +102,33 @@ std::optional<intarsia_outcome> Worker::start(const BatchItem &item, Detail deta
   if (item.limits.cancelled()) {
     return undecided(INTARSIA_REASON_CANCELLED);
   }
-  return sentence_.may_be_empty() ? choose_whether_empty() : outcome_by_shape();
+  return sentence_.may_be_empty() ? choose_whether_empty(item.evaluator) : outcome_by_shape();
 }
 
-// No lattice has both a path of readings and an empty one, so the backend is asked about the one
-// that would win, and the sentence becomes the other if that is rejected.
-std::optional<intarsia_outcome> Worker::choose_whether_empty() {
-  const bool has_path = sentence_.shape() != Shape::kNoPath;
-  const bool words_win = sentence_.has_own_words();
-  const intarsia_outcome outcome =
-      workspace_.recognize(words_win ? sentence_.question() : Question());
-  if (outcome.verdict == INTARSIA_UNDECIDED) {
-    return outcome;
+// No lattice has both a path of readings and an empty one. So the backend is asked about each, and
+// the sentence becomes the one with the heavier parse.
+std::optional<intarsia_outcome> Worker::choose_whether_empty(const Evaluator &evaluator) {
+  std::optional<double> as_words;
+  std::optional<double> as_empty;
+  for (std::optional<double> *best : {&as_words, &as_empty}) {
+    sentence_.take_as_empty(best == &as_empty);
+    double weight = -std::numeric_limits<double>::infinity();
+    const auto weigh = [&](const Parse &parse) {
+      const FlatTree tree(parse, allowance_.budget());
+      weight = log_weight_of_rules(parse) + tree.log_weight_of_leaves;
+    };
+    const std::optional<intarsia_outcome> known = outcome_by_shape();
+    const intarsia_outcome outcome =
+        known ? *known : ask_for_passing_parse(Wanted::kBestIfMatched, std::cref(weigh));
+    guards_.begin(evaluator);
+    if (outcome.verdict == INTARSIA_UNDECIDED) {
+      return outcome;
+    }
+    *best = outcome.verdict == INTARSIA_ACCEPTED ? std::optional(weight) : std::nullopt;
   }
-  if (!has_path || words_win == (outcome.verdict == INTARSIA_REJECTED)) {
-    sentence_.take_as_empty();
-  }
+  has_other_parses_ = as_words && as_empty;
+  sentence_.take_as_empty(false);
+  sentence_.take_as_empty(as_empty > as_words || sentence_.shape() == Shape::kNoPath);
   return std::nullopt;
 }
 
@@ -145,14 +159,14 @@ intarsia_outcome Worker::derive(const BatchItem &item, Wanted wanted, Detail det
                                 const ParseTaker &take) {
   const std::optional<intarsia_outcome> known =
       item.limits.cancelled() ? undecided(INTARSIA_REASON_CANCELLED) : start(item, detail);
-  if (known) {
-    return *known;
-  }
-  return guards_.apply() ? ask_for_passing_parse(wanted, take) : ask_for_parse(wanted, take);
+  return known ? *known : ask_for_passing_parse(wanted, take);
 }
 
 // The first parse nearly always passes, and is far cheaper to have than a list.
 intarsia_outcome Worker::ask_for_passing_parse(Wanted wanted, const ParseTaker &take) {
+  if (!guards_.apply()) {
+    return ask_for_parse(wanted, take);
+  }
   const auto take_if_passing = [&](const Parse &parse) {
     if (guards_.try_parse(parse).passes) {
       take(parse);
@@ -265,6 +279,9 @@ void Worker::parse(const BatchItem &item, const v1::ParseOptions &options, v1::R
     parse_guarded(options, result);
   } else {
     parse_unguarded(options, result);
+  }
+  if (has_other_parses_) {
+    result.clear_derivation_count();
   }
 }
 

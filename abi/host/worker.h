@@ -63,7 +63,7 @@ class Worker {
 
  private:
   std::optional<intarsia_outcome> start(const BatchItem &item, Sentence::Detail detail);
-  std::optional<intarsia_outcome> choose_whether_empty();
+  std::optional<intarsia_outcome> choose_whether_empty(const Evaluator &evaluator);
   [[nodiscard]] std::optional<intarsia_outcome> outcome_by_shape() const;
   [[nodiscard]] bool may_settle(Wanted wanted) const;
   intarsia_outcome ask_for_passing_parse(Wanted wanted, const ParseTaker &take);
@@ -88,6 +88,7 @@ class Worker {
   Sentence sentence_;
   BackendWorkspace workspace_;
   Guards guards_;
+  bool has_other_parses_ = false;  // than the question has, as words or as the empty sentence
 };
 
 }  // namespace intarsia

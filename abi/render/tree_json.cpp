@@ -48,8 +48,7 @@ void write_tree_json(const Subject &subject, int derivation, Page &page) {
 
 void write_tree_json(const Parse &parse, Budget &budget, Page &page) {
   constexpr std::size_t kBytesPerNode = 96;
-  FlatTree tree(most_nodes(parse.grammar, parse.axiom, parse.steps), budget);
-  walk(parse, budget, tree);
+  const FlatTree tree(parse, budget);
   page.expect(kBytesPerNode * tree.nodes.size());
   write_nodes(parse.grammar, parse.yield.text, tree.nodes, budget, page);
 }

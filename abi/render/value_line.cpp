@@ -26,8 +26,7 @@ void write_value(const Subject &subject, int derivation, Page &page) {
 }
 
 void write_value(const Parse &parse, const Evaluator &evaluator, Budget &budget, Page &page) {
-  FlatTree tree(most_nodes(parse.grammar, parse.axiom, parse.steps), budget);
-  walk(parse, budget, tree);
+  const FlatTree tree(parse, budget);
   write_root(tree, parse.yield.text, evaluator, budget, page);
 }
 

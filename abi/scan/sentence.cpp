@@ -183,26 +183,18 @@ void Sentence::scan(bool by_pieces) {
   }
   const Readings readings = scanner.readings();
   lattice_ = {sizeof lattice_, readings.data(), readings.size(), scanner.length()};
-  const int paths = scanner.path_count();
-  shape_ = paths == 0 ? Shape::kNoPath : paths == 1 ? Shape::kOnePath : Shape::kManyPaths;
-  form_ = paths == 1 ? Form::kPath : Form::kLattice;
-  if (paths == 0 && grammar_.split() != Split::kRaw) {  // Raw text has no tokens to know.
+  take_as_empty(false);
+  if (shape_ == Shape::kNoPath && grammar_.split() != Split::kRaw) {  // Raw text has no tokens.
     if (const std::optional<Extent> piece = scanner.find_unknown_piece()) {
       unknown_ = piece->in(text_);
     }
   }
 }
 
-bool Sentence::has_own_words() const {
-  return shape_ != Shape::kNoPath &&
-         std::ranges::any_of(memory_->scanner.readings(), [&](const Reading &reading) {
-           return !grammar_.symbols()[reading.terminal].any;
-         });
-}
-
-void Sentence::take_as_empty() {
-  form_ = Form::kEmpty;
-  shape_ = Shape::kOnePath;
+void Sentence::take_as_empty(bool is_empty) {
+  const int paths = is_empty ? 1 : memory_->scanner.path_count();
+  shape_ = paths == 0 ? Shape::kNoPath : paths == 1 ? Shape::kOnePath : Shape::kManyPaths;
+  form_ = is_empty ? Form::kEmpty : paths == 1 ? Form::kPath : Form::kLattice;
 }
 
 Question Sentence::question() const {
@@ -228,9 +220,8 @@ void Sentence::unabridge(bool as_lattice) {
     if (cut(); shape_ == Shape::kTooLong) {
       return;
     }
-    if (scan(true); is_empty) {
-      take_as_empty();
-    }
+    scan(true);
+    take_as_empty(is_empty);
   }
   form_ = as_lattice && is_abridged() ? Form::kLattice : form_;
 }
@@ -314,6 +305,9 @@ void Sentence::restore(v1::Result &result) const {
 
 std::string Sentence::describe_unknown_token() const {
   const std::string_view token = unknown_.value_or("");
+  if (token.starts_with('\n') || token.starts_with('\r')) {
+    return "no terminal of the grammar matches a line end, which it keeps";
+  }
   std::string words = "unknown token " + quote_token(token) + ": the grammar has no such terminal";
   if (revealed(token) != printable(token)) {
     words += "; the token holds an invisible character";

@@ -76,10 +76,7 @@ class Sentence {
   // question leaves that out.
   [[nodiscard]] bool may_be_empty() const { return is_scanned() && memory_->scanner.skips_all(); }
 
-  // Whether any terminal but `.` matches some of such a text, and so is to be tried first.
-  [[nodiscard]] bool has_own_words() const;
-
-  void take_as_empty();
+  void take_as_empty(bool is_empty);
 
   // The least that has all the sentence's parses. A plain sentence has RuleSet::unknown_token() for
   // each piece that is no terminal.

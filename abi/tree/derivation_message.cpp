@@ -88,8 +88,7 @@ void write_steps(const OwnSteps &steps, v1::Derivation &derivation) {
 }
 
 void write_tree(const Parse &parse, Budget &budget, Charge &charge, v1::Tree &written) {
-  FlatTree tree(most_nodes(parse.grammar, parse.axiom, parse.steps), budget);
-  walk(parse, budget, tree);
+  const FlatTree tree(parse, budget);
   charge.add(kBytesPerNode * tree.nodes.size());
   std::unordered_map<NodeName, std::uint32_t> numbers{{0, 0}};
   written.add_names();

@@ -4,7 +4,9 @@
 
 namespace intarsia {
 
-std::size_t most_nodes(const RuleSet &grammar, std::uint32_t axiom, const OwnSteps &steps) {
+namespace {
+
+std::size_t count_most_nodes(const RuleSet &grammar, std::uint32_t axiom, const OwnSteps &steps) {
   const std::span<const Rule> rules = grammar.rules();
   const std::size_t own = grammar.is_insertion_system() ? 1 : 0;
   std::size_t count =
@@ -13,6 +15,13 @@ std::size_t most_nodes(const RuleSet &grammar, std::uint32_t axiom, const OwnSte
     count += step.rule < rules.size() ? own + rules[step.rule].replacement().size() : 0;
   }
   return count;
+}
+
+}  // namespace
+
+FlatTree::FlatTree(const Parse &parse, Budget &budget)
+    : FlatTree(count_most_nodes(parse.grammar, parse.axiom, parse.steps), budget) {
+  walk(parse, budget, *this);
 }
 
 double log_weight_of_rules(const Parse &parse) {

@@ -19,6 +19,9 @@ class FlatTree {
     prefer_huge_pages(nodes.data(), most_nodes * sizeof(intarsia_node));
   }
 
+  // Of a whole parse. Throws as `walk` does.
+  FlatTree(const Parse &parse, Budget &budget);
+
   // While a node is open, its `size` holds the index of its parent.
   void open(NodeName name, std::int32_t rule) {
     first_open_unplaced_ = std::min(first_open_unplaced_, count());
@@ -69,9 +72,6 @@ class FlatTree {
   std::uint32_t first_open_unplaced_ = kNoNode;  // the outermost open node that has no leaf yet
   std::uint32_t end_ = 0;                        // of the last leaf
 };
-
-// The nodes that a derivation's tree has at most.
-std::size_t most_nodes(const RuleSet &grammar, std::uint32_t axiom, const OwnSteps &steps);
 
 // Of all but the leaves. The derivation has been walked.
 double log_weight_of_rules(const Parse &parse);

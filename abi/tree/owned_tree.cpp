@@ -39,8 +39,7 @@ void for_each_checked(std::span<const intarsia_node> nodes, std::string_view tex
 }  // namespace
 
 void OwnedTree::assign(const Parse &parse, Budget &budget) {
-  FlatTree flat(most_nodes(parse.grammar, parse.axiom, parse.steps), budget);
-  walk(parse, budget, flat);
+  FlatTree flat(parse, budget);
   nodes = std::move(flat.nodes);
   text = parse.yield.text;
   publish(log_weight_of_rules(parse) + flat.log_weight_of_leaves);

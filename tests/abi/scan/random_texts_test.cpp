@@ -98,11 +98,6 @@ struct Truth {
   std::vector<Path> best_paths;
   double least_count = 0;  // with one path for each string of terminals
   double most_count = 0;   // with them all
-  bool has_empty_parse = false;
-  bool has_other_parse = false;
-
-  // A text that can be skipped whole is taken either as empty or as words, and not weighed as both.
-  [[nodiscard]] bool is_ranked() const { return !has_empty_parse || !has_other_parse; }
 };
 
 struct Tally {
@@ -306,7 +301,6 @@ class Trial {
       if (found == parses_.end()) {
         continue;
       }
-      (path.empty() ? truth.has_empty_parse : truth.has_other_parse) = true;
       truth.most_count += found->second.count;
       truth.least_count += strings.insert(found->first).second ? found->second.count : 0;
       const double log_weight = of_readings + found->second.best[0];
@@ -378,8 +372,7 @@ class Trial {
     const client::Handle<intarsia_trees, intarsia_trees_free> owner(trees);
     const intarsia_tree &tree = *intarsia_trees_at(trees, 0);
     ASSERT_EQ(tree.outcome.verdict, verdict);
-    if (verdict == INTARSIA_ACCEPTED && truth.is_ranked() &&
-        tree.outcome.reason != INTARSIA_REASON_UNSUPPORTED) {
+    if (verdict == INTARSIA_ACCEPTED && tree.outcome.reason != INTARSIA_REASON_UNSUPPORTED) {
       Nodes nodes;
       for (const intarsia_node &node : std::span(tree.nodes, tree.node_count)) {
         nodes.emplace_back(node.rule, node.begin, node.end, node.size);
@@ -403,12 +396,12 @@ class Trial {
         parser.parse(client::batch_of(views, drawn.split), options).results(0);
     ASSERT_EQ(result.verdict(),
               truth.best_paths.empty() ? v1::VERDICT_REJECTED : v1::VERDICT_ACCEPTED);
-    if (result.has_derivation_count() && truth.is_ranked()) {
+    if (result.has_derivation_count()) {
       const double count = std::stod(result.derivation_count());
       EXPECT_GE(count, drawn.ways->has_skips ? truth.least_count : truth.most_count);
       EXPECT_LE(count, truth.most_count);
     }
-    if (!truth.best_paths.empty() && truth.is_ranked() &&
+    if (!truth.best_paths.empty() &&
         std::ranges::count(result.omissions(), v1::EXTRA_BEST, &v1::Omission::extra) == 0) {
       EXPECT_NEAR(result.derivations().at(0).log_weight(), truth.log_weight, kRounding);
       check_tree(nodes_of(result.derivations(0).tree()), drawn, truth);
