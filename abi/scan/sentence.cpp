@@ -309,6 +309,12 @@ std::string Sentence::describe_unknown_token() const {
     return "no terminal of the grammar matches a line end, which it keeps";
   }
   std::string words = "unknown token " + quote_token(token) + ": the grammar has no such terminal";
+  if (!grammar_.lists().empty()) {
+    words += ", and its lists no such entry";
+    words += matches_one_piece(grammar_.split())
+                 ? "; an entry of several words needs `%split tokens`"
+                 : "";
+  }
   if (revealed(token) != printable(token)) {
     words += "; the token holds an invisible character";
   } else if (!is_given_ && looks_like_conllu(text_)) {
