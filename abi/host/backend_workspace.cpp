@@ -130,6 +130,14 @@ intarsia_outcome BackendWorkspace::derive_by_message(Question question, intarsia
   return {INTARSIA_ACCEPTED, INTARSIA_REASON_NONE};
 }
 
+void BackendWorkspace::rule_out_ends(const intarsia_lattice &lattice,
+                                     std::span<std::uint8_t> ends) {
+  if (const auto rule_out = backend_.calls().rule_out_ends) {
+    const intarsia_job job = allowance_.job();
+    backend_.check(rule_out(handle_, &job, &lattice, ends.data(), reply_.open()), reply_);
+  }
+}
+
 bool BackendWorkspace::all_parses_tie(Question question) const {
   const intarsia_lattice lattice = question.lattice ? *question.lattice : intarsia_lattice{};
   return !plan_.is_weighted() &&

@@ -30,6 +30,9 @@ class BackendWorkspace {
   // what `take` throws.
   intarsia_outcome derive(Question question, intarsia_choice choice, const DerivationTaker &take);
 
+  // As in backend.h, if the plugin can.
+  void rule_out_ends(const intarsia_lattice &lattice, std::span<std::uint8_t> ends);
+
   // True if no rule and no reading has a weight.
   [[nodiscard]] bool all_parses_tie(Question question) const;
 

@@ -21,6 +21,7 @@ class CompiledGrammar {
   ~CompiledGrammar() { backend_->calls().free_compiled(handle_); }
 
   [[nodiscard]] const Backend &backend() const { return *backend_; }
+  [[nodiscard]] const std::shared_ptr<const Backend> &shared_backend() const { return backend_; }
   [[nodiscard]] const void *handle() const { return handle_; }
 
  private:

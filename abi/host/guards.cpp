@@ -36,13 +36,21 @@ intarsia_reason reason_for_fewer(const v1::Result &result) {
 
 Guards::Trial Guards::try_parse(const Parse &parse) {
   const FlatTree tree(parse, budget_);
-  const intarsia_node *node =
-      evaluator_->find_refusal(tree.nodes.front(), parse.yield.text, budget_);
-  if (node != nullptr && !refusal_) {
-    refusal_ = {static_cast<std::uint32_t>(node->rule), {node->begin, node->end}};
+  std::optional<Refusal> refusal;
+  if (contexts_.has_tests_of_rules()) {
+    ContextCheck check(contexts_, sentence_.spelt(), budget_);
+    walk(parse, budget_, check);
+    refusal = check.refusal;
   }
-  has_passed_ |= node == nullptr;
-  return {node == nullptr, log_weight_of_rules(parse) + tree.log_weight_of_leaves};
+  if (const intarsia_node *node =
+          refusal || !evaluator_->has_guards()
+              ? nullptr
+              : evaluator_->find_refusal(tree.nodes.front(), parse.yield.text, budget_)) {
+    refusal = {static_cast<std::uint32_t>(node->rule), {node->begin, node->end}};
+  }
+  refusal_ = refusal_ ? refusal_ : refusal;
+  has_passed_ |= !refusal;
+  return {!refusal, log_weight_of_rules(parse) + tree.log_weight_of_leaves};
 }
 
 template <class Visit>
@@ -107,11 +115,12 @@ Guards::Found Guards::search(Request request, const ParseTaker &take) {
 
 void Guards::explain(v1::Result &result) const {
   const RuleSet &grammar = evaluator_->grammar();
-  const auto [rule, extent] = *refusal_;
+  const auto [rule, extent, is_of_context] = *refusal_;
   const Extents pieces = sentence_.pieces().subspan(grammar.markers() ? 1 : 0);
   const auto piece = std::ranges::lower_bound(pieces, extent.begin, {}, &Extent::begin);
-  result.set_detail(quote_token(extent.in(sentence_.text())) + " fails the guard " +
-                    excerpt(value::action_of(grammar, rule).guard) + " of " +
+  const std::string test =
+      is_of_context ? "a context" : "the guard " + excerpt(value::action_of(grammar, rule).guard);
+  result.set_detail(quote_token(extent.in(sentence_.text())) + " fails " + test + " of " +
                     grammar.name(grammar.rules()[rule].replaced().front()));
   v1::Rejection &rejection = *result.mutable_rejection();
   rejection.set_kind(v1::REJECTION_KIND_GUARD);

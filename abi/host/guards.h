@@ -1,4 +1,4 @@
-// Finds the parses whose guards all hold, with any backend.
+// Finds the parses whose guards and text contexts all hold, with any backend.
 //
 // A backend knows nothing of guards. So it is asked for ever longer lists of its best parses, until
 // enough of them pass, there are no more, or kMaxGuardedParses have been tried.
@@ -10,6 +10,7 @@
 #include <optional>
 
 #include "abi/host/backend_workspace.h"
+#include "abi/tree/context_check.h"
 #include "abi/tree/evaluator.h"
 
 namespace intarsia {
@@ -32,12 +33,13 @@ class Guards {
     std::optional<std::size_t> count;
   };
 
-  Guards(Sentence &sentence, BackendWorkspace &workspace, Budget &budget)
-      : sentence_(sentence), workspace_(workspace), budget_(budget) {}
+  Guards(const TextContexts &contexts, Sentence &sentence, BackendWorkspace &workspace,
+         Budget &budget)
+      : contexts_(contexts), sentence_(sentence), workspace_(workspace), budget_(budget) {}
 
   // For the next sentence, which the evaluator outlives.
   void begin(const Evaluator &evaluator) {
-    evaluator_ = evaluator.has_guards() ? &evaluator : nullptr;
+    evaluator_ = evaluator.has_guards() || contexts_.has_tests_of_rules() ? &evaluator : nullptr;
     refusal_.reset();
     has_passed_ = false;
   }
@@ -63,14 +65,10 @@ class Guards {
   void explain(v1::Result &result) const;
 
  private:
-  struct Refusal {
-    std::uint32_t rule;
-    Extent extent;
-  };
-
   template <class Visit>
   auto with_parse(const v1::Derivation &derivation, Visit visit);
 
+  const TextContexts &contexts_;
   Sentence &sentence_;
   BackendWorkspace &workspace_;
   Budget &budget_;

@@ -29,21 +29,31 @@ void imply_derivation(v1::ParseOptions &options) {
 
 Parser::Parser(const Host &host, intarsia_view grammar, std::string_view backend,
                Allowance &allowance)
-    : core_(std::make_shared<Core>(host, grammar, backend, allowance)),
+    : core_(std::make_shared<Core>(
+          grammar, TextContexts::Use::kParsing,
+          [&](const Core::Offer &offer) { host.choose(backend, offer); }, allowance)),
       evaluator_(core_->rules, allowance.budget()) {}
 
-Parser::Core::Core(const Host &host, intarsia_view grammar, std::string_view backend,
-                   Allowance &allowance) {
+Parser::Core::Core(intarsia_view grammar, TextContexts::Use use,
+                   const std::function<void(const Offer &)> &choose, Allowance &allowance) {
   Budget &budget = allowance.budget();
   budget.charge(kBytesPerGrammarByte * std::min(grammar.length, kMaxMessageBytes));
   std::vector<ScanPlan::Offer> offers;
   {  // The decoded message is large, and goes before a backend decodes its own.
     GrammarMessage message(grammar, budget);
     rules = std::make_shared<const RuleSet>(*message, budget);
-    offers = ScanPlan::offers_for(*rules, *message, budget);
+    auto contexts = std::make_shared<const TextContexts>(*rules, use, budget);
+    if (use == TextContexts::Use::kParsing && contexts->differ_in_search()) {
+      written_grammar.assign(grammar.data, grammar.length);
+    }
+    if (!contexts->empty()) {
+      contexts->take_out(*rules, *message, budget);
+      rules = std::make_shared<const RuleSet>(*message, budget);
+    }
+    offers = ScanPlan::offers_for(*rules, std::move(contexts), *message, budget);
   }
   pattern_names.emplace(*rules, budget);
-  host.choose(backend, [&](const std::shared_ptr<const Backend> &candidate) {
+  choose([&](const std::shared_ptr<const Backend> &candidate) {
     for (auto offer = offers.begin(); !compiled; ++offer) {
       try {
         compiled.emplace(candidate, view_of(offer->engine_grammar), rules->source(), allowance);
@@ -131,6 +141,43 @@ void Parser::parse(const Batch &batch, const v1::ParseOptions &options, const Wo
     v1::Result &result = *results.mutable_results(static_cast<int>(item.index));
     worker.parse(item, options, result);
     complete_result(worker, item, options, options.tree(), result);
+  });
+}
+
+Parser Parser::for_search(const WorkLimits &limits) const {
+  const std::scoped_lock lock(core_->search_mutex);
+  Allowance allowance(limits);
+  if (!core_->written_grammar.empty() && !core_->for_search) {
+    const auto same_backend = [&](const Core::Offer &offer) {
+      offer(core_->compiled->shared_backend());
+    };
+    core_->for_search = std::make_shared<Core>(view_of(core_->written_grammar),
+                                               TextContexts::Use::kSearch, same_backend, allowance);
+  }
+  const std::shared_ptr<Core> &core = core_->for_search ? core_->for_search : core_;
+  if (!core->edges) {
+    core->names_choice = starts_with_choice(grammar());
+    core->edges.emplace(core->plan, allowance.budget());
+  }
+  return {core, evaluator_};
+}
+
+void Parser::find(const Batch &batch, const intarsia_find_options &options,
+                  const WorkLimits &limits, std::span<Findings> findings) const {
+  std::optional<Parser> own;
+  try {
+    own = for_search(limits);
+  } catch (const LimitReached &limit) {
+    for (Findings &each : findings) {
+      each.view = {.stopped_at = options.from, .reason = limit.reason()};
+    }
+    return;
+  }
+  const Edges &edges = *own->core_->edges;
+  const SearchPlan plan{edges, edges.pairs_with(grammar(), evaluator_.lists()), options,
+                        own->core_->names_choice};
+  own->for_each_sentence(batch, limits, [&](Worker &worker, const BatchItem &item) {
+    search(worker, item, plan, findings[item.index]);
   });
 }
 

@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "abi/host/host.h"
+#include "abi/host/search.h"
 #include "abi/host/worker.h"
 #include "abi/tree/node_names.h"
 #include "abi/tree/owned_tree.h"
@@ -52,6 +53,9 @@ class Parser {
   void parse(const Batch &batch, const v1::ParseOptions &options, const WorkLimits &limits,
              v1::Results &results) const;
 
+  void find(const Batch &batch, const intarsia_find_options &options, const WorkLimits &limits,
+            std::span<Findings> findings) const;
+
   // Throws a Failure unless the derivation derives the batch's first sentence.
   void verify(const Batch &batch, const v1::Derivation &derivation) const;
 
@@ -65,7 +69,10 @@ class Parser {
   void for_each_sentence(const Batch &batch, const WorkLimits &limits, Visit visit) const;
 
   struct Core {
-    Core(const Host &host, intarsia_view grammar, std::string_view backend, Allowance &allowance);
+    // `choose` offers backends to the function that it is given, as Host::choose does.
+    using Offer = std::function<void(const std::shared_ptr<const Backend> &)>;
+    Core(intarsia_view grammar, TextContexts::Use use,
+         const std::function<void(const Offer &)> &choose, Allowance &allowance);
 
     std::shared_ptr<const RuleSet> rules;
     ScanPlan plan;
@@ -76,7 +83,21 @@ class Parser {
     // Warm workers wait here between calls. They hold memory, and nothing about past sentences.
     std::mutex idle_mutex;
     std::list<Worker> idle;
+
+    // What a search needs is made for the first. If contexts are other there, it has its own
+    // grammar.
+    std::string written_grammar;
+    std::mutex search_mutex;
+    std::shared_ptr<Core> for_search;
+    std::optional<Edges> edges;
+    bool names_choice = false;
   };
+
+  Parser(std::shared_ptr<Core> core, Evaluator evaluator)
+      : core_(std::move(core)), evaluator_(std::move(evaluator)) {}
+
+  // It shares the lists.
+  [[nodiscard]] Parser for_search(const WorkLimits &limits) const;
 
   std::shared_ptr<Core> core_;
   Evaluator evaluator_;

@@ -55,7 +55,7 @@ Worker::Worker(const ScanPlan &plan, const PatternNames &pattern_names,
       allowance_(kDefaultLimits),
       sentence_(plan, allowance_.budget()),
       workspace_(compiled, plan, allowance_),
-      guards_(sentence_, workspace_, allowance_.budget()) {}
+      guards_(plan.contexts(), sentence_, workspace_, allowance_.budget()) {}
 
 void Worker::trim() {
   if (allowance_.budget().held() > kMaxIdleBytes) {
@@ -79,13 +79,36 @@ intarsia_reason Worker::until_limit(Work work) {
   }
 }
 
-// Gives the outcome if no backend is needed for it.
-std::optional<intarsia_outcome> Worker::start(const BatchItem &item, Detail detail) {
+void Worker::restart(const BatchItem &item) {
   // What earlier sentences left behind must not make this one undecided.
   if (allowance_.budget().held() > item.limits.max_memory_bytes / 64) {
     sentence_.release();
   }
   allowance_.restart(item.limits);
+}
+
+StretchScanner *Worker::open(const BatchItem &item) {
+  restart(item);
+  const std::string_view bytes = item.batch.text(item.index);
+  const Lists lists = item.evaluator.lists();
+  try {
+    return sentence_.open(bytes, item.batch.split(), lists);
+  } catch (const Failure &failure) {
+    throw item.batch.placed(failure, item.index);
+  }
+}
+
+intarsia_outcome Worker::derive_stretch(const BatchItem &item, std::uint32_t end,
+                                        const ParseTaker &take) {
+  sentence_.choose_stretch(end);
+  guards_.begin(item.evaluator);
+  const std::optional<intarsia_outcome> known = outcome_by_shape();
+  return known ? *known : ask_for_passing_parse(Wanted::kBestIfMatched, take);
+}
+
+// Gives the outcome if no backend is needed for it.
+std::optional<intarsia_outcome> Worker::start(const BatchItem &item, Detail detail) {
+  restart(item);
   const std::string_view bytes = item.batch.text(item.index);
   const Lists lists = item.evaluator.lists();
   guards_.begin(item.evaluator);
@@ -146,7 +169,7 @@ std::optional<intarsia_outcome> Worker::outcome_by_shape() const {
 }
 
 intarsia_outcome Worker::recognize(const BatchItem &item) {
-  if (item.evaluator.has_guards()) {
+  if (guards_.begin(item.evaluator); guards_.apply()) {
     return derive(item, Wanted::kAny, Detail::kVerdict, [](const Parse & /*parse*/) {});
   }
   const std::optional<intarsia_outcome> known = item.limits.cancelled()

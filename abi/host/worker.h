@@ -61,7 +61,16 @@ class Worker {
   // Gives back what a long sentence has left behind.
   void trim();
 
+  // Starts a sentence to be searched, or gives null for one that is too long. Throws LimitReached.
+  StretchScanner *open(const BatchItem &item);
+
+  // As `derive`, for the stretch up to that vertex of the last scan. Throws LimitReached.
+  intarsia_outcome derive_stretch(const BatchItem &item, std::uint32_t end, const ParseTaker &take);
+
+  [[nodiscard]] BackendWorkspace &workspace() { return workspace_; }
+
  private:
+  void restart(const BatchItem &item);
   std::optional<intarsia_outcome> start(const BatchItem &item, Sentence::Detail detail);
   std::optional<intarsia_outcome> choose_whether_empty(const Evaluator &evaluator);
   [[nodiscard]] std::optional<intarsia_outcome> outcome_by_shape() const;

@@ -40,8 +40,10 @@ class Matcher {
 
   // Calls `visit` with MatchEnds from left to right, for the matches that begin at that offset.
   // `chosen` has a bit for each pattern. Gives an offset up to which some match could still go on.
+  // It goes no further than `sight`, which lies between two characters.
   template <class Visit>
-  std::size_t run(std::size_t begin, std::span<const std::uint64_t> chosen, Visit visit);
+  std::size_t run(std::size_t begin, std::span<const std::uint64_t> chosen, Visit visit,
+                  std::size_t sight = SIZE_MAX);
 
   // During a visit: no later visit of this run is to tell of the pattern.
   void retire(std::uint32_t pattern) { retired_.push_back(pattern); }
@@ -76,9 +78,10 @@ class Matcher {
 };
 
 template <class Visit>
-std::size_t Matcher::run(std::size_t begin, std::span<const std::uint64_t> chosen, Visit visit) {
+std::size_t Matcher::run(std::size_t begin, std::span<const std::uint64_t> chosen, Visit visit,
+                         std::size_t sight) {
   constexpr std::size_t kFirstStride = 32;
-  const std::string_view text = text_;
+  const std::string_view text = text_.substr(0, sight);
   const std::uint8_t *const columns = nfa_.columns().data();
   const auto column_at = [&](std::size_t at) {
     return columns[static_cast<std::uint8_t>(text[at])];

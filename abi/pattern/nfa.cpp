@@ -5,6 +5,8 @@
 #include <numeric>
 #include <utility>
 
+#include "proto/base/flat_map.h"
+
 namespace intarsia::regex {
 
 // Adds one pattern, from the top down. A node's edges lead from one given state to another, and
@@ -330,34 +332,41 @@ void Nfa::finish(Budget &budget) {
   }
 }
 
-std::bitset<256> Nfa::first_bytes(Budget &budget) const {
-  std::bitset<kAscii> ascii;
-  Vec<bool> is_seen(state_count_, false, &budget);
-  Vec<State> open(&budget);
-  for (const Extent pattern : patterns_) {
-    open.insert(open.end(), pattern.entry < pattern.end ? 1 : 0, pattern.entry);
-  }
-  std::bitset<256> bytes;
-  for (std::size_t byte = kAscii; byte < bytes.size(); ++byte) {
-    bytes[byte] = !open.empty();
-  }
-  while (!open.empty()) {
-    const State state = open.back();
-    open.pop_back();
-    for (const Edge &edge : edges_from(state)) {
-      budget.spend();
-      if (edge.kind == Edge::Kind::kCharacter) {
-        ascii |= ascii_members_[edge.label];
-      } else if (edge.kind != Edge::Kind::kAccept && !is_seen[edge.to]) {
-        is_seen[edge.to] = true;
-        open.push_back(edge.to);
+// It takes every test to hold.
+void Nfa::for_each_opening(std::uint32_t pattern, Budget &budget,
+                           const std::function<void(Ascii, Ascii)> &visit) const {
+  const auto for_each_last_edge = [&](State from, auto take) {
+    FlatMap seen(budget);
+    for (Vec<State> open({from}, &budget); !open.empty();) {
+      const State state = open.back();
+      open.pop_back();
+      for (const Edge &edge : edges_from(state)) {
+        budget.spend(4);
+        if (edge.kind == Edge::Kind::kCharacter || edge.kind == Edge::Kind::kAccept) {
+          take(edge);
+        } else if (seen.try_emplace(edge.to, 0).second) {
+          open.push_back(edge.to);
+        }
       }
     }
+  };
+  if (pattern >= patterns_.size() || patterns_[pattern].entry == patterns_[pattern].end) {
+    return;
   }
-  for (std::size_t byte = 0; byte < kAscii; ++byte) {
-    bytes[byte] = ascii[byte];
-  }
-  return bytes;
+  constexpr std::size_t kMostLookedPast = 256;  // first characters, which keeps the work linear
+  std::size_t firsts = 0;
+  for_each_last_edge(patterns_[pattern].entry, [&](const Edge &first) {
+    if (first.kind == Edge::Kind::kAccept) {
+      return;
+    }
+    Ascii second = ++firsts > kMostLookedPast ? ~Ascii() : Ascii();
+    if (second.none()) {
+      for_each_last_edge(first.to, [&](const Edge &next) {
+        second |= next.kind == Edge::Kind::kAccept ? ~Ascii() : ascii_members_[next.label];
+      });
+    }
+    visit(ascii_members_[first.label], second);
+  });
 }
 
 }  // namespace intarsia::regex

@@ -12,6 +12,7 @@
 #include <array>
 #include <bitset>
 #include <cstdint>
+#include <functional>
 #include <map>
 #include <optional>
 #include <span>
@@ -83,8 +84,12 @@ class Nfa {
                           : classes_[characters].contains(value);
   }
 
-  // All the bytes that a match can begin with, and perhaps more.
-  [[nodiscard]] std::bitset<256> first_bytes(Budget &budget) const;
+  // Calls `visit` with sets of ASCII characters, such that each match of the pattern that begins
+  // with two of those has the first in some first set, and the next in the second. If the match may
+  // be only that first one, the second set is full.
+  using Ascii = std::bitset<0x80>;
+  void for_each_opening(std::uint32_t pattern, Budget &budget,
+                        const std::function<void(Ascii first, Ascii second)> &visit) const;
 
   // Two ASCII bytes have one column if no class tells them apart. Column 0 is for all other bytes.
   [[nodiscard]] const std::array<std::uint8_t, 256> &columns() const { return columns_; }

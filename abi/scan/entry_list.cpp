@@ -29,6 +29,8 @@ void EntryList::finish(Budget &budget) {
   for (std::uint32_t number = 0; number < size(); ++number) {
     budget.spend(8 * std::size_t{stored_[number].text_size});
     keys.emplace_back(loosest_key((*this)[number].text), number);
+    folded_pairs_.add(keys.back().first, true);
+    exact_pairs_.add(key_of_literal((*this)[number].text, {Split::kText}, false), false);
   }
   trie_ = LiteralTrie(std::move(keys), budget);
 }

@@ -12,6 +12,7 @@
 #include <string_view>
 #include <vector>
 
+#include "abi/scan/byte_pairs.h"
 #include "abi/scan/literal_trie.h"
 #include "abi/text/splitter.h"
 
@@ -40,6 +41,10 @@ class EntryList {
   // Its terminals are the numbers of entries.
   [[nodiscard]] const LiteralTrie &trie() const { return trie_; }
 
+  [[nodiscard]] const BytePairs &pairs(bool ignore_case) const {
+    return ignore_case ? folded_pairs_ : exact_pairs_;
+  }
+
   // Of the entries under one key, the one that the list's terminal takes the text for. One in the
   // same case comes before any other, then the heaviest, and then the first.
   [[nodiscard]] std::optional<std::uint32_t> choose(Symbols numbers, std::string_view text,
@@ -62,6 +67,8 @@ class EntryList {
   std::string bytes_;
   std::vector<Stored> stored_;
   LiteralTrie trie_;
+  BytePairs exact_pairs_;
+  BytePairs folded_pairs_;
 };
 
 // The list for each of RuleSet::lists().

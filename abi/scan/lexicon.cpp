@@ -22,10 +22,10 @@ bool has_plain_terminals(const RuleSet &grammar) {
 
 }  // namespace
 
-Lexicon::Lexicon(const RuleSet &grammar, Budget &budget)
+Lexicon::Lexicon(const RuleSet &grammar, Budget &budget, bool looks_at_text)
     : grammar_(grammar),
       unknown_(grammar.unknown_token()),
-      is_plain_(has_plain_terminals(grammar)) {
+      is_plain_(!looks_at_text && has_plain_terminals(grammar)) {
   literals_.reserve(std::ranges::count_if(grammar.symbols(), &Symbol::terminal));
   for (SymbolId id = 0; id < unknown_; ++id) {
     if (const Symbol &symbol = grammar.symbols()[id]; symbol.terminal && !symbol.is_pattern()) {
@@ -38,7 +38,7 @@ Lexicon::Lexicon(const RuleSet &grammar, Budget &budget)
     find_roles(budget);
     build_tries(budget);
     compile_patterns(budget);
-    find_openers(budget);
+    find_openers(looks_at_text, budget);
   }
 }
 
@@ -133,8 +133,12 @@ void Lexicon::compile_patterns(Budget &budget) {
 }
 
 // Any byte that a literal's key does not have as it is may open one.
-void Lexicon::find_openers(Budget &budget) {
-  const std::bitset<256> of_patterns = automaton_.first_bytes(budget);
+void Lexicon::find_openers(bool looks_at_text, Budget &budget) {
+  regex::Nfa::Ascii of_patterns;
+  for (std::uint32_t number = 0; number < patterns_.size(); ++number) {
+    automaton_.for_each_opening(number, budget,
+                                [&](auto first, auto /*second*/) { of_patterns |= first; });
+  }
   for (std::size_t byte = 0; byte < openers_.size(); ++byte) {
     const auto opens = [&](const LiteralTrie &trie, char key) {
       return !trie.empty() && (byte <= ' ' || byte >= 0x80 ||
@@ -143,10 +147,10 @@ void Lexicon::find_openers(Budget &budget) {
     const char key = static_cast<char>(byte);
     const bool may_take_marks = to_lower_ascii(key) != key && !caseless_.empty();
     openers_[byte] = {opens(exact_, key), opens(caseless_, key) || may_take_marks,
-                      of_patterns[byte]};
+                      byte < 0x80 ? of_patterns[byte] : patterns_.size() > wildcards_.size()};
     Openers &own = openers_[byte];
     if (byte > ' ' && byte < 0x80 && own.exact != own.caseless && !own.pattern && !may_take_marks &&
-        wildcards_.empty() && grammar_.lists().empty()) {
+        wildcards_.empty() && grammar_.lists().empty() && !looks_at_text) {
       const LiteralTrie &trie = own.exact ? exact_ : caseless_;
       const LiteralTrie::Node node = trie.next(LiteralTrie::kRoot, key);
       const Symbols terminals = trie.terminals(node);

@@ -41,8 +41,9 @@ class Lexicon {
 
   enum class Role : std::uint8_t { kInRules, kSkipped, kBoth };
 
-  // The grammar outlives the lexicon. Throws a Failure for a bad pattern.
-  Lexicon(const RuleSet &grammar, Budget &budget);
+  // The grammar outlives the lexicon. Throws a Failure for a bad pattern. The last says whether it
+  // has text contexts.
+  Lexicon(const RuleSet &grammar, Budget &budget, bool looks_at_text = false);
 
   // Whether each terminal matches just the one piece that spells its name. If so, `find` does all,
   // and there are no tries or patterns.
@@ -93,7 +94,7 @@ class Lexicon {
   void find_roles(Budget &budget);
   void build_tries(Budget &budget);
   void compile_patterns(Budget &budget);
-  void find_openers(Budget &budget);
+  void find_openers(bool looks_at_text, Budget &budget);
 
   const RuleSet &grammar_;
   SymbolId unknown_;

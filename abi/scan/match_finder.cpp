@@ -24,6 +24,7 @@ MatchFinder::MatchFinder(const RuleSet &grammar, const Lexicon &lexicon, Cutter 
 
 void MatchFinder::begin_text(Lists lists) {
   lists_ = lists;
+  sight_ = SIZE_MAX;
   if (matcher_) {
     matcher_->set_text(cutter_.text());
   }
@@ -174,26 +175,29 @@ void MatchFinder::match_entries(const EntryList &list, SymbolId terminal, std::u
 void MatchFinder::match_patterns(std::uint32_t place, PatternSet allowed) {
   const auto &patterns = lexicon_.patterns();
   cutter_.search_from(place);
-  const std::size_t reach = matcher_->run(place, allowed, [&](const regex::MatchEnds &ends) {
-    const auto first = std::max(static_cast<std::uint32_t>(ends.first), place + 1);
-    const auto last = static_cast<std::uint32_t>(ends.last);
-    if (first > last) {
-      return;
-    }
-    const Cutter::Search search = cutter_.search();
-    for (const std::uint32_t number : ends.patterns) {
-      cutter_.resume(search);
-      if (patterns[number].has_one_match) [[likely]] {
-        take_one_end(number, first, last);
-        continue;
-      }
-      cutter_.for_each_end(first, last, false, [&](std::uint32_t end) {
-        budget_.spend();
-        matches_.push({patterns[number].id, end});
-        return true;
-      });
-    }
-  });
+  const std::size_t reach = matcher_->run(
+      place, allowed,
+      [&](const regex::MatchEnds &ends) {
+        const auto first = std::max(static_cast<std::uint32_t>(ends.first), place + 1);
+        const auto last = static_cast<std::uint32_t>(ends.last);
+        if (first > last) {
+          return;
+        }
+        const Cutter::Search search = cutter_.search();
+        for (const std::uint32_t number : ends.patterns) {
+          cutter_.resume(search);
+          if (patterns[number].has_one_match) [[likely]] {
+            take_one_end(number, first, last);
+            continue;
+          }
+          cutter_.for_each_end(first, last, false, [&](std::uint32_t end) {
+            budget_.spend();
+            matches_.push({patterns[number].id, end});
+            return true;
+          });
+        }
+      },
+      sight_);
   reach_ = std::max(reach_, reach);
 }
 

@@ -5,6 +5,7 @@
 #include <optional>
 #include <span>
 #include <string_view>
+#include <utility>
 
 #include "abi/pattern/matcher.h"
 #include "abi/scan/cutter.h"
@@ -36,6 +37,12 @@ class MatchFinder {
   std::span<const Match> find(std::uint32_t place, PatternSet allowed,
                               std::span<const Match> given = {});
 
+  // Patterns go no further than this offset, until the next text.
+  void set_sight(std::size_t sight) { sight_ = sight; }
+
+  // How far any terminal has agreed with the text since the last call.
+  std::size_t take_reach() { return std::exchange(reach_, 0); }
+
   // Whether no terminal matches the piece that begins there, or begins with all of it.
   bool is_unknown(std::uint32_t place);
 
@@ -62,7 +69,8 @@ class MatchFinder {
   PodVector<Match> matches_;
   Vec<std::uint32_t> match_of_pattern_;  // in `matches_`, if that is of the pattern at all
   std::uint32_t first_of_patterns_ = 0;  // in `matches_`
-  std::size_t reach_ = 0;                // how far any terminal has agreed with the text
+  std::size_t sight_ = SIZE_MAX;
+  std::size_t reach_ = 0;  // how far any terminal has agreed with the text
 };
 
 }  // namespace intarsia

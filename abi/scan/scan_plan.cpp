@@ -8,12 +8,18 @@
 
 namespace intarsia {
 
-std::vector<ScanPlan::Offer> ScanPlan::offers_for(const RuleSet &grammar, v1::Grammar &message,
-                                                  Budget &budget) {
+std::vector<ScanPlan::Offer> ScanPlan::offers_for(const RuleSet &grammar,
+                                                  std::shared_ptr<const TextContexts> contexts,
+                                                  v1::Grammar &message, Budget &budget) {
   std::vector<Offer> offers(1);
   ScanPlan plan;
   plan.grammar_ = &grammar;
-  plan.lexicon_ = std::make_shared<const Lexicon>(grammar, budget);
+  plan.lexicon_ = std::make_shared<const Lexicon>(grammar, budget, !contexts->empty());
+  if (!contexts->empty()) {
+    plan.context_rules_ =
+        std::make_shared<const ContextRules>(grammar, *contexts, *plan.lexicon_, budget);
+  }
+  plan.contexts_ = std::move(contexts);
   plan.is_weighted_ = has_weights(grammar);
   for (const Lexicon::PatternTerminal &pattern : plan.lexicon_->patterns()) {
     message.mutable_symbols(static_cast<int>(pattern.id))->set_lazy(pattern.is_lazy);
@@ -28,7 +34,9 @@ std::vector<ScanPlan::Offer> ScanPlan::offers_for(const RuleSet &grammar, v1::Gr
   }
   offers.front().plan = plan;
   offers.front().engine_grammar = encode_grammar(message, budget);
-  plan.alphabet_ = Alphabet::of(grammar, *plan.lexicon_, message, budget);
+  if (plan.contexts_->empty()) {
+    plan.alphabet_ = Alphabet::of(grammar, *plan.lexicon_, message, budget);
+  }
   if (plan.alphabet_) {
     plan.is_weighted_ |= std::ranges::any_of(grammar.symbols(), &Symbol::any);
     offers.emplace(offers.begin())->plan = std::move(plan);

@@ -12,11 +12,12 @@
 #include <vector>
 
 #include "abi/scan/alphabet.h"
+#include "abi/scan/context_chart.h"
 #include "abi/scan/lexicon.h"
 
 namespace intarsia {
 
-// Immutable, and shared between threads. Only a Sentence looks inside.
+// Immutable, and shared between threads. Only this folder looks inside.
 class ScanPlan {
  public:
   struct Offer;
@@ -24,10 +25,18 @@ class ScanPlan {
   // The plans for a grammar, quickest first. A backend may refuse the engine's grammar of any but
   // the last, which is `message` as it came but for how it is scanned. The grammar outlives them,
   // and the message is spoilt.
-  static std::vector<Offer> offers_for(const RuleSet &grammar, v1::Grammar &message,
-                                       Budget &budget);
+  static std::vector<Offer> offers_for(const RuleSet &grammar,
+                                       std::shared_ptr<const TextContexts> contexts,
+                                       v1::Grammar &message, Budget &budget);
 
   [[nodiscard]] const RuleSet &grammar() const { return *grammar_; }
+
+  [[nodiscard]] const Lexicon &lexicon() const { return *lexicon_; }
+  [[nodiscard]] const Alphabet *alphabet() const { return alphabet_ ? &*alphabet_ : nullptr; }
+
+  // They have been taken out of the grammar. Only if there are any has it the second.
+  [[nodiscard]] const TextContexts &contexts() const { return *contexts_; }
+  [[nodiscard]] const ContextRules &context_rules() const { return *context_rules_; }
 
   // These two are of the engine's grammar.
   [[nodiscard]] std::size_t rule_count() const {
@@ -36,10 +45,10 @@ class ScanPlan {
   [[nodiscard]] bool is_weighted() const { return is_weighted_; }
 
  private:
-  friend class Sentence;
-
   const RuleSet *grammar_ = nullptr;
   std::shared_ptr<const Lexicon> lexicon_;
+  std::shared_ptr<const TextContexts> contexts_;
+  std::shared_ptr<const ContextRules> context_rules_;
   std::optional<Alphabet> alphabet_;
   bool is_weighted_ = false;
 };

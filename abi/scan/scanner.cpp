@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <functional>
 #include <utility>
 
 #include "proto/base/input_limits.h"
@@ -14,79 +13,22 @@ constexpr std::size_t kWorkPerReading = 8;
 
 }  // namespace
 
-Scanner::Scanner(const RuleSet &grammar, const Lexicon &lexicon, Budget &budget)
-    : grammar_(grammar),
-      lexicon_(lexicon),
+Scanner::Scanner(const ScanPlan &plan, SentenceText &text, Scanned &scanned, Budget &budget)
+    : grammar_(plan.grammar()),
+      lexicon_(plan.lexicon()),
       budget_(budget),
-      spelling_(grammar.split(), budget),
-      finder_(grammar, lexicon, cutter_, budget),
+      text_(text),
+      cutter_(text.cutter()),
+      out_(scanned),
       folder_(budget),
-      allowed_by_several_(lexicon.successors().words(), &budget),
-      given_(&budget),
-      given_here_(&budget),
-      arrivals_(&budget),
+      frontier_(lexicon_.successors(), budget),
       places_(budget),
       found_(budget),
       skips_(&budget),
-      forced_skips_(&budget),
-      paths_(&budget),
-      tokens_(budget),
-      ends_(budget),
-      extents_(budget) {}
+      forced_skips_(&budget) {}
 
-bool Scanner::scan(std::string_view text, Cutting cutting, Lists lists) {
-  spelling_.assign(text);
-  cutter_.assign(spelling_.text(), cutting);
-  is_listed_ = false;
-  begin(lists);
-  if (!go_straight() && tokens_.size() <= kMaxSentenceTokens + 1) {
-    branch_out();
-  }
-  spelling_.restore({extents_.begin(), extents_.end()});
-  return length_ <= kMaxSentenceTokens + (grammar_.markers() ? 2 : 0);
-}
-
-void Scanner::scan(std::string_view text, Extents pieces, const GivenSentence *given, Lists lists) {
-  spelling_.assign(text, pieces);
-  cutter_.assign(spelling_.text(), spelling_.pieces());
-  is_listed_ = true;
-  begin(lists);
-  if (given != nullptr) {
-    look_up_given(*given);
-  }
-  branch_out();
-  spelling_.restore({extents_.begin(), extents_.end()});
-}
-
-void Scanner::look_up_given(const GivenSentence &given) {
-  const Extents pieces = spelling_.pieces();
-  for (const NamedReading &reading : given.readings) {
-    budget_.spend(kWorkPerReading);
-    const SymbolId id = lexicon_.find_normalized(reading.name.in(given.names));
-    if (id == grammar_.unknown_token()) {
-      continue;
-    }
-    for (const SymbolId terminal : {id, lexicon_.twin(id)}) {
-      if (terminal != grammar_.unknown_token()) {
-        given_.push_back({pieces[reading.from].begin,
-                          {terminal, pieces[reading.to - 1].end, reading.log_weight, true}});
-      }
-    }
-  }
-  std::ranges::reverse(given_);
-  if (!std::ranges::is_sorted(given_, std::greater(), &Given::place)) {
-    std::ranges::sort(given_, std::greater(), &Given::place);
-  }
-}
-
-void Scanner::begin(Lists lists) {
-  finder_.begin_text(lists);
-  given_.clear();
-  tokens_.clear();
-  ends_.clear();
-  extents_.clear();
-  readings_ = {};
-  forced_skip_count_ = 0;
+bool Scanner::scan() {
+  out_.clear();
   skips_all_ = false;
   place_ = cutter_.next(0);
   allowed_ = lexicon_.successors().at_start();
@@ -94,24 +36,29 @@ void Scanner::begin(Lists lists) {
     add_marker(markers->begin, place_);
     allowed_ = lexicon_.successors().after(markers->begin);
   }
+  if (text_.is_listed() || (!go_straight() && out_.tokens.size() <= kMaxSentenceTokens + 1)) {
+    branch_out();
+  }
+  text_.spelling().restore({out_.extents.begin(), out_.extents.end()});
+  return out_.length <= kMaxSentenceTokens + (grammar_.markers() ? 2 : 0);
 }
 
 void Scanner::add_marker(SymbolId marker, std::uint32_t offset) {
-  tokens_.push(marker);
-  extents_.push({offset, offset});
+  out_.tokens.push(marker);
+  out_.extents.push({offset, offset});
 }
 
 // Gives for how many more tokens there is room, which is none past the limit. A long text's arrays
 // get about their final size early on, as to double them would touch all their memory twice.
 [[gnu::noinline]] std::size_t Scanner::make_room(std::uint32_t place) {
   constexpr std::size_t kStride = 4096;
-  const std::size_t count = tokens_.size();
+  const std::size_t count = out_.tokens.size();
   const std::size_t room =
       std::min<std::size_t>({kStride, cutter_.size() - place, kMaxSentenceTokens + 2 - count});
   const std::size_t likely = count == 8 * kStride ? count * (cutter_.size() - place) / place : 0;
   budget_.spend(room);
-  tokens_.make_room(std::max(room, std::min(likely, kMaxSentenceTokens) * 3 / 4));
-  extents_.make_room(std::max(room, std::min(likely, kMaxSentenceTokens) * 3 / 4));
+  out_.tokens.make_room(std::max(room, std::min(likely, kMaxSentenceTokens) * 3 / 4));
+  out_.extents.make_room(std::max(room, std::min(likely, kMaxSentenceTokens) * 3 / 4));
   return room;
 }
 
@@ -129,18 +76,18 @@ void Scanner::add_marker(SymbolId marker, std::uint32_t offset) {
     }
     Match match{lexicon_.openers(text[place]).sign, place + 1};
     if (match.terminal == Lexicon::kNoSign || !cutter_.is_plain_end(match.end)) {
-      const std::span<const Match> matches = finder_.find(place, allowed);
+      const std::span<const Match> matches = text_.matches_at(place, allowed);
       if (matches.size() != 1 || is_weighted_entry(matches.front())) [[unlikely]] {
         break;
       }
       match = matches.front();
     }
     if (match.is_skipped) [[unlikely]] {
-      ++forced_skip_count_;
+      out_.log_weight += std::log(kWeightOfSkipped);
     } else {
       --room;
-      tokens_.put(match.terminal);
-      extents_.put({place, match.end});
+      out_.tokens.put(match.terminal);
+      out_.extents.put({place, match.end});
       allowed = lexicon_.successors().after(match.terminal);
     }
     place = cutter_.next(match.end);
@@ -151,28 +98,28 @@ void Scanner::add_marker(SymbolId marker, std::uint32_t offset) {
       markers && place_ == cutter_.size()) {
     add_marker(markers->end, place_);
   }
-  length_ = tokens_.size();
-  path_count_ = 1;
+  out_.length = out_.tokens.size();
+  out_.path_count = 1;
   return place_ == cutter_.size();
 }
 
 void Scanner::branch_out() {
   found_.clear();
-  for (std::uint32_t vertex = 0; vertex < tokens_.size(); ++vertex) {
+  for (std::uint32_t vertex = 0; vertex < out_.tokens.size(); ++vertex) {
     budget_.spend();
-    found_.push({vertex, vertex + 1, tokens_[vertex], note_of(vertex, false),
-                 grammar_.symbols()[tokens_[vertex]].any ? std::log(kWeightOfAny) : 0});
+    found_.push({vertex, vertex + 1, out_.tokens[vertex], note_of(vertex, false),
+                 grammar_.symbols()[out_.tokens[vertex]].any ? std::log(kWeightOfAny) : 0});
   }
-  first_branch_ = tokens_.size();
+  first_branch_ = out_.tokens.size();
   places_.clear();
-  arrivals_.clear();
+  frontier_.clear();
   skips_.clear();
   forced_skips_.clear();
-  for (;; move_on()) {
+  for (;; place_ = frontier_.take(allowed_)) {
     places_.push(place_);
     const std::uint32_t vertex = vertex_at(place_, first_branch_ + places_.size() - 1);
     add_readings(vertex, find_matches());
-    if (arrivals_.empty() || vertex > kMaxSentenceTokens + 2) {
+    if (frontier_.empty() || vertex > kMaxSentenceTokens + 2) {
       finish_lattice(vertex);
       return;
     }
@@ -181,7 +128,7 @@ void Scanner::branch_out() {
 
 // The vertex of a place that has been reached. `near` is no later.
 std::uint32_t Scanner::vertex_at(std::uint32_t place, std::uint32_t near) {
-  if (is_listed_) {
+  if (text_.is_listed()) {
     return first_branch_ + cutter_.index_at(place);
   }
   const std::uint32_t *first = places_.begin() + (near - first_branch_);
@@ -193,21 +140,15 @@ std::uint32_t Scanner::vertex_at(std::uint32_t place, std::uint32_t near) {
 // Where every path must skip something, the vertex just takes the matches after that.
 std::span<const Match> Scanner::find_matches() {
   while (place_ < cutter_.size()) {
-    given_here_.clear();
-    for (; !given_.empty() && given_.back().place <= place_; given_.pop_back()) {
-      if (given_.back().place == place_) {
-        given_here_.push_back(given_.back().match);
-      }
-    }
-    const std::span<const Match> matches = finder_.find(place_, allowed_, given_here_);
-    if (!arrivals_.empty() || matches.size() != 1 || !matches.front().is_skipped) {
+    const std::span<const Match> matches = text_.matches_at(place_, allowed_);
+    if (!frontier_.empty() || matches.size() != 1 || !matches.front().is_skipped) {
       return matches;
     }
     const std::uint32_t next = cutter_.next(matches.front().end);
-    if (is_listed_) {
+    if (text_.is_listed()) {
       forced_skips_.push_back({vertex_at(place_, 0), vertex_at(next, 0)});
     }
-    ++forced_skip_count_;
+    out_.log_weight += std::log(kWeightOfSkipped);
     place_ = next;
   }
   return {};
@@ -218,16 +159,15 @@ void Scanner::add_readings(std::uint32_t vertex, std::span<const Match> matches)
   for (const Match &match : matches) {
     budget_.spend(kWorkPerReading);
     const std::uint32_t next = cutter_.next(match.end);
-    arrivals_.push_back({next, match.is_skipped ? kSkipped : match.terminal});
-    std::ranges::push_heap(arrivals_, std::greater());
+    frontier_.add(next, match);
     if (match.is_skipped) {
       skips_.push_back({vertex, next});
       continue;
     }
-    if (found_.size() == first || extents_.back().end != match.end) {
-      extents_.push({place_, match.end});
+    if (found_.size() == first || out_.extents.back().end != match.end) {
+      out_.extents.push({place_, match.end});
     }
-    found_.push({vertex, next, match.terminal, note_of(extents_.size() - 1, match.is_given),
+    found_.push({vertex, next, match.terminal, note_of(out_.extents.size() - 1, match.is_given),
                  match.log_weight});
   }
   if (found_.size() > first + 1) {
@@ -235,38 +175,19 @@ void Scanner::add_readings(std::uint32_t vertex, std::span<const Match> matches)
   }
 }
 
-// Goes to the nearest place that has been reached.
-void Scanner::move_on() {
-  const Successors &successors = lexicon_.successors();
-  place_ = arrivals_.front().place;
-  for (bool is_first = true; !arrivals_.empty() && arrivals_.front().place == place_;
-       is_first = false) {
-    const SymbolId terminal = arrivals_.front().terminal;
-    std::ranges::pop_heap(arrivals_, std::greater());
-    arrivals_.pop_back();
-    const PatternSet more = terminal == kSkipped ? successors.all() : successors.after(terminal);
-    if (is_first) {
-      allowed_ = more;
-      continue;
-    }
-    budget_.spend(more.size());
-    std::ranges::transform(allowed_, more, allowed_by_several_.begin(), std::bit_or());
-    allowed_ = allowed_by_several_;
-  }
-}
-
 void Scanner::finish_lattice(std::uint32_t last_vertex) {
   const std::optional<Markers> &markers = grammar_.markers();
   const bool is_whole = place_ == cutter_.size();
-  const auto pieces = static_cast<std::uint32_t>(spelling_.pieces().size());
-  length_ = is_listed_ ? pieces + (markers ? 2 : 0) : last_vertex + (markers || !is_whole ? 1 : 0);
-  if (!arrivals_.empty()) {
+  const auto pieces = static_cast<std::uint32_t>(text_.spelling().pieces().size());
+  out_.length =
+      text_.is_listed() ? pieces + (markers ? 2 : 0) : last_vertex + (markers || !is_whole ? 1 : 0);
+  if (!frontier_.empty()) {
     return;
   }
   // With no marker to take in the skips at the end, the readings before them do.
   const auto number = [&](std::uint32_t from, std::uint32_t place) {
     const std::uint32_t to = vertex_at(place, from + 1);
-    return to == last_vertex && is_whole && !markers ? length_ : to;
+    return to == last_vertex && is_whole && !markers ? out_.length : to;
   };
   for (Reading &reading : std::span(found_.begin() + first_branch_, found_.end())) {
     budget_.spend(2);
@@ -277,39 +198,17 @@ void Scanner::finish_lattice(std::uint32_t last_vertex) {
     skip.to = number(skip.from, skip.to);
   }
   if (is_whole && markers) {
-    found_.push({last_vertex, length_, markers->end, note_of(extents_.size(), false)});
-    extents_.push({place_, place_});
+    found_.push({last_vertex, out_.length, markers->end, note_of(out_.extents.size(), false)});
+    out_.extents.push({place_, place_});
   }
-  readings_ = {found_.begin(), found_.end()};
-  skips_all_ = is_whole && last_vertex == 0 && length_ > 0;
+  out_.readings = {found_.begin(), found_.end()};
+  skips_all_ = is_whole && last_vertex == 0 && out_.length > 0;
   if (!skips_.empty()) {
-    readings_ = folder_.fold(readings_, skips_, length_);
+    out_.readings = folder_.fold(out_.readings, skips_, out_.length);
     skips_all_ = folder_.skips_over_all().has_value();
   }
-  find_paths();
-}
-
-void Scanner::find_paths() {
-  budget_.spend(2 * readings_.size());
-  paths_.assign(std::size_t{length_} + 1, 0);
-  paths_.back() = 1;
-  for (std::size_t index = readings_.size(); index-- > 0;) {
-    const Reading &reading = readings_[index];
-    paths_[reading.from] =
-        static_cast<std::uint8_t>(std::min(paths_[reading.from] + paths_[reading.to], 2));
-  }
-  path_count_ = paths_.front();
-  tokens_.clear();
-  for (const Reading &reading : path_count_ == 1 ? readings_ : Readings()) {
-    if (reading.from == (ends_.empty() ? 0 : ends_.back()) && paths_[reading.to] > 0) {
-      tokens_.push(reading.terminal);
-      ends_.push(reading.to);
-    }
-  }
-}
-
-double Scanner::log_weight() const {
-  return static_cast<double>(forced_skip_count_) * std::log(kWeightOfSkipped);
+  budget_.spend(2 * out_.readings.size());
+  out_.find_paths();
 }
 
 double Scanner::log_weight_if_empty() const {
@@ -328,11 +227,11 @@ std::uint32_t Scanner::past_skips(std::uint32_t vertex) const {
 }
 
 std::optional<Extent> Scanner::find_unknown_piece() {
-  if (place_ == cutter_.size() || !finder_.is_unknown(place_)) {
+  if (place_ == cutter_.size() || !text_.finder().is_unknown(place_)) {
     return std::nullopt;
   }
   Extent piece{place_, cutter_.end_of(place_)};
-  spelling_.restore({&piece, 1});
+  text_.spelling().restore({&piece, 1});
   return piece;
 }
 

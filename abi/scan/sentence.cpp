@@ -26,7 +26,8 @@ void drop_each(Items &items, Test test) {
 
 }  // namespace
 
-void Sentence::assign(std::string_view bytes, intarsia_split split, Detail detail, Lists lists) {
+// Gives whether the sentence has nothing but its text.
+bool Sentence::begin(std::string_view bytes, intarsia_split split, Lists lists) {
   lists_ = lists;
   shape_ = Shape::kTooLong;
   form_ = Form::kNames;
@@ -40,13 +41,40 @@ void Sentence::assign(std::string_view bytes, intarsia_split split, Detail detai
   tokens_.clear();
   unknown_.reset();
   if (bytes.size() > kMaxMessageBytes) {
-    return;
+    return false;
   }
   shape_ = Shape::kNoPath;
   if (split != INTARSIA_SPLIT_BY_GRAMMAR && split != INTARSIA_SPLIT_CHARACTERS) {
     take_given(bytes, split);
   }
-  const bool is_bare_text = !is_given_ || (given_.tokens.empty() && given_.readings.empty());
+  return !is_given_ || (given_.tokens.empty() && given_.readings.empty());
+}
+
+StretchScanner *Sentence::open(std::string_view bytes, intarsia_split split, Lists lists) {
+  const bool is_bare_text = begin(bytes, split, lists);
+  if (shape_ != Shape::kTooLong && !is_bare_text) {
+    cut();
+  }
+  if (shape_ == Shape::kTooLong) {
+    return nullptr;
+  }
+  is_plain_ = false;
+  spell(!is_bare_text);
+  std::optional<StretchScanner> &stretches = memory_->stretches;
+  return stretches ? &*stretches
+                   : &stretches.emplace(plan_, memory_->text, memory_->scanned, budget_);
+}
+
+void Sentence::choose_stretch(std::uint32_t end) {
+  memory_->stretches->choose(end);
+  take_as_empty(false);
+}
+
+void Sentence::assign(std::string_view bytes, intarsia_split split, Detail detail, Lists lists) {
+  const bool is_bare_text = begin(bytes, split, lists);
+  if (shape_ == Shape::kTooLong) {
+    return;
+  }
   const bool by_classes = alphabet_ != nullptr && cutting_.split == Split::kRaw && is_bare_text;
   if (is_plain_ && !is_given_ && detail < Detail::kOffsets) {
     look_up_while_cutting();
@@ -168,21 +196,26 @@ void Sentence::classify() {
 
 Sentence::Memory &Sentence::memory() {
   if (!memory_) {
-    memory_ = std::make_unique<Memory>(grammar_, lexicon_, budget_);
+    memory_ = std::make_unique<Memory>(plan_, budget_);
   }
   return *memory_;
 }
 
-void Sentence::scan(bool by_pieces) {
-  Scanner &scanner = memory().scanner;
+void Sentence::spell(bool by_pieces) {
   if (by_pieces) {
-    scanner.scan(text_, pieces_between_markers(), is_given_ ? &given_ : nullptr, lists_);
-  } else if (!scanner.scan(text_, cutting_, lists_)) {
+    memory().text.assign(text_, pieces_between_markers(), is_given_ ? &given_ : nullptr, lists_);
+  } else {
+    memory().text.assign(text_, cutting_, lists_);
+  }
+}
+
+void Sentence::scan(bool by_pieces) {
+  spell(by_pieces);
+  Scanner &scanner = memory_->scanner;
+  if (!scanner.scan()) {
     shape_ = Shape::kTooLong;
     return;
   }
-  const Readings readings = scanner.readings();
-  lattice_ = {sizeof lattice_, readings.data(), readings.size(), scanner.length()};
   take_as_empty(false);
   if (shape_ == Shape::kNoPath && grammar_.split() != Split::kRaw) {  // Raw text has no tokens.
     if (const std::optional<Extent> piece = scanner.find_unknown_piece()) {
@@ -192,7 +225,9 @@ void Sentence::scan(bool by_pieces) {
 }
 
 void Sentence::take_as_empty(bool is_empty) {
-  const int paths = is_empty ? 1 : memory_->scanner.path_count();
+  const Scanned &scanned = memory_->scanned;
+  lattice_ = {sizeof lattice_, scanned.readings.data(), scanned.readings.size(), scanned.length};
+  const int paths = is_empty ? 1 : scanned.path_count;
   shape_ = paths == 0 ? Shape::kNoPath : paths == 1 ? Shape::kOnePath : Shape::kManyPaths;
   form_ = is_empty ? Form::kEmpty : paths == 1 ? Form::kPath : Form::kLattice;
 }
@@ -201,14 +236,14 @@ Question Sentence::question() const {
   if (form_ == Form::kLattice) {
     return {{}, &lattice_};
   }
-  return {form_ == Form::kPath ? memory_->scanner.tokens() : tokens_};
+  return {form_ == Form::kPath ? Symbols(memory_->scanned.tokens) : tokens_};
 }
 
 bool Sentence::is_abridged() const {
   if (form_ != Form::kPath) {
     return form_ == Form::kClasses;
   }
-  const std::size_t tokens = memory_->scanner.tokens().size();
+  const std::size_t tokens = memory_->scanned.tokens.size();
   return lattice_.count != tokens || lattice_.length != tokens;
 }
 
@@ -230,16 +265,16 @@ Yield Sentence::yield(Ends ends) {
   if (form_ == Form::kNames) {
     return {text_, pieces_, static_cast<std::uint32_t>(tokens_.size()), true, tokens_};
   }
-  const Scanner &scanner = memory_->scanner;
-  Yield yield{.text = text_, .log_weight = scanner.log_weight()};
+  const Scanned &scanned = memory_->scanned;
+  Yield yield{.text = text_, .log_weight = scanned.log_weight};
   if (form_ == Form::kEmpty) {
-    yield.log_weight += scanner.log_weight_if_empty();
+    yield.log_weight += memory_->scanner.log_weight_if_empty();
     return yield;
   }
-  yield.length = scanner.length();
-  if (scanner.readings().empty() && form_ == Form::kPath) {
-    yield.pieces = scanner.extents();
-    yield.tokens = scanner.tokens();
+  yield.length = scanned.length;
+  if (scanned.readings.empty() && form_ == Form::kPath) {
+    yield.pieces = scanned.extents;
+    yield.tokens = scanned.tokens;
     yield.ends = ends;
     return yield;
   }
@@ -249,15 +284,15 @@ Yield Sentence::yield(Ends ends) {
     const auto skips_all_between = [&](const Reading &reading) {
       return reading.from == 1 && reading.to == yield.length;
     };
-    if (grammar_.markers() && std::ranges::any_of(scanner.readings(), skips_all_between)) {
+    if (grammar_.markers() && std::ranges::any_of(scanned.readings, skips_all_between)) {
       memory_->ends = {1, yield.length};
     }
     ends = memory_->ends;
   }
   yield.pieces = pieces_;
-  yield.readings = scanner.readings();
-  yield.extents = scanner.extents();
-  yield.ends = ends.empty() ? scanner.ends() : ends;
+  yield.readings = scanned.readings;
+  yield.extents = scanned.extents;
+  yield.ends = ends.empty() ? Ends(scanned.ends) : ends;
   return yield;
 }
 
@@ -295,11 +330,28 @@ void Sentence::restore(v1::Result &result) const {
   const Scanner &scanner = memory_->scanner;
   if (result.rejection().has_position()) {
     std::uint32_t position = result.rejection().position();
-    position = form_ == Form::kPath && position > 0 ? scanner.ends()[position - 1] : position;
+    position =
+        form_ == Form::kPath && position > 0 ? memory_->scanned.ends[position - 1] : position;
     result.mutable_rejection()->set_position(scanner.past_skips(position));
+    drop_refused(*result.mutable_rejection());
   }
   if (result.has_chart() && form_ != Form::kLattice && question().length() != pieces_.size()) {
     result.mutable_chart()->set_kind(v1::CHART_KIND_UNSPECIFIED);
+  }
+}
+
+// A terminal that its context has ruled out at the fault is not expected there.
+void Sentence::drop_refused(v1::Rejection &rejection) const {
+  const Extents pieces = memory_->text.spelling().pieces();
+  const std::uint32_t piece = rejection.position() - (grammar_.markers() ? 1 : 0);
+  for (const auto [place, terminal] : memory_->text.refused()) {
+    if (piece < pieces.size() && place == pieces[piece].begin) {
+      const auto is_it = [&, id = terminal](const std::string &name) {
+        return name == grammar_.name(id);
+      };
+      drop_each(*rejection.mutable_expected(), is_it);
+      drop_each(*rejection.mutable_expected_patterns(), is_it);
+    }
   }
 }
 

@@ -12,12 +12,14 @@
 #include "abi/scan/parse.h"
 #include "abi/scan/scan_plan.h"
 #include "abi/scan/scanner.h"
+#include "abi/scan/stretch_scanner.h"
 
 namespace intarsia {
 
 namespace v1 {
+class Rejection;
 class Result;
-}
+}  // namespace v1
 
 // A sentence as it crosses backend.h, with the grammar's markers: the lattice or, if that is null,
 // the tokens.
@@ -44,9 +46,10 @@ class Sentence {
 
   // The plan outlives it. The readings count against the budget.
   Sentence(const ScanPlan &plan, Budget &budget)
-      : grammar_(plan.grammar()),
-        lexicon_(*plan.lexicon_),
-        alphabet_(plan.alphabet_ ? &*plan.alphabet_ : nullptr),
+      : plan_(plan),
+        grammar_(plan.grammar()),
+        lexicon_(plan.lexicon()),
+        alphabet_(plan.alphabet()),
         budget_(budget) {}
 
   // `bytes` are as Batch::text gives them, and like the lists stay alive while the sentence is
@@ -54,6 +57,15 @@ class Sentence {
   // `text` and `pieces` are still there, or empty if it came while a long given sentence was
   // decoded.
   void assign(std::string_view bytes, intarsia_split split, Detail detail, Lists lists);
+
+  // The same for a search, which then makes each stretch in turn the sentence. Unless it is too
+  // long, it has no path until then.
+  StretchScanner *open(std::string_view bytes, intarsia_split split, Lists lists);
+  void choose_stretch(std::uint32_t end);
+
+  // The text as it has been opened or scanned.
+  [[nodiscard]] SentenceText &spelt() { return memory_->text; }
+  [[nodiscard]] Split cut_as() const { return cutting_.split; }
 
   // Gives back the memory of the readings.
   void release() { memory_.reset(); }
@@ -112,10 +124,17 @@ class Sentence {
  private:
   // All that counts against the budget.
   struct Memory {
-    Memory(const RuleSet &grammar, const Lexicon &lexicon, Budget &budget)
-        : scanner(grammar, lexicon, budget), ends(&budget), narrowed(budget) {}
+    Memory(const ScanPlan &plan, Budget &budget)
+        : text(plan, budget),
+          scanned(budget),
+          scanner(plan, text, scanned, budget),
+          ends(&budget),
+          narrowed(budget) {}
 
+    SentenceText text;
+    Scanned scanned;
     Scanner scanner;
+    std::optional<StretchScanner> stretches;
     Vec<std::uint32_t> ends;  // for a derivation that names no path
     Alphabet::Narrowed narrowed;
   };
@@ -123,17 +142,21 @@ class Sentence {
   // What the question is made of.
   enum class Form : std::uint8_t { kNames, kClasses, kPath, kLattice, kEmpty };
 
+  bool begin(std::string_view bytes, intarsia_split split, Lists lists);
   void take_given(std::string_view bytes, intarsia_split split);
   void cut();
   void look_up_while_cutting();
   void look_up_pieces();
   void look_up(std::string_view token);
   void classify();
+  void spell(bool by_pieces);
   void scan(bool by_pieces);
   [[nodiscard]] bool is_scanned() const { return form_ == Form::kPath || form_ == Form::kLattice; }
+  void drop_refused(v1::Rejection &rejection) const;
   Memory &memory();
   [[nodiscard]] Extents pieces_between_markers() const;
 
+  const ScanPlan &plan_;
   const RuleSet &grammar_;
   const Lexicon &lexicon_;
   const Alphabet *alphabet_;

@@ -13,9 +13,20 @@ double log_weight_of_skips(std::uint32_t count) { return count * std::log(kWeigh
 }  // namespace
 
 Readings SkipFolder::fold(Readings readings, std::span<const Skip> skips, std::uint32_t length) {
+  has_end_ = true;
+  return run(readings, skips, length);
+}
+
+Readings SkipFolder::fold_stretches(Readings readings, std::span<const Skip> skips,
+                                    std::uint32_t length) {
+  has_end_ = false;
+  return run(readings, skips, length);
+}
+
+Readings SkipFolder::run(Readings readings, std::span<const Skip> skips, std::uint32_t length) {
   own_.assign(readings, length);
   vertices_.assign(std::size_t{length} + 1, {});
-  vertices_[length].skips_to_end = 0;
+  vertices_[length].skips_to_end = has_end_ ? 0 : kNever;
   offers_.clear();
   while (!skips.empty()) {
     const std::uint32_t vertex = skips.back().from;
@@ -57,7 +68,7 @@ void SkipFolder::gather(std::uint32_t vertex, std::span<const Skip> skips) {
       budget_.spend(8 + own.size());
       later.from = vertex;
       later.log_weight += log_weight_of_skips(1);
-      offers_.put_if(!is_needless(later, own), later);
+      offers_.put_if(!has_end_ || !is_needless(later, own), later);
     }
   }
   offers_.extend_to(sort_readings(offers_.begin() + gathered.first_offer, offers_.end(), false));

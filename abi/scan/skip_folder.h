@@ -31,6 +31,9 @@ class SkipFolder {
   // call.
   Readings fold(Readings readings, std::span<const Skip> skips, std::uint32_t length);
 
+  // The same for a search, in which a stretch may end at any vertex but takes in no skips there.
+  Readings fold_stretches(Readings readings, std::span<const Skip> skips, std::uint32_t length);
+
   // The fewest skips that lead from the first vertex to the last by themselves, if any do.
   [[nodiscard]] std::optional<std::uint32_t> skips_over_all() const {
     const std::uint32_t count = vertices_[0].skips_to_end;
@@ -48,12 +51,14 @@ class SkipFolder {
     bool is_reached = false;
   };
 
+  Readings run(Readings readings, std::span<const Skip> skips, std::uint32_t length);
   [[nodiscard]] Readings offers_at(std::uint32_t vertex) const;
   void gather(std::uint32_t vertex, std::span<const Skip> skips);
   [[nodiscard]] bool is_needless(const Reading &later, Readings own) const;
   void emit(std::uint32_t vertex);
 
   Budget &budget_;
+  bool has_end_ = true;  // whether all paths end at the last vertex
   Lattice own_;
   PodVector<Vertex> vertices_;
   PodVector<Reading> offers_;  // for each vertex with a skip: what begins there, or after skips

@@ -166,9 +166,11 @@ void Spelling::replace(std::size_t begin, std::size_t end, std::string_view with
       {static_cast<std::uint32_t>(own_text_.size()), static_cast<std::uint32_t>(end)});
 }
 
-// For an offset after all that has been replaced so far.
 std::uint32_t Spelling::own_offset(std::size_t original) const {
-  const Shift last = shifts_.empty() ? Shift{} : shifts_.back();
+  const auto next = !shifts_.empty() && shifts_.back().original <= original
+                        ? shifts_.end()
+                        : std::ranges::upper_bound(shifts_, original, {}, &Shift::original);
+  const Shift last = next == shifts_.begin() ? Shift{} : next[-1];
   return static_cast<std::uint32_t>(last.own + original - last.original);
 }
 

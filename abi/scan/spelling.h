@@ -33,6 +33,9 @@ class Spelling {
   [[nodiscard]] std::string_view text() const { return shifts_.empty() ? original_ : own_text_; }
   [[nodiscard]] Extents pieces() const { return pieces_; }
 
+  // The offset here of one in the original, at the edge of a piece.
+  [[nodiscard]] std::uint32_t own_offset(std::size_t original) const;
+
   // Takes stretches of whole pieces back into the original text. It is quickest if they are in
   // order.
   void restore(std::span<Extent> extents) const;
@@ -49,7 +52,6 @@ class Spelling {
   void respell(std::size_t from, std::size_t end);
   [[nodiscard]] std::string respelt(std::string_view part) const;
   void replace(std::size_t begin, std::size_t end, std::string_view with);
-  [[nodiscard]] std::uint32_t own_offset(std::size_t original) const;
   void finish();
 
   Split split_;

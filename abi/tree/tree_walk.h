@@ -6,6 +6,8 @@
 //   void leaf(const Leaf &leaf);
 //   void close();
 //   void restart();  // forgets what it has been told
+//
+// One that has a member `kSeesHidden` is told of hidden nodes too.
 #pragma once
 
 #include <cstdint>
@@ -17,6 +19,9 @@
 namespace intarsia {
 
 inline constexpr std::int32_t kNoRuleAtNode = -1;
+
+template <class Sink>
+concept SeesHidden = Sink::kSeesHidden;
 
 // A leftmost derivation in a context-free grammar is its tree's preorder already, so it needs only
 // a stack. Gives false, perhaps halfway, for any other derivation, and for one that is wrong.
@@ -63,7 +68,7 @@ bool walk_leftmost(const Parse &parse, Budget &budget, Sink &sink) {
     if (rule.before.size() != 1 || rule.before.front() != symbol) {
       return false;
     }
-    const bool is_shown = !symbols[symbol].hidden || above.empty();
+    const bool is_shown = SeesHidden<Sink> || !symbols[symbol].hidden || above.empty();
     if (is_shown) {
       sink.open(name_of_symbol(symbol), static_cast<std::int32_t>(rule.number));
     }
@@ -78,7 +83,7 @@ template <class Sink>
 void walk_replayed(const RuleSet &grammar, std::uint32_t axiom, Steps steps,
                    const DerivationTree &tree, Budget &budget, Sink &sink) {
   const auto is_shown = [&](const Node &node) {
-    return node.symbol == kNoNode || node.parent == kNoNode ||
+    return SeesHidden<Sink> || node.symbol == kNoNode || node.parent == kNoNode ||
            !grammar.symbols()[node.symbol].hidden;
   };
   const auto open = [&](const Node &node) {

@@ -72,6 +72,9 @@ class Workspace {
   // A token may be RuleSet::unknown_token(). A lattice comes only if Plugin::takes_lattices.
   virtual bool recognize(const Input &input) = 0;
 
+  // As `rule_out_ends` in backend.h. No extra is asked for afterwards.
+  virtual void rule_out_ends(const Lattice & /*lattice*/, std::span<std::uint8_t> /*ends*/) {}
+
   // For an accepted sentence. `limit` is at least 1.
   virtual void count(Answer &answer);
   virtual void derivations(std::size_t limit, Answer &answer);

@@ -116,6 +116,15 @@ intarsia_status derive(void *session, const intarsia_job *job, const intarsia_la
   });
 }
 
+intarsia_status rule_out_ends(void *session, const intarsia_job *job,
+                              const intarsia_lattice *lattice, std::uint8_t *ends,
+                              const intarsia_reply *reply) {
+  return guarded(reply, [&] {
+    static_cast<Session *>(session)->rule_out_ends(*job, *lattice, ends);
+    return INTARSIA_OK;
+  });
+}
+
 }  // namespace
 
 intarsia_status detail::compile(const Plugin &plugin, intarsia_view grammar,
@@ -147,6 +156,7 @@ intarsia_backend detail::table_of(const Plugin &plugin) {
       .recognize_lattice = plugin.takes_lattices ? recognize_lattice : nullptr,
       .parse_lattice = plugin.takes_lattices ? parse_lattice : nullptr,
       .derive = derive,
+      .rule_out_ends = plugin.takes_lattices ? rule_out_ends : nullptr,
   };
 }
 

@@ -93,6 +93,21 @@ intarsia_outcome Session::recognize(const intarsia_job &job, const intarsia_latt
   return outcome;
 }
 
+void Session::rule_out_ends(const intarsia_job &job, const intarsia_lattice &lattice,
+                            std::uint8_t *ends) {
+  budget_.begin(job.max_memory_bytes, job.should_stop, job.context);
+  try {
+    if (workspace_ == nullptr) {
+      workspace_ = engine_.new_workspace(budget_);
+    }
+    Lattice &own = lattice_ ? *lattice_ : lattice_.emplace(budget_);
+    own.assign({lattice.readings, lattice.count}, static_cast<std::uint32_t>(lattice.length));
+    workspace_->rule_out_ends(own, {ends, lattice.length + 1});
+  } catch (const LimitReached &) {
+    drop_workspace();
+  }
+}
+
 void Session::parse(const intarsia_job &job, const intarsia_lattice *lattice, intarsia_view options,
                     const intarsia_reply &reply) {
   const Message<v1::ParseOptions> wanted(options);

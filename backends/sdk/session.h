@@ -26,6 +26,8 @@ class Session {
   intarsia_outcome derive(const intarsia_job &job, const intarsia_lattice *lattice,
                           intarsia_choice choice, const intarsia_reply &reply);
 
+  void rule_out_ends(const intarsia_job &job, const intarsia_lattice &lattice, std::uint8_t *ends);
+
  private:
   struct Request {
     const intarsia_job &job;

@@ -155,6 +155,14 @@ typedef struct intarsia_backend {
    * reason and returns INTARSIA_STOPPED. */
   intarsia_status (*compile_within)(intarsia_view grammar, const intarsia_job *job, void **compiled,
                                     intarsia_reason *reason, const intarsia_reply *reply);
+
+  /* For a search, which asks about every stretch that begins at one place. `ends` has a byte for
+   * each vertex of the lattice. Where one is not 0, the host is about to ask whether a path from 0
+   * to that vertex is in the language. This sets to 0 any for which it can quickly tell that none
+   * is. At a limit it just returns. The job has no tokens. */
+  intarsia_status (*rule_out_ends)(void *workspace, const intarsia_job *job,
+                                   const intarsia_lattice *lattice, uint8_t *ends,
+                                   const intarsia_reply *reply);
 } intarsia_backend;
 
 /* The plugin's entry point, called once for each host that loads it, perhaps from several threads.

@@ -626,6 +626,82 @@ INTARSIA_API intarsia_status intarsia_grammar_generate_with(
     intarsia_view grammar, intarsia_view options, const intarsia_binding *bindings, size_t count,
     const intarsia_limits *limits, intarsia_buffer *generated, intarsia_error **error);
 
+/* ---- Search --------------------------------------------------------------------------------- */
+
+/* A match is a stretch of a sentence that the start symbol derives. It is not empty, and neither
+ * begins nor ends with something skipped. A search gives the leftmost, of those the longest, and
+ * then goes on from its end. */
+
+#define INTARSIA_DEFAULT_MAX_SPAN 1000
+
+/* What a search in parts must keep before the place where it goes on, and sees after a match. */
+#define INTARSIA_SEARCH_MARGIN 4096
+
+/* All zeros, but for the size, are the defaults. */
+typedef struct intarsia_find_options {
+  size_t size;
+  uint32_t max_span; /* the most pieces of a match */
+  int32_t all;       /* if not 0, every stretch: by its begin, and then the longest first */
+  int32_t values;    /* if not 0, each match comes with its value */
+
+  /* These two let a text of any length be searched in parts, each as a batch of one. If `goes_on`
+   * is not 0, the search stops where a match could depend on what follows the part. The next part
+   * then begins up to INTARSIA_SEARCH_MARGIN bytes before that place, which is its `from`. */
+  int32_t goes_on;
+  uint64_t from; /* the byte at which to begin, where a piece begins or ends */
+} intarsia_find_options;
+
+/* The library makes these two, and may add fields at the end. */
+typedef struct intarsia_match {
+  const intarsia_node
+      *nodes; /* of its best tree. The root comes first, and has the match's bytes */
+  size_t node_count;
+  double log_weight;
+  intarsia_view value; /* as JSON, if that was asked for */
+
+  /* For intarsia_parser_node_name: the root's name or, if the grammar's own start symbol is only a
+   * choice among names, the one chosen. */
+  uint32_t name;
+} intarsia_match;
+
+typedef struct intarsia_findings {
+  size_t match_count;
+  intarsia_view text; /* if it has matches: the sentence as given, or its tokens joined by spaces */
+
+  /* Every match that begins before this byte has been given. It is short of the text's end if the
+   * text goes on, or if there is a reason: a limit was reached, or a stretch was undecided. */
+  uint64_t stopped_at;
+  intarsia_reason reason;
+} intarsia_findings;
+
+/* The matches of a batch. They need neither the batch nor the parser to live on. */
+typedef struct intarsia_matches intarsia_matches;
+
+/* Searches each sentence, within the limits for each. `options` may be NULL. The time is linear in
+ * the text, for a given `max_span`. */
+INTARSIA_API intarsia_status intarsia_parser_find(const intarsia_parser *parser,
+                                                  const intarsia_batch *batch,
+                                                  const intarsia_find_options *options,
+                                                  const intarsia_limits *limits,
+                                                  intarsia_matches **matches,
+                                                  intarsia_error **error);
+
+/* What these two give lives as long as `matches`. Past the end it is NULL. */
+INTARSIA_API const intarsia_findings *intarsia_matches_in(const intarsia_matches *matches,
+                                                          size_t sentence);
+INTARSIA_API const intarsia_match *intarsia_matches_at(const intarsia_matches *matches,
+                                                       size_t sentence, size_t index);
+
+INTARSIA_API void intarsia_matches_free(intarsia_matches *matches);
+
+/* Makes the reader give a plain line or a whole file of over `bytes` in parts of about that size,
+ * each alone in its batch, and cut between characters. Then no line or file is too long for it. */
+INTARSIA_API intarsia_status intarsia_reader_give_parts(intarsia_reader *reader, size_t bytes,
+                                                        intarsia_error **error);
+
+/* Whether the last batch is such a part, and its sentence goes on in the next. */
+INTARSIA_API int32_t intarsia_reader_goes_on(const intarsia_reader *reader);
+
 #ifdef __cplusplus
 }
 #endif

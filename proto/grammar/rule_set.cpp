@@ -130,6 +130,7 @@ RuleSet::RuleSet(const v1::Grammar &grammar, Budget &budget)
     : source_(grammar.source()),
       ignore_case_(grammar.ignore_case()),
       keep_newlines_(grammar.keep_newlines()),
+      start_is_chosen_(grammar.start_is_chosen()),
       skipped_(grammar.skip().begin(), grammar.skip().end()) {
   validate(grammar, budget);
   if (grammar.split() != v1::SPLIT_UNSPECIFIED) {
@@ -172,6 +173,11 @@ RuleSet::RuleSet(const v1::Grammar &grammar, Budget &budget)
     }
     budget.spend(kWorkPerItem + rule.after.size());
     rules_.push_back(rule);
+    for (const auto *side : {&written.not_left(), &written.not_right()}) {
+      for (const SymbolId symbol : *side) {
+        negated_.push_back({rule.number, symbol, side == &written.not_left()});
+      }
+    }
     if (!written.value().empty() || !written.guard().empty()) {
       actions_.push_back({rule.number, keep(written.value()), keep(written.guard())});
     }

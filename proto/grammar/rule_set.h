@@ -83,6 +83,13 @@ struct Action {
   std::string_view guard;
 };
 
+// One of v1.Rule.not_left or not_right.
+struct NegatedContext {
+  std::uint32_t rule = 0;
+  SymbolId symbol = 0;
+  bool is_left = false;
+};
+
 struct Axiom {
   std::uint32_t number = 0;
   Symbols symbols;
@@ -128,6 +135,7 @@ class RuleSet {
   [[nodiscard]] const std::optional<Markers> &markers() const { return markers_; }
   [[nodiscard]] Split split() const { return split_; }
   [[nodiscard]] bool ignores_case() const { return ignore_case_; }
+  [[nodiscard]] bool start_is_chosen() const { return start_is_chosen_; }
   [[nodiscard]] bool keeps_newlines() const { return keep_newlines_; }
   [[nodiscard]] Symbols skipped() const { return skipped_; }
 
@@ -137,6 +145,8 @@ class RuleSet {
 
   // In the order of their rules.
   [[nodiscard]] std::span<const Action> actions() const { return actions_; }
+
+  [[nodiscard]] std::span<const NegatedContext> negated_contexts() const { return negated_; }
 
   // The terminals that match a list's entries, in order.
   [[nodiscard]] Symbols lists() const { return lists_; }
@@ -159,12 +169,14 @@ class RuleSet {
   std::vector<Rule> rules_;
   std::vector<Axiom> axioms_;
   std::vector<Action> actions_;
+  std::vector<NegatedContext> negated_;
   std::vector<SymbolId> lists_;
   std::optional<SymbolId> start_;
   std::optional<Markers> markers_;
   Split split_ = Split::kWords;
   bool ignore_case_ = false;
   bool keep_newlines_ = false;
+  bool start_is_chosen_ = false;
   std::vector<SymbolId> skipped_;
 };
 

@@ -113,6 +113,11 @@ class Validator {
   }
 
   void check_rule(const v1::Rule &rule, const Part &part) const {
+    check_indices(rule.not_left(), part);
+    check_indices(rule.not_right(), part);
+    if (rule.not_left_size() + rule.not_right_size() > 0 && rule.replaced_size() != 1) {
+      fail(part, "has a negated context, which needs a rule that rewrites one nonterminal");
+    }
     check_indices(rule.left_context(), part);
     check_indices(rule.replaced(), part);
     check_indices(rule.replacement(), part);

@@ -60,6 +60,10 @@ class KernelWorkspace final : public Workspace {
     return run_general_with_all_memory();
   }
 
+  void rule_out_ends(const Lattice &lattice, std::span<std::uint8_t> ends) override {
+    lr_.rule_out_ends(lattice, ends);
+  }
+
   void count(Answer &answer) override {
     if (lr_.is_only_parse()) {
       answer.set_count("1");

@@ -1,11 +1,13 @@
 // A text's readings, and the work and memory that it takes to find them, grow in proportion to it.
 #include <algorithm>
 #include <cstddef>
+#include <memory>
 #include <string>
 
 #include <gtest/gtest.h>
 
 #include "abi/scan/scanner.h"
+#include "intarsia/v1/grammar.pb.h"
 #include "tests/backends/order/read_rules.h"
 
 namespace intarsia {
@@ -22,7 +24,13 @@ struct Cost {
 Cost cost_of(const std::string &grammar, const std::string &part, std::size_t times) {
   Budget lasting;
   const RuleSet rules = order::read_rules("%ebnf\n" + grammar, lasting);
-  const Lexicon lexicon(rules, lasting);
+  v1::Grammar for_engine;
+  for (std::size_t left = rules.symbol_count(); left > 0; --left) {
+    for_engine.add_symbols();
+  }
+  const auto contexts =
+      std::make_shared<const TextContexts>(rules, TextContexts::Use::kParsing, lasting);
+  const ScanPlan plan = ScanPlan::offers_for(rules, contexts, for_engine, lasting).back().plan;
   std::string text;
   for (; times > 0; --times) {
     text += part;
@@ -35,10 +43,13 @@ Cost cost_of(const std::string &grammar, const std::string &part, std::size_t ti
   };
   Budget budget;
   budget.begin(UINT64_MAX, count_look, &cost.looks);
-  Scanner scanner(rules, lexicon, budget);
-  EXPECT_TRUE(scanner.scan(text, {rules.split(), rules.keeps_newlines()}, {}));
-  EXPECT_GT(scanner.path_count(), 0);
-  cost.readings = std::max(scanner.readings().size(), scanner.tokens().size());
+  SentenceText spelt(plan, budget);
+  Scanned scanned(budget);
+  Scanner scanner(plan, spelt, scanned, budget);
+  spelt.assign(text, Cutting{rules.split(), rules.keeps_newlines()}, {});
+  EXPECT_TRUE(scanner.scan());
+  EXPECT_GT(scanned.path_count, 0);
+  cost.readings = std::max<std::size_t>(scanned.readings.size(), scanned.tokens.size());
   cost.bytes = budget.held();
   return cost;
 }

@@ -110,6 +110,14 @@ std::optional<bool> LrKernel::run(const Input &input, Need need) {
   return verdict;
 }
 
+// It spares the host a question for each end, which is worth building for.
+void LrKernel::rule_out_ends(const Lattice &lattice, std::span<std::uint8_t> ends) {
+  has_parse_ = is_only_parse_ = false;
+  quota_.set(kMinQuota + kGainPerAnsweredToken * std::ssize(ends));
+  const LrForms &forms = grammars_.pruned ? *grammars_.pruned : grammars_.as_written;
+  use(grammars_.pruned ? 2 : 0, forms.plain).rule_out_ends(lattice, ends);
+}
+
 bool LrKernel::is_promising(std::size_t length) const {
   return length >= kLongSentence || grammars_.order.grammar().split() == Split::kRaw;
 }

@@ -56,6 +56,9 @@ class LrKernel {
   // parse.
   std::optional<bool> run(const Input &input, Need need);
 
+  // As Workspace::rule_out_ends.
+  void rule_out_ends(const Lattice &lattice, std::span<std::uint8_t> ends);
+
   // After it has accepted.
   [[nodiscard]] bool has_parse() const { return has_parse_; }
   [[nodiscard]] bool is_only_parse() const { return is_only_parse_; }

@@ -70,6 +70,33 @@ bool LrMachine::pick_best(const Input &input, const WrittenOrder &order) {
   return (order_ ? *order_ : order_.emplace(order, trace_, budget_)).pick_best(input, step_of);
 }
 
+// At each vertex it tries the end marker, and goes back. A stack that waits for a later vertex
+// survives that, which only leaves an end standing.
+void LrMachine::rule_out_ends(const Lattice &lattice, std::span<std::uint8_t> ends) {
+  begin(false);
+  Vec<std::uint32_t> frames(&budget_);
+  for (std::size_t done = 0; done < ends.size();) {
+    const auto vertex = static_cast<std::uint32_t>(vertex_);
+    std::ranges::fill(ends.subspan(done, vertex - done), 0);
+    done = vertex + std::size_t{1};
+    if (ends[vertex] != 0) {
+      const std::uint32_t window = window_;
+      frames.assign(stack_.begin(), stack_.end());
+      budget_.spend(frames.size());
+      ends[vertex] = read(end_letter_) == Outcome::kDead ? 0 : 1;
+      window_ = window;
+      vertex_ = vertex;
+      stack_.extend_to(std::ranges::copy(frames, stack_.begin()).out);
+    }
+    const Outcome outcome =
+        vertex < lattice.length() ? read(letter_of(lattice.from(vertex))) : Outcome::kDead;
+    if (outcome != Outcome::kAlive) {
+      std::ranges::fill(ends.subspan(outcome == Outcome::kDead ? done : ends.size()), 0);
+      return;
+    }
+  }
+}
+
 // An LR parser stops at the first token that no sentence can have, as every symbol is productive.
 std::optional<Rejection> LrMachine::explain(Symbols tokens) {
   if (run(tokens, false) != Outcome::kDead) {

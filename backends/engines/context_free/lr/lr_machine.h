@@ -47,6 +47,9 @@ class LrMachine {
   // As LrOrder::pick_best, for the input of the last run.
   bool pick_best(const Input &input, const WrittenOrder &order);
 
+  // As Workspace::rule_out_ends.
+  void rule_out_ends(const Lattice &lattice, std::span<std::uint8_t> ends);
+
   // For rejected tokens, unless trying every terminal proves too much.
   std::optional<Rejection> explain(Symbols tokens);
 
