@@ -66,7 +66,9 @@ GrammarFile read_as_message(const std::string &name, std::string_view contents,
     check_patterns(*grammar, budget);
     check_actions(*grammar, budget);
     if (options.start) {
-      grammar->set_start(find_start(*grammar, *options.start));
+      const SymbolId start = find_start(*grammar, *options.start);
+      grammar->set_start_is_chosen(grammar->start_is_chosen() || start != grammar->start());
+      grammar->set_start(start);
     }
     GrammarFile file{encode_grammar(*grammar, budget)};
     if (options.warn) {

@@ -36,11 +36,7 @@ class TextReader {
       options_.start.reset();
     }
     if (notation == Notation::kAbnf) {
-      if (const auto start = find_directive(text_, "start"); start && !options_.start) {
-        options_.start = *start;
-      }
-      read_abnf(text_, builder_.emplace(file_, options_, Split::kRaw, budget_), options_.start,
-                budget_);
+      read_as_abnf();
     } else if (notation == Notation::kLetters || notation == Notation::kWords) {
       read_guess(unquoted_notation(text_, notation, budget_));
     } else {
@@ -82,6 +78,19 @@ class TextReader {
         notation_named(find_directive(text_, "notation").value_or("")).value_or(Notation::kAuto);
     return in_file == Notation::kAuto && is_abnf_file(file_, text_, budget_) ? Notation::kAbnf
                                                                              : in_file;
+  }
+
+  // The reader gives `options_.start` the spelling of its rule.
+  void read_as_abnf() {
+    const std::optional<std::string> own(find_directive(text_, "start"));
+    const bool is_chosen = options_.start.has_value();
+    options_.start = is_chosen ? options_.start : own;
+    read_abnf(text_, builder_.emplace(file_, options_, Split::kRaw, budget_), options_.start,
+              budget_);
+    if (const auto start =
+            own ? builder_->find_nonterminal(is_chosen ? *own : *options_.start) : std::nullopt) {
+      builder_->set_start(*start);
+    }
   }
 
   void read_statements(std::string_view text, const Dialect &dialect) {

@@ -105,6 +105,15 @@ Term GrammarBuilder::term_for(SymbolId id) {
   return option;
 }
 
+SymbolId GrammarBuilder::symbol_for_row(Symbols row, std::string_view written, Place place) {
+  if (row.size() == 1) {
+    return row.front();
+  }
+  const Term sequence = operators_.expressions().sequence(row);
+  operators_.spell(sequence, written, place);
+  return helper_for(sequence, place);
+}
+
 // A name that is found as it stands needs no normalizing.
 SymbolId GrammarBuilder::intern(std::string_view name, SymbolKind kind, Place place) {
   terminal_uses_ += kind.sort != Sort::kNonterminal ? 1 : 0;
@@ -295,14 +304,24 @@ void GrammarBuilder::finish() {
 }
 
 // A list is the start only of a grammar that has nothing else.
+std::optional<SymbolId> GrammarBuilder::own_start() const {
+  if (back_->has_start()) {
+    return back_->start();
+  }
+  if (first_left_side_.size() == 1) {
+    return first_left_side_.front();
+  }
+  return first_left_side_.empty() ? first_list_ : std::nullopt;
+}
+
 void GrammarBuilder::choose_start() {
-  if (first_left_side_.size() > 1) {
+  implied_start_ = own_start();
+  if (!implied_start_) {
     fail(first_rule_,
          "the first rule has several symbols on its left, so it cannot give the start symbol; name "
          "that in a line such as `%start S`");
   }
-  set_start(first_left_side_.empty() ? *first_list_ : first_left_side_.front());
-  implied_start_ = back_->start();
+  set_start(*implied_start_);
 }
 
 bool GrammarBuilder::has_name_without_rule() const {
@@ -317,7 +336,9 @@ bool GrammarBuilder::has_name_without_rule() const {
 // Protobuf reads messages that stand end to end as one, which has the fields of them all.
 std::string GrammarBuilder::encode_from(const std::optional<std::string> &start) {
   if (start) {
-    set_start(find_start(*front_, *start));
+    const SymbolId chosen = find_start(*front_, *start);
+    back_->set_start_is_chosen(chosen != own_start());
+    set_start(chosen);
   }
   std::string bytes = encode_grammar(*front_, budget_);
   const std::size_t size =

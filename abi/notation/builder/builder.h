@@ -48,6 +48,9 @@ class GrammarBuilder {
   // empty string is an option.
   Term term_for(SymbolId id);
 
+  // The row's only symbol, or a helper that derives the row.
+  SymbolId symbol_for_row(Symbols row, std::string_view written, Place place);
+
   [[nodiscard]] Operators &operators() { return operators_; }
 
   // The replacement may hold any terms, and holds their symbols afterwards.
@@ -115,6 +118,7 @@ class GrammarBuilder {
   void encode_rule(const DraftRule &rule);
   void add_helper_rules();
   void choose_start();
+  [[nodiscard]] std::optional<SymbolId> own_start() const;
 
   Budget &budget_;
   Charge symbols_charge_;

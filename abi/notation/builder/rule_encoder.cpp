@@ -7,6 +7,7 @@
 #include <google/protobuf/io/coded_stream.h>
 
 #include "intarsia/v1/grammar.pb.h"
+#include "proto/base/input_limits.h"
 
 namespace intarsia {
 namespace {
@@ -16,7 +17,8 @@ using Coded = google::protobuf::io::CodedOutputStream;
 enum class WireType : std::uint8_t { kVarint = 0, kFixed64 = 1, kDelimited = 2 };
 
 constexpr std::size_t kMaxVarintBytes = 5;
-constexpr std::size_t kMaxBytesBesideSymbols = 64;
+constexpr std::size_t kMaxBytesBesideSymbols = 80;
+static_assert(kMaxSymbols < kNegated);
 
 // Every field is numbered so low that its tag takes one byte.
 std::uint8_t *write_tag(int field, WireType type, std::uint8_t *out) {
@@ -65,14 +67,27 @@ std::uint8_t *write_weight_and_place(const DraftRule &rule, std::uint8_t *out) {
 
 void RuleEncoder::add_rule(const DraftRule &rule) {
   std::uint8_t *out = begin_message(rule);
-  out = write_packed(v1::Rule::kLeftContextFieldNumber, rule.left_context, out);
+  out = write_packed(v1::Rule::kLeftContextFieldNumber, part_of(rule.left_context, 0), out);
   out = write_packed(v1::Rule::kReplacedFieldNumber, rule.replaced, out);
   out = write_packed(v1::Rule::kReplacementFieldNumber, rule.replacement, out);
-  out = write_packed(v1::Rule::kRightContextFieldNumber, rule.right_context, out);
+  out = write_packed(v1::Rule::kRightContextFieldNumber, part_of(rule.right_context, 0), out);
   out = write_weight_and_place<v1::Rule>(rule, out);
   out = write_string(v1::Rule::kValueFieldNumber, rule.value.text, out);
   out = write_string(v1::Rule::kGuardFieldNumber, rule.guard.text, out);
+  out = write_packed(v1::Rule::kNotLeftFieldNumber, part_of(rule.left_context, kNegated), out);
+  out = write_packed(v1::Rule::kNotRightFieldNumber, part_of(rule.right_context, kNegated), out);
   end_message(v1::Grammar::kRulesFieldNumber, out);
+}
+
+// The symbols that are negated, or those that are not. Valid until the next call.
+Symbols RuleEncoder::part_of(Symbols context, SymbolId mark) {
+  chosen_.clear();
+  for (const SymbolId id : context) {
+    if ((id & kNegated) == mark) {
+      chosen_.push_back(id & ~kNegated);
+    }
+  }
+  return chosen_;
 }
 
 void RuleEncoder::add_axiom(const DraftRule &axiom) {

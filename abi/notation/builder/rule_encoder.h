@@ -19,6 +19,10 @@ struct DraftExpression {
   Place place;
 };
 
+// Marks a symbol in the context of a DraftRule as a negated context of its own. So those of a group
+// go wherever its other contexts do.
+inline constexpr SymbolId kNegated = 1U << 30;
+
 // A rule or an axiom as it was read. An axiom's symbols are its replacement.
 struct DraftRule {
   explicit DraftRule(Budget &budget)
@@ -47,7 +51,7 @@ struct DraftRule {
 // Holds the field `rules` or `axioms`, byte for byte as the generated code writes it.
 class RuleEncoder {
  public:
-  explicit RuleEncoder(Budget &budget) : bytes_(&budget), message_(&budget) {}
+  explicit RuleEncoder(Budget &budget) : bytes_(&budget), message_(&budget), chosen_(&budget) {}
 
   void add_rule(const DraftRule &rule);
   void add_axiom(const DraftRule &axiom);
@@ -56,12 +60,14 @@ class RuleEncoder {
   [[nodiscard]] std::string_view bytes() const { return bytes_; }
 
  private:
+  Symbols part_of(Symbols context, SymbolId mark);
   std::uint8_t *begin_message(const DraftRule &rule);
   void end_message(int field, const std::uint8_t *end);
 
   std::size_t count_ = 0;
   std::pmr::string bytes_;
   Vec<std::uint8_t> message_;  // the one being written, whose size must go before it
+  Vec<SymbolId> chosen_;
 };
 
 }  // namespace intarsia

@@ -53,6 +53,8 @@ Vec<bool> terminals_to_match(const v1::Grammar &grammar, Budget &budget) {
     mark(rule.left_context());
     mark(rule.replacement());
     mark(rule.right_context());
+    mark(rule.not_left());
+    mark(rule.not_right());
   }
   for (const v1::Axiom &axiom : grammar.axioms()) {
     mark(axiom.symbols());

@@ -42,6 +42,8 @@ constexpr auto kRule = std::to_array<JsonField>({
     {"column", Rule::kColumnFieldNumber, kUint32},
     {"value", Rule::kValueFieldNumber, kString},
     {"guard", Rule::kGuardFieldNumber, kString},
+    repeated({"not_left", Rule::kNotLeftFieldNumber, kUint32}),
+    repeated({"not_right", Rule::kNotRightFieldNumber, kUint32}),
 });
 
 constexpr auto kAxiom = std::to_array<JsonField>({
@@ -71,6 +73,7 @@ constexpr auto kGrammar = std::to_array<JsonField>({
     {"ignore_case", Grammar::kIgnoreCaseFieldNumber, kBool},
     {"keep_newlines", Grammar::kKeepNewlinesFieldNumber, kBool},
     repeated({"skip", Grammar::kSkipFieldNumber, kUint32}),
+    {"start_is_chosen", Grammar::kStartIsChosenFieldNumber, kBool},
 });
 
 }  // namespace

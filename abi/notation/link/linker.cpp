@@ -23,7 +23,8 @@ constexpr std::size_t kWorkPerName = 64;
 
 auto sides_of(v1::Rule &rule) {
   return std::array{rule.mutable_left_context(), rule.mutable_replaced(),
-                    rule.mutable_replacement(), rule.mutable_right_context()};
+                    rule.mutable_replacement(),  rule.mutable_right_context(),
+                    rule.mutable_not_left(),     rule.mutable_not_right()};
 }
 
 bool can_stand_in_expression(const std::string &name, Budget &budget) {
@@ -65,6 +66,7 @@ class Linker {
       add_rules(part, used);
     }
     linked_->set_start(nodes_[start_node].id);
+    linked_->set_start_is_chosen(!main().has_start() || start_node != leader_of(main().start()));
     linked_->set_source(main().source());
     linked_->set_split(main().split());
     linked_->set_keep_newlines(main().keep_newlines());

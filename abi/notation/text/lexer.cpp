@@ -89,8 +89,9 @@ bool Lexer::skip_left_side(bool note_names) {
     budget_.spend(kWorkPerToken);
     std::size_t size = left_name_size();
     if (const std::string_view name = cursor_.rest.substr(0, size);
-        note_names && (name.ends_with('\'') || looks_like_weight(name) ||
-                       name.find(kValueSign) != std::string_view::npos)) {
+        note_names &&
+        (name.ends_with('\'') || name.ends_with(kNegationSign) || looks_like_weight(name) ||
+         name.find(kValueSign) != std::string_view::npos)) {
       names.push_back(name);
     }
     if (quote_size(cursor_.rest) > 0) {
@@ -231,9 +232,8 @@ Token Lexer::next_as_usual(Position position) {
   if (const auto token = has_operators(position) ? next_of_operators(position) : std::nullopt) {
     return *token;
   }
-  if (const auto token = dialect_.operators && position == Position::kRightSide
-                             ? next_at_value_sign()
-                             : std::nullopt) {
+  if (const auto token =
+          dialect_.operators && position == Position::kRightSide ? next_at_sign() : std::nullopt) {
     return *token;
   }
   const std::size_t size = position == Position::kWords      ? word_size(rest, dialect_.operators)
@@ -263,19 +263,34 @@ std::optional<Token> Lexer::next_of_operators(Position position) {
   return std::nullopt;
 }
 
-// The sign needs no space around it, so this gives it or else the symbol that runs into it.
-std::optional<Token> Lexer::next_at_value_sign() {
-  const std::string_view name = cursor_.rest.substr(0, name_size(cursor_.rest, true));
-  const std::size_t at = name.find(kValueSign);
-  if (at == std::string_view::npos || has_rule(kValueSign) || has_rule(name) ||
-      has_rule(
-          cursor_.rest.substr(0, name.size() + count_primes(cursor_.rest.substr(name.size()))))) {
+// Where `=>` or `![` begins in what would otherwise be the next name, or npos.
+std::size_t Lexer::find_sign(std::string_view name) const {
+  const std::string_view after = cursor_.rest.substr(name.size());
+  std::size_t at = name.find(kValueSign);
+  if (at != std::string_view::npos && has_rule(kValueSign)) {
+    at = std::string_view::npos;
+  }
+  if (name.ends_with(kNegationSign) && after.starts_with('[') && !has_rule(kNegationSign)) {
+    at = std::min(at, name.size() - kNegationSign.size());
+  }
+  return at == std::string_view::npos || has_rule(name) ||
+                 has_rule(cursor_.rest.substr(0, name.size() + count_primes(after)))
+             ? std::string_view::npos
+             : at;
+}
+
+// A sign needs no space around it, so this gives it or else the symbol that runs into it.
+std::optional<Token> Lexer::next_at_sign() {
+  const std::size_t at = find_sign(cursor_.rest.substr(0, name_size(cursor_.rest, true)));
+  if (at == std::string_view::npos) {
     return std::nullopt;
   }
-  const std::string_view before = name.substr(0, at);
-  return at == 0 ? take(Token::Kind::kAction, kValueSign, kValueSign.size())
-                 : take(before == kEpsilonSign ? Token::Kind::kEpsilon : Token::Kind::kName, before,
-                        at);
+  if (const std::string_view before = cursor_.rest.substr(0, at); at > 0) {
+    return take(before == kEpsilonSign ? Token::Kind::kEpsilon : Token::Kind::kName, before, at);
+  }
+  const std::string_view sign = cursor_.rest.substr(0, 2);
+  return take(sign == kValueSign ? Token::Kind::kAction : Token::Kind::kNegation, sign,
+              sign.size());
 }
 
 // The further lines of a faulty expression are passed over, as each would only be another error.
@@ -407,8 +422,7 @@ Token Lexer::take_pattern(Position position) {
 bool Lexer::take_case_flag(Position position) {
   const bool has_flag = has_operators(position) && cursor_.rest.starts_with('i') &&
                         (name_size(cursor_.rest, true) == 1 || cursor_.rest[1] == ',' ||
-                         (cursor_.rest.substr(1).starts_with(kValueSign) &&
-                          !has_rule(cursor_.rest.substr(0, name_size(cursor_.rest, true)))));
+                         find_sign(cursor_.rest.substr(0, name_size(cursor_.rest, true))) == 1);
   cursor_.advance(has_flag ? 1 : 0);
   return has_flag;
 }

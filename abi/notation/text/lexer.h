@@ -1,9 +1,9 @@
 // Cuts grammar text into tokens. A statement is a line, with the lines that a backslash or an open
 // group joins to it.
 //
-// Three spellings depend on the rest of the file: a quote after a name is a prime, a number in
-// brackets is a context, and `=>` under `%ebnf` is part of a name, only if that name has a rule. So
-// the lexer first reads every left side.
+// Some spellings depend on the rest of the file: a quote after a name is a prime, a number in
+// brackets is a context, and under `%ebnf` a `=>`, or a `!` before a bracket, is part of a name,
+// only if that name has a rule. So the lexer first reads every left side.
 #pragma once
 
 #include <cstddef>
@@ -72,7 +72,8 @@ class Lexer {
   [[nodiscard]] std::size_t right_name_size();
   template <bool InWords>
   Token next_if_plain(Position position);
-  std::optional<Token> next_at_value_sign();
+  [[nodiscard]] std::size_t find_sign(std::string_view name) const;
+  std::optional<Token> next_at_sign();
   Token next_in_general(Position position);
   Token next_as_usual(Position position);
   std::optional<Token> next_of_operators(Position position);

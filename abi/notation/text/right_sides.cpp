@@ -130,8 +130,8 @@ void RightSideReader::read_part(const Token &token) {
     read_weight(token);
   } else if (token.kind == TokenKind::kAction) {
     read_action(token);
-  } else if (token.is('[')) {
-    read_context(token.place);
+  } else if (token.is('[') || token.kind == TokenKind::kNegation) {
+    read_context(token);
   } else if (operators && is_operator(token)) {
     apply_operator(token);
   } else if (operators && token.is('(')) {
@@ -189,11 +189,15 @@ void RightSideReader::apply_operator(const Token &token) {
                              level.operand->place);
 }
 
-void RightSideReader::read_context(Place place) {
+void RightSideReader::read_context(const Token &opener) {
+  const Place place = opener.place;
+  const Origin origin = origin_;
+  const bool is_negated = opener.kind == TokenKind::kNegation;
   Level &level = levels_.back();
   level.context = place;
   level.operand.reset();
   Vec<SymbolId> &symbols = level.has_middle ? level.rule.right_context : level.rule.left_context;
+  const std::size_t known = symbols.size();
   Token token = next(Position::kContext);
   if (token.is(']')) {
     lexer_.fail(place,
@@ -208,10 +212,30 @@ void RightSideReader::read_context(Place place) {
     lexer_.fail(place, "this `[` is never closed; end the context or weight with `]`");
   }
   if (!token.is(']')) {
-    lexer_.fail_unexpected(token,
-                           "a context holds only symbols, and ends with `]`; an optional part is "
-                           "`(…)?`, in a file with the line `%ebnf`");
+    lexer_.fail_unexpected(
+        token, is_negated ? "a context holds only symbols; to rule out several things, write "
+                            "`![A] ![B]`, or give them a rule and write its name"
+                          : "a context holds only symbols, and ends with `]`; an optional part is "
+                            "`(…)?`, in a file with the line `%ebnf`");
   }
+  if (is_negated) {
+    const SymbolId negation = negation_of(Symbols(symbols).subspan(known), origin);
+    symbols.resize(known);
+    symbols.push_back(negation);
+  }
+}
+
+// A message negates single symbols, so a longer row gets a helper.
+SymbolId RightSideReader::negation_of(Symbols row, Origin origin) {
+  if (row.empty()) {
+    lexer_.fail(origin.place, "the empty string stands everywhere, so this never holds; remove it");
+  }
+  if (levels_.size() == 1 && levels_.front().rule.replaced.size() > 1) {
+    lexer_.fail(origin.place, "a negated context needs a rule with one name on its left side");
+  }
+  const std::string_view written = std::string_view(transcript_).substr(origin.offset + 2);
+  return kNegated |
+         builder_.symbol_for_row(row, trim(written.substr(0, written.size() - 1)), origin.place);
 }
 
 void RightSideReader::read_weight(const Token &token) {

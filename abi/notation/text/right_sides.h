@@ -1,8 +1,8 @@
-// What follows the arrow of a phrase rule. Groups, operators and actions need `%ebnf`.
+// What follows the arrow of a phrase rule. Groups, operators, `![` and actions need `%ebnf`.
 //
 //   alternatives =  alternative ("|" alternative)*
 //   alternative  =  context* item* context* ("=>" action)?, with a weight anywhere before "=>"
-//   context      =  "[" symbol+ "]"
+//   context      =  ("[" | "![") symbol+ "]"
 //   item         =  (symbol | "(" alternatives ")") ("?" | "*" | "+" | count)*
 #pragma once
 
@@ -59,7 +59,8 @@ class RightSideReader {
   void doubt_symbol(const Token &token);
   void add_item(Term term, Origin origin);
   void apply_operator(const Token &token);
-  void read_context(Place place);
+  void read_context(const Token &opener);
+  SymbolId negation_of(Symbols row, Origin origin);
   void read_weight(const Token &token);
   void read_action(const Token &sign);
   void open_group();

@@ -13,6 +13,7 @@ namespace intarsia {
 inline constexpr std::string_view kEpsilonSign = "ε";
 inline constexpr std::string_view kArrowSign = "->";
 inline constexpr std::string_view kValueSign = "=>";
+inline constexpr std::string_view kNegationSign = "!";
 
 constexpr bool is_ascii_digit(char byte) { return byte >= '0' && byte <= '9'; }
 constexpr bool is_ascii_letter(char byte) { return (byte | 0x20) >= 'a' && (byte | 0x20) <= 'z'; }

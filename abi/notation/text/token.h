@@ -20,8 +20,9 @@ struct Token {
     kWeight,   // its text is what the brackets hold
     kCount,    // its text is what the braces hold
     kArrow,
-    kAction,  // the `=>` that begins one
-    kOther,   // one character
+    kAction,    // the `=>` that begins one
+    kNegation,  // the `![` that opens a negated context
+    kOther,     // one character
   };
 
   Kind kind = Kind::kEnd;

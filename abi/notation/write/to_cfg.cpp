@@ -98,6 +98,13 @@ std::pmr::string write_cfg(const RuleSet &grammar, Budget &budget) {
                       quote(grammar, rule) + "; remove each `=>`, or convert to text",
                   rule.place, grammar.source());
   }
+  if (!grammar.negated_contexts().empty()) {
+    const Rule &rule = grammar.rules()[grammar.negated_contexts().front().rule];
+    throw Failure(INTARSIA_UNSUPPORTED,
+                  "NLTK's syntax cannot hold the negated context of the rule " +
+                      quote(grammar, rule) + "; remove each `![…]`, or convert to text",
+                  rule.place, grammar.source());
+  }
   Cfg cfg = to_cfg(grammar, budget);
   if (const auto &markers = grammar.markers()) {
     const std::string start(cfg.name(cfg.start));

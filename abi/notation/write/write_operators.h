@@ -19,8 +19,13 @@ inline bool is_helper(const v1::Symbol &symbol) {
   return symbol.hidden() && !symbol.written().empty();
 }
 
+inline bool has_negation(const v1::Rule &rule) {
+  return !rule.not_left().empty() || !rule.not_right().empty();
+}
+
 inline bool is_bare(const v1::Rule *rule) {
-  return !rule->has_weight() && rule->left_context().empty() && rule->right_context().empty();
+  return !rule->has_weight() && rule->left_context().empty() && rule->right_context().empty() &&
+         !has_negation(*rule);
 }
 
 class OperatorWriter {
@@ -37,6 +42,11 @@ class OperatorWriter {
   // Must come before `text_of`. Throws a Failure if no operators give the helper's rules.
   void prepare(SymbolId helper);
   [[nodiscard]] std::string text_of(SymbolId id) const;
+
+  // The helper's rule if it has just one, which is bare, or else null.
+  [[nodiscard]] const v1::Rule *row_of(SymbolId id) const {
+    return rules_[id].size() == 1 && is_bare(rules_[id].front()) ? rules_[id].front() : nullptr;
+  }
 
  private:
   using Rules = std::span<const v1::Rule *const>;

@@ -36,8 +36,9 @@ bool needs_operators(const v1::Grammar &grammar, Budget &budget) {
                : symbol.any() || symbol.ignore_case() || !symbol.pattern().empty() ||
                      (grammar.split() == v1::SPLIT_RAW && !fits_in_quotes(symbol.name()));
   };
-  if (std::ranges::any_of(grammar.rules(),
-                          [](const v1::Rule &rule) { return !rule.value().empty(); })) {
+  if (std::ranges::any_of(grammar.rules(), [](const v1::Rule &rule) {
+        return !rule.value().empty() || has_negation(rule);
+      })) {
     return true;
   }
   if (grammar.skip().empty()) {

@@ -193,8 +193,22 @@ class TextWriter {
     const std::string middle = joined(rule.replacement(), skipped, [&](SymbolId id) {
       return is_helper(symbol(id)) ? operators_->text_of(id) : symbols_.spelling(id);
     });
-    return context(rule.left_context(), "[", "] ") + middle +
-           context(rule.right_context(), " [", "]") + weight_of(rule);
+    return negations(rule.not_left(), "![", "] ") + context(rule.left_context(), "[", "] ") +
+           middle + context(rule.right_context(), " [", "]") +
+           negations(rule.not_right(), " ![", "]") + weight_of(rule);
+  }
+
+  std::string negations(const Indices &symbols, const char *open, const char *close) {
+    std::string text;
+    for (const SymbolId id : symbols) {
+      if (symbols_.has_rule(kNegationSign)) {
+        throw symbols_.refusal(id, "is a negated context beside a nonterminal called `!`");
+      }
+      const v1::Rule *row = operators_->row_of(id);
+      text += open + (row != nullptr ? spelled(row->replacement()) : symbols_.spelling(id)) + close;
+      check_file_size(text.size(), grammar_->source());
+    }
+    return text;
   }
 
   std::string context(const Indices &symbols, const char *open, const char *close) {
