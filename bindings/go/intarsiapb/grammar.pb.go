@@ -118,7 +118,10 @@ type Grammar struct {
 	KeepNewlines bool `protobuf:"varint,10,opt,name=keep_newlines,json=keepNewlines,proto3" json:"keep_newlines,omitempty"`
 	// Terminals that may stand before, between and after all others. They leave no node, and weigh 0.5
 	// each. None is `any`, and there are none under SPLIT_RAW.
-	Skip          []uint32 `protobuf:"varint,11,rep,packed,name=skip,proto3" json:"skip,omitempty"`
+	Skip []uint32 `protobuf:"varint,11,rep,packed,name=skip,proto3" json:"skip,omitempty"`
+	// Whether a caller chose `start` over the grammar's own. A search then names each match for it,
+	// even if it is only a choice among names. Informative.
+	StartIsChosen bool `protobuf:"varint,12,opt,name=start_is_chosen,json=startIsChosen,proto3" json:"start_is_chosen,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -221,6 +224,13 @@ func (x *Grammar) GetSkip() []uint32 {
 		return x.Skip
 	}
 	return nil
+}
+
+func (x *Grammar) GetStartIsChosen() bool {
+	if x != nil {
+		return x.StartIsChosen
+	}
+	return false
 }
 
 // A terminal and a nonterminal may have the same name, and still differ.
@@ -388,7 +398,12 @@ type Rule struct {
 	// nonterminal, and leaves a node, may have it.
 	Value string `protobuf:"bytes,8,opt,name=value,proto3" json:"value,omitempty"`
 	// The condition after `if`, likewise. A parse counts only if all its guards hold.
-	Guard         string `protobuf:"bytes,9,opt,name=guard,proto3" json:"guard,omitempty"`
+	Guard string `protobuf:"bytes,9,opt,name=guard,proto3" json:"guard,omitempty"`
+	// Symbols none of which may match any text that ends just before the rule's own. Only a rule that
+	// rewrites one nonterminal may have them.
+	NotLeft []uint32 `protobuf:"varint,10,rep,packed,name=not_left,json=notLeft,proto3" json:"not_left,omitempty"`
+	// Likewise for text that begins just after it.
+	NotRight      []uint32 `protobuf:"varint,11,rep,packed,name=not_right,json=notRight,proto3" json:"not_right,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -484,6 +499,20 @@ func (x *Rule) GetGuard() string {
 		return x.Guard
 	}
 	return ""
+}
+
+func (x *Rule) GetNotLeft() []uint32 {
+	if x != nil {
+		return x.NotLeft
+	}
+	return nil
+}
+
+func (x *Rule) GetNotRight() []uint32 {
+	if x != nil {
+		return x.NotRight
+	}
+	return nil
 }
 
 // A form that derivations in an insertion system start from.
@@ -618,7 +647,7 @@ var File_intarsia_v1_grammar_proto protoreflect.FileDescriptor
 
 const file_intarsia_v1_grammar_proto_rawDesc = "" +
 	"\n" +
-	"\x19intarsia/v1/grammar.proto\x12\vintarsia.v1\"\x84\x03\n" +
+	"\x19intarsia/v1/grammar.proto\x12\vintarsia.v1\"\xac\x03\n" +
 	"\aGrammar\x12-\n" +
 	"\asymbols\x18\x02 \x03(\v2\x13.intarsia.v1.SymbolR\asymbols\x12'\n" +
 	"\x05rules\x18\x03 \x03(\v2\x11.intarsia.v1.RuleR\x05rules\x12*\n" +
@@ -631,7 +660,8 @@ const file_intarsia_v1_grammar_proto_rawDesc = "" +
 	"ignoreCase\x12#\n" +
 	"\rkeep_newlines\x18\n" +
 	" \x01(\bR\fkeepNewlines\x12\x12\n" +
-	"\x04skip\x18\v \x03(\rR\x04skipB\b\n" +
+	"\x04skip\x18\v \x03(\rR\x04skip\x12&\n" +
+	"\x0fstart_is_chosen\x18\f \x01(\bR\rstartIsChosenB\b\n" +
 	"\x06_startJ\x04\b\x01\x10\x02\"\x8b\x02\n" +
 	"\x06Symbol\x12\x12\n" +
 	"\x04name\x18\x01 \x01(\tR\x04name\x12\x1a\n" +
@@ -646,7 +676,7 @@ const file_intarsia_v1_grammar_proto_rawDesc = "" +
 	"\awritten\x18\t \x01(\tR\awritten\x12\x12\n" +
 	"\x04lazy\x18\n" +
 	" \x01(\bR\x04lazy\x12\x12\n" +
-	"\x04list\x18\v \x01(\tR\x04list\"\x8c\x02\n" +
+	"\x04list\x18\v \x01(\tR\x04list\"\xc4\x02\n" +
 	"\x04Rule\x12!\n" +
 	"\fleft_context\x18\x01 \x03(\rR\vleftContext\x12\x1a\n" +
 	"\breplaced\x18\x02 \x03(\rR\breplaced\x12 \n" +
@@ -656,7 +686,10 @@ const file_intarsia_v1_grammar_proto_rawDesc = "" +
 	"\x04line\x18\x06 \x01(\rR\x04line\x12\x16\n" +
 	"\x06column\x18\a \x01(\rR\x06column\x12\x14\n" +
 	"\x05value\x18\b \x01(\tR\x05value\x12\x14\n" +
-	"\x05guard\x18\t \x01(\tR\x05guardB\t\n" +
+	"\x05guard\x18\t \x01(\tR\x05guard\x12\x19\n" +
+	"\bnot_left\x18\n" +
+	" \x03(\rR\anotLeft\x12\x1b\n" +
+	"\tnot_right\x18\v \x03(\rR\bnotRightB\t\n" +
 	"\a_weight\"u\n" +
 	"\x05Axiom\x12\x18\n" +
 	"\asymbols\x18\x01 \x03(\rR\asymbols\x12\x1b\n" +

@@ -233,7 +233,8 @@ const (
 	RejectionKind_REJECTION_KIND_EVEN_WITHOUT_CONTEXTS RejectionKind = 2
 	// The sentence fits only when contexts are ignored. There is no position.
 	RejectionKind_REJECTION_KIND_CONTEXTS RejectionKind = 3
-	// A guard fails in each parse. `rule` and `position` are those of its node in the best.
+	// A guard or a context that looks at the text fails in each parse.
+	// `rule` and `position` are those of its node in the best.
 	RejectionKind_REJECTION_KIND_GUARD RejectionKind = 4
 )
 

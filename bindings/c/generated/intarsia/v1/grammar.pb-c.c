@@ -232,7 +232,7 @@ void   intarsia__v1__markers__free_unpacked
   assert(message->base.descriptor == &intarsia__v1__markers__descriptor);
   protobuf_c_message_free_unpacked ((ProtobufCMessage*)message, allocator);
 }
-static const ProtobufCFieldDescriptor intarsia__v1__grammar__field_descriptors[10] =
+static const ProtobufCFieldDescriptor intarsia__v1__grammar__field_descriptors[11] =
 {
   {
     "symbols",
@@ -354,6 +354,18 @@ static const ProtobufCFieldDescriptor intarsia__v1__grammar__field_descriptors[1
     0 | PROTOBUF_C_FIELD_FLAG_PACKED,             /* flags */
     0,NULL,NULL    /* reserved1,reserved2, etc */
   },
+  {
+    "start_is_chosen",
+    12,
+    PROTOBUF_C_LABEL_NONE,
+    PROTOBUF_C_TYPE_BOOL,
+    0,   /* quantifier_offset */
+    offsetof(Intarsia__V1__Grammar, start_is_chosen),
+    NULL,
+    NULL,
+    0,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
 };
 static const unsigned intarsia__v1__grammar__field_indices_by_name[] = {
   2,   /* field[2] = axioms */
@@ -365,12 +377,13 @@ static const unsigned intarsia__v1__grammar__field_indices_by_name[] = {
   5,   /* field[5] = source */
   6,   /* field[6] = split */
   3,   /* field[3] = start */
+  10,   /* field[10] = start_is_chosen */
   0,   /* field[0] = symbols */
 };
 static const ProtobufCIntRange intarsia__v1__grammar__number_ranges[1 + 1] =
 {
   { 2, 0 },
-  { 0, 10 }
+  { 0, 11 }
 };
 const ProtobufCMessageDescriptor intarsia__v1__grammar__descriptor =
 {
@@ -380,7 +393,7 @@ const ProtobufCMessageDescriptor intarsia__v1__grammar__descriptor =
   "Intarsia__V1__Grammar",
   "intarsia.v1",
   sizeof(Intarsia__V1__Grammar),
-  10,
+  11,
   intarsia__v1__grammar__field_descriptors,
   intarsia__v1__grammar__field_indices_by_name,
   1,  intarsia__v1__grammar__number_ranges,
@@ -555,7 +568,7 @@ const ProtobufCMessageDescriptor intarsia__v1__symbol__descriptor =
   (ProtobufCMessageInit) intarsia__v1__symbol__init,
   NULL,NULL,NULL    /* reserved[123] */
 };
-static const ProtobufCFieldDescriptor intarsia__v1__rule__field_descriptors[9] =
+static const ProtobufCFieldDescriptor intarsia__v1__rule__field_descriptors[11] =
 {
   {
     "left_context",
@@ -665,12 +678,38 @@ static const ProtobufCFieldDescriptor intarsia__v1__rule__field_descriptors[9] =
     0,             /* flags */
     0,NULL,NULL    /* reserved1,reserved2, etc */
   },
+  {
+    "not_left",
+    10,
+    PROTOBUF_C_LABEL_REPEATED,
+    PROTOBUF_C_TYPE_UINT32,
+    offsetof(Intarsia__V1__Rule, n_not_left),
+    offsetof(Intarsia__V1__Rule, not_left),
+    NULL,
+    NULL,
+    0 | PROTOBUF_C_FIELD_FLAG_PACKED,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
+  {
+    "not_right",
+    11,
+    PROTOBUF_C_LABEL_REPEATED,
+    PROTOBUF_C_TYPE_UINT32,
+    offsetof(Intarsia__V1__Rule, n_not_right),
+    offsetof(Intarsia__V1__Rule, not_right),
+    NULL,
+    NULL,
+    0 | PROTOBUF_C_FIELD_FLAG_PACKED,             /* flags */
+    0,NULL,NULL    /* reserved1,reserved2, etc */
+  },
 };
 static const unsigned intarsia__v1__rule__field_indices_by_name[] = {
   6,   /* field[6] = column */
   8,   /* field[8] = guard */
   0,   /* field[0] = left_context */
   5,   /* field[5] = line */
+  9,   /* field[9] = not_left */
+  10,   /* field[10] = not_right */
   1,   /* field[1] = replaced */
   2,   /* field[2] = replacement */
   3,   /* field[3] = right_context */
@@ -680,7 +719,7 @@ static const unsigned intarsia__v1__rule__field_indices_by_name[] = {
 static const ProtobufCIntRange intarsia__v1__rule__number_ranges[1 + 1] =
 {
   { 1, 0 },
-  { 0, 9 }
+  { 0, 11 }
 };
 const ProtobufCMessageDescriptor intarsia__v1__rule__descriptor =
 {
@@ -690,7 +729,7 @@ const ProtobufCMessageDescriptor intarsia__v1__rule__descriptor =
   "Intarsia__V1__Rule",
   "intarsia.v1",
   sizeof(Intarsia__V1__Rule),
-  9,
+  11,
   intarsia__v1__rule__field_descriptors,
   intarsia__v1__rule__field_indices_by_name,
   1,  intarsia__v1__rule__number_ranges,

@@ -116,6 +116,11 @@ struct  Intarsia__V1__Grammar
    */
   size_t n_skip;
   uint32_t *skip;
+  /*
+   * Whether a caller chose `start` over the grammar's own. A search then names each match for it,
+   * even if it is only a choice among names. Informative.
+   */
+  protobuf_c_boolean start_is_chosen;
   Intarsia__V1__Grammar__OptionalStartCase optional_start_case;
   union {
     uint32_t start;
@@ -123,7 +128,7 @@ struct  Intarsia__V1__Grammar
 };
 #define INTARSIA__V1__GRAMMAR__INIT \
  { PROTOBUF_C_MESSAGE_INIT (&intarsia__v1__grammar__descriptor) \
-    , 0,NULL, 0,NULL, 0,NULL, NULL, (char *)protobuf_c_empty_string, INTARSIA__V1__SPLIT__SPLIT_UNSPECIFIED, 0, 0, 0,NULL, INTARSIA__V1__GRAMMAR__OPTIONAL_START__NOT_SET, {0} }
+    , 0,NULL, 0,NULL, 0,NULL, NULL, (char *)protobuf_c_empty_string, INTARSIA__V1__SPLIT__SPLIT_UNSPECIFIED, 0, 0, 0,NULL, 0, INTARSIA__V1__GRAMMAR__OPTIONAL_START__NOT_SET, {0} }
 
 
 /*
@@ -237,6 +242,17 @@ struct  Intarsia__V1__Rule
    * The condition after `if`, likewise. A parse counts only if all its guards hold.
    */
   char *guard;
+  /*
+   * Symbols none of which may match any text that ends just before the rule's own. Only a rule that
+   * rewrites one nonterminal may have them.
+   */
+  size_t n_not_left;
+  uint32_t *not_left;
+  /*
+   * Likewise for text that begins just after it.
+   */
+  size_t n_not_right;
+  uint32_t *not_right;
   Intarsia__V1__Rule__OptionalWeightCase optional_weight_case;
   union {
     double weight;
@@ -244,7 +260,7 @@ struct  Intarsia__V1__Rule
 };
 #define INTARSIA__V1__RULE__INIT \
  { PROTOBUF_C_MESSAGE_INIT (&intarsia__v1__rule__descriptor) \
-    , 0,NULL, 0,NULL, 0,NULL, 0,NULL, 0, 0, (char *)protobuf_c_empty_string, (char *)protobuf_c_empty_string, INTARSIA__V1__RULE__OPTIONAL_WEIGHT__NOT_SET, {0} }
+    , 0,NULL, 0,NULL, 0,NULL, 0,NULL, 0, 0, (char *)protobuf_c_empty_string, (char *)protobuf_c_empty_string, 0,NULL, 0,NULL, INTARSIA__V1__RULE__OPTIONAL_WEIGHT__NOT_SET, {0} }
 
 
 typedef enum {

@@ -144,7 +144,8 @@ typedef enum _Intarsia__V1__RejectionKind {
    */
   INTARSIA__V1__REJECTION_KIND__REJECTION_KIND_CONTEXTS = 3,
   /*
-   * A guard fails in each parse. `rule` and `position` are those of its node in the best.
+   * A guard or a context that looks at the text fails in each parse.
+   * `rule` and `position` are those of its node in the best.
    */
   INTARSIA__V1__REJECTION_KIND__REJECTION_KIND_GUARD = 4
     PROTOBUF_C__FORCE_ENUM_TO_BE_INT_SIZE(INTARSIA__V1__REJECTION_KIND)

@@ -89,6 +89,7 @@ class Grammar(_message.Message):
     IGNORE_CASE_FIELD_NUMBER: _builtins.int
     KEEP_NEWLINES_FIELD_NUMBER: _builtins.int
     SKIP_FIELD_NUMBER: _builtins.int
+    START_IS_CHOSEN_FIELD_NUMBER: _builtins.int
     start: _builtins.int
     """The start symbol of a phrase-structure grammar: a nonterminal."""
     source: _builtins.str
@@ -99,6 +100,10 @@ class Grammar(_message.Message):
     """Whether every terminal matches in any case, by full case folding."""
     keep_newlines: _builtins.bool
     """Whether line ends are pieces, and not free. Only under SPLIT_TOKENS."""
+    start_is_chosen: _builtins.bool
+    """Whether a caller chose `start` over the grammar's own. A search then names each match for it,
+    even if it is only a choice among names. Informative.
+    """
     @_builtins.property
     def symbols(self) -> _containers.RepeatedCompositeFieldContainer[Global___Symbol]:
         """Each symbol once. Names are compared in NFC."""
@@ -134,10 +139,11 @@ class Grammar(_message.Message):
         ignore_case: _builtins.bool = ...,
         keep_newlines: _builtins.bool = ...,
         skip: _abc.Iterable[_builtins.int] | None = ...,
+        start_is_chosen: _builtins.bool = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["_start", b"_start", "markers", b"markers", "start", b"start"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_start", b"_start", "axioms", b"axioms", "ignore_case", b"ignore_case", "keep_newlines", b"keep_newlines", "markers", b"markers", "rules", b"rules", "skip", b"skip", "source", b"source", "split", b"split", "start", b"start", "symbols", b"symbols"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_start", b"_start", "axioms", b"axioms", "ignore_case", b"ignore_case", "keep_newlines", b"keep_newlines", "markers", b"markers", "rules", b"rules", "skip", b"skip", "source", b"source", "split", b"split", "start", b"start", "start_is_chosen", b"start_is_chosen", "symbols", b"symbols"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__start: _TypeAlias = _typing.Literal["start"]  # noqa: Y015
     _WhichOneofArgType__start: _TypeAlias = _typing.Literal["_start", b"_start"]  # noqa: Y015
@@ -231,6 +237,8 @@ class Rule(_message.Message):
     COLUMN_FIELD_NUMBER: _builtins.int
     VALUE_FIELD_NUMBER: _builtins.int
     GUARD_FIELD_NUMBER: _builtins.int
+    NOT_LEFT_FIELD_NUMBER: _builtins.int
+    NOT_RIGHT_FIELD_NUMBER: _builtins.int
     weight: _builtins.float
     """Positive and finite; 1 if absent. Weights need not sum to one."""
     line: _builtins.int
@@ -261,6 +269,16 @@ class Rule(_message.Message):
     def right_context(self) -> _containers.RepeatedScalarFieldContainer[_builtins.int]:
         """What must stand just after the rewritten symbols."""
 
+    @_builtins.property
+    def not_left(self) -> _containers.RepeatedScalarFieldContainer[_builtins.int]:
+        """Symbols none of which may match any text that ends just before the rule's own. Only a rule that
+        rewrites one nonterminal may have them.
+        """
+
+    @_builtins.property
+    def not_right(self) -> _containers.RepeatedScalarFieldContainer[_builtins.int]:
+        """Likewise for text that begins just after it."""
+
     def __init__(
         self,
         *,
@@ -273,10 +291,12 @@ class Rule(_message.Message):
         column: _builtins.int = ...,
         value: _builtins.str = ...,
         guard: _builtins.str = ...,
+        not_left: _abc.Iterable[_builtins.int] | None = ...,
+        not_right: _abc.Iterable[_builtins.int] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["_weight", b"_weight", "weight", b"weight"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_weight", b"_weight", "column", b"column", "guard", b"guard", "left_context", b"left_context", "line", b"line", "replaced", b"replaced", "replacement", b"replacement", "right_context", b"right_context", "value", b"value", "weight", b"weight"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_weight", b"_weight", "column", b"column", "guard", b"guard", "left_context", b"left_context", "line", b"line", "not_left", b"not_left", "not_right", b"not_right", "replaced", b"replaced", "replacement", b"replacement", "right_context", b"right_context", "value", b"value", "weight", b"weight"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__weight: _TypeAlias = _typing.Literal["weight"]  # noqa: Y015
     _WhichOneofArgType__weight: _TypeAlias = _typing.Literal["_weight", b"_weight"]  # noqa: Y015

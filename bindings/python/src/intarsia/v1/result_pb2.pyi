@@ -152,7 +152,9 @@ class _RejectionKindEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_Rejecti
     REJECTION_KIND_CONTEXTS: _RejectionKind.ValueType  # 3
     """The sentence fits only when contexts are ignored. There is no position."""
     REJECTION_KIND_GUARD: _RejectionKind.ValueType  # 4
-    """A guard fails in each parse. `rule` and `position` are those of its node in the best."""
+    """A guard or a context that looks at the text fails in each parse.
+    `rule` and `position` are those of its node in the best.
+    """
 
 class RejectionKind(_RejectionKind, metaclass=_RejectionKindEnumTypeWrapper):
     """How much an explanation knows."""
@@ -168,7 +170,9 @@ REJECTION_KIND_EVEN_WITHOUT_CONTEXTS: RejectionKind.ValueType  # 2
 REJECTION_KIND_CONTEXTS: RejectionKind.ValueType  # 3
 """The sentence fits only when contexts are ignored. There is no position."""
 REJECTION_KIND_GUARD: RejectionKind.ValueType  # 4
-"""A guard fails in each parse. `rule` and `position` are those of its node in the best."""
+"""A guard or a context that looks at the text fails in each parse.
+`rule` and `position` are those of its node in the best.
+"""
 Global___RejectionKind: _TypeAlias = RejectionKind  # noqa: Y015
 
 class _Extra:

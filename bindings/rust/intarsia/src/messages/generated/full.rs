@@ -569,7 +569,8 @@ pub enum RejectionKind {
     EvenWithoutContexts = 2,
     /// The sentence fits only when contexts are ignored. There is no position.
     Contexts = 3,
-    /// A guard fails in each parse. `rule` and `position` are those of its node in the best.
+    /// A guard or a context that looks at the text fails in each parse.
+    /// `rule` and `position` are those of its node in the best.
     Guard = 4,
 }
 impl RejectionKind {
@@ -774,6 +775,10 @@ pub struct Grammar {
     /// each. None is `any`, and there are none under SPLIT_RAW.
     #[prost(uint32, repeated, tag = "11")]
     pub skip: ::prost::alloc::vec::Vec<u32>,
+    /// Whether a caller chose `start` over the grammar's own. A search then names each match for it,
+    /// even if it is only a choice among names. Informative.
+    #[prost(bool, tag = "12")]
+    pub start_is_chosen: bool,
 }
 /// A terminal and a nonterminal may have the same name, and still differ.
 #[non_exhaustive]
@@ -853,6 +858,13 @@ pub struct Rule {
     /// The condition after `if`, likewise. A parse counts only if all its guards hold.
     #[prost(string, tag = "9")]
     pub guard: ::prost::alloc::string::String,
+    /// Symbols none of which may match any text that ends just before the rule's own. Only a rule that
+    /// rewrites one nonterminal may have them.
+    #[prost(uint32, repeated, tag = "10")]
+    pub not_left: ::prost::alloc::vec::Vec<u32>,
+    /// Likewise for text that begins just after it.
+    #[prost(uint32, repeated, tag = "11")]
+    pub not_right: ::prost::alloc::vec::Vec<u32>,
 }
 /// A form that derivations in an insertion system start from.
 #[non_exhaustive]

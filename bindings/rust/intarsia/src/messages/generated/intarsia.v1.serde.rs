@@ -2089,6 +2089,9 @@ impl serde::Serialize for Grammar {
         if !self.skip.is_empty() {
             len += 1;
         }
+        if self.start_is_chosen {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("intarsia.v1.Grammar", len)?;
         if !self.symbols.is_empty() {
             struct_ser.serialize_field("symbols", &self.symbols)?;
@@ -2122,6 +2125,9 @@ impl serde::Serialize for Grammar {
         if !self.skip.is_empty() {
             struct_ser.serialize_field("skip", &self.skip)?;
         }
+        if self.start_is_chosen {
+            struct_ser.serialize_field("start_is_chosen", &self.start_is_chosen)?;
+        }
         struct_ser.end()
     }
 }
@@ -2144,6 +2150,8 @@ impl<'de> serde::Deserialize<'de> for Grammar {
             "keep_newlines",
             "keepNewlines",
             "skip",
+            "start_is_chosen",
+            "startIsChosen",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -2158,6 +2166,7 @@ impl<'de> serde::Deserialize<'de> for Grammar {
             IgnoreCase,
             KeepNewlines,
             Skip,
+            StartIsChosen,
             __SkipField__,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
@@ -2190,6 +2199,7 @@ impl<'de> serde::Deserialize<'de> for Grammar {
                             "ignoreCase" | "ignore_case" => Ok(GeneratedField::IgnoreCase),
                             "keepNewlines" | "keep_newlines" => Ok(GeneratedField::KeepNewlines),
                             "skip" => Ok(GeneratedField::Skip),
+                            "startIsChosen" | "start_is_chosen" => Ok(GeneratedField::StartIsChosen),
                             _ => Ok(GeneratedField::__SkipField__),
                         }
                     }
@@ -2219,6 +2229,7 @@ impl<'de> serde::Deserialize<'de> for Grammar {
                 let mut ignore_case__ = None;
                 let mut keep_newlines__ = None;
                 let mut skip__ = None;
+                let mut start_is_chosen__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Symbols => {
@@ -2286,6 +2297,12 @@ impl<'de> serde::Deserialize<'de> for Grammar {
                                     .into_iter().map(|x| x.0).collect())
                             ;
                         }
+                        GeneratedField::StartIsChosen => {
+                            if start_is_chosen__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("startIsChosen"));
+                            }
+                            start_is_chosen__ = Some(map_.next_value()?);
+                        }
                         GeneratedField::__SkipField__ => {
                             let _ = map_.next_value::<serde::de::IgnoredAny>()?;
                         }
@@ -2302,6 +2319,7 @@ impl<'de> serde::Deserialize<'de> for Grammar {
                     ignore_case: ignore_case__.unwrap_or_default(),
                     keep_newlines: keep_newlines__.unwrap_or_default(),
                     skip: skip__.unwrap_or_default(),
+                    start_is_chosen: start_is_chosen__.unwrap_or_default(),
                 })
             }
         }
@@ -4745,6 +4763,12 @@ impl serde::Serialize for Rule {
         if !self.guard.is_empty() {
             len += 1;
         }
+        if !self.not_left.is_empty() {
+            len += 1;
+        }
+        if !self.not_right.is_empty() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("intarsia.v1.Rule", len)?;
         if !self.left_context.is_empty() {
             struct_ser.serialize_field("left_context", &self.left_context)?;
@@ -4773,6 +4797,12 @@ impl serde::Serialize for Rule {
         if !self.guard.is_empty() {
             struct_ser.serialize_field("guard", &self.guard)?;
         }
+        if !self.not_left.is_empty() {
+            struct_ser.serialize_field("not_left", &self.not_left)?;
+        }
+        if !self.not_right.is_empty() {
+            struct_ser.serialize_field("not_right", &self.not_right)?;
+        }
         struct_ser.end()
     }
 }
@@ -4794,6 +4824,10 @@ impl<'de> serde::Deserialize<'de> for Rule {
             "column",
             "value",
             "guard",
+            "not_left",
+            "notLeft",
+            "not_right",
+            "notRight",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -4807,6 +4841,8 @@ impl<'de> serde::Deserialize<'de> for Rule {
             Column,
             Value,
             Guard,
+            NotLeft,
+            NotRight,
             __SkipField__,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
@@ -4838,6 +4874,8 @@ impl<'de> serde::Deserialize<'de> for Rule {
                             "column" => Ok(GeneratedField::Column),
                             "value" => Ok(GeneratedField::Value),
                             "guard" => Ok(GeneratedField::Guard),
+                            "notLeft" | "not_left" => Ok(GeneratedField::NotLeft),
+                            "notRight" | "not_right" => Ok(GeneratedField::NotRight),
                             _ => Ok(GeneratedField::__SkipField__),
                         }
                     }
@@ -4866,6 +4904,8 @@ impl<'de> serde::Deserialize<'de> for Rule {
                 let mut column__ = None;
                 let mut value__ = None;
                 let mut guard__ = None;
+                let mut not_left__ = None;
+                let mut not_right__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::LeftContext => {
@@ -4940,6 +4980,24 @@ impl<'de> serde::Deserialize<'de> for Rule {
                             }
                             guard__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::NotLeft => {
+                            if not_left__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("notLeft"));
+                            }
+                            not_left__ = 
+                                Some(map_.next_value::<Vec<::pbjson::private::NumberDeserialize<_>>>()?
+                                    .into_iter().map(|x| x.0).collect())
+                            ;
+                        }
+                        GeneratedField::NotRight => {
+                            if not_right__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("notRight"));
+                            }
+                            not_right__ = 
+                                Some(map_.next_value::<Vec<::pbjson::private::NumberDeserialize<_>>>()?
+                                    .into_iter().map(|x| x.0).collect())
+                            ;
+                        }
                         GeneratedField::__SkipField__ => {
                             let _ = map_.next_value::<serde::de::IgnoredAny>()?;
                         }
@@ -4955,6 +5013,8 @@ impl<'de> serde::Deserialize<'de> for Rule {
                     column: column__.unwrap_or_default(),
                     value: value__.unwrap_or_default(),
                     guard: guard__.unwrap_or_default(),
+                    not_left: not_left__.unwrap_or_default(),
+                    not_right: not_right__.unwrap_or_default(),
                 })
             }
         }

@@ -819,9 +819,9 @@ impl GrammarClass {
         }
     }
 }
-guard!(grammar_guard, message: "Grammar", closed: true, essential: &[(10, "keep_newlines"), (11, "skip")], informative: &[]);
+guard!(grammar_guard, message: "Grammar", closed: true, essential: &[(10, "keep_newlines"), (11, "skip")], informative: &[12]);
 guard!(symbol_guard, message: "Symbol", closed: true, essential: &[(10, "lazy"), (11, "list")], informative: &[]);
-guard!(rule_guard, message: "Rule", closed: true, essential: &[(8, "value"), (9, "guard")], informative: &[]);
+guard!(rule_guard, message: "Rule", closed: true, essential: &[(8, "value"), (9, "guard"), (10, "not_left"), (11, "not_right")], informative: &[]);
 guard!(axiom_guard, message: "Axiom", closed: true, essential: &[], informative: &[]);
 guard!(markers_guard, message: "Markers", closed: true, essential: &[], informative: &[]);
 guard!(parseoptions_guard, message: "ParseOptions", closed: false, essential: &[(8, "prefer_best")], informative: &[]);
