@@ -92,6 +92,10 @@ type TextBuilder struct {
 	Values map[int]string // the expression that grammar text has after "=>"
 	Guards map[int]string // the condition that it has after "if"
 
+	// These are the rules' negated contexts ![X], by index too.
+	NotLeft  map[int][]Symbol // none of which may match the text just before the rule's own
+	NotRight map[int][]Symbol // none of which may match the text just after it
+
 	_ struct{}
 }
 
@@ -105,12 +109,11 @@ func (b TextBuilder) Build() (*Grammar, error) {
 	if start, ok := b.start(); ok {
 		message.Start = proto.Uint32(table.number(start))
 	}
-	for _, actions := range []map[int]string{b.Values, b.Guards} {
-		for _, i := range slices.Sorted(maps.Keys(actions)) {
-			if i < 0 || i >= len(b.Rules) {
-				return nil, errorf(ErrBadGrammar, "there is no rule %d for %q", i, actions[i])
-			}
-		}
+	count := len(b.Rules)
+	err := cmp.Or(checkRules(b.Values, count, "Values"), checkRules(b.Guards, count, "Guards"),
+		checkRules(b.NotLeft, count, "NotLeft"), checkRules(b.NotRight, count, "NotRight"))
+	if err != nil {
+		return nil, err
 	}
 	for i, rule := range b.Rules {
 		message.Rules = append(message.Rules, &intarsiapb.Rule{
@@ -121,6 +124,8 @@ func (b TextBuilder) Build() (*Grammar, error) {
 			Weight:       optionalWeight(rule.Weight),
 			Value:        b.Values[i],
 			Guard:        b.Guards[i],
+			NotLeft:      table.numberAll(b.NotLeft[i]),
+			NotRight:     table.numberAll(b.NotRight[i]),
 		})
 	}
 	for _, axiom := range b.Axioms {
@@ -139,6 +144,16 @@ func (b TextBuilder) Build() (*Grammar, error) {
 	}
 	message.Symbols = table.symbols
 	return NewGrammar(message)
+}
+
+// checkRules refuses a field that speaks of a rule beyond the count.
+func checkRules[T any](byIndex map[int]T, count int, field string) error {
+	for _, i := range slices.Sorted(maps.Keys(byIndex)) {
+		if i < 0 || i >= count {
+			return errorf(ErrBadGrammar, "there is no rule %d, which %s names", i, field)
+		}
+	}
+	return nil
 }
 
 func (b TextBuilder) describe(table *symbolTable) {

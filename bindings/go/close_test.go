@@ -72,6 +72,20 @@ func TestCloseSparesAParsersCallUnderWay(t *testing.T) {
 			return value, err
 		},
 		"ValueBatch": func(ctx context.Context, p parser) (any, error) { return p.ValueBatch(ctx, mixed) },
+		"FindAll":    func(ctx context.Context, p parser) (any, error) { return p.FindAll(ctx, rejected, nil) },
+		"FindAllSeq": func(ctx context.Context, p parser) (any, error) {
+			for match, err := range p.FindAllSeq(ctx, rejected, nil) {
+				return match, err
+			}
+			return nil, nil
+		},
+		"FindBatch": func(ctx context.Context, p parser) (any, error) {
+			findings, err := p.FindBatch(ctx, mixed, nil)
+			if err != nil {
+				return nil, err
+			}
+			return findings[2].Matches()
+		},
 	})
 }
 

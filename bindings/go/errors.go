@@ -73,6 +73,10 @@ type Error struct {
 	// Reason says, for an [ErrStopped], which limit it was.
 	Reason intarsiapb.Reason
 
+	// StoppedAt is, for the [ErrStopped] of a search, a byte of the sentence. Every match that begins
+	// before it has been given.
+	StoppedAt int
+
 	// Rejection says, for an [ErrRejected], where the sentence goes wrong and what could stand there.
 	// It is nil if there is no explanation.
 	Rejection *intarsiapb.Rejection

@@ -30,7 +30,8 @@ type Loader struct {
 	_ struct{}
 }
 
-// LoadGrammar reads a file of grammar text, binary protobuf or protobuf JSON.
+// LoadGrammar reads a file of grammar text, binary protobuf or protobuf JSON, or a built-in grammar
+// by name.
 func LoadGrammar(path string) (*Grammar, error) {
 	return LoadGrammarContext(context.Background(), path, GrammarOptions{})
 }

@@ -41,6 +41,17 @@ func (o Outcome) Accepted() bool { return o.Verdict == Accepted }
 // String gives the verdict as a word.
 func (o Outcome) String() string { return o.Verdict.String() }
 
+// failure says why there is no tree. The library words the error, as it would for a result that
+// ended so.
+func (o Outcome) failure() error {
+	result := &intarsiapb.Result{Verdict: intarsiapb.Verdict_VERDICT_UNDECIDED, Reason: &o.Reason}
+	if o.Verdict == Rejected {
+		result.Verdict = intarsiapb.Verdict_VERDICT_REJECTED
+	}
+	_, err := TreeOf(result)
+	return err
+}
+
 // OutcomeOf gives a result's verdict and reason.
 func OutcomeOf(result *intarsiapb.Result) Outcome {
 	return fromC(C.intarsia_outcome{

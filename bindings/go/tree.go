@@ -40,9 +40,11 @@ func copyTree(entry *C.intarsia_tree, from *origin) Tree {
 	if entry.node_count == 0 {
 		return Tree{}
 	}
-	nodes := slices.Clone(unsafe.Slice(entry.nodes, entry.node_count))
+	nodes := copyNodes(entry.nodes, entry.node_count)
 	return Tree{nodes, &whole{from, string(bytesOf(entry.text)), float64(entry.log_weight)}}
 }
+
+func copyNodes(first *node, count C.size_t) []node { return slices.Clone(unsafe.Slice(first, count)) }
 
 // copyNames copies the name of each number, up to the first number that has none.
 func copyNames(nameOf func(C.uint32_t) C.intarsia_view) (names []string) {

@@ -48,13 +48,7 @@ func (o ValueOutcome) Value(into any) error {
 	if o.HasValue() {
 		return store(o.json, into)
 	}
-	// The library words the error, as it would for a result that ended so.
-	result := &intarsiapb.Result{Verdict: intarsiapb.Verdict_VERDICT_UNDECIDED, Reason: &o.Outcome.Reason}
-	if o.Outcome.Verdict == Rejected {
-		result.Verdict = intarsiapb.Verdict_VERDICT_REJECTED
-	}
-	_, err := TreeOf(result)
-	return err
+	return o.Outcome.failure()
 }
 
 // ValueBatch decides each sentence, and gives the value of each that is accepted. It explains no

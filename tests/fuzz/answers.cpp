@@ -4,6 +4,7 @@
 #include <cmath>
 #include <cstddef>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "tests/fuzz/fuzz_support.h"
@@ -34,6 +35,27 @@ bool is_well_formed(const client::Parser &parser, const intarsia_tree &tree) {
     }
   }
   return nodes.empty() || nodes.front().size == nodes.size();
+}
+
+using Spans = std::vector<std::pair<std::uint32_t, std::uint32_t>>;
+
+// Gives nothing if the search stopped short.
+std::optional<Spans> spans_found(const client::Parser &parser, const intarsia_batch &batch,
+                                 const intarsia_find_options &options, std::string_view evidence) {
+  intarsia_matches *made = nullptr;
+  client::call(intarsia_parser_find, parser.get(), &batch, &options, &kFuzzLimits, &made);
+  const client::Handle<intarsia_matches, intarsia_matches_free> matches(made);
+  const intarsia_findings &findings = *intarsia_matches_in(made, 0);
+  Spans spans;
+  for (std::size_t i = 0; i < findings.match_count; ++i) {
+    const intarsia_match &match = *intarsia_matches_at(made, 0, i);
+    const intarsia_tree tree{
+        .nodes = match.nodes, .node_count = match.node_count, .text = findings.text};
+    require(match.node_count > 0 && is_well_formed(parser, tree), "a match has a tree", evidence);
+    require(match.value.length > 0, "a match has a value", evidence);
+    spans.emplace_back(match.nodes->begin, match.nodes->end);
+  }
+  return findings.reason == INTARSIA_REASON_NONE ? std::optional(spans) : std::nullopt;
 }
 
 }  // namespace
@@ -86,6 +108,28 @@ std::optional<v1::Result> answer_every_way(const client::Parser &parser, std::st
   drawing.set_format(static_cast<v1::Format>(1 + sentence.size() % v1::Format_MAX));
   hear(parser.print(batch, options, drawing, &kFuzzLimits).outcomes.front().verdict);
   return result;
+}
+
+void search_both_ways(const client::Parser &parser, std::string_view sentence, intarsia_split split,
+                      std::uint32_t max_span, std::string_view evidence) {
+  const intarsia_view view = client::view(sentence);
+  const intarsia_batch batch = client::batch_of({&view, 1}, split);
+  intarsia_find_options options{.size = sizeof options, .max_span = max_span, .values = 1};
+  const std::optional<Spans> usual = spans_found(parser, batch, options, evidence);
+  options.all = 1;
+  const std::optional<Spans> all = spans_found(parser, batch, options, evidence);
+  // A given token may have no bytes, and then spans do not tell which stretches overlap.
+  if (!usual || !all || split == INTARSIA_SPLIT_NUL) {
+    return;
+  }
+  Spans leftmost;
+  for (const auto &span : *all) {
+    require(span.first < span.second, "a match is not empty", evidence);
+    if (leftmost.empty() || span.first >= leftmost.back().second) {
+      leftmost.push_back(span);
+    }
+  }
+  require(*usual == leftmost, "a search gives the leftmost and longest stretches", evidence);
 }
 
 }  // namespace intarsia::test

@@ -1,4 +1,4 @@
-// Any bytes as a sentence, cut in each way, under grammars that take most text.
+// Any bytes as a sentence, cut in each way, parsed and searched under grammars that take most text.
 #include <array>
 #include <string>
 
@@ -42,8 +42,12 @@ void fuzz(std::string_view input) {
   const std::string safe = client::escaped(text);
   require(client::escaped(safe) == safe, "escaped text needs no more escapes", safe);
   require(normalized(normalized(text)) == normalized(text), "normal text stays as it is", safe);
-  answer_every_way(parsers()[choice % parsers().size()].parser(), text,
-                   kSplits[choice % kSplits.size()], safe);
+  const client::Parser &parser = parsers()[choice % parsers().size()].parser();
+  const intarsia_split split = kSplits[choice % kSplits.size()];
+  if (answer_every_way(parser, text, split, safe)) {
+    // A short span cuts matches off, and 0 stands for the default.
+    search_both_ways(parser, text, split, choice / 64U * 2, safe);
+  }
 }
 
 }  // namespace intarsia::test

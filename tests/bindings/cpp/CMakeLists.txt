@@ -1,2 +1,2 @@
-intarsia_add_test(cpp_interface SOURCES grammars_test.cpp sentences_test.cpp trees_test.cpp
-  values_test.cpp LINK Intarsia::cpp)
+intarsia_add_test(cpp_interface SOURCES grammars_test.cpp search_test.cpp sentences_test.cpp
+  trees_test.cpp values_test.cpp LINK Intarsia::cpp)

@@ -22,6 +22,7 @@
 #include "cpp/reader.hpp"
 #include "cpp/report.hpp"
 #include "cpp/result.hpp"
+#include "cpp/search.hpp"
 #include "cpp/sentence.hpp"
 #include "cpp/tree.hpp"
 #include "cpp/value.hpp"

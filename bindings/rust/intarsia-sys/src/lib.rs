@@ -359,4 +359,29 @@ unsafe extern "C" {
         generated: *mut intarsia_buffer,
         error: *mut *mut intarsia_error,
     ) -> intarsia_status;
+
+    pub fn intarsia_parser_find(
+        parser: *const intarsia_parser,
+        batch: *const intarsia_batch,
+        options: *const intarsia_find_options,
+        limits: *const intarsia_limits,
+        matches: *mut *mut intarsia_matches,
+        error: *mut *mut intarsia_error,
+    ) -> intarsia_status;
+    pub fn intarsia_matches_in(
+        matches: *const intarsia_matches,
+        sentence: usize,
+    ) -> *const intarsia_findings;
+    pub fn intarsia_matches_at(
+        matches: *const intarsia_matches,
+        sentence: usize,
+        index: usize,
+    ) -> *const intarsia_match;
+    pub fn intarsia_matches_free(matches: *mut intarsia_matches);
+    pub fn intarsia_reader_give_parts(
+        reader: *mut intarsia_reader,
+        bytes: usize,
+        error: *mut *mut intarsia_error,
+    ) -> intarsia_status;
+    pub fn intarsia_reader_goes_on(reader: *const intarsia_reader) -> i32;
 }

@@ -11,6 +11,8 @@ pub const INTARSIA_ABI_MAJOR: u32 = 1;
 pub const INTARSIA_ABI_MINOR: u32 = 3;
 pub const INTARSIA_ABI_VERSION: u32 = (INTARSIA_ABI_MAJOR << 16) | INTARSIA_ABI_MINOR;
 pub const INTARSIA_DEFAULT_MAX_MEMORY: u64 = 1 << 30;
+pub const INTARSIA_DEFAULT_MAX_SPAN: u32 = 1000;
+pub const INTARSIA_SEARCH_MARGIN: usize = 4096;
 
 pub type intarsia_status = i32;
 pub const INTARSIA_OK: intarsia_status = 0;
@@ -84,6 +86,7 @@ opaque!(
     intarsia_evaluator,
     intarsia_host,
     intarsia_list,
+    intarsia_matches,
     intarsia_parser,
     intarsia_reader,
     intarsia_trees
@@ -202,4 +205,34 @@ pub struct intarsia_entry {
 pub struct intarsia_binding {
     pub name: *const c_char,
     pub list: *const intarsia_list,
+}
+
+#[repr(C)]
+#[derive(Debug, Clone, Copy)]
+pub struct intarsia_find_options {
+    pub size: usize,
+    pub max_span: u32,
+    pub all: i32,
+    pub values: i32,
+    pub goes_on: i32,
+    pub from: u64,
+}
+
+#[repr(C)]
+#[derive(Debug, Clone, Copy)]
+pub struct intarsia_match {
+    pub nodes: *const intarsia_node,
+    pub node_count: usize,
+    pub log_weight: f64,
+    pub value: intarsia_view,
+    pub name: u32,
+}
+
+#[repr(C)]
+#[derive(Debug, Clone, Copy)]
+pub struct intarsia_findings {
+    pub match_count: usize,
+    pub text: intarsia_view,
+    pub stopped_at: u64,
+    pub reason: intarsia_reason,
 }

@@ -22,6 +22,8 @@ pub struct Rule<'a> {
     replaced: Vec<Symbol<'a>>,
     replacement: Vec<Symbol<'a>>,
     right_context: Vec<Symbol<'a>>,
+    not_left: Vec<Symbol<'a>>,
+    not_right: Vec<Symbol<'a>>,
     weight: Option<f64>,
     value: &'a str,
     guard: &'a str,
@@ -51,6 +53,18 @@ impl<'a> Rule<'a> {
     pub fn between(mut self, left: &[Symbol<'a>], right: &[Symbol<'a>]) -> Self {
         self.left_context = left.to_vec();
         self.right_context = right.to_vec();
+        self
+    }
+
+    /// Adds the negated context `![symbol]`, which may not match the text just before the rule's.
+    pub fn not_left(mut self, symbol: Symbol<'a>) -> Self {
+        self.not_left.push(symbol);
+        self
+    }
+
+    /// As [`not_left`](Self::not_left), for the text just after.
+    pub fn not_right(mut self, symbol: Symbol<'a>) -> Self {
+        self.not_right.push(symbol);
         self
     }
 
@@ -116,6 +130,8 @@ impl GrammarBuilder {
             replaced: self.numbers(&rule.replaced),
             replacement: self.numbers(&rule.replacement),
             right_context: self.numbers(&rule.right_context),
+            not_left: self.numbers(&rule.not_left),
+            not_right: self.numbers(&rule.not_right),
             weight: rule.weight,
             value: rule.value.to_owned(),
             guard: rule.guard.to_owned(),

@@ -6,7 +6,7 @@ use intarsia_sys as sys;
 
 use crate::ffi::{Handle, bytes_of, copy_string};
 use crate::messages::{Both, for_both_modules};
-use crate::{ffi, full, pb};
+use crate::{NoTree, ffi, full, pb};
 
 /// What this crate's fallible functions return.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
@@ -39,7 +39,8 @@ pub enum ErrorKind {
     OutOfMemory,
     /// A fault in the library, or a kind from a later release of it.
     Internal,
-    /// A limit or a cancel ended work on a grammar, or kept a tree back. See [`Error::reason`].
+    /// A limit or a cancel ended a search or work on a grammar, or kept a tree back. See
+    /// [`Error::reason`].
     Stopped,
     /// A tree is wanted of a sentence that is rejected. See [`Error::rejection`].
     Rejected,
@@ -84,6 +85,7 @@ pub struct Error {
     diagnostics: Both<full::Diagnostics, pb::Diagnostics>,
     io_kind: Option<io::ErrorKind>,
     reason: Option<pb::Reason>,
+    stopped_at: Option<usize>,
     rejection: Option<Box<Both<full::Rejection, pb::Rejection>>>,
 }
 
@@ -111,6 +113,12 @@ impl Error {
     /// For an [`ErrorKind::Stopped`], which limit it was.
     pub fn reason(&self) -> Option<pb::Reason> {
         self.reason
+    }
+
+    /// For the [`ErrorKind::Stopped`] of a search, a byte of the sentence. Every match that begins
+    /// before it has been given.
+    pub fn stopped_at(&self) -> Option<usize> {
+        self.stopped_at
     }
 
     /// For an [`ErrorKind::Rejected`] that is explained, where the sentence goes wrong and what
@@ -173,12 +181,24 @@ impl Error {
             diagnostics: Both::new(full::Diagnostics { diagnostics }),
             io_kind: None,
             reason: None,
+            stopped_at: None,
             rejection: None,
         }
     }
 
     pub(crate) fn new(kind: ErrorKind, message: impl AsRef<str>) -> Self {
         Self::with_causes(kind, vec![diagnostic("", message.as_ref())])
+    }
+
+    pub(crate) fn search_stopped(offset: usize, reason: pb::Reason) -> Self {
+        let why = NoTree::Undecided(reason).to_string();
+        let why = why.trim_start_matches("the sentence has no tree: ");
+        let message = format!("the search stopped at byte {offset}: {why}");
+        Self {
+            reason: Some(reason),
+            stopped_at: Some(offset),
+            ..Self::new(ErrorKind::Stopped, message)
+        }
     }
 
     pub(crate) fn io(file: &str, cause: &io::Error) -> Self {

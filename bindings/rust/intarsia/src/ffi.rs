@@ -165,6 +165,7 @@ objects!(
     intarsia_evaluator: intarsia_evaluator_free,
     intarsia_host: intarsia_host_free,
     intarsia_list: intarsia_list_free,
+    intarsia_matches: intarsia_matches_free,
     intarsia_parser: intarsia_parser_free,
     intarsia_reader: intarsia_reader_free,
     intarsia_trees: intarsia_trees_free

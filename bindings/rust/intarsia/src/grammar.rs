@@ -28,7 +28,8 @@ pub struct Grammar {
 }
 
 impl Grammar {
-    /// Reads a file of grammar text, binary protobuf or protobuf JSON.
+    /// Reads a file of grammar text, binary protobuf or protobuf JSON, or a built-in grammar by
+    /// name.
     pub fn load(path: impl AsRef<Path>) -> Result<Self> {
         Self::load_with(path, &ReadOptions::new())
     }

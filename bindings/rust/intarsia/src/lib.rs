@@ -17,6 +17,8 @@
 //! [`Limits`] bound the work. Options and detailed results are the messages in [`pb`], which keep
 //! their shape, and in [`full`], which grow with the library.
 //!
+//! [`Parser::find_iter`] searches running text for the stretches that the grammar derives.
+//!
 //! A sentence's [value](Parser::value_json) comes as JSON, and with the feature `serde` as a type
 //! of your own. The feature `json` adds serde for every message, in the form of protobuf JSON.
 
@@ -50,7 +52,7 @@ pub use limits::{CancelToken, Limits};
 pub use list::{Entry, List};
 pub use messages::{full, pb};
 pub use outcome::Outcome;
-pub use parser::{Choice, Parser, Printout};
+pub use parser::{Choice, FindOptions, Match, Matches, Parser, Printout};
 pub use read_options::{Notation, ReadOptions};
 pub use reader::{Column, Layout, Reader};
 pub use result::NoTree;

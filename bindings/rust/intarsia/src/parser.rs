@@ -1,6 +1,7 @@
 //! Parsers.
 
 mod results;
+mod search;
 mod trees;
 mod values;
 
@@ -16,6 +17,7 @@ use crate::tree::{Names, Origin};
 use crate::{Grammar, Host, Limits, List, Outcome, Result, Sentence};
 
 pub use results::Printout;
+pub use search::{FindOptions, Match, Matches};
 pub use trees::Choice;
 
 /// A grammar compiled by one backend. It is immutable, `Send` and `Sync`, and cheap to clone. The

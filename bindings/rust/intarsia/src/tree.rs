@@ -46,7 +46,8 @@ pub struct Tree {
     /// Never empty. Sizes nest, names are in range, and spans lie on the source's characters.
     nodes: Box<[sys::intarsia_node]>,
     origin: Arc<Origin>,
-    source: String,
+    /// The matches in a sentence share it.
+    source: Arc<String>,
     log_weight: Option<f64>,
 }
 
@@ -54,14 +55,34 @@ impl Tree {
     /// # Safety
     /// The entry must be the library's, with nodes, and all that it points to must be alive.
     pub(crate) unsafe fn copied(entry: &sys::intarsia_tree, origin: Arc<Origin>) -> Self {
+        // SAFETY: The caller's promise.
+        let (nodes, text) = unsafe {
+            (
+                items_of(entry.nodes, entry.node_count),
+                bytes_of(entry.text),
+            )
+        };
+        Self::new(nodes, origin, text_of(text).into(), entry.log_weight)
+    }
+
+    /// The nodes must be those of a tree that the library made for this origin and source.
+    pub(crate) fn new(
+        nodes: &[sys::intarsia_node],
+        origin: Arc<Origin>,
+        source: Arc<String>,
+        log_weight: f64,
+    ) -> Self {
         Self {
-            // SAFETY: The caller's promise.
-            nodes: unsafe { items_of(entry.nodes, entry.node_count) }.into(),
+            nodes: nodes.into(),
             origin,
-            // SAFETY: The caller's promise.
-            source: text_of(unsafe { bytes_of(entry.text) }),
-            log_weight: (!entry.log_weight.is_nan()).then_some(entry.log_weight),
+            source,
+            log_weight: (!log_weight.is_nan()).then_some(log_weight),
         }
+    }
+
+    /// The name that has this number in its parser.
+    pub(crate) fn name_of(&self, number: u32) -> &str {
+        &self.origin.names[number as usize]
     }
 
     /// The node that all others lie below.
@@ -118,7 +139,7 @@ impl<'t> Node<'t> {
     /// Its symbol, or in an insertion system a name such as `axiom0` or `rule7`. A leaf has none,
     /// unless it is a reading that came with the sentence.
     pub fn name(self) -> Option<&'t str> {
-        let name = &self.tree.origin.names[self.raw().name as usize];
+        let name = self.tree.name_of(self.raw().name);
         (!name.is_empty()).then_some(name)
     }
 

@@ -5,7 +5,7 @@ use std::any::type_name;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
-use crate::{Entry, Error, ErrorKind, Node, Parser, Result, Sentence, Tree};
+use crate::{Entry, Error, ErrorKind, Match, Node, Parser, Result, Sentence, Tree};
 
 impl Parser {
     /// As [`value_json`](Self::value_json), in a type of your own. The error is a
@@ -48,6 +48,13 @@ impl Node<'_> {
     /// As [`value_json`](Self::value_json), in a type of your own, as [`Parser::value`] gives it.
     pub fn value<T: DeserializeOwned>(self) -> Result<T> {
         typed(&self.value_json()?)
+    }
+}
+
+impl Match {
+    /// The [`value`](Node::value) of its tree.
+    pub fn value<T: DeserializeOwned>(&self) -> Result<T> {
+        self.tree().value()
     }
 }
 

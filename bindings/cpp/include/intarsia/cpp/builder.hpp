@@ -37,6 +37,10 @@ struct Builder {
     std::optional<double> weight{};  // positive; by default 1
     std::string value{};             // the expression that grammar text has after `=>`
     std::string guard{};             // the condition that it has after `if`
+
+    // The negated contexts `![X]`: none of these may match the text just before, or just after.
+    std::vector<Symbol> not_left{};
+    std::vector<Symbol> not_right{};
   };
 
   struct Axiom {
@@ -89,16 +93,19 @@ class SymbolWriters {
     return entry->second;
   }
 
+  void write(WireWriter &message, std::uint64_t field, const std::vector<Builder::Symbol> &form) {
+    for (const Builder::Symbol &symbol : form) {
+      message.integer(field, number(symbol));
+    }
+  }
+
   // A message whose fields from 1 on are the forms, and whose next is the weight.
   WireWriter encode(std::initializer_list<const std::vector<Builder::Symbol> *> forms,
                     std::optional<double> weight) {
     WireWriter message;
     std::uint64_t field = 1;
     for (const auto *form : forms) {
-      for (const Builder::Symbol &symbol : *form) {
-        message.integer(field, number(symbol));
-      }
-      ++field;
+      write(message, field++, *form);
     }
     return message.real(field, weight);
   }
@@ -151,9 +158,13 @@ inline Grammar Builder::build() const {
       grammar.integer(5, symbols.number(*first));
     }
   }
-  for (const auto &[left, replaced, replacement, right, weight, value, guard] : rules) {
-    detail::WireWriter rule = symbols.encode({&left, &replaced, &replacement, &right}, weight);
-    grammar.bytes(3, rule.bytes(8, value).bytes(9, guard).message());
+  for (const Rule &rule : rules) {
+    detail::WireWriter message = symbols.encode(
+        {&rule.left_context, &rule.replaced, &rule.replacement, &rule.right_context}, rule.weight);
+    message.bytes(8, rule.value).bytes(9, rule.guard);
+    symbols.write(message, 10, rule.not_left);
+    symbols.write(message, 11, rule.not_right);
+    grammar.bytes(3, message.message());
   }
   for (const Axiom &axiom : axioms) {
     grammar.bytes(4, symbols.encode({&axiom.symbols}, axiom.weight).message());

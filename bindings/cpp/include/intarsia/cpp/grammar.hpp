@@ -60,7 +60,7 @@ struct Generated {
 // A grammar that the library has found valid.
 class Grammar {
  public:
-  // Reads a file of grammar text, binary protobuf or protobuf JSON.
+  // Reads a file of grammar text, binary protobuf or protobuf JSON, or a built-in grammar by name.
   static Grammar load(const std::string &path, const ReadOptions &options = {}) {
     return read_by(options, intarsia_grammar_load_with, detail::c_string(path));
   }

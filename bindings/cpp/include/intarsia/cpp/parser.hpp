@@ -20,6 +20,7 @@
 #include "options.hpp"
 #include "outcome.hpp"
 #include "result.hpp"
+#include "search.hpp"
 #include "sentence.hpp"
 #include "tree.hpp"
 #include "value.hpp"
@@ -142,6 +143,35 @@ class Parser {
         if (entry.node_count > 0) {
           answers.back().tree.emplace(detail::copy_of(entry, origin()));
         }
+      }
+    });
+    return answers;
+  }
+
+  // The stretches that the start symbol derives: the leftmost, of those the longest, and then on
+  // from its end.
+  [[nodiscard]] Matches find_all(const Sentence &sentence, const FindOptions &options = {},
+                                 const Limits &limits = {}) const {
+    return std::move(find_batch({&sentence, 1}, options, limits).front());
+  }
+
+  // Searches each sentence, within the limits for each.
+  [[nodiscard]] std::vector<Matches> find_batch(std::span<const Sentence> sentences,
+                                                const FindOptions &options = {},
+                                                const Limits &limits = {}) const {
+    const intarsia_limits raw = detail::raw(limits);
+    intarsia_find_options wanted{};
+    wanted.size = sizeof wanted;
+    wanted.max_span = options.max_span;
+    wanted.all = options.all ? 1 : 0;
+    const std::shared_ptr<const detail::Origin> from = origin();
+    std::vector<Matches> answers;
+    answers.reserve(sentences.size());
+    detail::for_each_batch(sentences, [&](const intarsia_batch &batch) {
+      const auto found = detail::make<detail::Handle<intarsia_matches, intarsia_matches_free>>(
+          intarsia_parser_find, get(), &batch, &wanted, &raw);
+      for (std::size_t i = 0; i < batch.count; ++i) {
+        answers.push_back(Matches(found.get(), i, from));
       }
     });
     return answers;

@@ -48,15 +48,20 @@ struct Origin {
 struct WholeTree {
   std::vector<intarsia_node> nodes;  // never empty
   std::shared_ptr<const Origin> origin;
-  std::string source;
+  std::shared_ptr<const std::string> source;  // The matches in a sentence share it too.
   std::optional<double> log_weight;
 };
 
-inline WholeTree copy_of(const intarsia_tree &tree, std::shared_ptr<const Origin> origin) {
-  std::vector<intarsia_node> nodes(tree.nodes, tree.nodes + tree.node_count);
-  std::string source(bytes_of(tree.text));
+// Copies the nodes and the weight of an intarsia_tree or an intarsia_match.
+WholeTree copy_of(const auto &entry, std::shared_ptr<const Origin> origin,
+                  std::shared_ptr<const std::string> source) {
+  std::vector<intarsia_node> nodes(entry.nodes, entry.nodes + entry.node_count);
   return {std::move(nodes), std::move(origin), std::move(source),
-          std::isnan(tree.log_weight) ? std::nullopt : std::optional(tree.log_weight)};
+          std::isnan(entry.log_weight) ? std::nullopt : std::optional(entry.log_weight)};
+}
+
+inline WholeTree copy_of(const intarsia_tree &tree, std::shared_ptr<const Origin> origin) {
+  return copy_of(tree, std::move(origin), std::make_shared<const std::string>(bytes_of(tree.text)));
 }
 
 }  // namespace detail
@@ -92,7 +97,7 @@ class Tree {
   }
 
   // The whole sentence as it was given, or its tokens joined by single spaces.
-  [[nodiscard]] std::string_view source() const { return whole_->source; }
+  [[nodiscard]] std::string_view source() const { return *whole_->source; }
 
   // The natural logarithm of the whole parse's weight, readings included. The tree of a Result has
   // one if the best were asked for.

@@ -113,6 +113,8 @@ fn renumber(grammar: &mut full::Grammar, numbers: &[u32]) {
             &mut rule.replaced,
             &mut rule.replacement,
             &mut rule.right_context,
+            &mut rule.not_left,
+            &mut rule.not_right,
         ]
     });
     let axioms = grammar.axioms.iter_mut().map(|axiom| &mut axiom.symbols);

@@ -77,7 +77,7 @@ impl Parser {
         Ok(answers)
     }
 
-    fn origin(&self) -> Result<&Arc<Origin>> {
+    pub(super) fn origin(&self) -> Result<&Arc<Origin>> {
         if let Some(origin) = self.origin.get() {
             return Ok(origin);
         }

@@ -9,6 +9,7 @@ mod options;
 mod parsing;
 mod reading;
 mod released;
+mod search;
 mod sentences;
 mod trees;
 mod values;
