@@ -12,8 +12,9 @@ import time
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from benchmark import row, slowdown, table
 from intarsia import EntryList, Grammar, Parser
+
+from benchmark import row, slowdown, table
 from measure import ROOT, duration
 
 PASSES = 7
