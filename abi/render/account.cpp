@@ -151,10 +151,10 @@ void explain_rejection(const Subject &subject, std::vector<std::string> &remarks
 std::string describe_place(const v1::Result &result) {
   const v1::Rejection &rejection = result.rejection();
   if (rejection.has_line()) {
-    return cat("at line ", (result.has_line() ? result.line() : 1) + rejection.line() - 1,
+    return cat("at line ", (result.line() > 0 ? result.line() : 1) + rejection.line() - 1,
                ", column ", rejection.column());
   }
-  return result.has_line() && result.verdict() != v1::VERDICT_ACCEPTED
+  return result.line() > 0 && result.verdict() != v1::VERDICT_ACCEPTED
              ? cat("at line ", result.line())
              : "";
 }

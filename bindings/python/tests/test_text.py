@@ -141,3 +141,8 @@ def test_skipping_and_line_ends_go_wherever_a_grammar_does() -> None:
 def test_generated_texts_have_the_line_ends_that_they_need() -> None:
     generated = Grammar.from_text("%ebnf\n%split tokens\nS -> /#.*/ 'a'").generate()
     assert (generated.sentences, generated.texts) == ((("#", "a"),), ("#\na",))
+
+
+def test_a_sentence_without_a_line_is_on_the_first() -> None:
+    with pytest.raises(intarsia.RejectedError, match="at line 1, column 3"):
+        parser_for("S -> 'a' 'b'").value(intarsia.Sentence("a a", id="first"))
