@@ -7,4 +7,5 @@ intarsia_add_test(order SOURCES asking_test.cpp cases_test.cpp
 
 # The order concerns operators, so the kernels get their rules from the reader of grammar text.
 intarsia_add_test(order_kernels SOURCES kernels_test.cpp work_test.cpp
-  LINK intarsia_order_oracle intarsia_context_free_kernels intarsia_notation intarsia_text)
+  LINK intarsia_order_oracle intarsia_context_free_kernels intarsia_notation intarsia_value
+    intarsia_text)
