@@ -36,17 +36,22 @@ class Search {
                                  : size - std::min<std::size_t>(size, kSearchMarginBytes);
     scanner_->begin(plan_.edges, plan_.pairs, plan_.options.max_span, worker_.sentence().cut_as());
     place_ = text.spelling().own_offset(checked_from());
-    for (std::uint32_t start = 0; (start = scanner_->next_start(*place_)) < size && start < last;) {
+    for (bool is_tried = false;;) {
+      const std::uint32_t start = scanner_->next_start(*place_, is_tried);
+      if (start == size || start >= last) {
+        const std::uint32_t edge = is_tried ? text.cutter().end_of(*place_) : *place_;
+        place_ = last < size ? scanner_->piece_from(edge, static_cast<std::uint32_t>(last)) : size;
+        return;
+      }
       place_ = start;
       const std::span<std::uint8_t> ends = scanner_->scan_from(start);
       if (scanner_->reach() >= last) {
         return;
       }
       const std::optional<std::uint32_t> end = ends.empty() ? std::nullopt : try_ends(ends);
-      place_ =
-          end && plan_.options.all == 0 ? scanner_->place_of(*end) : text.cutter().end_of(start);
+      is_tried = !end || plan_.options.all != 0;
+      place_ = is_tried ? start : scanner_->place_of(*end);
     }
-    place_ = last < size ? scanner_->piece_from(*place_, static_cast<std::uint32_t>(last)) : size;
   }
 
   [[nodiscard]] std::uint64_t stopped_at() const {

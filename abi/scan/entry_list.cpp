@@ -30,7 +30,12 @@ void EntryList::finish(Budget &budget) {
     budget.spend(8 * std::size_t{stored_[number].text_size});
     keys.emplace_back(loosest_key((*this)[number].text), number);
     folded_pairs_.add(keys.back().first, true);
-    exact_pairs_.add(key_of_literal((*this)[number].text, {Split::kText}, false), false);
+    const std::string_view text = (*this)[number].text;
+    if (text.front() > ' ' && is_ascii(text.substr(0, 3))) {
+      exact_pairs_.add(text, false);  // It begins as its key would.
+    } else {
+      exact_pairs_.add(key_of_literal(text, {Split::kText}, false), false);
+    }
   }
   trie_ = LiteralTrie(std::move(keys), budget);
 }

@@ -73,10 +73,13 @@ void StretchScanner::begin(const Edges &edges, const BytePairs &pairs, std::uint
   cut_as_ = cut_as;
 }
 
-std::uint32_t StretchScanner::next_start(std::uint32_t from) {
-  std::uint32_t place = cutter_.next(from);
-  while (place < cutter_.size() && !text_.is_listed()) {
-    const std::uint32_t hit = find_pair(place);
+std::uint32_t StretchScanner::next_start(std::uint32_t edge, bool is_tried) {
+  if (text_.is_listed()) {
+    return cutter_.next(is_tried ? cutter_.end_of(edge) : edge);
+  }
+  std::uint32_t place = is_tried ? edge : cutter_.next(edge);
+  for (; place < cutter_.size(); is_tried = false) {
+    const std::uint32_t hit = find_pair(place, is_tried);
     budget_.spend(8 + (hit - place) / 2);
     if (hit == cutter_.size() || (place = piece_from(place, hit)) == hit) {
       return hit;
@@ -87,12 +90,12 @@ std::uint32_t StretchScanner::next_start(std::uint32_t from) {
 
 // Nearly no byte is one, so that is the only branch. Under most splits no piece begins between two
 // letters.
-std::uint32_t StretchScanner::find_pair(std::uint32_t from) const {
+std::uint32_t StretchScanner::find_pair(std::uint32_t place, bool is_tried) const {
   const std::string_view text = cutter_.text();
   const BytePairs &pairs = *pairs_;
   const bool joins_letters = cut_as_ != Split::kRaw && cut_as_ != Split::kCharacters;
-  bool follows_letter = false;
-  std::size_t at = from;
+  bool follows_letter = is_tried && joins_letters && is_ascii_letter(text[place]);
+  std::size_t at = std::size_t{place} + (is_tried ? 1 : 0);
   for (; at + 1 < text.size(); ++at) {
     const bool is_letter = is_ascii_letter(text[at]) & joins_letters;
     if (pairs.holds(text[at], text[at + 1]) > (is_letter & follows_letter)) {

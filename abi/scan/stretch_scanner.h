@@ -36,9 +36,9 @@ class StretchScanner {
   // For the text that has just been assigned. The first two outlive the search.
   void begin(const Edges &edges, const BytePairs &pairs, std::uint32_t max_span, Split cut_as);
 
-  // The first place from there on where a match may begin, or the text's size. A piece begins or
-  // ends at `from`.
-  std::uint32_t next_start(std::uint32_t from);
+  // The first place from an edge of a piece on where a match may begin, or the text's size. With
+  // `is_tried`, a piece begins at the edge and is left out.
+  std::uint32_t next_start(std::uint32_t edge, bool is_tried);
 
   // The first piece that begins at `offset` or later, and no earlier than that edge of a piece.
   std::uint32_t piece_from(std::uint32_t edge, std::uint32_t offset);
@@ -63,7 +63,7 @@ class StretchScanner {
   void choose(std::uint32_t end);
 
  private:
-  [[nodiscard]] std::uint32_t find_pair(std::uint32_t from) const;
+  [[nodiscard]] std::uint32_t find_pair(std::uint32_t place, bool is_tried) const;
   std::span<const Match> matches_at(std::uint32_t place, PatternSet allowed);
   bool is_within_span(std::uint32_t end);
   void count_pieces(std::uint32_t end);
