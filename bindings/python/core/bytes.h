@@ -21,6 +21,8 @@ static inline bool view_of(PyObject *object, intarsia_view *view) {
   return view->data != NULL;
 }
 
+static inline bool begins_character(char byte) { return (byte & 0xC0) != 0x80; }
+
 /* Frees the buffer, and gives what `make` makes of its contents: a str or a bytes object. */
 static inline PyObject *take(intarsia_buffer *buffer, PyObject *(*make)(const char *, Py_ssize_t)) {
   PyObject *object = make(buffer->data, (Py_ssize_t)buffer->length);

@@ -266,6 +266,66 @@ static PyObject *tree(PyObject *Py_UNUSED(module), PyObject *const *arguments, P
   return finish(&call, root);
 }
 
+/* Matches come in the order of their begins, so one pass counts the characters before them all. */
+static PyObject *matches_in(const intarsia_matches *matches, size_t sentence, Origin origin,
+                            PyObject *make, PyObject *given) {
+  const intarsia_findings *findings = intarsia_matches_in(matches, sentence);
+  if (findings->match_count == 0) {
+    return PyList_New(0);
+  }
+  PyObject *source = node_source(findings->text, given);
+  PyObject *list = source == NULL ? NULL : PyList_New(0);
+  size_t offset = 0;
+  Py_ssize_t start = 0;
+  for (size_t i = 0; list != NULL && i < findings->match_count; ++i) {
+    const intarsia_match *match = intarsia_matches_at(matches, sentence, i);
+    for (; offset < match->nodes->begin; ++offset) {
+      start += begins_character(findings->text.data[offset]);
+    }
+    PyObject *root = node_root_of_match(origin, match, findings->text, source, start);
+    append(&list, root == NULL ? NULL
+                               : PyObject_CallFunctionObjArgs(make, node_name(root, match->name),
+                                                              root, NULL));
+    Py_DecRef(root);
+  }
+  Py_DecRef(source);
+  return list;
+}
+
+static PyObject *stops_in(const intarsia_matches *matches, size_t count) {
+  PyObject *stops = PyList_New(0);
+  for (size_t i = 0; stops != NULL && i < count; ++i) {
+    const intarsia_findings *findings = intarsia_matches_in(matches, i);
+    if (findings->reason != INTARSIA_REASON_NONE) {
+      append(&stops, Py_BuildValue("nin", (Py_ssize_t)i, (int)findings->reason,
+                                   (Py_ssize_t)findings->stopped_at));
+    }
+  }
+  return stops;
+}
+
+static PyObject *find(PyObject *Py_UNUSED(module), PyObject *const *arguments, Py_ssize_t given) {
+  intarsia_find_options options = {.size = sizeof options};
+  if (!(given == 9 || PyErr_BadArgument())) {
+    return NULL;
+  }
+  options.all = Py_IsTrue(arguments[5]);
+  options.max_span = (uint32_t)PyLong_AsUnsignedLong(arguments[6]);
+  Call call = {0};
+  intarsia_matches *matches = NULL;
+  const bool done = !PyErr_Occurred() && begin(&call, arguments, given, 0) &&
+                    succeeded(&call, intarsia_parser_find(call.parser, &call.batch, &options,
+                                                          &call.limits, &matches, &call.error));
+  PyObject *lists = done ? PyList_New(0) : NULL;
+  for (size_t i = 0; lists != NULL && i < call.batch.count; ++i) {
+    append(&lists,
+           matches_in(matches, i, origin_in(arguments), arguments[4], sentence_at(&call, i)));
+  }
+  PyObject *stops = lists == NULL ? NULL : stops_in(matches, call.batch.count);
+  intarsia_matches_free(matches);
+  return finish(&call, Py_BuildValue("NN", lists, stops));
+}
+
 static PyObject *result_trees(PyObject *Py_UNUSED(module), PyObject *const *arguments,
                               Py_ssize_t given) {
   intarsia_view result;
@@ -326,6 +386,7 @@ static PyMethodDef functions[] = {
     FAST_FUNCTION(print),
     FAST_FUNCTION(tree),
     FAST_FUNCTION(trees),
+    FAST_FUNCTION(find),
     FAST_FUNCTION(result_trees),
     FAST_FUNCTION(own),
     FAST_FUNCTION(value),

@@ -3,7 +3,10 @@
  * form, so the garbage collector need not know of nodes.
  *
  * The nodes are as the library gave them, so they are sound and their offsets count bytes. Each
- * name is None or an interned str, so names are compared by address. */
+ * name is None or an interned str, so names are compared by address.
+ *
+ * The offsets are into the tree's own text. For a match that is only its stretch of the source, so
+ * nothing that is done with a match costs more for a longer source. */
 #include "node.h"
 
 #include <math.h>
@@ -18,8 +21,10 @@ typedef struct {
   PyObject *names_owner;
   PyObject *const *names;
   PyObject *evaluator;     /* as in `Origin` */
-  PyObject *source;        /* str */
-  const uint32_t *indexes; /* for each byte offset, the index in `source`; NULL if that is ASCII */
+  PyObject *text;          /* str */
+  PyObject *source;        /* a str that holds `text`, and is most often the same */
+  Py_ssize_t start;        /* the index of `text` in `source` */
+  const uint32_t *indexes; /* for each byte offset, the index in `text`; NULL if that is ASCII */
   double log_weight;       /* NaN if it is unknown */
   intarsia_node nodes[];   /* and then `indexes` */
 } Tree;
@@ -34,6 +39,7 @@ static void free_if_unused(Tree *tree) {
   if (tree->node_objects == 0) {
     Py_DecRef(tree->names_owner);
     Py_DecRef(tree->evaluator);
+    Py_DecRef(tree->text);
     Py_DecRef(tree->source);
     PyMem_Free(tree);
   }
@@ -68,13 +74,12 @@ static void node_dealloc(Node *self) {
 static const uint32_t *count_characters(intarsia_view text, uint32_t *before) {
   before[0] = 0;
   for (size_t i = 0; i < text.length; ++i) {
-    before[i + 1] = before[i] + ((text.data[i] & 0xC0) != 0x80);
+    before[i + 1] = before[i] + begins_character(text.data[i]);
   }
   return before;
 }
 
-/* The text as a str, which is `given` itself if that spells it. */
-static PyObject *source_of(intarsia_view text, PyObject *given) {
+PyObject *node_source(intarsia_view text, PyObject *given) {
   intarsia_view own;
   if (given != NULL && PyUnicode_CheckExact(given) && view_of(given, &own) &&
       own.length == text.length && memcmp(own.data, text.data, text.length) == 0) {
@@ -85,7 +90,7 @@ static PyObject *source_of(intarsia_view text, PyObject *given) {
 
 PyObject *node_root(Origin origin, const intarsia_tree *found, PyObject *given) {
   PyObject *const *name_list = (PyObject **)PyCapsule_GetPointer(origin.names, NULL);
-  PyObject *source = name_list == NULL ? NULL : source_of(found->text, given);
+  PyObject *source = name_list == NULL ? NULL : node_source(found->text, given);
   if (source == NULL) {
     return NULL;
   }
@@ -100,6 +105,7 @@ PyObject *node_root(Origin origin, const intarsia_tree *found, PyObject *given) 
   *tree = (Tree){.names_owner = Py_NewRef(origin.names),
                  .names = name_list,
                  .evaluator = Py_NewRef(origin.evaluator),
+                 .text = Py_NewRef(source),
                  .source = source,
                  .log_weight = found->log_weight};
   memcpy(tree->nodes, found->nodes, nodes_size);
@@ -110,6 +116,38 @@ PyObject *node_root(Origin origin, const intarsia_tree *found, PyObject *given) 
   free_if_unused(tree);
   return root;
 }
+
+static void place_in(Tree *tree, PyObject *source, Py_ssize_t start) {
+  PyObject *former = tree->source;
+  tree->source = Py_NewRef(source);
+  tree->start = start;
+  Py_DecRef(former);
+}
+
+static uint32_t offset_within(const intarsia_node *root, uint32_t offset) {
+  return offset < root->begin ? 0 : (offset < root->end ? offset : root->end) - root->begin;
+}
+
+PyObject *node_root_of_match(Origin origin, const intarsia_match *match, intarsia_view text,
+                             PyObject *source, Py_ssize_t start) {
+  const intarsia_node *top = match->nodes;
+  const intarsia_tree stretch = {.nodes = top,
+                                 .node_count = match->node_count,
+                                 .text = {text.data + top->begin, top->end - top->begin},
+                                 .log_weight = match->log_weight};
+  PyObject *root = node_root(origin, &stretch, NULL);
+  if (root != NULL) {
+    Tree *tree = ((Node *)root)->tree;
+    place_in(tree, source, start);
+    for (intarsia_node *node = tree->nodes; node < tree->nodes + match->node_count; ++node) {
+      node->begin = offset_within(top, node->begin);
+      node->end = offset_within(top, node->end);
+    }
+  }
+  return root;
+}
+
+PyObject *node_name(PyObject *root, uint32_t number) { return ((Node *)root)->tree->names[number]; }
 
 /* Takes over a reference to a str, or NULL, and gives the name that it spells. */
 static PyObject *as_name(PyObject *text) {
@@ -173,7 +211,9 @@ static PyObject *get_rule(Node *self, void *Py_UNUSED(closure)) {
 }
 
 static PyObject *get_span(Node *self, void *Py_UNUSED(closure)) {
-  return Py_BuildValue("II", index_at(self, self->at->begin), index_at(self, self->at->end));
+  const Py_ssize_t start = self->tree->start;
+  return Py_BuildValue("nn", start + index_at(self, self->at->begin),
+                       start + index_at(self, self->at->end));
 }
 
 static PyObject *get_byte_span(Node *self, void *Py_UNUSED(closure)) {
@@ -181,12 +221,16 @@ static PyObject *get_byte_span(Node *self, void *Py_UNUSED(closure)) {
 }
 
 static PyObject *get_text(Node *self, void *Py_UNUSED(closure)) {
-  return PyUnicode_Substring(self->tree->source, index_at(self, self->at->begin),
+  return PyUnicode_Substring(self->tree->text, index_at(self, self->at->begin),
                              index_at(self, self->at->end));
 }
 
 static PyObject *get_source(Node *self, void *Py_UNUSED(closure)) {
   return Py_NewRef(self->tree->source);
+}
+
+static PyObject *get_stretch(Node *self, void *Py_UNUSED(closure)) {
+  return Py_BuildValue("On", self->tree->text, self->tree->start);
 }
 
 static PyObject *get_size(Node *self, void *Py_UNUSED(closure)) {
@@ -227,11 +271,25 @@ static PyObject *node_descendant(Node *self, PyObject *argument) {
   return relative(self, self->at + index);
 }
 
+static PyObject *node_place_in(Node *self, PyObject *arguments) {
+  PyObject *source = NULL;
+  Py_ssize_t start = 0;
+  if (!PyArg_ParseTuple(arguments, "Un", &source, &start)) {
+    return NULL;
+  }
+  const Py_ssize_t end = PyUnicode_GetLength(source);
+  if (start < 0 || PyUnicode_Tailmatch(source, self->tree->text, start, end, -1) != 1) {
+    return PyErr_Format(PyExc_ValueError, "the tree's text is not at %zd in its source", start);
+  }
+  place_in(self->tree, source, start);
+  return Py_NewRef(Py_None);
+}
+
 static PyObject *node_write(Node *self, PyObject *argument) {
   intarsia_view text;
   intarsia_view names;
   intarsia_buffer brackets;
-  if (!view_of(self->tree->source, &text) || !view_of(argument, &names)) {
+  if (!view_of(self->tree->text, &text) || !view_of(argument, &names)) {
     return NULL;
   }
   if (intarsia_node_write(self->at, text, names, &brackets, NULL) != INTARSIA_OK) {
@@ -246,7 +304,7 @@ const intarsia_node *node_in_text(PyObject *node, intarsia_view *text) {
     return NULL;
   }
   const Node *self = (const Node *)node;
-  return view_of(self->tree->source, text) ? self->at : NULL;
+  return view_of(self->tree->text, text) ? self->at : NULL;
 }
 
 /* ---- Finding nodes by name ------------------------------------------------------------------ */
@@ -321,6 +379,7 @@ static PyGetSetDef node_attributes[] = {
     {"log_weight", (getter)get_log_weight, NULL, "That of the whole derivation, if it is known."},
     {"children", (getter)get_children, NULL, "The nodes just below, from left to right."},
     {"_evaluator", (getter)get_evaluator, NULL, NULL},
+    {"_stretch", (getter)get_stretch, NULL, NULL},
     {"_byte_span", (getter)get_byte_span, NULL, NULL},
     {NULL},
 };
@@ -331,6 +390,7 @@ static PyMethodDef node_methods[] = {
     {"find_all", (PyCFunction)node_find_all, METH_O,
      "find_all($self, name, /)\n--\n\nEach node of this name, from this one down, in preorder."},
     {"_descendant", (PyCFunction)node_descendant, METH_O, NULL},
+    {"_place_in", (PyCFunction)node_place_in, METH_VARARGS, NULL},
     {"_write", (PyCFunction)node_write, METH_O, NULL},
     {NULL},
 };

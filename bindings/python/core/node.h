@@ -29,6 +29,17 @@ typedef struct {
  * as, or NULL. */
 PyObject *node_root(Origin origin, const intarsia_tree *found, PyObject *given);
 
+/* The text as a str, which is `given` itself if that spells it. */
+PyObject *node_source(intarsia_view text, PyObject *given);
+
+/* As `node_root`, for a match in `text`. As a str that is `source`, where the match is at `start`.
+ */
+PyObject *node_root_of_match(Origin origin, const intarsia_match *match, intarsia_view text,
+                             PyObject *source, Py_ssize_t start);
+
+/* A borrowed reference to the name that has this number in a Node's tree. */
+PyObject *node_name(PyObject *root, uint32_t number);
+
 /* A Node as the library takes it, with its tree's text. Both last as long as the object. */
 const intarsia_node *node_in_text(PyObject *node, intarsia_view *text);
 

@@ -1,6 +1,7 @@
-"""Parses a corpus on a Dask cluster, and prints each sentence's verdict in order."""
+"""Searches a corpus on a Dask cluster, and prints each match in order, with its line and value."""
 
 import argparse
+import json
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack
 from itertools import islice
@@ -9,26 +10,33 @@ from distributed import Client, LocalCluster
 
 import intarsia
 
+Hit = tuple[int | None, intarsia.Match]
 
-def recognize_corpus(
+
+def search_chunk(parser: intarsia.Parser, chunk: list[intarsia.Sentence]) -> list[Hit]:
+    found = zip(chunk, parser.findall_each(chunk), strict=True)
+    return [(sentence.line, match) for sentence, matches in found for match in matches]
+
+
+def search_corpus(
     client: Client, parser: intarsia.Parser, corpus: Iterable[intarsia.Sentence], chunk_size: int
-) -> Iterator[intarsia.Verdict]:
+) -> Iterator[Hit]:
     """The parser travels to each worker once, as its grammar, and is compiled there."""
     remote_parser = client.scatter(parser, broadcast=True)
     sentences = iter(corpus)
     futures = []
     while chunk := list(islice(sentences, chunk_size)):
         (remote_chunk,) = client.scatter([chunk], hash=False)
-        futures.append(client.submit(intarsia.Parser.recognize_all, remote_parser, remote_chunk))
+        futures.append(client.submit(search_chunk, remote_parser, remote_chunk))
     for future in futures:
         yield from future.result()
 
 
 def main() -> None:
     options = argparse.ArgumentParser(description=__doc__)
-    options.add_argument("grammar")
+    options.add_argument("grammar", help="a file, or a built-in name such as en/quantities")
     options.add_argument("corpus")
-    options.add_argument("--column", help="read CoNLL-U, and parse this column")
+    options.add_argument("--column", help="read CoNLL-U, and search this column")
     options.add_argument("--chunk-size", type=int, default=10_000, help="sentences to a task")
     options.add_argument("--scheduler", help="its address; by default, two local processes")
     given = options.parse_args()
@@ -38,8 +46,8 @@ def main() -> None:
     with ExitStack() as stack:
         cluster = given.scheduler or stack.enter_context(local_cluster())
         client = stack.enter_context(Client(cluster))
-        for verdict in recognize_corpus(client, parser, corpus, given.chunk_size):
-            print(verdict)
+        for line, match in search_corpus(client, parser, corpus, given.chunk_size):
+            print(line, match.name, match.text, json.dumps(match.value), sep="\t")
 
 
 def local_cluster() -> LocalCluster:

@@ -119,6 +119,8 @@ def test_ctrl_c_stops_the_work_inside_the_library(
         lambda parser: parser.tree(ENDLESS, limits=ROOMY),
         lambda parser: parser.trees([ENDLESS], limits=ROOMY),
         lambda parser: parser.render(ENDLESS, limits=ROOMY),
+        lambda parser: parser.findall(ENDLESS, limits=ROOMY),
+        lambda parser: list(parser.findall_each([ENDLESS], limits=ROOMY)),
     ],
 )
 def test_ctrl_c_stops_every_call_that_parses(

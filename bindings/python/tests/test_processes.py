@@ -94,9 +94,13 @@ sys.addaudithook(refuse_other_hosts)
 
 def test_the_dask_example_runs_on_local_processes(tmp_path: Path) -> None:
     (tmp_path / "sitecustomize.py").write_text(LOOPBACK_ONLY)
-    command = sys.executable, PROGRAMS / "dask_corpus.py", *DYCK, "--chunk-size=1"
+    grammar, corpus = tmp_path / "g.cfg", tmp_path / "corpus.txt"
+    grammar.write_text("%ebnf\nPrice -> '$' N => N\nN -> /[0-9]+/ => number(text)")
+    corpus.write_text("pay $ 5 or $ 6\nnothing\n$ 70\n")
+    command = sys.executable, PROGRAMS / "dask_corpus.py", grammar, corpus, "--chunk-size=1"
     status, output, errors = run(*command, PYTHONPATH=str(tmp_path))
-    assert (status, output) == (0, DYCK_VERDICTS), errors
+    found = "1\tPrice\t$ 5\t5\n1\tPrice\t$ 6\t6\n3\tPrice\t$ 70\t70\n"
+    assert (status, output) == (0, found), errors
     assert "not loopback" not in errors
 
 

@@ -43,6 +43,7 @@ from intarsia._grammar import Grammar, Induced, Notation, induce
 from intarsia._host import Backend, Host, backends
 from intarsia._limits import Limits
 from intarsia._lists import Entry, EntryList
+from intarsia._matches import Match
 from intarsia._parser import Parser
 from intarsia._reader import Column, Input, read_sentences
 from intarsia._rejection import Rejection, RejectionKind
@@ -85,6 +86,7 @@ __all__ = [
     "InputError",
     "Limits",
     "Listed",
+    "Match",
     "Nonterminal",
     "Notation",
     "Omission",

@@ -4,6 +4,7 @@ A call that parses takes a parser's `Handle`, what it asks for, a batch, and the
 intarsia_limits.
 """
 
+from collections.abc import Callable
 from typing import Any, SupportsIndex, TypeAlias, TypeVar
 
 from typing_extensions import Self
@@ -11,6 +12,7 @@ from typing_extensions import Self
 # A `_sentences.Batch`, or the address of an intarsia_batch.
 _Batch: TypeAlias = tuple[object, ...] | SupportsIndex
 _Names: TypeAlias = object  # as `names` gives them
+_M = TypeVar("_M")
 _N = TypeVar("_N", bound=Node)
 
 class Node:
@@ -31,12 +33,15 @@ class Node:
     @property
     def children(self) -> tuple[Self, ...]: ...
     @property
-    def _byte_span(self) -> tuple[int, int]: ...
+    def _stretch(self) -> tuple[str, int]: ...  # The tree's own text, and its index in `source`.
+    @property
+    def _byte_span(self) -> tuple[int, int]: ...  # Within that text.
     @property
     def _evaluator(self) -> int | None: ...
     def find(self, name: str, /) -> Self | None: ...
     def find_all(self, name: str, /) -> list[Self]: ...
     def _descendant(self, index: int, /) -> Self: ...
+    def _place_in(self, source: str, start: int, /) -> None: ...
     def _write(self, names: str, /) -> str: ...
 
 # Gives an object that, once it is deallocated, calls the C function at `free` on `address`.
@@ -56,6 +61,21 @@ def tree(
 ) -> _N: ...
 def value(parser: int, batch: _Batch, limits: bytes, /) -> Any: ...
 def node_json(evaluator: int, node: Node, /) -> str: ...
+
+# Gives each sentence's matches, which `make` makes of a name and a tree. Then, for each search that
+# stopped short: the sentence's index, the reason and the byte. A `max_span` of 0 is the default.
+def find(
+    parser: int,
+    kind: type[_N],
+    names: _Names,
+    evaluator: int,
+    make: Callable[[str, _N], _M],
+    all: bool,
+    max_span: int,
+    batch: _Batch,
+    limits: bytes,
+    /,
+) -> tuple[list[list[_M]], list[tuple[int, int, int]]]: ...
 
 # The values, one after another, in JSON that the library wrote.
 def read_json(text: str, /) -> list[Any]: ...

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from enum import Enum
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from intarsia._rejection import Rejection, rejection_in
 from intarsia.v1 import diagnostic_pb2, result_pb2
@@ -133,7 +133,15 @@ class StoppedError(Error):
 
 
 class UndecidedError(StoppedError):
-    """The work on a sentence stopped, and the call has no way to return "undecided"."""
+    """The work on a sentence stopped, and the call has no way to return "undecided".
+
+    Attributes:
+        stopped_at: For a search, the index in the text before which every match was found.
+        matches: For a search, those matches.
+    """
+
+    stopped_at: int | None = None
+    matches: tuple[Any, ...] = ()
 
 
 class TimeLimitError(UndecidedError, TimeoutError):

@@ -1,4 +1,4 @@
-"""Parsers: verdicts and trees on the fast paths, and results with everything else."""
+"""Parsers: verdicts, trees and matches on the fast paths, and results with everything else."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from time import monotonic
 from types import MappingProxyType
 from typing import Any, TypeVar
 
-from intarsia import _core, _errors, _sentences
+from intarsia import _core, _errors, _matches, _sentences
 from intarsia._answers import Derivation, Rendering, Verdict, derivation_message
 from intarsia._compiled import Bound, Compiled
 from intarsia._errors import Reason, RejectedError, TimeLimitError, UnsupportedError
@@ -20,6 +20,7 @@ from intarsia._grammar import Grammar
 from intarsia._host import Closable, Host
 from intarsia._limits import DEFAULT_LIMITS, TRIAL_SECONDS, Flag, Limits, MainThread, run
 from intarsia._lists import Entries, EntryList, Lists, built
+from intarsia._matches import Found, Match
 from intarsia._native import call, library
 from intarsia._reader import Column, Input, ReadBatch, batches_in, read_sentences
 from intarsia._result import Format, Result, render_options
@@ -294,6 +295,71 @@ class Parser(Closable[Compiled]):
             found += values
         return found
 
+    def finditer(
+        self,
+        text: AnySentence,
+        *,
+        all: bool = False,
+        max_span: int | None = None,
+        limits: Limits | None = None,
+        cancel: Flag | None = None,
+    ) -> Iterator[Match]:
+        """The leftmost and longest stretch that the start symbol derives, and so on from its end.
+
+        The whole text is searched before the first match comes. At a limit the iterator gives the
+        matches so far, and then raises `UndecidedError` with the place, as `stopped_at`.
+
+        Args:
+            all: Give every such stretch: by its start, and then the longest first.
+            max_span: The most pieces that a match may have; by default, 1,000.
+        """
+        work = _matches.finder(self._open(), all, max_span)
+        batch = batch_of_one(text, self._split)
+        found = self._run_one(work, _matches.timed_out, batch, limits, cancel)
+        return _matches.matches_then_error(batch, found)
+
+    def findall(
+        self,
+        text: AnySentence,
+        *,
+        all: bool = False,
+        max_span: int | None = None,
+        limits: Limits | None = None,
+        cancel: Flag | None = None,
+    ) -> list[Match]:
+        """As `finditer`, in a list. At a limit, the error has those so far as its `matches`."""
+        return list(self.finditer(text, all=all, max_span=max_span, limits=limits, cancel=cancel))
+
+    def search(
+        self,
+        text: AnySentence,
+        *,
+        max_span: int | None = None,
+        limits: Limits | None = None,
+        cancel: Flag | None = None,
+    ) -> Match | None:
+        """The first match of `finditer`, or None."""
+        return next(self.finditer(text, max_span=max_span, limits=limits, cancel=cancel), None)
+
+    def findall_each(
+        self,
+        texts: Iterable[AnySentence],
+        *,
+        all: bool = False,
+        max_span: int | None = None,
+        skip_undecided: bool = False,
+        limits: Limits | None = None,
+        cancel: Flag | None = None,
+    ) -> Iterator[list[Match]]:
+        """As `findall`, for each text in order. It takes a few thousand at a time.
+
+        Args:
+            skip_undecided: Where a limit stops a search, give its matches so far and go on.
+        """
+        work = _matches.finder(self._open(), all, max_span)
+        batches = batches_of(texts, self._split, _TREES_PER_CALL)
+        return _searched(work, batches, skip_undecided, limits or self._limits, cancel)
+
     def parse(
         self,
         sentence: AnySentence,
@@ -419,6 +485,24 @@ def _verdicts(
     for batch in batches:
         outcomes, _ = run(partial(compiled.recognize, batch), limits, cancel)
         yield from map(_VERDICTS.__getitem__, outcomes[::2])
+
+
+def _searched(
+    work: Callable[[Batch, bytes], Found],
+    batches: Iterable[Batch],
+    skip_undecided: bool,
+    limits: Limits,
+    cancel: Flag | None,
+) -> Iterator[list[Match]]:
+    done = 0
+    for batch in batches:
+        lists, stops = found = run(partial(work, batch), limits, cancel)
+        if stops and not skip_undecided:
+            index = stops[0][0]
+            yield from lists[:index]
+            raise _matches.stop_error(batch, found, f" of the text at index {done + index}")
+        yield from lists
+        done += len(lists)
 
 
 def _results(compiled: Compiled, options: bytes, batch: Batch, limits: bytes) -> result_pb2.Results:

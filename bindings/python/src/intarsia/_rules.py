@@ -38,6 +38,8 @@ class Rule:
     Attributes:
         value: The expression that gives its node's value, as it is written after `=>`.
         guard: The condition that a parse must meet there, as it is written after `if`.
+        not_left: Symbols none of which may match text that ends just before the rule's own.
+        not_right: Likewise for text that begins just after it.
     """
 
     replaced: tuple[Symbol, ...]
@@ -45,8 +47,10 @@ class Rule:
     left: tuple[Symbol, ...]
     right: tuple[Symbol, ...]
     weight: float | None
-    value: str | None = None  # Older pickles have neither.
+    value: str | None = None  # Older pickles lack these.
     guard: str | None = None
+    not_left: tuple[Symbol, ...] = ()
+    not_right: tuple[Symbol, ...] = ()
 
     def __init__(
         self,
@@ -58,6 +62,8 @@ class Rule:
         weight: float | None = None,
         value: str | None = None,
         guard: str | None = None,
+        not_left: Symbols = (),
+        not_right: Symbols = (),
     ) -> None:
         vars(self).update(
             replaced=_as_tuple(replaced),
@@ -67,6 +73,8 @@ class Rule:
             weight=weight,
             value=value or None,
             guard=guard or None,
+            not_left=_as_tuple(not_left),
+            not_right=_as_tuple(not_right),
         )
 
     @classmethod
@@ -82,8 +90,10 @@ class Rule:
         weight = "" if self.weight is None else f" [{self.weight}]"
         if not self.replaced:
             return f"({left}, {replacement}, {right}){weight}"
-        before = f"[{left}] " if self.left else ""
+        before = "".join(f"![{_spelt((symbol,))}] " for symbol in self.not_left)
+        before += f"[{left}] " if self.left else ""
         after = f" [{right}]" if self.right else ""
+        after += "".join(f" ![{_spelt((symbol,))}]" for symbol in self.not_right)
         value = f" => {self.value}" if self.value else ""
         guard = f" if {self.guard}" if self.guard else ""
         return f"{_spelt(self.replaced)} -> {before}{replacement}{after}{weight}{value}{guard}"
@@ -135,6 +145,8 @@ def message_from(parts: Parts, watch: Watch) -> grammar_pb2.Grammar:
             weight=rule.weight,
             value=rule.value or "",
             guard=rule.guard or "",
+            not_left=map(number, rule.not_left),
+            not_right=map(number, rule.not_right),
         )
     message.skip.extend(dict.fromkeys(map(number, watch.over(parts.skip))))
     return message
@@ -156,6 +168,8 @@ def parts_from(message: grammar_pb2.Grammar) -> Parts:
             weight=weight(rule),
             value=rule.value,
             guard=rule.guard,
+            not_left=map(symbol, rule.not_left),
+            not_right=map(symbol, rule.not_right),
         )
         for rule in message.rules
     )

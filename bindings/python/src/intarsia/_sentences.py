@@ -150,3 +150,14 @@ def batches_of(sentences: Iterable[AnySentence], split: int, size: int) -> Itera
                 yield from _placed_batches(run, split)
             else:
                 yield tuple(map(_joined, run)), SPLIT_NUL
+
+
+def source_in(batch: Batch, index: int) -> str:
+    """The text that the library's offsets refer to, for one sentence."""
+    encoded, split = batch[0][index], batch[1]
+    if isinstance(encoded, bytes):
+        message = generate_pb2.Sentence.FromString(encoded)
+        return message.text or " ".join(message.tokens)
+    if split == SPLIT_TAGGED:
+        return " ".join(pair.rpartition("/")[0] or pair for pair in encoded.split())
+    return encoded[:-1].replace("\0", " ") if split == SPLIT_NUL else encoded

@@ -75,11 +75,14 @@ class Tree(_core.Node):
     def __str__(self) -> str:
         return self._write("".join(f"{node.name or ''}\0" for node in self.walk()))
 
-    def __repr__(self) -> str:
+    def _shown(self) -> str:
         begin, end = self.span
         cut = end - begin > _SHOWN_CHARACTERS
         shown = self.source[begin : begin + _SHOWN_CHARACTERS] + "…" if cut else self.text
-        return f"<intarsia.Tree {self.name or 'leaf'} {begin}:{end} {shown!r}>"
+        return f"{begin}:{end} {shown!r}"
+
+    def __repr__(self) -> str:
+        return f"<intarsia.Tree {self.name or 'leaf'} {self._shown()}>"
 
     def __copy__(self) -> Tree:
         return self
@@ -99,14 +102,28 @@ class Tree(_core.Node):
             message.end.append(end)
             message.size.append(node.size)
         message.names.extend(numbers)
-        return tree_from, (message, self.source, self.log_weight)
+        text, start = self._stretch
+        place = () if text is self.source else (self.source, start)
+        return tree_from, (message, text, self.log_weight, *place)
 
 
-def tree_from(message: result_pb2.Tree, source: str, log_weight: float | None) -> Tree:
-    """What a pickle calls. The library checks the message, as that of a result."""
-    result = result_pb2.Result(verdict=result_pb2.VERDICT_ACCEPTED, text=source)
+def tree_from(
+    message: result_pb2.Tree,
+    text: str,
+    log_weight: float | None,
+    source: str | None = None,
+    start: int = 0,
+) -> Tree:
+    """What a pickle calls. The library checks the message, as that of a result.
+
+    The `text` of a match lies at `start` in a `source`, which a pickle of many holds once.
+    """
+    result = result_pb2.Result(verdict=result_pb2.VERDICT_ACCEPTED, text=text)
     result.derivations.add(tree=message, log_weight=log_weight)
     try:
-        return _core.result_trees(Tree, None, result.SerializeToString())[0]
+        tree = _core.result_trees(Tree, None, result.SerializeToString())[0]
     except InputError as error:
         raise ValueError("the nodes are not those of a tree over this text") from error
+    if source is not None:
+        tree._place_in(source, start)
+    return tree

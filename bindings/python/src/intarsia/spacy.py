@@ -1,7 +1,9 @@
-"""The spaCy component "intarsia", which parses the words, tags and entities of each sentence.
+"""The spaCy components, which parse or search the words, tags and entities of each sentence.
 
-It puts the named nodes of each best tree in `doc.spans`, and sets these extensions on each
-sentence's `Span`. They survive `Doc.to_bytes` and `nlp.pipe(n_process=...)`.
+"intarsia_finder" puts each match in `doc.spans` or `doc.ents`, with its `intarsia_value`.
+
+"intarsia" puts the named nodes of each best tree in `doc.spans`, and sets these extensions on
+each sentence's `Span`. They survive `Doc.to_bytes` and `nlp.pipe(n_process=...)`.
 
     intarsia_verdict   "accepted", "rejected" or "undecided"
     intarsia_tree      if accepted, the best tree as Penn brackets
@@ -21,17 +23,17 @@ from functools import lru_cache
 from itertools import accumulate
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from spacy.tokens import Doc, Span, Token
-from spacy.util import load_config
+from spacy.util import filter_spans, load_config
 
 import intarsia
 from intarsia._lists import Entries, list_from_json
 from intarsia.v1 import grammar_pb2
-from intarsia_spacy import forget_values, make_component
+from intarsia_spacy import forget_values, make_component, make_finder
 
-__all__ = ["SentenceParser", "make_component"]
+__all__ = ["Finder", "SentenceParser", "make_component", "make_finder"]
 
 _ATTRIBUTES = ("text", "lower_", "norm_", "lemma_", "pos_", "tag_")
 _SAVED_GRAMMAR = "grammar.bin"
@@ -39,9 +41,11 @@ _SAVED_LISTS = "lists.json"
 # In `to_bytes`, any lists come first, between two of these. No grammar begins with one.
 _LISTS_MARK = b"\0"
 
+C = TypeVar("C", bound="_Component")
 
-class SentenceParser:
-    """The component. A saved pipeline carries the grammar and lists, so files are read late.
+
+class _Component:
+    """A grammar with its lists. A saved pipeline carries them, so files are read late.
 
     The first attribute gives the tokens. The other attributes, and the entities, are readings.
     """
@@ -96,15 +100,67 @@ class SentenceParser:
         """Uses these lists from now on. They are as for `Parser.bind`."""
         self._parser = self.parser.bind(**lists)
 
-    def __call__(self, doc: Doc) -> Doc:
-        """Without sentence boundaries, the whole Doc, `doc[:]`, is one sentence.
+    def _sentence(self, span: Span, words: list[Token]) -> intarsia.Sentence:
+        tokens = [_value(word, self._attribute) for word in words]
+        readings = [
+            intarsia.Reading(index, index + 1, value)
+            for attribute in self._more_attributes
+            for index, word in enumerate(words)
+            if (value := _value(word, attribute)) != tokens[index]
+        ]
+        indexes = [word.i for word in words]
+        for entity in span.ents if self._entities else ():
+            start, end = bisect_left(indexes, entity.start), bisect_left(indexes, entity.end)
+            if start < end:
+                readings.append(intarsia.Reading(start, end, entity.label_))
+        return intarsia.Sentence(tokens, readings=tuple(dict.fromkeys(readings)))
 
-        White space is left out, and a Span of nothing else is no sentence.
-        """
+    def to_bytes(self, *, exclude: Iterable[str] = ()) -> bytes:
+        parser = self.parser
+        lists = _LISTS_MARK + _written(parser.lists) + _LISTS_MARK if parser.lists else b""
+        return lists + parser.grammar.to_bytes()
+
+    def from_bytes(self: C, data: bytes, *, exclude: Iterable[str] = ()) -> C:
+        lists = b"{}"
+        if data.startswith(_LISTS_MARK):
+            _, lists, data = data.split(_LISTS_MARK, 2)
+        self._parser = self._compile(intarsia.Grammar.from_bytes(data), _read(lists))
+        return self
+
+    def to_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> None:
+        parser = self.parser
+        Path(path).mkdir(exist_ok=True)
+        Path(path, _SAVED_GRAMMAR).write_bytes(parser.grammar.to_bytes())
+        Path(path, _SAVED_LISTS).write_bytes(_written(parser.lists))
+
+    def from_disk(self: C, path: str | Path, *, exclude: Iterable[str] = ()) -> C:
+        """Takes the saved grammar and lists, unless the config now names another file for one."""
+        config, file = _saved_config(Path(path)), Path(path, _SAVED_LISTS)
+        lists = _read(file.read_bytes()) if file.is_file() else {}  # Older pipelines have none.
+        for name, source in self._list_paths.items():
+            if config and (config.get("lists") or {}).get(name) != source:
+                lists.pop(name, None)
+        if config.get("grammar") not in (None, self._path):
+            self._parser = self._compile(intarsia.Grammar.load(self._path), lists)
+            return self
+        saved = intarsia.Grammar.from_bytes(Path(path, _SAVED_GRAMMAR).read_bytes())
+        self._parser = self._compile(saved, lists)
+        if _holds_another(self._path, self.parser.grammar):
+            note = (
+                f"{self._path} differs from the grammar saved with the pipeline, which is used; "
+                "to use the file, name it by another path in spacy.load's config"
+            )
+            warnings.warn(note, stacklevel=2)
+        return self
+
+
+class SentenceParser(_Component):
+    """The component "intarsia"."""
+
+    def __call__(self, doc: Doc) -> Doc:
         parser = copy.copy(self.parser)  # The original may be closed or replaced meanwhile.
         forget_values(doc)
-        spans = doc.sents if doc.has_annotation("SENT_START") else [doc[:]]
-        worded = [(s, words) for s in spans if (words := [t for t in s if not t.is_space])]
+        worded = _worded_sentences(doc)
         sentences = [self._sentence(span, words) for span, words in worded]
         results = parser.parse_all(sentences, best=True)
         has_values = _has_values(parser.grammar.to_bytes())
@@ -126,58 +182,89 @@ class SentenceParser:
             doc.spans[self._spans_key] = nodes
         return doc
 
-    def _sentence(self, span: Span, words: list[Token]) -> intarsia.Sentence:
-        tokens = [_value(word, self._attribute) for word in words]
-        readings = [
-            intarsia.Reading(index, index + 1, value)
-            for attribute in self._more_attributes
-            for index, word in enumerate(words)
-            if (value := _value(word, attribute)) != tokens[index]
-        ]
-        indexes = [word.i for word in words]
-        for entity in span.ents if self._entities else ():
-            start, end = bisect_left(indexes, entity.start), bisect_left(indexes, entity.end)
-            if start < end:
-                readings.append(intarsia.Reading(start, end, entity.label_))
-        return intarsia.Sentence(tokens, readings=tuple(dict.fromkeys(readings)))
 
-    def to_bytes(self, *, exclude: Iterable[str] = ()) -> bytes:
-        parser = self.parser
-        lists = _LISTS_MARK + _written(parser.lists) + _LISTS_MARK if parser.lists else b""
-        return lists + parser.grammar.to_bytes()
+class Finder(_Component):
+    """The component "intarsia_finder". Without an attribute, the grammar splits the text itself."""
 
-    def from_bytes(self, data: bytes, *, exclude: Iterable[str] = ()) -> "SentenceParser":
-        lists = b"{}"
-        if data.startswith(_LISTS_MARK):
-            _, lists, data = data.split(_LISTS_MARK, 2)
-        self._parser = self._compile(intarsia.Grammar.from_bytes(data), _read(lists))
-        return self
+    def __init__(
+        self,
+        grammar: str,
+        attribute: str | Sequence[str] | None,
+        backend: str | None,
+        limits: intarsia.Limits,
+        *,
+        entities: bool = False,
+        spans_key: str | None = "intarsia_finder",
+        lists: Mapping[str, str] | None = None,
+        annotate_ents: bool = False,
+        all: bool = False,
+        max_span: int | None = None,
+    ) -> None:
+        tokens = "text" if attribute is None else attribute
+        super().__init__(
+            grammar, tokens, backend, limits, entities=entities, spans_key=spans_key, lists=lists
+        )
+        self._reads_text = attribute is None and not entities  # Only tokens can have readings.
+        self._annotate_ents = annotate_ents
+        self._all = all
+        self._max_span = max_span
 
-    def to_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> None:
-        parser = self.parser
-        Path(path).mkdir(exist_ok=True)
-        Path(path, _SAVED_GRAMMAR).write_bytes(parser.grammar.to_bytes())
-        Path(path, _SAVED_LISTS).write_bytes(_written(parser.lists))
+    def __call__(self, doc: Doc) -> Doc:
+        """Of the matches with one name that lie in the same tokens, only the first is kept."""
+        parser = copy.copy(self.parser)  # The original may be closed or replaced meanwhile.
+        search = self._in_text if self._reads_text else self._in_tokens
+        found: dict[tuple[int, int, int], Span] = {}
+        for match, span in search(parser, doc):
+            if found.setdefault((span.start, span.end, span.label), span) is span:
+                with suppress(intarsia.UndecidedError):
+                    values = span._.intarsia_match_json or {}
+                    span._.intarsia_match_json = values | {span.label_: match._json()}
+        if self._spans_key is not None:
+            doc.spans[self._spans_key] = list(found.values())
+        if self._annotate_ents:
+            doc.set_ents(filter_spans([*found.values(), *doc.ents]), default="outside")
+        return doc
 
-    def from_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> "SentenceParser":
-        """Takes the saved grammar and lists, unless the config now names another file for one."""
-        config, file = _saved_config(Path(path)), Path(path, _SAVED_LISTS)
-        lists = _read(file.read_bytes()) if file.is_file() else {}  # Older pipelines have none.
-        for name, source in self._list_paths.items():
-            if config and (config.get("lists") or {}).get(name) != source:
-                lists.pop(name, None)
-        if config.get("grammar") not in (None, self._path):
-            self._parser = self._compile(intarsia.Grammar.load(self._path), lists)
-            return self
-        saved = intarsia.Grammar.from_bytes(Path(path, _SAVED_GRAMMAR).read_bytes())
-        self._parser = self._compile(saved, lists)
-        if _holds_another(self._path, self.parser.grammar):
-            note = (
-                f"{self._path} differs from the grammar saved with the pipeline, which is used; "
-                "to use the file, name it by another path in spacy.load's config"
-            )
-            warnings.warn(note, stacklevel=2)
-        return self
+    def _in_text(self, parser: intarsia.Parser, doc: Doc) -> Iterator[tuple[intarsia.Match, Span]]:
+        for sentence in _sentences_of(doc):
+            matches = self._matches(parser, sentence, sentence.text)
+            words = _words_of(sentence) if matches else []
+            begins = [word.idx - sentence.start_char for word in words]
+            for match in matches if words else ():
+                yield match, _covering(match.span, match.name, words, begins)
+
+    def _in_tokens(
+        self, parser: intarsia.Parser, doc: Doc
+    ) -> Iterator[tuple[intarsia.Match, Span]]:
+        for span, words in _worded_sentences(doc):
+            sentence = self._sentence(span, words)
+            begins = _begins_of(sentence.content)
+            for match in self._matches(parser, span, sentence):
+                yield match, _covering(match.span, match.name, words, begins)
+
+    def _matches(
+        self, parser: intarsia.Parser, span: Span, sentence: str | intarsia.Sentence
+    ) -> Sequence[intarsia.Match]:
+        try:
+            return parser.findall(sentence, all=self._all, max_span=self._max_span)
+        except intarsia.UndecidedError as error:
+            note = f"the sentence from token {span.start} may lack matches, since {error}"
+            warnings.warn(note, stacklevel=4)
+            return error.matches
+
+
+def _sentences_of(doc: Doc) -> Iterable[Span]:
+    """Without sentence boundaries, the whole Doc, `doc[:]`, is one sentence."""
+    return doc.sents if doc.has_annotation("SENT_START") else [doc[:]]
+
+
+def _words_of(sentence: Span) -> list[Token]:
+    return [token for token in sentence if not token.is_space]
+
+
+def _worded_sentences(doc: Doc) -> list[tuple[Span, list[Token]]]:
+    """White space is left out, and a Span of nothing else is no sentence."""
+    return [(span, words) for span in _sentences_of(doc) if (words := _words_of(span))]
 
 
 def _any_tree(parser: intarsia.Parser, sentence: intarsia.Sentence) -> intarsia.Result:
@@ -240,16 +327,26 @@ def _keep_value(span: Span, node: intarsia.Tree) -> None:
         span._.intarsia_json = {span.label_: node._json()} | (span._.intarsia_json or {})
 
 
+def _begins_of(tokens: Sequence[str]) -> list[int]:
+    """Where each token begins in a tree's source, which is the tokens joined by spaces."""
+    return list(accumulate((len(token) + 1 for token in tokens[:-1]), initial=0))
+
+
+def _covering(extent: tuple[int, int], label: str, words: list[Token], begins: list[int]) -> Span:
+    """The words that a stretch of characters touches."""
+    begin, end = extent
+    first, last = (words[max(bisect_right(begins, at) - 1, 0)] for at in (begin, end - 1))
+    return Span(first.doc, first.i, last.i + 1, label=label)
+
+
 def _spans_of(
     tree: intarsia.Tree, words: list[Token], tokens: Sequence[str]
 ) -> Iterator[tuple[intarsia.Tree, Span]]:
-    """The named nodes that cover a word, in preorder. The tree's text is the tokens, joined."""
-    begins = list(accumulate((len(token) + 1 for token in tokens[:-1]), initial=0))
+    """The named nodes that cover a word, in preorder."""
+    begins = _begins_of(tokens)
     for node in tree.walk():
-        begin, end = node.span
-        if node.name is not None and begin < end:
-            first, last = (words[bisect_right(begins, at) - 1] for at in (begin, end - 1))
-            yield node, Span(first.doc, first.i, last.i + 1, label=node.name)
+        if node.name is not None and node.span[0] < node.span[1]:
+            yield node, _covering(node.span, node.name, words, begins)
 
 
 def _annotate(span: Span, words: list[Token], result: intarsia.Result) -> None:
