@@ -46,4 +46,13 @@ uint64_t intarsia_reader_conllu_line(const intarsia_reader *reader) {
   return reader == nullptr ? 0 : reader->sentences.conllu_line();
 }
 
+intarsia_status intarsia_reader_give_parts(intarsia_reader *reader, size_t bytes,
+                                           intarsia_error **error) {
+  return guarded(error, [&] { required(reader, "reader").sentences.give_parts(bytes); });
+}
+
+int32_t intarsia_reader_goes_on(const intarsia_reader *reader) {
+  return reader != nullptr && reader->sentences.goes_on() ? 1 : 0;
+}
+
 void intarsia_reader_free(intarsia_reader *reader) { delete reader; }

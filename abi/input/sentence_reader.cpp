@@ -1,7 +1,8 @@
 #include "abi/input/sentence_reader.h"
 
+#include <algorithm>
+
 #include "abi/input/given_sentence.h"
-#include "abi/text/whole_file.h"
 #include "proto/base/diagnostic.h"
 #include "proto/base/input_limits.h"
 
@@ -24,7 +25,19 @@ SentenceReader::SentenceReader(const std::string &file, intarsia_column column,
 
 SentenceReader::SentenceReader(const std::string &file, intarsia_split split)
     : SentenceReader(file, INTARSIA_COLUMN_NONE, split) {
-  whole_.emplace();
+  whole_.emplace(file);
+}
+
+void SentenceReader::give_parts(std::size_t bytes) {
+  if (bytes == 0) {
+    throw Failure(INTARSIA_INVALID_ARGUMENT, "a part must have at least one byte");
+  }
+  // The text of other sentences is their tokens', so a place in a part would tell nothing.
+  if (conllu_ || batch_.split == INTARSIA_SPLIT_TAGGED) {
+    return;
+  }
+  bytes = std::clamp(bytes, kMaxCharacterBytes, kMaxLineBytes / 2);
+  whole_ ? whole_->give_parts(bytes) : lines_.give_parts(bytes);
 }
 
 const intarsia_batch &SentenceReader::feed(std::string_view bytes) {
@@ -32,6 +45,8 @@ const intarsia_batch &SentenceReader::feed(std::string_view bytes) {
   ids_.clear();
   numbers_.clear();
   conllu_line_ = 0;
+  has_part_ = goes_on_ = false;
+  release_held();
   if (!failure_) {
     try {
       read(bytes);
@@ -59,7 +74,13 @@ void SentenceReader::read(std::string_view bytes) {
   }
   ended_ = bytes.empty();
   if (whole_) {
-    read_whole(bytes);
+    whole_->feed(bytes, ended_);
+    while (const std::optional<Line> part = whole_->next()) {
+      add_or_hold(*part);
+    }
+    if (ended_) {
+      whole_.reset();  // The batch has its own copy, and may be large.
+    }
     return;
   }
   lines_.feed(bytes, ended_);
@@ -71,23 +92,20 @@ void SentenceReader::read(std::string_view bytes) {
   }
 }
 
-void SentenceReader::read_whole(std::string_view bytes) {
-  std::string &whole = whole_.value();
-  if (whole.size() + bytes.size() > kMaxLineBytes) {
-    throw Failure(INTARSIA_TOO_LARGE,
-                  "the file is over the limit of " + std::to_string(kMaxLineBytes / kMebibyte) +
-                      " MiB for a sentence",
-                  {}, file_);
-  }
-  whole += bytes;
-  if (ended_) {
-    sentences_.add(document_in_utf8(std::move(whole), file_));
-    numbers_.push_back(1);
+bool SentenceReader::has_room_for(const Line &line) const {
+  return numbers_.empty() || (!has_part_ && !line.is_part());
+}
+
+void SentenceReader::release_held() {
+  for (; !held_.empty() && has_room_for(held_.front().line); held_.pop_front()) {
+    auto &[text, line] = held_.front();
+    line.text = text;
+    put(line);
   }
 }
 
 void SentenceReader::add(const Line &line) {
-  if (skip_white_space(line.text).empty()) {
+  if (!line.is_part() && skip_white_space(line.text).empty()) {
     return;
   }
   if (has_only_comments_ && !line.text.starts_with('#')) {
@@ -104,8 +122,22 @@ void SentenceReader::add(const Line &line) {
       }
     }
   }
+  add_or_hold(line);
+}
+
+void SentenceReader::add_or_hold(const Line &line) {
+  if (held_.empty() && has_room_for(line)) {
+    put(line);
+  } else {
+    held_.push_back({std::string(line.text), {{}, line.number, line.continues, line.goes_on}});
+  }
+}
+
+void SentenceReader::put(const Line &line) {
   sentences_.add(line, lines_);
   numbers_.push_back(line.number);
+  has_part_ = line.is_part();
+  goes_on_ = line.goes_on;
 }
 
 void SentenceReader::add(const ConlluSentence *sentence) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <deque>
 #include <exception>
 #include <optional>
 #include <string>
@@ -9,6 +10,7 @@
 #include <vector>
 
 #include "abi/input/conllu.h"
+#include "abi/input/document_reader.h"
 #include "abi/text/line_reader.h"
 #include "intarsia/intarsia.h"
 
@@ -58,21 +60,35 @@ class SentenceReader {
   // The whole file is one sentence.
   SentenceReader(const std::string &file, intarsia_split split);
 
+  // As intarsia_reader_give_parts and intarsia_reader_goes_on.
+  void give_parts(std::size_t bytes);
+  [[nodiscard]] bool goes_on() const { return goes_on_; }
+
   const intarsia_batch &feed(std::string_view bytes);
 
   // As intarsia_reader_conllu_line.
   [[nodiscard]] std::uint64_t conllu_line() const { return conllu_line_; }
 
  private:
+  // A line that waits for a later batch, since a part is alone in its own.
+  struct HeldLine {
+    std::string text;
+    Line line;  // without its text
+  };
+
   void read(std::string_view bytes);
-  void read_whole(std::string_view bytes);
+  [[nodiscard]] bool has_room_for(const Line &line) const;
+  void release_held();
   void add(const Line &line);
+  void add_or_hold(const Line &line);
+  void put(const Line &line);
   void add(const ConlluSentence *sentence);
 
   std::string file_;
   LineReader lines_;
   std::optional<ConlluParser> conllu_;
-  std::optional<std::string> whole_;  // the file so far, if it is one sentence
+  std::optional<DocumentReader> whole_;  // if the file is one sentence
+  std::deque<HeldLine> held_;
   bool ended_ = false;
   bool has_only_comments_ = true;  // among the plain lines so far
   std::uint64_t conllu_line_ = 0;
@@ -82,6 +98,8 @@ class SentenceReader {
   BatchStrings sentences_;
   BatchStrings ids_;
   std::vector<std::uint64_t> numbers_;
+  bool has_part_ = false;
+  bool goes_on_ = false;
   intarsia_batch batch_;
 };
 

@@ -121,6 +121,10 @@ std::optional<Line> LineReader::next() {
   const std::size_t end = std::min(next_lf_, next_cr_);
   std::string_view text = piece_.substr(at_, end - at_);
   const std::size_t size = unfinished_.size() + text.size();
+  // The last part may be the longer, so that a line whose end is at hand seldom takes two more.
+  if (size > (end < piece_.size() || is_last_ ? 2 * part_bytes_ : part_bytes_)) {
+    return next_part(text);
+  }
   if (size > kMaxLineBytes) {
     throw Failure(INTARSIA_TOO_LARGE,
                   "the line is over the limit of " + std::to_string(kMaxLineBytes / kMebibyte) +
@@ -142,13 +146,30 @@ std::optional<Line> LineReader::next() {
       return std::nullopt;
     }
   }
-  ++lines_;
   if (!unfinished_.empty()) {
     joined_.swap(unfinished_.append(text));
     unfinished_.clear();
-    return Line{decode(joined_), lines_};
+    return give(joined_, false, false);
   }
-  return Line{piece_is_plain_ && !piece_.empty() ? text : decode(text), lines_};
+  return give(text, piece_is_plain_ && !piece_.empty(), false);
+}
+
+// At least a byte stays behind, so the last part is never empty.
+Line LineReader::next_part(std::string_view text) {
+  text = text.substr(0, part_bytes_ + 1 - std::min(unfinished_.size(), part_bytes_ + 1));
+  at_ += text.size();
+  unfinished_ += text;
+  joined_.assign(unfinished_, 0, start_of_character(unfinished_, part_bytes_));
+  unfinished_.erase(0, joined_.size());
+  return give(joined_, false, true);
+}
+
+inline Line LineReader::give(std::string_view text, bool is_plain_text, bool goes_on) {
+  lines_ += goes_on_ ? 0 : 1;
+  const Line line{is_plain_text ? text : decode(text), lines_, goes_on_, goes_on};
+  characters_given_ = goes_on ? characters_given_ + count_characters(line.text) : 0;
+  goes_on_ = goes_on;
+  return line;
 }
 
 bool LineReader::hand_over(const Line &line, std::string &text) {
@@ -172,7 +193,7 @@ std::string_view LineReader::decode(std::string_view line) {
   }
   settle(Encoding::kUtf8);
   // Files that were joined end to end keep their marks.
-  return line.substr(line.starts_with(kUtf8Mark) ? kUtf8Mark.size() : 0);
+  return line.substr(!goes_on_ && line.starts_with(kUtf8Mark) ? kUtf8Mark.size() : 0);
 }
 
 std::string_view LineReader::decode_windows_1252(std::string_view line) {
@@ -212,7 +233,9 @@ void LineReader::settle(Encoding encoding) {
 }
 
 void LineReader::fail(std::string_view before, const std::string &message) const {
-  throw Failure(malformed_, message, {lines_, count_characters(before) + 1}, file_);
+  const std::uint64_t column =
+      std::min<std::uint64_t>(characters_given_ + count_characters(before) + 1, UINT32_MAX);
+  throw Failure(malformed_, message, {lines_, static_cast<std::uint32_t>(column)}, file_);
 }
 
 std::string_view skip_white_space(std::string_view text) {
@@ -225,12 +248,20 @@ std::string_view skip_white_space(std::string_view text) {
   return text;
 }
 
+std::size_t start_of_character(std::string_view bytes, std::size_t offset) {
+  for (std::size_t back = 0; back < kMaxCharacterBytes && back <= offset; ++back) {
+    if (begins_character(bytes[offset - back])) {
+      return offset - back;
+    }
+  }
+  return offset;
+}
+
 std::uint32_t count_characters(std::string_view text) {
   return static_cast<std::uint32_t>(std::ranges::count_if(text, begins_character));
 }
 
-Place place_in(std::string_view text, std::size_t offset) {
-  Place place{1, 1};
+Place place_in(std::string_view text, std::size_t offset, Place place) {
   for (std::size_t at = 0; at < offset; ++at) {
     if (text[at] == '\n' || (text[at] == '\r' && !text.substr(at + 1).starts_with('\n'))) {
       place = {place.line + 1, 1};

@@ -11,8 +11,6 @@
 
 #include "abi/text/descriptor.h"
 #include "abi/text/encodings.h"
-#include "abi/text/line_reader.h"
-#include "abi/text/unicode.h"
 #include "proto/base/input_limits.h"
 
 namespace intarsia {
@@ -98,24 +96,6 @@ std::string_view in_utf8(std::string_view contents, std::pmr::string &transcoded
   }
   constexpr std::string_view kMark = "\xEF\xBB\xBF";
   return contents.substr(contents.starts_with(kMark) ? kMark.size() : 0);
-}
-
-std::string document_in_utf8(std::string bytes, const std::string &name) {
-  const bool is_utf16 = has_utf16_mark(bytes);
-  Budget unlimited;
-  std::pmr::string transcoded;
-  if (const std::string_view text = in_utf8(bytes, transcoded, unlimited);
-      text.data() != bytes.data()) {
-    bytes = text;
-  }
-  if (const std::size_t offset = find_invalid_utf8(bytes); offset != std::string::npos) {
-    throw Failure(INTARSIA_BAD_INPUT,
-                  is_utf16 ? "half of a UTF-16 character: the file is damaged or cut short"
-                           : "the byte " + printable(bytes.substr(offset, 1)) +
-                                 " is not UTF-8; save the file as UTF-8",
-                  place_in(bytes, offset), name);
-  }
-  return bytes;
 }
 
 }  // namespace intarsia

@@ -38,9 +38,4 @@ std::pmr::string read_file(const char *path, const std::string &name, const char
 // `transcoded`, where a broken character becomes an invalid byte.
 std::string_view in_utf8(std::string_view contents, std::pmr::string &transcoded, Budget &budget);
 
-// A document's text with its line ends as they are, and without a byte-order mark. It is UTF-8, or
-// UTF-16 with a mark; anything else is a Failure with its place, since a guess would change the
-// verdict on a file that is to be validated.
-std::string document_in_utf8(std::string bytes, const std::string &name);
-
 }  // namespace intarsia

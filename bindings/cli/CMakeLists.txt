@@ -6,17 +6,22 @@ add_executable(intarsia_cli
   command_line.cpp
   feed.cpp
   files.cpp
+  find_answerer.cpp
+  find_command.cpp
   generate_command.cpp
   grammar_commands.cpp
   grammar_file.cpp
   grammar_limits.cpp
   json.cpp
   main.cpp
+  match_writer.cpp
+  parse_answerer.cpp
   parse_command.cpp
   pipeline.cpp
   printer.cpp
   progress.cpp
   report_commands.cpp
+  sentence_command.cpp
   svg_sheet.cpp
   terminal.cpp)
 set_target_properties(intarsia_cli PROPERTIES OUTPUT_NAME intarsia UNITY_BUILD_BATCH_SIZE 0)

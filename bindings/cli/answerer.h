@@ -12,20 +12,23 @@
 #include "bindings/cli/commands.h"
 #include "bindings/cli/feed.h"
 #include "intarsia/intarsia.hpp"
-#include "intarsia/v1/result.pb.h"
 
 namespace intarsia::cli {
 
-// The most sentences that are explained on standard error, in formats that have no room for it.
-inline constexpr std::size_t kMaxNotes = 10;
-
+// In a search, a sentence counts as accepted unless the search stopped short.
 struct Tally {
   std::uint64_t accepted = 0;
   std::uint64_t rejected = 0;
   std::uint64_t undecided = 0;
   std::uint64_t noted = 0;  // the sentences that deserve a note
+  std::uint64_t matches = 0;
+  std::uint64_t parts = 0;  // of long sentences, but for the last of each
 
   [[nodiscard]] std::uint64_t sentences() const { return accepted + rejected + undecided; }
+
+  // How many of the feed's sentences and parts these are.
+  [[nodiscard]] std::uint64_t taken() const { return sentences() + parts; }
+
   void count(intarsia_verdict verdict);
   Tally &operator+=(const Tally &other);
 };
@@ -51,53 +54,37 @@ struct Answer {
   bool urgent = false;         // someone may be waiting for it
 };
 
-// Any number of threads may use one at once. It gives the library batches by the C interface, since
-// a Sentence would be a copy of each.
+// Any number of threads may use one at once, but the parts of a sentence must come in turn. It
+// gives the library batches by the C interface, since a Sentence would be a copy of each.
 class Answerer {
  public:
-  // The command and the parser must outlive it.
-  Answerer(const ParseCommand &command, const Parser &parser, const Feed &feed);
+  explicit Answerer(const LimitFlags &limits) : limits_(limits) {}
+  Answerer(const Answerer &) = delete;
+  Answerer &operator=(const Answerer &) = delete;
+  virtual ~Answerer() = default;
 
-  // `first` is the number of sentences before the batch.
-  [[nodiscard]] Answer answer(const intarsia_batch &batch, std::uint64_t first,
-                              const intarsia_cancel *cancel) const;
+  [[nodiscard]] Answer answer(const Portion &portion, const intarsia_cancel *cancel);
+
+  // How many notes are shown in all.
+  [[nodiscard]] virtual std::size_t max_notes() const = 0;
 
   // Says that no more notes will be shown, so that none is worked out.
   void omit_notes() { wants_notes_ = false; }
 
+  // For the progress bar and the summary.
+  [[nodiscard]] virtual std::string describe(const Tally &tally) const = 0;
+
+ protected:
+  [[nodiscard]] bool wants_notes() const { return wants_notes_; }
+
+  // What was reached, and how to get further. Nothing for a reason that lies in the sentence alone.
+  [[nodiscard]] std::optional<std::string> describe_limit(intarsia_reason reason) const;
+
  private:
-  // What intarsia_parser_print gives.
-  struct Printed {
-    std::vector<intarsia_outcome> outcomes;
-    std::vector<std::size_t> bounds;  // the text of sentence i lies between entries i and i + 1
-    detail::Buffer text;
-  };
+  // Throws the library's Error if any of the sentences is at fault.
+  virtual Answer answer_all(const Portion &portion, const intarsia_limits &limits) = 0;
 
-  [[nodiscard]] Printed print(const intarsia_batch &batch, const intarsia_limits &limits) const;
-  [[nodiscard]] v1::Results parse(const intarsia_batch &batch, std::string_view options,
-                                  const intarsia_limits &limits) const;
-
-  [[nodiscard]] Answer answer_all(const intarsia_batch &batch, std::uint64_t first,
-                                  const intarsia_limits &limits) const;
-  [[nodiscard]] Answer verdicts(const intarsia_batch &batch, std::uint64_t first,
-                                const intarsia_limits &limits) const;
-  [[nodiscard]] Answer messages(const intarsia_batch &batch, const intarsia_limits &limits) const;
-  [[nodiscard]] Answer trees(const intarsia_batch &batch, std::uint64_t first,
-                             const intarsia_limits &limits) const;
-  [[nodiscard]] Answer drawings(const intarsia_batch &batch, std::uint64_t first,
-                                const intarsia_limits &limits) const;
-
-  // Notes what the format has no room to say of the batch's sentence at `index`.
-  void note(const intarsia_batch &batch, std::uint64_t first, std::size_t index,
-            intarsia_outcome outcome, Answer &answer) const;
-  [[nodiscard]] std::string cause(const intarsia_batch &sentence, intarsia_outcome outcome) const;
-
-  const ParseCommand &command_;
-  const Parser &parser_;
-  std::string source_;          // names the input in notes
-  bool typed_;                  // whether someone types the input at a terminal
-  std::string parse_options_;   // a serialized v1.ParseOptions
-  std::string render_options_;  // a serialized v1.RenderOptions
+  LimitFlags limits_;
   std::atomic<bool> wants_notes_{true};
 };
 

@@ -172,14 +172,9 @@ void add_destination(CLI::App &app, Destination &destination) {
       ->type_name("FILE");
 }
 
-void describe(CLI::App &app, ParseCommand &command) {
-  using enum OutputFormat;
-  using enum ColorChoice;
-  add_grammar(app, command.grammar);
-  add_lists(app, command.lists);
-  app.add_option("FILE", command.file, "The sentences (default -: standard input)");
+void add_input(CLI::App &app, SentenceCommand &command, const std::string &verb) {
   add_repeated(app, "-s,--sentence", command.sentences,
-               "Parse this sentence, and no file; may be repeated")
+               verb + " this sentence, and no file; may be repeated")
       ->type_name("TEXT");
   add_choice(app, "--input", command.input,
              {{"lines", InputForm::kLines},
@@ -189,6 +184,28 @@ void describe(CLI::App &app, ParseCommand &command) {
              "What a sentence is (default lines); see below");
   app.add_flag("--chars", command.chars, "Take each character as a token");
   add_column(app, command.column, "Read CoNLL-U, and take this field as the token");
+}
+
+void add_running(CLI::App &app, SentenceCommand &command, const std::string &verb) {
+  using enum ColorChoice;
+  add_choice(app, "--color", command.color,
+             {{"auto", kAuto}, {"always", kAlways}, {"never", kNever}},
+             "When to use colour (default auto: at a terminal, without NO_COLOR)");
+  app.add_option("--backend", command.backend, "Use this backend, and not the best that fits")
+      ->type_name("NAME");
+  add_plugins(app, command.plugins);
+  add_number<std::uint32_t>(app, "--threads", command.threads,
+                            verb + " N sentences at a time (default 1)", 1, kMaxThreads);
+  add_limits(app, command.limits, "each sentence");
+  add_grammar_limits(app, command.grammar.limits, true);
+}
+
+void describe(CLI::App &app, ParseCommand &command) {
+  using enum OutputFormat;
+  add_grammar(app, command.grammar);
+  add_lists(app, command.lists);
+  app.add_option("FILE", command.files.front(), "The sentences (default -: standard input)");
+  add_input(app, command, "Parse");
   add_choice(app, "--format", command.format,
              {{"text", kText},
               {"verdict", kVerdict},
@@ -208,16 +225,22 @@ void describe(CLI::App &app, ParseCommand &command) {
                "Give the tree that is quickest to find, for matched text too");
   app.add_flag("--chart", command.chart, "Give the backend's table or chart");
   app.add_flag("--explain", command.explain, "Say in JSON too why a sentence is rejected");
-  add_choice(app, "--color", command.color,
-             {{"auto", kAuto}, {"always", kAlways}, {"never", kNever}},
-             "When to use colour (default auto: at a terminal, without NO_COLOR)");
-  app.add_option("--backend", command.backend, "Use this backend, and not the best that fits")
-      ->type_name("NAME");
-  add_plugins(app, command.plugins);
-  add_number<std::uint32_t>(app, "--threads", command.threads,
-                            "Parse N sentences at a time (default 1)", 1, kMaxThreads);
-  add_limits(app, command.limits, "each sentence");
-  add_grammar_limits(app, command.grammar.limits, true);
+  add_running(app, command, "Parse");
+}
+
+void describe(CLI::App &app, FindCommand &command) {
+  using enum OutputFormat;
+  add_grammar(app, command.grammar);
+  add_lists(app, command.lists);
+  app.add_option("FILE", command.files, "The texts (default -: standard input)")->take_all();
+  add_input(app, command, "Search");
+  add_choice(app, "--format", command.format, {{"text", kText}, {"json", kJson}, {"value", kValue}},
+             "How to print matches (default text)");
+  app.add_flag("--all", command.all, "Give every match, those that overlap too");
+  add_number<std::uint32_t>(
+      app, "--max-span", command.max_span,
+      "Give no match of more than N pieces (default " + std::to_string(command.max_span) + ")", 1);
+  add_running(app, command, "Search");
 }
 
 void describe(CLI::App &app, CheckCommand &command) {
@@ -360,6 +383,8 @@ Command read_arguments(int count, const char *const *arguments) {
   add_command<ParseCommand>(program, chosen, "parse",
                             "Decide each sentence, and show a derivation or why there is none",
                             kParseFooter);
+  add_command<FindCommand>(program, chosen, "find",
+                           "Search text for the stretches that a grammar derives", kFindFooter);
   add_command<CheckCommand>(program, chosen, "check",
                             "Give a grammar's class, size, backends and likely mistakes",
                             kCheckFooter);

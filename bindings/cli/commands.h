@@ -69,11 +69,12 @@ struct Destination {
   GrammarForm form = GrammarForm::kText;
 };
 
-struct ParseCommand {
+// What `parse` and `find` share.
+struct SentenceCommand {
   GrammarSource grammar;
   std::vector<ListSource> lists;
-  std::string file{kStandardStream};
-  std::vector<std::string> sentences;  // if there are any, they stand for the file
+  std::vector<std::string> files{std::string(kStandardStream)};
+  std::vector<std::string> sentences;  // if there are any, they stand for the files
   InputForm input = InputForm::kLines;
   bool chars = false;
   intarsia_column column = INTARSIA_COLUMN_NONE;
@@ -85,12 +86,20 @@ struct ParseCommand {
 
   OutputFormat format = OutputFormat::kText;
   ColorChoice color = ColorChoice::kAuto;
+};
+
+struct ParseCommand : SentenceCommand {
   std::optional<std::uint32_t> derivations;
   bool count = false;
   bool best = false;
   bool any = false;
   bool chart = false;
   bool explain = false;
+};
+
+struct FindCommand : SentenceCommand {
+  std::uint32_t max_span = INTARSIA_DEFAULT_MAX_SPAN;
+  bool all = false;
 };
 
 struct CheckCommand {
@@ -134,7 +143,7 @@ struct PrintCommand {
   std::string text;
 };
 
-using Command = std::variant<PrintCommand, ParseCommand, CheckCommand, BackendsCommand,
+using Command = std::variant<PrintCommand, ParseCommand, FindCommand, CheckCommand, BackendsCommand,
                              ConvertCommand, GenerateCommand, InduceCommand>;
 
 // Throws a Complaint for a command line that makes no sense.
@@ -142,6 +151,7 @@ Command read_arguments(int count, const char *const *arguments);
 
 ExitStatus run(const PrintCommand &command);
 ExitStatus run(const ParseCommand &command);
+ExitStatus run(const FindCommand &command);
 ExitStatus run(const CheckCommand &command);
 ExitStatus run(const BackendsCommand &command);
 ExitStatus run(const ConvertCommand &command);

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <chrono>
+#include <filesystem>
 #include <sstream>
+#include <system_error>
 #include <utility>
 
 #include "intarsia/v1/diagnostic.pb.h"
@@ -13,12 +15,33 @@ namespace {
 // How long Ctrl-C may go unnoticed while no input comes.
 constexpr std::chrono::milliseconds kInputPatience{50};
 
-intarsia_column column_for(const ParseCommand &command) {
+// Twice what is read at a time, so that the reader's parts never pile up.
+constexpr std::size_t kSentencePartBytes = 2 * kReadBytes;
+
+intarsia_split split_for(const SentenceCommand &command) {
+  if (command.input == InputForm::kTagged) {
+    return INTARSIA_SPLIT_TAGGED;
+  }
+  return command.chars ? INTARSIA_SPLIT_CHARACTERS : INTARSIA_SPLIT_BY_GRAMMAR;
+}
+
+// Only regular files count.
+std::uint64_t total_size(const std::vector<std::string> &files) {
+  std::uint64_t total = 0;
+  for (const std::string &file : files) {
+    std::error_code failure;
+    const std::uint64_t size = std::filesystem::file_size(file, failure);
+    total += failure ? 0 : size;
+  }
+  return total;
+}
+
+intarsia_column column_for(const SentenceCommand &command, const std::string &file) {
   if (command.column != INTARSIA_COLUMN_NONE || command.chars ||
-      command.input != InputForm::kLines || !command.file.ends_with(".conllu")) {
+      command.input != InputForm::kLines || !file.ends_with(".conllu")) {
     return command.column;
   }
-  tell(message_line(command.file, "note",
+  tell(message_line(file, "note",
                     "read as CoNLL-U with --column form; for tags, give --column upos or xpos"));
   return INTARSIA_COLUMN_FORM;
 }
@@ -34,18 +57,37 @@ bool is_utf8(const std::string &text) {
   }
 }
 
+// Gives the copy, or null for null.
 template <class T>
-void assign_or_clear(std::vector<T> &to, const T *from, std::size_t count) {
+const T *copy_into(std::vector<T> &to, const T *from, std::size_t count) {
   to.assign(from, from == nullptr ? from : from + count);
+  return from == nullptr ? nullptr : to.data();
 }
 
 }  // namespace
 
-void Slice::assign(const intarsia_batch &batch, bool copies_text) {
-  assign_or_clear(sentences_, batch.sentences, batch.count);
-  assign_or_clear(ids_, batch.ids, batch.count);
-  assign_or_clear(lines_, batch.lines, batch.count);
-  split_ = batch.split;
+Portion Portion::sub(std::size_t from, std::size_t count) const {
+  Portion less = *this;
+  less.batch.sentences += from;
+  less.batch.ids += batch.ids == nullptr ? 0 : from;
+  less.batch.lines += batch.lines == nullptr ? 0 : from;
+  less.batch.count = count;
+  less.first += from;
+  return less;
+}
+
+std::string Portion::place() const {
+  return batch.lines == nullptr ? "sentence " + std::to_string(first + 1)
+                                : std::string(source) + ':' + std::to_string(*batch.lines);
+}
+
+void Slice::assign(const Portion &portion, bool copies_text) {
+  portion_ = portion;
+  portion_.source = source_ = portion.source;
+  intarsia_batch &batch = portion_.batch;
+  batch.sentences = copy_into(sentences_, batch.sentences, batch.count);
+  batch.ids = copy_into(ids_, batch.ids, batch.count);
+  batch.lines = copy_into(lines_, batch.lines, batch.count);
   if (!copies_text) {
     return;
   }
@@ -66,124 +108,166 @@ void Slice::assign(const intarsia_batch &batch, bool copies_text) {
   });
 }
 
-intarsia_batch Slice::batch() const {
-  return {.size = sizeof(intarsia_batch),
-          .sentences = sentences_.data(),
-          .count = sentences_.size(),
-          .ids = ids_.empty() ? nullptr : ids_.data(),
-          .lines = lines_.empty() ? nullptr : lines_.data(),
-          .split = split_};
-}
-
-Feed::Feed(const ParseCommand &command)
-    : is_shared_(command.threads > 1), is_json_(command.input == InputForm::kJson) {
-  const intarsia_split split = command.input == InputForm::kTagged ? INTARSIA_SPLIT_TAGGED
-                               : command.chars                     ? INTARSIA_SPLIT_CHARACTERS
-                                                                   : INTARSIA_SPLIT_BY_GRAMMAR;
-  if (command.sentences.empty()) {
-    const char *name = input_.emplace(command.file).name().c_str();
-    const intarsia_column column = column_for(command);
-    reader_ = command.input == InputForm::kWhole
-                  ? detail::make<ReaderHandle>(intarsia_reader_new_whole, name, split)
-                  : detail::make<ReaderHandle>(intarsia_reader_new, name, column, split);
-    may_be_conllu_ = command.input == InputForm::kLines && column == INTARSIA_COLUMN_NONE;
+Feed::Feed(const SentenceCommand &command, LongSentences long_sentences)
+    : command_(command),
+      gives_parts_(long_sentences == LongSentences::kInParts && command.input != InputForm::kJson) {
+  if (command.sentences.empty() && command.files.size() > 1) {
+    total_bytes_ = total_size(command.files);
     return;
   }
+  if (command.sentences.empty()) {
+    open_next_file();
+    total_bytes_ = input_->size().value_or(0);
+    is_typed_ = input_->is_terminal();
+    return;
+  }
+  files_opened_ = command.files.size();
   for (const std::string &sentence : command.sentences) {
     if (!is_utf8(sentence)) {
       throw Complaint("the sentence '" + sentence + "' is not UTF-8");
     }
     given_.push_back(detail::view(sentence));
   }
-  batch_ = {
-      .size = sizeof batch_, .sentences = given_.data(), .count = given_.size(), .split = split};
+  at_hand_.batch = {.size = sizeof(intarsia_batch),
+                    .sentences = given_.data(),
+                    .count = given_.size(),
+                    .split = split_for(command)};
   decode_json();
 }
 
 bool Feed::take(std::size_t most, const Stop &stop, Slice &slice) {
   const std::scoped_lock lock(mutex_);
-  try {
-    if (stop.requested() || (batch_taken_ == batch_.count && (failure_ || !refill(stop)))) {
-      return false;
-    }
-  } catch (...) {
-    failure_ = std::current_exception();
+  if (!has_more(stop)) {
     return false;
   }
-  const std::size_t count = std::min(most, batch_.count - batch_taken_);
-  slice.assign(part_of(batch_, batch_taken_, count), is_shared_);
-  slice.first = total_taken_;
+  const std::size_t at_hand = at_hand_.batch.count;
+  const std::size_t count = std::min(most, at_hand - batch_taken_);
+  slice.assign(at_hand_.sub(batch_taken_, count), command_.threads > 1);
   batch_taken_ += count;
-  total_taken_ += count;
-  slice.last_at_hand = batch_taken_ == batch_.count;
-  if (const std::uint64_t size = input_ ? input_->size().value_or(0) : 0; size > 0) {
-    const std::uint64_t bytes = bytes_before_batch_ + bytes_in_batch_ * batch_taken_ / batch_.count;
-    slice.done = std::min(1.0, static_cast<double>(bytes) / static_cast<double>(size));
+  slice.last_at_hand = batch_taken_ == at_hand;
+  if (total_bytes_ > 0) {
+    const std::uint64_t bytes = bytes_before_batch_ + bytes_in_batch_ * batch_taken_ / at_hand;
+    slice.done = std::min(1.0, static_cast<double>(bytes) / static_cast<double>(total_bytes_));
   }
   return true;
 }
 
 void Feed::throw_if_failed() const {
-  if (failure_) {
-    std::rethrow_exception(failure_);
+  for (const std::exception_ptr &failure : failures_) {
+    try {
+      std::rethrow_exception(failure);
+    } catch (const std::exception &fault) {
+      if (&failure == &failures_.back()) {
+        throw;
+      }
+      tell(std::string(fault.what()) + '\n');
+    }
   }
 }
 
-bool Feed::refill(const Stop &stop) {
-  batch_taken_ = batch_.count = 0;
-  bytes_before_batch_ += std::exchange(bytes_in_batch_, 0);
-  while (input_ && !stop.requested()) {
-    if (!input_ended_ && !input_->is_ready(kInputPatience)) {
-      continue;
+void Feed::open_next_file() {
+  const std::string &file = command_.files[files_opened_++];
+  input_ = std::make_unique<Input>(file);
+  const char *name = input_->name().c_str();
+  const intarsia_column column = column_for(command_, file);
+  const intarsia_split split = split_for(command_);
+  reader_ = command_.input == InputForm::kWhole
+                ? detail::make<ReaderHandle>(intarsia_reader_new_whole, name, split)
+                : detail::make<ReaderHandle>(intarsia_reader_new, name, column, split);
+  if (gives_parts_) {
+    detail::call(intarsia_reader_give_parts, reader_.get(), kSentencePartBytes);
+  }
+  may_be_conllu_ = command_.input == InputForm::kLines && column == INTARSIA_COLUMN_NONE;
+  unfed_ = {};
+  input_ended_ = false;
+  is_open_ = true;
+  at_hand_.source = input_->name();
+  at_hand_.goes_on = false;
+}
+
+bool Feed::has_more(const Stop &stop) {
+  while (!stop.requested() && batch_taken_ == at_hand_.batch.count) {
+    if (!is_open_ && files_opened_ == command_.files.size()) {
+      return false;
     }
-    const std::string_view bytes = input_ended_ ? std::string_view() : input_->read();
-    input_ended_ = bytes.empty();
-    bytes_in_batch_ += bytes.size();
-    const intarsia_batch *fed = nullptr;
-    detail::call(intarsia_reader_feed, reader_.get(), detail::view(bytes), &fed);
-    batch_ = *fed;
-    if (batch_.count > 0 || input_ended_) {
-      break;
+    try {
+      is_open_ ? refill(stop) : open_next_file();
+    } catch (...) {
+      failures_.push_back(std::current_exception());
+      is_open_ = false;
     }
   }
+  return !stop.requested();
+}
+
+void Feed::refill(const Stop &stop) {
+  at_hand_.first += std::exchange(batch_taken_, 0);
+  at_hand_.batch.count = 0;
+  at_hand_.continues = at_hand_.goes_on;
+  bytes_before_batch_ += std::exchange(bytes_in_batch_, 0);
+  while (is_open_ && at_hand_.batch.count == 0 && !stop.requested()) {
+    if (input_ended_ || !unfed_.empty() || input_->is_ready(kInputPatience)) {
+      const intarsia_batch *fed = nullptr;
+      detail::call(intarsia_reader_feed, reader_.get(), detail::view(next_bytes()), &fed);
+      at_hand_.batch = *fed;
+      is_open_ = fed->count > 0 || !input_ended_;
+    }
+  }
+  at_hand_.goes_on = intarsia_reader_goes_on(reader_.get()) != 0;
   decode_json();
   if (const std::uint64_t line = intarsia_reader_conllu_line(reader_.get());
       may_be_conllu_ && line != 0) {
-    tell(message_line(name() + ':' + std::to_string(line), "warning",
+    tell(message_line(input_->name() + ':' + std::to_string(line), "warning",
                       "this looks like CoNLL-U, but is read as a sentence a line; give --column "
                       "form, lemma, upos or xpos"));
   }
-  return batch_.count > 0;
+}
+
+// The last part of a line is alone in its batch. What follows it is fed apart, or it would stay in
+// the reader until more input came.
+std::string_view Feed::next_bytes() {
+  if (unfed_.empty() && !input_ended_) {
+    unfed_ = input_->read();
+    input_ended_ = unfed_.empty();
+  }
+  const bool is_in_line = at_hand_.continues && command_.input == InputForm::kLines;
+  const std::size_t end = is_in_line ? unfed_.find('\n') : std::string_view::npos;
+  const std::string_view bytes = end == std::string_view::npos ? unfed_ : unfed_.substr(0, end + 1);
+  unfed_.remove_prefix(bytes.size());
+  bytes_in_batch_ += bytes.size();
+  return bytes;
 }
 
 // Turns the batch's lines into messages, up to the first that is wrong.
 void Feed::decode_json() {
-  if (!is_json_) {
+  if (command_.input != InputForm::kJson) {
     return;
   }
+  intarsia_batch &batch = at_hand_.batch;
   messages_.clear();
   try {
-    for (std::size_t i = 0; i < batch_.count; ++i) {
+    for (std::size_t i = 0; i < batch.count; ++i) {
       messages_.push_back(decode_line(i));
     }
   } catch (const Complaint &) {
-    failure_ = std::current_exception();
+    failures_.push_back(std::current_exception());
+    is_open_ = false;
   }
   message_views_.resize(messages_.size());
   std::ranges::transform(messages_, message_views_.begin(), [](const detail::Buffer &message) {
     return detail::view(message.bytes());
   });
-  batch_.sentences = message_views_.data();
-  batch_.count = message_views_.size();
-  batch_.split = INTARSIA_SPLIT_MESSAGE;
+  batch.sentences = message_views_.data();
+  batch.count = message_views_.size();
+  batch.split = INTARSIA_SPLIT_MESSAGE;
 }
 
 detail::Buffer Feed::decode_line(std::size_t index) {
-  const auto place = [&] { return place_of(name(), part_of(batch_, index, 1), index); };
+  const auto place = [&] { return at_hand_.sub(index, 1).place(); };
   detail::Buffer message;
   detail::Buffer warnings;
   try {
-    detail::call(intarsia_sentence_from_json, batch_.sentences[index], message.out(),
+    detail::call(intarsia_sentence_from_json, at_hand_.batch.sentences[index], message.out(),
                  has_warned_of_field_ ? nullptr : warnings.out());
   } catch (const Error &error) {
     throw Complaint(place(), error.causes().at(0).message);
@@ -194,20 +278,6 @@ detail::Buffer Feed::decode_line(std::size_t index) {
     tell(message_line(place(), "warning", unknown.diagnostics(0).message()));
   }
   return message;
-}
-
-intarsia_batch part_of(intarsia_batch batch, std::size_t first, std::size_t count) {
-  batch.sentences += first;
-  batch.ids += batch.ids == nullptr ? 0 : first;
-  batch.lines += batch.lines == nullptr ? 0 : first;
-  batch.count = count;
-  return batch;
-}
-
-std::string place_of(const std::string &source, const intarsia_batch &sentence,
-                     std::uint64_t index) {
-  return sentence.lines == nullptr ? "sentence " + std::to_string(index + 1)
-                                   : source + ':' + std::to_string(*sentence.lines);
 }
 
 }  // namespace intarsia::cli

@@ -1,12 +1,14 @@
-// The sentences to parse, handed out a few at a time to whichever thread asks.
+// The sentences of a command, handed out a few at a time to whichever thread asks.
 #pragma once
 
 #include <cstddef>
 #include <cstdint>
 #include <exception>
+#include <memory>
 #include <mutex>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "bindings/cli/cancel.h"
@@ -16,74 +18,93 @@
 
 namespace intarsia::cli {
 
-// Consecutive sentences. Their text is copied if one thread may read on while another parses them.
+// Consecutive sentences of one source, or one part of a long sentence. It borrows their text.
+struct Portion {
+  [[nodiscard]] Portion sub(std::size_t from, std::size_t count) const;
+  [[nodiscard]] bool is_part() const { return continues || goes_on; }
+
+  // Where the first sentence stands: its line of the source, or else its number.
+  [[nodiscard]] std::string place() const;
+
+  intarsia_batch batch{};
+  std::string_view source;
+  std::uint64_t first = 0;  // the number of sentences and parts before these
+  bool continues = false;   // its sentence began in the portion before
+  bool goes_on = false;     // its sentence goes on in the next
+};
+
+// A thread's portion. The text is copied if one thread may read on while another parses it.
 class Slice {
  public:
-  void assign(const intarsia_batch &batch, bool copies_text);
+  void assign(const Portion &portion, bool copies_text);
 
-  [[nodiscard]] intarsia_batch batch() const;
-  [[nodiscard]] std::size_t size() const { return sentences_.size(); }
+  [[nodiscard]] const Portion &portion() const { return portion_; }
 
-  std::uint64_t first = 0;     // the number of sentences before these
-  std::optional<double> done;  // the part of the file that ends with them, if that is known
+  std::optional<double> done;  // the part of the input that ends with them, if that is known
   bool last_at_hand = false;   // more input may be long in coming
 
  private:
+  Portion portion_;
+  std::string source_;
   std::string text_;
   std::vector<intarsia_view> sentences_;
   std::vector<intarsia_view> ids_;
   std::vector<std::uint64_t> lines_;
-  intarsia_split split_ = INTARSIA_SPLIT_BY_GRAMMAR;
 };
 
 class Feed {
  public:
-  // The command must outlive the feed.
-  explicit Feed(const ParseCommand &command);
+  enum class LongSentences : std::uint8_t { kWhole, kInParts };
 
-  [[nodiscard]] std::string name() const { return input_ ? input_->name() : "intarsia"; }
-  [[nodiscard]] bool is_typed() const { return input_ && input_->is_terminal(); }
+  // The command must outlive the feed.
+  Feed(const SentenceCommand &command, LongSentences long_sentences);
+
+  [[nodiscard]] bool is_typed() const { return is_typed_; }
 
   // Waits for a sentence, and takes it with at most `most - 1` more that are at hand. False at the
-  // end of the input, at a fault in it, or when stopped.
+  // end of the input, or when stopped.
   bool take(std::size_t most, const Stop &stop, Slice &slice);
 
-  // A fault in the input waits until the sentences before it are answered.
+  // A fault ends its file, and waits until all else is answered. This tells of each but the last,
+  // and throws that.
   void throw_if_failed() const;
 
  private:
   // A Reader would copy each sentence, and could not be stopped while it waits for input.
   using ReaderHandle = detail::Handle<intarsia_reader, intarsia_reader_free>;
 
-  bool refill(const Stop &stop);
+  void open_next_file();
+  bool has_more(const Stop &stop);
+  void refill(const Stop &stop);
+  std::string_view next_bytes();
   void decode_json();
   detail::Buffer decode_line(std::size_t index);
 
+  const SentenceCommand &command_;
+  bool gives_parts_;
+  bool is_typed_ = false;
   std::mutex mutex_;
   std::vector<intarsia_view> given_;  // the sentences of the command line
-  std::optional<Input> input_;
+  std::size_t files_opened_ = 0;
+  std::vector<std::exception_ptr> failures_;
+
+  // The file at hand.
+  std::unique_ptr<Input> input_;
   ReaderHandle reader_;
+  std::string_view unfed_;  // read, but not yet given to the reader
   bool input_ended_ = false;
-  bool is_shared_;  // whether several threads take from it
-  bool is_json_;
+  bool is_open_ = false;        // whether it may have sentences after those at hand
   bool may_be_conllu_ = false;  // whether a forgotten --column could be why it reads lines
+
   bool has_warned_of_field_ = false;
   std::vector<detail::Buffer> messages_;
   std::vector<intarsia_view> message_views_;
-  std::exception_ptr failure_;  // a fault in the input just after the batch at hand
 
-  intarsia_batch batch_{};
+  Portion at_hand_;
   std::size_t batch_taken_ = 0;
-  std::uint64_t total_taken_ = 0;
+  std::uint64_t total_bytes_ = 0;  // or 0 if that is not known
   std::uint64_t bytes_before_batch_ = 0;
   std::uint64_t bytes_in_batch_ = 0;
 };
-
-// Consecutive sentences of a batch.
-intarsia_batch part_of(intarsia_batch batch, std::size_t first, std::size_t count);
-
-// Where a batch's first sentence stands: its line of the source, or else its number, from `index`.
-std::string place_of(const std::string &source, const intarsia_batch &sentence,
-                     std::uint64_t index);
 
 }  // namespace intarsia::cli

@@ -18,8 +18,6 @@
 namespace intarsia::cli {
 namespace {
 
-constexpr std::size_t kReadBytes = std::size_t{128} << 10;
-
 Complaint system_complaint(std::string_view file, std::string_view action, int cause = errno) {
   return {file, "cannot " + std::string(action) + ": " + std::generic_category().message(cause)};
 }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <chrono>
+#include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -13,6 +14,9 @@
 namespace intarsia::cli {
 
 inline constexpr std::string_view kStandardStream = "-";
+
+// The most that an Input reads at a time.
+inline constexpr std::size_t kReadBytes = std::size_t{128} << 10;
 
 // Closes a file, unless it is negative.
 class Descriptor {

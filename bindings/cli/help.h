@@ -5,6 +5,7 @@ namespace intarsia::cli {
 
 inline constexpr const char *kProgramFooter = R"(Examples:
   intarsia parse english.cfg -s 'the old owl sleeps' --format drawing
+  intarsia find en/numbers report.txt
   intarsia check english.cfg
   intarsia generate english.cfg --max-length 3
 
@@ -33,6 +34,21 @@ Examples:
   intarsia parse english.cfg sentences.txt --format json --count --derivations 3
   intarsia parse arithmetic.cfg --chars -s '2*(3+4)' --format svg > tree.svg
   intarsia parse tags.ins test.conllu --column xpos --timeout 1)";
+
+inline constexpr const char *kFindFooter =
+    R"(In each sentence it gives the leftmost match, of those the longest, and goes on from its
+end. Input and lists are as for `intarsia parse`: a sentence is a line, and with
+--input whole a match may cross line ends.
+
+A match is printed as LINE:TEXT, after FILE: if there are several. A tab and its value
+follow, unless that only repeats the text. In colour, a match is shown in its line.
+
+Exit status: 0 something found, 1 nothing found, 2 an error, 3 a search stopped short.
+
+Examples:
+  intarsia find en/numbers -s 'Two hundred came, and 35 stayed.'
+  intarsia find dose.cfg notes/*.txt --input whole --format json
+  intarsia find places.cfg news.txt --list City=cities.csv --threads 4)";
 
 inline constexpr const char *kCheckFooter =
     R"(Exit status: 0 if a backend takes the grammar, otherwise 2.

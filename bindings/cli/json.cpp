@@ -66,6 +66,22 @@ class JsonWriter {
     text_ += '}';
   }
 
+  // Escapes more than JSON requires, so that the line is also safe for a terminal.
+  void write_string(std::string_view string) {
+    const auto is_plain = [](char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; };
+    const std::size_t plain = std::ranges::find_if_not(string, is_plain) - string.begin();
+    text_ += '"';
+    text_ += string.substr(0, plain);
+    string.remove_prefix(plain);
+    while (!string.empty()) {
+      const std::size_t size =
+          std::find_if(string.begin() + 1, string.end(), begins_character) - string.begin();
+      write_character(string.substr(0, size));
+      string.remove_prefix(size);
+    }
+    text_ += '"';
+  }
+
  private:
   void write_field(FieldValue value) {
     if (!value.field.is_repeated()) {
@@ -146,23 +162,6 @@ class JsonWriter {
     }
   }
 
-  // Escapes more than JSON requires, so that the line is also safe for a terminal.
-  void write_string(std::string_view string) {
-    const auto is_plain = [](char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; };
-    const std::size_t plain = std::ranges::find_if_not(string, is_plain) - string.begin();
-    text_ += '"';
-    text_ += string.substr(0, plain);
-    string.remove_prefix(plain);
-    while (!string.empty()) {
-      const std::size_t size = std::find_if(string.begin() + 1, string.end(),
-                                            [](char c) { return (c & 0xC0) != 0x80; }) -
-                               string.begin();
-      write_character(string.substr(0, size));
-      string.remove_prefix(size);
-    }
-    text_ += '"';
-  }
-
   // The library decides what is unsafe, and writes it as \xNN or \uNNNN. All of that begins with
   // one of three bytes, or is an ASCII control, so other characters are not worth asking about.
   void write_character(std::string_view character) {
@@ -194,6 +193,10 @@ void append_json(const google::protobuf::Message &message, std::string &text) {
 void append_json_line(const google::protobuf::Message &message, std::string &text) {
   append_json(message, text);
   text += '\n';
+}
+
+void append_json_string(std::string_view string, std::string &text) {
+  JsonWriter(text).write_string(string);
 }
 
 }  // namespace intarsia::cli

@@ -5,6 +5,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 
 namespace google::protobuf {
 class Message;
@@ -16,5 +17,8 @@ namespace intarsia::cli {
 // Takes the field types that intarsia.v1 uses.
 void append_json(const google::protobuf::Message &message, std::string &text);
 void append_json_line(const google::protobuf::Message &message, std::string &text);
+
+// Valid UTF-8, in quotes.
+void append_json_string(std::string_view string, std::string &text);
 
 }  // namespace intarsia::cli

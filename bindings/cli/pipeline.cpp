@@ -23,10 +23,10 @@ constexpr std::size_t kMaxSliceSentences = 512;
 
 class Pipeline {
  public:
-  Pipeline(const ParseCommand &command, const Parser &parser, Feed &feed)
+  Pipeline(const SentenceCommand &command, Feed &feed, Answerer &answerer)
       : feed_(feed),
-        answerer_(command, parser, feed),
-        printer_(command.format, !feed.is_typed()),
+        answerer_(answerer),
+        printer_(command.format, answerer, !feed.is_typed()),
         fuses_(command.threads) {}
 
   Tally run() {
@@ -83,9 +83,13 @@ class Pipeline {
   void work(Fuse &fuse) {
     Slice slice;
     for (std::size_t length = 1; feed_.take(length, stop_, slice);) {
+      if (slice.portion().is_part()) {
+        printer_.wait_for_turn(slice.portion().first, stop_);
+      }
+      const std::size_t size = slice.portion().batch.count;
       const auto start = std::chrono::steady_clock::now();
-      std::size_t answered = slice.size() > 1 ? answer(slice, 0, slice.size(), fuse.light()) : 0;
-      while (answered < slice.size() && !stop_.requested()) {
+      std::size_t answered = size > 1 ? answer(slice, 0, size, fuse.light()) : 0;
+      while (answered < size && !stop_.requested()) {
         answered += answer(slice, answered, 1, stop_.token());
       }
       const auto slowness = (std::chrono::steady_clock::now() - start) / kSliceTime;
@@ -96,20 +100,20 @@ class Pipeline {
   // Gives how many sentences are done with: those before a cancel, or all after a malformed one.
   std::size_t answer(const Slice &slice, std::size_t from, std::size_t count,
                      const intarsia_cancel *cancel) {
-    const std::uint64_t first = slice.first + from;
-    Answer answer = answerer_.answer(part_of(slice.batch(), from, count), first, cancel);
-    const std::size_t answered = answer.tally.sentences();
+    const Portion portion = slice.portion().sub(from, count);
+    Answer answer = answerer_.answer(portion, cancel);
+    const std::size_t answered = answer.tally.taken();
     answer.done = slice.done;
     answer.urgent = slice.last_at_hand;
     const bool failed = answer.failure != nullptr;
-    if ((answered > 0 || failed) && !printer_.put(first, std::move(answer), stop_)) {
+    if ((answered > 0 || failed) && !printer_.put(portion.first, std::move(answer), stop_)) {
       answerer_.omit_notes();
     }
     return failed ? count : answered;
   }
 
   Feed &feed_;
-  Answerer answerer_;
+  Answerer &answerer_;
   Printer printer_;
   std::vector<Fuse> fuses_;  // one for each thread that parses
   Stop stop_;
@@ -119,8 +123,12 @@ class Pipeline {
 
 }  // namespace
 
-Tally run_pipeline(const ParseCommand &command, const Parser &parser, Feed &feed) {
-  return Pipeline(command, parser, feed).run();
+Tally run_pipeline(const SentenceCommand &command, Feed &feed, Answerer &answerer) {
+  if (feed.is_typed()) {
+    tell(command.input == InputForm::kWhole ? "Type the text. Ctrl-D ends it.\n"
+                                            : "Type one sentence a line. Ctrl-D ends.\n");
+  }
+  return Pipeline(command, feed, answerer).run();
 }
 
 }  // namespace intarsia::cli

@@ -19,14 +19,15 @@ std::size_t footprint(const Answer &answer) { return sizeof answer + answer.text
 
 }  // namespace
 
-Printer::Printer(OutputFormat format, bool shows_progress)
-    : makes_sheet_(format == OutputFormat::kSvg),
+Printer::Printer(OutputFormat format, const Answerer &answerer, bool shows_progress)
+    : max_notes_(answerer.max_notes()),
+      makes_sheet_(format == OutputFormat::kSvg),
       shares_terminal_(isatty(STDOUT_FILENO) == 1),
-      progress_(shows_progress) {}
+      progress_(answerer, shows_progress) {}
 
 bool Printer::put(std::uint64_t first, Answer answer, const Stop &stop) {
   std::unique_lock lock(mutex_);
-  const auto is_due = [&](std::uint64_t index) { return index == tally_.sentences(); };
+  const auto is_due = [&](std::uint64_t index) { return index == tally_.taken(); };
   // A signal handler cannot notify, so a stop is noticed at the next tick.
   advanced_.wait(
       lock, [&] { return is_due(first) || early_bytes_ < kMaxEarlyBytes || stop.requested(); });
@@ -42,7 +43,12 @@ bool Printer::put(std::uint64_t first, Answer answer, const Stop &stop) {
     early_bytes_ += footprint(answer);
     early_.emplace(first, std::move(answer));
   }
-  return tally_.noted < kMaxNotes;
+  return tally_.noted < max_notes_;
+}
+
+void Printer::wait_for_turn(std::uint64_t first, const Stop &stop) {
+  std::unique_lock lock(mutex_);
+  advanced_.wait(lock, [&] { return first == tally_.taken() || stop.requested(); });
 }
 
 void Printer::tick() {
@@ -63,9 +69,9 @@ Tally Printer::finish() {
     }
   }
   flush();
-  if (tally_.noted > kMaxNotes) {
+  if (tally_.noted > max_notes_) {
     tell(message_line("intarsia", "note",
-                      counted(tally_.noted - kMaxNotes, "more note") +
+                      counted(tally_.noted - max_notes_, "more note") +
                           " left out; --format text or json has them all"));
   }
   progress_.summarize(tally_);
@@ -73,9 +79,9 @@ Tally Printer::finish() {
 }
 
 void Printer::print(const Answer &answer) {
-  const std::size_t room = kMaxNotes - std::min<std::uint64_t>(tally_.noted, kMaxNotes);
+  const std::size_t room = max_notes_ - std::min<std::uint64_t>(tally_.noted, max_notes_);
   std::size_t printed = 0;
-  for (const Note &note : answer.notes | std::views::take(room)) {
+  for (const Note &note : answer.notes | std::views::take(std::min(room, answer.notes.size()))) {
     append(answer.text().substr(printed, note.offset - printed));
     printed = note.offset;
     flush();

@@ -18,11 +18,6 @@ constexpr std::uint64_t kLongSentences = 25;
 constexpr std::size_t kBarColumns = 24;
 constexpr std::string_view kEraseLine = "\r\x1B[K";
 
-std::string describe(const Tally &tally) {
-  return with_commas(tally.accepted) + " accepted, " + with_commas(tally.rejected) + " rejected" +
-         (tally.undecided > 0 ? ", " + with_commas(tally.undecided) + " undecided" : "");
-}
-
 std::string bar(double done) {
   const auto filled = static_cast<std::size_t>(done * kBarColumns);
   return '[' + std::string(filled, '#') + std::string(kBarColumns - filled, '.') + "] " +
@@ -41,13 +36,14 @@ std::size_t terminal_columns() {
 
 }  // namespace
 
-Progress::Progress(bool wanted)
-    : summarizes_(wanted && isatty(STDERR_FILENO) == 1),
+Progress::Progress(const Answerer &answerer, bool wanted)
+    : answerer_(answerer),
+      summarizes_(wanted && isatty(STDERR_FILENO) == 1),
       draws_(wanted && is_capable_terminal(STDERR_FILENO)) {}
 
 void Progress::draw(const Tally &tally, std::optional<double> done) {
   if (draws_ && seconds() >= kLongSeconds) {
-    const std::string line = (done ? bar(*done) : "") + describe(tally) + ", " +
+    const std::string line = (done ? bar(*done) : "") + answerer_.describe(tally) + ", " +
                              std::to_string(static_cast<long>(seconds())) + " s";
     // A line that wrapped could not be erased.
     tell(std::string(kEraseLine) + line.substr(0, terminal_columns() - 1));
@@ -65,7 +61,7 @@ void Progress::summarize(const Tally &tally) {
   erase();
   if (summarizes_ && (seconds() >= kLongSeconds || tally.sentences() >= kLongSentences)) {
     tell(counted(tally.sentences(), "sentence") + " in " + in_hundredths(seconds()) +
-         " s: " + describe(tally) + '\n');
+         " s: " + answerer_.describe(tally) + '\n');
   }
 }
 

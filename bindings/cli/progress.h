@@ -10,8 +10,9 @@ namespace intarsia::cli {
 
 class Progress {
  public:
-  // Shows nothing unless it is wanted and standard error is a terminal.
-  explicit Progress(bool wanted);
+  // Shows nothing unless it is wanted and standard error is a terminal. The answerer must outlive
+  // it.
+  Progress(const Answerer &answerer, bool wanted);
   Progress(const Progress &) = delete;
   Progress &operator=(const Progress &) = delete;
   ~Progress() { erase(); }
@@ -27,6 +28,7 @@ class Progress {
  private:
   [[nodiscard]] double seconds() const;
 
+  const Answerer &answerer_;
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
   bool summarizes_;
   bool draws_;

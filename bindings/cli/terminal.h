@@ -19,6 +19,9 @@ class Complaint : public std::runtime_error {
 // Takes any bytes. Control characters and bytes that are not UTF-8 become escapes such as \x1B.
 std::string printable(std::string_view text);
 
+// Whether a byte of UTF-8 is the first of its character.
+inline bool begins_character(char byte) { return (byte & 0xC0) != 0x80; }
+
 // As "PLACE: KIND: message\n", printable.
 std::string message_line(std::string_view place, std::string_view kind, std::string_view message);
 
