@@ -1,6 +1,8 @@
 # Each NAME.cfg becomes a row of the table in notation/link/built_in.cpp. That is made while
 # configuring, so that it is there for any tool that reads the sources.
-set(names en/numbers)
+set(names
+  en/numbers en/quantities
+  en/amounts en/dates en/durations en/measures en/money en/number-words)
 
 set(rows "")
 foreach(name IN LISTS names)
