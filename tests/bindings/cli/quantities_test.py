@@ -219,6 +219,7 @@ class RunningText(QuantitiesTest):
                 "In 1999 $5 bought 2 in. of it.": ["1999", "$5", "2 in"],
                 "He tried a second time, for a second.": ["second", "a second"],
                 "It costs 8 dollars 20 miles away.": ["8 dollars", "20 miles"],
+                "They gave us $7, or US $6.": ["$7", "US $6"],
             }
         )
 
