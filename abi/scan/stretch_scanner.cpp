@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "abi/notation/builder/context_kinds.h"
 #include "abi/scan/readings.h"
 #include "abi/text/line_reader.h"
 #include "proto/base/input_limits.h"

@@ -72,7 +72,4 @@ class TextContexts {
   bool differ_in_search_ = false;
 };
 
-// The symbols that may stand at that edge of a sentence.
-std::vector<bool> symbols_at_edge(const RuleSet &grammar, bool is_left, Budget &budget);
-
 }  // namespace intarsia

@@ -1,5 +1,7 @@
 #include "proto/grammar/quote.h"
 
+#include <algorithm>
+
 namespace intarsia {
 namespace {
 
@@ -19,6 +21,19 @@ std::string quote_symbol(const RuleSet &grammar, SymbolId id) {
           ? !name.empty() && name != "ε" && name.find_first_of(" \t,()[]#'\"") == std::string::npos
           : !grammar.is_terminal(id);
   return stands_bare ? name : in_quotes(name);
+}
+
+std::string quote_negations(const RuleSet &grammar, const Rule &rule, bool is_left) {
+  std::string text;
+  std::size_t count = 0;
+  for (const NegatedContext &context : std::ranges::equal_range(
+           grammar.negated_contexts(), rule.number, {}, &NegatedContext::rule)) {
+    if (context.is_left == is_left && count++ < kMaxQuotedSymbols) {
+      text +=
+          (is_left ? "![" : " ![") + quote_symbol(grammar, context.symbol) + (is_left ? "] " : "]");
+    }
+  }
+  return text;
 }
 
 }  // namespace
@@ -49,8 +64,9 @@ std::string quote(const RuleSet &grammar, const Rule &rule) {
   if (grammar.is_insertion_system()) {
     return '(' + left + ", " + middle + ", " + right + ')';
   }
-  return quote(grammar, rule.replaced()) + " -> " + (rule.left_size > 0 ? '[' + left + "] " : "") +
-         middle + (rule.right_size > 0 ? " [" + right + ']' : "");
+  return quote(grammar, rule.replaced()) + " -> " + quote_negations(grammar, rule, true) +
+         (rule.left_size > 0 ? '[' + left + "] " : "") + middle +
+         (rule.right_size > 0 ? " [" + right + ']' : "") + quote_negations(grammar, rule, false);
 }
 
 }  // namespace intarsia

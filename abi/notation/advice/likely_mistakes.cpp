@@ -9,6 +9,7 @@
 #include <unordered_map>
 #include <utility>
 
+#include "abi/notation/advice/live_parts.h"
 #include "abi/notation/advice/name_adviser.h"
 #include "abi/notation/advice/running_text.h"
 #include "abi/notation/advice/warning_list.h"
@@ -21,7 +22,6 @@
 #include "proto/base/graph.h"
 #include "proto/grammar/analyses.h"
 #include "proto/grammar/quote.h"
-#include "proto/grammar/usefulness.h"
 
 namespace intarsia {
 namespace {
@@ -44,6 +44,7 @@ std::vector<bool> used_symbols(const RuleSet &grammar) {
   for (const Rule &rule : grammar.rules()) {
     std::ranges::for_each(rule.after, mark);
   }
+  std::ranges::for_each(grammar.negated_contexts(), mark, &NegatedContext::symbol);
   return used;
 }
 
@@ -68,6 +69,9 @@ void add_undefined_names(const RuleSet &grammar, const std::vector<bool> &rewrit
     if (grammar.name(id).find(kValueSign) != std::string::npos) {
       return kAdviceOnValueSign;
     }
+    if (grammar.name(id) == kNegationSign) {
+      return "a negated context is `![X]`, without a space, in a file with the line `%ebnf`";
+    }
     const bool may_mean_guard = grammar.name(id) == "if" && !grammar.actions().empty();
     return adviser.advise(id) +
            (may_mean_guard ? "; a guard follows a value, as in `=> N if N > 0`" : "");
@@ -85,7 +89,7 @@ SymbolId head_of(const RuleSet &grammar, const Rule &rule) {
   return *std::ranges::find_if(replaced, [&](SymbolId id) { return !grammar.is_terminal(id); });
 }
 
-// Joins the head of each rule to the symbols of its replacement.
+// Joins the head of each rule to the symbols of its replacement and its negated contexts.
 Graph derivation_graph(const RuleSet &grammar, Budget &budget) {
   return {grammar.symbols().size(), budget, [&](auto add) {
             for (const Rule &rule : grammar.rules()) {
@@ -93,6 +97,9 @@ Graph derivation_graph(const RuleSet &grammar, Budget &budget) {
               for (const SymbolId id : rule.replacement()) {
                 add(head, id);
               }
+            }
+            for (const NegatedContext &context : grammar.negated_contexts()) {
+              add(head_of(grammar, grammar.rules()[context.rule]), context.symbol);
             }
           }};
 }
@@ -268,8 +275,9 @@ std::string describe_obstacle(const RuleSet &grammar, Symbols obstacle) {
 
 }  // namespace
 
-void add_idle_rules(const RuleSet &grammar, const Usefulness &usefulness, bool only_with_context,
+void add_idle_rules(const RuleSet &grammar, const LiveParts &live, bool only_with_context,
                     WarningList &warnings) {
+  const Usefulness &usefulness = live.usefulness();
   const auto already_reported = [&](SymbolId id) {
     return !grammar.is_terminal(id) && !usefulness.reachable(id);
   };
@@ -282,7 +290,8 @@ void add_idle_rules(const RuleSet &grammar, const Usefulness &usefulness, bool o
   }
   warnings.add_each(idle, v1::CODE_IDLE_RULE, "rules that never apply", [&](const Rule *rule) {
     const bool may_mean_an_option = !grammar.is_insertion_system() && rule->has_context();
-    return "the rule " + quote(grammar, *rule) + " never applies, because " +
+    return "the rule " + quote(grammar, *rule) + " never applies" +
+           (live.may_serve_search(*rule) ? " outside a search" : "") + ", because " +
            describe_obstacle(grammar, usefulness.obstacle(*rule)) + "; mend it or remove it" +
            (may_mean_an_option ? " (brackets hold a context, not an optional part, which is `X?` "
                                  "after the line `%ebnf`)"
@@ -349,7 +358,7 @@ std::vector<Diagnostic> likely_mistakes(const RuleSet &grammar, Provenance prove
   add_likely_mistakes(grammar, provenance, warnings, budget);
   if (!grammar.is_insertion_system() && grammar.rules().size() <= kMostRulesToFollowOnLoad &&
       std::ranges::any_of(grammar.rules(), &Rule::has_context)) {
-    add_idle_rules(grammar, Usefulness(grammar, budget, kNeighbourStepsOnLoad), true, warnings);
+    add_idle_rules(grammar, LiveParts(grammar, budget, kNeighbourStepsOnLoad), true, warnings);
   }
   return std::move(warnings).in_order_of_place();
 }

@@ -11,7 +11,7 @@
 namespace intarsia {
 
 class GrammarBuilder;
-class Usefulness;
+class LiveParts;
 class WarningList;
 
 // What is known of how a grammar was read.
@@ -31,7 +31,7 @@ void add_likely_mistakes(const RuleSet &grammar, Provenance provenance, WarningL
                          Budget &budget);
 
 // Warns of the rules that never apply, or of those of them that have a context.
-void add_idle_rules(const RuleSet &grammar, const Usefulness &usefulness, bool only_with_context,
+void add_idle_rules(const RuleSet &grammar, const LiveParts &live, bool only_with_context,
                     WarningList &warnings);
 
 // If not, `likely_mistakes` would find nothing in the finished grammar, so that a reader can save

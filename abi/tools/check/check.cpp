@@ -12,6 +12,7 @@
 #include "abi/notation/advice/warning_list.h"
 #include "abi/notation/builder/actions.h"
 #include "abi/notation/builder/read_options.h"
+#include "abi/scan/text_contexts.h"
 #include "abi/text/diagnostic_text.h"
 #include "abi/text/unicode.h"
 #include "abi/tools/check/dead_parts.h"
@@ -138,17 +139,31 @@ void report_backends(const Host &host, GrammarMessage &message, v1::GrammarRepor
   }
 }
 
-void report_on(const GrammarMessage &message, v1::GrammarReport &report, Budget &budget) {
+const char *name_tests(bool has_guards, bool has_text_contexts) {
+  return !has_text_contexts ? "guards"
+         : has_guards       ? "guards and its contexts that look at the text"
+                            : "contexts that look at the text";
+}
+
+// Leaves the message as a backend gets it, without the contexts that look at the text.
+void report_on(GrammarMessage &message, v1::GrammarReport &report, Budget &budget) {
   const Charge charge(budget, message.weight());
   const RuleSet grammar(*message, budget);
+  const TextContexts contexts(grammar, TextContexts::Use::kParsing, budget);
   if (grammar.is_insertion_system()) {
     classify_insertion_system(grammar, report);
-  } else {
+  } else if (contexts.empty()) {
     classify_phrase_grammar(grammar, report, budget);
+  } else {
+    contexts.take_out(grammar, *message, budget);
+    classify_phrase_grammar(RuleSet(*message, budget), report, budget);
   }
-  // A guard can make the language any subset of what the rules derive.
-  if (!std::ranges::all_of(grammar.actions(), &std::string_view::empty, &Action::guard)) {
-    report.set_description(report.description() + ", if its guards are ignored");
+  // These tests can make the language a subset of what the rules derive, of another class.
+  const bool has_guards =
+      !std::ranges::all_of(grammar.actions(), &std::string_view::empty, &Action::guard);
+  if (has_guards || !contexts.empty()) {
+    report.set_description(report.description() + ", if its " +
+                           name_tests(has_guards, !contexts.empty()) + " are ignored");
   }
   report_size(grammar, report);
   report.set_settings(describe_settings(grammar));

@@ -2,11 +2,15 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <map>
+#include <set>
 #include <span>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "abi/notation/advice/likely_mistakes.h"
+#include "abi/notation/advice/live_parts.h"
 #include "proto/base/budget.h"
 #include "proto/grammar/quote.h"
 #include "proto/grammar/usefulness.h"
@@ -129,6 +133,22 @@ std::string spell_item(const RuleSet &grammar, const Axiom &axiom) {
   return quote(grammar, axiom.symbols);
 }
 
+// As RuleSet::rule_representatives, but rules that differ in their negated contexts all count.
+std::vector<std::uint32_t> counted_rules(const RuleSet &grammar, Budget &budget) {
+  std::vector<std::uint32_t> counted = grammar.rule_representatives(budget);
+  std::map<std::uint32_t, std::set<std::pair<bool, SymbolId>>> negated;
+  for (const NegatedContext &context : grammar.negated_contexts()) {
+    budget.spend(16);
+    negated[context.rule].emplace(context.is_left, context.symbol);
+  }
+  for (std::uint32_t rule = 0; rule < counted.size(); ++rule) {
+    if (counted[rule] != rule && negated[rule] != negated[counted[rule]]) {
+      counted[rule] = rule;
+    }
+  }
+  return counted;
+}
+
 // `counted` gives for each rule or axiom the one that counts in its stead.
 template <class Item>
 void add_duplicates(const RuleSet &grammar, std::span<const Item> items,
@@ -153,13 +173,14 @@ void add_duplicates(const RuleSet &grammar, std::span<const Item> items,
 }  // namespace
 
 void add_dead_parts(const RuleSet &grammar, WarningList &warnings, Budget &budget) {
-  const Usefulness usefulness(grammar, budget);
+  const LiveParts live(grammar, budget);
+  const Usefulness &usefulness = live.usefulness();
   add_useless_symbols(grammar, usefulness, warnings);
-  add_idle_rules(grammar, usefulness, false, warnings);
+  add_idle_rules(grammar, live, false, warnings);
   if (const auto &markers = grammar.markers()) {
     add_marker_faults(grammar, usefulness, *markers, warnings);
   }
-  add_duplicates(grammar, grammar.rules(), grammar.rule_representatives(budget), "rule", warnings);
+  add_duplicates(grammar, grammar.rules(), counted_rules(grammar, budget), "rule", warnings);
   add_duplicates(grammar, grammar.axioms(), grammar.axiom_representatives(budget), "axiom",
                  warnings);
 }

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "abi/notation/builder/grammar_message.h"
+#include "abi/scan/text_contexts.h"
 #include "abi/text/unicode.h"
 #include "abi/tools/generate/context_free_sentences.h"
 #include "abi/tools/generate/guard_filter.h"
@@ -49,14 +50,26 @@ constexpr std::size_t kRoomToDerive = 100;
 constexpr std::size_t kRoomToInsert = 20;
 
 struct Source {
-  std::shared_ptr<const RuleSet> grammar;  // with each list's entries as rules
+  // It has each list's entries as rules, and no context that looks at the text.
+  std::shared_ptr<const RuleSet> grammar;
   bool has_guards;
+  bool has_text_contexts;
+
+  // What a sentence that the rules derive may still fail.
+  [[nodiscard]] std::string test() const {
+    return !has_text_contexts ? "guard" : has_guards ? "guard or context" : "context";
+  }
 };
 
 Source read_grammar(intarsia_view bytes, Bindings bindings, Budget &budget) {
   GrammarMessage message(bytes, budget);
   check_patterns(*message, budget);
   auto grammar = std::make_shared<const RuleSet>(*message, budget);
+  const TextContexts contexts(*grammar, TextContexts::Use::kParsing, budget);
+  if (!contexts.empty()) {
+    contexts.take_out(*grammar, *message, budget);
+    grammar = std::make_shared<const RuleSet>(*message, budget);
+  }
   Evaluator evaluator(grammar, budget);
   for (const Binding &binding : bindings) {
     evaluator.bind(binding.name, binding.list);
@@ -64,7 +77,7 @@ Source read_grammar(intarsia_view bytes, Bindings bindings, Budget &budget) {
   if (const Lists lists = evaluator.lists(); !lists.empty()) {
     grammar = std::make_shared<const RuleSet>(with_entries(*message, *grammar, lists, budget));
   }
-  return {grammar, evaluator.has_guards()};
+  return {grammar, evaluator.has_guards(), !contexts.empty()};
 }
 
 std::string counted(std::uint64_t count, const std::string &noun) {
@@ -81,17 +94,18 @@ bool may_spell_alike(const RuleSet &grammar) {
 
 class Generation {
  public:
-  // `guards` is null if the grammar has none.
-  Generation(const RuleSet &grammar, GuardFilter *guards, const v1::GenerateOptions &options,
+  // `guards` is null if the source has nothing to test.
+  Generation(const Source &source, GuardFilter *guards, const v1::GenerateOptions &options,
              SentenceList &sentences, Budget &budget)
-      : grammar_(grammar),
+      : grammar_(*source.grammar),
+        test_(source.test()),
         guards_(guards),
         options_(options),
         budget_(budget),
         sentences_(sentences),
-        examples_(grammar, options.has_seed() ? std::optional(options.seed()) : std::nullopt,
+        examples_(grammar_, options.has_seed() ? std::optional(options.seed()) : std::nullopt,
                   budget),
-        length_limit_(kMaxSentenceTokens - (grammar.markers() ? 2 : 0)),
+        length_limit_(kMaxSentenceTokens - (grammar_.markers() ? 2 : 0)),
         max_length_(options.has_max_length()
                         ? std::min<std::size_t>(options.max_length(), length_limit_)
                         : length_limit_) {}
@@ -132,13 +146,13 @@ class Generation {
     }
     if (has_refused_) {
       ending.set_detail(
-          ending.detail() + "; those for which a guard fails" +
+          ending.detail() + "; those for which a " + test_ + " fails" +
           (examples_.has_patterns() ? ", with each sample tried for their patterns," : "") +
           " are left out");
     }
     if (has_undecided_) {
-      ending.set_detail(ending.detail() +
-                        "; some are left out, since a limit kept their guards from being checked");
+      ending.set_detail(ending.detail() + "; some are left out, since a limit kept their " + test_ +
+                        "s from being checked");
     }
   }
 
@@ -268,6 +282,7 @@ class Generation {
   }
 
   const RuleSet &grammar_;
+  std::string test_;
   GuardFilter *guards_;
   const v1::GenerateOptions &options_;
   Budget &budget_;
@@ -276,7 +291,7 @@ class Generation {
   std::optional<SymbolId> left_out_;  // a pattern without an example
   std::optional<SymbolId> lost_;      // a terminal that a parser would not have found
   std::size_t lost_in_a_row_ = 0;     // what the last sentences cost, all of which were left out
-  bool has_refused_ = false;          // whether a guard kept a sentence out
+  bool has_refused_ = false;          // whether a test kept a sentence out
   bool has_undecided_ = false;
   std::size_t length_limit_;  // of any sentence that a parser takes
   std::size_t max_length_;
@@ -303,11 +318,10 @@ void generate(intarsia_view grammar_bytes, const v1::GenerateOptions &options, B
     const Source source = read_grammar(grammar_bytes, bindings, budget);
     budget.check();
     std::optional<GuardFilter> guards;
-    if (source.has_guards) {
+    if (source.has_guards || source.has_text_contexts) {
       guards.emplace(grammar_bytes, bindings, limits, allowance);
     }
-    Generation(*source.grammar, guards ? &*guards : nullptr, options, sentences, budget)
-        .run(*ending);
+    Generation(source, guards ? &*guards : nullptr, options, sentences, budget).run(*ending);
   } catch (const LimitReached &limit) {
     ending->set_ending(v1::ENDING_STOPPED);
     ending->set_reason(static_cast<v1::Reason>(limit.reason()));

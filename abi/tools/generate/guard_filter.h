@@ -1,5 +1,6 @@
-// The generators ignore guards, and a sentence may have other parses than the one that made it. So
-// a parser reads each, and only one that it accepts is given.
+// The generators ignore guards and the contexts that look at the text, and a sentence may have
+// other parses than the one that made it. So a parser reads each, and only one that it accepts is
+// given.
 #pragma once
 
 #include <string_view>
