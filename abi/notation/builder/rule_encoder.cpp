@@ -18,7 +18,7 @@ enum class WireType : std::uint8_t { kVarint = 0, kFixed64 = 1, kDelimited = 2 }
 
 constexpr std::size_t kMaxVarintBytes = 5;
 constexpr std::size_t kMaxBytesBesideSymbols = 80;
-static_assert(kMaxSymbols < kNegated);
+static_assert(kMaxSymbols < kNegationMark);
 
 // Every field is numbered so low that its tag takes one byte.
 std::uint8_t *write_tag(int field, WireType type, std::uint8_t *out) {
@@ -74,8 +74,9 @@ void RuleEncoder::add_rule(const DraftRule &rule) {
   out = write_weight_and_place<v1::Rule>(rule, out);
   out = write_string(v1::Rule::kValueFieldNumber, rule.value.text, out);
   out = write_string(v1::Rule::kGuardFieldNumber, rule.guard.text, out);
-  out = write_packed(v1::Rule::kNotLeftFieldNumber, part_of(rule.left_context, kNegated), out);
-  out = write_packed(v1::Rule::kNotRightFieldNumber, part_of(rule.right_context, kNegated), out);
+  out = write_packed(v1::Rule::kNotLeftFieldNumber, part_of(rule.left_context, kNegationMark), out);
+  out =
+      write_packed(v1::Rule::kNotRightFieldNumber, part_of(rule.right_context, kNegationMark), out);
   end_message(v1::Grammar::kRulesFieldNumber, out);
 }
 
@@ -83,8 +84,8 @@ void RuleEncoder::add_rule(const DraftRule &rule) {
 Symbols RuleEncoder::part_of(Symbols context, SymbolId mark) {
   chosen_.clear();
   for (const SymbolId id : context) {
-    if ((id & kNegated) == mark) {
-      chosen_.push_back(id & ~kNegated);
+    if ((id & kNegationMark) == mark) {
+      chosen_.push_back(id & ~kNegationMark);
     }
   }
   return chosen_;

@@ -21,7 +21,7 @@ struct DraftExpression {
 
 // Marks a symbol in the context of a DraftRule as a negated context of its own. So those of a group
 // go wherever its other contexts do.
-inline constexpr SymbolId kNegated = 1U << 30;
+inline constexpr SymbolId kNegationMark = 1U << 30;
 
 // A rule or an axiom as it was read. An axiom's symbols are its replacement.
 struct DraftRule {

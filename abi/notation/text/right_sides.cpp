@@ -234,7 +234,7 @@ SymbolId RightSideReader::negation_of(Symbols row, Origin origin) {
     lexer_.fail(origin.place, "a negated context needs a rule with one name on its left side");
   }
   const std::string_view written = std::string_view(transcript_).substr(origin.offset + 2);
-  return kNegated |
+  return kNegationMark |
          builder_.symbol_for_row(row, trim(written.substr(0, written.size() - 1)), origin.place);
 }
 
