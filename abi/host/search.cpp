@@ -139,6 +139,16 @@ class Search {
   std::optional<std::uint32_t> place_;  // before which all is done
 };
 
+// Under `all`, a limit may come after some matches that begin at the place where the search stops.
+// They are taken back, so that a search which goes on from there gives none twice.
+void take_back_unsettled(Findings &findings) {
+  intarsia_findings &view = findings.view;
+  while (view.match_count > 0 && findings.held->matches.back().nodes[0].begin >= view.stopped_at) {
+    findings.held->matches.pop_back();
+    --view.match_count;
+  }
+}
+
 }  // namespace
 
 bool starts_with_choice(const RuleSet &grammar) {
@@ -164,6 +174,7 @@ void search(Worker &worker, const BatchItem &item, const SearchPlan &plan, Findi
   }
   findings.view.stopped_at = own.stopped_at();
   if (findings.view.reason != INTARSIA_REASON_NONE) {
+    take_back_unsettled(findings);
     worker.sentence().release();
   }
 }
