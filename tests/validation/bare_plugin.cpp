@@ -127,6 +127,14 @@ Derived BareParser::derive(const Input &input, intarsia_choice choice, const Ter
   return {outcome, std::exchange(taken_, {})};
 }
 
+std::vector<std::uint8_t> BareParser::rule_out_ends(const Input &input, const Terms &terms) {
+  const intarsia_lattice *lattice = begin(input, terms);
+  std::vector<std::uint8_t> ends(lattice->length + 1, 1);
+  check(backend_->rule_out_ends(workspace_, &job_.known, lattice, ends.data(), &reply_.known),
+        "rule_out_ends");
+  return ends;
+}
+
 const intarsia_lattice *BareParser::begin(const Input &input, const Terms &terms) {
   stop_reason_ = terms.stop_reason;
   polls_left_ = terms.polls_before_stop;

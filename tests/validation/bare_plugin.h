@@ -72,6 +72,8 @@ class BareParser {
   }
   v1::Result parse(const Input &input, const v1::ParseOptions &options, const Terms &terms = {});
   Derived derive(const Input &input, intarsia_choice choice, const Terms &terms = {});
+  // Asks about every vertex of a lattice, and gives a byte for each.
+  std::vector<std::uint8_t> rule_out_ends(const Input &input, const Terms &terms = {});
 
   // Whether `should_stop` told the last call to stop.
   [[nodiscard]] bool was_told_to_stop() const { return polls_left_ < 0; }

@@ -1,5 +1,6 @@
 // Verdicts on lattices, and what a program gets for one through a host, whether or not the plugin
 // takes lattices.
+#include <algorithm>
 #include <cstdint>
 #include <string>
 #include <vector>
@@ -46,6 +47,20 @@ class Hosted {
   intarsia_view view_ = client::view(bytes_);
 };
 
+bool is_accepted_up_to(const Case &tried, std::uint32_t end) {
+  v1::Sentence front;
+  front.mutable_tokens()->Add(tried.lattice->tokens().begin(),
+                              tried.lattice->tokens().begin() + end);
+  for (const v1::Reading &reading : tried.lattice->readings()) {
+    if (reading.to() <= end) {
+      *front.add_readings() = reading;
+    }
+  }
+  return std::ranges::any_of(paths_of(front), [&](const Path &path) {
+    return tried.sample->language.contains(path.sentence);
+  });
+}
+
 TEST(Lattices, VerdictsAreExact) {
   if (!takes_lattices()) {
     GTEST_SKIP() << "the plugin does not take lattices";
@@ -63,6 +78,29 @@ TEST(Lattices, VerdictsAreExact) {
       ASSERT_EQ(parser.recognize(tried.input()).verdict, tried.verdict()) << tried.about();
       ASSERT_EQ(parser.recognize(tried.input(), {.later_host = true}).verdict, tried.verdict())
           << "from a later host, " << tried.about();
+    }
+  }
+}
+
+TEST(Lattices, NoEndThatIsAcceptedIsRuledOut) {
+  if (entry_points().rule_out_ends == nullptr) {
+    GTEST_SKIP() << "the plugin lacks `rule_out_ends`";
+  }
+  std::size_t turn = 0;
+  for (const Sample &sample : samples()) {
+    BareParser parser(sample.text);
+    for (const Case &tried : lattice_cases(sample)) {
+      for (const Terms &terms :
+           {Terms{.max_memory_bytes = std::uint64_t{1} << turn++ % 17},
+            Terms{.stop_reason = INTARSIA_REASON_CANCELLED}, Terms{.later_host = true}}) {
+        const std::vector<std::uint8_t> ends = parser.rule_out_ends(tried.input(), terms);
+        for (std::uint32_t end = 1; end < ends.size(); ++end) {
+          ASSERT_TRUE(ends[end] != 0 || !is_accepted_up_to(tried, end))
+              << "vertex " << end << " of " << tried.about();
+        }
+      }
+      ASSERT_TRUE(!takes_lattices() || parser.recognize(tried.input()).verdict == tried.verdict())
+          << "afterwards, " << tried.about();
     }
   }
 }

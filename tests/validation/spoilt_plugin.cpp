@@ -189,6 +189,15 @@ intarsia_status derive(void *workspace, const intarsia_job *job, const intarsia_
                        outcome, &relay);
 }
 
+intarsia_status rule_out_ends(void *workspace, const intarsia_job *job,
+                              const intarsia_lattice *lattice, std::uint8_t *ends,
+                              const intarsia_reply *reply) {
+  if (has("only_the_last_end")) {
+    std::fill_n(ends, lattice->length, 0);
+  }
+  return sound->rule_out_ends(workspace, job, lattice, ends, reply);
+}
+
 intarsia_backend spoilt(intarsia_backend backend) {
   backend.size = has("older") ? offsetof(intarsia_backend, parse) : sizeof backend;
   backend.compile = compile;
@@ -199,6 +208,7 @@ intarsia_backend spoilt(intarsia_backend backend) {
   backend.parse_lattice = backend.parse_lattice == nullptr ? nullptr : parse_lattice;
   backend.derive = backend.derive == nullptr ? nullptr : derive;
   backend.compile_within = backend.compile_within == nullptr ? nullptr : compile_within;
+  backend.rule_out_ends = backend.rule_out_ends == nullptr ? nullptr : rule_out_ends;
   return backend;
 }
 
