@@ -4,6 +4,14 @@ intarsia_add_test(host
   LINK intarsia_test_support)
 intarsia_add_test(memory SOURCES allocator.cpp memory_test.cpp LINK intarsia_test_support)
 
+intarsia_add_test(search SOURCES search_test.cpp LINK intarsia_test_support ${CMAKE_DL_LIBS})
+add_library(relay MODULE relay_plugin.c)
+target_link_libraries(relay PRIVATE intarsia_options)
+set_target_properties(relay PROPERTIES PREFIX "" LIBRARY_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+target_compile_definitions(search_test PRIVATE RELAY_PLUGIN="$<TARGET_FILE:relay>")
+set_target_properties(search_test PROPERTIES ENABLE_EXPORTS ON)
+add_dependencies(search_test relay)
+
 add_executable(c99_test c99_test.c)
 target_link_libraries(c99_test PRIVATE intarsia intarsia_options)
 target_compile_options(c99_test PRIVATE -pedantic-errors)

@@ -1,6 +1,6 @@
 // Random grammars and texts against the oracle. A grammar over letters gets a drawn terminal in the
 // place of each, so the answer for a text follows from the ways to read it, and from the answers
-// for strings of letters.
+// for strings of letters. A search is held to that answer for every stretch.
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -18,6 +18,7 @@
 #include "tests/abi/scan/reading_oracle.h"
 #include "tests/support/parses.h"
 #include "tests/support/random_grammar.h"
+#include "tests/support/search.h"
 #include "tests/support/test_parser.h"
 
 namespace intarsia::scan_oracle {
@@ -81,6 +82,14 @@ Nodes nodes_of(const v1::Tree &tree) {
   return nodes;
 }
 
+Nodes nodes_of(std::span<const intarsia_node> tree) {
+  Nodes nodes;
+  for (const intarsia_node &node : tree) {
+    nodes.emplace_back(node.rule, node.begin, node.end, node.size);
+  }
+  return nodes;
+}
+
 Nodes leaves_of(Nodes nodes) {
   nodes.erase(nodes.begin());
   std::erase_if(nodes, [](const auto &node) { return std::get<0>(node) != -1; });
@@ -90,12 +99,14 @@ Nodes leaves_of(Nodes nodes) {
 struct Case {
   std::string bytes;  // the text, or a v1.Sentence
   intarsia_split split = INTARSIA_SPLIT_BY_GRAMMAR;
-  std::optional<Ways> ways;
+  Text text;
+  Lattice lattice;
 };
 
 struct Truth {
   double log_weight = -test::kInfinity;
   std::vector<Path> best_paths;
+  bool has_skips = false;
   double least_count = 0;  // with one path for each string of terminals
   double most_count = 0;   // with them all
 };
@@ -106,9 +117,11 @@ struct Tally {
   int rejected = 0;
 };
 
+enum class Use : std::uint8_t { kParsing, kSearch };
+
 class Trial {
  public:
-  Trial(Family family, v1::Split split, std::uint32_t seed)
+  Trial(Family family, v1::Split split, std::uint32_t seed, Use use)
       : random_(seed),
         is_ordered_(family == Family::kContextFree),
         letters_(test::grammar_from(test::random_grammar(family, seed))) {
@@ -116,6 +129,9 @@ class Trial {
       for (v1::Rule &rule : *letters_.mutable_rules()) {
         rule.clear_weight();
       }
+    }
+    if (family == Family::kAcyclicContexts || family == Family::kNoncontracting) {
+      keep_contexts_off_the_text(use);
     }
     vocabulary_.split = split;
     vocabulary_.keeps_newlines = split == v1::SPLIT_TOKENS && one_in(3);
@@ -133,23 +149,66 @@ class Trial {
     parser_of_letters_ = std::make_unique<TestParser>(letters_);
   }
 
-  void run(Tally &tally) {
+  void parse(Tally &tally) {
     SCOPED_TRACE(grammar_.ShortDebugString());
     for (int round = 0; round < 25 && !testing::Test::HasFailure(); ++round) {
-      const Case drawn = draw_case();
-      if (!drawn.ways) {
+      const Case drawn = draw_case(draw_text());
+      const std::optional<Ways> ways = drawn.text.ways(drawn.lattice, longest());
+      if (!ways) {
         continue;
       }
       SCOPED_TRACE(testing::PrintToString(drawn.bytes));
-      const Truth truth = truth_of(*drawn.ways);
+      const Truth truth = truth_of(*ways);
       check_short_cuts(drawn, truth);
       check_result(drawn, truth);
       ++(truth.best_paths.empty() ? tally.rejected : tally.accepted);
-      tally.with_skips += !truth.best_paths.empty() && drawn.ways->has_skips ? 1 : 0;
+      tally.with_skips += !truth.best_paths.empty() && truth.has_skips ? 1 : 0;
+    }
+  }
+
+  void search(Tally &tally) {
+    SCOPED_TRACE(grammar_.ShortDebugString());
+    for (int round = 0; round < 6 && !testing::Test::HasFailure(); ++round) {
+      const std::wstring first = draw_text();
+      const Case drawn = draw_case(first + L' ' + draw_text());
+      intarsia_find_options options{.max_span = one_in(3) ? 3U : 10U, .all = one_in(2)};
+      std::optional<WaysOfStretches> ways;
+      while (!(ways = drawn.text.ways_of_stretches(drawn.lattice, longest(), options.max_span))) {
+        options.max_span = options.max_span * 2 / 3;
+      }
+      SCOPED_TRACE(testing::PrintToString(std::tuple(drawn.bytes, options.max_span, options.all)));
+      check_search(drawn, options, *ways, tally);
     }
   }
 
  private:
+  [[nodiscard]] std::size_t longest() const { return kLongest - (letters_.has_markers() ? 2 : 0); }
+
+  // Contexts that look at the text have their own test. So each terminal gets a rule that is never
+  // reached, and for a search the start symbol gets a terminal at either edge.
+  void keep_contexts_off_the_text(Use use) {
+    const auto add_rule = [&](const char *head, const std::vector<std::uint32_t> &body) {
+      v1::Rule &rule = *letters_.add_rules();
+      rule.add_replaced(letters_.symbols_size());
+      rule.mutable_replacement()->Add(body.begin(), body.end());
+      letters_.add_symbols()->set_name(head);
+      return rule.replaced(0);
+    };
+    std::vector<std::uint32_t> terminals;
+    for (int index = 0; index < letters_.symbols_size(); ++index) {
+      if (letters_.symbols(index).terminal()) {
+        terminals.push_back(index);
+      }
+    }
+    if (terminals.empty()) {
+      return;
+    }
+    add_rule("Unused", terminals);
+    if (use == Use::kSearch) {
+      letters_.set_start(add_rule("Top", {terminals.front(), letters_.start(), terminals.back()}));
+    }
+  }
+
   bool one_in(std::uint32_t count) { return random_() % count == 0; }
 
   template <class Range>
@@ -245,8 +304,7 @@ class Trial {
     return text.substr(0, one_in(2) ? text.find_last_not_of(L' ') + 1 : text.size());
   }
 
-  Case draw_case() {
-    const std::wstring written = draw_text();
+  Case draw_case(const std::wstring &written) {
     const bool has_tokens = !vocabulary_.keeps_newlines && one_in(6);
     const v1::Split cut = !has_tokens ? vocabulary_.split
                           : one_in(2) ? v1::SPLIT_WORDS
@@ -273,8 +331,8 @@ class Trial {
     }
     const bool is_message = has_tokens || !given.empty();
     return {is_message ? sentence.SerializeAsString() : sentence.text(),
-            is_message ? INTARSIA_SPLIT_MESSAGE : INTARSIA_SPLIT_BY_GRAMMAR,
-            text.ways(given, kLongest - (letters_.has_markers() ? 2 : 0))};
+            is_message ? INTARSIA_SPLIT_MESSAGE : INTARSIA_SPLIT_BY_GRAMMAR, text,
+            text.lattice(given)};
   }
 
   [[nodiscard]] char letter_of(std::size_t number) const {
@@ -294,7 +352,7 @@ class Trial {
   }
 
   [[nodiscard]] Truth truth_of(const Ways &ways) const {
-    Truth truth;
+    Truth truth{.has_skips = ways.has_skips};
     std::set<std::string> strings;
     for (const auto &[path, of_readings] : ways.log_weights) {
       const auto found = parses_.find(letters_of(path, true));
@@ -338,7 +396,7 @@ class Trial {
   }
 
   // The order says nothing of which words are skipped.
-  void check_tree(const Nodes &nodes, const Case &drawn, const Truth &truth) const {
+  void check_tree(const Nodes &nodes, const Truth &truth) const {
     std::vector<Nodes> leaves;
     std::multimap<std::vector<long>, Nodes> trees;
     for (const Path &path : truth.best_paths) {
@@ -352,7 +410,7 @@ class Trial {
     }
     EXPECT_THAT(leaves, testing::Contains(leaves_of(nodes)));
     if (is_ordered_ && !leaves_of(nodes).empty()) {
-      trees.erase(drawn.ways->has_skips ? trees.end() : std::next(trees.begin()), trees.end());
+      trees.erase(truth.has_skips ? trees.end() : std::next(trees.begin()), trees.end());
       EXPECT_THAT(trees, testing::Contains(testing::Pair(testing::_, nodes)));
     }
   }
@@ -373,13 +431,10 @@ class Trial {
     const intarsia_tree &tree = *intarsia_trees_at(trees, 0);
     ASSERT_EQ(tree.outcome.verdict, verdict);
     if (verdict == INTARSIA_ACCEPTED && tree.outcome.reason != INTARSIA_REASON_UNSUPPORTED) {
-      Nodes nodes;
-      for (const intarsia_node &node : std::span(tree.nodes, tree.node_count)) {
-        nodes.emplace_back(node.rule, node.begin, node.end, node.size);
-      }
+      const Nodes nodes = nodes_of({tree.nodes, tree.node_count});
       ASSERT_FALSE(nodes.empty());
       EXPECT_NEAR(tree.log_weight, truth.log_weight, kRounding);
-      check_tree(nodes, drawn, truth);
+      check_tree(nodes, truth);
     }
   }
 
@@ -398,13 +453,13 @@ class Trial {
               truth.best_paths.empty() ? v1::VERDICT_REJECTED : v1::VERDICT_ACCEPTED);
     if (result.has_derivation_count()) {
       const double count = std::stod(result.derivation_count());
-      EXPECT_GE(count, drawn.ways->has_skips ? truth.least_count : truth.most_count);
+      EXPECT_GE(count, truth.has_skips ? truth.least_count : truth.most_count);
       EXPECT_LE(count, truth.most_count);
     }
     if (!truth.best_paths.empty() &&
         std::ranges::count(result.omissions(), v1::EXTRA_BEST, &v1::Omission::extra) == 0) {
       EXPECT_NEAR(result.derivations().at(0).log_weight(), truth.log_weight, kRounding);
-      check_tree(nodes_of(result.derivations(0).tree()), drawn, truth);
+      check_tree(nodes_of(result.derivations(0).tree()), truth);
     }
     for (const v1::Derivation &derivation : result.derivations()) {
       EXPECT_NO_THROW(parser.verify(drawn.bytes, derivation, drawn.split));
@@ -414,6 +469,36 @@ class Trial {
       drawing.set_format(format);
       EXPECT_NO_THROW(std::ignore = parser.render(result, drawing));
     }
+  }
+
+  void check_search(const Case &drawn, const intarsia_find_options &options,
+                    const WaysOfStretches &ways, Tally &tally) const {
+    std::vector<test::Stretch> derived;
+    for (const auto &[stretch, own] : ways) {
+      if (!truth_of(own).best_paths.empty()) {
+        derived.push_back(stretch);
+      } else if (!own.log_weights.empty()) {
+        ++tally.rejected;
+      }
+    }
+    const test::Found found =
+        test::find(parser_->parser().get(), drawn.bytes, options, nullptr, drawn.split);
+    ASSERT_EQ(found.reason, INTARSIA_REASON_NONE);
+    ASSERT_EQ(found.stretches, test::matches_among(derived, options.all != 0));
+    for (std::size_t index = 0; index < found.matches.size(); ++index) {
+      const Truth truth = truth_of(ways.at(found.stretches[index]));
+      ++tally.accepted;
+      tally.with_skips += truth.has_skips ? 1 : 0;
+      if (gives_best(truth.best_paths.front())) {
+        EXPECT_NEAR(found.matches[index].log_weight, truth.log_weight, kRounding);
+        check_tree(nodes_of(found.matches[index].nodes), truth);
+      }
+    }
+  }
+
+  // Under some contexts the backend has no best tree to give.
+  [[nodiscard]] bool gives_best(const Path &path) const {
+    return parser_of_letters_->parse(letters_of(path, false), {.best = true}).omissions().empty();
   }
 
   std::mt19937 random_;
@@ -428,21 +513,27 @@ class Trial {
   std::unique_ptr<TestParser> parser_of_letters_;
 };
 
-class RandomTexts : public testing::TestWithParam<v1::Split> {};
-
-TEST_P(RandomTexts, AgreeWithTheOracle) {
-  Tally tally;
-  const std::uint32_t seeds = GetParam() == v1::SPLIT_TOKENS ? 144 : 48;
-  for (std::uint32_t seed = 0; seed < seeds && !HasFailure(); ++seed) {
-    SCOPED_TRACE(seed);
-    const Family family =
-        seed % 2 == 0 ? Family::kContextFree : test::kFamilies[seed / 2 % test::kFamilies.size()];
-    Trial(family, GetParam(), seed).run(tally);
+class RandomTexts : public testing::TestWithParam<v1::Split> {
+ protected:
+  static void try_grammars(Use use) {
+    Tally tally;
+    const std::uint32_t seeds = GetParam() == v1::SPLIT_TOKENS ? 144 : 48;
+    for (std::uint32_t seed = 0; seed < seeds && !HasFailure(); ++seed) {
+      SCOPED_TRACE(seed);
+      const Family family =
+          seed % 2 == 0 ? Family::kContextFree : test::kFamilies[seed / 2 % test::kFamilies.size()];
+      Trial trial(family, GetParam(), seed, use);
+      use == Use::kSearch ? trial.search(tally) : trial.parse(tally);
+    }
+    EXPECT_GT(tally.accepted, 80);
+    EXPECT_GT(tally.with_skips, 20);
+    EXPECT_GT(tally.rejected, 100);
   }
-  EXPECT_GT(tally.accepted, 80);
-  EXPECT_GT(tally.with_skips, 20);
-  EXPECT_GT(tally.rejected, 100);
-}
+};
+
+TEST_P(RandomTexts, AgreeWithTheOracle) { try_grammars(Use::kParsing); }
+
+TEST_P(RandomTexts, AreSearchedAsByTryingEveryStretch) { try_grammars(Use::kSearch); }
 
 INSTANTIATE_TEST_SUITE_P(Splits, RandomTexts,
                          testing::Values(v1::SPLIT_TOKENS, v1::SPLIT_TEXT, v1::SPLIT_WORDS,

@@ -226,17 +226,30 @@ std::vector<Reading> Text::readings_at(std::size_t from, const std::vector<Readi
   return readings;
 }
 
-std::optional<Ways> Text::ways(const std::vector<Reading> &given, std::size_t longest) const {
-  Ways ways;
-  std::vector<std::map<Path, double>> up_to(pieces_.size() + 1);
-  up_to[0][{}] = 0;
+Lattice Text::lattice(const std::vector<Reading> &given) const {
+  Lattice lattice(pieces_.size());
   for (std::size_t from = 0; from < pieces_.size(); ++from) {
-    for (const Reading &reading : readings_at(from, given)) {
+    lattice[from] = readings_at(from, given);
+  }
+  return lattice;
+}
+
+// For each piece up to the last, the ways that lead there from the first.
+std::optional<std::vector<Ways>> Text::ways_from(std::size_t first, std::size_t last,
+                                                 const Lattice &lattice,
+                                                 std::size_t longest) const {
+  bool has_skips = false;
+  std::vector<Ways> up_to(last + 1);
+  up_to[first].log_weights[{}] = 0;
+  for (std::size_t from = first; from < last; ++from) {
+    std::vector<Reading> readings = lattice[from];
+    std::erase_if(readings, [&](const Reading &reading) { return reading.to > last; });
+    for (const Reading &reading : readings) {
       const Vocabulary::Entry &entry = vocabulary_.entries[reading.terminal];
-      ways.has_skips = ways.has_skips || entry.is_skipped;
-      for (const auto &[path, log_weight] : up_to[from]) {
+      has_skips = has_skips || entry.is_skipped;
+      for (const auto &[path, log_weight] : up_to[from].log_weights) {
         if (entry.is_skipped) {
-          keep_heavier(up_to[reading.to], path, log_weight + std::log(0.5));
+          keep_heavier(up_to[reading.to].log_weights, path, log_weight + std::log(0.5));
         }
         if (!entry.is_in_rules) {
           continue;
@@ -247,12 +260,37 @@ std::optional<Ways> Text::ways(const std::vector<Reading> &given, std::size_t lo
         Path longer = path;
         longer.push_back({reading.terminal, offsets_[pieces_[from].begin],
                           offsets_[pieces_[reading.to - 1].end]});
-        keep_heavier(up_to[reading.to], longer, log_weight + reading.log_weight);
+        keep_heavier(up_to[reading.to].log_weights, longer, log_weight + reading.log_weight);
       }
     }
+    up_to[from + 1].has_skips = has_skips;
   }
-  ways.log_weights = std::move(up_to.back());
-  return ways;
+  return up_to;
+}
+
+std::optional<Ways> Text::ways(const Lattice &lattice, std::size_t longest) const {
+  const auto up_to = ways_from(0, pieces_.size(), lattice, longest);
+  return up_to ? std::optional(up_to->back()) : std::nullopt;
+}
+
+std::optional<WaysOfStretches> Text::ways_of_stretches(const Lattice &lattice, std::size_t longest,
+                                                       std::size_t max_span) const {
+  WaysOfStretches all;
+  for (std::size_t first = 0; first < pieces_.size(); ++first) {
+    auto up_to = ways_from(first, std::min(first + max_span, pieces_.size()), lattice, longest);
+    if (!up_to) {
+      return std::nullopt;
+    }
+    for (std::size_t to = first + 1; to < up_to->size(); ++to) {
+      const std::uint32_t begin = offsets_[pieces_[first].begin];
+      const std::uint32_t end = offsets_[pieces_[to - 1].end];
+      Ways &ways = all[{begin, end}] = std::move((*up_to)[to]);
+      std::erase_if(ways.log_weights, [&](const auto &way) {
+        return way.first.empty() || way.first.front().begin != begin || way.first.back().end != end;
+      });
+    }
+  }
+  return all;
 }
 
 }  // namespace intarsia::scan_oracle

@@ -9,6 +9,7 @@
 #include <optional>
 #include <regex>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "intarsia/v1/grammar.pb.h"
@@ -36,6 +37,8 @@ struct Reading {
   std::size_t to = 0;
   double log_weight = 0;
 };
+
+using Lattice = std::vector<std::vector<Reading>>;  // by the piece where they begin
 
 // What of a grammar decides how its texts are read.
 struct Vocabulary {
@@ -71,6 +74,8 @@ struct Ways {
   bool has_skips = false;              // anywhere in the text
 };
 
+using WaysOfStretches = std::map<std::pair<std::size_t, std::size_t>, Ways>;
+
 class Text {
  public:
   // The vocabulary outlives it. A `cut` other than its split stands for tokens that are given.
@@ -78,9 +83,16 @@ class Text {
 
   [[nodiscard]] std::vector<std::string> pieces() const;
 
+  [[nodiscard]] Lattice lattice(const std::vector<Reading> &given) const;
+
   // Nothing if a path has more terminals than that.
-  [[nodiscard]] std::optional<Ways> ways(const std::vector<Reading> &given,
-                                         std::size_t longest) const;
+  [[nodiscard]] std::optional<Ways> ways(const Lattice &lattice, std::size_t longest) const;
+
+  // Likewise for each stretch of at most `max_span` pieces, by its bytes. No path is empty, or
+  // begins or ends with something skipped.
+  [[nodiscard]] std::optional<WaysOfStretches> ways_of_stretches(const Lattice &lattice,
+                                                                 std::size_t longest,
+                                                                 std::size_t max_span) const;
 
  private:
   struct Piece {
@@ -100,6 +112,9 @@ class Text {
                                                  std::size_t from) const;
   [[nodiscard]] std::vector<Reading> readings_at(std::size_t from,
                                                  const std::vector<Reading> &given) const;
+  [[nodiscard]] std::optional<std::vector<Ways>> ways_from(std::size_t first, std::size_t last,
+                                                           const Lattice &lattice,
+                                                           std::size_t longest) const;
 
   const Vocabulary &vocabulary_;
   std::string bytes_;

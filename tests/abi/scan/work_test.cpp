@@ -7,6 +7,7 @@
 #include <gtest/gtest.h>
 
 #include "abi/scan/scanner.h"
+#include "abi/scan/stretch_scanner.h"
 #include "intarsia/v1/grammar.pb.h"
 #include "tests/backends/order/read_rules.h"
 
@@ -21,7 +22,9 @@ struct Cost {
   std::size_t bytes = 0;
 };
 
-Cost cost_of(const std::string &grammar, const std::string &part, std::size_t times) {
+// With a `max_span`, it is that of a search in which nothing matches.
+Cost cost_of(const std::string &grammar, const std::string &part, std::size_t times,
+             std::uint32_t max_span) {
   Budget lasting;
   const RuleSet rules = order::read_rules("%ebnf\n" + grammar, lasting);
   v1::Grammar for_engine;
@@ -45,8 +48,20 @@ Cost cost_of(const std::string &grammar, const std::string &part, std::size_t ti
   budget.begin(UINT64_MAX, count_look, &cost.looks);
   SentenceText spelt(plan, budget);
   Scanned scanned(budget);
-  Scanner scanner(plan, spelt, scanned, budget);
   spelt.assign(text, Cutting{rules.split(), rules.keeps_newlines()}, {});
+  if (max_span > 0) {
+    const Edges edges(plan, lasting);
+    StretchScanner scanner(plan, spelt, scanned, budget);
+    scanner.begin(edges, edges.pairs, max_span, rules.split());
+    for (std::uint32_t start = scanner.next_start(0, false); start < text.size();
+         start = scanner.next_start(start, true)) {
+      scanner.scan_from(start);
+      cost.readings += scanned.extents.size();
+    }
+    cost.bytes = budget.held();
+    return cost;
+  }
+  Scanner scanner(plan, spelt, scanned, budget);
   EXPECT_TRUE(scanner.scan());
   EXPECT_GT(scanned.path_count, 0);
   cost.readings = std::max<std::size_t>(scanned.readings.size(), scanned.tokens.size());
@@ -54,12 +69,13 @@ Cost cost_of(const std::string &grammar, const std::string &part, std::size_t ti
   return cost;
 }
 
-void expect_linear(const std::string &grammar, const std::string &part) {
+void expect_linear(const std::string &grammar, const std::string &part,
+                   std::uint32_t max_span = 0) {
   SCOPED_TRACE(grammar);
   Cost usual;
   Cost large;
-  ASSERT_NO_THROW(usual = cost_of(grammar, part, 1'000));
-  ASSERT_NO_THROW(large = cost_of(grammar, part, 10'000));
+  ASSERT_NO_THROW(usual = cost_of(grammar, part, 1'000, max_span));
+  ASSERT_NO_THROW(large = cost_of(grammar, part, 10'000, max_span));
   EXPECT_LE(large.readings, 11 * usual.readings);
   EXPECT_LE(large.looks, 11 * (usual.looks + 1));
   EXPECT_LE(large.bytes, 20 * usual.bytes);
@@ -93,6 +109,11 @@ TEST(WorkOfScanning, ARunOfFillersMayAlsoBeWords) {
 TEST(WorkOfScanning, FillersMayHaveSeveralWords) {
   expect_linear("%split tokens\n%skip 'you know' ','\nS -> ('go' | ',')+", "you know, ");
   expect_linear("%split tokens\n%skip 'um' 'you know' ','\nS -> .+", "um, you know, go ");
+}
+
+TEST(WorkOfScanning, ASearchLooksNoFurtherThanItsSpan) {
+  expect_linear("%split tokens\nS -> 'for' .+ '$'", "for a few ", 20);
+  expect_linear("%split tokens\n%skip 'um'\nS -> 'for' .+ '$'", "for um $ ", 20);
 }
 
 }  // namespace
