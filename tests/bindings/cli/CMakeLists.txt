@@ -5,8 +5,8 @@ find_package(Python3 3.9 REQUIRED COMPONENTS Interpreter)
 
 # These use the program as a shell would, with Python's standard library alone.
 set(names
-  arguments docs grammars includes limits lists negation parse pictures quantities readings streams terminal
-  text)
+  arguments docs find grammars includes limits lists negation parse pictures quantities readings
+  streams terminal text)
 if(NOT INTARSIA_SANITIZE)
   list(APPEND names memory)  # A sanitizer's own memory would swamp the program's.
 endif()

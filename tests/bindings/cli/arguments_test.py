@@ -6,7 +6,7 @@ import unittest
 
 from harness import DYCK, ENGLISH, ROOT, ProgramTest
 
-COMMANDS = ("parse", "check", "generate", "convert", "induce", "backends")
+COMMANDS = ("parse", "find", "check", "generate", "convert", "induce", "backends")
 
 
 class Arguments(ProgramTest):
@@ -31,7 +31,7 @@ class Arguments(ProgramTest):
         self.assertEqual(set(option.findall(helps)) - set(option.findall(manual)), set())
 
     def test_a_missing_or_unknown_command(self) -> None:
-        self.assert_error(self.intarsia(), "no command is given", "parse, check")
+        self.assert_error(self.intarsia(), "no command is given", "parse, find, check")
         self.assert_error(self.intarsia("prase"), "'prase' is no command")
         self.assert_error(self.intarsia("parse"), "GRAMMAR is required", "intarsia parse --help")
         self.assert_error(self.intarsia("--count", "parse", DYCK), "'--count' cannot stand before")

@@ -25,6 +25,17 @@ class Memory(ProgramTest):
                     peaks.append(peak_mebibytes(process))
                 self.assertLess(peaks[-1], peaks[0] + 12)
 
+    def test_it_does_not_grow_with_a_sentence_that_is_searched(self) -> None:
+        text = "a b " + "nothing " * 500_000  # 4 MB, with no line end
+        for form in ("lines", "whole"):
+            with self.subTest(form):
+                process = self.start("find", DYCK, "--input", form, "--threads", 2)
+                peaks = []
+                for _ in range(18):  # past the 64 MiB that a sentence may have for `parse`
+                    converse(process, text)
+                    peaks.append(peak_mebibytes(process))
+                self.assertLess(peaks[-1], peaks[1] + 12)
+
     def test_it_stays_near_its_limit(self) -> None:
         process = self.start("parse", *BASELINE, "--format", "verdict", "--max-memory", 64)
         self.assertEqual(converse(process, ENDLESS + "1 0\n", 2), b"undecided\naccepted\n")

@@ -48,6 +48,12 @@ class Terminal(ProgramTest):
         os.write(self.user, b"\x04")
         self.assertEqual(finish(process).status, 1)
 
+    def test_a_match_is_shown_in_its_line_and_counted(self) -> None:
+        command = ("find", DYCK, self.write("in", "say a b now\n" * 30))
+        self.assertIn(b"say \x1b[1;31ma b\x1b[0m now", self.shown(*command))
+        summary = self.shown(*command, stream="stderr")
+        self.assertRegex(summary, rb"30 sentences in [\d.]+ s: 30 matches")
+
     def test_colour(self) -> None:
         command = ("parse", DYCK, "-s", "a b")
         self.assertIn(b"\x1b[1;32maccepted", self.shown(*command))
