@@ -36,6 +36,9 @@ class Search {
                                  : size - std::min<std::size_t>(size, kSearchMarginBytes);
     scanner_->begin(plan_.edges, plan_.pairs, plan_.options.max_span, worker_.sentence().cut_as());
     place_ = text.spelling().own_offset(checked_from());
+    if (*place_ > 0 && !text.is_listed()) {  // The part before may have ended within a long piece.
+      place_ = scanner_->piece_from(0, *place_);
+    }
     for (bool is_tried = false;;) {
       const std::uint32_t start = scanner_->next_start(*place_, is_tried);
       if (start == size || start >= last) {

@@ -146,6 +146,7 @@ std::span<std::uint8_t> StretchScanner::scan_from(std::uint32_t start) {
         continue;
       }
       const std::uint32_t next = cutter_.next(match.end);
+      reach_ = std::max<std::size_t>(reach_, next);
       frontier_.add(next, match);
       if (match.is_skipped) {
         skips_.push_back({vertex, next});
