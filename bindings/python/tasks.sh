@@ -6,6 +6,7 @@
 #   source-test                  install that wheel, and the last commit, as a user would
 #   race                         time the timer example beside Lark's LALR parser
 #   values                       time values and lists
+#   find [DATA]                  time search beside re, RE2 and spaCy's Matcher
 #   nltk-test GRAMMAR SENTENCES  compare the adapter's trees with those of NLTK's ChartParser
 set -euo pipefail
 # shellcheck source=bindings/tasks_lib.sh
@@ -122,6 +123,13 @@ task_values() {
   need_dev_venv
   enter "$DEV_VENV"
   python -B "$ROOT/tests/bench/values_and_lists.py"
+}
+
+task_find() {
+  need_dev_venv
+  enter "$DEV_VENV"
+  [[ -d $OUT/re2 ]] || quietly pip install --target "$OUT/re2" google-re2
+  PYTHONPATH=$OUT/re2 python -B "$ROOT/tests/bench/search.py" "$@"
 }
 
 task_nltk_test() {

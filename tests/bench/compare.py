@@ -27,6 +27,7 @@ SECTIONS = {
         trees.treebank,
         trees.python,
         trees.values,
+        trees.find,
         verdicts.context_free,
         verdicts.insertion,
         verdicts.contexts,

@@ -1,5 +1,6 @@
-"""Measures the processor time and the peak memory of whole processes."""
+"""Measures the processor time and the peak memory of whole processes, or the time of calls."""
 
+import itertools
 import json
 import os
 import resource
@@ -7,7 +8,7 @@ import statistics
 import subprocess
 import tempfile
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -17,6 +18,7 @@ INTARSIA = ROOT / "build" / "bin" / "intarsia"
 DECIDED = (0, 1)  # the statuses for all accepted, and for some rejected
 OUT_OF_TIME = 124  # that of `timeout`
 ENOUGH_SECONDS = 4  # Work is not repeated once its runs have taken this long.
+PASSES = 7
 
 Command = list[str | Path]
 
@@ -85,6 +87,16 @@ def run(command: Command, repeats: int, statuses: Sequence[int] = DECIDED) -> Ti
         timings[0].output,
         statistics.median(timing.wall_seconds for timing in timings),
     )
+
+
+def best_of(*works: Callable[[], object]) -> list[float]:
+    """The works take turns, so that a busy spell slows them alike."""
+    best = [float("inf")] * len(works)
+    for _, (index, work) in itertools.product(range(PASSES), enumerate(works)):
+        began = time.process_time()
+        work()
+        best[index] = min(best[index], time.process_time() - began)
+    return best
 
 
 def intarsia(*arguments: str | Path) -> bytes:

@@ -118,3 +118,9 @@ def python(_bench: Benchmark) -> None:
 def values(_bench: Benchmark) -> None:
     """Values beside their trees, and lists beside the same names as rules"""
     subprocess.run([ROOT / "bindings" / "python" / "tasks.sh", "values"], check=True)
+
+
+def find(bench: Benchmark) -> None:
+    """Search, beside regular expressions and spaCy's Matcher"""
+    data = [bench.data.resolve()] if bench.data else []
+    subprocess.run([ROOT / "bindings" / "python" / "tasks.sh", "find", *data], check=True)

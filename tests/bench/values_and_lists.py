@@ -3,21 +3,18 @@
 Times are processor time, the best of several passes. Loading is left out unless a row is about it.
 """
 
-import itertools
 import random
 import re
 import string
 import tempfile
-import time
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from intarsia import EntryList, Grammar, Parser
 
 from benchmark import row, slowdown, table
-from measure import ROOT, duration
+from measure import ROOT, best_of, duration
 
-PASSES = 7
 COMMANDS = 5000
 ENTRIES = 100_000
 NAMES = 10_000
@@ -26,16 +23,6 @@ HOME = """%ebnf
 %ignore-case
 Order -> 'turn' ('on' | 'off') 'the'? Device 'please'? => {device: Device}
 """
-
-
-def best_of(*works: Callable[[], object]) -> list[float]:
-    """The works take turns, so that a busy spell slows them alike."""
-    best = [float("inf")] * len(works)
-    for _, (index, work) in itertools.product(range(PASSES), enumerate(works)):
-        began = time.process_time()
-        work()
-        best[index] = min(best[index], time.process_time() - began)
-    return best
 
 
 def microseconds(seconds: float) -> str:

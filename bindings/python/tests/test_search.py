@@ -155,3 +155,9 @@ def test_negated_contexts_are_built_read_and_written() -> None:
     assert grammar == rebuilt(grammar) == Grammar.from_text(grammar.to_text())
     assert grammar == Grammar.from_json(grammar.to_json()) == pickle.loads(pickle.dumps(grammar))
     assert [m.span for m in Parser(grammar).finditer("you may , may be in may")] == [(20, 23)]
+
+
+def test_the_quantities_are_built_in() -> None:
+    found = Parser(Grammar.load("en/quantities")).findall("It rose 5% on March 3, 2031.")
+    assert [(m.name, m.text) for m in found] == [("Percent", "5%"), ("Date", "March 3, 2031")]
+    assert found[1].value == {"year": 2031, "month": 3, "day": 3}
