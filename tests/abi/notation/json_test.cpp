@@ -22,6 +22,7 @@ std::vector<v1::Grammar> grammars_with_every_field() {
                        "S -> ('é😀' | /\\d+\"/i)+ _n . [0.30000000000000004]\n"
                        "_n -> [T] '{' ['['] [1e-300]"),
           grammar_from("%ebnf\n%list A\nS -> A => 'é' if A | A => 2"),
+          read_with("%ebnf\nS -> A\nA -> !['b' 'c'] 'a' ![S] !['d']", {.start = "A"}).grammar,
           grammar_from(
               "%split tokens\n%keep-newlines\n%skip /x/ 'y'\n%axiom a [2]\n%axiom ε\n(a, b, ε)")};
 }
