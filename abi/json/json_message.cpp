@@ -20,13 +20,21 @@ namespace {
 using Wire = google::protobuf::internal::WireFormatLite;
 using FieldType = JsonField::Type;
 
+// A key is the field's name, as it is or in camel case.
 bool is_key_of(std::string_view key, std::string_view name) {
-  const std::size_t joint = name.find('_');  // No name has two.
-  if (joint == std::string_view::npos || key.size() + 1 != name.size()) {
-    return key == name;
+  if (key == name) {
+    return true;
   }
-  return key.starts_with(name.substr(0, joint)) && key[joint] == name[joint + 1] - 'a' + 'A' &&
-         key.ends_with(name.substr(joint + 2));
+  for (std::size_t joint = name.find('_'); joint != std::string_view::npos;
+       joint = name.find('_')) {
+    if (key.size() <= joint || !key.starts_with(name.substr(0, joint)) ||
+        key[joint] != name[joint + 1] - 'a' + 'A') {
+      return false;
+    }
+    key.remove_prefix(joint + 1);
+    name.remove_prefix(joint + 2);
+  }
+  return key == name;
 }
 
 template <class Number>
