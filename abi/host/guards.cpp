@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <string>
-#include <vector>
+#include <utility>
 
 #include "abi/text/diagnostic_text.h"
 #include "abi/tree/derivation_message.h"
@@ -54,63 +54,74 @@ Guards::Trial Guards::try_parse(const Parse &parse) {
 }
 
 template <class Visit>
-auto Guards::with_parse(const v1::Derivation &derivation, Visit visit) {
+auto Guards::with_parse(const v1::Derivation &derivation, const Visit &visit) {
   return visit(
       sentence_.parse_of(derivation.axiom(), steps_of(derivation), ends_from_backend(derivation)));
 }
 
+// Without `tries_all` it stops once the parses that are wanted are settled.
+Guards::Sifted Guards::sift(const v1::Result &listed, Request request, bool tries_all) {
+  const bool waits_for_ties =
+      request.best && std::cmp_less(listed.derivations_size(), kMostTiesInOrder);
+  Sifted sifted;
+  double last_weight = 0;  // of the last that is wanted
+  for (const v1::Derivation &derivation : listed.derivations()) {
+    const Trial trial = with_parse(derivation, [&](const Parse &each) { return try_parse(each); });
+    if (trial.passes) {
+      sifted.passing.push_back(&derivation);
+      last_weight = sifted.passing.size() <= request.parses ? trial.log_weight : last_weight;
+    }
+    const bool is_past_ties = request.parses == 0 || trial.log_weight < last_weight - kRounding;
+    sifted.is_settled =
+        has_passed_ && sifted.passing.size() >= request.parses && (is_past_ties || !waits_for_ties);
+    if (sifted.is_settled && !tries_all) {
+      break;
+    }
+  }
+  return sifted;
+}
+
 Guards::Found Guards::search(Request request, const ParseTaker &take) {
   const std::size_t most = std::max(kMaxGuardedParses, request.parses);
+  v1::ParseOptions options;
+  options.set_best(request.best);
+  options.set_count(true);
   for (std::size_t limit = std::max(kFirstParses, request.parses);;
        limit = std::min(limit * kGrowth, most)) {
-    v1::ParseOptions options;
     options.set_derivations(static_cast<std::uint32_t>(limit));
-    options.set_best(request.best);
-    options.set_count(true);
     Message<v1::Result> result;
     workspace_.parse(sentence_.question(), options, *result);
     if (result->verdict() != v1::VERDICT_ACCEPTED) {
       return {{result->verdict(), result->reason()}};
     }
-
     const std::size_t listed = result->derivations().size();
     const bool is_all = result->derivation_count() == std::to_string(listed);
-    std::vector<const v1::Derivation *> passing;
-    double last_weight = 0;
-    bool is_settled = request.parses == 0;  // whether no unlisted parse can come before those
-    for (const v1::Derivation &derivation : result->derivations()) {
-      const Trial trial =
-          with_parse(derivation, [&](const Parse &each) { return try_parse(each); });
-      is_settled |= passing.size() >= request.parses && trial.log_weight < last_weight - kRounding;
-      if (trial.passes) {
-        passing.push_back(&derivation);
-        last_weight = passing.size() <= request.parses ? trial.log_weight : last_weight;
-      }
-      is_settled |=
-          passing.size() >= request.parses && (!request.best || limit >= kMostTiesInOrder);
-      if (is_settled && has_passed_ && !(request.count && is_all)) {
-        break;
-      }
+    const Sifted sifted = sift(*result, request, request.count && is_all);
+    if (is_all) {
+      return hand_over(sifted, request, INTARSIA_REASON_NONE, take);
     }
-    const bool is_last = is_all || listed < limit || limit == most;
-    if (!is_last && !(is_settled && has_passed_ && !request.count)) {
-      continue;
+    if (listed < limit) {
+      return hand_over(sifted, request, reason_for_fewer(*result), take);
     }
-
-    const intarsia_reason shortfall = is_all           ? INTARSIA_REASON_NONE
-                                      : listed < limit ? reason_for_fewer(*result)
-                                                       : INTARSIA_REASON_GUARD_LIMIT;
-    const std::optional count = is_all ? std::optional(passing.size()) : std::nullopt;
-    if (!has_passed_) {
-      return {{is_all ? INTARSIA_REJECTED : INTARSIA_UNDECIDED, shortfall}, count};
+    if (limit == most || (sifted.is_settled && !request.count)) {
+      return hand_over(sifted, request, INTARSIA_REASON_GUARD_LIMIT, take);
     }
-    passing.resize(std::min(passing.size(), request.parses));
-    for (const v1::Derivation *derivation : passing) {
-      with_parse(*derivation, take);
-    }
-    return {{INTARSIA_ACCEPTED, passing.size() < request.parses ? shortfall : INTARSIA_REASON_NONE},
-            request.count ? count : std::nullopt};
   }
+}
+
+// `unlisted` is why there may be more parses than were sifted.
+Guards::Found Guards::hand_over(const Sifted &sifted, Request request, intarsia_reason unlisted,
+                                const ParseTaker &take) {
+  const bool is_all = unlisted == INTARSIA_REASON_NONE;
+  if (!has_passed_) {
+    return {{is_all ? INTARSIA_REJECTED : INTARSIA_UNDECIDED, unlisted}};
+  }
+  const std::size_t count = sifted.passing.size();
+  for (std::size_t index = 0; index < std::min(count, request.parses); ++index) {
+    with_parse(*sifted.passing[index], take);
+  }
+  return {{INTARSIA_ACCEPTED, count < request.parses ? unlisted : INTARSIA_REASON_NONE},
+          request.count && is_all ? std::optional(count) : std::nullopt};
 }
 
 void Guards::explain(v1::Result &result) const {

@@ -8,12 +8,17 @@
 #include <cstdint>
 #include <functional>
 #include <optional>
+#include <vector>
 
 #include "abi/host/backend_workspace.h"
 #include "abi/tree/context_check.h"
 #include "abi/tree/evaluator.h"
 
 namespace intarsia {
+
+namespace v1 {
+class Derivation;
+}
 
 // It walks the parse, and may throw LimitReached. It may then be called again, with another parse.
 using ParseTaker = std::function<void(const Parse &parse)>;
@@ -65,8 +70,16 @@ class Guards {
   void explain(v1::Result &result) const;
 
  private:
+  struct Sifted {
+    std::vector<const v1::Derivation *> passing;
+    bool is_settled = false;  // whether no unlisted parse can come before those that are wanted
+  };
+
   template <class Visit>
-  auto with_parse(const v1::Derivation &derivation, Visit visit);
+  auto with_parse(const v1::Derivation &derivation, const Visit &visit);
+  Sifted sift(const v1::Result &listed, Request request, bool tries_all);
+  Found hand_over(const Sifted &sifted, Request request, intarsia_reason unlisted,
+                  const ParseTaker &take);
 
   const TextContexts &contexts_;
   Sentence &sentence_;

@@ -81,9 +81,10 @@ class Search {
   std::optional<std::uint32_t> try_ends(std::span<std::uint8_t> ends) {
     std::optional<std::uint32_t> longest;
     std::size_t tries = 0;
-    for (auto end = static_cast<std::uint32_t>(ends.size());
-         end-- > 0 && (!longest || plan_.options.all != 0);) {
-      if (ends[end] != 0 && ++tries == 2 && !worker_.grammar().markers() &&
+    for (auto end = static_cast<std::uint32_t>(ends.size() - 1);
+         end > 0 && (!longest || plan_.options.all != 0); --end) {
+      tries += ends[end];
+      if (ends[end] != 0 && tries == 2 && !worker_.grammar().markers() &&
           std::ranges::count(ends.first(end), 1) > 0) {
         worker_.workspace().rule_out_ends(scanner_->lattice(), ends);
       }

@@ -35,7 +35,7 @@ void Cutter::assign(std::string_view text, Extents pieces) {
   near_ = 0;
 }
 
-std::uint32_t Cutter::end_of(std::uint32_t begin) {
+[[gnu::noinline]] std::uint32_t Cutter::end_of(std::uint32_t begin) {
   if (!splitter_) {
     return listed_[index_at(begin)].end;
   }
@@ -43,7 +43,7 @@ std::uint32_t Cutter::end_of(std::uint32_t begin) {
   return begin + static_cast<std::uint32_t>(splitter_->piece_size());
 }
 
-std::uint32_t Cutter::find_next(std::uint32_t end) {
+[[gnu::noinline]] std::uint32_t Cutter::find_next(std::uint32_t end) {
   if (!splitter_) {
     const std::uint32_t index = index_at(end);
     return index < listed_.size() ? listed_[index].begin : size();
@@ -67,7 +67,7 @@ std::uint32_t Cutter::index_at(std::uint32_t offset) {
 }
 
 // Moves the search on by a piece, if there is one.
-bool Cutter::take_piece() {
+[[gnu::noinline]] bool Cutter::take_piece() {
   if (search_.next == size()) {
     return false;
   }

@@ -134,7 +134,9 @@ class TableReader {
     cell.clear();
     for (++at; at < rest_.size() && (is_csv_ || rest_[at] != '\n'); ++at) {
       budget_.spend();
-      if (rest_[at] == '"' && rest_[++at] != '"') {
+      const bool is_quote = rest_[at] == '"';
+      at += is_quote ? 1 : 0;
+      if (is_quote && rest_[at] != '"') {
         at = rest_.find_first_not_of(' ', at);
         if (ends_cell(rest_[at])) {
           return at;

@@ -122,14 +122,15 @@ void MatchFinder::walk(const LiteralTrie &trie, Split keyed_for, std::uint32_t p
 }
 
 // Moves over white space, a character beyond ASCII, or one with marks.
-LiteralTrie::Node MatchFinder::pass_rare(const LiteralTrie &trie, Split keyed_for,
-                                         LiteralTrie::Node node, bool ignores_case,
-                                         std::uint32_t &at, std::uint32_t stop) {
+[[gnu::noinline]] LiteralTrie::Node MatchFinder::pass_rare(const LiteralTrie &trie, Split keyed_for,
+                                                           LiteralTrie::Node node,
+                                                           bool ignores_case, std::uint32_t &at,
+                                                           std::uint32_t stop) {
   constexpr std::size_t kWorkPerFolding = 64;
   const std::string_view text = cutter_.text().substr(0, stop);
   const auto is_space = [&](char32_t value) {
     return is_for_running_text(keyed_for) && is_white_space(value) &&
-           !(value == '\n' && grammar_.keeps_newlines());
+           (value != '\n' || !grammar_.keeps_newlines());
   };
   CodePoint next = first_code_point(text.substr(at));
   if (is_space(next.value)) {
@@ -158,7 +159,8 @@ LiteralTrie::Node MatchFinder::pass_rare(const LiteralTrie &trie, Split keyed_fo
   return node;
 }
 
-void MatchFinder::match_entries(const EntryList &list, SymbolId terminal, std::uint32_t place) {
+[[gnu::noinline]] void MatchFinder::match_entries(const EntryList &list, SymbolId terminal,
+                                                  std::uint32_t place) {
   if (list.size() == 0) {
     return;
   }
@@ -223,7 +225,7 @@ inline void MatchFinder::take_one_end(std::uint32_t number, std::uint32_t first,
 }
 
 // Where a terminal matches one piece, a pattern sees nothing else.
-void MatchFinder::match_piece(std::uint32_t place, PatternSet allowed) {
+[[gnu::noinline]] void MatchFinder::match_piece(std::uint32_t place, PatternSet allowed) {
   const Extent piece{place, cutter_.end_of(place)};
   matcher_->set_text(piece.in(cutter_.text()));
   matcher_->run(0, allowed, [&](const regex::MatchEnds &ends) {
@@ -233,7 +235,7 @@ void MatchFinder::match_piece(std::uint32_t place, PatternSet allowed) {
   });
 }
 
-void MatchFinder::match_wildcard(SymbolId terminal, std::uint32_t place) {
+[[gnu::noinline]] void MatchFinder::match_wildcard(SymbolId terminal, std::uint32_t place) {
   const std::string_view text = cutter_.text();
   const bool takes_words = split_ == Split::kTokens;
   if (takes_words && is_inside_written_word(text, place)) {
@@ -258,7 +260,7 @@ void MatchFinder::weigh_keywords(std::uint32_t literal_count) {
   }
 }
 
-void MatchFinder::mark_skipped() {
+[[gnu::noinline]] void MatchFinder::mark_skipped() {
   std::uint32_t least_end = 0;
   for (std::uint32_t index = 0, count = matches_.size(); index < count; ++index) {
     const Match match = matches_[index];

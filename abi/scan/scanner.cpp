@@ -62,7 +62,8 @@ void Scanner::add_marker(SymbolId marker, std::uint32_t offset) {
   return room;
 }
 
-// Goes on while each place has one match, and gives whether that was to the end.
+// Goes on while each place has one match, and gives whether that was to the end. All that
+// it calls is inlined, but for what is rare and says so.
 [[gnu::flatten]] bool Scanner::go_straight() {
   const std::string_view text = cutter_.text();
   const auto is_weighted_entry = [&](const Match &match) {
@@ -71,7 +72,8 @@ void Scanner::add_marker(SymbolId marker, std::uint32_t offset) {
   std::uint32_t place = place_;
   PatternSet allowed = allowed_;
   for (std::size_t room = 0; place < text.size();) {
-    if (room == 0 && (room = make_room(place)) == 0) {
+    room = room > 0 ? room : make_room(place);
+    if (room == 0) {
       break;
     }
     Match match{lexicon_.openers(text[place]).sign, place + 1};

@@ -44,7 +44,8 @@ void SentenceText::begin(Lists lists) {
   }
 }
 
-std::span<const Match> SentenceText::passing(std::uint32_t place, std::span<const Match> matches) {
+[[gnu::noinline]] std::span<const Match> SentenceText::passing(std::uint32_t place,
+                                                               std::span<const Match> matches) {
   passing_.clear();
   for (const Match &match : matches) {
     const auto holds = [&](TextTest test) {

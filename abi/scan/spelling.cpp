@@ -126,7 +126,9 @@ void Spelling::respell(std::size_t from, std::size_t end) {
       continue;
     }
     std::size_t begin = at;
-    while (begin > from && !begins_character(original_[--begin])) {
+    for (bool is_inside = true; is_inside && begin > from;) {
+      --begin;
+      is_inside = !begins_character(original_[begin]);
     }
     if (is_white_space(first_code_point(original_.substr(begin)).value)) {
       begin = at;

@@ -82,7 +82,8 @@ std::uint32_t StretchScanner::next_start(std::uint32_t edge, bool is_tried) {
   for (; place < cutter_.size(); is_tried = false) {
     const std::uint32_t hit = find_pair(place, is_tried);
     budget_.spend(8 + (hit - place) / 2);
-    if (hit == cutter_.size() || (place = piece_from(place, hit)) == hit) {
+    place = hit == cutter_.size() ? hit : piece_from(place, hit);
+    if (place == hit) {
       return hit;
     }
   }

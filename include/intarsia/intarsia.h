@@ -200,7 +200,7 @@ INTARSIA_API intarsia_status intarsia_grammar_read(const char *name, intarsia_vi
                                                    intarsia_buffer *warnings,
                                                    intarsia_error **error);
 
-/* As intarsia_grammar_read, for the file at `path`. */
+/* The same for the file at `path`, or else a built-in grammar. Only a file can include files. */
 INTARSIA_API intarsia_status intarsia_grammar_load(const char *path, intarsia_buffer *grammar,
                                                    intarsia_buffer *warnings,
                                                    intarsia_error **error);

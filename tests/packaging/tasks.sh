@@ -210,6 +210,9 @@ test_an_old_protobuf_is_refused_by_name() {
 build_as_released() {
   mkdir -p "$1"
   tar -xf "$HERE/baseline/examples-$1.tar.gz" -C "$1"
+  # A release's own tests spell out a message for people, which now has a pattern's name.
+  find "$1" \( -name test_example.sh -o -name cpp.md \) -exec sed -i \
+    -e 's|expected /\\\[0-9]+/|expected Amount|' -e 's|expected /(second.*|expected Unit|' {} +
   local includes="-I$PWD/$1/include -I$PWD/$1/bindings/cpp/include"
   rm -rf "$1/out"
   cmake -S "$1/$2" -B "$1/out" -G Ninja -DCMAKE_PREFIX_PATH="$TREE" -DCMAKE_{C,CXX}_FLAGS="$includes"

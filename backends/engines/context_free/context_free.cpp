@@ -177,7 +177,8 @@ class EarleyParser final : public Parser {
         tied.hand_over(answer);
       }
       forest_.derive(tree, derivation_);
-      if (limit > 0 && !(has_first && first_->is(derivation_.steps(), derivation_.ends()))) {
+      const bool is_first = has_first && first_->is(derivation_.steps(), derivation_.ends());
+      if (limit > 0 && !is_first) {
         tied.add(derivation_.steps(), derivation_.ends());
         --limit;
       }
