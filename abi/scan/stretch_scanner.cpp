@@ -1,11 +1,13 @@
 #include "abi/scan/stretch_scanner.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "abi/notation/builder/context_kinds.h"
 #include "abi/scan/readings.h"
 #include "abi/text/line_reader.h"
 #include "proto/base/input_limits.h"
+#include "proto/grammar/analyses.h"
 
 namespace intarsia {
 namespace {
@@ -27,6 +29,13 @@ Edges::Edges(const ScanPlan &plan, Budget &budget)
                 folds);
     }
   }
+  const std::vector<SymbolId> terminals =
+      symbols_where(grammar, [&](SymbolId id) { return grammar.is_terminal(id); });
+  bits.resize(grammar.symbol_count());
+  for (std::size_t index = 0; index < terminals.size(); ++index) {
+    bits[terminals[index]] = static_cast<std::uint8_t>(index);
+  }
+  successors = Successors(grammar, terminals, budget, 256 / 64);
   const Lexicon &lexicon = plan.lexicon();
   for (std::uint32_t number = 0; number < lexicon.patterns().size(); ++number) {
     const auto add = [&](BytePairs::Ascii first, BytePairs::Ascii second) {
@@ -68,7 +77,9 @@ StretchScanner::StretchScanner(const ScanPlan &plan, SentenceText &text, Scanned
 
 void StretchScanner::begin(const Edges &edges, const BytePairs &pairs, std::uint32_t max_span,
                            Split cut_as) {
-  edges_ = &edges;
+  if (std::exchange(edges_, &edges) != &edges || !followers_) {
+    followers_.emplace(edges.successors, budget_);
+  }
   pairs_ = &pairs;
   max_span_ = max_span;
   cut_as_ = cut_as;
@@ -129,26 +140,28 @@ std::span<std::uint8_t> StretchScanner::scan_from(std::uint32_t start) {
   set_sight(std::size_t{start} + max_span_);
   out_.clear();
   frontier_.clear();
+  followers_->clear();
   places_.clear();
   found_.clear();
   skips_.clear();
   bool may_end = false;
   PatternSet allowed =
       grammar_.markers() ? successors_.after(grammar_.markers()->begin) : successors_.at_start();
-  for (std::uint32_t place = start;; place = frontier_.take(allowed)) {
+  PatternSet followers;
+  for (std::uint32_t place = start;; place = frontier_.take(allowed), followers_->take(followers)) {
     const std::uint32_t vertex = places_.size();
     const std::uint32_t first = found_.size();
     places_.push(place);
     for (const Match &match : matches_at(place, allowed)) {
       budget_.spend(8);
       reach_ = std::max<std::size_t>(reach_, match.end);
-      if ((vertex == 0 && (match.is_skipped || !edges_->is_first[match.terminal])) ||
-          !is_within_span(match.end)) {
+      if (!may_stand(match, followers) || !is_within_span(match.end)) {
         continue;
       }
       const std::uint32_t next = cutter_.next(match.end);
       reach_ = std::max<std::size_t>(reach_, next);
       frontier_.add(next, match);
+      followers_->add(next, match);
       if (match.is_skipped) {
         skips_.push_back({vertex, next});
         continue;
@@ -170,6 +183,15 @@ std::span<std::uint8_t> StretchScanner::scan_from(std::uint32_t start) {
   }
   number_places();
   return ends_;
+}
+
+// There are no followers at the start.
+bool StretchScanner::may_stand(const Match &match, PatternSet followers) const {
+  if (followers.empty()) {
+    return !match.is_skipped && edges_->is_first[match.terminal];
+  }
+  const std::uint8_t bit = edges_->bits[match.terminal];
+  return match.is_skipped || (followers[bit / 64] >> bit % 64 & 1) != 0;
 }
 
 // A pattern that is cut short within the span is tried again with a sight that takes all of that

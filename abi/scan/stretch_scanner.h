@@ -24,6 +24,11 @@ struct Edges {
   std::vector<bool> is_first;  // by symbol
   std::vector<bool> is_last;
   BytePairs pairs;
+
+  // Which terminals may follow which, so that a scan ends where no match can go on. In a large
+  // grammar several share a bit.
+  std::vector<std::uint8_t> bits;  // by symbol
+  Successors successors;
 };
 
 // Reused from one sentence to the next, to keep its memory. Its places are offsets of the spelt
@@ -65,6 +70,7 @@ class StretchScanner {
  private:
   [[nodiscard]] std::uint32_t find_pair(std::uint32_t place, bool is_tried) const;
   std::span<const Match> matches_at(std::uint32_t place, PatternSet allowed);
+  [[nodiscard]] bool may_stand(const Match &match, PatternSet followers) const;
   bool is_within_span(std::uint32_t end);
   void count_pieces(std::uint32_t end);
   void set_sight(std::size_t offset);
@@ -78,6 +84,7 @@ class StretchScanner {
   Scanned &out_;
   SkipFolder folder_;
   Frontier frontier_;
+  std::optional<Frontier> followers_;  // the same places, with the terminals that may begin there
 
   // The search under way.
   const Edges *edges_ = nullptr;

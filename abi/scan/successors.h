@@ -20,7 +20,10 @@ using PatternSet = std::span<const std::uint64_t>;
 class Successors {
  public:
   Successors() = default;
-  Successors(const RuleSet &grammar, Symbols patterns, Budget &budget);
+
+  // Past `most_words`, the patterns share the bits again from the first.
+  Successors(const RuleSet &grammar, Symbols patterns, Budget &budget,
+             std::size_t most_words = SIZE_MAX);
 
   // The size of each PatternSet.
   [[nodiscard]] std::size_t words() const { return all_.size(); }
