@@ -333,7 +333,7 @@ void Sentence::restore(v1::Result &result) const {
     position =
         form_ == Form::kPath && position > 0 ? memory_->scanned.ends[position - 1] : position;
     result.mutable_rejection()->set_position(scanner.past_skips(position));
-    drop_refused(*result.mutable_rejection());
+    drop_refused(result);
   }
   if (result.has_chart() && form_ != Form::kLattice && question().length() != pieces_.size()) {
     result.mutable_chart()->set_kind(v1::CHART_KIND_UNSPECIFIED);
@@ -341,7 +341,9 @@ void Sentence::restore(v1::Result &result) const {
 }
 
 // A terminal that its context has ruled out at the fault is not expected there.
-void Sentence::drop_refused(v1::Rejection &rejection) const {
+void Sentence::drop_refused(v1::Result &result) const {
+  v1::Rejection &rejection = *result.mutable_rejection();
+  const int expected = rejection.expected_size() + rejection.expected_patterns_size();
   const Extents pieces = memory_->text.spelling().pieces();
   const std::uint32_t piece = rejection.position() - (grammar_.markers() ? 1 : 0);
   for (const auto [place, terminal] : memory_->text.refused()) {
@@ -352,6 +354,13 @@ void Sentence::drop_refused(v1::Rejection &rejection) const {
       drop_each(*rejection.mutable_expected(), is_it);
       drop_each(*rejection.mutable_expected_patterns(), is_it);
     }
+  }
+  if (const int left = rejection.expected_size() + rejection.expected_patterns_size();
+      left < expected) {
+    result.set_detail(quote_token(pieces_[rejection.position()].in(text_)) +
+                      " could stand here, but for a context");
+    rejection.set_kind(left > 0 || rejection.end_expected() ? rejection.kind()
+                                                            : v1::REJECTION_KIND_GUARD);
   }
 }
 

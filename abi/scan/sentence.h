@@ -17,9 +17,8 @@
 namespace intarsia {
 
 namespace v1 {
-class Rejection;
 class Result;
-}  // namespace v1
+}
 
 // A sentence as it crosses backend.h, with the grammar's markers: the lattice or, if that is null,
 // the tokens.
@@ -152,7 +151,7 @@ class Sentence {
   void spell(bool by_pieces);
   void scan(bool by_pieces);
   [[nodiscard]] bool is_scanned() const { return form_ == Form::kPath || form_ == Form::kLattice; }
-  void drop_refused(v1::Rejection &rejection) const;
+  void drop_refused(v1::Result &result) const;
   Memory &memory();
   [[nodiscard]] Extents pieces_between_markers() const;
 
