@@ -7,7 +7,8 @@
 namespace intarsia {
 
 void DocumentReader::feed(std::string_view bytes, bool is_last) {
-  if (part_bytes_ == kNoParts && (size_ += bytes.size()) > kMaxLineBytes) {
+  size_ += bytes.size();
+  if (part_bytes_ == kNoParts && size_ > kMaxLineBytes) {
     throw Failure(INTARSIA_TOO_LARGE,
                   "the file is over the limit of " + std::to_string(kMaxLineBytes / kMebibyte) +
                       " MiB for a sentence",

@@ -29,7 +29,7 @@ class DocumentReader {
 
   std::string file_;
   std::size_t part_bytes_ = kNoParts;
-  std::size_t size_ = 0;  // of the file so far, unless it is given in parts
+  std::size_t size_ = 0;  // of the file so far
   std::optional<Utf16Decoder> utf16_;
   bool is_past_mark_ = false;
   bool is_last_ = false;

@@ -72,7 +72,8 @@ class Includer {
     std::optional<std::size_t> part;  // absent while the files that it includes are being read
   };
 
-  // It recurses as deep as the includes go.
+  // These two recurse as deep as the includes go, which is at most kMaxIncludeDepth.
+  // NOLINTNEXTLINE(misc-no-recursion)
   std::size_t add(TextGrammar &text, std::string_view contents, const GrammarOrigin &origin,
                   Place entrance) {
     constexpr std::size_t kDecodedPerByte = 32;  // decoded here, and again in the whole
@@ -87,6 +88,7 @@ class Includer {
       warnings_.push_back(std::move(warning));
     }
     std::vector<std::size_t> includes;
+    includes.reserve(text.linkage.includes.size());
     for (const Linkage::Mention &include : text.linkage.includes) {
       includes.push_back(part_for(include, origin, index == 0 ? include.place : entrance));
     }
@@ -103,6 +105,7 @@ class Includer {
     return parts_.size() - 1;
   }
 
+  // NOLINTNEXTLINE(misc-no-recursion)
   std::size_t part_for(const Linkage::Mention &include, const GrammarOrigin &from, Place entrance) {
     const auto refusal = [&](const std::string &cause, intarsia_status status) {
       return Failure(status, "cannot include " + excerpt(include.name) + ": " + cause,

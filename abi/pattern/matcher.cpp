@@ -46,7 +46,12 @@ Matcher::State Matcher::settle(State state, std::size_t at) {
   while (LazyDfa::asks(state = answer_known(state, at))) {
     const Words key = dfa_.key_of(state);
     saved_key_.assign(key.begin(), key.end());
-    for (waiting_.assign(1, sweep_for(state)); !waiting_.empty();) {
+    const std::uint32_t sweep = sweep_for(state);
+    if (const std::optional<std::uint32_t> answer = probe(nfa_.sweeps()[sweep], at)) {
+      state = dfa_.after_answer(dfa_.restore(saved_key_), *answer);
+      continue;
+    }
+    for (waiting_.assign(1, sweep); !waiting_.empty();) {
       if (const State last = try_sweep(waiting_.back()); LazyDfa::asks(last)) {
         waiting_.push_back(sweep_for(last));
       } else {
@@ -115,6 +120,30 @@ bool Matcher::is_cluster_edge(std::size_t at) {
     cluster_edges_.text = texts_;
   }
   return cluster_edges_.at[at] != 0;
+}
+
+// Gives what the sweep would mark there, if a few characters settle that.
+std::optional<std::uint32_t> Matcher::probe(const Nfa::Sweep &sweep, std::size_t at) {
+  constexpr int kMostCharacters = 32;
+  if (!sweep.probe) {
+    return std::nullopt;
+  }
+  State state = dfa_.start_at(*sweep.probe);
+  for (int taken = 0; taken <= kMostCharacters && state != LazyDfa::kDead; ++taken) {
+    budget_.spend(4);
+    state = answer_known(state, at);
+    if (LazyDfa::asks(state)) {
+      return std::nullopt;
+    }
+    const CodePoint next =
+        sweep.backwards ? character_after(text_, at) : character_before(text_, at);
+    if (LazyDfa::accepts(state) || next.size == 0) {
+      return dfa_.label_set(state);
+    }
+    state = dfa_.after_character(state, next.value);
+    at = sweep.backwards ? at + next.size : at - next.size;
+  }
+  return state == LazyDfa::kDead ? std::optional(0U) : std::nullopt;
 }
 
 // Gives the state in which it stopped, which asks if it could not finish.

@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <string_view>
 #include <vector>
@@ -61,6 +62,7 @@ class Matcher {
   State answer_known(State state, std::size_t at);
   [[nodiscard]] bool is_true(const Nfa::Test &test, std::size_t at);
   [[nodiscard]] bool is_cluster_edge(std::size_t at);
+  std::optional<std::uint32_t> probe(const Nfa::Sweep &sweep, std::size_t at);
   State try_sweep(std::uint32_t sweep);
   State drop_retired(State state);
 

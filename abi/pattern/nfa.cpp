@@ -104,7 +104,8 @@ class Nfa::Builder {
       return add_way_out(enclosure.piece, enclosure.first_edge);
     }
     if (!watches_.back().empty()) {
-      add_backward_sweep(enclosure.piece, enclosure.first_edge, watches_.back());
+      add_sweep(add_mirror(enclosure.piece, enclosure.first_edge, watches_.back()), true,
+                watches_.back());
     }
     watches_.pop_back();
   }
@@ -247,18 +248,17 @@ class Nfa::Builder {
   void build_lookaround(NodeId id, std::uint32_t test) {
     const std::size_t first_edge = nfa_.edges_.size();
     const Piece inside = build_apart(tree_.nodes[id].parts.front());
-    if (tree_.nodes[id].condition == Condition::kAhead) {
-      add_backward_sweep(inside, first_edge, {{inside.from, test}});
-      nfa_.edges_.resize(first_edge);
-    } else {
-      link({inside.to, inside.to, Edge::Kind::kAccept, test});
-      add_sweep(inside.from, false, {{inside.to, test}});
-    }
+    const Edge accept{inside.to, inside.to, Edge::Kind::kAccept, test};
+    const State backwards = add_mirror(inside, first_edge, {{inside.from, test}});
+    link(accept);
+    const bool is_ahead = tree_.nodes[id].condition == Condition::kAhead;
+    add_sweep(is_ahead ? backwards : inside.from, is_ahead, {{inside.from, test}});
+    nfa_.sweeps_.back().probe = is_ahead ? inside.from : backwards;
   }
 
-  // The piece's edges are the last ones. A way that its own tests bar reaches the end only if
-  // another does, so the sweep can do without them.
-  void add_backward_sweep(Piece piece, std::size_t first_edge, const std::vector<Watch> &watches) {
+  // Adds the piece's edges, which are the last ones, in reverse, and gives where they begin. A way
+  // that its own tests bar reaches the end only if another does, so a sweep can do without them.
+  State add_mirror(Piece piece, std::size_t first_edge, const std::vector<Watch> &watches) {
     std::map<State, State> mirrors;
     const auto mirror = [&](State state) { return copy_of(state, mirrors); };
     for (const auto [state, test] : watches) {
@@ -269,7 +269,7 @@ class Nfa::Builder {
       link({mirror(edge.to), mirror(edge.from), is_own ? Edge::Kind::kFree : edge.kind, edge.label},
            reversed_);
     }
-    add_sweep(mirror(piece.to), true, watches);
+    return mirror(piece.to);
   }
 
   // The sweep may come to the state after any text.

@@ -3,6 +3,7 @@
 // Whatever a pattern asks about the text around a place is a test on an edge. Most tests look at a
 // character or two. A longer lookaround is answered for all places at once by a sweep: one pass of
 // another part of the automaton over the whole text, which marks each place where the test holds.
+// Most are asked about at few places and settled by a few characters, so a probe comes first.
 //
 // An atomic group needs no backtracking either. Its first match is the one that at each choice
 // takes the first way from which the group's end can be reached. So each later way tests that the
@@ -54,6 +55,9 @@ class Nfa {
     State entry;
     bool backwards;
     std::uint32_t first_test;  // which stands for all that it answers
+
+    // Of a lookaround: where the automaton begins that tests one place, by going the other way.
+    std::optional<State> probe;
   };
 
   // A pattern has the states from `entry` up to `end`. With none it matches nothing.

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <functional>
 #include <ranges>
+#include <utility>
 
 #include "proto/grammar/analyses.h"
 
@@ -11,26 +12,25 @@ namespace {
 
 bool is_end(std::uint32_t word) { return static_cast<std::int32_t>(word) < 0; }
 
-std::uint64_t key_of_mark(std::uint32_t row, bool is_left, std::uint32_t place) {
-  return pair_key(2 * row + (is_left ? 1 : 0), place);
-}
-
 }  // namespace
 
 ContextRules::ContextRules(const RuleSet &grammar, const TextContexts &contexts,
-                           const Lexicon &lexicon, Budget &budget)
-    : patterns(lexicon.successors().words()) {
+                           const Lexicon &lexicon, bool of_left, Budget &budget)
+    : is_left(of_left), patterns(lexicon.successors().words()) {
   Cfg cfg = drop_contexts(grammar, grammar.rules(), budget);
   cfg.start = cfg.add_nonterminal();
   first_row = cfg.symbol_count();
-  for (const std::vector<SymbolId> &row : contexts.rows()) {
+  for (const auto &[is_on_left, row] : contexts.rows()) {
     const SymbolId head = cfg.add_nonterminal();
     cfg.add({head, row});
-    cfg.add({cfg.start, {&head, 1}});
+    if (is_on_left == is_left) {
+      cfg.add({cfg.start, {&head, 1}});
+    }
   }
   const SymbolSet nullable = nullable_symbols(cfg, budget);
   SymbolSet reachable = reachable_symbols(cfg, budget);
   is_nullable.assign(nullable.begin(), nullable.end());
+  is_used.assign(reachable.begin(), reachable.end());
   opens.resize(cfg.symbol_count());
   for (const Production &production : cfg.productions) {
     budget.spend(1 + production.body.size());
@@ -69,44 +69,73 @@ ContextChart::ContextChart(const RuleSet &grammar, const Lexicon &lexicon,
 void ContextChart::begin_text(const Cutter &cutter, Lists lists) {
   cutter_ = cutter;
   lists_ = lists;
-  is_filled_ = false;
+  is_begun_ = false;
 }
 
 bool ContextChart::holds(TextTest test, std::uint32_t place) {
-  if (!is_filled_) {
-    fill();
-    is_filled_ = true;
+  if (!std::exchange(is_begun_, true)) {
+    finder_.begin_text(lists_);
+    marks_.clear();
+    clear();
+    filled_to_ = cutter_.next(0);
   }
+  rules_.is_left ? fill_to(place) : fill_from(place);
   const bool is_there = rules_.is_nullable[rules_.first_row + test.row] ||
-                        marks_.find(key_of_mark(test.row, test.is_left, place)) != nullptr;
+                        marks_.find(pair_key(test.row, place)) != nullptr;
   return is_there != test.is_negated;
 }
 
-void ContextChart::fill() {
-  finder_.begin_text(lists_);
+void ContextChart::clear() {
   agenda_.clear();
   skips_.clear();
   waiters_.clear();
   last_waiters_.clear();
-  marks_.clear();
-  for (std::uint32_t place = cutter_.next(0);;) {
-    seen_.clear();
-    while (!agenda_.empty() && agenda_.front().to == place) {
-      std::ranges::pop_heap(agenda_, std::greater());
-      const Found found = agenda_.back();
-      agenda_.pop_back();
-      take(found);
+}
+
+void ContextChart::fill_to(std::uint32_t place) {
+  while (filled_to_ < place) {
+    find_at(filled_to_);
+    filled_to_ = cutter_.next(cutter_.end_of(filled_to_));
+    take_all(filled_to_);
+  }
+}
+
+void ContextChart::fill_from(std::uint32_t place) {
+  if (!marks_.try_emplace(pair_key(kNone, place), 0).second) {
+    return;
+  }
+  clear();
+  for (find_at(place); !agenda_.empty();) {
+    const std::size_t waiting = waiters_.size() + skips_.size();
+    place = agenda_.front().to;
+    take_all(place);
+    if (waiters_.size() + skips_.size() > waiting) {
+      find_at(place);
     }
-    if (place == cutter_.size()) {
-      break;
-    }
-    for (const Match &match : finder_.find(place, rules_.patterns, given_.at(place))) {
-      add({cutter_.next(match.end), place, match.is_skipped ? kSkipped : match.terminal});
-    }
-    place = cutter_.next(cutter_.end_of(place));
   }
   for (const Found skip : std::views::reverse(skips_)) {
-    copy_marks(false, skip.to, skip.from);
+    copy_marks(skip.to, skip.from);
+  }
+}
+
+void ContextChart::find_at(std::uint32_t place) {
+  if (place == cutter_.size()) {
+    return;
+  }
+  for (const Match &match : finder_.find(place, rules_.patterns, given_.at(place))) {
+    if (match.is_skipped || rules_.is_used[match.terminal]) {
+      add({cutter_.next(match.end), place, match.is_skipped ? kSkipped : match.terminal});
+    }
+  }
+}
+
+void ContextChart::take_all(std::uint32_t place) {
+  seen_.clear();
+  while (!agenda_.empty() && agenda_.front().to == place) {
+    std::ranges::pop_heap(agenda_, std::greater());
+    const Found found = agenda_.back();
+    agenda_.pop_back();
+    take(found);
   }
 }
 
@@ -125,16 +154,14 @@ void ContextChart::take(Found found) {
     index = waiter.earlier;
   }
   if (symbol == kSkipped) {
-    skips_.push_back(found);
-    copy_marks(true, from, to);
+    rules_.is_left ? copy_marks(from, to) : skips_.push_back(found);
     return;
   }
   for (const std::uint32_t first : rules_.opens[symbol]) {
     go_on(first + 1, from, to);
   }
   if (symbol >= rules_.first_row) {
-    marks_.try_emplace(key_of_mark(symbol - rules_.first_row, true, to), 0);
-    marks_.try_emplace(key_of_mark(symbol - rules_.first_row, false, from), 0);
+    marks_.try_emplace(pair_key(symbol - rules_.first_row, rules_.is_left ? to : from), 0);
   }
 }
 
@@ -164,11 +191,11 @@ void ContextChart::wait(SymbolId symbol, Waiter waiter, std::uint32_t place) {
   waiters_.push(waiter);
 }
 
-void ContextChart::copy_marks(bool is_left, std::uint32_t from, std::uint32_t to) {
+void ContextChart::copy_marks(std::uint32_t from, std::uint32_t to) {
   for (std::uint32_t row = 0; rules_.first_row + row < rules_.opens.size(); ++row) {
     budget_.spend(4);
-    if (marks_.find(key_of_mark(row, is_left, from)) != nullptr) {
-      marks_.try_emplace(key_of_mark(row, is_left, to), 0);
+    if (marks_.find(pair_key(row, from)) != nullptr) {
+      marks_.try_emplace(pair_key(row, to), 0);
     }
   }
 }

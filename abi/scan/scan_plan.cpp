@@ -16,8 +16,10 @@ std::vector<ScanPlan::Offer> ScanPlan::offers_for(const RuleSet &grammar,
   plan.grammar_ = &grammar;
   plan.lexicon_ = std::make_shared<const Lexicon>(grammar, budget, !contexts->empty());
   if (!contexts->empty()) {
-    plan.context_rules_ =
-        std::make_shared<const ContextRules>(grammar, *contexts, *plan.lexicon_, budget);
+    for (const bool is_left : {false, true}) {
+      plan.context_rules_[is_left ? 1 : 0] =
+          std::make_shared<const ContextRules>(grammar, *contexts, *plan.lexicon_, is_left, budget);
+    }
   }
   plan.contexts_ = std::move(contexts);
   plan.is_weighted_ = has_weights(grammar);

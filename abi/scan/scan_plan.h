@@ -6,6 +6,7 @@
 //   by readings  every match is found (scanner.h)         for all the rest
 #pragma once
 
+#include <array>
 #include <memory>
 #include <optional>
 #include <string>
@@ -36,7 +37,9 @@ class ScanPlan {
 
   // They have been taken out of the grammar. Only if there are any has it the second.
   [[nodiscard]] const TextContexts &contexts() const { return *contexts_; }
-  [[nodiscard]] const ContextRules &context_rules() const { return *context_rules_; }
+  [[nodiscard]] const ContextRules &context_rules(bool is_left) const {
+    return *context_rules_[is_left ? 1 : 0];
+  }
 
   // These two are of the engine's grammar.
   [[nodiscard]] std::size_t rule_count() const {
@@ -48,7 +51,7 @@ class ScanPlan {
   const RuleSet *grammar_ = nullptr;
   std::shared_ptr<const Lexicon> lexicon_;
   std::shared_ptr<const TextContexts> contexts_;
-  std::shared_ptr<const ContextRules> context_rules_;
+  std::array<std::shared_ptr<const ContextRules>, 2> context_rules_;
   std::optional<Alphabet> alphabet_;
   bool is_weighted_ = false;
 };

@@ -13,7 +13,8 @@ SentenceText::SentenceText(const ScanPlan &plan, Budget &budget)
       passing_(&budget),
       refused_(&budget) {
   if (!contexts_.empty()) {
-    chart_.emplace(plan.grammar(), plan.lexicon(), plan.context_rules(), given_, budget);
+    left_chart_.emplace(plan.grammar(), plan.lexicon(), plan.context_rules(true), given_, budget);
+    right_chart_.emplace(plan.grammar(), plan.lexicon(), plan.context_rules(false), given_, budget);
   }
 }
 
@@ -39,8 +40,9 @@ void SentenceText::begin(Lists lists) {
   finder_.begin_text(lists);
   given_.clear();
   refused_.clear();
-  if (chart_) {
-    chart_->begin_text(cutter_, lists);
+  if (!contexts_.empty()) {
+    left_chart_->begin_text(cutter_, lists);
+    right_chart_->begin_text(cutter_, lists);
   }
 }
 
@@ -49,7 +51,7 @@ void SentenceText::begin(Lists lists) {
   passing_.clear();
   for (const Match &match : matches) {
     const auto holds = [&](TextTest test) {
-      return chart_->holds(test, test.is_left ? place : cutter_.next(match.end));
+      return chart_for(test).holds(test, test.is_left ? place : cutter_.next(match.end));
     };
     if (match.is_skipped || std::ranges::all_of(contexts_.of_terminal(match.terminal), holds)) {
       passing_.push_back(match);

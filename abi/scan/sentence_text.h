@@ -47,11 +47,12 @@ class SentenceText {
 
   // The offset is in the original text, where a piece begins or ends.
   bool holds(TextTest test, std::uint32_t offset) {
-    return chart_->holds(test, cutter_.next(spelling_.own_offset(offset)));
+    return chart_for(test).holds(test, cutter_.next(spelling_.own_offset(offset)));
   }
 
  private:
   void begin(Lists lists);
+  ContextChart &chart_for(TextTest test) { return test.is_left ? *left_chart_ : *right_chart_; }
   std::span<const Match> passing(std::uint32_t place, std::span<const Match> matches);
 
   const ScanPlan &plan_;
@@ -61,7 +62,8 @@ class SentenceText {
   Cutter cutter_;
   MatchFinder finder_;
   GivenMatches given_;
-  std::optional<ContextChart> chart_;
+  std::optional<ContextChart> left_chart_;
+  std::optional<ContextChart> right_chart_;
   Vec<Match> passing_;
   Vec<Refused> refused_;
 };

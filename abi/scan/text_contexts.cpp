@@ -28,14 +28,15 @@ SymbolId add_helper(const v1::Rule &rule, v1::Grammar &message) {
 }  // namespace
 
 TextContexts::TextContexts(const RuleSet &grammar, Use use, Budget &budget) {
-  std::map<std::vector<SymbolId>, std::uint32_t> numbers;
+  std::map<Row, std::uint32_t> numbers;
   for (const auto &[rule, row, is_left, kind] : find_text_contexts(grammar, budget)) {
     differ_in_search_ |= kind == TextContext::Kind::kAtEdge;
     if (kind == TextContext::Kind::kAtEdge && use != Use::kSearch) {
       continue;
     }
     budget.spend(64);
-    const auto [entry, is_new] = numbers.try_emplace({row.begin(), row.end()}, rows_.size());
+    const auto [entry, is_new] =
+        numbers.try_emplace(Row(is_left, {row.begin(), row.end()}), rows_.size());
     if (is_new) {
       rows_.push_back(entry->first);
     }

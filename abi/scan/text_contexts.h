@@ -12,6 +12,7 @@
 #include <cstdint>
 #include <map>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "proto/base/budget.h"
@@ -53,7 +54,9 @@ class TextContexts {
     return find(of_rules_, rule);
   }
 
-  [[nodiscard]] const std::vector<std::vector<SymbolId>> &rows() const { return rows_; }
+  // Each is on the left or not, and has its symbols.
+  using Row = std::pair<bool, std::vector<SymbolId>>;
+  [[nodiscard]] const std::vector<Row> &rows() const { return rows_; }
 
  private:
   using Tests = std::map<std::uint32_t, std::vector<TextTest>>;
@@ -65,7 +68,7 @@ class TextContexts {
 
   void move_to_terminals(const RuleSet &grammar, Budget &budget);
 
-  std::vector<std::vector<SymbolId>> rows_;
+  std::vector<Row> rows_;
   Tests taken_;  // by rule
   Tests of_rules_;
   Tests of_terminals_;

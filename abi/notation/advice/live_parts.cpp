@@ -49,7 +49,7 @@ const RuleSet &LiveParts::to_analyse(const RuleSet &grammar, Budget &budget) {
     }
   }
   if (contexts.empty()) {
-    return grammar;
+    return grammar;  // NOLINT(bugprone-return-const-ref-from-parameter): it outlives this
   }
   Message<v1::Grammar> copy;
   copy_skeleton(grammar, *copy, charge_);

@@ -125,7 +125,7 @@ class TextWriter {
     const auto twin =
         rule.replacement_size() == 1 ? twins_.find(rule.replacement(0)) : twins_.end();
     if (twin == twins_.end() || twin->second == nullptr) {
-      return rule;
+      return rule;  // NOLINT(bugprone-return-const-ref-from-parameter): it is the grammar's
     }
     twin_ = rule;
     *twin_.mutable_replacement() = twin->second->replacement();

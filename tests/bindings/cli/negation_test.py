@@ -50,6 +50,12 @@ class NegationTest(ProgramTest):
             ["no one", "way one", "one way", "one this"],
         )
 
+    def test_a_rejection_says_that_a_context_is_at_fault(self) -> None:
+        rules = "S -> A B\nA -> 'a' !['c']\nB -> 'b' | 'c'\n"
+        run = self.run_on("parse", rules, given="a c")
+        self.assertIn("'a' could stand here, but for a context", run.out)
+        self.assertNotIn("no sentence at all", run.out)
+
     def test_a_row_is_negated_as_a_whole(self) -> None:
         self.assert_language(
             "S -> X ('b' | 'c')*\nX -> 'a' !['b' 'c']", ["a", "a b", "a c b"], ["a b c"]
