@@ -23,6 +23,7 @@ LazyDfa::LazyDfa(const Nfa &nfa, Budget &budget)
       max_bytes_(
           std::min(kLeastCacheBytes + kCacheBytesPerNfaState * nfa.state_count(), kMostCacheBytes)),
       table_(budget),
+      held_key_(&budget),
       key_(&budget),
       labels_(&budget),
       open_(&budget),
@@ -33,6 +34,7 @@ LazyDfa::LazyDfa(const Nfa &nfa, Budget &budget)
 
 void LazyDfa::reset() {
   is_torn_ = true;
+  held_ = kDead;
   empty_cache();
   label_sets_.emplace(budget_).add({});
   label_words_ = 0;
@@ -49,6 +51,11 @@ bool LazyDfa::begin_change() {
   is_torn_ = true;
   const bool has_room = cache_->bytes < max_bytes_;
   if (!has_room) {
+    if (held_ != kDead && held_ != kUnknown) {
+      const Words key = key_of(held_);
+      held_key_.assign(key.begin(), key.end());
+      held_ = kUnknown;
+    }
     empty_cache();
   }
   return has_room;
@@ -133,7 +140,15 @@ LazyDfa::State LazyDfa::restore(Words key) {
   return state;
 }
 
-LazyDfa::State LazyDfa::start_at(Nfa::State entry) { return restore(std::array{1U, entry}); }
+LazyDfa::State LazyDfa::start_at(Nfa::State entry) {
+  if (const std::uint32_t *known = cache_->moves.find(pair_key(kDead, entry))) {
+    return *known;
+  }
+  const State state = restore(std::array{1U, entry});
+  cache_->moves.try_emplace(pair_key(kDead, entry), state);
+  cache_->bytes += kBytesPerEntry;
+  return state;
+}
 
 LazyDfa::State LazyDfa::add_start(Choice choice) {
   key_.assign(1, 0);

@@ -12,6 +12,7 @@
 #include <memory_resource>
 #include <optional>
 #include <span>
+#include <utility>
 
 #include "abi/pattern/nfa.h"
 #include "proto/base/flat_map.h"
@@ -82,9 +83,12 @@ class LazyDfa {
     return follow(state, {Move::Kind::kWithout, pattern});
   }
 
-  // A state's key outlives the cache, if it is copied.
-  [[nodiscard]] Words key_of(State state) const { return cache_->keys[row(state)[kNumber]]; }
-  State restore(Words key);
+  // One state can be held, so that it outlives the cache until it is released.
+  void hold(State state) { held_ = state; }
+  State release() {
+    const State state = std::exchange(held_, kDead);
+    return state == kUnknown ? restore(held_key_) : state;
+  }
 
  private:
   static constexpr State kAsks = 1U << 31;
@@ -125,7 +129,7 @@ class LazyDfa {
     // answer.
     Sequences keys;
     Vec<State> states;  // for each key
-    FlatMap moves;      // those for which a row has no column
+    FlatMap moves;      // those for which a row has no column, and from kDead to each entry
     std::pmr::monotonic_buffer_resource copies;
     Numbering<Choice> choices;
     Vec<State> starts;  // for each choice
@@ -138,6 +142,8 @@ class LazyDfa {
     std::uint32_t value = 0;
   };
 
+  [[nodiscard]] Words key_of(State state) const { return cache_->keys[row(state)[kNumber]]; }
+  State restore(Words key);
   void reset();
   void empty_cache();
   bool begin_change();
@@ -156,6 +162,9 @@ class LazyDfa {
   std::optional<Sequences> label_sets_;  // They outlive the cache, as sweeps mark places with them.
   std::size_t label_words_ = 0;
   bool is_torn_ = false;  // whether a change was begun and not ended
+
+  State held_ = kDead;  // or kUnknown, if only its key is left
+  Vec<std::uint32_t> held_key_;
 
   Vec<std::uint32_t> key_;  // of the state being made
   Vec<std::uint32_t> labels_;

@@ -31,8 +31,7 @@ Matcher::Matcher(const Nfa &nfa, Budget &budget)
       dfa_(nfa, budget),
       retired_(&budget),
       cluster_edges_{.at = Vec<std::uint32_t>(&budget)},
-      waiting_(&budget),
-      saved_key_(&budget) {
+      waiting_(&budget) {
   swept_.reserve(nfa.sweeps().size());
   while (swept_.size() < nfa.sweeps().size()) {
     swept_.push_back({.at = Vec<std::uint32_t>(&budget)});
@@ -44,11 +43,10 @@ Matcher::Matcher(const Nfa &nfa, Budget &budget)
 Matcher::State Matcher::settle(State state, std::size_t at) {
   const auto sweep_for = [&](State asking) { return *nfa_.tests()[dfa_.question(asking)].sweep; };
   while (LazyDfa::asks(state = answer_known(state, at))) {
-    const Words key = dfa_.key_of(state);
-    saved_key_.assign(key.begin(), key.end());
+    dfa_.hold(state);
     const std::uint32_t sweep = sweep_for(state);
     if (const std::optional<std::uint32_t> answer = probe(nfa_.sweeps()[sweep], at)) {
-      state = dfa_.after_answer(dfa_.restore(saved_key_), *answer);
+      state = dfa_.after_answer(dfa_.release(), *answer);
       continue;
     }
     for (waiting_.assign(1, sweep); !waiting_.empty();) {
@@ -58,7 +56,7 @@ Matcher::State Matcher::settle(State state, std::size_t at) {
         waiting_.pop_back();
       }
     }
-    state = dfa_.restore(saved_key_);
+    state = dfa_.release();
   }
   return state;
 }

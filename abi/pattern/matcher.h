@@ -76,7 +76,6 @@ class Matcher {
   std::vector<Marks> swept_;  // for each sweep, its label sets
   Marks cluster_edges_;
   Vec<std::uint32_t> waiting_;  // sweeps, each for the next
-  Vec<std::uint32_t> saved_key_;
 };
 
 template <class Visit>

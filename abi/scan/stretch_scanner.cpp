@@ -10,11 +10,6 @@
 #include "proto/grammar/analyses.h"
 
 namespace intarsia {
-namespace {
-
-bool is_ascii_letter(char byte) { return static_cast<std::uint8_t>((byte | 0x20) - 'a') < 26; }
-
-}  // namespace
 
 Edges::Edges(const ScanPlan &plan, Budget &budget)
     : is_first(symbols_at_edge(plan.grammar(), true, budget)),
@@ -107,11 +102,13 @@ std::uint32_t StretchScanner::find_pair(std::uint32_t place, bool is_tried) cons
   const std::string_view text = cutter_.text();
   const BytePairs &pairs = *pairs_;
   const bool joins_letters = cut_as_ != Split::kRaw && cut_as_ != Split::kCharacters;
-  bool follows_letter = is_tried && joins_letters && is_ascii_letter(text[place]);
+  bool follows_letter = is_tried && joins_letters && BytePairs::is_letter(text[place]);
   std::size_t at = std::size_t{place} + (is_tried ? 1 : 0);
   for (; at + 1 < text.size(); ++at) {
-    const bool is_letter = is_ascii_letter(text[at]) & joins_letters;
-    if (pairs.holds(text[at], text[at + 1]) > (is_letter & follows_letter)) {
+    const bool is_letter = BytePairs::is_letter(text[at]) & joins_letters;
+    if (pairs.holds(text[at], text[at + 1]) > (is_letter & follows_letter) &&
+        (!joins_letters || at + 2 == text.size() ||
+         pairs.goes_on(text[at], text[at + 1], text[at + 2]))) {
       return static_cast<std::uint32_t>(at);
     }
     follows_letter = is_letter;

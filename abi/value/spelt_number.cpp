@@ -160,9 +160,8 @@ Value spelt_number(std::string_view text, char32_t decimal_mark, ValueStore &sto
   store.budget().spend(4 * text.size());
   // Nearly all numbers are a few ASCII digits.
   std::uint32_t small = 0;
-  const char *const end = text.data() + text.size();
-  if (const auto read = std::from_chars(text.data(), end, small);
-      read.ec == std::errc() && read.ptr == end) {
+  if (const auto read = std::from_chars(text.data(), text.data() + text.size(), small);
+      read.ec == std::errc() && read.ptr == text.data() + text.size()) {
     return Fraction{small};
   }
   return NumberReader(text, decimal_mark, store).read();

@@ -28,6 +28,18 @@ Value read_scalar(JsonCursor &cursor, ValueStore &store) {
   return number;
 }
 
+void write_scalar(const Value &value, std::pmr::string &json, Budget &budget) {
+  if (const auto *text = value.as<std::string_view>()) {
+    budget.spend(text->size());
+    write_json_string(*text, json);
+  } else if (value.is_number()) {
+    budget.spend(value.as<Fraction>() != nullptr ? 0 : 1 << 12);
+    write_number(value, json);
+  } else {
+    json += value.is_null() ? "null" : value.holds() ? "true" : "false";
+  }
+}
+
 }  // namespace
 
 Value read_json(JsonCursor &cursor, ValueStore &store) {
@@ -73,14 +85,8 @@ void write_json(const Value &value, std::pmr::string &json, Budget &budget) {
     const Value &own = *open.next++;
     --open.left;
     budget.spend(8);
-    if (const auto *text = own.as<std::string_view>()) {
-      budget.spend(text->size());
-      write_json_string(*text, json);
-    } else if (own.is_number()) {
-      budget.spend(own.as<Fraction>() != nullptr ? 0 : 1 << 12);
-      write_number(own, json);
-    } else if (own.as<List>() == nullptr && own.as<Record>() == nullptr) {
-      json += own.is_null() ? "null" : own.holds() ? "true" : "false";
+    if (own.as<List>() == nullptr && own.as<Record>() == nullptr) {
+      write_scalar(own, json, budget);
     } else {
       const bool is_record = own.as<Record>() != nullptr;
       const Parts parts = is_record ? Parts(*own.as<Record>()) : Parts(*own.as<List>());

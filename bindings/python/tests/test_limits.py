@@ -119,8 +119,6 @@ def test_ctrl_c_stops_the_work_inside_the_library(
         lambda parser: parser.tree(ENDLESS, limits=ROOMY),
         lambda parser: parser.trees([ENDLESS], limits=ROOMY),
         lambda parser: parser.render(ENDLESS, limits=ROOMY),
-        lambda parser: parser.findall(ENDLESS, limits=ROOMY),
-        lambda parser: list(parser.findall_each([ENDLESS], limits=ROOMY)),
     ],
 )
 def test_ctrl_c_stops_every_call_that_parses(
@@ -129,6 +127,19 @@ def test_ctrl_c_stops_every_call_that_parses(
     with pytest.raises(KeyboardInterrupt):
         work(slow)
     assert not any(thread.name == "intarsia" for thread in threading.enumerate())
+
+
+@pytest.mark.usefixtures("ctrl_c_soon")
+@pytest.mark.parametrize(
+    "work",
+    [
+        lambda parser, text: parser.findall(text, all=True, limits=ROOMY),
+        lambda parser, text: list(parser.findall_each([text], all=True, limits=ROOMY)),
+    ],
+)
+def test_ctrl_c_stops_a_search(work: Callable[[Parser, str], object]) -> None:
+    with pytest.raises(KeyboardInterrupt):
+        work(parser_for("S -> S S | '0'"), "0 " * 5000)
 
 
 def test_rendering_is_held_to_the_sentences_limits() -> None:

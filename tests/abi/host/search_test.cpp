@@ -121,8 +121,9 @@ TEST(Search, InPartsGivesWhatTheWholeGives) {
       if (split == "raw" && rules.starts_with("%skip")) {
         continue;
       }
-      SCOPED_TRACE(split + ": " + rules);
-      const TestParser parser("%ebnf\n%split " + split + '\n' + rules);
+      const std::string grammar = ("%ebnf\n%split " + split).append("\n").append(rules);
+      SCOPED_TRACE(grammar);
+      const TestParser parser(grammar);
       std::mt19937 random(++seed);
       const std::string text = random_text(words, 14'000, random);
       const intarsia_find_options options{.max_span = 4 + seed % 7 * 3, .all = seed % 3 == 0};

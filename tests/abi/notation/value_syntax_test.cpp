@@ -91,9 +91,10 @@ TEST(ValueSign, GivesOneErrorAtTheFault) {
 TEST(Twins, AreTriedInOrderAndLeaveNoNode) {
   for (const char *head : {"N -> D D", "N -> D D ['!']", "N '!' -> D D '!'"}) {
     const std::string side = std::string(head).substr(std::string(head).find('>') + 1);
-    const TestParser parser("%ebnf\nS -> N '!'\n" + (head + (" => 'low' if D[0] < 2 |" + side)) +
-                            " => 'mid' if D[0] < 3 |" + side +
-                            " => D[1]\nD -> /[0-9]/ => number(text)\n");
+    std::string grammar = std::string("%ebnf\nS -> N '!'\n") + head;
+    grammar.append(" => 'low' if D[0] < 2 |").append(side);
+    grammar.append(" => 'mid' if D[0] < 3 |").append(side);
+    const TestParser parser(grammar + " => D[1]\nD -> /[0-9]/ => number(text)\n");
     EXPECT_EQ(value_by(parser, "1 7 !"), "\"low\"") << head;
     EXPECT_EQ(value_by(parser, "2 7 !"), "\"mid\"") << head;
     EXPECT_EQ(value_by(parser, "3 7 !"), "7") << head;
