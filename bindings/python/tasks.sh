@@ -188,6 +188,8 @@ test_install() {
     die "the timer example fails with $2"
   [[ $("$bin/intarsia" parse "$ROOT/docs/examples/dyck.ins" -s 'a b' --format verdict) == accepted ]] ||
     die "the command from $2 fails"
+  [[ $("$bin/intarsia" find en/quantities -s 'Add twenty-one.' --format value) == 21 ]] ||
+    die "the command from $2 finds no quantity"
   test_extension "$bin/python"
 }
 

@@ -91,19 +91,32 @@ test_a_deployment_needs_no_pkgconfig_folder() {
   expect accepted ./consumer "$EXAMPLES/dyck.ins" "a b"
 }
 
+# in_root PROGRAM ARGUMENT...: runs a program of the folder `root`, which is all that it can see.
+in_root() {
+  local enter=(chroot)
+  ((EUID == 0)) || enter=(unshare --map-root-user chroot)
+  if "${enter[@]}" / true; then
+    "${enter[@]}" root "/$1" "${@:2}"
+  else
+    say "no process may change its root folder here, so the static program runs beside the rest" 2>&3
+    (cd root && "./$1" "${@:2}")
+  fi
+}
+
 test_a_static_program_runs_in_an_empty_root_folder() {
   mkdir root
   cp "$EXAMPLES/timer.cfg" root
   compile_with intarsia-static cc -static "$ROOT/bindings/c/timer.c" -o root/timer
-  local enter=(chroot)
-  ((EUID == 0)) || enter=(unshare --map-root-user chroot)
-  if "${enter[@]}" / true; then
-    expect '{"intent":"timer","seconds":18000}' \
-      "${enter[@]}" root /timer timer.cfg 'set timer for 5 hours'
-  else
-    say "no process may change its root folder here, so the static program runs beside the rest" 2>&3
-    "$ROOT/bindings/test_example.sh" timer root/timer
-  fi
+  expect '{"intent":"timer","seconds":18000}' in_root timer timer.cfg 'set timer for 5 hours'
+}
+
+test_the_static_command_finds_quantities_with_no_other_file() {
+  mkdir root
+  compile "$BUILD" intarsia_cli_static
+  cp "$BUILD/bin/intarsia-static" root
+  echo 'It rose four percent.' >root/notes.txt
+  expect '{"amount":4,"unit":"percent"}' \
+    in_root intarsia-static find en/quantities notes.txt --format value
 }
 
 # The C++ interface has classes of the same names as the library's own.
