@@ -113,10 +113,11 @@ std::vector<Stretch> find_in_parts(const intarsia_parser *parser, std::string_vi
 TEST(Search, PassesOverNoWordThatItsThirdLetterAllows) {
   const std::string rules = "S -> 'to' | 'tom' | 'toé' | 'to be' | 'x' | /ab[a-z]/";
   const TestParser words("%ebnf\n%split tokens\n%ignore-case\n" + rules);
-  EXPECT_EQ(find(words.get(), "top TOM to, TOE\u0301 To be xy abz to").stretches,
+  EXPECT_EQ(find(words.parser().get(), "top TOM to, TOE\u0301 To be xy abz to").stretches,
             (std::vector<Stretch>{{4, 7}, {8, 10}, {12, 17}, {18, 23}, {27, 30}, {31, 33}}));
   const TestParser letters("%ebnf\n%split raw\n" + rules);
-  EXPECT_EQ(find(letters.get(), "top xyz").stretches, (std::vector<Stretch>{{0, 2}, {4, 5}}));
+  EXPECT_EQ(find(letters.parser().get(), "top xyz").stretches,
+            (std::vector<Stretch>{{0, 2}, {4, 5}}));
 }
 
 TEST(Search, InPartsGivesWhatTheWholeGives) {
